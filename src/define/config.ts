@@ -1,0 +1,47 @@
+import type { HouseStyle } from "./house-style.ts";
+
+export interface DraftConfig {
+  readonly name: string;
+  /** Pinned numbers by id (`id.figure` for a layout's figure). Later drafts inherit them; `null` lets one go. */
+  readonly numbers?: Readonly<Record<string, string | null>>;
+  /** Printed as written, on the title page and in the header. */
+  readonly date?: string;
+}
+
+/** A target outside this draft. */
+export interface BaselineTarget {
+  readonly number: string;
+  readonly title?: string;
+  readonly kind?: "clause" | "table" | "figure" | "equation";
+}
+
+/** Silences the findings of one rule that match all that is given. */
+export interface Waiver {
+  readonly rule: string;
+  readonly reason: string;
+  readonly cid?: string | number;
+  readonly file?: string;
+  /** A part of the message. */
+  readonly match?: string;
+}
+
+export interface ProjectConfig {
+  readonly title: string;
+  readonly group?: string;
+  /** Markdown for the title page. */
+  readonly notice?: string;
+  /** Oldest first; the last is the working draft. */
+  readonly drafts: readonly DraftConfig[];
+  readonly baseline?: Readonly<Record<string, BaselineTarget>>;
+  /** The output folder, from the project folder. Default: `generated`. */
+  readonly out?: string;
+  readonly style?: { readonly [Part in keyof HouseStyle]?: Partial<HouseStyle[Part]> };
+  /** A Word file whose styles, headers and page set-up the DOCX takes, from the project folder. */
+  readonly template?: string;
+  readonly waivers?: readonly Waiver[];
+}
+
+/** Gives `draft.config.ts` its type. The values are checked when the project loads. */
+export function project(config: ProjectConfig): ProjectConfig {
+  return config;
+}

@@ -1,0 +1,174 @@
+// The tree of one source file: what the author wrote, before any CID is switched or any number counted.
+import type { Place } from "./findings.ts";
+import type {
+  Blockquote,
+  Break,
+  Cids,
+  Code,
+  Column,
+  Footnote,
+  InlineCode,
+  InlineMath,
+  Link,
+  List,
+  ListItem,
+  Paragraph,
+  Styled,
+  TableRow,
+  Text,
+  ThematicBreak,
+} from "./nodes.ts";
+
+export interface Written {
+  inline: SourceInline;
+  block: SourceBlock;
+  item: SourceItem;
+  row: SourceRow;
+}
+
+/** `ins` content stands while the change is on, `del` content while it is off. */
+export interface Marker {
+  kind: "ins" | "del";
+  cids: Cids;
+  at: Place;
+}
+
+export interface InlineChange extends Marker {
+  type: "change";
+  children: SourceInline[];
+}
+
+export interface BlockChange extends Marker {
+  type: "blockChange";
+  children: SourceBlock[];
+}
+
+/** `:ref[id]`; `{figure}` names a layout's figure, and `{short}` leaves the title out. */
+export interface SourceReference {
+  type: "ref";
+  id: string;
+  figure?: boolean;
+  short?: boolean;
+  at?: Place;
+}
+
+/** `:value[status.bits]` */
+export interface SourceValue {
+  type: "value";
+  path: string;
+  at?: Place;
+}
+
+export interface SourceImage {
+  type: "image";
+  /** From the folder of the file that holds it. */
+  url: string;
+  alt: string;
+  /** In CSS pixels, in place of the image's own. */
+  width?: number;
+  at?: Place;
+}
+
+export type SourceInline =
+  | Text
+  | InlineCode
+  | InlineMath
+  | Break
+  | Styled<Written>
+  | Link<Written>
+  | Footnote<Written>
+  | InlineChange
+  | SourceReference
+  | SourceValue
+  | SourceImage;
+
+export interface SourceHeading {
+  type: "heading";
+  depth: number;
+  id?: string;
+  annex?: string;
+  unnumbered?: boolean;
+  children: SourceInline[];
+  at?: Place;
+}
+
+/** It stands if all its markers let it; the first is the outermost. */
+export interface SourceItem extends ListItem<Written> {
+  markers?: Marker[];
+}
+
+export interface SourceRow extends TableRow<Written> {
+  markers?: Marker[];
+}
+
+export interface SourceTable {
+  type: "table";
+  id?: string;
+  caption?: SourceInline[];
+  columns: Column[];
+  children: SourceRow[];
+  at?: Place;
+}
+
+export interface SourceFigure {
+  type: "figure";
+  id?: string;
+  caption: SourceInline[];
+  children: SourceBlock[];
+  at?: Place;
+}
+
+/** Numbered if it has an id. */
+export interface SourceEquation {
+  type: "math";
+  id?: string;
+  value: string;
+  at?: Place;
+}
+
+export interface SourceBitFigure {
+  type: "bitFigure";
+  unit: string;
+  boxes: { key: string; first: string; last: string; name: SourceInline[]; width: string }[];
+  at?: Place;
+}
+
+/** The picture of a `figure` definition. */
+export interface SourceDrawing {
+  type: "drawing";
+  name: string;
+  svg: string;
+  alt: string;
+  at?: Place;
+}
+
+/** Without its label: notes that follow each other are counted. */
+export interface SourceNote {
+  type: "note";
+  children: SourceBlock[];
+  at?: Place;
+}
+
+/** `::table[id]` and its kin: one view of a definition. */
+export interface Embed {
+  type: "embed";
+  view: "table" | "figure" | "example" | "rule";
+  id: string;
+  at?: Place;
+}
+
+export type SourceBlock =
+  | Paragraph<Written>
+  | SourceHeading
+  | List<Written>
+  | SourceTable
+  | SourceFigure
+  | SourceBitFigure
+  | SourceDrawing
+  | SourceEquation
+  | Code
+  | Blockquote<Written>
+  | ThematicBreak
+  | SourceNote
+  | Embed
+  | BlockChange;

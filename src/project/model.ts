@@ -1,0 +1,56 @@
+import type { ProjectConfig } from "../define/config.ts";
+import type { HouseStyle } from "../define/house-style.ts";
+import type { Finding, Place } from "../document/findings.ts";
+import type { Cids } from "../document/nodes.ts";
+import type { SourceBlock } from "../document/source-nodes.ts";
+import type { Comment } from "./ledger/comment.ts";
+import type { Modules } from "./modules/modules.ts";
+import type { Releases } from "./releases.ts";
+import type { SourceFiles } from "./source-files.ts";
+
+export interface ClauseFile {
+  readonly file: string;
+  readonly blocks: readonly SourceBlock[];
+}
+
+/** Where the source holds a change: a Markdown marker (in a clause or in a definition's text) or a `cid()` call. */
+export interface Site extends Place {
+  readonly cids: Cids;
+  readonly kind: "marker" | "call";
+  /** The changes around it, outermost first, each with the state in which this one is reached. */
+  readonly within: readonly { readonly cids: Cids; readonly on: boolean }[];
+}
+
+export interface Submission {
+  /** The file's name without `.md`. */
+  readonly name: string;
+  readonly file: string;
+  readonly number: string;
+  readonly revision: number;
+  readonly title: string;
+  readonly cids: Cids;
+  readonly date?: string;
+  readonly authors: readonly { readonly name: string; readonly affiliation?: string }[];
+  /** The draft that its instructions edit. */
+  readonly base?: string;
+  /** What each revision changed, from r0. */
+  readonly revisions: readonly string[];
+  readonly discussion: readonly SourceBlock[];
+}
+
+/** A project as read, with no CID switched. A fault in a source is a finding, so that one run can report them all. */
+export interface Project {
+  readonly files: SourceFiles;
+  readonly config: ProjectConfig;
+  readonly style: HouseStyle;
+  readonly workingDraft: string;
+  readonly clauses: readonly ClauseFile[];
+  readonly modules: Modules;
+  /** By CID, in the order of the ledgers. */
+  readonly comments: ReadonlyMap<string, Comment>;
+  readonly submissions: readonly Submission[];
+  readonly releases: Releases;
+  readonly sites: readonly Site[];
+  readonly sitesByCid: ReadonlyMap<string, readonly Site[]>;
+  readonly findings: readonly Finding[];
+}
