@@ -1,0 +1,108 @@
+import { errorAt, type Finding, InputError, messageOf, refuse } from "../document/findings.ts";
+import { decodeText } from "../document/text-file.ts";
+import type { SourceFiles } from "./source-files.ts";
+
+export const RELEASE_FORMAT = 1;
+export const BAKE_FILE = "releases/bake.json";
+
+/** The digests of a released draft. */
+export interface Seal {
+  readonly file: string;
+  readonly draft: string;
+  /** In reading order: the clause's digest, the short digests of its parts, and its name, parted by spaces. */
+  readonly clauses: readonly string[];
+  /** By id: the definition's digest, then `key=digest` for each field of a layout. */
+  readonly definitions: Readonly<Record<string, string>>;
+  readonly vectors: Readonly<Record<string, string>>;
+}
+
+/** The ids of what a CID changed, as they were when its markers were removed. */
+export interface BakedChange {
+  readonly clauses: readonly string[];
+  readonly definitions: readonly string[];
+  readonly examples: readonly string[];
+}
+
+export interface Releases {
+  /** By the name of the draft. */
+  readonly sealed: ReadonlyMap<string, Seal>;
+  /** Drafts before this one can no longer be made from the sources. */
+  readonly bakedThrough?: string;
+  readonly baked: ReadonlyMap<string, BakedChange>;
+  readonly findings: readonly Finding[];
+}
+
+type Fields = Readonly<Record<string, unknown>>;
+
+export const isFields = (value: unknown): value is Fields =>
+  typeof value === "object" && value !== null && !Array.isArray(value);
+export const isTexts = (value: unknown): value is string[] =>
+  Array.isArray(value) && value.every((item) => typeof item === "string");
+const isTextMap = (value: unknown): value is Record<string, string> => isFields(value) && isTexts(Object.values(value));
+
+export function refuseDamaged(file: string, cause: string): never {
+  return refuse("release-record", `This release record is damaged: ${cause}. Restore it from version control.`, file);
+}
+
+/** Undefined if there is no such file. */
+export function readRecord(files: SourceFiles, file: string): Fields | undefined {
+  const bytes = files.read(file);
+  if (!bytes) return undefined;
+  const { text } = decodeText(bytes);
+  let record: unknown;
+  try {
+    record = JSON.parse(text);
+  } catch (thrown) {
+    refuseDamaged(file, /^<{7}/m.test(text) ? "it holds a merge conflict" : messageOf(thrown));
+  }
+  if (!isFields(record) || typeof record.format !== "number") refuseDamaged(file, "it states no format");
+  if (record.format !== RELEASE_FORMAT) {
+    const message = `This record has format ${record.format}, and this draftwright reads format ${RELEASE_FORMAT}.`;
+    refuse("release-format", `${message} Upgrade draftwright.`, file);
+  }
+  return record;
+}
+
+function sealOf({ draft, clauses, definitions, vectors }: Fields, file: string): Seal {
+  if (typeof draft !== "string" || !isTexts(clauses) || !isTextMap(definitions) || !isTextMap(vectors)) {
+    refuseDamaged(file, 'it needs "draft", "clauses", "definitions" and "vectors"');
+  }
+  return { file, draft, clauses, definitions, vectors };
+}
+
+function bakeOf({ through, changes }: Fields): Pick<Releases, "bakedThrough" | "baked"> {
+  if (typeof through !== "string" || !isFields(changes)) refuseDamaged(BAKE_FILE, 'it needs "through" and "changes"');
+  const baked = new Map<string, BakedChange>();
+  for (const [cid, change] of Object.entries(changes)) {
+    const { clauses = [], definitions = [], examples = [] } = isFields(change) ? change : { clauses: null };
+    if (!isTexts(clauses) || !isTexts(definitions) || !isTexts(examples)) {
+      refuseDamaged(BAKE_FILE, `the entry of CID ${cid} is not lists of ids`);
+    }
+    baked.set(cid, { clauses, definitions, examples });
+  }
+  return { bakedThrough: through, baked };
+}
+
+/** Page maps, in the folder below, are large and are read only by those who need one. */
+export function readReleases(files: SourceFiles): Releases {
+  const sealed = new Map<string, Seal>();
+  const findings: Finding[] = [];
+  let bake: ReturnType<typeof bakeOf> = { baked: new Map() };
+  for (const file of files.list("releases").filter((path) => /^releases\/[^/]+\.json$/.test(path))) {
+    try {
+      const record = readRecord(files, file) ?? {};
+      if (file === BAKE_FILE) {
+        bake = bakeOf(record);
+        continue;
+      }
+      const seal = sealOf(record, file);
+      const other = sealed.get(seal.draft);
+      if (other) findings.push(errorAt("release-record", `${other.file} seals ${seal.draft} too. Keep one.`, file));
+      else sealed.set(seal.draft, seal);
+    } catch (thrown) {
+      if (!(thrown instanceof InputError)) throw thrown;
+      findings.push(...thrown.findings);
+    }
+  }
+  return { sealed, ...bake, findings };
+}
