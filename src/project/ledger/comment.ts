@@ -1,12 +1,15 @@
 import type { Place } from "../../document/findings.ts";
 
-export type Status = "open" | "accepted" | "revised" | "rejected";
+export const STATUSES = ["open", "accepted", "revised", "rejected"] as const;
+export type Status = (typeof STATUSES)[number];
 
 /** One ledger entry. All its text is data: never Markdown, a formula or a path. */
 export interface Comment {
   readonly cid: string;
   readonly comment: string;
   readonly status: Status;
+  /** The words of an imported status, such as "Accept in principle", where they are not the status itself. */
+  readonly statusAsWritten?: string;
   /** The draft commented on. */
   readonly draft?: string;
   readonly clause?: string;
@@ -30,4 +33,14 @@ export interface Comment {
   readonly extra?: Readonly<Record<string, string>>;
   /** The entry in its ledger. */
   readonly at: Place;
+}
+
+/** A comment apart from its place: what a ledger stores. */
+export type Entry = Omit<Comment, "at">;
+
+/** New values for some keys of an entry; `undefined` removes a key. */
+export type EntryChange = Partial<Entry>;
+
+export function entryOf({ at: _, ...entry }: Comment): Entry {
+  return entry;
 }

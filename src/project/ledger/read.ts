@@ -1,0 +1,121 @@
+import { YAMLException } from "js-yaml";
+import { errorAt, type Finding, type Place } from "../../document/findings.ts";
+import type { Comment } from "./comment.ts";
+import { type LedgerSource, readEntry } from "./read-entry.ts";
+import { isEmpty, parseYaml, type YamlCollection, type YamlTree } from "./yaml-tree.ts";
+
+export interface Ledger {
+  readonly comments: Comment[];
+  readonly findings: Finding[];
+}
+
+export interface ParsedLedger extends Ledger {
+  /** The syntax of each comment, in the same order. */
+  readonly maps: YamlCollection[];
+  /** The last list of entries in the file. */
+  list?: YamlCollection;
+}
+
+function placeFinder(text: string, file: string): (offset: number) => Place {
+  const starts = [0];
+  for (let end = text.indexOf("\n"); end >= 0; end = text.indexOf("\n", end + 1)) starts.push(end + 1);
+  return (offset) => {
+    let [low, high] = [0, starts.length];
+    while (high - low > 1) {
+      const middle = (low + high) >> 1;
+      if ((starts[middle] ?? 0) <= offset) low = middle;
+      else high = middle;
+    }
+    return { file, line: low + 1, column: Math.max(0, offset - (starts[low] ?? 0)) + 1 };
+  };
+}
+
+function tryYaml(text: string): YamlTree | YAMLException {
+  try {
+    return parseYaml(text);
+  } catch (thrown) {
+    if (thrown instanceof YAMLException) return thrown;
+    throw thrown;
+  }
+}
+
+function syntaxFinding({ text, placeOf }: LedgerSource, { reason, mark }: YAMLException): Finding {
+  const position = Math.min(mark?.position ?? 0, text.trimEnd().length);
+  const tabbed = /^ *\t/.test(text.slice(text.lastIndexOf("\n", position) + 1));
+  const hint = tabbed
+    ? "Indent with spaces, not tabs."
+    : 'Line up the keys of an entry, close every quote, and quote text that holds ": " or starts with a sign.';
+  return errorAt("ledger-syntax", `This is not valid YAML (${reason}). ${hint}`, placeOf(position));
+}
+
+function collect(source: LedgerSource, tree: YamlTree, ledger: ParsedLedger): void {
+  const fault = (message: string, offset: number): void => {
+    ledger.findings.push(errorAt("ledger-syntax", message, source.placeOf(offset)));
+  };
+  for (const { start, end } of tree.swallowed) {
+    fault(`YAML takes "${source.text.slice(start, end)}" for markup. Put the text in quotes.`, start);
+  }
+  for (const list of tree.documents.filter((node) => !isEmpty(node))) {
+    if (list.type !== "list") {
+      fault('A ledger is a list: each entry starts with "- cid:".', list.start);
+      continue;
+    }
+    ledger.list = list;
+    for (const item of list.items) {
+      if (item.type === "map") addEntry(source, item, ledger);
+      else if (!isEmpty(item)) fault('An entry holds "key: value" lines, such as "cid: 145".', item.start);
+    }
+  }
+}
+
+function addEntry(source: LedgerSource, map: YamlCollection, ledger: ParsedLedger): void {
+  const { comment, findings } = readEntry(source, map);
+  for (const found of findings) ledger.findings.push(found);
+  if (!comment) return;
+  ledger.comments.push(comment);
+  ledger.maps.push(map);
+}
+
+/** After a syntax error, reads the entries one by one, so that one run shows the faults of all. */
+function collectByEntry(source: LedgerSource, ledger: ParsedLedger): void {
+  const indent = /^( *)-\s/m.exec(source.text)?.[1] ?? "";
+  let offset = 0;
+  for (const text of source.text.split(new RegExp(`^(?=${indent}-\\s)`, "m"))) {
+    const start = offset;
+    const part = { text, placeOf: (at: number): Place => source.placeOf(start + at) };
+    const tree = tryYaml(text);
+    if (tree instanceof YAMLException) ledger.findings.push(syntaxFinding(part, tree));
+    else collect(part, tree, ledger);
+    offset += text.length;
+  }
+}
+
+export function parseLedger(text: string, file: string): ParsedLedger {
+  const placeOf = placeFinder(text, file);
+  const findings = [...text.matchAll(/^<{7}(?!\S)/gm)].map(({ index }) =>
+    errorAt("conflict-marker", "A merge conflict is not resolved here.", placeOf(index)),
+  );
+  const ledger: ParsedLedger = { comments: [], maps: [], findings };
+  const blanked = (line: string): string => " ".repeat(line.length);
+  // Only the first side of a conflict is read: both would show as duplicates.
+  const otherSides = /^<{7}.*|^[|=]{7}[\s\S]*?^>{7}.*/gm;
+  const source = {
+    text: findings.length > 0 ? text.replace(otherSides, (side) => side.replace(/.+/g, blanked)) : text,
+    placeOf,
+  };
+  const tree = tryYaml(source.text);
+  if (tree instanceof YAMLException) {
+    const before = findings.length;
+    collectByEntry(source, ledger);
+    if (!findings.slice(before).some(({ rule }) => rule === "ledger-syntax"))
+      findings.push(syntaxFinding(source, tree));
+  } else collect(source, tree, ledger);
+  findings.sort((a, b) => a.line - b.line);
+  return ledger;
+}
+
+/** Reads one ledger. A CID that stands twice is returned twice: that check spans all ledgers. */
+export function readLedger(text: string, file: string): Ledger {
+  const { comments, findings } = parseLedger(text, file);
+  return { comments, findings };
+}
