@@ -1,0 +1,71 @@
+import { child, type XmlElement } from "../xml.ts";
+import type { WordBlock, WordParagraph } from "./model.ts";
+import { applySettings, setting } from "./properties.ts";
+import { joinParagraphs } from "./revisions.ts";
+import { readRuns } from "./runs.ts";
+import { type Story, wrapped } from "./story.ts";
+import { readTable } from "./tables.ts";
+
+function readParagraph(element: XmlElement, story: Story): WordParagraph {
+  const current = child(element, "w:pPr");
+  const properties = story.revisions.properties(current);
+  const style = story.styles.paragraph(setting(properties, "w:pStyle"));
+  const { listId, listLevel, outline, align, indent, ruled } = applySettings(style.settings, properties);
+  const runs = readRuns(element, style.format, story);
+  const bookmarks = story.bookmarks.splice(0);
+  const paragraph: WordParagraph = { type: "paragraph", style, outline, align, indent, ruled, bookmarks, runs };
+  const levels = story.lists.get(listId ?? "")?.levels;
+  if (listId && levels) {
+    const level =
+      listLevel ??
+      Math.max(
+        0,
+        levels.findIndex((found) => found?.style === style.id),
+      );
+    paragraph.list = { id: listId, level };
+    paragraph.indent = applySettings({}, properties).indent ?? levels[level]?.indent ?? indent;
+  }
+  const fate = story.revisions.fateOf(child(current, "w:rPr"));
+  if (fate === "goes") story.unmarked.add(paragraph);
+  else if (fate !== "stays") paragraph.revision = fate;
+  return paragraph;
+}
+
+/** Another document that Word merges in when it opens this one. */
+function embeddedDocument({ attributes }: XmlElement, story: Story): WordParagraph {
+  const data = story.relationships.get(attributes["r:id"] ?? "")?.target;
+  const graphic = { type: "graphic", kind: "document", alt: "", data, format: {}, fields: [] } as const;
+  return { type: "paragraph", style: story.styles.paragraph(), bookmarks: [], runs: [graphic] };
+}
+
+function isContentsControl(element: XmlElement): boolean {
+  return setting(child(child(element, "w:sdtPr"), "w:docPartObj"), "w:docPartGallery") === "Table of Contents";
+}
+
+/** Appends what one child of a body, a cell or a note shows. */
+export function addBlocks(element: XmlElement, story: Story, blocks: WordBlock[]): void {
+  const addWrapped = (): void => {
+    for (const inner of wrapped(element)) addBlocks(inner, story, blocks);
+  };
+  if (element.name === "w:p") blocks.push(readParagraph(element, story));
+  else if (element.name === "w:tbl") {
+    const table = readTable(element, story);
+    if (table) blocks.push(table);
+  } else if (element.name === "w:bookmarkStart") story.bookmarks.push(element.attributes["w:name"] ?? "");
+  else if (element.name === "w:altChunk") blocks.push(embeddedDocument(element, story));
+  else if (isContentsControl(element)) story.fields.around("TOC", addWrapped);
+  else addWrapped();
+}
+
+export function finishBlocks(blocks: WordBlock[], { unmarked }: Story): WordBlock[] {
+  return unmarked.size > 0 ? joinParagraphs(blocks, (paragraph) => unmarked.has(paragraph)) : blocks;
+}
+
+export function readBlocks(parent: XmlElement, story: Story): WordBlock[] {
+  // The bookmarks of a paragraph are not those of a text box in it.
+  const outer = parent.name === "w:txbxContent" ? story.bookmarks.splice(0) : [];
+  const blocks: WordBlock[] = [];
+  for (const element of parent.children) addBlocks(element, story, blocks);
+  for (const name of outer) story.bookmarks.push(name);
+  return finishBlocks(blocks, story);
+}

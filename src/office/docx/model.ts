@@ -1,0 +1,135 @@
+// A Word file as plain data: what its pages show, with styles applied and numbers counted.
+import type { XmlElement } from "../xml.ts";
+
+/** `keep` leaves both sides of each tracked change in the tree, marked with `revision`. */
+export type RevisionChoice = "accept" | "reject" | "keep";
+
+export interface WordRevision {
+  readonly kind: "ins" | "del";
+  readonly author: string;
+}
+
+/** The runs of one field's result share one object. */
+export interface WordField {
+  /** Such as `REF _Ref12 \h`. It is never part of the text. */
+  code: string;
+}
+
+export interface RunFormat {
+  readonly bold?: boolean;
+  readonly italic?: boolean;
+  readonly underline?: boolean;
+  readonly strike?: boolean;
+  readonly hidden?: boolean;
+  readonly script?: "subscript" | "superscript";
+  readonly font?: string;
+  readonly points?: number;
+}
+
+export type RunContent =
+  /** A tab is `\t`, a line break `\n`. */
+  | { type: "text"; text: string }
+  | { type: "math"; omml: XmlElement; display: boolean }
+  | { type: "note"; blocks: WordBlock[] }
+  | { type: "textBox"; blocks: WordBlock[] }
+  | WordGraphic;
+
+export interface WordGraphic {
+  type: "graphic";
+  /** `picture`, `shape`, `chart`, `diagram`, `document`, or an OLE program's id such as `Equation.3`. */
+  kind: string;
+  /** The part that holds the picture, or an object's preview. */
+  picture?: string;
+  /** The part that holds an object's own data. */
+  data?: string;
+  /** Where a picture lies that is linked and not embedded. */
+  url?: string;
+  alt: string;
+  /** In CSS pixels. */
+  width?: number;
+}
+
+export interface RunSetting {
+  readonly format: RunFormat;
+  /** The fields whose result this is, outermost first. */
+  readonly fields: readonly WordField[];
+  /** A URL, or `#` and a bookmark. */
+  readonly link?: string;
+  readonly revision?: WordRevision;
+}
+
+export type WordRun = RunContent & RunSetting;
+
+export interface WordNumber {
+  /** As shown: `27.3`, `a)`, or a bullet. */
+  readonly label: string;
+  /** From 0. */
+  readonly level: number;
+  /** Word's name: `decimal`, `lowerLetter`, `bullet`. */
+  readonly format: string;
+  readonly value: number;
+}
+
+export interface WordStyle {
+  /** Its name, then those of the styles that it is based on, in lower case. */
+  readonly names: readonly string[];
+  /** What its runs look like unless they say otherwise. */
+  readonly format: RunFormat;
+}
+
+export interface WordParagraph {
+  type: "paragraph";
+  style: WordStyle;
+  /** The heading level, from 1. */
+  outline?: number;
+  list?: { readonly id: string; readonly level: number };
+  number?: WordNumber;
+  align?: "left" | "center" | "right";
+  /** In twentieths of a point. */
+  indent?: number;
+  /** Has a line below it. */
+  ruled?: boolean;
+  bookmarks: string[];
+  runs: WordRun[];
+  /** Of the paragraph mark. */
+  revision?: WordRevision;
+}
+
+export interface WordCell {
+  /** In the table's grid, from 0. */
+  column: number;
+  colSpan: number;
+  rowSpan: number;
+  blocks: WordBlock[];
+}
+
+/** Every place of the grid belongs to one cell. As in HTML, a merged cell stands only in its first row. */
+export interface WordRow {
+  header: boolean;
+  cells: WordCell[];
+  revision?: WordRevision;
+}
+
+export interface WordTable {
+  type: "table";
+  /** Of each column of the grid; 0 where the file does not say. */
+  widths: number[];
+  rows: WordRow[];
+}
+
+export type WordBlock = WordParagraph | WordTable;
+
+export interface WordDocument {
+  /** From the file's properties. */
+  readonly title: string;
+  readonly body: WordBlock[];
+  /** The blocks of all page headers. */
+  readonly headers: WordBlock[];
+  readonly footers: WordBlock[];
+  /** The comments in the margin. */
+  readonly annotations: { readonly author: string; readonly blocks: WordBlock[] }[];
+  /** The tracked changes that the file holds, whatever was chosen for them. */
+  readonly revisions: { readonly text: number; readonly formatting: number };
+  /** The bytes of a part that a graphic names. */
+  part(name: string): Uint8Array | undefined;
+}

@@ -1,0 +1,103 @@
+import { refuse } from "../../document/findings.ts";
+import type { Progress } from "../../document/progress.ts";
+import { readRelationships, targetsOfType } from "../relationships.ts";
+import { child, readXml, streamChildren, type XmlElement } from "../xml.ts";
+import { type Archive, openArchive, refuseDamaged } from "../zip.ts";
+import { addBlocks, finishBlocks, readBlocks } from "./blocks.ts";
+import { Fields } from "./fields.ts";
+import type { RevisionChoice, WordBlock, WordDocument } from "./model.ts";
+import { type Lists, listCounter, readLists } from "./numbering.ts";
+import { Revisions, survives } from "./revisions.ts";
+import type { Story } from "./story.ts";
+import { Styles } from "./styles.ts";
+import { paragraphsOf } from "./text.ts";
+
+export interface ReadOptions {
+  readonly revisions: RevisionChoice;
+  readonly progress?: Progress;
+}
+
+type Shared = Pick<Story, "styles" | "lists" | "revisions" | "notes">;
+
+function openStory(archive: Archive, part: string, shared: Shared): Story {
+  const story: Story = {
+    ...shared,
+    file: archive.file,
+    relationships: readRelationships(archive, part),
+    fields: new Fields(),
+    bookmarks: [],
+    unmarked: new Set(),
+    blocks: (parent) => readBlocks(parent, story),
+  };
+  return story;
+}
+
+/** Where changes are kept, a paragraph has its number of the old version; an inserted one has that of the new. */
+function numbered(blocks: WordBlock[], lists: Lists): WordBlock[] {
+  if (lists.size === 0) return blocks;
+  const [countOld, countNew] = [listCounter(lists), listCounter(lists)];
+  for (const paragraph of paragraphsOf(blocks)) {
+    if (!paragraph.list) continue;
+    const inNew = survives(paragraph.revision, "accept") ? countNew(paragraph) : undefined;
+    paragraph.number = survives(paragraph.revision, "reject") ? countOld(paragraph) : inNew;
+  }
+  return blocks;
+}
+
+function readBody(archive: Archive, part: string, shared: Shared, progress: Progress | undefined): WordBlock[] {
+  const story = openStory(archive, part, shared);
+  const blocks: WordBlock[] = [];
+  const found = streamChildren(
+    archive,
+    part,
+    "w:body",
+    (element) => addBlocks(element, story, blocks),
+    (done, total) => progress?.("Reading the Word file", done, total),
+  );
+  if (!found) refuseDamaged(archive.file, `its part ${part} is missing`);
+  if (story.fields.inCode) refuseDamaged(archive.file, "a field begins and never ends, which hides the text after it");
+  return numbered(finishBlocks(blocks, story), shared.lists);
+}
+
+function mainPart(archive: Archive, named: string | undefined): string {
+  if (named && !/^(xl|ppt)\//i.test(named)) return named;
+  if (archive.names.includes("word/document.xml")) return "word/document.xml";
+  refuse("file-format", "This is not a Word document. If Word opens it, save it from there as .docx.", archive.file);
+}
+
+/** Reads a DOCX file. `file` names it in messages. */
+export function readDocx(bytes: Uint8Array, file: string, options: ReadOptions): WordDocument {
+  const archive = openArchive(bytes, file);
+  const top = readRelationships(archive, "");
+  const main = mainPart(archive, targetsOfType(top, "officeDocument")[0]);
+  const related = readRelationships(archive, main);
+  const shared: Shared = {
+    styles: new Styles(readXml(archive, targetsOfType(related, "styles")[0])),
+    lists: readLists(readXml(archive, targetsOfType(related, "numbering")[0])),
+    revisions: new Revisions(options.revisions),
+    notes: new Map(),
+  };
+  const readParts = <T>(type: string, read: (root: XmlElement, story: Story) => T[]): T[] =>
+    targetsOfType(related, type).flatMap((part) => {
+      const root = readXml(archive, part) ?? refuseDamaged(file, `its part ${part} is missing`);
+      return read(root, openStory(archive, part, shared));
+    });
+  const margin = (type: string): WordBlock[] =>
+    readParts(type, (root, story) => numbered(story.blocks(root), shared.lists));
+  const notes = ["footnotes", "endnotes"].flatMap((type) =>
+    readParts(type, (root, story) =>
+      root.children.map((note) => [`${note.name} ${note.attributes["w:id"]}`, story.blocks(note)] as const),
+    ),
+  );
+  return {
+    title: child(readXml(archive, targetsOfType(top, "core-properties")[0]), "dc:title")?.text.trim() ?? "",
+    body: readBody(archive, main, { ...shared, notes: new Map(notes) }, options.progress),
+    headers: margin("header"),
+    footers: margin("footer"),
+    annotations: readParts("comments", (root, story) =>
+      root.children.map((note) => ({ author: note.attributes["w:author"] ?? "", blocks: story.blocks(note) })),
+    ),
+    revisions: shared.revisions.counts,
+    part: (name) => archive.read(name),
+  };
+}

@@ -1,0 +1,160 @@
+import { child, childrenNamed, type XmlElement } from "../xml.ts";
+import { readGraphics } from "./graphics.ts";
+import { firstRevision, hasText, oneSide } from "./math-revisions.ts";
+import type { RunContent, RunFormat, WordRevision, WordRun } from "./model.ts";
+import { applyFormat, setting } from "./properties.ts";
+import { revisionOf } from "./revisions.ts";
+import { type Story, wrapped } from "./story.ts";
+import { symbolText } from "./symbols.ts";
+
+/** What the elements around a run say of it. */
+interface Around {
+  readonly format: RunFormat;
+  readonly marks: readonly WordRevision[];
+  readonly link?: string;
+}
+
+const CHARACTERS: ReadonlyMap<string, string> = new Map([
+  ["w:tab", "\t"],
+  ["w:ptab", "\t"],
+  ["w:cr", "\n"],
+  ["w:br", "\n"],
+  ["w:noBreakHyphen", "-"],
+]);
+
+const text = (shown: string): RunContent[] => (shown ? [{ type: "text", text: shown }] : []);
+
+/** Soft hyphens show only at a line's end, and a line end in the XML is a space. */
+const shownText = (stored: string): string =>
+  stored.replace(/[\u00ad\u2011\r\n]/g, (found) => (found === "\u2011" ? "-" : found === "\u00ad" ? "" : " "));
+
+function contentOf(element: XmlElement, format: RunFormat, story: Story): RunContent[] {
+  const { name, attributes } = element;
+  switch (name) {
+    case "w:t":
+    case "w:delText":
+      return text(shownText(symbolText(element.text, format.font)));
+    case "w:sym": {
+      const code = Number.parseInt(attributes["w:char"] ?? "", 16);
+      return text(code >= 0x20 ? symbolText(String.fromCharCode(code), attributes["w:font"]) : "");
+    }
+    case "w:footnoteReference":
+    case "w:endnoteReference": {
+      const blocks = story.notes.get(`${name.replace("Reference", "")} ${attributes["w:id"]}`);
+      return blocks ? [{ type: "note", blocks }] : [];
+    }
+    case "w:drawing":
+    case "w:pict":
+    case "w:object":
+      return readGraphics(element, story);
+    default:
+      return text(CHARACTERS.get(name) ?? "");
+  }
+}
+
+/** A `SYMBOL` field has no result: its code names the character. */
+function symbolOfField(code = ""): RunContent[] {
+  const [, number, font] = /^SYMBOL\s+(\w+)(?:.*\\f\s*"([^"]*)")?/.exec(code) ?? [];
+  return text(Number(number) >= 0x20 ? symbolText(String.fromCharCode(Number(number)), font) : "");
+}
+
+function fieldMark(type: string | undefined, { fields }: Story): RunContent[] {
+  if (type === "begin") fields.begin();
+  if (type === "separate") fields.separate();
+  if (type !== "end") return [];
+  const withoutResult = fields.separate();
+  fields.end();
+  return symbolOfField(withoutResult?.code);
+}
+
+/** Collects the runs of one paragraph. */
+class RunReader {
+  readonly runs: WordRun[] = [];
+  readonly #story: Story;
+
+  constructor(story: Story) {
+    this.#story = story;
+  }
+
+  read(elements: readonly XmlElement[], around: Around): void {
+    for (const element of elements) this.#element(element, around);
+  }
+
+  #element(element: XmlElement, around: Around): void {
+    const { name, attributes, children } = element;
+    const story = this.#story;
+    const mark = revisionOf(element);
+    if (name === "w:r") this.#run(element, around);
+    else if (mark) this.read(children, { ...around, marks: [...around.marks, mark] });
+    else if (name === "w:bookmarkStart") story.bookmarks.push(attributes["w:name"] ?? "");
+    else if (name === "w:fldSimple")
+      story.fields.around(attributes["w:instr"] ?? "", () => this.read(children, around));
+    else if (name === "w:hyperlink") {
+      const url = story.relationships.get(attributes["r:id"] ?? "")?.target ?? "";
+      this.read(children, { ...around, link: url + (attributes["w:anchor"] ? `#${attributes["w:anchor"]}` : "") });
+    } else if (name === "m:oMath") this.#math(element, false, around);
+    else if (name === "m:oMathPara") this.#display(children, around);
+    else this.read(wrapped(element), around);
+  }
+
+  #display(elements: readonly XmlElement[], around: Around): void {
+    for (const element of elements) {
+      const mark = revisionOf(element);
+      if (mark) this.#display(element.children, { ...around, marks: [...around.marks, mark] });
+      else if (element.name === "m:oMath") this.#math(element, true, around);
+      else this.#element(element, around);
+    }
+  }
+
+  /** An equation with changes inside it counts as one equation replaced by another. */
+  #math(omml: XmlElement, display: boolean, around: Around): void {
+    const inner = firstRevision(omml);
+    const versions = inner
+      ? (["del", "ins"] as const).map((kind) => ({
+          omml: oneSide(omml, kind),
+          marks: [...around.marks, { ...inner, kind }],
+        }))
+      : [{ omml, marks: around.marks }];
+    for (const version of versions) {
+      const fate = hasText(version.omml) ? this.#story.revisions.fate(version.marks) : "goes";
+      if (fate !== "goes") this.#add([{ type: "math", omml: version.omml, display }], around, fate);
+    }
+  }
+
+  #run(run: XmlElement, around: Around): void {
+    const { revisions, styles } = this.#story;
+    const fate = revisions.fate(around.marks);
+    const properties = revisions.properties(child(run, "w:rPr"));
+    const format = properties
+      ? applyFormat(styles.character(around.format, setting(properties, "w:rStyle")), properties)
+      : around.format;
+    if (fate !== "goes") this.#runContent(run.children, { ...around, format }, fate);
+  }
+
+  #runContent(elements: readonly XmlElement[], around: Around, fate: WordRevision | "stays"): void {
+    const story = this.#story;
+    for (const element of elements) {
+      const { name } = element;
+      if (name === "w:fldChar") this.#add(fieldMark(element.attributes["w:fldCharType"], story), around, fate);
+      else if (name === "w:instrText" || name === "w:delInstrText") story.fields.addCode(element.text);
+      else if (name === "mc:AlternateContent") this.#runContent(wrapped(element), around, fate);
+      else if (name === "w:ruby") this.read(childrenNamed(element, "w:rubyBase"), around);
+      else if (name !== "w:rPr") this.#add(contentOf(element, around.format, story), around, fate);
+    }
+  }
+
+  #add(contents: readonly RunContent[], { format, link }: Around, fate: WordRevision | "stays"): void {
+    const { fields } = this.#story;
+    const revision = fate === "stays" ? undefined : fate;
+    for (const content of contents) {
+      if (!fields.inCode) this.runs.push({ ...content, format, fields: fields.open, link, revision });
+      else if (content.type === "text") fields.addCode(content.text);
+    }
+  }
+}
+
+export function readRuns(paragraph: XmlElement, format: RunFormat, story: Story): WordRun[] {
+  const reader = new RunReader(story);
+  reader.read(paragraph.children, { format, marks: [] });
+  return reader.runs;
+}

@@ -1,0 +1,63 @@
+import { child, childrenNamed, type XmlElement } from "../xml.ts";
+import type { RunFormat, WordStyle } from "./model.ts";
+import { applyFormat, applySettings, type ParagraphSettings, setting } from "./properties.ts";
+
+export interface ParagraphStyle extends WordStyle {
+  readonly id: string;
+  readonly settings: ParagraphSettings;
+}
+
+/** The styles of a file, each with what it inherits. */
+export class Styles {
+  readonly #elements: ReadonlyMap<string | undefined, XmlElement>;
+  readonly #resolved = new Map<string, ParagraphStyle>();
+  readonly #defaultId: string;
+  readonly #defaultFormat: RunFormat;
+
+  constructor(root: XmlElement | undefined) {
+    const all = childrenNamed(root, "w:style");
+    this.#elements = new Map(all.map((style) => [style.attributes["w:styleId"] ?? "", style]));
+    const normal = all.find(
+      ({ attributes }) => attributes["w:type"] === "paragraph" && /^(1|true|on)$/.test(attributes["w:default"] ?? ""),
+    );
+    this.#defaultId = normal?.attributes["w:styleId"] ?? "Normal";
+    this.#defaultFormat = applyFormat({}, child(child(child(root, "w:docDefaults"), "w:rPrDefault"), "w:rPr"));
+  }
+
+  paragraph(id = this.#defaultId): ParagraphStyle {
+    const style = this.#resolved.get(id) ?? this.#resolve(id);
+    this.#resolved.set(id, style);
+    return style;
+  }
+
+  /** The format with a character style laid over it. */
+  character(base: RunFormat, id: string | undefined): RunFormat {
+    return this.#chain(id).reduceRight((format, style) => applyFormat(format, child(style, "w:rPr")), base);
+  }
+
+  /** The style, then those that it is based on. */
+  #chain(id: string | undefined): XmlElement[] {
+    const chain = new Set<XmlElement>();
+    let style = this.#elements.get(id);
+    for (; style && !chain.has(style); style = this.#elements.get(setting(style, "w:basedOn"))) chain.add(style);
+    return [...chain];
+  }
+
+  #resolve(id: string): ParagraphStyle {
+    const chain = this.#chain(id);
+    const stated = chain.length > 0 ? chain.map((style) => setting(style, "w:name") ?? id) : [id];
+    const names = stated.map((name) => name.toLowerCase());
+    const settings = chain.reduceRight<ParagraphSettings>(
+      (base, style) => applySettings(base, child(style, "w:pPr")),
+      {},
+    );
+    // Word's own heading styles have their level whether or not the file states it.
+    const level = /^heading ?([1-9])\b/.exec(names[0] ?? "")?.[1];
+    return {
+      id,
+      names,
+      format: this.character(this.#defaultFormat, id),
+      settings: level ? { ...settings, outline: Number(level) } : settings,
+    };
+  }
+}
