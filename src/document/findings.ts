@@ -67,3 +67,8 @@ export function refuseErrors(findings: readonly Finding[]): void {
 export function messageOf(thrown: unknown): string {
   return thrown instanceof Error ? thrown.message : String(thrown);
 }
+
+/** Equal for two reports of one fault. */
+export function findingKey({ rule, file, line, column, message }: Finding): string {
+  return `${rule} ${file}:${line}:${column} ${message}`;
+}

@@ -14,6 +14,8 @@ export interface SourceFiles {
 }
 
 export const MEGABYTE = 1_000_000;
+export const CLAUSE_LIMIT = 20 * MEGABYTE;
+export const MARKDOWN_FILE = /\.(md|markdown)$/i;
 
 export function isIgnoredName(name: string): boolean {
   return /^(\.|~\$|#.*#$|node_modules$)|~$/.test(name);

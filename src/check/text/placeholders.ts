@@ -1,0 +1,14 @@
+const PLACEHOLDER = new RegExp(
+  [
+    String.raw`\b(?:TBD|TBC|TODO|FIXME)s?\b`,
+    String.raw`\b(?:Table|Figure|Fig\.|Equation|Clause) \(?(?:[\w.]+[-–‑])?(?:[xX]{2,}|[yY]{2,})(?:[-–‑.]\w+)*`,
+    String.raw`(?:\b\d+\/)?(?<![A-Za-z0-9])(?:x{4}|X{3,4})(?:r\d+)?(?![A-Za-z0-9])`,
+    String.raw`\?{3,}`,
+  ].join("|"),
+  "g",
+);
+
+/** What somebody meant to fill in later: `TBD`, `20/xxxx`, `Table 26-xx`. */
+export function findPlaceholders(text: string): string[] {
+  return text.match(PLACEHOLDER) ?? [];
+}

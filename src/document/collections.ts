@@ -1,0 +1,23 @@
+export function addTo<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
+  const list = lists.get(key);
+  if (list) list.push(value);
+  else lists.set(key, [value]);
+}
+
+interface Store<Key, Value> {
+  has(key: Key): boolean;
+  get(key: Key): Value | undefined;
+  set(key: Key, value: Value): unknown;
+}
+
+export function remembered<Key, Value>(store: Store<Key, Value>, key: Key, compute: () => Value): Value {
+  if (!store.has(key)) store.set(key, compute());
+  return store.get(key) as Value;
+}
+
+/** The first of each key. */
+export function uniqueBy<Value>(values: Iterable<Value>, keyOf: (value: Value) => string): Value[] {
+  const first = new Map<string, Value>();
+  for (const value of values) remembered(first, keyOf(value), () => value);
+  return [...first.values()];
+}

@@ -1,0 +1,93 @@
+import { uniqueBy } from "../document/collections.ts";
+import { errorAt, type Finding, findingKey } from "../document/findings.ts";
+import type { Block, Document, ParagraphRole } from "../document/nodes.ts";
+import type { SourceBlock } from "../document/source-nodes.ts";
+import { CONFIG_FILE } from "../project/find.ts";
+import { expandBlocks } from "./expand/blocks.ts";
+import { definitionText } from "./expand/definition-text.ts";
+import { nothingGathered, type Scope } from "./expand/scope.ts";
+import type { Draft, Edition, Tagger } from "./model.ts";
+import { resolveReferences } from "./references.ts";
+import { borrowNumbers, numberBlocks } from "./targets.ts";
+
+export interface ComposeOptions {
+  /** Without one, the text has no tags. */
+  readonly tagger?: Tagger;
+}
+
+export interface Excerpt {
+  readonly blocks: Block[];
+  readonly assets: ReadonlyMap<string, Uint8Array>;
+  readonly findings: readonly Finding[];
+}
+
+function startScope(edition: Edition, tagger?: Tagger): Scope {
+  return { edition, tagger, gathered: nothingGathered(), printing: [] };
+}
+
+function draftDate({ project, selection }: Edition): string | undefined {
+  return project.config.drafts.find(({ name }) => name === selection.draft)?.date;
+}
+
+function coverOf(outer: Scope): Block[] {
+  const { project, selection } = outer.edition;
+  const { title, group, notice = "" } = project.config;
+  const line = (role: ParagraphRole, value: string | undefined): Block[] =>
+    value ? [{ type: "paragraph", role, children: [{ type: "text", value: value.replace(/\s+/g, " ") }] }] : [];
+  const scope = { ...outer, definedAt: { file: CONFIG_FILE, line: 1 } };
+  return [
+    ...line("title", title),
+    ...line("subtitle", [group, selection.label].filter(Boolean).join(" ")),
+    ...line("subtitle", draftDate(outer.edition)),
+    ...expandBlocks(definitionText(scope).blocks(notice), scope),
+  ];
+}
+
+function refusedExamples({ vectors, selection }: Edition): Finding[] {
+  return vectors.flatMap(({ id, error, at }) =>
+    error === undefined
+      ? []
+      : [errorAt("example-refused", `In ${selection.label} the example "${id}" is refused: ${error}`, at)],
+  );
+}
+
+/** The whole text of an edition. A fault is a finding, and leaves a visible gap in the text. */
+export function compose(edition: Edition, { tagger }: ComposeOptions = {}): Draft {
+  const { project, selection } = edition;
+  const scope = startScope(edition, tagger);
+  const { findings, uses, assets } = scope.gathered;
+  const cover = coverOf(scope);
+  const children = project.clauses.flatMap(({ blocks }) => expandBlocks(blocks, scope));
+  const targets = numberBlocks(children, edition, findings);
+  const broken = resolveReferences([...cover, ...children], edition, targets);
+  const { title, group = "" } = project.config;
+  const document: Document = {
+    kind: "draft",
+    title,
+    header: { left: title, right: [selection.label, draftDate(edition)].filter(Boolean).join(", ") },
+    footer: { left: group, right: "" },
+    cover,
+    children,
+    assets,
+    style: project.style,
+  };
+  const all = [...edition.definitions.findings, ...refusedExamples(edition), ...findings, ...broken];
+  return { edition, document, targets, uses, findings: uniqueBy(all, findingKey) };
+}
+
+/** A few source blocks as an edition has them, with the numbers that a composed draft gives. */
+export function excerpt(
+  edition: Edition,
+  source: readonly SourceBlock[],
+  numbersFrom: Draft,
+  { tagger }: ComposeOptions = {},
+): Excerpt {
+  const scope = startScope(edition, tagger);
+  const blocks = expandBlocks(source, scope);
+  const own = borrowNumbers(blocks, numbersFrom.targets);
+  const broken = resolveReferences(blocks, edition, {
+    get: (id) => own.get(id) ?? numbersFrom.targets.get(id),
+    keys: () => numbersFrom.targets.keys(),
+  });
+  return { blocks, assets: scope.gathered.assets, findings: [...scope.gathered.findings, ...broken] };
+}

@@ -1,0 +1,138 @@
+import { changeKey } from "../../document/changes.ts";
+import type { Block, Cids, Inline, Paragraph } from "../../document/nodes.ts";
+import type { BlockChange, SourceBlock, SourceNote } from "../../document/source-nodes.ts";
+import { expandEmbed } from "./embeds.ts";
+import { expandDrawing } from "./images.ts";
+import { expandLine } from "./inlines.ts";
+import { expandList, expandTable } from "./rows.ts";
+import { inside, type Scope, sourced, stands, tagsOf } from "./scope.ts";
+import { tagEnd, tagParagraph } from "./tag-block.ts";
+
+type Content = Exclude<SourceBlock, BlockChange | SourceNote>;
+type Handlers = {
+  [Type in Content["type"]]: (node: Extract<Content, { type: Type }>, scope: Scope) => Block | Block[];
+};
+
+const words = (value: string): Inline[] => (value ? [{ type: "text", value }] : []);
+
+const handlers: Handlers = {
+  paragraph: ({ role, children }, scope) => ({
+    type: "paragraph",
+    ...(role && { role }),
+    children: expandLine(children, scope),
+  }),
+  heading({ depth, id = "", annex, unnumbered, children }, scope) {
+    scope.gathered.clause = id;
+    const number = unnumbered ? "" : UNCOUNTED;
+    return {
+      type: "heading",
+      depth,
+      id,
+      number,
+      ...(annex !== undefined && { annex }),
+      children: expandLine(children, scope),
+    };
+  },
+  list: expandList,
+  table: expandTable,
+  figure: ({ id = "", caption, children }, scope) => ({
+    type: "figure",
+    id,
+    caption: { number: "", children: expandLine(caption, scope) },
+    children: expandBlocks(children, scope),
+  }),
+  bitFigure: ({ unit, boxes }, scope) => ({
+    type: "bitFigure",
+    unit,
+    boxes: boxes.map(({ key, first, last, name, width }) => ({
+      key,
+      first: words(first),
+      last: words(last),
+      name: expandLine(name, scope),
+      width: words(width),
+    })),
+  }),
+  drawing: expandDrawing,
+  math: ({ id, value }) => ({ type: "math", ...(id !== undefined && { id }), number: "", value, children: [] }),
+  code: ({ lang, value }) => ({ type: "code", ...(lang && { lang }), value }),
+  blockquote: ({ children }, scope) => ({ type: "blockquote", children: expandBlocks(children, scope) }),
+  thematicBreak: () => ({ type: "thematicBreak" }),
+  embed: expandEmbed,
+};
+
+/** The number of a heading that is to get one. */
+export const UNCOUNTED = "?";
+
+function expandContent(node: Content, scope: Scope): Block[] {
+  const handler = handlers[node.type] as (node: Content, scope: Scope) => Block | Block[];
+  const expanded = handler(node, scope);
+  return Array.isArray(expanded)
+    ? expanded.map((block) => sourced(block, scope, node.at))
+    : [sourced(expanded, scope, node.at)];
+}
+
+/** The blocks of one container, as they are found. */
+class Siblings {
+  readonly blocks: Block[] = [];
+  /** The first paragraphs of notes, in runs that follow each other. */
+  readonly noteRuns: Paragraph[][] = [];
+  #afterNote = false;
+
+  add(block: Block, tags: Cids): void {
+    if (block.type === "paragraph" && block.children.every((node) => node.type === "tag")) {
+      this.tagLast([...block.children.flatMap((node) => node.cids), ...tags]);
+      return;
+    }
+    this.blocks.push(block);
+    this.#afterNote = false;
+    this.tagLast(tags);
+  }
+
+  addNote(blocks: readonly Block[], tags: Cids): void {
+    if (blocks.length === 0) return;
+    const [first] = blocks;
+    const lead: Paragraph = first?.type === "paragraph" ? first : { type: "paragraph", children: [] };
+    if (this.#afterNote) this.noteRuns.at(-1)?.push(lead);
+    else this.noteRuns.push([lead]);
+    for (const block of lead === first ? blocks : [lead, ...blocks]) {
+      this.blocks.push(block.type === "paragraph" ? Object.assign(block, { role: "note" }) : block);
+    }
+    this.#afterNote = true;
+    this.tagLast(tags);
+  }
+
+  /** What is deleted leaves its tag on what stands before it. */
+  tagLast(tags: Cids): void {
+    if (!tagEnd(this.blocks.at(-1), tags)) this.blocks.push(tagParagraph(tags));
+  }
+}
+
+function collect(nodes: readonly SourceBlock[], scope: Scope, tags: Cids, siblings: Siblings): void {
+  for (const [index, node] of nodes.entries()) {
+    if (node.type === "note") siblings.addNote(expandBlocks(node.children, scope), tags);
+    else if (node.type !== "blockChange") for (const block of expandContent(node, scope)) siblings.add(block, tags);
+    else if (stands(node, scope))
+      collect(node.children, inside(scope, [node]), [...tags, ...tagsOf([node], scope)], siblings);
+    else if (!isReplaced(node, nodes[index + 1])) siblings.tagLast(tagsOf([node], scope));
+  }
+}
+
+function isReplaced(change: BlockChange, next: SourceBlock | undefined): boolean {
+  return next?.type === "blockChange" && next.kind === "ins" && changeKey(next.cids) === changeKey(change.cids);
+}
+
+function labelNotes(run: readonly Paragraph[], scope: Scope): void {
+  const { labels, formats } = scope.edition.project.style;
+  for (const [index, note] of run.entries()) {
+    const value = `${labels.note}${run.length > 1 ? ` ${index + 1}` : ""}${formats.separator}`;
+    note.children.unshift({ type: "text", value, ...(note.origin && { origin: note.origin }) });
+  }
+}
+
+/** Source blocks as one edition has them, with definitions printed, and as yet no numbers or reference texts. */
+export function expandBlocks(nodes: readonly SourceBlock[], scope: Scope): Block[] {
+  const siblings = new Siblings();
+  collect(nodes, scope, [], siblings);
+  for (const run of siblings.noteRuns) labelNotes(run, scope);
+  return siblings.blocks;
+}

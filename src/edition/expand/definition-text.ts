@@ -1,0 +1,66 @@
+import { remembered } from "../../document/collections.ts";
+import { parseInline, parseMarkdown } from "../../document/dialect/parse.ts";
+import type { Finding } from "../../document/findings.ts";
+import type { SourceBlock, SourceInline } from "../../document/source-nodes.ts";
+import { markersOf, type SourceNode, walkSource } from "../../document/walk-source.ts";
+import type { Project } from "../../project/model.ts";
+import { report, type Scope } from "./scope.ts";
+
+interface Parsed<Node> {
+  nodes: Node[];
+  faults: { rule: string; message: string }[];
+}
+
+/** Most strings recur in every edition, and many in every table. Parsed trees are never changed, so they are shared. */
+const parsedByProject = new WeakMap<
+  Project,
+  { inline: Map<string, Parsed<SourceInline>>; blocks: Map<string, Parsed<SourceBlock>> }
+>();
+
+function checked<Node extends SourceNode>(nodes: Node[], findings: readonly Finding[], project: Project): Parsed<Node> {
+  const faults = findings
+    .filter(({ severity }) => severity === "error")
+    .map(({ rule, message }) => ({ rule, message }));
+  walkSource(nodes, (node) => {
+    for (const cid of markersOf(node).flatMap(({ cids }) => cids.filter((named) => !project.sitesByCid.has(named)))) {
+      faults.push({
+        rule: "cid-call",
+        message: `Write the CID of a marker out, as in {cid=${cid}}: it is read, not run.`,
+      });
+    }
+  });
+  return { nodes, faults };
+}
+
+/** Reads the Markdown strings of the definition that the scope is in. */
+export function definitionText(scope: Scope): {
+  inline(markdown: string): SourceInline[];
+  blocks(markdown: string): SourceBlock[];
+} {
+  const { project } = scope.edition;
+  const known = remembered(parsedByProject, project, () => ({ inline: new Map(), blocks: new Map() }));
+  const reported = <Node>({ nodes, faults }: Parsed<Node>, markdown: string): Node[] => {
+    for (const { rule, message } of faults) report(scope, rule, message, undefined, markdown.slice(0, 30));
+    return nodes;
+  };
+  const inline = (markdown: string): Parsed<SourceInline> => {
+    const { children, findings } = parseInline(markdown, "");
+    return checked(children, findings, project);
+  };
+  const blocks = (markdown: string): Parsed<SourceBlock> => {
+    const parsed = parseMarkdown(markdown, "");
+    return checked(parsed.blocks, parsed.findings, project);
+  };
+  return {
+    inline: (markdown) =>
+      reported(
+        remembered(known.inline, markdown, () => inline(markdown)),
+        markdown,
+      ),
+    blocks: (markdown) =>
+      reported(
+        remembered(known.blocks, markdown, () => blocks(markdown)),
+        markdown,
+      ),
+  };
+}

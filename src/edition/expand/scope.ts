@@ -1,0 +1,62 @@
+import { errorAt, type Finding, type Place } from "../../document/findings.ts";
+import type { Cids } from "../../document/nodes.ts";
+import type { Marker } from "../../document/source-nodes.ts";
+import { pinpoint } from "../../project/pinpoint.ts";
+import type { Edition, Tagger, Use } from "../model.ts";
+
+/** What expanding gathers beside the tree. */
+export interface Gathered {
+  readonly findings: Finding[];
+  readonly uses: Use[];
+  readonly assets: Map<string, Uint8Array>;
+  /** The id of the last heading. */
+  clause?: string;
+}
+
+/** Where in the sources the expansion stands. */
+export interface Scope {
+  readonly edition: Edition;
+  readonly tagger: Tagger | undefined;
+  readonly gathered: Gathered;
+  /** The CIDs of the markers around here. */
+  readonly origin?: Cids;
+  /** Inside the text of a definition: its place, as places in a string of its own say nothing. */
+  readonly definedAt?: Place;
+  /** The definitions being printed, outermost first. */
+  readonly printing: readonly string[];
+}
+
+export const nothingGathered = (): Gathered => ({ findings: [], uses: [], assets: new Map() });
+
+export function stands({ kind, cids }: Marker, { edition }: Scope): boolean {
+  return edition.selection.isOn(cids) === (kind === "ins");
+}
+
+/** The CIDs to tag for these markers: those of the changes that are on, as far as the text is reached. */
+export function tagsOf(markers: readonly Marker[], scope: Scope): Cids {
+  if (!scope.tagger) return [];
+  const stop = markers.findIndex((marker) => !stands(marker, scope));
+  const reached = stop < 0 ? markers : markers.slice(0, stop + 1);
+  // What an insertion that is off would hold is not there to be changed.
+  if (markers[stop]?.kind === "ins") return [];
+  return reached.flatMap(({ cids }) => (scope.edition.selection.isOn(cids) ? cids : []));
+}
+
+export function inside(scope: Scope, markers: readonly Marker[]): Scope {
+  if (markers.length === 0) return scope;
+  return { ...scope, origin: [...new Set([...(scope.origin ?? []), ...markers.flatMap(({ cids }) => cids)])] };
+}
+
+/** Adds the bookkeeping that a node has, and no empty key. */
+export function sourced<Node extends { at?: Place; origin?: Cids }>(node: Node, scope: Scope, at?: Place): Node {
+  const place = scope.definedAt ?? at;
+  if (place) node.at = place;
+  if (scope.origin) node.origin = scope.origin;
+  return node;
+}
+
+/** `phrase` finds the line within a definition. */
+export function report(scope: Scope, rule: string, message: string, at: Place | undefined, phrase: string): void {
+  const place = scope.definedAt ? pinpoint(scope.edition.project.files, scope.definedAt, phrase) : at;
+  scope.gathered.findings.push(errorAt(rule, message, place, scope.origin));
+}

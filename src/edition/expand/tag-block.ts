@@ -1,0 +1,44 @@
+import { sortedUnique } from "../../document/natural-order.ts";
+import type { Block, Cids, Inline, ListItem, TableRow } from "../../document/nodes.ts";
+
+export function appendTag(line: Inline[], cids: Cids): void {
+  const last = line.at(-1);
+  if (last?.type === "tag") line.pop();
+  line.push({ type: "tag", cids: sortedUnique(last?.type === "tag" ? [...last.cids, ...cids] : cids) });
+}
+
+export const tagParagraph = (cids: Cids): Block => ({
+  type: "paragraph",
+  children: [{ type: "tag", cids: sortedUnique(cids) }],
+});
+
+/** The line of text that ends a block, or a table's or figure's caption. */
+function lastLine(node: Block | ListItem | TableRow | undefined): Inline[] | undefined {
+  switch (node?.type) {
+    case "paragraph":
+    case "heading":
+    case "math":
+      return node.children;
+    case "figure":
+      return node.caption.children;
+    case "table":
+      return node.caption?.children ?? lastLine(node.children.at(-1));
+    case "tableRow":
+      return lastLine(node.children.findLast((cell) => cell.children.length > 0)?.children.at(-1));
+    case "listItem":
+      return lastLine(node.children.findLast((child) => child.type !== "list") ?? node.children.at(-1));
+    case "list":
+    case "blockquote":
+      return lastLine(node.children.at(-1));
+    default:
+      return undefined;
+  }
+}
+
+/** Puts a tag at the end of the node. False if it has no text to hold one. */
+export function tagEnd(node: Block | ListItem | TableRow | undefined, cids: Cids): boolean {
+  if (cids.length === 0) return true;
+  const line = lastLine(node);
+  if (line) appendTag(line, cids);
+  return line !== undefined;
+}

@@ -1,0 +1,73 @@
+import { parseMarkdown } from "../document/dialect/parse.ts";
+import { errorAt, refuseErrors } from "../document/findings.ts";
+import { houseStyle } from "../document/house-style.ts";
+import type { Progress } from "../document/progress.ts";
+import { readConfig } from "./config.ts";
+import { implicitIds } from "./implicit-ids.ts";
+import { readComments } from "./load-comments.ts";
+import type { ClauseFile, Project, Site } from "./model.ts";
+import { Modules } from "./modules/modules.ts";
+import { SourceReader } from "./reader.ts";
+import { readReleases } from "./releases.ts";
+import { groupSites, markerSites, siteFindings } from "./sites.ts";
+import { CLAUSE_LIMIT, MARKDOWN_FILE, type SourceFiles } from "./source-files.ts";
+import { readSubmissions } from "./submissions.ts";
+
+export interface LoadOptions {
+  readonly progress?: Progress;
+  /** False leaves out clauses and submissions, for work on the definitions alone. */
+  readonly prose?: boolean;
+}
+
+function readClauses(reader: SourceReader, progress?: Progress): (ClauseFile & { sites: Site[] })[] {
+  const files = reader.list("clauses", MARKDOWN_FILE);
+  if (files.length === 0) {
+    reader.findings.push(
+      errorAt("no-clauses", "A project needs at least one Markdown file in this folder.", "clauses"),
+    );
+  }
+  const addIds = implicitIds();
+  return files.flatMap((file, index) => {
+    progress?.("Reading clauses", index, files.length);
+    const parsed = reader.parse(file, CLAUSE_LIMIT, (text) => {
+      const { blocks, findings } = parseMarkdown(text, file);
+      return { blocks, findings, sites: markerSites(blocks) };
+    });
+    if (!parsed) return [];
+    addIds(parsed.blocks);
+    return [{ file, blocks: parsed.blocks, sites: parsed.sites }];
+  });
+}
+
+/** Reads a project. Only a fault in the config throws; all others are its `findings`. */
+export function loadProject(source: string | SourceFiles, { progress, prose = true }: LoadOptions = {}): Project {
+  const reader = new SourceReader(source);
+  const config = readConfig(reader);
+  const comments = readComments(reader, config);
+  const clauses = prose ? readClauses(reader, progress) : [];
+  const modules = new Modules(reader, reader.list("definitions", /(?<!\.(d|test|spec))\.m?ts$/), progress);
+  const submissions = prose ? readSubmissions(reader, config, comments) : [];
+  const releases = readReleases(reader.files);
+  const sites = [...clauses, ...modules.sources.values()].flatMap((file) => file.sites);
+  return {
+    files: reader.files,
+    config,
+    style: houseStyle(config.style),
+    workingDraft: config.drafts.at(-1)?.name ?? "",
+    clauses,
+    modules,
+    comments,
+    submissions,
+    releases,
+    sites,
+    sitesByCid: groupSites(sites),
+    findings: [...reader.findings, ...releases.findings, ...siteFindings(sites, comments)],
+  };
+}
+
+/** Reads a project, and throws if a source has an error. */
+export function openProject(source: string | SourceFiles, options?: LoadOptions): Project {
+  const project = loadProject(source, options);
+  refuseErrors(project.findings);
+  return project;
+}

@@ -1,0 +1,142 @@
+import { posix, resolve } from "node:path";
+import { compileFunction } from "node:vm";
+import { changeKey } from "../../document/changes.ts";
+import { addTo, remembered } from "../../document/collections.ts";
+import type { Place } from "../../document/findings.ts";
+import type { Cids } from "../../document/nodes.ts";
+import type { Progress } from "../../document/progress.ts";
+import type { Site } from "../model.ts";
+import type { SourceReader } from "../reader.ts";
+import { MEGABYTE } from "../source-files.ts";
+import { type Compiled, compileModule, sourcePosition } from "./compile.ts";
+import type { Declaration } from "./scan.ts";
+
+export interface ModuleSource extends Compiled {
+  readonly file: string;
+  /** The files that its relative imports name, by specifier. */
+  readonly imports: ReadonlyMap<string, string>;
+}
+
+export type ModuleBody = (module: { exports: object }, exports: object, require: (name: string) => unknown) => void;
+
+const MODULE_LIMIT = 20 * MEGABYTE;
+
+export const isInsideProject = (file: string): boolean => !file.startsWith("../");
+
+function candidates(importer: string, specifier: string): string[] {
+  const path = posix.join(posix.dirname(importer), specifier);
+  if (/\.m?js$/.test(path)) return [path.replace(/js$/, "ts"), path];
+  return /\.(m?ts|json)$/.test(path) ? [path] : [`${path}.ts`, `${path}/index.ts`, `${path}.js`];
+}
+
+/** A project's TypeScript files and all that they import: compiled once, to be run once in each edition. */
+export class Modules {
+  readonly root: string;
+  /** The files whose exports count. */
+  readonly entries: readonly string[];
+  readonly sources = new Map<string, ModuleSource>();
+  readonly #importers = new Map<string, string[]>();
+  readonly #callsByCid = new Map<string, Site[]>();
+  readonly #declarations = new Map<string, Declaration[]>();
+  readonly #entrySet: ReadonlySet<string>;
+  readonly #exports = new Map<string, ReadonlyMap<string, Place>>();
+  readonly #bodies = new Map<string, ModuleBody>();
+  readonly #changes = new Map<string, ReadonlySet<string>>();
+
+  constructor(reader: SourceReader, entries: readonly string[], progress?: Progress) {
+    this.root = reader.files.root;
+    const compiled = new Map<string, Compiled | undefined>();
+    const compile = (file: string): Compiled | undefined =>
+      remembered(compiled, file, () => reader.parse(file, MODULE_LIMIT, (text) => compileModule(file, text)));
+    this.entries = entries.filter((file, index) => {
+      progress?.("Reading definitions", index, entries.length);
+      return compile(file);
+    });
+    this.#entrySet = new Set(this.entries);
+    // The map grows while it is read, until it holds every imported file.
+    for (const [file, module] of compiled) {
+      if (!module) continue;
+      const relative = module.specifiers.filter((specifier) => specifier.startsWith("."));
+      const imports = relative.flatMap((specifier) => {
+        const imported = candidates(file, specifier).find(compile);
+        return imported === undefined ? [] : [[specifier, imported] as const];
+      });
+      this.#add({ ...module, file, imports: new Map(imports) });
+    }
+  }
+
+  #add(source: ModuleSource): void {
+    this.sources.set(source.file, source);
+    for (const imported of source.imports.values()) addTo(this.#importers, imported, source.file);
+    for (const declaration of source.declarations) addTo(this.#declarations, declaration.id, declaration);
+    const calls = source.sites.filter((site) => site.kind === "call");
+    for (const call of calls) for (const cid of call.cids) addTo(this.#callsByCid, cid, call);
+    this.#changes.set(source.file, new Set(calls.map((call) => changeKey(call.cids))));
+  }
+
+  /** The `cid()` calls that name one of the CIDs. */
+  calls(cids: Cids): Site[] {
+    return cids.flatMap((cid) => this.#callsByCid.get(cid) ?? []);
+  }
+
+  /** Whether the file's source shows a `cid()` call for this change. */
+  shows(file: string, cids: Cids): boolean {
+    return this.#changes.get(file)?.has(changeKey(cids)) ?? false;
+  }
+
+  /** The files, and all that import them. */
+  withImporters(files: Iterable<string>): Set<string> {
+    const reached = new Set(files);
+    for (const file of reached) for (const importer of this.#importers.get(file) ?? []) reached.add(importer);
+    return reached;
+  }
+
+  /** The files whose result can depend on one of the CIDs. */
+  affectedBy(cids: Cids): Set<string> {
+    return this.withImporters(this.calls(cids).map((call) => call.file));
+  }
+
+  /** Where an id is written out, by preference in the given file. */
+  declaration(id: string, file?: string): Declaration | undefined {
+    const all = this.#declarations.get(id);
+    return all?.find(({ at }) => at.file === file) ?? all?.[0];
+  }
+
+  /** Where an exported definition stands: at its export if that spans the id, else wherever the id is written out. */
+  placeOfExport(file: string, name: string, id: string): Place {
+    const exported = remembered(this.#exports, file, () => {
+      return new Map(this.sources.get(file)?.exports.map((entry) => [entry.name, entry.at]));
+    }).get(name);
+    const spanned = ({ at }: Declaration): boolean =>
+      at.file === file && exported !== undefined && at.line >= exported.line && at.line <= (exported.endLine ?? 0);
+    const declared = this.#declarations.get(id)?.find(spanned) ?? this.declaration(id, file);
+    return declared?.at ?? exported ?? { file, line: 1 };
+  }
+
+  isEntry(file: string): boolean {
+    return this.#entrySet.has(file);
+  }
+
+  body({ file, code }: ModuleSource): ModuleBody {
+    return remembered(this.#bodies, file, () => {
+      const filename = resolve(this.root, file);
+      return compileFunction(`"use strict";\n${code}`, ["module", "exports", "require"], {
+        filename,
+        lineOffset: -1,
+      }) as ModuleBody;
+    });
+  }
+
+  /** The author's line that was running when this was thrown. */
+  placeOfThrow(thrown: unknown): Place | undefined {
+    const stack = thrown instanceof Error ? (thrown.stack ?? "") : "";
+    const frames = [...stack.matchAll(/^\s+at (?:.*? \()?(.+):(\d+):(\d+)\)?$/gm)].flatMap(([, path, line, column]) => {
+      const source = [...this.sources.values()].find(({ file }) => resolve(this.root, file) === path);
+      return source ? [{ source, line: Number(line), column: Number(column) }] : [];
+    });
+    const frame = frames.find(({ source }) => isInsideProject(source.file)) ?? frames[0];
+    if (!frame) return undefined;
+    const { file, text } = frame.source;
+    return { file, ...sourcePosition(file, text, frame.line, frame.column) };
+  }
+}

@@ -1,0 +1,53 @@
+import { addTo } from "../document/collections.ts";
+import { errorAt, type Finding } from "../document/findings.ts";
+import type { SourceBlock } from "../document/source-nodes.ts";
+import { didYouMean } from "../document/suggest.ts";
+import { markersOf, walkSource } from "../document/walk-source.ts";
+import type { Comment } from "./ledger/comment.ts";
+import type { Site } from "./model.ts";
+import { isInsideProject } from "./modules/modules.ts";
+
+// A suggestion reads the whole ledger, so a project that has lost its ledger gets only the first few.
+const MAX_SUGGESTIONS = 50;
+
+export function markerSites(blocks: readonly SourceBlock[]): Site[] {
+  const sites: Site[] = [];
+  walkSource(blocks, (node, around) => {
+    const own = markersOf(node);
+    for (const [index, { at, cids }] of own.entries()) {
+      const outer = [...around, ...own.slice(0, index)];
+      sites.push({
+        ...at,
+        cids,
+        kind: "marker",
+        within: outer.map(({ cids, kind }) => ({ cids, on: kind === "ins" })),
+      });
+    }
+  });
+  return sites;
+}
+
+export function groupSites(sites: readonly Site[]): Map<string, Site[]> {
+  const byCid = new Map<string, Site[]>();
+  for (const site of sites) for (const cid of site.cids) addTo(byCid, cid, site);
+  return byCid;
+}
+
+export function unknownCidMessage(cid: string, comments: ReadonlyMap<string, Comment>): string {
+  return `CID ${cid} is in no ledger.${didYouMean(cid, comments.keys())}`;
+}
+
+export function siteFindings(sites: readonly Site[], comments: ReadonlyMap<string, Comment>): Finding[] {
+  const findings: Finding[] = [];
+  for (const site of sites) {
+    if (!isInsideProject(site.file)) {
+      const message = "A change can be marked only inside the project folder, as other projects share this file.";
+      findings.push(errorAt("cid-call", message, site, site.cids));
+    }
+    for (const cid of site.cids.filter((named) => !comments.has(named))) {
+      const message = unknownCidMessage(cid, findings.length < MAX_SUGGESTIONS ? comments : new Map());
+      findings.push(errorAt("unknown-cid", message, site, [cid]));
+    }
+  }
+  return findings;
+}
