@@ -1,0 +1,60 @@
+import type { WordCell } from "../model.ts";
+import { filled, oneLine, parseBitRange, parseWidth, unitBits, untagged } from "./cells.ts";
+import type { WrittenField, WrittenLayout } from "./model.ts";
+
+const UNIT = /^(?:bits?|octets?|bytes?) ?:?$/i;
+const POSITIONS = /^b ?\d+(?:[ \-–]*b? ?\d+)?$/i;
+
+/** A row of boxes, with the positions above and the widths below where the figure has them. */
+export interface Band {
+  readonly row: number;
+  /** The label in front of the widths. */
+  readonly unit: string;
+  readonly boxes: readonly { readonly name: WordCell; readonly above: WordCell[]; readonly below: WordCell[] }[];
+  /** Whether every filled cell belongs to one box. */
+  readonly whole: boolean;
+}
+
+const isPositionRow = (cells: readonly WordCell[] = []): boolean =>
+  cells.some((cell) => POSITIONS.test(untagged(cell))) &&
+  cells.every((cell) => /^b ?[\d(nk]/i.test(untagged(cell)) || UNIT.test(untagged(cell)));
+
+const isWidthRow = (cells: readonly WordCell[] = []): boolean => cells.length > 1 && UNIT.test(untagged(cells[0]));
+
+/** The bands of a table that is a bit figure and nothing else; otherwise none. */
+export function readBands(grid: readonly (readonly WordCell[])[]): Band[] {
+  const rows = grid
+    .map((cells, index) => ({ cells: filled(cells), row: index + 1 }))
+    .filter(({ cells }) => cells.length > 0);
+  const bands: Band[] = [];
+  for (let at = 0; at < rows.length; ) {
+    const positions = isPositionRow(rows[at]?.cells) ? (rows[at++]?.cells ?? []) : [];
+    const names = rows[at++];
+    const [unit, ...widths] = isWidthRow(rows[at]?.cells) ? (rows[at++]?.cells ?? []) : [];
+    const stated = positions.length > 0 || oneLine(unit).endsWith(":") || (unit && names?.cells[0]?.column !== 0);
+    if (!names || !stated || isPositionRow(names.cells) || !names.cells.some((cell) => /\p{L}/u.test(oneLine(cell))))
+      return [];
+    const within = (cells: readonly WordCell[], name: WordCell): WordCell[] =>
+      cells.filter(({ column }) => column >= name.column && column < name.column + name.colSpan);
+    const boxes = names.cells.map((name) => ({ name, above: within(positions, name), below: within(widths, name) }));
+    const placed = boxes.reduce((sum, box) => sum + box.above.length + box.below.length, 0);
+    bands.push({ row: names.row, unit: oneLine(unit), boxes, whole: placed === positions.length + widths.length });
+  }
+  return bands;
+}
+
+/** The fields of the bands of one figure. They start afresh where a band counts from bit 0 again. */
+export function bandLayouts(bands: readonly Band[]): WrittenLayout[] {
+  const groups: WrittenField[][] = [];
+  let whole = bands.every((band) => band.whole);
+  for (const { row, unit, boxes } of bands) {
+    for (const [index, { name, above, below }] of boxes.entries()) {
+      const range = parseBitRange(above.map(untagged).join(" "));
+      const width = parseWidth(below.map(untagged).join(" "), unitBits(unit));
+      if ((above.length > 0 && !range) || (below.length > 0 && width === undefined)) whole = false;
+      if (groups.length === 0 || (index === 0 && range?.first === 0)) groups.push([]);
+      groups.at(-1)?.push({ name: oneLine(name), row, range, width, nameCell: name });
+    }
+  }
+  return groups.map((fields) => ({ kind: "figure", fields, whole: whole && groups.length === 1 }));
+}

@@ -1,0 +1,31 @@
+import type { WordCell } from "../model.ts";
+import { cellText } from "../text.ts";
+import type { BitRange } from "./model.ts";
+
+const TAGS = /\(#[^()]*\)/g;
+const RANGE = /^(?:bits? ?|[bd] ?)?(\d+)(?:(?: ?(?:[-‐-―−:~…]|\.{2,3}|to) ?(?:[bd] ?)?| ?[bd] ?| )(\d+))?$/i;
+const WIDTH = /^(\d+)(?: ?(bits?|octets?|bytes?))?$/i;
+
+/** A cell's text on one line. */
+export const oneLine = (cell: WordCell | undefined): string => cellText(cell).replace(/\s+/g, " ");
+
+/** The same without comment tags, which follow a number without changing it. */
+export const untagged = (cell: WordCell | undefined): string => oneLine(cell).replace(TAGS, "").trim();
+
+/** Reads `B3`, `B3–B7`, `B3 B7`, `B3B7`, `B3-7`, `3 to 7` and `7:3`, and keeps the order as written. */
+export function parseBitRange(text: string): BitRange | undefined {
+  const [, first, last = first] = RANGE.exec(text.replace(/^\[(.*)\]$/, "$1")) ?? [];
+  return first === undefined ? undefined : { first: Number(first), last: Number(last) };
+}
+
+/** In bits. `unit` is the bits of one where the text names no unit. */
+export function parseWidth(text: string, unit: number): number | undefined {
+  const [, count, named] = WIDTH.exec(text) ?? [];
+  return count === undefined ? undefined : Number(count) * (named ? unitBits(named) : unit);
+}
+
+export const unitBits = (label: string): number => (/octet|byte/i.test(label) ? 8 : 1);
+
+export const distinct = (cells: readonly WordCell[] = []): WordCell[] => [...new Set(cells)];
+
+export const filled = (cells: readonly WordCell[] = []): WordCell[] => distinct(cells).filter((cell) => oneLine(cell));

@@ -1,0 +1,30 @@
+// Bit tables and figures as their author wrote them, mistakes included.
+import type { WordCell } from "../model.ts";
+
+export interface BitRange {
+  readonly first: number;
+  readonly last: number;
+}
+
+export interface WrittenField {
+  readonly name: string;
+  /** The table's row that names it, from 1. */
+  readonly row: number;
+  /** Absent where none is written, or none that is a plain number. */
+  readonly range?: BitRange;
+  /** In bits; absent in the same way. */
+  readonly width?: number;
+  readonly nameCell: WordCell;
+  readonly description?: WordCell;
+}
+
+/** One run of fields that count their bits together. */
+export interface WrittenLayout {
+  /** A `grid` has a row for each octet; its ranges count from the leftmost bit of the first. */
+  readonly kind: "table" | "figure" | "grid";
+  /** What tells it from others in the same table: a column's heading, or a group of rows. */
+  readonly label?: string;
+  readonly fields: readonly WrittenField[];
+  /** Whether the table says nothing besides these fields' names, places, widths and descriptions. */
+  readonly whole: boolean;
+}

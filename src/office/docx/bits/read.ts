@@ -1,0 +1,15 @@
+import type { WordTable } from "../model.ts";
+import { tableGrid } from "../text.ts";
+import { bandLayouts, readBands } from "./bit-figure.ts";
+import { readFieldTable } from "./field-table.ts";
+import type { WrittenLayout } from "./model.ts";
+import { readOctetGrid } from "./octet-grid.ts";
+
+/** The runs of fields in a field table, a bit figure or an octet grid; none for any other table. */
+export function readBitLayouts(table: WordTable): WrittenLayout[] {
+  const grid = tableGrid(table);
+  const listed = readFieldTable(grid);
+  if (listed.length > 0) return listed;
+  const octets = readOctetGrid(grid);
+  return octets.length > 0 ? octets : bandLayouts(readBands(grid));
+}
