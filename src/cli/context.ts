@@ -2,6 +2,7 @@ import { resolve } from "node:path";
 import type { Command } from "commander";
 import { type Finding, isError } from "../document/findings.ts";
 import type { Progress } from "../document/progress.ts";
+import { recover } from "../edit/recover.ts";
 import { findProject } from "../project/find.ts";
 import { formatFindings } from "./findings-text.ts";
 import { printable } from "./printable.ts";
@@ -26,10 +27,12 @@ export class Context {
     ({ show: this.progress, clear: this.#clearProgress } = progressLine(terminal));
   }
 
-  /** The folder that `-C` names, or the nearest project. */
+  /** The folder that `-C` names, or the nearest project. A rewrite that was interrupted there is undone first. */
   project(): string {
     const named = this.#options().project;
-    this.#root ??= findProject(this.path(named ?? "."), { upwards: named === undefined });
+    if (this.#root !== undefined) return this.#root;
+    this.#root = findProject(this.path(named ?? "."), { upwards: named === undefined });
+    this.report(recover(this.#root));
     return this.#root;
   }
 

@@ -53,6 +53,10 @@ function editionOf(project: Project, selection: Selection, evaluate: () => Defin
 }
 
 export function createEdition(project: Project, options: EditionOptions = {}): Edition {
-  const selection = select(project, options);
+  return rerun({ project, selection: select(project, options) });
+}
+
+/** The same edition with every file run afresh. */
+export function rerun({ project, selection }: Pick<Edition, "project" | "selection">): Edition {
   return editionOf(project, selection, () => new Definitions(project.modules, selection.isOn));
 }

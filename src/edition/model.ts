@@ -64,6 +64,8 @@ export interface Target {
 export interface Use {
   readonly id: string;
   readonly view: Embed["view"] | "value";
+  /** Of a value: `status.bits`. */
+  readonly path?: string;
   /** The id of the heading that it stands under. */
   readonly clause?: string;
   readonly at?: Place;
@@ -88,5 +90,5 @@ export interface Tagger {
    */
   embed(embed: Embed, blocks: Block[], print: (other: Edition) => Block[]): Block[];
   /** The CIDs whose changes alter a quoted value. `read` gives its text in any edition. */
-  value(id: string, read: (edition: Edition) => string | undefined): Cids;
+  value(path: string, read: (edition: Edition) => string | undefined): Cids;
 }

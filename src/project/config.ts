@@ -3,6 +3,7 @@ import type { ProjectConfig } from "../define/config.ts";
 import { errorAt, InputError, isError, refuse } from "../document/findings.ts";
 import { ieeeStyle } from "../document/house-style.ts";
 import { CONFIG_FILE } from "./find.ts";
+import { FORMATS } from "./formats.ts";
 import { Evaluation } from "./modules/evaluation.ts";
 import { Modules } from "./modules/modules.ts";
 import { pinpoint } from "./pinpoint.ts";
@@ -38,6 +39,7 @@ function configFaults(config: unknown): SchemaFault[] {
     drafts: z.array(draft).min(1, "expected at least the working draft"),
     baseline: z.record(z.string(), object({ number: text, title: optional, kind })).optional(),
     out: text.optional(),
+    formats: z.array(z.enum(FORMATS)).min(1).optional(),
     style: partOf(ieeeStyle).optional(),
     template: text.optional(),
     waivers: z.array(object({ rule: text, reason: text, cid, file: optional, match: optional })).optional(),

@@ -10,11 +10,11 @@ import { definitionText } from "./definition-text.ts";
 import { expandInlines } from "./inlines.ts";
 import { nothingGathered, report, type Scope } from "./scope.ts";
 
-type Request = Pick<Use, "id" | "view" | "at">;
+type Request = Pick<Use, "id" | "view" | "path" | "at">;
 
 /** Finds the definition and prints it. Whatever goes wrong is a finding, and gives undefined. */
 function printed<Result>(
-  { id, view, at }: Request,
+  { id, view, path, at }: Request,
   scope: Scope,
   print: (placed: PlacedDefinition) => Result,
 ): Result | undefined {
@@ -29,7 +29,7 @@ function printed<Result>(
     return fail("unknown-id", `${selection.label} has no definition "${id}".${hint}`);
   }
   const { uses, clause } = scope.gathered;
-  uses.push({ id, view, clause, at: scope.definedAt ?? at });
+  uses.push({ id, view, path, clause, at: scope.definedAt ?? at });
   try {
     return print(placed);
   } catch (thrown) {
@@ -91,12 +91,12 @@ export function expandEmbed(embed: Embed, scope: Scope): Block[] {
 export function expandValue({ path, at }: SourceValue, scope: Scope): Inline[] {
   const [id = "", ...parts] = path.split(".");
   const { style } = scope.edition.project;
-  const inlines = printed({ id, view: "value", at }, scope, (placed) => {
+  const inlines = printed({ id, view: "value", path, at }, scope, (placed) => {
     const inner = entering(scope, `value[${path}]`, placed);
     return expandInlines(definitionText(inner).inline(printValue(placed.definition, parts, style)), inner);
   });
   if (!inlines) return [{ type: "text", value: `[${path}]` }];
-  const cids = scope.tagger?.value(id, ({ definitions }) => {
+  const cids = scope.tagger?.value(path, ({ definitions }) => {
     const placed = definitions.get(id);
     try {
       return placed && printValue(placed.definition, parts, style);

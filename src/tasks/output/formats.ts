@@ -1,0 +1,100 @@
+import { createHash } from "node:crypto";
+import { relative, resolve } from "node:path";
+import type { Finding } from "../../document/findings.ts";
+import type { Document } from "../../document/nodes.ts";
+import type { Progress } from "../../document/progress.ts";
+import type { Draft } from "../../edition/model.ts";
+import type { Format } from "../../project/formats.ts";
+import type { Project } from "../../project/model.ts";
+import { readTemplate } from "../template.ts";
+import type { OutputFile } from "./folder.ts";
+
+interface Job {
+  readonly draft: Draft;
+  readonly progress: Progress | undefined;
+  readonly findings: Finding[];
+}
+
+type Made = Omit<OutputFile, "format">;
+
+export const defaultFormats = ({ config }: Project): readonly Format[] => config.formats ?? ["md", "docx", "json"];
+
+export const defaultFolder = ({ files, config }: Pick<Project, "files" | "config">): string =>
+  resolve(files.root, config.out ?? "generated");
+
+const textFile = (path: string, text: string): Made => ({ path, bytes: Buffer.from(text) });
+
+async function markdownFiles(document: Document, folder: string, name: string): Promise<Made[]> {
+  const { writeMarkdown } = await import("../../write/markdown/index.ts");
+  const { text, assets } = writeMarkdown(document);
+  return [
+    textFile(`${folder}${name}.md`, text),
+    ...Array.from(assets, ([path, bytes]) => ({ path: folder + path, bytes })),
+  ];
+}
+
+async function docxFile(document: Document, path: string, { draft, progress, findings }: Job): Promise<Made> {
+  const { writeDocx } = await import("../../write/docx/index.ts");
+  const written = await writeDocx(document, { template: readTemplate(draft.edition.project), progress });
+  for (const found of written.findings) findings.push(found);
+  return { path, bytes: written.bytes };
+}
+
+/** Stands for a PDF's content, as LibreOffice gives other bytes each time. */
+export function basisOf({ document }: Draft): string {
+  const content = JSON.stringify(document, (key, value) => (key === "at" ? undefined : value));
+  return createHash("sha256").update(content).digest("hex");
+}
+
+const makers: Record<Format, (job: Job) => Promise<Made[]>> = {
+  async md({ draft: { edition, document } }) {
+    const { traceMarkdown } = await import("../../compare/trace-text.ts");
+    // From the configured folder, so that `--out` does not change the bytes.
+    const sourcesFrom = relative(defaultFolder(edition.project), edition.project.files.root).replaceAll("\\", "/");
+    return [
+      ...(await markdownFiles(document, "", "draft")),
+      textFile("trace.md", traceMarkdown(edition, { sourcesFrom })),
+    ];
+  },
+  docx: async (job) => [await docxFile(job.draft.document, "draft.docx", job)],
+  async json({ draft }) {
+    const { writeVectors } = await import("../../write/vectors.ts");
+    return [textFile("vectors.json", writeVectors(draft.edition))];
+  },
+  async html({ draft, progress }) {
+    const { writeSite } = await import("../../write/html/site.ts");
+    return Array.from(await writeSite(draft, { progress }), ([path, bytes]) => ({ path: `site/${path}`, bytes }));
+  },
+  async pdf({ draft, progress }) {
+    const { writePdf } = await import("../pdf/index.ts");
+    const bytes = await writePdf(draft.document, { template: readTemplate(draft.edition.project), progress });
+    return [{ path: "draft.pdf", bytes, basis: basisOf(draft) }];
+  },
+  async submissions(job) {
+    const { submissionDocument } = await import("../../ballot/submission/document.ts");
+    const { project } = job.draft.edition;
+    const made: Made[][] = [];
+    for (const submission of project.submissions) {
+      const { document, findings } = submissionDocument(project, submission);
+      for (const found of findings) job.findings.push(found);
+      const name = submission.name.replaceAll("/", "-");
+      made.push(
+        [await docxFile(document, `submissions/${name}.docx`, job)],
+        await markdownFiles(document, "submissions/", name),
+      );
+    }
+    return [...new Map(made.flat().map((file) => [file.path, file])).values()];
+  },
+};
+
+/** The output files of a draft, in memory. */
+export async function makeOutput(
+  draft: Draft,
+  formats: readonly Format[],
+  progress?: Progress,
+): Promise<{ files: OutputFile[]; findings: Finding[] }> {
+  const job: Job = { draft, progress, findings: [] };
+  const files: OutputFile[] = [];
+  for (const format of new Set(formats)) for (const made of await makers[format](job)) files.push({ ...made, format });
+  return { files, findings: job.findings };
+}

@@ -1,0 +1,72 @@
+import { createHash } from "node:crypto";
+import { existsSync, readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { refuse } from "../../document/findings.ts";
+import { naturalOrder } from "../../document/natural-order.ts";
+import { decodeText } from "../../document/text-file.ts";
+import { isWithin, realPath } from "./guard.ts";
+
+export const MANIFEST_FILE = "manifest.json";
+const MANIFEST_FORMAT = 1;
+
+export interface ManifestEntry {
+  readonly format: string;
+  readonly sha256: string;
+  /** Present if the file shows anything but the working draft with its tags. */
+  readonly edition?: string;
+  /** Of the text that it was made from, where `check` does not make the file again. */
+  readonly basis?: string;
+}
+
+/** What `build` made in a folder, by path. */
+export type Manifest = ReadonlyMap<string, ManifestEntry>;
+
+/** The same for a text file after git has changed its line ends. */
+export function outputHash(path: string, bytes: Uint8Array): string {
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const hasCrlf = /\.(md|json|html|css|js|svg)$/.test(path) && buffer.includes("\r\n");
+  const content = hasCrlf ? Buffer.from(buffer.toString("latin1").replaceAll("\r\n", "\n"), "latin1") : buffer;
+  return createHash("sha256").update(content).digest("hex");
+}
+
+/** Undefined if there is no such file, and empty for a folder in its place. */
+export function hashInFolder(folder: string, path: string): string | undefined {
+  const stats = statSync(join(folder, path), { throwIfNoEntry: false });
+  return stats && (stats.isFile() ? outputHash(path, readFileSync(join(folder, path))) : "");
+}
+
+const isEntry = (value: unknown): value is ManifestEntry =>
+  typeof value === "object" && value !== null && "sha256" in value && "format" in value;
+
+function parsed(path: string): { draftwright?: unknown; files?: object } | undefined {
+  try {
+    return JSON.parse(decodeText(readFileSync(path)).text);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Entries that lead out of the folder are dropped, so that no manifest can have a file removed elsewhere. */
+export function readManifest(folder: string, { force = false } = {}): Manifest {
+  const path = join(folder, MANIFEST_FILE);
+  if (existsSync(folder) && !statSync(folder).isDirectory()) refuse("output", `${folder} is a file, not a folder.`);
+  if (!existsSync(path)) return new Map();
+  const stored = parsed(path);
+  if (stored?.draftwright !== MANIFEST_FORMAT || !stored.files) {
+    if (force) return new Map();
+    const cause =
+      typeof stored?.draftwright === "number" ? "is from a newer draftwright" : "is damaged, or was not made by build";
+    refuse("output", `This file ${cause}. "build --force" replaces it.`, path);
+  }
+  const real = realPath(folder);
+  return new Map(
+    Object.entries(stored.files).filter(
+      ([name, entry]) => isEntry(entry) && isWithin(real, realPath(join(real, name))),
+    ),
+  );
+}
+
+export function manifestBytes(manifest: Manifest): Uint8Array {
+  const files = Object.fromEntries([...manifest].sort(([a], [b]) => naturalOrder(a, b)));
+  return Buffer.from(`${JSON.stringify({ draftwright: MANIFEST_FORMAT, files }, null, 2)}\n`);
+}

@@ -1,0 +1,37 @@
+import type { Stream } from "../define/model.ts";
+import type { Edition } from "../edition/model.ts";
+
+const VECTORS_FORMAT = 1;
+
+function streamJson({ path, order, bits, hex, spans }: Stream): object {
+  const fields = spans.map(({ start, width, layout, field, name, value }) => ({
+    start,
+    width,
+    layout,
+    field,
+    name,
+    value,
+  }));
+  return { path, order, bits, hex, fields };
+}
+
+/** Indents by two, but keeps a list of numbers or a flat record on one line, so that a changed field is one line. */
+function readableJson(value: unknown, indent: string): string {
+  const isFlat = (item: unknown): boolean => typeof item !== "object" || item === null;
+  if (typeof value !== "object" || value === null || Object.values(value).every(isFlat)) return JSON.stringify(value);
+  const inner = `${indent}  `;
+  const lines = Object.entries(value).flatMap(([key, item]) => {
+    if (item === undefined) return [];
+    return `${inner}${Array.isArray(value) ? "" : `${JSON.stringify(key)}: `}${readableJson(item, inner)}`;
+  });
+  const [open, close] = Array.isArray(value) ? "[]" : "{}";
+  return `${open}\n${lines.join(",\n")}\n${indent}${close}`;
+}
+
+/** Every example with its input, its output, and the field that wrote each bit. */
+export function writeVectors({ project, selection, vectors }: Edition): string {
+  const examples = vectors.map(({ id, title, of, input, run }) => {
+    return { id, title, of, input, output: run?.output, streams: run?.streams.map(streamJson) };
+  });
+  return `${readableJson({ format: VECTORS_FORMAT, title: project.config.title, draft: selection.label, examples }, "")}\n`;
+}
