@@ -1,0 +1,21 @@
+import { parseMdast } from "./mdast.ts";
+import { type ParsedBlocks, type ParsedInlines, readInlineRoot, readRoot } from "./read/index.ts";
+import { runRemark } from "./remark/processor.ts";
+
+const normalised = (text: string): string => text.replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n");
+
+/** `firstLine` is the line of `file` on which `text` starts. */
+export function parseMarkdown(
+  text: string,
+  file: string,
+  { firstLine = 1 }: { firstLine?: number } = {},
+): ParsedBlocks {
+  const source = normalised(text);
+  return readRoot(parseMdast(source), source, file, firstLine);
+}
+
+/** For a title or a name, where "- 3 dB" is no list and "# of users" no heading. */
+export function parseInline(text: string, file: string): ParsedInlines {
+  const source = normalised(text);
+  return readInlineRoot(runRemark(source, "inline"), source, file);
+}

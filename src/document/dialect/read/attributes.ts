@@ -1,0 +1,57 @@
+import type { Node, PhrasingContent } from "mdast";
+import { didYouMean } from "../../suggest.ts";
+import { ID } from "../syntax.ts";
+import type { Span } from "../tree.ts";
+import { type Context, fail } from "./context.ts";
+
+/** `#x` is under `id`; a flag such as `item` or `.unnumbered` has the empty value. */
+export type Attributes = ReadonlyMap<string, string>;
+
+const NONE: Attributes = new Map();
+const ATTRIBUTE = /#(\S*)|\.?([^\s=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S*)))?|\S+/g;
+const FLAGS = new Set(["item", "row", "figure", "short", "unnumbered"]);
+
+function faultOf(key: string, value: string, known: readonly string[], seen: Attributes): string | undefined {
+  if (!known.includes(key)) {
+    if (seen.has("cid") && /\d/.test(key)) return `"${key}" is not part of the CID list. Write cid="1,2" for several.`;
+    const takes = known.length > 0 ? `Known here: ${known.join(", ")}.` : "None is known here.";
+    return `Unknown attribute "${key}". ${takes}${didYouMean(key, known)}`;
+  }
+  if (seen.has(key)) return `"${key}" is given twice.${key === "cid" ? ' Write cid="1,2" for several.' : ""}`;
+  if (key === "id" && !ID.test(value)) return `The id "${value}" may hold only letters, digits, "-" and "_".`;
+  return FLAGS.has(key) && value ? `"${key}" takes no value.` : undefined;
+}
+
+/** Reads what is typed between the braces of a directive or an `attributes` span. */
+export function attributesOf(node: Node | Span | undefined, known: readonly string[], context: Context): Attributes {
+  const written = node && "value" in node ? node.value.slice(1, -1) : node?.data?.written;
+  if (!node || !written) return NONE;
+  const attributes = new Map<string, string>();
+  for (const [whole, id, name, double, single, bare] of written.matchAll(ATTRIBUTE)) {
+    const key = id === undefined ? (name ?? whole) : "id";
+    const value = id ?? double ?? single ?? bare ?? "";
+    const fault = faultOf(key, value, known, attributes);
+    if (fault) fail(context, "attribute", fault, node);
+    else attributes.set(key, value);
+  }
+  return attributes;
+}
+
+export function isAttributes(node: PhrasingContent | undefined): node is Span & { kind: "attributes" } {
+  return node?.type === "span" && node.kind === "attributes";
+}
+
+export const isBlank = (node: PhrasingContent): boolean =>
+  node.type === "text" ? /^[ \t\n]*$/.test(node.value) : node.type === "span" && node.kind === "comment";
+
+/** Parts a title from the `{…}` at its end. */
+export function splitAttributes(nodes: readonly PhrasingContent[]): [readonly PhrasingContent[], Span | undefined] {
+  const index = nodes.findLastIndex((node) => !isBlank(node));
+  const last = nodes[index];
+  return isAttributes(last) ? [nodes.slice(0, index), last] : [nodes, undefined];
+}
+
+export function idOf(attributes: Attributes): { id?: string } {
+  const id = attributes.get("id");
+  return id === undefined ? {} : { id };
+}

@@ -1,0 +1,140 @@
+import type { Heading, Paragraph, RootContent } from "mdast";
+import type { SourceBlock, SourceEquation, SourceFigure, SourceHeading } from "../../source-nodes.ts";
+import { CAPTION_LABEL, LIMITS, NOTE_LABEL } from "../syntax.ts";
+import type { RawBlock, Span } from "../tree.ts";
+import { attributesOf, idOf, isAttributes, isBlank, splitAttributes } from "./attributes.ts";
+import { type Context, fail, linesOf, typedAt, warn } from "./context.ts";
+import { readFence, readLeaf } from "./directives.ts";
+import { isImage, readLine } from "./inline.ts";
+import { readImage, targetOf } from "./links.ts";
+import { readList } from "./lists.ts";
+import { checkLiteral } from "./markers.ts";
+import { readTable } from "./tables.ts";
+
+const LOOSE_ROW = /\| .* \|[ \t]*(?=\n|$)|.*\|.*\n[ \t>]*\|? *:?-+:? *\|[ |:-]*(?=\n|$)/y;
+
+function readHeading(node: Heading, context: Context): SourceHeading {
+  const [title, braces] = splitAttributes(node.children);
+  const attributes = attributesOf(braces, ["id", "annex", "unnumbered"], context);
+  const annex = attributes.get("annex");
+  if (node.depth > LIMITS.headings) {
+    fail(context, "limit", `This heading has level ${node.depth}; the limit is ${LIMITS.headings}.`, node);
+  }
+  if (context.inside)
+    fail(context, "heading", `A ${context.inside} cannot hold a heading. To print "#", write \\#.`, node);
+  return {
+    type: "heading",
+    depth: Math.min(node.depth, LIMITS.headings),
+    ...idOf(attributes),
+    ...(annex === undefined ? {} : { annex }),
+    ...(attributes.has("unnumbered") ? { unnumbered: true } : {}),
+    children: readLine(title, context),
+    at: linesOf(node, context),
+  };
+}
+
+function readFigure(node: Paragraph, context: Context): SourceFigure | undefined {
+  if (!isImage(node.children[0])) return undefined;
+  const [image, braces, more] = node.children.filter((child) => !isBlank(child));
+  if (!isImage(image) || !isAttributes(braces) || more || !/#|\bid=/.test(braces.value)) return undefined;
+  const attributes = attributesOf(braces, ["id", "width"], context);
+  const at = linesOf(node, context);
+  const picture = readImage(image, targetOf(image, context).title ?? "", attributes, context);
+  const caption = readLine(image.data?.label ?? [], context);
+  return {
+    type: "figure",
+    ...idOf(attributes),
+    caption,
+    children: [{ type: "paragraph", children: [picture], at }],
+    at,
+  };
+}
+
+function readParagraph(node: Paragraph, context: Context): SourceBlock[] {
+  const figure = readFigure(node, context);
+  if (figure) return [figure];
+  if (typedAt(node, LOOSE_ROW, context)) {
+    const message =
+      "This row is in no table. A table has a header, then a |---| row with as many cells, and no blank line or fence " +
+      "between its rows. To change one row, start it with :ins[]{cid=… row} or :del[]{cid=… row}.";
+    fail(context, "table", message, node);
+  }
+  const label = typedAt(node, NOTE_LABEL, context);
+  const children = readLine(node.children, context, label?.trimEnd().length);
+  const at = linesOf(node, context);
+  const blocks: SourceBlock[] = children.length > 0 ? [{ type: "paragraph", children, at }] : [];
+  return label ? [{ type: "note", children: blocks, at }] : blocks;
+}
+
+/** The id may follow the opening fence or the closing one, or stand on the line below. */
+function readEquation(node: RawBlock, below: Paragraph | undefined, context: Context): SourceEquation {
+  const close = node.value.lastIndexOf("$$");
+  const opening = /^\$\$[ \t]*(\{#[^{}\n]*\})?/.exec(node.value);
+  const value = node.value.slice(opening?.[0].length, close).trim();
+  const typed = [opening?.[1], node.value.slice(close + 2).trim(), splitAttributes(below?.children ?? [])[1]?.value];
+  const inside = typed.map((braces) => braces?.slice(1, -1) ?? "").join(" ");
+  const braces: Span = { type: "span", kind: "attributes", value: `{${inside}}`, position: node.position };
+  checkLiteral(value, "an equation", node, context);
+  const at = { ...linesOf(node, context), endLine: linesOf(below ?? node, context).endLine };
+  return { type: "math", ...idOf(attributesOf(braces, ["id"], context)), value, at };
+}
+
+function readBlock(node: RootContent, context: Context): SourceBlock[] {
+  switch (node.type) {
+    case "paragraph":
+      return readParagraph(node, context);
+    case "heading":
+      return [readHeading(node, context)];
+    case "list":
+      return readList(node, context);
+    case "table":
+      return [readTable(node, undefined, context)];
+    case "leafDirective":
+      return readLeaf(node, context);
+    case "containerDirective":
+      return readFence(node, undefined, context);
+    case "rawBlock":
+      return node.kind === "math" ? [readEquation(node, undefined, context)] : [];
+    case "code":
+      checkLiteral(node.value, "code", node, context);
+      if (node.meta) warn(context, "unprinted", `"${node.meta}" after the language of this code is not printed.`, node);
+      return [
+        { type: "code", ...(node.lang ? { lang: node.lang } : {}), value: node.value, at: linesOf(node, context) },
+      ];
+    case "blockquote": {
+      const children = readBlocks(node.children, { ...context, inside: "quotation" });
+      return [{ type: "blockquote", children, at: linesOf(node, context) }];
+    }
+    case "thematicBreak":
+      return [{ type: "thematicBreak", at: linesOf(node, context) }];
+    case "definition":
+    case "footnoteDefinition":
+      return [];
+    default:
+      throw new Error(`The dialect has no "${node.type}" block.`);
+  }
+}
+
+/** Two blocks that say one thing: a caption and its table, or an equation and its id. */
+function readPair(node: RootContent, next: RootContent | undefined, context: Context): SourceBlock[] | undefined {
+  if (node.type === "paragraph" && typedAt(node, CAPTION_LABEL, context)) {
+    if (next?.type === "table") return [readTable(next, node, context)];
+    if (next?.type === "containerDirective" && next.name === "table") return readFence(next, node, context);
+  }
+  if (node.type !== "rawBlock" || node.kind !== "math" || next?.type !== "paragraph") return undefined;
+  return next.children.length === 1 && isAttributes(next.children[0]) ? [readEquation(node, next, context)] : undefined;
+}
+
+export function readBlocks(nodes: readonly RootContent[], context: Context): SourceBlock[] {
+  const blocks: SourceBlock[] = [];
+  let pair: SourceBlock[] | undefined;
+  nodes.forEach((node, index) => {
+    if (pair) {
+      pair = undefined;
+      return;
+    }
+    pair = readPair(node, nodes[index + 1], context);
+    for (const block of pair ?? readBlock(node, context)) blocks.push(block);
+  });
+  return blocks;
+}

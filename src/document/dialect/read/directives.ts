@@ -1,0 +1,57 @@
+import type { Paragraph } from "mdast";
+import type { ContainerDirective, LeafDirective } from "mdast-util-directive";
+import type { SourceBlock } from "../../source-nodes.ts";
+import { attributesOf, idOf } from "./attributes.ts";
+import { type Context, fail, linesOf, pointOf, typedAt } from "./context.ts";
+import { nameIn, readLine } from "./inline.ts";
+import { insideChanges, markerOf } from "./markers.ts";
+import { readTable } from "./tables.ts";
+
+const VIEWS = ["table", "figure", "example", "rule"] as const;
+
+export function readLeaf(node: LeafDirective, context: Context): SourceBlock[] {
+  attributesOf(node, [], context);
+  const at = linesOf(node, context);
+  const view = VIEWS.find((name) => name === node.name);
+  if (!view) return [{ type: "paragraph", role: "instruction", children: readLine(node.children, context), at }];
+  const id = nameIn(node, context);
+  return id === undefined ? [] : [{ type: "embed", view, id, at: { ...at, ...pointOf(node, context) } }];
+}
+
+function insideFence(node: ContainerDirective, context: Context): Context {
+  const colons = typedAt(node, /:+/y, context) ?? "";
+  if (!node.data?.closed) {
+    const message =
+      context.fence !== undefined && context.fence <= colons.length
+        ? `The fence around "${colons}${node.name}" must be longer than it, or one closing line ends both. Give the outer one ${colons.length + 1} colons.`
+        : `"${colons}${node.name}" is never closed. End it with a line "${colons}".`;
+    fail(context, "fence", message, node);
+  }
+  return { ...context, fence: colons.length };
+}
+
+/** `caption` is the paragraph "Table: …" before a `:::table`. */
+export function readFence(node: ContainerDirective, caption: Paragraph | undefined, outer: Context): SourceBlock[] {
+  const context = insideFence(node, outer);
+  if (node.name === "table") return [readTable(node, caption, context)];
+  const at = linesOf(node, context);
+  const [first] = node.children;
+  const label = first?.type === "paragraph" && first.data?.directiveLabel ? first : undefined;
+  if (node.name === "figure") {
+    const id = idOf(attributesOf(node, ["id"], context));
+    const title = readLine(label?.children ?? [], context);
+    const children = context.readBlocks(node.children.slice(label ? 1 : 0), { ...context, inside: "figure" });
+    return [{ type: "figure", ...id, caption: title, children, at }];
+  }
+  if (label) fail(context, "fence", `":::${node.name}" takes no […]. Its text goes on the lines below.`, node);
+  if (node.name === "note") {
+    attributesOf(node, [], context);
+    const children = context.readBlocks(node.children, { ...context, inside: "note" });
+    // A label typed inside the fence would print twice.
+    const [opening, ...others] = children;
+    return [{ type: "note", children: opening?.type === "note" ? [...opening.children, ...others] : children, at }];
+  }
+  const marker = markerOf(node, attributesOf(node, ["cid"], context), context);
+  const children = context.readBlocks(node.children, insideChanges(1, node, context));
+  return marker ? [{ type: "blockChange", ...marker, at: { ...at, ...marker.at }, children }] : children;
+}

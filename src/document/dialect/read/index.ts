@@ -1,0 +1,79 @@
+import type { Node, Root } from "mdast";
+import { errorAt, type Finding } from "../../findings.ts";
+import type { SourceBlock, SourceInline } from "../../source-nodes.ts";
+import { visitMdast } from "../mdast.ts";
+import { LIMITS } from "../syntax.ts";
+import { readBlocks } from "./blocks.ts";
+import { type Context, fail } from "./context.ts";
+import { readLine } from "./inline.ts";
+import { checkUncited, define, footnoteKey } from "./links.ts";
+
+export interface ParsedBlocks {
+  blocks: SourceBlock[];
+  findings: Finding[];
+}
+
+export interface ParsedInlines {
+  children: SourceInline[];
+  findings: Finding[];
+}
+
+function contextOf(source: string, file: string, firstLine: number): Context {
+  const definitions = { footnotes: new Map(), links: new Map(), cited: new Set<Node>() };
+  return { source, file, lineShift: firstLine - 1, findings: [], ...definitions, readBlocks, changes: 0 };
+}
+
+/** Collects the definitions, and says whether the tree is shallow enough to read. */
+function survey(root: Root, context: Context): boolean {
+  let deepest: { node: Node; depth: number } = { node: root, depth: 0 };
+  visitMdast(root, (node, depth) => {
+    if (depth > deepest.depth && "children" in node) deepest = { node, depth };
+    if (node.type === "definition") define(context.links, node.identifier, node, context);
+    if (node.type === "footnoteDefinition") define(context.footnotes, footnoteKey(node.label ?? ""), node, context);
+  });
+  if (deepest.depth <= LIMITS.nesting) return true;
+  fail(
+    context,
+    "limit",
+    `Markdown is nested ${deepest.depth} deep here; the limit is ${LIMITS.nesting}.`,
+    deepest.node,
+  );
+  return false;
+}
+
+function checkConflicts({ source, file, lineShift, findings }: Context): void {
+  if (!source.includes("<<<<<<<") && !source.includes(">>>>>>>")) return;
+  let isOpen = false;
+  source.split("\n").forEach((line, index) => {
+    if (!/^(?:<{7}|>{7})(?: |$)/.test(line)) return;
+    const at = { file, line: index + 1 + lineShift, column: 1 };
+    if (line[0] === "<" || !isOpen)
+      findings.push(errorAt("conflict-marker", "A merge conflict is not resolved here.", at));
+    isOpen = line[0] === "<";
+  });
+}
+
+/** In the order of the file. A footnote that is cited twice is read twice, and reported once. */
+function findingsOf({ findings }: Context): Finding[] {
+  const distinct = new Map(findings.map((found) => [`${found.line}:${found.column}:${found.message}`, found]));
+  return [...distinct.values()].sort((a, b) => a.line - b.line || (a.column ?? 0) - (b.column ?? 0));
+}
+
+export function readRoot(root: Root, source: string, file: string, firstLine: number): ParsedBlocks {
+  const context = contextOf(source, file, firstLine);
+  checkConflicts(context);
+  if (!survey(root, context)) return { blocks: [], findings: findingsOf(context) };
+  const blocks = readBlocks(root.children, context);
+  checkUncited(context);
+  return { blocks, findings: findingsOf(context) };
+}
+
+/** `root` holds only paragraphs, which line breaks then part. */
+export function readInlineRoot(root: Root, source: string, file: string): ParsedInlines {
+  const context = contextOf(source, file, 1);
+  const children = (survey(root, context) ? root.children : []).flatMap((node, index): SourceInline[] => {
+    const line = node.type === "paragraph" ? readLine(node.children, context) : [];
+    return index > 0 ? [{ type: "break" }, ...line] : line;
+  });
+  return { children, findings: findingsOf(context) };
+}

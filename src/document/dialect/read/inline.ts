@@ -1,0 +1,178 @@
+import type { Image, ImageReference, PhrasingContent } from "mdast";
+import type { Directives, TextDirective } from "mdast-util-directive";
+import type { Styled } from "../../nodes.ts";
+import type { SourceInline } from "../../source-nodes.ts";
+import type { Span, SpanKind } from "../tree.ts";
+import { attributesOf, isAttributes } from "./attributes.ts";
+import { type Context, fail, pointOf, typedAt } from "./context.ts";
+import { readFootnote, readImage, readLink, warnOfTitle } from "./links.ts";
+import { checkLiteral, insideChanges, markerOf } from "./markers.ts";
+import { checkStray } from "./strays.ts";
+
+type Read = SourceInline | SourceInline[];
+
+const text = (value: string): SourceInline => ({ type: "text", value });
+const oneLine = (value: string): string => (/[\n\r]/.test(value) ? value.replace(/[ \t]*[\n\r][ \t]*/g, " ") : value);
+
+export const STYLE_OF_NAME: Readonly<Record<string, Styled["type"]>> = {
+  sub: "subscript",
+  sup: "superscript",
+  add: "add",
+  strike: "strike",
+  emph: "emphasis",
+  strong: "strong",
+};
+
+const spans: Record<SpanKind, (node: Span, context: Context) => Read> = {
+  math(node, context) {
+    const fence = node.value.startsWith("$$") ? 2 : 1;
+    const value = oneLine(node.value.slice(fence, -fence)).trim();
+    checkLiteral(value, "an equation", node, context);
+    return { type: "inlineMath", value: context.inPipeTable ? value.replaceAll("\\|", "|") : value };
+  },
+  attributes(node, context) {
+    const message = /^\{ *cid/.test(node.value)
+      ? `${node.value} belongs to no marker. It must touch the "]" of :ins[…] or :del[…], whose brackets must balance.`
+      : `${node.value} belongs to nothing. It can end a heading, a table's caption, an equation or an image. To print it, write \\{.`;
+    fail(context, "attribute", message, node);
+    return text(node.value);
+  },
+  subscript: (node) => ({ type: "subscript", children: [text(node.value.slice(1, -1))] }),
+  superscript: (node) => ({ type: "superscript", children: [text(node.value.slice(1, -1))] }),
+  merge: (node) => text(node.value),
+  comment: () => [],
+  break: () => ({ type: "break" }),
+  footnote: readFootnote,
+  stray(node, context) {
+    checkStray(node, context);
+    return text(node.value);
+  },
+};
+
+/** The label as typed, since the underscores of an id are no emphasis. */
+export function nameIn(node: Directives, context: Context): string | undefined {
+  const typed = typedAt(node, /:+[a-z]+\[\s*[^\s[\]]+\s*\]/y, context);
+  if (typed) return typed.slice(typed.indexOf("[") + 1, -1).trim();
+  fail(context, "directive", `"${node.name}" needs one id between its brackets, with no space in it.`, node);
+  return undefined;
+}
+
+function readChange(node: TextDirective, context: Context): Read {
+  const attributes = attributesOf(node, ["cid", "item", "row"], context);
+  const marker = markerOf(node, attributes, context);
+  const children = readInlines(node.children, insideChanges(1, node, context));
+  const scope = ["item", "row"].find((name) => attributes.has(name));
+  if (scope) {
+    const place = scope === "item" ? "a list item" : "the first cell of a row";
+    fail(context, "marker", `A marker with "${scope}" has empty brackets and stands first in ${place}.`, node);
+  } else if (marker && children.length === 0) {
+    fail(
+      context,
+      "marker",
+      'This marker holds nothing. For a whole list item or table row, add "item" or "row".',
+      node,
+    );
+  }
+  return marker ? { type: "change", ...marker, children } : children;
+}
+
+function readDirective(node: TextDirective, context: Context): Read {
+  if (
+    typedAt(node, /:[a-z]+/y, context)?.length ===
+    (node.position?.end.offset ?? 0) - (node.position?.start.offset ?? 0)
+  ) {
+    fail(context, "directive", `The "[" of ":${node.name}" is never closed. Escape a lone bracket in it as \\[.`, node);
+    return text(`:${node.name}`);
+  }
+  if (node.name === "ins" || node.name === "del") return readChange(node, context);
+  const attributes = attributesOf(node, node.name === "ref" ? ["figure", "short"] : [], context);
+  const type = STYLE_OF_NAME[node.name];
+  if (type) return { type, children: readInlines(node.children, context) };
+  const id = nameIn(node, context);
+  if (id === undefined) return readInlines(node.children, context);
+  const at = pointOf(node, context);
+  if (node.name === "value") return { type: "value", path: id, at };
+  return {
+    type: "ref",
+    id,
+    ...(attributes.has("figure") ? { figure: true } : {}),
+    ...(attributes.has("short") ? { short: true } : {}),
+    at,
+  };
+}
+
+export function isImage(node: PhrasingContent | undefined): node is Image | ImageReference {
+  return node?.type === "image" || node?.type === "imageReference";
+}
+
+function readInlineImage(node: Image | ImageReference, next: PhrasingContent | undefined, context: Context): Read {
+  const attributes = attributesOf(isAttributes(next) ? next : undefined, ["id", "width"], context);
+  if (attributes.has("id"))
+    fail(context, "attribute", "An image with an id is a figure, and stands alone in its paragraph.", node);
+  if (node.data?.label?.some((part) => part.type === "textDirective")) {
+    fail(context, "directive", "Alt text is plain. For a figure with a caption, add {#id} after the image.", node);
+  }
+  warnOfTitle(node, context);
+  return readImage(node, node.alt ?? "", attributes, context);
+}
+
+function readInline(node: PhrasingContent, next: PhrasingContent | undefined, context: Context): Read {
+  switch (node.type) {
+    case "text":
+    case "html":
+      return text(oneLine(node.value));
+    case "emphasis":
+    case "strong":
+      return { type: node.type, children: readInlines(node.children, context) };
+    case "inlineCode":
+      checkLiteral(node.value, "code", node, context);
+      return { type: "inlineCode", value: oneLine(node.value) };
+    case "break":
+      return { type: "break" };
+    case "span":
+      return spans[node.kind](node, context);
+    case "textDirective":
+      return readDirective(node, context);
+    case "link":
+    case "linkReference":
+      return readLink(node, readInlines(node.children, context), context);
+    case "image":
+    case "imageReference":
+      return readInlineImage(node, next, context);
+    default:
+      throw new Error(`The dialect has no "${node.type}" node.`);
+  }
+}
+
+function append(list: SourceInline[], node: SourceInline): void {
+  const last = list.at(-1);
+  if (node.type === "text" && last?.type === "text") last.value += node.value;
+  else list.push(node);
+}
+
+export function readInlines(nodes: readonly PhrasingContent[], context: Context): SourceInline[] {
+  const list: SourceInline[] = [];
+  nodes.forEach((node, index) => {
+    if (isAttributes(node) && isImage(nodes[index - 1])) return;
+    const read = readInline(node, nodes[index + 1], context);
+    if (!Array.isArray(read)) append(list, read);
+    else for (const part of read) append(list, part);
+  });
+  return list;
+}
+
+/** The text of a whole block: without its first `skip` characters, and without the spaces at its ends. */
+export function readLine(nodes: readonly PhrasingContent[], context: Context, skip = 0): SourceInline[] {
+  const list = readInlines(nodes, context);
+  const first = list[0];
+  if (first?.type === "text" && (skip > 0 || first.value.startsWith(" "))) {
+    first.value = first.value.slice(skip).replace(/^ +/, "");
+    if (!first.value) list.shift();
+  }
+  const last = list.at(-1);
+  if (last?.type === "text" && /[ \t]/.test(last.value.slice(-1))) {
+    last.value = last.value.replace(/(?<![ \t])[ \t]+$/, "");
+    if (!last.value) list.pop();
+  }
+  return list;
+}

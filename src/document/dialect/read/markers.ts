@@ -1,0 +1,68 @@
+import type { Node, PhrasingContent } from "mdast";
+import type { Directives } from "mdast-util-directive";
+import { normalCid } from "../../../define/cid-form.ts";
+import type { Marker } from "../../source-nodes.ts";
+import { LIMITS } from "../syntax.ts";
+import { type Attributes, attributesOf, isBlank } from "./attributes.ts";
+import { type Context, fail, pointOf, warn } from "./context.ts";
+
+function cidsOf(node: Directives, attributes: Attributes, context: Context): string[] {
+  const written = attributes.get("cid");
+  if (!written) {
+    const hint = node.type === "textDirective" ? 'right after its "]". Escape a lone bracket in it as \\[ or \\]' : "";
+    fail(
+      context,
+      "marker",
+      `This "${node.name}" marker has no CID. Write {cid=…} ${hint || "right after its name"}.`,
+      node,
+    );
+    return [];
+  }
+  const cids = written.split(",").map(normalCid);
+  const valid = cids.filter((cid) => cid !== undefined);
+  if (valid.length < cids.length) {
+    fail(context, "marker", `"${written}" is not a CID or a list of CIDs. Write cid=1 or cid="1,2".`, node);
+  }
+  return [...new Set(valid)];
+}
+
+/** Without a CID there is no marker, only a finding. */
+export function markerOf(node: Directives, attributes: Attributes, context: Context): Marker | undefined {
+  const cids = cidsOf(node, attributes, context);
+  return cids.length > 0 ? { kind: node.name === "ins" ? "ins" : "del", cids, at: pointOf(node, context) } : undefined;
+}
+
+export function insideChanges(count: number, node: Node, context: Context): Context {
+  if (count === 0) return context;
+  const changes = context.changes + count;
+  if (changes > LIMITS.changes && context.changes <= LIMITS.changes) {
+    fail(context, "limit", `Changes are nested ${changes} deep here; the limit is ${LIMITS.changes}.`, node);
+  }
+  return { ...context, changes };
+}
+
+/** Parts the markers of a whole item or row from the text that they stand before. */
+export function leadingMarkers(
+  nodes: readonly PhrasingContent[],
+  scope: "item" | "row",
+  context: Context,
+): { markers: Marker[]; rest: PhrasingContent[] } {
+  const markers: Marker[] = [];
+  let taken = 0;
+  for (const [index, node] of nodes.entries()) {
+    if (isBlank(node)) continue;
+    if (node.type !== "textDirective" || (node.name !== "ins" && node.name !== "del")) break;
+    if (node.children.length > 0 || !node.data?.written?.split(/\s+/).includes(scope)) break;
+    const marker = markerOf(node, attributesOf(node, ["cid", scope], context), context);
+    if (marker) markers.push(marker);
+    taken = index + 1;
+  }
+  return { markers, rest: nodes.slice(taken) };
+}
+
+/** Code and equations print as typed, so a marker in one switches nothing. */
+export function checkLiteral(value: string, what: "code" | "an equation", node: Node, context: Context): void {
+  if (!value.includes("{cid") || !/:(?:ins|del)(?:\[.*\])?\{cid/.test(value)) return;
+  const report = what === "code" ? warn : fail;
+  report(context, "marker", `A marker inside ${what} is printed as typed. Put the marker around the whole.`, node);
+}

@@ -1,0 +1,89 @@
+import type { Node } from "mdast";
+import type { TableCell } from "../../nodes.ts";
+import type { Marker, SourceBlock, SourceRow, Written } from "../../source-nodes.ts";
+import { type Context, fail, linesOf, warn } from "./context.ts";
+
+/** A cell's blocks, or the sign that merges it into the cell to its left or above it. */
+export type GridCell = SourceBlock[] | "<<" | "^^";
+
+export interface GridRow {
+  node: Node;
+  markers: Marker[];
+  cells: GridCell[];
+}
+
+interface Area {
+  cell: TableCell<Written>;
+  top: number;
+  left: number;
+  squares: number;
+}
+
+function fitted({ node, cells }: GridRow, width: number, context: Context): GridCell[] {
+  if (cells.length === width) return cells;
+  const counts = `This row has ${cells.length} ${cells.length === 1 ? "cell" : "cells"} and the table has ${width} columns`;
+  if (cells.length > width) fail(context, "table", `${counts}. Write a "|" inside a cell as \\|.`, node);
+  else warn(context, "table", `${counts}, so it is filled up with empty cells.`, node);
+  return Array.from({ length: width }, (_, index) => cells[index] ?? []);
+}
+
+const switchesOf = (row: GridRow | undefined): string =>
+  row?.markers.map(({ kind, cids }) => `${kind} ${cids}`).join() ?? "";
+
+function checkArea({ cell, top, squares }: Area, grid: readonly GridRow[], headers: number, context: Context): void {
+  const { colSpan = 1, rowSpan = 1 } = cell;
+  const rows = grid.slice(top, top + rowSpan);
+  const [first] = rows;
+  if (!first) return;
+  if (squares !== colSpan * rowSpan) fail(context, "table", "Merged cells must form a rectangle.", first.node);
+  if (top < headers && top + rowSpan > headers) {
+    fail(
+      context,
+      "table",
+      `A merged cell reaches from the header into the body. Add header=${top + rowSpan} to the caption's braces.`,
+      first.node,
+    );
+  }
+  if (rows.some((row) => switchesOf(row) !== switchesOf(first))) {
+    fail(
+      context,
+      "table",
+      "Rows that share a merged cell need the same row markers. Or replace the whole table.",
+      first.node,
+    );
+  }
+}
+
+/** Turns the merge signs into spans. */
+export function rowsOf(grid: readonly GridRow[], width: number, headers: number, context: Context): SourceRow[] {
+  const merged = new Set<Area>();
+  let above: Area[] = [];
+  const rows = grid.map((row, top): SourceRow => {
+    const areas: Area[] = [];
+    const children: TableCell<Written>[] = [];
+    fitted(row, width, context).forEach((content, left) => {
+      const isSign = typeof content === "string";
+      const area = isSign ? (content === "<<" ? areas : above)[content === "<<" ? left - 1 : left] : undefined;
+      if (area) {
+        if (left > area.left) area.cell.colSpan = Math.max(area.cell.colSpan ?? 1, left - area.left + 1);
+        if (top > area.top) area.cell.rowSpan = top - area.top + 1;
+        area.squares++;
+        merged.add(area);
+        areas.push(area);
+        return;
+      }
+      if (isSign)
+        fail(context, "table", `"${content}" has no cell to merge into. To print it, write \\${content}.`, row.node);
+      const cell: TableCell<Written> = { type: "tableCell", children: isSign ? [] : content };
+      children.push(cell);
+      areas.push({ cell, top, left, squares: 1 });
+    });
+    above = areas;
+    const read: SourceRow = { type: "tableRow", children, at: linesOf(row.node, context) };
+    if (top < headers) read.header = true;
+    if (row.markers.length > 0) read.markers = row.markers;
+    return read;
+  });
+  for (const area of merged) checkArea(area, grid, headers, context);
+  return rows;
+}

@@ -1,0 +1,126 @@
+import type { ListItem, Node, Paragraph, PhrasingContent, Table, TableRow } from "mdast";
+import type { ContainerDirective } from "mdast-util-directive";
+import type { Column } from "../../nodes.ts";
+import type { SourceTable } from "../../source-nodes.ts";
+import { type Attributes, attributesOf, idOf, isBlank, splitAttributes } from "./attributes.ts";
+import { type Context, fail, linesOf } from "./context.ts";
+import { readLine } from "./inline.ts";
+import { unmarked } from "./lists.ts";
+import { insideChanges, leadingMarkers } from "./markers.ts";
+import { type GridCell, type GridRow, rowsOf } from "./table-grid.ts";
+
+const ATTRIBUTES = ["id", "header", "widths", "align"];
+const ALIGNMENTS = ["left", "center", "right"] as const;
+
+function mergeSign(nodes: readonly PhrasingContent[]): GridCell | undefined {
+  const last = nodes.at(-1);
+  if (last?.type !== "span" || last.kind !== "merge" || !nodes.slice(0, -1).every(isBlank)) return undefined;
+  return last.value === "<<" ? "<<" : "^^";
+}
+
+function pipeRow(node: TableRow, outer: Context): GridRow {
+  const { markers, rest } = leadingMarkers(node.children[0]?.children ?? [], "row", outer);
+  const context = insideChanges(markers.length, node, outer);
+  const cells = node.children.map((cell, index): GridCell => {
+    const nodes = index === 0 ? rest : cell.children;
+    const sign = mergeSign(nodes);
+    if (sign) return sign;
+    const children = readLine(nodes, context);
+    return children.length > 0 ? [{ type: "paragraph", children, at: linesOf(node, context) }] : [];
+  });
+  return { node, markers, cells };
+}
+
+function itemsIn(parent: ListItem | ContainerDirective, context: Context): ListItem[] {
+  return parent.children.flatMap((child) => {
+    if (child.type === "list") return child.children;
+    if (child.type === "rawBlock" && child.kind === "comment") return [];
+    fail(
+      context,
+      "table",
+      'A :::table holds a list of rows, each a list of cells: "- - first cell", then "  - next cell".',
+      child,
+    );
+    return [];
+  });
+}
+
+function listRow(node: ListItem, outer: Context): GridRow {
+  const items = itemsIn(node, outer);
+  const { markers, blocks } = items[0] ? unmarked(items[0], "row", outer) : { markers: [], blocks: [] };
+  const context = insideChanges(markers.length, node, outer);
+  const cells = items.map((item, index): GridCell => {
+    const content = index === 0 ? blocks : item.children;
+    const [only] = content;
+    const sign = content.length === 1 && only?.type === "paragraph" ? mergeSign(only.children) : undefined;
+    return sign ?? context.readBlocks(content, context);
+  });
+  return { node, markers, cells };
+}
+
+function columnsOf(stated: Column[], attributes: Attributes, node: Node, context: Context): Column[] {
+  const perColumn = (key: string, isValid: (word: string) => boolean, expected: string): string[] => {
+    const words = attributes
+      .get(key)
+      ?.trim()
+      .split(/[\s,]+/);
+    if (!words || (words.length === stated.length && words.every(isValid))) return words ?? [];
+    fail(context, "table", `"${key}" needs ${expected} for each of the ${stated.length} columns.`, node);
+    return [];
+  };
+  const widths = perColumn(
+    "widths",
+    (word) => word === "-" || (/^[\d.]+$/.test(word) && Number(word) > 0),
+    "a positive number",
+  );
+  const aligns = perColumn("align", (word) => /^(?:left|center|right|-)$/.test(word), 'left, center, right or "-"');
+  return stated.map((column, index) => {
+    const align = ALIGNMENTS.find((name) => name === aligns[index]);
+    const width = Number(widths[index]);
+    return { ...column, ...(align ? { align } : {}), ...(width ? { width } : {}) };
+  });
+}
+
+function headerCount(attributes: Attributes, rows: number, node: Node, context: Context): number {
+  const written = attributes.get("header");
+  if (written === undefined) return 1;
+  if (/^\d+$/.test(written) && Number(written) <= rows) return Number(written);
+  fail(context, "table", `"header" is a number of rows, from 0 to ${rows}, not "${written}".`, node);
+  return 1;
+}
+
+function gridOf(node: Table | ContainerDirective, context: Context): { grid: GridRow[]; stated: Column[] } {
+  const inner: Context = { ...context, inside: "table", inPipeTable: node.type === "table" };
+  if (node.type === "table") {
+    const stated = (node.align ?? []).map((align) => (align ? { align } : {}));
+    return { grid: node.children.map((row) => pipeRow(row, inner)), stated };
+  }
+  const grid = itemsIn(node, inner).map((row) => listRow(row, inner));
+  const width = grid.reduce((most, row) => Math.max(most, row.cells.length), 0);
+  if (width === 0) fail(context, "table", "This table has no cells.", node);
+  return { grid, stated: Array.from({ length: width }, () => ({})) };
+}
+
+/** `caption` is the paragraph "Table: …" before the table. */
+export function readTable(
+  node: Table | ContainerDirective,
+  caption: Paragraph | undefined,
+  context: Context,
+): SourceTable {
+  const [title, braces] = splitAttributes(caption?.children ?? []);
+  const words = readLine(title, context, "Table:".length);
+  const attributes = new Map([
+    ...attributesOf(braces, ATTRIBUTES, context),
+    ...attributesOf(node, ATTRIBUTES, context),
+  ]);
+  const { grid, stated } = gridOf(node, context);
+  const first = caption ?? node;
+  return {
+    type: "table",
+    ...idOf(attributes),
+    ...(words.length > 0 || attributes.has("id") ? { caption: words } : {}),
+    columns: columnsOf(stated, attributes, first, context),
+    children: rowsOf(grid, stated.length, headerCount(attributes, grid.length, first, context), context),
+    at: { ...linesOf(node, context), line: linesOf(first, context).line },
+  };
+}

@@ -1,0 +1,84 @@
+import { createRequire } from "node:module";
+import type { Root } from "mdast";
+import type { Extension as TreeExtension } from "mdast-util-from-markdown";
+import type { Construct, ConstructRecord, Extension } from "micromark-util-types";
+import { BLOCK_DIRECTIVE, COMMENT_BLOCK, EQUATION_BLOCK, INLINE_DIRECTIVE, SPANS } from "../syntax.ts";
+import { asterisk, deepHeading, gated, literal } from "./constructs.ts";
+import { dialectFromMarkdown } from "./handlers.ts";
+
+/** `inline` knows no block but the paragraph, so "- 3 dB" and "# of users" are text. */
+export type Mode = "blocks" | "inline";
+
+interface Libraries {
+  unified: typeof import("unified").unified;
+  remarkParse: typeof import("remark-parse").default;
+  attention: Construct;
+  directive: Extension;
+  table: Extension;
+  footnote: Extension;
+  fromMarkdown: TreeExtension[];
+}
+
+let libraries: Libraries | undefined;
+
+// Loading these takes longer than the quick reader needs for a small draft.
+function load(): Libraries {
+  const require = createRequire(import.meta.url);
+  return {
+    unified: require("unified").unified,
+    remarkParse: require("remark-parse").default,
+    attention: require("micromark-core-commonmark").attention,
+    directive: require("micromark-extension-directive").directive(),
+    table: require("micromark-extension-gfm-table").gfmTable(),
+    footnote: require("micromark-extension-gfm-footnote").gfmFootnote(),
+    fromMarkdown: [
+      require("mdast-util-directive").directiveFromMarkdown(),
+      require("mdast-util-gfm-table").gfmTableFromMarkdown(),
+      require("mdast-util-gfm-footnote").gfmFootnoteFromMarkdown(),
+      dialectFromMarkdown,
+    ],
+  };
+}
+
+const code = (character: string): number => character.charCodeAt(0);
+
+function directives(stock: ConstructRecord | undefined, pattern: RegExp, source: string): Construct[] {
+  return [stock?.[code(":")] ?? []].flat().map((construct) => gated(construct, pattern, source));
+}
+
+function inlineSyntax(source: string, { attention, directive }: Libraries): Extension {
+  const text: ConstructRecord = { [code("*")]: asterisk(attention) };
+  for (const [first, spans] of Object.entries(SPANS)) {
+    const constructs = spans.map(([kind, pattern]) => literal("span", kind, pattern, source));
+    text[code(first)] =
+      first === ":" ? [...directives(directive.text, INLINE_DIRECTIVE, source), ...constructs] : constructs;
+  }
+  return { text, disable: { null: ["htmlFlow", "htmlText"] } };
+}
+
+function blockSyntax(source: string, { directive, table, footnote }: Libraries): Extension[] {
+  const flow: ConstructRecord = {
+    [code(":")]: directives(directive.flow, BLOCK_DIRECTIVE, source),
+    [code("#")]: deepHeading(source),
+    [code("$")]: literal("rawBlock", "math", EQUATION_BLOCK, source),
+    [code("<")]: literal("rawBlock", "comment", COMMENT_BLOCK, source),
+  };
+  return [table, { flow, document: footnote.document }];
+}
+
+const NO_BLOCKS: Extension = {
+  disable: {
+    null: "blockQuote codeFenced codeIndented definition headingAtx list setextUnderline thematicBreak".split(" "),
+  },
+};
+
+export function runRemark(source: string, mode: Mode): Root {
+  libraries ??= load();
+  const blocks = mode === "blocks" ? blockSyntax(source, libraries) : [NO_BLOCKS];
+  return libraries
+    .unified()
+    .use(libraries.remarkParse)
+    .data("micromarkExtensions", [inlineSyntax(source, libraries), ...blocks])
+    .data("fromMarkdownExtensions", libraries.fromMarkdown)
+    .parse(source);
+}
