@@ -1,0 +1,52 @@
+import type { Block, ParagraphRole } from "../../../document/nodes.ts";
+import type { StyleKey } from "../style-names.ts";
+import { bitFigure } from "./bit-figures.ts";
+import { caption } from "./captions.ts";
+import { equation } from "./equations.ts";
+import { keepNext, type Line, line, type Piece } from "./flow.ts";
+import { heading } from "./headings.ts";
+import { indentation, list } from "./lists.ts";
+import { within } from "./revisions.ts";
+import { textRun } from "./runs.ts";
+import { table } from "./tables.ts";
+import type { Scope, Writer } from "./writer.ts";
+
+type Nodes = { [Type in Block["type"]]: Block & { type: Type } };
+
+const roleStyles: Record<ParagraphRole, StyleKey> = {
+  note: "Note",
+  instruction: "EditingInstruction",
+  title: "Title",
+  subtitle: "Subtitle",
+  label: "Label",
+};
+
+function paragraph(style: StyleKey, runs: string, scope: Scope, writer: Writer): Line[] {
+  return [line(style, (scope.keepNext ? keepNext : "") + indentation(scope), runs, scope, writer)];
+}
+
+const handlers: { [Type in keyof Nodes]: (node: Nodes[Type], scope: Scope, writer: Writer) => Piece[] } = {
+  paragraph: ({ role, children }, scope, writer) =>
+    paragraph(role ? roleStyles[role] : scope.style, writer.inlines(children, scope), scope, writer),
+  heading,
+  list,
+  table,
+  figure: (node, scope, writer) =>
+    writer.blocks(node.children, { ...scope, style: "Figure", keepNext: true }).concat(caption(node, scope, writer)),
+  bitFigure,
+  math: equation,
+  code: (node, scope, writer) => paragraph("SourceCode", textRun(node.value, scope, writer), scope, writer),
+  blockquote: (node, scope, writer) => writer.blocks(node.children, { ...scope, style: "Quote" }),
+  thematicBreak: (_, scope, writer) => paragraph("HorizontalRule", "", scope, writer),
+};
+
+function block<Type extends keyof Nodes>(type: Type, node: Nodes[Type], scope: Scope, writer: Writer): Piece[] {
+  writer.at = node.at ?? writer.at;
+  return handlers[type](node, within(scope, node.tracked), writer);
+}
+
+export function blocks(nodes: readonly Block[], scope: Scope, writer: Writer): Piece[] {
+  const pieces: Piece[] = [];
+  for (const node of nodes) for (const piece of block(node.type, node, scope, writer)) pieces.push(piece);
+  return pieces;
+}

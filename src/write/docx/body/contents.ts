@@ -1,0 +1,56 @@
+import type { Heading, Inline } from "../../../document/nodes.ts";
+import { contentsLevels } from "../style-names.ts";
+import { closedFlowXml, flowXml, type Line, line } from "./flow.ts";
+import { annexKind, numberGap, typedNumber } from "./headings.ts";
+import { trackRuns, within } from "./revisions.ts";
+import { field, fieldEnd, fieldStart, tabRun, textRun } from "./runs.ts";
+import type { Scope, Writer } from "./writer.ts";
+
+/** A title without what cannot stand in a link, or would stand twice. */
+function entryTitle(nodes: readonly Inline[]): Inline[] {
+  return nodes.flatMap((node): Inline[] => {
+    if (node.type === "tag" || node.type === "footnote" || node.type === "image") return [];
+    if (node.type === "link" || node.type === "reference") return entryTitle(node.children);
+    if (node.type === "break") return [{ type: "text", value: " " }];
+    return "children" in node ? [{ ...node, children: entryTitle(node.children) }] : [node];
+  });
+}
+
+function entry(node: Heading, page: number | undefined, outer: Scope, writer: Writer): Line[] {
+  const level = contentsLevels[node.depth - 1];
+  const bookmark = writer.targets.byNode.get(node)?.bookmark;
+  if (!level || !bookmark) return [];
+  const scope = within(outer, node.tracked);
+  const runs =
+    typedNumber(node, scope, writer) +
+    numberGap(node, scope, writer) +
+    textRun(annexKind(node), scope, writer) +
+    writer.inlines(entryTitle(node.children), scope) +
+    (page ? tabRun + field(`PAGEREF ${bookmark} \\h`, textRun(String(page), scope, writer), scope, writer) : "");
+  const link = `<w:hyperlink w:anchor="${bookmark}">${trackRuns(runs, scope.revision, writer)}</w:hyperlink>`;
+  return [{ style: `TOC${level}`, properties: "", runs: link, revision: scope.revision }];
+}
+
+/** A TOC field that is filled in. An entry has a page number only if `pages` knows it; updating the field adds all. */
+export function contentsXml(pages: ReadonlyMap<string, number> | undefined, scope: Scope, writer: Writer): string {
+  const { children, style } = writer.document;
+  const entries = children.flatMap((node) =>
+    node.type === "heading" ? entry(node, pages?.get(node.id), scope, writer) : [],
+  );
+  const [first, last] = [entries[0], entries.at(-1)];
+  if (!first || !last) return "";
+  const instruction = `TOC \\o "1-${contentsLevels.length}" \\h \\z \\u`;
+  first.runs = fieldStart(instruction, scope, writer) + first.runs;
+  last.runs += fieldEnd;
+  const title = line(
+    "TOCHeading",
+    "<w:pageBreakBefore/>",
+    textRun(style.labels.contents, scope, writer),
+    scope,
+    writer,
+  );
+  return (
+    '<w:sdt><w:sdtPr><w:docPartObj><w:docPartGallery w:val="Table of Contents"/><w:docPartUnique/></w:docPartObj></w:sdtPr>' +
+    `<w:sdtContent>${flowXml([title], writer)}${closedFlowXml(entries, scope, writer)}</w:sdtContent></w:sdt>`
+  );
+}

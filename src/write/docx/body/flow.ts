@@ -1,0 +1,90 @@
+import type { Revision } from "../../../document/nodes.ts";
+import type { StyleKey } from "../style-names.ts";
+import { revisionAttributes, revisionMark, trackRuns } from "./revisions.ts";
+import type { Scope, Writer } from "./writer.ts";
+
+/** A paragraph whose properties and mark the nodes around it may still change. */
+export interface Line {
+  style: StyleKey;
+  /** What follows the style inside `w:pPr`. */
+  properties: string;
+  runs: string;
+  /** Of the paragraph mark. */
+  revision: Revision | undefined;
+  /** The mark goes whether changes are accepted or rejected. */
+  counterRevision?: Revision;
+  /** The look that rejecting gives it. */
+  before?: Look & { revision: Revision };
+}
+
+type Look = Pick<Line, "style" | "properties">;
+
+/** A string is a finished table. */
+export type Piece = Line | string;
+
+export const keepNext = "<w:keepNext/>";
+
+export function line(style: StyleKey, properties: string, runs: string, scope: Scope, writer: Writer): Line {
+  return { style, properties, runs: trackRuns(runs, scope.revision, writer), revision: scope.revision };
+}
+
+/** Word joins tables that touch, and needs a paragraph after a table that ends a cell. */
+export function tableEnd(scope: Scope): Line {
+  return { style: "TableEnd", properties: scope.keepNext ? keepNext : "", runs: "", revision: scope.revision };
+}
+
+const lookXml = (look: Look, writer: Writer): string =>
+  `<w:pStyle w:val="${writer.styleId(look.style)}"/>${look.properties}`;
+
+function markXml({ revision, counterRevision }: Line, writer: Writer): string {
+  if (!revision) return "";
+  const [first, second] = revision.kind === "ins" ? [revision, counterRevision] : [counterRevision, revision];
+  return `<w:rPr>${revisionMark(first, writer)}${revisionMark(second, writer)}</w:rPr>`;
+}
+
+function lineXml(paragraph: Line, writer: Writer): string {
+  const { before } = paragraph;
+  const change = before
+    ? `<w:pPrChange ${revisionAttributes(before.revision, writer)}><w:pPr>${lookXml(before, writer)}</w:pPr></w:pPrChange>`
+    : "";
+  return `<w:p><w:pPr>${lookXml(paragraph, writer)}${markXml(paragraph, writer)}${change}</w:pPr>${paragraph.runs}</w:p>`;
+}
+
+export function flowXml(pieces: readonly Piece[], writer: Writer): string {
+  let xml = "";
+  for (const piece of pieces) xml += typeof piece === "string" ? piece : lineXml(piece, writer);
+  return xml;
+}
+
+/** Gives a paragraph one look for when changes are accepted and another for when they are rejected. */
+export function setLooks(paragraph: Line, accepted: Look, rejected: Look, revision: Revision): void {
+  const differ = accepted.style !== rejected.style || accepted.properties !== rejected.properties;
+  const { style, properties } = rejected;
+  Object.assign(paragraph, { style: accepted.style, properties: accepted.properties });
+  if (differ) paragraph.before = { style, properties, revision };
+  else delete paragraph.before;
+}
+
+/**
+ * The last paragraph mark of a cell, a footnote or the body cannot go. So where the last paragraph is tracked,
+ * the mark of the one that would then be last goes in its place, and no empty paragraph stays behind.
+ */
+function keepLastMark(pieces: readonly Piece[]): void {
+  const last = pieces.at(-1);
+  if (typeof last !== "object" || !last.revision) return;
+  const { revision } = last;
+  const heir = pieces.findLast((piece) => typeof piece === "object" && piece.revision?.kind !== revision.kind);
+  last.revision = undefined;
+  if (typeof heir !== "object") return;
+  if (heir.revision) heir.counterRevision = revision;
+  else heir.revision = revision;
+  if (revision.kind === "ins") setLooks(last, last, heir.before ?? heir, revision);
+  else setLooks(last, heir, last.before ?? last, revision);
+}
+
+/** All that a cell, a footnote or the end of the body holds. */
+export function closedFlowXml(pieces: readonly Piece[], scope: Scope, writer: Writer): string {
+  if (pieces.length === 0) return lineXml(line(scope.style, "", "", scope, writer), writer);
+  if (!scope.revision) keepLastMark(pieces);
+  return flowXml(pieces, writer);
+}

@@ -1,0 +1,47 @@
+import { tagLabel } from "../../../document/labels.ts";
+import type { Inline, Styled } from "../../../document/nodes.ts";
+import { officeMath } from "./equations.ts";
+import { footnote } from "./footnotes.ts";
+import { image } from "./images.ts";
+import { link, reference } from "./references.ts";
+import { trackRuns, within } from "./revisions.ts";
+import { breakRun, formatted, textRun } from "./runs.ts";
+import type { Format, RunScope, Writer } from "./writer.ts";
+
+type Nodes = { [Type in Inline["type"]]: Inline & { type: Type } };
+type Handler<Node> = (node: Node, scope: RunScope, writer: Writer) => string;
+
+function styled(format: Format): Handler<Styled> {
+  return (node, scope, writer) => writer.inlines(node.children, formatted(scope, format));
+}
+
+const handlers: { [Type in keyof Nodes]: Handler<Nodes[Type]> } = {
+  text: (node, scope, writer) => textRun(node.value, scope, writer),
+  inlineCode: (node, scope, writer) => textRun(node.value, formatted(scope, { style: "VerbatimChar" }), writer),
+  inlineMath: officeMath,
+  break: () => breakRun,
+  emphasis: styled({ italic: true }),
+  strong: styled({ bold: true }),
+  subscript: styled({ script: "subscript" }),
+  superscript: styled({ script: "superscript" }),
+  add: styled({ underline: true }),
+  strike: styled({ strike: true }),
+  link,
+  reference,
+  image,
+  footnote,
+  tag: (node, scope, writer) =>
+    textRun(tagLabel(node.cids, writer.document.style), { ...scope, format: { style: "CommentTag" } }, writer),
+  tracked: (node, scope, writer) =>
+    trackRuns(writer.inlines(node.children, within(scope, node)), scope.revision ? undefined : node, writer),
+};
+
+function inline<Type extends keyof Nodes>(type: Type, node: Nodes[Type], scope: RunScope, writer: Writer): string {
+  return handlers[type](node, scope, writer);
+}
+
+export function inlines(nodes: readonly Inline[], scope: RunScope, writer: Writer): string {
+  let runs = "";
+  for (const node of nodes) runs += inline(node.type, node, scope, writer);
+  return runs;
+}

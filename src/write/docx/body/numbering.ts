@@ -1,0 +1,71 @@
+import type { List } from "../../../document/nodes.ts";
+import { escapeXml } from "../escape.ts";
+import { levels } from "../style-names.ts";
+
+export type NumberFormat = "decimal" | "lowerLetter" | "upperLetter" | "bullet";
+
+export interface ListLevel {
+  format: NumberFormat;
+  /** `%1` is the count of the first level. */
+  text: string;
+  start: number;
+  /** The id of the paragraph style that stands for this level. */
+  style?: string;
+  /** In twips. Without it, a space follows the number. */
+  indent?: number;
+}
+
+export const listIndent = 400;
+
+const markers: Record<List["marker"], (level: number) => Pick<ListLevel, "format" | "text">> = {
+  dash: (level) => ({ format: "bullet", text: level % 2 === 1 ? "—" : "•" }),
+  number: (level) => ({ format: "decimal", text: `%${level})` }),
+  letter: (level) => ({ format: "lowerLetter", text: `%${level})` }),
+};
+
+function levelXml({ format, text, start, style, indent }: ListLevel, index: number): string {
+  return (
+    `<w:lvl w:ilvl="${index}"><w:start w:val="${start}"/><w:numFmt w:val="${format}"/>` +
+    (style ? `<w:pStyle w:val="${style}"/>` : "") +
+    (indent ? "" : '<w:suff w:val="space"/>') +
+    `<w:lvlText w:val="${escapeXml(text)}"/><w:lvlJc w:val="left"/>` +
+    `<w:pPr><w:ind w:left="${indent ?? 0}" w:hanging="${indent ? listIndent - 80 : 0}"/></w:pPr></w:lvl>`
+  );
+}
+
+export function numberProperties(list: number, level: number): string {
+  return `<w:numPr><w:ilvl w:val="${level}"/><w:numId w:val="${list}"/></w:numPr>`;
+}
+
+/** The lists of `numbering.xml`. One id serves a definition and its first instance. */
+export class Numbering {
+  readonly definitions: string[] = [];
+  readonly instances: string[] = [];
+  private readonly byMarker = new Map<List["marker"], number>();
+  private lastId: number;
+
+  /** `lastId` is the highest id that a template uses. */
+  constructor(lastId: number) {
+    this.lastId = lastId;
+  }
+
+  define(listLevels: readonly ListLevel[]): number {
+    const id = ++this.lastId;
+    const content = `<w:multiLevelType w:val="multilevel"/>${listLevels.map(levelXml).join("")}`;
+    this.definitions.push(`<w:abstractNum w:abstractNumId="${id}">${content}</w:abstractNum>`);
+    this.instances.push(`<w:num w:numId="${id}"><w:abstractNumId w:val="${id}"/></w:num>`);
+    return id;
+  }
+
+  /** The id for the items of one list, which count from its start. */
+  list({ marker, start = 1 }: List, level: number): number {
+    const definition =
+      this.byMarker.get(marker) ??
+      this.define(levels.map((depth) => ({ ...markers[marker](depth), start: 1, indent: depth * listIndent })));
+    this.byMarker.set(marker, definition);
+    if (marker === "dash") return definition;
+    const restart = `<w:lvlOverride w:ilvl="${level}"><w:startOverride w:val="${start}"/></w:lvlOverride>`;
+    this.instances.push(`<w:num w:numId="${++this.lastId}"><w:abstractNumId w:val="${definition}"/>${restart}</w:num>`);
+    return this.lastId;
+  }
+}

@@ -1,0 +1,75 @@
+import { warningAt } from "../../../document/findings.ts";
+import { escapeXml, firstForbidden, isPlain } from "../escape.ts";
+import type { Format, RunScope, Writer } from "./writer.ts";
+
+export const tabRun = "<w:r><w:tab/></w:r>";
+export const breakRun = "<w:r><w:br/></w:r>";
+
+export function formatted(scope: RunScope, format: Format): RunScope {
+  return { ...scope, format: { ...scope.format, ...format } };
+}
+
+export function runProperties(format: Format | undefined, writer: Writer): string {
+  if (!format) return "";
+  const properties =
+    (format.style ? `<w:rStyle w:val="${writer.styleId(format.style)}"/>` : "") +
+    (format.bold ? "<w:b/>" : "") +
+    (format.italic ? "<w:i/>" : "") +
+    (format.strike ? "<w:strike/>" : "") +
+    (format.underline ? '<w:u w:val="single"/>' : "") +
+    (format.script ? `<w:vertAlign w:val="${format.script}"/>` : "");
+  return `<w:rPr>${properties}</w:rPr>`;
+}
+
+function textElement(xml: string, name: string): string {
+  const spaced = xml.startsWith(" ") || xml.endsWith(" ") || xml.includes("  ");
+  return `<${name}${spaced ? ' xml:space="preserve"' : ""}>${xml}</${name}>`;
+}
+
+function specialText(text: string, name: string, writer: Writer): string {
+  const forbidden = firstForbidden(text);
+  if (forbidden) {
+    const code = forbidden.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0");
+    const message = `A Word file cannot hold the character U+${code}, so a visible sign stands in its place.`;
+    writer.findings.push(warningAt("forbidden-character", message, writer.at));
+  }
+  const element = (part: string, index: number): string => {
+    if (index % 2 === 1) return part === "\t" ? "<w:tab/>" : "<w:br/>";
+    return part && textElement(escapeXml(part), name);
+  };
+  return text
+    .split(/(\t|\r\n?|\n)/)
+    .map(element)
+    .join("");
+}
+
+export function textRun(text: string, scope: RunScope, writer: Writer): string {
+  if (!text) return "";
+  const name = scope.revision?.kind === "del" ? "w:delText" : "w:t";
+  const content = isPlain(text) ? textElement(text, name) : specialText(text, name, writer);
+  return `<w:r>${runProperties(scope.format, writer)}${content}</w:r>`;
+}
+
+export function fieldStart(instruction: string, scope: RunScope, writer: Writer): string {
+  const name = scope.revision?.kind === "del" ? "w:delInstrText" : "w:instrText";
+  // An updated field takes its look from its instruction.
+  const run = `<w:r>${runProperties(scope.format, writer)}`;
+  return (
+    `${run}<w:fldChar w:fldCharType="begin"/></w:r>` +
+    `${run}<${name} xml:space="preserve"> ${escapeXml(instruction).replaceAll("&quot;", '"')} </${name}></w:r>` +
+    `${run}<w:fldChar w:fldCharType="separate"/></w:r>`
+  );
+}
+
+export const fieldEnd = '<w:r><w:fldChar w:fldCharType="end"/></w:r>';
+
+/** A complex field: unlike a simple one it can be tracked, and every reader shows its result. */
+export function field(instruction: string, result: string, scope: RunScope, writer: Writer): string {
+  return fieldStart(instruction, scope, writer) + result + fieldEnd;
+}
+
+export function bookmark(name: string | undefined, runs: string, writer: Writer): string {
+  if (!name) return runs;
+  const id = writer.nextId();
+  return `<w:bookmarkStart w:id="${id}" w:name="${name}"/>${runs}<w:bookmarkEnd w:id="${id}"/>`;
+}

@@ -1,0 +1,58 @@
+import type { Finding, Place } from "../../../document/findings.ts";
+import type { Block, Document, Inline, Revision } from "../../../document/nodes.ts";
+import type { StyleId, StyleKey } from "../style-names.ts";
+import type { Piece } from "./flow.ts";
+import type { HeadingLists } from "./heading-lists.ts";
+import type { Picture } from "./images.ts";
+import type { Numbering } from "./numbering.ts";
+import type { Targets } from "./targets.ts";
+
+/** What the handlers share while one document is written. */
+export interface Writer {
+  readonly document: Document;
+  readonly styleId: StyleId;
+  /** The room inside the margins, in twips. */
+  readonly page: { readonly width: number; readonly height: number };
+  readonly targets: Targets;
+  readonly numbering: Numbering;
+  readonly headingLists: HeadingLists;
+  /** The last value of each SEQ field, where accepting or rejecting a change cannot alter it. */
+  readonly sequences: Map<string, number>;
+  readonly footnotes: string[];
+  readonly pictures: Map<string, Picture | undefined>;
+  readonly findings: Finding[];
+  /** For bookmarks, drawings and revisions alike. */
+  nextId(): number;
+  /** The place of the block in hand, for findings about nodes that have none. */
+  at: Place | undefined;
+  blocks(nodes: readonly Block[], scope: Scope): Piece[];
+  inlines(nodes: readonly Inline[], scope: RunScope): string;
+}
+
+/** What a run takes from the nodes around it. */
+export interface RunScope {
+  /** In twips. */
+  readonly width: number;
+  readonly revision?: Revision | undefined;
+  readonly format?: Format;
+  readonly inFootnote?: boolean;
+}
+
+export interface Format {
+  readonly style?: StyleKey;
+  readonly bold?: boolean;
+  readonly italic?: boolean;
+  readonly strike?: boolean;
+  readonly underline?: boolean;
+  readonly script?: "subscript" | "superscript";
+}
+
+/** What a block takes from the nodes around it. */
+export interface Scope extends RunScope {
+  /** Of a paragraph without a role. */
+  readonly style: StyleKey;
+  readonly inCell?: boolean;
+  /** How many lists it stands in. */
+  readonly listDepth?: number;
+  readonly keepNext?: boolean;
+}

@@ -1,0 +1,161 @@
+import type {
+  ICharacterStyleOptions,
+  IParagraphOptions,
+  IParagraphStyleOptions,
+  IRunStylePropertiesOptions,
+} from "docx";
+import type { Document } from "../../../document/nodes.ts";
+import { contentsLevels, levels, type StyleKey } from "../style-names.ts";
+import { cellPoints, figurePoints } from "../text-width.ts";
+
+type Paragraph = NonNullable<IParagraphStyleOptions["paragraph"]> &
+  Pick<IParagraphOptions, "tabStops" | "suppressLineNumbers" | "pageBreakBefore" | "widowControl">;
+
+export interface ParagraphStyle {
+  basedOn?: StyleKey;
+  next?: StyleKey;
+  paragraph?: Paragraph;
+  run?: IRunStylePropertiesOptions;
+}
+
+type Styles<Style> = Partial<Record<StyleKey, Style>>;
+
+/** `docx` leaves this name where the id of the headings' list belongs. */
+export const headingList = "headings";
+
+export const halfPoints = (points: number): number => Math.round(points * 2);
+const space = (before: number, after: number): { before: number; after: number } => ({
+  before: before * 20,
+  after: after * 20,
+});
+const rule = { style: "single", size: 6, space: 2, color: "auto" } as const;
+
+function headingStyles({ style: { fonts }, kind }: Document, width: number): Styles<ParagraphStyle> {
+  const bold = (larger: number): IRunStylePropertiesOptions => ({
+    font: fonts.heading,
+    bold: true,
+    size: halfPoints(fonts.points + larger),
+  });
+  const draft = kind === "draft";
+  const styles: Styles<ParagraphStyle> = {
+    Title: {
+      next: "BodyText",
+      paragraph: { alignment: "center", spacing: space(draft ? 130 : 6, draft ? 24 : 12) },
+      run: bold(draft ? 12 : 5),
+    },
+    Subtitle: {
+      next: "BodyText",
+      paragraph: { alignment: "center", spacing: space(0, draft ? 12 : 8) },
+      run: { ...bold(draft ? 4 : 1), bold: !draft },
+    },
+    TitlePageText: { paragraph: { alignment: "center", spacing: space(24, 0), indent: { left: 720, right: 720 } } },
+    TOCHeading: { next: "BodyText", paragraph: { keepNext: true, spacing: space(0, 12) }, run: bold(2) },
+    Label: { next: "BodyText", paragraph: { keepNext: true, spacing: space(10, 4) }, run: { bold: true } },
+    Caption: {
+      next: "BodyText",
+      paragraph: { alignment: "center", keepLines: true, spacing: space(6, 6) },
+      run: bold(0),
+    },
+    TableCaption: { basedOn: "Caption", paragraph: { keepNext: true, spacing: space(12, 6) } },
+    FigureCaption: { basedOn: "Caption", next: "BodyText", paragraph: { spacing: space(2, 12) } },
+    AnnexHeading: {
+      basedOn: "Heading1",
+      next: "BodyText",
+      paragraph: { pageBreakBefore: true, outlineLevel: 0, spacing: space(0, 12) },
+      run: bold(4),
+    },
+  };
+  for (const level of levels) {
+    const paragraph = {
+      keepNext: true,
+      keepLines: true,
+      outlineLevel: level - 1,
+      spacing: space(level === 1 ? 18 : 14, 8),
+      numbering: { reference: headingList, level: level - 1, custom: true },
+    };
+    styles[`Heading${level}`] = { next: "BodyText", paragraph, run: bold(Math.max(0, 3 - level)) };
+  }
+  for (const level of contentsLevels) {
+    const indent = { left: (level - 1) * 280 + 560, hanging: 560, right: 560 };
+    const tabStops = [{ type: "right", position: width, leader: "dot" }] as const;
+    styles[`TOC${level}`] = {
+      paragraph: { indent, tabStops, spacing: space(level === 1 ? 8 : 2, 0) },
+      run: level === 1 ? { bold: true } : {},
+    };
+  }
+  return styles;
+}
+
+function textStyles({ style: { fonts }, kind }: Document, width: number): Styles<ParagraphStyle> {
+  const smaller = (points: number): IRunStylePropertiesOptions => ({ size: halfPoints(fonts.points - points) });
+  const tabStops = [
+    { type: "center", position: Math.round(width / 2) },
+    { type: "right", position: width },
+  ] as const;
+  const draft = kind === "draft";
+  const item = { basedOn: "BodyText", paragraph: { spacing: space(0, 5) } } as const;
+  return {
+    Normal: {},
+    BodyText: { paragraph: { alignment: draft ? "both" : "left", widowControl: true, spacing: space(0, 8) } },
+    Note: { basedOn: "BodyText", next: "BodyText", run: smaller(1) },
+    EditingInstruction: {
+      basedOn: "BodyText",
+      next: "BodyText",
+      paragraph: { keepNext: true, alignment: "left", spacing: space(10, 8) },
+      run: { bold: true, italics: true },
+    },
+    Quote: { basedOn: "BodyText", paragraph: { indent: { left: 560, right: 560 } } },
+    SourceCode: { paragraph: { spacing: space(0, 8) }, run: { ...smaller(1), font: fonts.code, noProof: true } },
+    HorizontalRule: { paragraph: { border: { bottom: rule }, spacing: space(0, 8) } },
+    ListBullet: item,
+    ListNumber: item,
+    ListContinue: item,
+    Figure: { paragraph: { alignment: "center", keepNext: true, spacing: space(8, 6) } },
+    Equation: { next: "BodyText", paragraph: { tabStops, spacing: space(4, 10) } },
+    FootnoteText: { paragraph: { spacing: space(0, 2), suppressLineNumbers: true }, run: smaller(2) },
+    Header: {
+      paragraph: { tabStops, ...(draft ? {} : { border: { bottom: rule } }) },
+      run: draft ? { ...smaller(2), font: fonts.heading } : { ...smaller(-3), bold: true },
+    },
+    Footer: {
+      paragraph: { tabStops, ...(draft ? {} : { border: { top: rule } }) },
+      run: draft ? { ...smaller(2), font: fonts.heading } : smaller(-1),
+    },
+  };
+}
+
+function cellStyles({ style }: Document): Styles<ParagraphStyle> {
+  return {
+    CellBody: { paragraph: { spacing: space(2.5, 2.5) }, run: { size: halfPoints(cellPoints(style)) } },
+    CellCenter: { basedOn: "CellBody", paragraph: { alignment: "center" } },
+    CellRight: { basedOn: "CellBody", paragraph: { alignment: "right" } },
+    CellHeading: {
+      basedOn: "CellBody",
+      paragraph: { alignment: "center", keepNext: true, spacing: space(4, 4) },
+      run: { bold: true },
+    },
+    BitName: {
+      paragraph: { alignment: "center", spacing: space(2, 2) },
+      run: { font: style.fonts.heading, size: halfPoints(figurePoints(style)) },
+    },
+    BitPosition: { basedOn: "BitName", paragraph: { spacing: space(3, 3) } },
+    TableEnd: {
+      next: "BodyText",
+      paragraph: { suppressLineNumbers: true, spacing: { ...space(0, 0), line: 180, lineRule: "exact" } },
+    },
+  };
+}
+
+export function paragraphStyles(document: Document, width: number): Styles<ParagraphStyle> {
+  return { ...textStyles(document, width), ...headingStyles(document, width), ...cellStyles(document) };
+}
+
+export function characterStyles({ style: { fonts } }: Document): Styles<ICharacterStyleOptions["run"]> {
+  return {
+    FootnoteReference: { superScript: true },
+    LineNumber: { size: halfPoints(fonts.points - 2) },
+    Hyperlink: { color: "0B4F9E", underline: { type: "single" } },
+    VerbatimChar: { font: fonts.code, noProof: true },
+    CommentTag: { color: "1E7B34" },
+  };
+}
