@@ -1,43 +1,60 @@
-// Each pattern matches the one character to escape. Markup may stand on either side of the text, so its ends count as unsafe.
-const WORD = String.raw`[\p{L}\p{N}]`;
+import { remembered } from "../collections.ts";
 
-const ANYWHERE = [
-  /[`*[\]$|]/,
-  /\\(?![^\s!-/:-@[-`{-~])/,
-  new RegExp(`(?<!${WORD})_|_(?!${WORD})`, "u"),
-  /[~^](?=[^\s~^]*(?:[~^]|$))/,
-  /<(?![ =])/,
-  /&(?=#?\w*(?:;|$))/,
-  /^\{|\{(?= *(?:[#.]|[a-z]* *(?:[=:]|$)))/,
-  /:(?=:|[A-Za-z]*$|[A-Za-z]+(?:[{(]| \[))|(?<=:):/,
-  /!$|^\(/,
-  /(?<=(?:^|\s)#*)#(?=#*\s*$)/,
-];
-
-const AT_LINE_START = [
-  /(?<=^ *)(?:>|#(?=#*(?:\s|$))|\+(?=\s|$)|-(?=[\s:-]|$)|=(?==*\s*$)|:(?=-))/,
-  /(?<=^ *\d{1,9})[.)](?=\s|$)/,
-  /(?<=^ *[a-z])\)(?=\s|$)/,
-  /(?<=^ *Table):/,
-  /(?<=^ *NOTE(?:\s\d+)?\s?)[—–-]/,
-];
-
-const unsafe = (patterns: readonly RegExp[]): RegExp =>
-  new RegExp([...patterns, /^[\t\uFEFF]/].map((pattern) => pattern.source).join("|"), "gu");
-
-const IN_LINE = unsafe(ANYWHERE);
-const FROM_LINE_START = unsafe([...ANYWHERE, ...AT_LINE_START, /^ (?= {3}| *\t)/]);
-
-export const characterReference = (character: string): string => `&#${character.codePointAt(0)};`;
-
-function escaped(character: string): string {
-  return /[!-~]/.test(character) ? `\\${character}` : characterReference(character);
+/** What is known of the text's place. Each fact spares some escapes. */
+export interface Surroundings {
+  /** Something stands before it on its line. */
+  midLine?: boolean;
+  /** Nothing follows it in its block. */
+  last?: boolean;
+  /** Its pipes need no escape, or get one later. */
+  barePipes?: boolean;
 }
 
-/**
- * Source that reads back as exactly this text, in a paragraph, a cell or a marker; a line end becomes a space.
- * `midLine` says that something stands before it on its line, which spares the escapes of "1." and "-".
- */
-export function escapeMarkdown(text: string, { midLine = false }: { midLine?: boolean } = {}): string {
-  return text.replace(/\r\n?|\n/g, " ").replace(midLine ? IN_LINE : FROM_LINE_START, escaped);
+const WORD = String.raw`[\p{L}\p{N}]`;
+const INDEX = String.raw`[\p{L}\p{N}:,. +-]{1,40}`;
+
+// Each pattern matches the one character to escape. `more` matches the end of the text if markup may follow.
+function inLine(more: string): string[] {
+  return [
+    "[`$]",
+    String.raw`(?<!\S )\*|\*(?! )`,
+    String.raw`\[(?!${INDEX}\](?![(:]|${more}))|(?<!\[${INDEX})\]|\](?=[(:]|${more})`,
+    String.raw`\\(?![^\s!-/:-@[-${"`"}{-~])`,
+    `(?<!${WORD})_|_(?!${WORD})`,
+    String.raw`[~^](?=[^\s~^]*(?:[~^]|${more}))`,
+    "<(?![ =])|<(?==\\S*@)",
+    String.raw`&(?=#?\w*(?:;|${more}))`,
+    String.raw`^\{|\{(?= *(?:[#.]|[a-z]* *(?:[=:]|${more})))`,
+    String.raw`:(?=:|[A-Za-z]*${more}|[A-Za-z]+(?:[[{(]| \[| ${more}))|(?<=:):`,
+    `!${more}`,
+    String.raw`(?<=^|\s)#(?=#*\s*$)`,
+    String.raw`^[\t\uFEFF]|\t$`,
+  ];
+}
+
+const AT_LINE_START = [
+  /^ (?= {3}| *\t)/,
+  /(?:[>|]|#(?=#*(?:\s|$))|\+(?=\s|$)|-(?=[\s:|-]|$)|=(?==*\s*$)|:(?=-))(?<=^ *.)/,
+  /[.)](?=\s|$)(?<=^ *\d{1,9}.)/,
+  /\)(?=\s|$)(?<=^ *[a-z].)/,
+  /:(?<=^ *Table.)/,
+  /[—–-](?<=^ *NOTE(?:\s\d+)?\s?.)/,
+].map((pattern) => pattern.source);
+
+const unsafe = new Map<string, RegExp>();
+
+function unsafeIn({ midLine, last, barePipes }: Surroundings): RegExp {
+  return remembered(unsafe, `${midLine} ${last} ${barePipes}`, () => {
+    const patterns = [...inLine(last ? "(?!)" : "$"), ...(midLine ? [] : AT_LINE_START), ...(barePipes ? [] : ["\\|"])];
+    return new RegExp(patterns.join("|"), "gu");
+  });
+}
+
+function escaped(character: string): string {
+  return /[!-~]/.test(character) ? `\\${character}` : `&#${character.codePointAt(0)};`;
+}
+
+/** Source that reads back as exactly this text, in a paragraph, a cell or a marker. A line end becomes a space. */
+export function escapeMarkdown(text: string, surroundings: Surroundings = {}): string {
+  return text.replace(/\r\n?|\n/g, " ").replace(unsafeIn(surroundings), escaped);
 }

@@ -3,14 +3,24 @@ import type { SpanKind } from "./tree.ts";
 
 export const INLINE_NAMES = ["ins", "del", "ref", "value", "sub", "sup", "add", "strike", "emph", "strong"] as const;
 export const LEAF_NAMES = ["table", "figure", "example", "rule", "instruction"] as const;
-export const FENCE_NAMES = ["ins", "del", "note", "table", "figure"] as const;
+export const FENCE_NAMES = ["ins", "del", "note", "table", "figure", "bits"] as const;
 export const NAMES: readonly string[] = [...new Set([...INLINE_NAMES, ...LEAF_NAMES, ...FENCE_NAMES])];
+
+export const STYLES = ["subscript", "superscript", "add", "strike", "emphasis", "strong"] as const;
+export const NAME_OF_STYLE: Readonly<Record<(typeof STYLES)[number], string>> = {
+  subscript: "sub",
+  superscript: "sup",
+  add: "add",
+  strike: "strike",
+  emphasis: "emph",
+  strong: "strong",
+};
 
 export const LIMITS = { nesting: 64, changes: 32, headings: 9 } as const;
 
-export const INLINE_DIRECTIVE = new RegExp(`:(?:${INLINE_NAMES.join("|")})\\[`, "y");
+export const INLINE_DIRECTIVE = new RegExp(`:(?:${INLINE_NAMES.join("|")})(?=\\[)`, "y");
 export const BLOCK_DIRECTIVE = new RegExp(
-  `::(?:${LEAF_NAMES.join("|")})\\[|:{3,}(?:${FENCE_NAMES.join("|")})(?![^\\s[{])`,
+  `::(?:${LEAF_NAMES.join("|")})(?=\\[)|:{3,}(?:${FENCE_NAMES.join("|")})(?![^\\s[{])`,
   "y",
 );
 
@@ -20,13 +30,14 @@ const COMMENT = String.raw`<!--(?:(?!-->)[\s\S])*-->`;
 const LINE_END = String.raw`[ \t]*(?=\n|$)`;
 
 export const EQUATION_BLOCK = new RegExp(String.raw`${DISPLAY_MATH}(?:[ \t]*\{[^{}\n]*\})?${LINE_END}`, "y");
+// The rules for spaces and digits keep "$5 to $6" and "$5-$6" text.
+export const INLINE_MATH = new RegExp(`${DISPLAY_MATH}|${/\$(?!\s)(?:[^$\\`]|\\[\s\S])+(?<!\s)\$(?!\d)/.source}`, "y");
 export const COMMENT_BLOCK = new RegExp(COMMENT + LINE_END, "y");
 
 /** Inline syntax with no Markdown inside, by its first character, in the order of trial. */
 export const SPANS: Readonly<Record<string, readonly (readonly [SpanKind, RegExp])[]>> = {
   $: [
-    // The spaces and the digit keep "$5 to $6" and "$5-$6" text.
-    ["math", new RegExp(`${DISPLAY_MATH}|${/\$(?!\s)(?:[^$\\`]|\\[\s\S])+(?<!\s)\$(?!\d)/.source}`, "y")],
+    ["math", INLINE_MATH],
     ["stray", new RegExp(`${LINE_START}\\$\\$`, "y")],
   ],
   "{": [["attributes", /\{ *(?:#|\.[a-z]|cid *[=:]|(?:annex|widths?|header|align)=)[^{}\n]*\}/y]],

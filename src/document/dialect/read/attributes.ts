@@ -1,4 +1,4 @@
-import type { Node, PhrasingContent } from "mdast";
+import type { Image, ImageReference, Node, PhrasingContent } from "mdast";
 import { didYouMean } from "../../suggest.ts";
 import { ID } from "../syntax.ts";
 import type { Span } from "../tree.ts";
@@ -41,6 +41,10 @@ export function isAttributes(node: PhrasingContent | undefined): node is Span & 
   return node?.type === "span" && node.kind === "attributes";
 }
 
+export function isImage(node: PhrasingContent | undefined): node is Image | ImageReference {
+  return node?.type === "image" || node?.type === "imageReference";
+}
+
 export const isBlank = (node: PhrasingContent): boolean =>
   node.type === "text" ? /^[ \t\n]*$/.test(node.value) : node.type === "span" && node.kind === "comment";
 
@@ -48,7 +52,8 @@ export const isBlank = (node: PhrasingContent): boolean =>
 export function splitAttributes(nodes: readonly PhrasingContent[]): [readonly PhrasingContent[], Span | undefined] {
   const index = nodes.findLastIndex((node) => !isBlank(node));
   const last = nodes[index];
-  return isAttributes(last) ? [nodes.slice(0, index), last] : [nodes, undefined];
+  const isOfImage = isImage(nodes[index - 1]) && isAttributes(last) && last.value.includes("width=");
+  return isAttributes(last) && !isOfImage ? [nodes.slice(0, index), last] : [nodes, undefined];
 }
 
 export function idOf(attributes: Attributes): { id?: string } {

@@ -2,6 +2,7 @@ import type { Paragraph } from "mdast";
 import type { ContainerDirective, LeafDirective } from "mdast-util-directive";
 import type { SourceBlock } from "../../source-nodes.ts";
 import { attributesOf, idOf } from "./attributes.ts";
+import { readBitFigure } from "./bit-figure.ts";
 import { type Context, fail, linesOf, pointOf, typedAt } from "./context.ts";
 import { nameIn, readLine } from "./inline.ts";
 import { insideChanges, markerOf } from "./markers.ts";
@@ -34,6 +35,7 @@ function insideFence(node: ContainerDirective, context: Context): Context {
 export function readFence(node: ContainerDirective, caption: Paragraph | undefined, outer: Context): SourceBlock[] {
   const context = insideFence(node, outer);
   if (node.name === "table") return [readTable(node, caption, context)];
+  if (node.name === "bits") return readBitFigure(node, context);
   const at = linesOf(node, context);
   const [first] = node.children;
   const label = first?.type === "paragraph" && first.data?.directiveLabel ? first : undefined;

@@ -1,5 +1,6 @@
 import type { Node, Root } from "mdast";
-import { errorAt, type Finding } from "../../findings.ts";
+import { uniqueBy } from "../../collections.ts";
+import { errorAt, type Finding, findingKey } from "../../findings.ts";
 import type { SourceBlock, SourceInline } from "../../source-nodes.ts";
 import { visitMdast } from "../mdast.ts";
 import { LIMITS } from "../syntax.ts";
@@ -55,8 +56,7 @@ function checkConflicts({ source, file, lineShift, findings }: Context): void {
 
 /** In the order of the file. A footnote that is cited twice is read twice, and reported once. */
 function findingsOf({ findings }: Context): Finding[] {
-  const distinct = new Map(findings.map((found) => [`${found.line}:${found.column}:${found.message}`, found]));
-  return [...distinct.values()].sort((a, b) => a.line - b.line || (a.column ?? 0) - (b.column ?? 0));
+  return uniqueBy(findings, findingKey).sort((a, b) => a.line - b.line || (a.column ?? 0) - (b.column ?? 0));
 }
 
 export function readRoot(root: Root, source: string, file: string, firstLine: number): ParsedBlocks {

@@ -1,9 +1,9 @@
 import type { Image, ImageReference, PhrasingContent } from "mdast";
 import type { Directives, TextDirective } from "mdast-util-directive";
-import type { Styled } from "../../nodes.ts";
 import type { SourceInline } from "../../source-nodes.ts";
+import { NAME_OF_STYLE, STYLES } from "../syntax.ts";
 import type { Span, SpanKind } from "../tree.ts";
-import { attributesOf, isAttributes } from "./attributes.ts";
+import { attributesOf, isAttributes, isImage } from "./attributes.ts";
 import { type Context, fail, pointOf, typedAt } from "./context.ts";
 import { readFootnote, readImage, readLink, warnOfTitle } from "./links.ts";
 import { checkLiteral, insideChanges, markerOf } from "./markers.ts";
@@ -13,15 +13,6 @@ type Read = SourceInline | SourceInline[];
 
 const text = (value: string): SourceInline => ({ type: "text", value });
 const oneLine = (value: string): string => (/[\n\r]/.test(value) ? value.replace(/[ \t]*[\n\r][ \t]*/g, " ") : value);
-
-export const STYLE_OF_NAME: Readonly<Record<string, Styled["type"]>> = {
-  sub: "subscript",
-  sup: "superscript",
-  add: "add",
-  strike: "strike",
-  emph: "emphasis",
-  strong: "strong",
-};
 
 const spans: Record<SpanKind, (node: Span, context: Context) => Read> = {
   math(node, context) {
@@ -86,7 +77,7 @@ function readDirective(node: TextDirective, context: Context): Read {
   }
   if (node.name === "ins" || node.name === "del") return readChange(node, context);
   const attributes = attributesOf(node, node.name === "ref" ? ["figure", "short"] : [], context);
-  const type = STYLE_OF_NAME[node.name];
+  const type = STYLES.find((style) => NAME_OF_STYLE[style] === node.name);
   if (type) return { type, children: readInlines(node.children, context) };
   const id = nameIn(node, context);
   if (id === undefined) return readInlines(node.children, context);
@@ -99,10 +90,6 @@ function readDirective(node: TextDirective, context: Context): Read {
     ...(attributes.has("short") ? { short: true } : {}),
     at,
   };
-}
-
-export function isImage(node: PhrasingContent | undefined): node is Image | ImageReference {
-  return node?.type === "image" || node?.type === "imageReference";
 }
 
 function readInlineImage(node: Image | ImageReference, next: PhrasingContent | undefined, context: Context): Read {

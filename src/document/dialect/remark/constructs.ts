@@ -12,18 +12,7 @@ declare module "micromark-util-types" {
   }
 }
 
-const isLineEnd = (code: Code): boolean => code !== null && code < -2;
-
-/** Lets a stock construct start only where the pattern matches. */
-export function gated(construct: Construct, pattern: RegExp, source: string): Construct {
-  return {
-    ...construct,
-    tokenize(effects, ok, nok): State {
-      if (matchAt(pattern, source, this.now().offset) === undefined) return nok;
-      return construct.tokenize.call(this, effects, ok, nok);
-    },
-  };
-}
+export const isLineEnd = (code: Code): boolean => code !== null && code < -2;
 
 /** Takes all that the pattern matches as one token, unless the cell, label or container ends first. */
 export function literal(type: TokenType, kind: string, pattern: RegExp, source: string): Construct {

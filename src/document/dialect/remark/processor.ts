@@ -1,9 +1,10 @@
-import { createRequire } from "node:module";
 import type { Root } from "mdast";
 import type { Extension as TreeExtension } from "mdast-util-from-markdown";
 import type { Construct, ConstructRecord, Extension } from "micromark-util-types";
+import { lazyLibrary, once } from "../../lazy.ts";
 import { BLOCK_DIRECTIVE, COMMENT_BLOCK, EQUATION_BLOCK, INLINE_DIRECTIVE, SPANS } from "../syntax.ts";
-import { asterisk, deepHeading, gated, literal } from "./constructs.ts";
+import { asterisk, deepHeading, literal } from "./constructs.ts";
+import { gatedDirective } from "./directive.ts";
 import { dialectFromMarkdown } from "./handlers.ts";
 
 /** `inline` knows no block but the paragraph, so "- 3 dB" and "# of users" are text. */
@@ -19,31 +20,30 @@ interface Libraries {
   fromMarkdown: TreeExtension[];
 }
 
-let libraries: Libraries | undefined;
+const load = <Library>(name: string): Library => lazyLibrary<Library>(name)();
 
 // Loading these takes longer than the quick reader needs for a small draft.
-function load(): Libraries {
-  const require = createRequire(import.meta.url);
-  return {
-    unified: require("unified").unified,
-    remarkParse: require("remark-parse").default,
-    attention: require("micromark-core-commonmark").attention,
-    directive: require("micromark-extension-directive").directive(),
-    table: require("micromark-extension-gfm-table").gfmTable(),
-    footnote: require("micromark-extension-gfm-footnote").gfmFootnote(),
+const loadLibraries = once(
+  (): Libraries => ({
+    unified: load<typeof import("unified")>("unified").unified,
+    remarkParse: load<typeof import("remark-parse")>("remark-parse").default,
+    attention: load<typeof import("micromark-core-commonmark")>("micromark-core-commonmark").attention,
+    directive: load<typeof import("micromark-extension-directive")>("micromark-extension-directive").directive(),
+    table: load<typeof import("micromark-extension-gfm-table")>("micromark-extension-gfm-table").gfmTable(),
+    footnote: load<typeof import("micromark-extension-gfm-footnote")>("micromark-extension-gfm-footnote").gfmFootnote(),
     fromMarkdown: [
-      require("mdast-util-directive").directiveFromMarkdown(),
-      require("mdast-util-gfm-table").gfmTableFromMarkdown(),
-      require("mdast-util-gfm-footnote").gfmFootnoteFromMarkdown(),
+      load<typeof import("mdast-util-directive")>("mdast-util-directive").directiveFromMarkdown(),
+      load<typeof import("mdast-util-gfm-table")>("mdast-util-gfm-table").gfmTableFromMarkdown(),
+      load<typeof import("mdast-util-gfm-footnote")>("mdast-util-gfm-footnote").gfmFootnoteFromMarkdown(),
       dialectFromMarkdown,
     ],
-  };
-}
+  }),
+);
 
 const code = (character: string): number => character.charCodeAt(0);
 
 function directives(stock: ConstructRecord | undefined, pattern: RegExp, source: string): Construct[] {
-  return [stock?.[code(":")] ?? []].flat().map((construct) => gated(construct, pattern, source));
+  return [stock?.[code(":")] ?? []].flat().map((construct) => gatedDirective(construct, pattern, source));
 }
 
 function inlineSyntax(source: string, { attention, directive }: Libraries): Extension {
@@ -73,7 +73,7 @@ const NO_BLOCKS: Extension = {
 };
 
 export function runRemark(source: string, mode: Mode): Root {
-  libraries ??= load();
+  const libraries = loadLibraries();
   const blocks = mode === "blocks" ? blockSyntax(source, libraries) : [NO_BLOCKS];
   return libraries
     .unified()

@@ -1,0 +1,102 @@
+import type { Paragraph } from "../nodes.ts";
+import type { SourceBlock, SourceFigure, SourceHeading, SourceNote, Written } from "../source-nodes.ts";
+import { codeBlock, destination, hanging, quoted, SEPARATOR } from "./markup.ts";
+import { fenced, list } from "./stringify/containers.ts";
+import {
+  braces,
+  inlines,
+  label,
+  line,
+  markerBraces,
+  type Printer,
+  trimmedLatex,
+  widthOf,
+} from "./stringify/inlines.ts";
+import { bitFigure, table } from "./stringify/table.ts";
+
+function heading({ depth, id, annex, unnumbered, children }: SourceHeading, printer: Printer): string {
+  const kind = /^\w+$/.test(annex ?? "") ? annex : `"${annex}"`;
+  const attributes = braces(id && `#${id}`, annex !== undefined && `annex=${kind}`, unnumbered && ".unnumbered");
+  const title = inlines(children, printer, "rest") || (attributes ? "" : SEPARATOR);
+  return ["#".repeat(depth), title, attributes].filter(Boolean).join(" ");
+}
+
+function paragraph({ role, children }: Paragraph<Written>, printer: Printer): string {
+  if (role === "instruction") return `::instruction[${inlines(children, printer)}]`;
+  if (role === "note") return inlines(children, printer, "rest");
+  return line(role ? [{ type: "strong", children }] : children, printer);
+}
+
+function note({ children }: SourceNote, printer: Printer): string {
+  const [only, second] = children;
+  if (only?.type !== "paragraph" || only.role || second) return fenced("note", blocks(children, printer));
+  return `NOTE—${inlines(only.children, printer, "rest")}`;
+}
+
+function figure({ id, caption, children }: SourceFigure, printer: Printer): string {
+  const [only, second] = children;
+  const [image, more] = only?.type === "paragraph" && !only.role && !second ? only.children : [];
+  const title = label(caption, printer);
+  if (!id || image?.type !== "image" || more) {
+    return fenced(`figure[${title}]${braces(id && `#${id}`)}`, blocks(children, printer));
+  }
+  const alt = image.alt && ` "${image.alt.replace(/["\\&]/g, "\\$&").replace(/[\n\r]+/g, " ")}"`;
+  return `![${title}](${destination(image.url)}${alt})${braces(`#${id}`, widthOf(image))}`;
+}
+
+function block(node: SourceBlock, printer: Printer): string {
+  switch (node.type) {
+    case "paragraph":
+      return paragraph(node, printer);
+    case "heading":
+      return heading(node, printer);
+    case "list":
+      return list(node, printer);
+    case "table":
+      return table(node, printer);
+    case "figure":
+      return figure(node, printer);
+    case "note":
+      return note(node, printer);
+    case "math":
+      return `$$\n${trimmedLatex(node.value).replace(/\n[\s>]*\n/g, "\n") || "{}"}\n$$${node.id ? ` {#${node.id}}` : ""}`;
+    case "code":
+      return codeBlock(node);
+    case "blockquote":
+      return quoted(blocks(node.children, printer));
+    case "thematicBreak":
+      return "***";
+    case "embed":
+      return `::${node.view}[${node.id}]`;
+    case "blockChange":
+      return fenced(node.kind + markerBraces(node), blocks(node.children, printer));
+    case "bitFigure":
+      return bitFigure(node, printer);
+    case "drawing":
+      throw new Error("A drawing comes from a definition and has no Markdown form.");
+  }
+}
+
+function printed(nodes: readonly SourceBlock[], printer: Printer, after: () => string[] = () => []): string {
+  let previous: SourceBlock | undefined;
+  const parts = nodes.flatMap((node) => {
+    const text = block(node, printer);
+    if (!text) return [];
+    const wouldJoin = node.type === "list" && previous?.type === "list" && previous.marker === node.marker;
+    previous = node;
+    return [...(wouldJoin ? [SEPARATOR] : []), text, ...after()];
+  });
+  return parts.join("\n\n");
+}
+
+const blocks = (nodes: readonly SourceBlock[], printer: Printer): string => printed(nodes, printer);
+
+/** The text of a clause file that reads back as these blocks. A footnote follows the block that cites it. */
+export function stringifySource(nodes: readonly SourceBlock[]): string {
+  const printer: Printer = { footnotes: [], blocks };
+  let defined = 0;
+  const newFootnotes = (): string[] =>
+    printer.footnotes.slice(defined).map((content) => hanging(`[^${++defined}]:`, blocks(content, printer), 4));
+  const text = printed(nodes, printer, newFootnotes);
+  return text && `${text}\n`;
+}

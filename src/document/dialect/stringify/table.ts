@@ -1,0 +1,86 @@
+import type { SourceBitFigure, SourceBlock, SourceInline, SourceTable } from "../../source-nodes.ts";
+import { hanging, listOf, pipeTable } from "../markup.ts";
+import type { GridCell } from "../read/table-grid.ts";
+import { fenced, markedBlocks } from "./containers.ts";
+import { braces, inlines, type Printer, scopeMarkers } from "./inlines.ts";
+
+/** Every square of the table, with merge signs where a span covers it. */
+function gridOf({ children, columns }: SourceTable): GridCell[][] {
+  const grid = children.map((): (GridCell | undefined)[] => []);
+  children.forEach((row, top) => {
+    let left = 0;
+    for (const { colSpan = 1, rowSpan = 1, children: blocks } of row.children) {
+      while (grid[top]?.[left]) left++;
+      grid.slice(top, top + rowSpan).forEach((squares, down) => {
+        for (let across = 0; across < colSpan; across++) squares[left + across] = down ? "^^" : across ? "<<" : blocks;
+      });
+    }
+  });
+  const length = grid.reduce((most, squares) => Math.max(most, squares.length), columns.length);
+  return grid.map((squares) => Array.from({ length }, (_, index) => squares[index] ?? []));
+}
+
+const isOneLine = ([first, second]: readonly SourceBlock[]): boolean =>
+  !first || (!second && first.type === "paragraph" && !first.role);
+
+const spaced = (...parts: string[]): string => parts.filter(Boolean).join(" ");
+
+function pipeRows(node: SourceTable, grid: readonly GridCell[][], printer: Printer): string[][] | undefined {
+  if (!grid.every((row) => row.every((cell) => typeof cell === "string" || isOneLine(cell)))) return undefined;
+  const cited = printer.footnotes.length;
+  const textOf = (cell: GridCell): string => {
+    if (typeof cell === "string") return cell;
+    return cell[0]?.type === "paragraph" ? inlines(cell[0].children, printer, "rest") : "";
+  };
+  const rows = grid.map((row, top) =>
+    row.map((cell, left) => spaced(left === 0 ? scopeMarkers(node.children[top]?.markers, "row") : "", textOf(cell))),
+  );
+  // A pipe table has no way to write a backslash before a pipe in code or LaTeX.
+  if (!rows.some((row) => row.some((cell) => cell.includes("\\|")))) return rows;
+  printer.footnotes.length = cited;
+  return undefined;
+}
+
+function listTable(node: SourceTable, grid: readonly GridCell[][], printer: Printer): string {
+  const rows = grid.map((row, top) => {
+    const cells = row.map((cell, left) => {
+      const markers = left === 0 ? scopeMarkers(node.children[top]?.markers, "row") : "";
+      return hanging("-", typeof cell === "string" ? spaced(markers, cell) : markedBlocks(markers, cell, printer));
+    });
+    return hanging("-", listOf(cells));
+  });
+  return fenced("table", listOf(rows));
+}
+
+export function table(node: SourceTable, printer: Printer): string {
+  const grid = gridOf(node);
+  const columns = (grid[0] ?? []).map((_, index) => node.columns[index] ?? {});
+  if (columns.length === 0) return "";
+  const title = inlines(node.caption ?? [], printer, "rest");
+  const rows = pipeRows(node, grid, printer);
+  const firstBody = node.children.findIndex((row) => !row.header);
+  const headers = firstBody < 0 ? grid.length : firstBody;
+  const perColumn = (name: string, key: "width" | "align"): string | false =>
+    columns.some((column) => column[key]) && `${name}="${columns.map((column) => column[key] || "-").join(" ")}"`;
+  const attributes = braces(
+    node.id && `#${node.id}`,
+    headers !== 1 && `header=${headers}`,
+    perColumn("widths", "width"),
+    !rows && perColumn("align", "align"),
+  );
+  const body = rows ? pipeTable(rows, columns) : listTable(node, grid, printer);
+  return title || attributes ? `${spaced("Table:", title, attributes)}\n\n${body}` : body;
+}
+
+export function bitFigure({ unit, boxes }: SourceBitFigure, printer: Printer): string {
+  const cell = (content: string | SourceInline[]): string =>
+    inlines(typeof content === "string" ? [{ type: "text", value: content }] : content, printer, "rest");
+  const rows = [["First", "Last", "Name", unit], ...boxes.map((box) => [box.first, box.last, box.name, box.width])];
+  return fenced(
+    "bits",
+    pipeTable(
+      rows.map((row) => row.map(cell)),
+      [{}, {}, {}, {}],
+    ),
+  );
+}

@@ -1,0 +1,78 @@
+import { pipeTable } from "../../document/dialect/markup.ts";
+import type { BitBox, BitFigure, Column, Table, TableCell, TableRow } from "../../document/nodes.ts";
+import { escapeText } from "./escape.ts";
+import { trackedInlines } from "./inlines.ts";
+import { element, inside, type State } from "./state.ts";
+import { caption } from "./titles.ts";
+
+const BOXES_IN_A_BAND = 10;
+
+function fitsPipes({ children, columns }: Table): boolean {
+  const isPlain = ({ colSpan = 1, rowSpan = 1, children: blocks }: TableCell): boolean =>
+    colSpan === 1 && rowSpan === 1 && blocks.every((block) => block.type === "paragraph");
+  return children.every(
+    (row, index) =>
+      !!row.header === (index === 0) && row.children.length <= columns.length && row.children.every(isPlain),
+  );
+}
+
+function pipeRow(row: TableRow, outer: State): string[] {
+  const state = inside(row, outer);
+  return row.children.map((cell) =>
+    cell.children
+      .map((block) => (block.type === "paragraph" ? trackedInlines(block.children, inside(block, state)) : ""))
+      .join("<br>"),
+  );
+}
+
+function htmlTable({ children, columns }: Table, outer: State): string {
+  /** For each column, the first row that no span from above covers. */
+  const freeFrom: number[] = [];
+  const rows = children.map((row, top) => {
+    const state = inside(row, outer);
+    let left = 0;
+    const cells = row.children.map(({ colSpan = 1, rowSpan = 1, children: blocks }) => {
+      while ((freeFrom[left] ?? 0) > top) left++;
+      const align = colSpan === 1 && columns[left]?.align;
+      for (const end = left + colSpan; left < end; left++) freeFrom[left] = top + rowSpan;
+      const spans = (colSpan > 1 ? ` colspan="${colSpan}"` : "") + (rowSpan > 1 ? ` rowspan="${rowSpan}"` : "");
+      return element(row.header ? "th" : "td", spans + (align ? ` align="${align}"` : ""), state.blocks(blocks, state));
+    });
+    return `<tr>${cells.join("")}</tr>`;
+  });
+  return `<table>\n${rows.join("\n")}\n</table>`;
+}
+
+export function table(node: Table, state: State): string {
+  const title = caption(node, state);
+  if (node.children.length === 0) return title;
+  const body = fitsPipes(node)
+    ? pipeTable(
+        node.children.map((row) => pipeRow(row, state)),
+        node.columns,
+      )
+    : htmlTable(node, state);
+  return title ? `${title}\n\n${body}` : body;
+}
+
+function band(boxes: readonly BitBox[], unit: string, state: State): string {
+  const range = ({ first, last }: BitBox): string =>
+    [first, last]
+      .map((edge) => trackedInlines(edge, state))
+      .filter(Boolean)
+      .join("–");
+  const rows = [
+    ["", ...boxes.map(range)],
+    ["", ...boxes.map(({ name }) => trackedInlines(name, state))],
+    [escapeText(unit), ...boxes.map(({ width }) => trackedInlines(width, state))],
+  ];
+  return pipeTable(rows, [{ align: "right" }, ...boxes.map((): Column => ({ align: "center" }))]);
+}
+
+export function bitFigure({ boxes, unit }: BitFigure, state: State): string {
+  const length = Math.ceil(boxes.length / BOXES_IN_A_BAND);
+  const size = Math.ceil(boxes.length / length);
+  return Array.from({ length }, (_, index) => band(boxes.slice(index * size, (index + 1) * size), unit, state)).join(
+    "\n\n",
+  );
+}
