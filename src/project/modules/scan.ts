@@ -57,6 +57,19 @@ function normalCids(written: readonly (string | number | undefined)[]): Cids | u
   return cids.length > 0 && cids.length === written.length ? cids : undefined;
 }
 
+function markersIn(text: string): { cids: Cids; offset: number }[] {
+  if (!text.includes("cid=")) return [];
+  return [...text.matchAll(MARKER_CIDS)].flatMap((match) => {
+    const cids = normalCids((match[1] ?? match[2] ?? "").split(/[\s,]+/).filter(Boolean));
+    return cids ? [{ cids, offset: match.index }] : [];
+  });
+}
+
+/** The changes that the Markdown markers in a string, or in its JSON, name. */
+export function markedChanges(text: string): Cids[] {
+  return markersIn(text).map(({ cids }) => cids);
+}
+
 export function cidsOfCall(call: CallExpression): Cids | undefined {
   const first = call.arguments[0] && bare(call.arguments[0]);
   return normalCids(first?.type === "ArrayExpression" ? first.elements.map(literalOf) : [literalOf(first)]);
@@ -113,9 +126,8 @@ export function scanModule(file: string, text: string): Scan {
   }
 
   function findMarkers(node: Node, within: Conditions): void {
-    for (const match of text.slice(node.start, node.end).matchAll(MARKER_CIDS)) {
-      const cids = normalCids((match[1] ?? match[2] ?? "").split(/[\s,]+/).filter(Boolean));
-      if (cids) scan.sites.push({ file, ...position(node.start + match.index), cids, kind: "marker", within });
+    for (const { cids, offset } of markersIn(text.slice(node.start, node.end))) {
+      scan.sites.push({ file, ...position(node.start + offset), cids, kind: "marker", within });
     }
   }
 
