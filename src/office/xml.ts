@@ -107,16 +107,17 @@ export function streamXml(archive: Archive, part: string, handlers: XmlHandlers)
 export function streamChildren(
   archive: Archive,
   part: string,
-  parent: string | undefined,
+  parent: string | readonly string[] | undefined,
   take: (element: XmlElement) => void,
   progress?: XmlHandlers["progress"],
 ): boolean {
+  const parents = [parent].flat();
   const around: string[] = [];
   const open: XmlElement[] = [];
   return streamXml(archive, part, {
     progress,
     open(name, attributes) {
-      if (open.length === 0 && around.at(-1) !== parent) return void around.push(name);
+      if (open.length === 0 && !parents.includes(around.at(-1))) return void around.push(name);
       const element: XmlElement = { name, attributes, children: [], text: "" };
       open.at(-1)?.children.push(element);
       open.push(element);

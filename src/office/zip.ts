@@ -35,7 +35,7 @@ export function refuseDamaged(file: string, cause: string): never {
   refuse("damaged-file", `The file is damaged: ${cause}. Open it in Office and save it again.`, file);
 }
 
-function refuseEncrypted(file: string): never {
+export function refuseEncrypted(file: string): never {
   refuse("encrypted-file", "The file is encrypted. Open it in Office and save a copy without a password.", file);
 }
 

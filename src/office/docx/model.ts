@@ -115,6 +115,8 @@ export interface WordTable {
   /** Of each column of the grid; 0 where the file does not say. */
   widths: number[];
   rows: WordRow[];
+  /** Never set by the reader, as Word tracks rows. */
+  revision?: WordRevision;
 }
 
 export type WordBlock = WordParagraph | WordTable;
