@@ -35,6 +35,8 @@ export interface ProjectConfig {
   readonly baseline?: Readonly<Record<string, BaselineTarget>>;
   /** The output folder, from the project folder. Default: `generated`. */
   readonly out?: string;
+  /** What `build` writes and `check` expects. Default: md, docx, json. */
+  readonly formats?: readonly ("md" | "docx" | "json" | "html" | "pdf" | "submissions")[];
   readonly style?: { readonly [Part in keyof HouseStyle]?: Partial<HouseStyle[Part]> };
   /** A Word file whose styles, headers and page set-up the DOCX takes, from the project folder. */
   readonly template?: string;

@@ -1,3 +1,37 @@
+/** The sentences and cells that the tool computes, in Markdown. */
+export interface Wording {
+  /** From `{code}` and `{text}`. */
+  readonly setIf: string;
+  readonly setFor: string;
+  /** From `{code}`. */
+  readonly setOtherwise: string;
+  readonly setTo: string;
+  readonly reserved: string;
+  /** From `{codes}`. */
+  readonly reservedValue: string;
+  readonly reservedValues: string;
+  /** From `{offset}`. */
+  readonly minusOffset: string;
+  readonly plusOffset: string;
+  readonly signed: string;
+  /** From `{step}`. */
+  readonly step: string;
+  /** From `{name}` and `{codes}`. */
+  readonly presentIf: string;
+  readonly arbitraryIf: string;
+  /** From `{name}`. */
+  readonly countedBy: string;
+  /** From `{names}`. */
+  readonly crcOver: string;
+  /** The widths of an optional field, of a repeat (both from `{width}`, the latter with `{count}`), and of others. */
+  readonly optionalWidth: string;
+  readonly repeatedWidth: string;
+  readonly variableWidth: string;
+  /** Two symbols that share a field, and more than two: from `{first}` and `{last}`. */
+  readonly twoSymbols: string;
+  readonly manySymbols: string;
+}
+
 /** All that makes a document look like one body's. A `{name}` in a format is filled in. */
 export interface HouseStyle {
   readonly labels: {
@@ -14,6 +48,19 @@ export interface HouseStyle {
     readonly description: string;
     /** In front of the widths of a bit figure. */
     readonly bits: string;
+    /** Further headings of field tables. */
+    readonly symbol: string;
+    readonly allocation: string;
+    readonly total: string;
+    /** The headings and lines of example tables. */
+    readonly value: string;
+    readonly stage: string;
+    readonly sent: string;
+    readonly fieldsMsbFirst: string;
+    readonly fieldsLsbFirst: string;
+    readonly octetsLsbFirst: string;
+    readonly octetsMsbFirst: string;
+    readonly hex: string;
   };
   readonly formats: {
     /** Of tables, figures and equations, from `{clause}` and `{count}`. Without `{clause}` the count runs through. */
@@ -27,6 +74,7 @@ export interface HouseStyle {
     /** From `{cid}`. */
     readonly tag: string;
   };
+  readonly wording: Wording;
   readonly fonts: { readonly body: string; readonly heading: string; readonly code: string; readonly points: number };
   readonly page: { readonly size: "letter" | "a4"; readonly lineNumbers: boolean };
 }

@@ -1,4 +1,6 @@
 // What the rest of the tool sees of a definition. The authoring functions return these with their value types added.
+import type { BitOrder } from "../bits/bit-string.ts";
+import type { Wording } from "./house-style.ts";
 
 export type Json = null | boolean | number | string | readonly Json[] | { readonly [key: string]: Json };
 
@@ -30,6 +32,8 @@ export interface FieldSpan {
   readonly field: string;
   readonly name: string;
   readonly value: Json;
+  /** The value as a reader of the draft knows it, in Markdown, where that is more than `value`. */
+  readonly meaning?: string;
   /** The labels that a codec gave the parts around these bits, outermost first: `["User fields", "STA 7"]`. */
   readonly group: readonly string[];
 }
@@ -39,7 +43,7 @@ export interface Stream {
   /** Where it stands in the output: `""` for a layout, `"channels.0"` inside a codec's result. */
   readonly path: string;
   readonly label?: string;
-  readonly order: "lsb-first" | "msb-first";
+  readonly order: BitOrder;
   readonly bits: string;
   readonly hex: string;
   readonly spans: readonly FieldSpan[];
@@ -51,6 +55,8 @@ export interface Run {
   readonly streams: readonly Stream[];
   /** The table rows that the encoder looked up. */
   readonly lookups: readonly { readonly table: string; readonly row: number }[];
+  /** What a codec noted on its way to the output, in order. */
+  readonly stages: readonly { readonly label: string; readonly value: Json }[];
 }
 
 /** Received bits as far as they could be read, with what is wrong in them. */
@@ -67,6 +73,12 @@ export interface Runnable {
   inspect(input: unknown): Inspection;
 }
 
+/** A computed line of a field's description: a wording of the house style, and the Markdown that fills it. */
+export interface Fact {
+  readonly wording: keyof Wording;
+  readonly values: Readonly<Record<string, string | number>>;
+}
+
 export interface FieldShape {
   /** Dotted for a field of a nested layout. */
   readonly key: string;
@@ -80,6 +92,13 @@ export interface FieldShape {
   readonly choices?: Readonly<Record<string, number>>;
   /** All but place and width that decides the field's bits and legal values: equal here means equal on the wire. */
   readonly coding: Json;
+  readonly facts: readonly Fact[];
+  /** How the width comes about, for a repeat or an optional field. */
+  readonly size?: Fact;
+  /** The key of the repeat or optional field that it is a part of. */
+  readonly within?: string;
+  /** The least and the greatest value of a number. */
+  readonly range?: readonly [Json, Json];
 }
 
 /** A layout under one setting of its parameters. */
@@ -89,8 +108,27 @@ export interface LayoutVariant {
   readonly width: number | undefined;
 }
 
+export interface Parameter<Value extends string | number = string | number> {
+  readonly values: readonly Value[];
+  readonly unit?: string;
+}
+
+/** The symbols, words or octets that a layout's bits fill one after the other. */
+export interface Symbols {
+  readonly bits: number;
+  /** `{n}` counts from 1. */
+  readonly name: string;
+  /** Whether the bits of each symbol are numbered from 0 again. */
+  readonly restart?: boolean;
+}
+
 export interface LayoutDefinition extends Described<"layout">, Runnable {
-  readonly order: "lsb-first" | "msb-first";
+  readonly figureTitle: string;
+  readonly parameters: Readonly<Record<string, Parameter>>;
+  readonly symbols: Symbols | undefined;
+  /** Markdown, for the foot of the table. */
+  readonly notes: readonly string[];
+  readonly order: BitOrder;
   readonly variants: readonly LayoutVariant[];
   readonly rules: readonly RuleDefinition[];
 }
@@ -100,15 +138,34 @@ export interface CodecDefinition extends Described<"codec">, Runnable {
   readonly decodes: boolean;
 }
 
+export interface GridCell {
+  /** Markdown. */
+  readonly text: string;
+  readonly colSpan?: number;
+  readonly rowSpan?: number;
+}
+
+/** A table as it prints. A cell that a span covers is left out. */
+export interface Grid {
+  readonly columns: readonly { readonly align?: "left" | "center" | "right"; readonly width?: number }[];
+  readonly head: readonly (readonly GridCell[])[];
+  readonly body: readonly (readonly GridCell[])[];
+}
+
 export interface TableDefinition extends Described<"table"> {
   readonly rows: readonly unknown[];
+  /** Markdown, for the foot of the table. */
+  readonly notes: readonly string[];
+  grid(): Grid;
 }
 
 export interface ConstantDefinition extends Described<"constant"> {
   readonly value: unknown;
+  readonly unit: string | undefined;
 }
 
 export interface FigureDefinition extends Described<"figure"> {
+  readonly alt: string;
   svg(): string;
 }
 
@@ -117,9 +174,26 @@ export interface RuleDefinition extends Described<"rule"> {
   readonly text: string;
 }
 
+export type LineName = "bits" | "fieldsMsbFirst" | "fieldsLsbFirst" | "octetsLsbFirst" | "octetsMsbFirst" | "hex";
+
+/** A row under an example's fields that shows each stream as a whole. A function returns plain text. */
+export type ExampleLine = LineName | { readonly label: string; readonly show: LineName | ((stream: Stream) => string) };
+
+export interface ExamplePrint {
+  /** Whether the bits are listed field by field. Default: true. */
+  readonly fields?: boolean;
+  /** Default: the octets in transmission order, then hex. */
+  readonly lines?: readonly (ExampleLine | undefined)[];
+  /** Whether the output is printed. Default: true, unless the codec notes stages. */
+  readonly output?: boolean;
+  /** The labels of the stages to print. Default: all. */
+  readonly stages?: readonly string[];
+}
+
 export interface ExampleDefinition extends Described<"example"> {
   readonly of: LayoutDefinition | CodecDefinition;
   readonly input: unknown;
   /** Published values: a part of the output, in its shape. */
   readonly expect: Json | undefined;
+  readonly print: ExamplePrint;
 }

@@ -1,0 +1,111 @@
+import type { BitOrder } from "../../bits/bit-string.ts";
+import { Bits, plainSpan } from "../bits.ts";
+import { checkOptions, demand } from "../definition.ts";
+import { type Field, isField, PART } from "../fields/field.ts";
+import { readLayout, type Tape, take } from "../layout/decode.ts";
+import type { Plan, Values } from "../layout/plan.ts";
+import { Refusal } from "../refusal.ts";
+
+type Labels = string | readonly string[];
+
+export interface ReadOptions<Output> {
+  /** Names these bits in messages and in the bit explorer, outermost first. */
+  readonly label?: Labels | ((value: Output) => Labels);
+  readonly parameters?: Readonly<Values>;
+  /** The position at which the block began, for a CRC that covers bits before this layout. */
+  readonly from?: number;
+}
+
+/** Reads one received bit string from its start. It notes bad values and CRCs and goes on; the decoder then refuses. */
+export interface Reader {
+  readonly position: number;
+  readonly remaining: number;
+  read<Output>(layout: Field<unknown, Output>, options?: ReadOptions<NoInfer<Output>>): Output;
+  /** What `read` would give, without moving on or noting anything. */
+  peek<Output>(layout: Field<unknown, Output>, options?: Pick<ReadOptions<Output>, "parameters">): Output;
+  /** Bits that belong to no layout, such as padding. */
+  take(count: number, options?: { readonly label?: Labels }): string;
+}
+
+const listed = (labels: Labels = []): readonly string[] => (typeof labels === "string" ? [labels] : labels);
+
+function planOf(layout: unknown): Plan {
+  const part = isField(layout) ? layout[PART] : undefined;
+  demand(part?.form === "nested", () => "A reader reads layouts.");
+  return part.plan;
+}
+
+export class TapeReader implements Reader {
+  readonly tape: Tape;
+  private readonly order: BitOrder;
+  private readonly label: string | undefined;
+
+  constructor(bits: string, order: BitOrder, label: string | undefined) {
+    this.tape = { bits, position: 0, spans: [], problems: [] };
+    this.order = order;
+    this.label = label;
+  }
+
+  get position(): number {
+    return this.tape.position;
+  }
+
+  get remaining(): number {
+    return this.tape.bits.length - this.tape.position;
+  }
+
+  read<Output>(layout: Field<unknown, Output>, options: ReadOptions<Output> = {}): Output {
+    checkOptions("read()", options, { label: ["string", "list", "function"], parameters: "record", from: "number" });
+    const { label, parameters = {}, from = this.position } = options;
+    const before = this.tape.bits.slice(from, this.position);
+    return this.labelled(label, (part) => readLayout(planOf(layout), part, parameters, before) as Output);
+  }
+
+  peek<Output>(layout: Field<unknown, Output>, { parameters = {} }: ReadOptions<Output> = {}): Output {
+    return readLayout(planOf(layout), { ...this.tape, spans: [], problems: [] }, parameters, "") as Output;
+  }
+
+  take(count: number, { label }: { readonly label?: Labels } = {}): string {
+    demand(Number.isInteger(count) && count >= 0, () => `take() needs a number of bits, not ${count}.`);
+    return this.labelled(label, (part) => {
+      const bits = take(part, count, "this part");
+      if (bits) part.spans.push(plainSpan(part.position - count, bits, listed(label).at(-1)));
+      return bits;
+    });
+  }
+
+  /** Notes bits that were not read, unless they are zeros that fill the last octet. */
+  finish(): void {
+    const { bits, position, problems } = this.tape;
+    if (this.remaining <= (8 - (position % 8)) % 8 && !bits.includes("1", position)) return;
+    const message = `${this.remaining} bits follow the ${position} that were read; only zeros up to the end of the octet may.`;
+    problems.push({ message: this.placed([], message), start: position });
+  }
+
+  get received(): Bits {
+    return new Bits(this.tape.bits, this.order, this.tape.spans, this.label);
+  }
+
+  private placed(group: readonly string[], message: string): string {
+    const place = [...listed(this.label), ...group].join(", ");
+    return place ? `${place}: ${message}` : message;
+  }
+
+  /** Keeps what was read, under its labels, even where the bits end in the middle of it. */
+  private labelled<Output>(label: ReadOptions<Output>["label"], read: (part: Tape) => Output): Output {
+    const part: Tape = { ...this.tape, spans: [], problems: [] };
+    let group = typeof label === "function" ? [] : listed(label);
+    try {
+      const value = read(part);
+      if (typeof label === "function") group = listed(label(value));
+      return value;
+    } catch (error) {
+      throw error instanceof Refusal ? new Refusal(this.placed(group, error.message)) : error;
+    } finally {
+      this.tape.position = part.position;
+      for (const span of part.spans) this.tape.spans.push({ ...span, group });
+      for (const problem of part.problems)
+        this.tape.problems.push({ ...problem, message: this.placed(group, problem.message) });
+    }
+  }
+}

@@ -1,0 +1,52 @@
+import type { Json } from "./model.ts";
+
+export function isRecord(value: unknown): value is Readonly<Record<string, unknown>> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/** A key's own value: what a user calls `constructor` is never the one that all objects inherit. */
+export function own<Value>(record: Readonly<Record<string, Value>>, key: string): Value | undefined {
+  return Object.hasOwn(record, key) ? record[key] : undefined;
+}
+
+/** Big integers become decimal strings; functions and undefined values are left out. */
+export function toJson(value: unknown): Json {
+  if (typeof value === "string" || typeof value === "boolean") return value;
+  if (typeof value === "number") return Number.isFinite(value) ? value + 0 : String(value);
+  if (typeof value === "bigint") return String(value);
+  if (typeof value !== "object" || value === null) return null;
+  if ("toJSON" in value && typeof value.toJSON === "function") return toJson(value.toJSON());
+  if (Symbol.iterator in value) return Array.from(value as Iterable<unknown>, (item) => toJson(item));
+  const entries = Object.entries(value).filter(([, item]) => item !== undefined && typeof item !== "function");
+  return Object.fromEntries(entries.map(([key, item]) => [key, toJson(item)]));
+}
+
+/** A value as a message quotes it. */
+export function quoted(value: unknown): string {
+  const plain = value === undefined || typeof value === "number" || typeof value === "bigint";
+  const text = plain ? String(value) : JSON.stringify(toJson(value));
+  return text.length > 80 ? `${text.slice(0, 79)}…` : text;
+}
+
+export const quotedList = (values: readonly unknown[]): string => values.map(quoted).join(", ");
+
+export const joinPath = (path: string, key: string | number): string => (path ? `${path}.${key}` : String(key));
+
+/** Without the items that a one-sided `cid()` left out. */
+export function present<Item>(items: readonly (Item | undefined)[] = []): Item[] {
+  return items.filter((item) => item !== undefined);
+}
+
+export function once<Value>(compute: () => Value): () => Value {
+  let known: { value: Value } | undefined;
+  return () => {
+    known ??= { value: compute() };
+    return known.value;
+  };
+}
+
+export type DeepReadonly<Value> = Value extends object
+  ? { readonly [Key in keyof Value]: DeepReadonly<Value[Key]> }
+  : Value;
+
+export type Flat<Value> = { [Key in keyof Value]: Value[Key] } & {};

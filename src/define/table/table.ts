@@ -1,0 +1,91 @@
+import { checkDefinition, checkOptions, demand, register } from "../definition.ts";
+import { isRecord, once, present, quoted, toJson } from "../json.ts";
+import type { TableDefinition } from "../model.ts";
+import { Refusal } from "../refusal.ts";
+import { gridOf, type TableColumn } from "./grid.ts";
+import { finder, type Match, matchText } from "./lookup.ts";
+
+export interface Table<Row> extends TableDefinition {
+  readonly rows: readonly Row[];
+  /** The one row that matches, or undefined. Two are refused. */
+  find(match: Match<Row>): Row | undefined;
+  /** The one row that matches. None, or two, are refused. */
+  get(match: Match<Row>): Row;
+}
+
+export interface TableOptions<Row> {
+  readonly id: string;
+  readonly title: string;
+  /** A function is called when the rows are first needed. */
+  readonly rows: readonly (Row | undefined)[] | (() => readonly (Row | undefined)[]);
+  readonly columns: readonly (TableColumn<NoInfer<Row>> | undefined)[];
+  /** Rows with the same key print as one line. */
+  readonly groupBy?: (row: NoInfer<Row>) => string | number;
+  readonly notes?: readonly (string | undefined)[];
+}
+
+const COLUMN = {
+  "heading!": ["string", "list"],
+  "cell!": ["string", "function"],
+  merge: "boolean",
+  align: "string",
+  width: "number",
+} as const;
+
+function checkedRows<Row extends object>(
+  owner: string,
+  listed: readonly (Row | undefined)[],
+  columns: readonly TableColumn<Row>[],
+): Row[] {
+  demand(Array.isArray(listed), () => `${owner}: rows must be a list.`);
+  const rows = present<Row>(listed);
+  for (const row of rows)
+    demand(isRecord(row), () => `${owner}: each row is a record, as in { code: 1 }; ${quoted(row)} is not.`);
+  for (const { cell } of columns) {
+    const known = typeof cell === "function" || rows.length === 0 || rows.some((row) => cell in row);
+    demand(known, () => `${owner} has a column for "${cell}", which no row has.`);
+  }
+  return rows;
+}
+
+/** Typed rows that print, and that an encoder and a decoder look up by any of their values. */
+export function table<Row extends object>(options: TableOptions<Row>): Table<Row> {
+  const owner = checkDefinition("table", options, {
+    "rows!": ["list", "function"],
+    "columns!": "list",
+    groupBy: "function",
+    notes: "list",
+  });
+  const { id, title, rows: given, groupBy } = options;
+  const columns = present(options.columns);
+  demand(columns.length > 0, () => `${owner} needs a column.`);
+  for (const column of columns) {
+    checkOptions(`${owner}: a column`, column, COLUMN);
+    demand(
+      [undefined, "left", "center", "right"].includes(column.align),
+      () => `${owner}: align is "left", "center" or "right".`,
+    );
+  }
+  const rows = once(() => checkedRows(owner, typeof given === "function" ? given() : given, columns));
+  if (typeof given !== "function") rows();
+  const grid = once(() => gridOf(owner, columns, rows(), groupBy));
+  const find = finder(id, rows);
+  const notes = present(options.notes).filter(Boolean);
+  return register({
+    kind: "table",
+    id,
+    title,
+    notes,
+    get rows(): readonly Row[] {
+      return rows();
+    },
+    grid,
+    content: () => toJson({ title, rows: rows(), head: grid().head, body: grid().body, notes: options.notes && notes }),
+    find,
+    get(match: Match<Row>): Row {
+      const row = find(match);
+      if (!row) throw new Refusal(`The table "${id}" has no row ${matchText(match)}.`);
+      return row;
+    },
+  });
+}

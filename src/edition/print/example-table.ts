@@ -1,0 +1,113 @@
+// An example's table, from the record of which field wrote which bits and nothing else.
+import type { ExampleDefinition, FieldSpan, GridCell, Json, Run, Stream } from "../../define/model.ts";
+import { numberText } from "../../define/numbers.ts";
+import type { Column } from "../../document/nodes.ts";
+import type { SourceRow, SourceTable } from "../../document/source-nodes.ts";
+import { type Cell, headerRows, markdownCell, type PrintContext, plainCell, row } from "./cells.ts";
+import { linesOf, otherValues, spanBits, valueText } from "./example-lines.ts";
+import { sideBySideRows } from "./example-streams.ts";
+import { positionText } from "./positions.ts";
+
+interface Frame {
+  readonly columns: Column[];
+  readonly head: readonly GridCell[];
+  readonly rows: SourceRow[];
+  /** How many columns the label of a row under the fields takes. The streams share the rest. */
+  readonly labelSpan: number;
+}
+
+const widths = (...shares: number[]): Column[] => shares.map((width) => ({ width }));
+
+function valueCell({ value, meaning, layout }: FieldSpan, context: PrintContext): Cell {
+  if (meaning !== undefined) return markdownCell(meaning, context);
+  if (layout === undefined) return plainCell("");
+  return plainCell(typeof value === "number" || typeof value === "boolean" ? numberText(Number(value)) : String(value));
+}
+
+function fieldByField({ of }: ExampleDefinition, stream: Stream, context: PrintContext): Frame {
+  const { style } = context;
+  const counts = new Map<string, number>();
+  const rows = stream.spans.map((span) => {
+    const count = counts.get(span.field) ?? 0;
+    counts.set(span.field, count + 1);
+    const position = plainCell(positionText(span, of.kind === "layout" ? of.symbols : undefined, style), {
+      position: true,
+    });
+    const cells = [
+      position,
+      markdownCell(span.name, context),
+      valueCell(span, context),
+      plainCell(spanBits(stream, span)),
+    ];
+    return row(cells, count === 0 ? span.field : `${span.field} ${count}`);
+  });
+  const head = [style.labels.bit, style.labels.subfield, style.labels.value, style.labels.sent].map((text) => ({
+    text,
+  }));
+  return { columns: [{ align: "center", width: 13 }, ...widths(23, 22, 42)], head, rows, labelSpan: 2 };
+}
+
+const streamName = ({ label, path }: Stream, { style }: PrintContext): string => label ?? (path || style.labels.value);
+
+function sideBySide(streams: readonly Stream[], context: PrintContext): Frame {
+  return {
+    columns: [...widths(16), ...streams.flatMap(() => widths(13, 31))],
+    head: [{ text: "" }, ...streams.map((stream) => ({ text: streamName(stream, context), colSpan: 2 }))],
+    rows: sideBySideRows(streams, context),
+    labelSpan: 1,
+  };
+}
+
+function frameOf(
+  example: ExampleDefinition,
+  streams: readonly Stream[],
+  staged: boolean,
+  context: PrintContext,
+): Frame {
+  const [first, second] = streams;
+  if (first && example.print.fields !== false) {
+    const plain = !second && first.spans.every(({ group }) => group.length === 0);
+    return plain ? fieldByField(example, first, context) : sideBySide(streams, context);
+  }
+  const { stage, value } = context.style.labels;
+  const names = first ? streams.map((stream) => streamName(stream, context)) : [value];
+  const head = [staged ? stage : "", ...names].map((text) => ({ text }));
+  return { columns: widths(26, ...names.map(() => 74 / names.length)), head, rows: [], labelSpan: 1 };
+}
+
+function chosenStages({ id, print }: ExampleDefinition, { stages }: Run): Run["stages"] {
+  const wanted = print.stages;
+  const unknown = wanted?.find((label) => !stages.some((stage) => stage.label === label));
+  if (unknown !== undefined) {
+    throw new Error(
+      `The example "${id}" has no stage "${unknown}". Its stages are: ${stages.map(({ label }) => label).join("; ")}.`,
+    );
+  }
+  return wanted ? stages.filter(({ label }) => wanted.includes(label)) : stages;
+}
+
+export function exampleTable(example: ExampleDefinition, context: PrintContext): SourceTable {
+  const run = example.of.run(example.input);
+  const stages = chosenStages(example, run);
+  const withOutput = example.print.output ?? stages.length === 0;
+  const streams = withOutput ? run.streams : [];
+  const { columns, head, rows, labelSpan } = frameOf(example, streams, stages.length > 0, context);
+  const rest = columns.length - labelSpan;
+  const labelCell = (label: string): Cell => markdownCell(label, context, { colSpan: labelSpan });
+  const valueRow = ({ label, value }: { label: string; value: Json }): SourceRow =>
+    row([labelCell(label), plainCell(valueText(value), { colSpan: rest })], `.value ${label}`);
+  const lines = (streams.length > 0 ? linesOf(example.print, streams, context.style) : []).map(({ key, label, text }) =>
+    row(
+      [labelCell(label), ...streams.map((stream) => plainCell(text(stream), { colSpan: rest / streams.length }))],
+      key,
+    ),
+  );
+  const others = withOutput ? otherValues(run.output, new Set(streams.map(({ path }) => path))) : [];
+  return {
+    type: "table",
+    id: example.id,
+    caption: context.inline(example.title),
+    columns,
+    children: [...headerRows([head], context), ...stages.map(valueRow), ...rows, ...lines, ...others.map(valueRow)],
+  };
+}

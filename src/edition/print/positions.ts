@@ -1,0 +1,58 @@
+// Where a field stands, in the house style's words.
+import type { HouseStyle } from "../../define/house-style.ts";
+import type { FieldShape, LayoutDefinition, LayoutVariant, Symbols } from "../../define/model.ts";
+import { withUnit } from "../../define/numbers.ts";
+import { fillFormat } from "../../document/house-style.ts";
+import { factText } from "./cells.ts";
+
+type Extent = Pick<FieldShape, "start" | "width">;
+
+/** The names of the first and the last bit. The last is empty for one bit, and both are for an unknown place. */
+export function edgeNames({ start, width }: Extent, symbols: Symbols | undefined, style: HouseStyle): [string, string] {
+  if (start === undefined || !width) return ["", ""];
+  const name = (bit: number): string =>
+    fillFormat(style.formats.bit, { n: symbols?.restart ? bit % symbols.bits : bit });
+  return [name(start), width > 1 ? name(start + width - 1) : ""];
+}
+
+export function positionText(field: Extent, symbols: Symbols | undefined, style: HouseStyle): string {
+  return edgeNames(field, symbols, style).filter(Boolean).join("–");
+}
+
+/** Markdown. */
+export function widthText({ width, size }: FieldShape, style: HouseStyle): string {
+  return size ? factText(size, style) : String(width ?? style.wording.variableWidth);
+}
+
+export function variantName({ parameters }: LayoutDefinition, variant: LayoutVariant): string {
+  return Object.entries(variant.parameters)
+    .map(([key, value]) => withUnit(String(value), parameters[key]?.unit))
+    .join(", ");
+}
+
+export interface SymbolRun {
+  /** Empty where the fields' places are unknown. */
+  readonly name: string;
+  readonly fields: readonly FieldShape[];
+}
+
+/** The fields by symbol. Symbols that share a field are one run. */
+export function symbolRuns(fields: readonly FieldShape[], symbols: Symbols, { wording }: HouseStyle): SymbolRun[] {
+  const runs: { first: number | undefined; last: number; fields: FieldShape[] }[] = [];
+  for (const field of fields) {
+    const { start, width = 1, within } = field;
+    const first = start === undefined ? undefined : Math.floor(start / symbols.bits);
+    const last = Math.floor(((start ?? 0) + Math.max(width, 1) - 1) / symbols.bits);
+    const run = runs.at(-1);
+    if (run && (within !== undefined || (first === undefined ? run.first === undefined : first <= run.last))) {
+      run.fields.push(field);
+      run.last = Math.max(run.last, last);
+    } else runs.push({ first, last, fields: [field] });
+  }
+  const name = (index: number): string => fillFormat(symbols.name, { n: index + 1 });
+  return runs.map(({ first, last, fields: inRun }) => {
+    if (first === undefined || first === last) return { name: first === undefined ? "" : name(first), fields: inRun };
+    const format = last === first + 1 ? wording.twoSymbols : wording.manySymbols;
+    return { name: fillFormat(format, { first: name(first), last: name(last) }), fields: inRun };
+  });
+}

@@ -1,0 +1,111 @@
+// `:value[id.path]`: a number or a few words of a definition, quoted in prose.
+import type { HouseStyle } from "../../define/house-style.ts";
+import { isRecord, own } from "../../define/json.ts";
+import type { Definition, ExampleDefinition, FieldShape, LayoutDefinition, LayoutVariant } from "../../define/model.ts";
+import { numberText, withUnit } from "../../define/numbers.ts";
+import { didYouMean } from "../../document/suggest.ts";
+import { edgeNames, positionText } from "./positions.ts";
+
+type Tree = Record<string, unknown>;
+
+function fieldValues({ symbols }: LayoutDefinition, field: FieldShape, style: HouseStyle): Tree {
+  const [first, last] = edgeNames(field, symbols, style);
+  const place = first ? { position: positionText(field, symbols, style), first, last: last || first } : {};
+  return {
+    ...field.choices,
+    name: field.name,
+    bits: field.width,
+    ...place,
+    min: field.range?.[0],
+    max: field.range?.[1],
+  };
+}
+
+function variantValues(layout: LayoutDefinition, { fields, width }: LayoutVariant, style: HouseStyle): Tree {
+  const tree: Tree = {};
+  for (const field of fields) Object.assign(branch(tree, field.key.split(".")), fieldValues(layout, field, style));
+  const totals = width === undefined ? {} : { bits: width, ...(width % 8 === 0 ? { octets: width / 8 } : {}) };
+  // `fields` reaches a field that is itself called "bits" or "title".
+  return { ...tree, fields: tree, title: layout.title, ...totals };
+}
+
+function branch(tree: Tree, [key, ...rest]: readonly string[]): Tree {
+  if (key === undefined) return tree;
+  const next: Tree = { ...(isRecord(own(tree, key)) ? (own(tree, key) as Tree) : {}) };
+  tree[key] = next;
+  return branch(next, rest);
+}
+
+/** What all the trees agree on. */
+function common([first, ...others]: readonly unknown[]): unknown {
+  if (!isRecord(first)) return others.every((other) => other === first) ? first : undefined;
+  return Object.fromEntries(
+    Object.keys(first).map((key) => [
+      key,
+      common([first, ...others].map((tree) => (isRecord(tree) ? tree[key] : undefined))),
+    ]),
+  );
+}
+
+/** With parameters, their values lead the path, unless the answer is the same for all. */
+function layoutValues(layout: LayoutDefinition, style: HouseStyle): unknown {
+  const trees = layout.variants.map((variant) => variantValues(layout, variant, style));
+  const all = common(trees) as Tree;
+  for (const [index, { parameters }] of layout.variants.entries()) {
+    Object.assign(branch(all, Object.values(parameters).map(String)), trees[index]);
+  }
+  return all;
+}
+
+function exampleValues({ of, input, title }: ExampleDefinition, [first]: readonly string[]): unknown {
+  if (first === "input" || first === "title") return { input, title };
+  const { output } = of.run(input);
+  return { ...(isRecord(output) ? output : {}), output, input, title };
+}
+
+function valuesOf(definition: Definition, path: readonly string[], style: HouseStyle): unknown {
+  switch (definition.kind) {
+    case "constant":
+      return definition.value;
+    case "layout":
+      return layoutValues(definition, style);
+    case "table":
+      return { title: definition.title, rows: definition.rows };
+    case "example":
+      return exampleValues(definition, path);
+    case "rule":
+      return definition.text;
+    default:
+      return { title: definition.title };
+  }
+}
+
+const keysOf = (value: unknown): string[] =>
+  typeof value === "object" && value !== null
+    ? Object.entries(value).flatMap(([key, item]) => (item === undefined ? [] : [key]))
+    : [];
+
+function textOf(value: unknown): string | undefined {
+  if (typeof value === "number" || typeof value === "bigint")
+    return Number.isNaN(value) ? undefined : numberText(value);
+  if (typeof value === "string" || typeof value === "boolean") return String(value);
+  const items = Array.isArray(value) && !value.some(Array.isArray) ? value.map(textOf) : [undefined];
+  return items.includes(undefined) ? undefined : items.join(", ");
+}
+
+/** Markdown. */
+export function printValue(definition: Definition, path: readonly string[], style: HouseStyle): string {
+  let value = valuesOf(definition, path, style);
+  let reached = definition.id;
+  const offer = (): string => (keysOf(value).length > 0 ? ` It has ${keysOf(value).slice(0, 24).join(", ")}.` : "");
+  for (const key of path) {
+    const next = typeof value === "object" && value !== null ? own(value as Tree, key) : undefined;
+    if (next === undefined)
+      throw new Error(`"${reached}" has no value "${key}".${didYouMean(key, keysOf(value)) || offer()}`);
+    [value, reached] = [next, `${reached}.${key}`];
+  }
+  const text = textOf(value);
+  if (text === undefined) throw new Error(`"${reached}" is no single value to print.${offer()}`);
+  const measured = definition.kind === "constant" && typeof value !== "string" && path.at(-1) !== "length";
+  return measured ? withUnit(text, definition.unit) : text;
+}
