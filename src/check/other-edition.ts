@@ -3,7 +3,7 @@ import type { Cids } from "../document/nodes.ts";
 import type { Draft } from "../edition/model.ts";
 
 /** A fault is the same in two editions, although its message names the edition. */
-const faultKey = ({ rule, file, line, column }: Finding): string => `${rule} ${file}:${line}:${column}`;
+export const faultKey = ({ rule, file, line, column }: Finding): string => `${rule} ${file}:${line}:${column}`;
 
 /** The errors of one edition that the known ones do not have, each saying which edition it is in. */
 export function freshErrors(

@@ -1,6 +1,6 @@
 import type { Finding } from "../document/findings.ts";
 import type { Draft, Edition } from "../edition/model.ts";
-import type { Project } from "../project/model.ts";
+import type { Project, Submission } from "../project/model.ts";
 
 /** What a rule may read. A source may have faults of its own, which are reported already. */
 export interface Subject {
@@ -13,6 +13,22 @@ export interface Subject {
   released(name: string): Draft;
   /** The text with every pending proposal on; undefined if there is none. */
   proposed(): Draft | undefined;
+  /** What goes wrong when the submission's document is made. */
+  submitted(submission: Submission): readonly Finding[];
+  /** The files of the output folder that are not as `build` would leave them. */
+  readonly output: readonly OutputFault[];
+  /** Whether the rules that run on request do. */
+  readonly coverage: boolean;
+}
+
+export interface OutputFault {
+  /** From the project folder. */
+  readonly file: string;
+  readonly state: "missing" | "stale" | "edited" | "left-over" | "other-edition";
+  /** The edition that it was built as, if that was not the working draft. */
+  readonly edition?: string;
+  /** The first line that differs, in a text file. */
+  readonly line?: number;
 }
 
 export interface Rule {

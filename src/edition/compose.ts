@@ -43,12 +43,14 @@ function coverOf(outer: Scope): Block[] {
   ];
 }
 
-function refusedExamples({ vectors, selection }: Edition): Finding[] {
-  return vectors.flatMap(({ id, error, at }) =>
-    error === undefined
+/** Of the examples among these definitions. */
+export function refusedExamples({ vector, selection }: Edition, ids: Iterable<string>): Finding[] {
+  return [...ids].flatMap((id) => {
+    const { error, at } = vector(id) ?? {};
+    return error === undefined
       ? []
-      : [errorAt("example-refused", `In ${selection.label} the example "${id}" is refused: ${error}`, at)],
-  );
+      : errorAt("example-refused", `In ${selection.label} the example "${id}" is refused: ${error}`, at);
+  });
 }
 
 /** The whole text of an edition. A fault is a finding, and leaves a visible gap in the text. */
@@ -71,7 +73,12 @@ export function compose(edition: Edition, { tagger }: ComposeOptions = {}): Draf
     assets,
     style: project.style,
   };
-  const all = [...edition.definitions.findings, ...refusedExamples(edition), ...findings, ...broken];
+  const all = [
+    ...edition.definitions.findings,
+    ...refusedExamples(edition, edition.definitions.all.keys()),
+    ...findings,
+    ...broken,
+  ];
   return { edition, document, targets, uses, findings: uniqueBy(all, findingKey) };
 }
 

@@ -1,6 +1,7 @@
 import { changeKey } from "../../document/changes.ts";
-import type { Block, Cids, Inline, Paragraph } from "../../document/nodes.ts";
-import type { BlockChange, SourceBlock, SourceNote } from "../../document/source-nodes.ts";
+import type { Block, Cids, Figure, Inline, Paragraph } from "../../document/nodes.ts";
+import type { BlockChange, SourceBlock, SourceFigure, SourceNote } from "../../document/source-nodes.ts";
+import { plainText, walk } from "../../document/walk.ts";
 import { expandEmbed } from "./embeds.ts";
 import { expandDrawing } from "./images.ts";
 import { expandLine } from "./inlines.ts";
@@ -14,6 +15,19 @@ type Handlers = {
 };
 
 const words = (value: string): Inline[] => (value ? [{ type: "text", value }] : []);
+
+function expandFigure({ id = "", caption, children }: SourceFigure, scope: Scope): Block {
+  const figure: Figure = {
+    type: "figure",
+    id,
+    caption: { number: "", children: expandLine(caption, scope) },
+    children: expandBlocks(children, scope),
+  };
+  walk(figure.children, (node) => {
+    if (node.type === "image") node.alt ||= plainText(figure.caption.children);
+  });
+  return figure;
+}
 
 const handlers: Handlers = {
   paragraph: ({ role, children }, scope) => ({
@@ -35,12 +49,7 @@ const handlers: Handlers = {
   },
   list: expandList,
   table: expandTable,
-  figure: ({ id = "", caption, children }, scope) => ({
-    type: "figure",
-    id,
-    caption: { number: "", children: expandLine(caption, scope) },
-    children: expandBlocks(children, scope),
-  }),
+  figure: expandFigure,
   bitFigure: ({ unit, boxes }, scope) => ({
     type: "bitFigure",
     unit,

@@ -12,18 +12,20 @@ const imageSizes = lazyLibrary<typeof import("image-size")>("image-size");
 const IMAGE_LIMIT = 100 * MEGABYTE;
 const PRINTABLE_TYPES = ["png", "jpg", "gif", "svg"];
 
-function measure(bytes: Uint8Array): { type: string; width: number; height: number } {
+/** Undefined for what is no picture that every writer can print. */
+export function pictureSize(bytes: Uint8Array): { type: string; width: number; height: number } | undefined {
   try {
     const { type = "", width, height } = imageSizes().imageSize(bytes);
-    if (PRINTABLE_TYPES.includes(type) && width > 0 && height > 0) return { type, width, height };
+    return PRINTABLE_TYPES.includes(type) && width > 0 && height > 0 ? { type, width, height } : undefined;
   } catch {
-    // The library's message does not help an editor; the one below does.
+    return undefined;
   }
-  throw new Error("It is not a PNG, JPEG, GIF or SVG picture with a size.");
 }
 
 function addImage(name: string, bytes: Uint8Array, alt: string, scope: Scope): Image {
-  const { type, width, height } = measure(bytes);
+  const size = pictureSize(bytes);
+  if (!size) throw new Error("It is not a PNG, JPEG, GIF or SVG picture with a size.");
+  const { type, width, height } = size;
   const stem = name
     .toLowerCase()
     .replace(/[^a-z0-9]+/g, "-")

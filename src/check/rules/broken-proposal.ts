@@ -1,0 +1,24 @@
+import { compareCids, passagesOf } from "../../compare/passages.ts";
+import { refusedExamples } from "../../edition/compose.ts";
+import { freshErrors } from "../other-edition.ts";
+import { pendingChanges } from "../proposals.ts";
+import type { Rule } from "../rule.ts";
+
+/** Each proposal alone, as it would be voted on. One that a submission lists is tried with that submission. */
+export const brokenProposal: Rule = {
+  id: "broken-proposal",
+  check({ edition, draft, project, submitted }) {
+    const listed = new Set(project.submissions.flatMap(({ cids }) => cids));
+    const loose = pendingChanges(edition).filter((change) => !change.some((cid) => listed.has(cid)));
+    const ofProposals = loose.flatMap((change) => {
+      const comparison = compareCids(edition, change);
+      const { after } = comparison;
+      const findings = [
+        ...passagesOf(comparison).findings,
+        ...refusedExamples(after, after.definitions.changedFrom(edition.definitions)),
+      ];
+      return freshErrors({ edition: after, findings }, [draft], change);
+    });
+    return [...ofProposals, ...project.submissions.flatMap(submitted)];
+  },
+};

@@ -1,0 +1,70 @@
+import type { FieldShape, Json, LayoutDefinition, TableDefinition } from "../../define/model.ts";
+import { addTo, uniqueBy } from "../../document/collections.ts";
+import { type Finding, type Place, warningAt } from "../../document/findings.ts";
+import type { Edition } from "../../edition/model.ts";
+import type { Rule } from "../rule.ts";
+
+const RULE = "coverage";
+
+/** `1–3, 7` for rows counted from 0. */
+function rowRanges(rows: readonly number[]): string {
+  const firsts = rows.filter((row, index) => rows[index - 1] !== row - 1);
+  const lasts = rows.filter((row, index) => rows[index + 1] !== row + 1);
+  return firsts
+    .map((first, index) => (first === lasts[index] ? `${first + 1}` : `${first + 1}–${(lasts[index] ?? first) + 1}`))
+    .join(", ");
+}
+
+function missedValues({ kind, choices }: FieldShape, seen: readonly Json[]): string[] {
+  const all = kind === "flag" ? ["false", "true"] : Object.keys(choices ?? {});
+  return all.filter((value) => !seen.some((given) => String(given) === value));
+}
+
+function layoutGaps(
+  { id, variants }: LayoutDefinition,
+  values: ReadonlyMap<string, Json[]>,
+  { definitions }: Edition,
+): Finding[] {
+  const fields = uniqueBy(
+    variants.flatMap((variant) => variant.fields),
+    ({ key }) => key,
+  );
+  const leaves = fields.filter(({ key }) => !fields.some(({ within }) => within === key));
+  if (!leaves.some(({ key }) => values.has(`${id}.${key}`))) {
+    return [warningAt(RULE, `No example uses the layout "${id}".`, definitions.get(id)?.at)];
+  }
+  return leaves.flatMap((field) => {
+    const seen = values.get(`${id}.${field.key}`);
+    const missed = seen && missedValues(field, seen);
+    if (missed?.length === 0) return [];
+    const message = missed
+      ? `No example sets ${id}.${field.key} to ${missed.join(" or ")}.`
+      : `No example has the field ${id}.${field.key}.`;
+    return warningAt(RULE, message, definitions.fieldPlace(id, field.key));
+  });
+}
+
+function tableGaps({ id, rows }: TableDefinition, looked: readonly number[], at: Place): Finding[] {
+  const seen = new Set(looked);
+  const missed = [...rows.keys()].filter((row) => !seen.has(row));
+  const which = seen.size === 0 ? "any row" : `${missed.length} of the ${rows.length} rows (${rowRanges(missed)})`;
+  return missed.length > 0 ? [warningAt(RULE, `No example looks up ${which} of the table "${id}".`, at)] : [];
+}
+
+export const coverage: Rule = {
+  id: RULE,
+  check({ edition, coverage: requested }) {
+    if (!requested) return [];
+    const values = new Map<string, Json[]>();
+    const rows = new Map<string, number[]>();
+    for (const { run } of edition.vectors) {
+      for (const span of run?.streams.flatMap(({ spans }) => spans) ?? [])
+        addTo(values, `${span.layout}.${span.field}`, span.value);
+      for (const { table, row } of run?.lookups ?? []) addTo(rows, table, row);
+    }
+    return [...edition.definitions.all].flatMap(([id, { definition, at }]) => {
+      if (definition.kind === "table") return tableGaps(definition, rows.get(id) ?? [], at);
+      return definition.kind === "layout" ? layoutGaps(definition, values, edition) : [];
+    });
+  },
+};

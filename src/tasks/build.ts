@@ -1,0 +1,62 @@
+import { resolve } from "node:path";
+import { publishedValue } from "../check/rules/published-value.ts";
+import { taggedDraft } from "../compare/tags.ts";
+import { uniqueBy } from "../document/collections.ts";
+import { type Finding, findingKey, refuseErrors } from "../document/findings.ts";
+import type { Progress } from "../document/progress.ts";
+import { compose } from "../edition/compose.ts";
+import { createEdition } from "../edition/edition.ts";
+import type { EditionOptions } from "../edition/model.ts";
+import type { Format } from "../project/formats.ts";
+import { loadProject } from "../project/load.ts";
+import { linkEditorTypes } from "./editor-types.ts";
+import { writeFolder } from "./output/folder.ts";
+import { defaultFolder, defaultFormats, makeOutput } from "./output/formats.ts";
+import { checkOutputFolder } from "./output/guard.ts";
+
+export interface BuildOptions extends EditionOptions {
+  /** The project folder. */
+  readonly project: string;
+  readonly out?: string;
+  readonly formats?: readonly Format[];
+  /** False leaves the `(#CID)` tags out. */
+  readonly tags?: boolean;
+  /** Overwrites output files that somebody changed or put there. */
+  readonly force?: boolean;
+  readonly progress?: Progress;
+}
+
+export interface BuildResult {
+  /** The edition that was built, such as `D2.0 with CID 7`. */
+  readonly edition: string;
+  readonly out: string;
+  /** From `out`. */
+  readonly files: readonly string[];
+  /** Warnings; errors are thrown. */
+  readonly findings: readonly Finding[];
+}
+
+export async function build(options: BuildOptions): Promise<BuildResult> {
+  const { tags = true, force = false, progress } = options;
+  const project = loadProject(resolve(options.project), { progress });
+  const out = options.out === undefined ? defaultFolder(project) : resolve(options.out);
+  checkOutputFolder(out, project.files.root);
+  const edition = createEdition(project, options);
+  const draft = tags ? taggedDraft(edition, progress) : compose(edition);
+  refuseErrors([...project.findings, ...draft.findings]);
+
+  const formats = options.formats ?? defaultFormats(project);
+  const made = await makeOutput(draft, formats, progress);
+  // A changed definition must build, so that its author can see what it does; `check` then fails.
+  const mismatches = publishedValue.check({ edition }).map((found): Finding => ({ ...found, severity: "warning" }));
+  const findings = uniqueBy([...project.findings, ...draft.findings, ...made.findings, ...mismatches], findingKey);
+  refuseErrors(findings);
+  linkEditorTypes(project.files.root);
+  const label = edition.selection.label + (tags ? "" : " without tags");
+  const kept = writeFolder(out, made.files, {
+    formats,
+    force,
+    edition: edition.selection.working && tags ? undefined : label,
+  });
+  return { edition: label, out, files: made.files.map(({ path }) => path), findings: [...findings, ...kept] };
+}

@@ -1,0 +1,106 @@
+import { resolve } from "node:path";
+import { submissionDocument } from "../ballot/submission/document.ts";
+import { runRules } from "../check/index.ts";
+import { pendingChanges } from "../check/proposals.ts";
+import type { OutputFault, Subject } from "../check/rule.ts";
+import { taggedDraft } from "../compare/tags.ts";
+import { type Finding, InputError, isError } from "../document/findings.ts";
+import { once } from "../document/lazy.ts";
+import type { Progress } from "../document/progress.ts";
+import { compose } from "../edition/compose.ts";
+import { createEdition } from "../edition/edition.ts";
+import type { Draft, EditionOptions } from "../edition/model.ts";
+import { isFormat } from "../project/formats.ts";
+import { loadProject } from "../project/load.ts";
+import { outputFaults } from "./output/faults.ts";
+import { basisOf, defaultFolder, defaultFormats, makeOutput } from "./output/formats.ts";
+import { readManifest } from "./output/manifest.ts";
+
+export interface CheckOptions extends EditionOptions {
+  /** The project folder. */
+  readonly project: string;
+  /** The output folder to compare with, if it is not the configured one. */
+  readonly out?: string;
+  /** Also reports the fields, choices and table rows that no example exercises. */
+  readonly coverage?: boolean;
+  readonly progress?: Progress;
+}
+
+export interface CheckResult {
+  /** The edition that was checked. */
+  readonly edition: string;
+  readonly findings: readonly Finding[];
+  readonly waived: number;
+}
+
+/** Makes again what `build` would, and what it made here on request. A PDF is judged by its source. */
+async function checkOutput(
+  draft: Draft,
+  { out, progress }: CheckOptions,
+): Promise<{ output: OutputFault[]; findings: readonly Finding[] }> {
+  const { project, selection } = draft.edition;
+  const folder = out === undefined ? defaultFolder(project) : resolve(out);
+  try {
+    const manifest = readManifest(folder);
+    const built = [...manifest.values()].map(({ format }) => format).filter(isFormat);
+    const formats = [...defaultFormats(project), ...built].filter((format) => format !== "pdf");
+    const { files, findings } = await makeOutput(draft, formats, progress);
+    return {
+      output: selection.working
+        ? outputFaults(
+            project.files.root,
+            folder,
+            manifest,
+            files,
+            once(() => basisOf(draft)),
+          )
+        : [],
+      findings,
+    };
+  } catch (thrown) {
+    if (thrown instanceof InputError) return { output: [], findings: thrown.findings };
+    throw thrown;
+  }
+}
+
+function subjectOf(draft: Draft, output: readonly OutputFault[], coverage: boolean): Subject {
+  const { edition } = draft;
+  const { project } = edition;
+  let last: Draft | undefined;
+  return {
+    project,
+    edition,
+    draft,
+    output,
+    coverage,
+    released(name) {
+      if (last?.edition.selection.draft !== name) last = compose(createEdition(project, { draft: name }));
+      return last;
+    },
+    proposed: once(() => {
+      const pending = edition.selection.working ? pendingChanges(edition) : [];
+      return pending.length > 0 ? compose(edition.switched(pending.flat(), true)) : undefined;
+    }),
+    submitted(submission) {
+      const isBaked = submission.cids.some((cid) => project.releases.baked.has(cid));
+      try {
+        return isBaked ? [] : submissionDocument(project, submission).findings;
+      } catch (thrown) {
+        if (thrown instanceof InputError) return thrown.findings;
+        throw thrown;
+      }
+    },
+  };
+}
+
+/** Regenerates everything in memory and reports every finding. Only a broken config or an unknown option throws. */
+export async function check(options: CheckOptions): Promise<CheckResult> {
+  const { progress, coverage = false } = options;
+  const project = loadProject(resolve(options.project), { progress });
+  const draft = taggedDraft(createEdition(project, options), progress);
+  const known = [...project.findings, ...draft.findings];
+  // Sources that do not build have no output to compare.
+  const { output, findings } = known.some(isError) ? { output: [], findings: [] } : await checkOutput(draft, options);
+  const result = runRules(subjectOf(draft, output, coverage), [...known, ...findings], progress);
+  return { edition: draft.edition.selection.label, ...result };
+}
