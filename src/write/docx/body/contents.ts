@@ -1,10 +1,20 @@
-import type { Heading, Inline } from "../../../document/nodes.ts";
+import type { Block, Document, Heading, Inline } from "../../../document/nodes.ts";
 import { contentsLevels } from "../style-names.ts";
 import { closedFlowXml, flowXml, type Line, line } from "./flow.ts";
 import { annexKind, numberGap, typedNumber } from "./headings.ts";
 import { trackRuns, within } from "./revisions.ts";
 import { field, fieldEnd, fieldStart, tabRun, textRun } from "./runs.ts";
+import { findTargets } from "./targets.ts";
 import type { Scope, Writer } from "./writer.ts";
+
+const isListed = (node: Block): node is Heading => node.type === "heading" && node.depth <= contentsLevels.length;
+
+/** The bookmark of each heading in the contents list, by its id. */
+export function contentsBookmarks(document: Document): Map<string, string> {
+  const { byNode } = findTargets(document);
+  const headings = document.kind === "draft" ? document.children.filter(isListed) : [];
+  return new Map(headings.map((node) => [node.id, byNode.get(node)?.bookmark ?? ""]));
+}
 
 /** A title without what cannot stand in a link, or would stand twice. */
 function entryTitle(nodes: readonly Inline[]): Inline[] {
@@ -28,15 +38,14 @@ function entry(node: Heading, page: number | undefined, outer: Scope, writer: Wr
     writer.inlines(entryTitle(node.children), scope) +
     (page ? tabRun + field(`PAGEREF ${bookmark} \\h`, textRun(String(page), scope, writer), scope, writer) : "");
   const link = `<w:hyperlink w:anchor="${bookmark}">${trackRuns(runs, scope.revision, writer)}</w:hyperlink>`;
-  return [{ style: `TOC${level}`, properties: "", runs: link, revision: scope.revision }];
+  const leader = page ? `<w:tabs><w:tab w:val="right" w:leader="dot" w:pos="${scope.width}"/></w:tabs>` : "";
+  return [{ style: `TOC${level}`, properties: leader, runs: link, revision: scope.revision }];
 }
 
 /** A TOC field that is filled in. An entry has a page number only if `pages` knows it; updating the field adds all. */
 export function contentsXml(pages: ReadonlyMap<string, number> | undefined, scope: Scope, writer: Writer): string {
   const { children, style } = writer.document;
-  const entries = children.flatMap((node) =>
-    node.type === "heading" ? entry(node, pages?.get(node.id), scope, writer) : [],
-  );
+  const entries = children.filter(isListed).flatMap((node) => entry(node, pages?.get(node.id), scope, writer));
   const [first, last] = [entries[0], entries.at(-1)];
   if (!first || !last) return "";
   const instruction = `TOC \\o "1-${contentsLevels.length}" \\h \\z \\u`;

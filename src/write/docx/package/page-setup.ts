@@ -50,3 +50,7 @@ export function sectionXml({ elements }: PageSetup, kind: { lineNumbers?: boolea
   });
   return `<w:sectPr>${content.join("")}</w:sectPr>`;
 }
+
+export function firstPageNumber({ elements }: PageSetup): number {
+  return Number(/\sw:start=["'](\d+)/.exec(elements["w:pgNumType"] ?? "")?.[1] ?? 1);
+}

@@ -49,6 +49,7 @@ export async function skeleton(
     title: replaceForbidden(document.title),
     creator: "",
     lastModifiedBy: "",
+    compatibility: { version: 15, doNotExpandShiftReturn: true },
     evenAndOddHeaderAndFooters: evenPages,
     styles: styleOptions(document, setup.width, styleId),
     sections: [section],

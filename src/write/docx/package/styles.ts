@@ -30,7 +30,11 @@ const space = (before: number, after: number): { before: number; after: number }
 });
 const rule = { style: "single", size: 6, space: 2, color: "auto" } as const;
 
-function headingStyles({ style: { fonts }, kind }: Document, width: number): Styles<ParagraphStyle> {
+/** LibreOffice numbers the lines of all sections or of none. */
+const unnumbered = { suppressLineNumbers: true };
+const centred = { ...unnumbered, alignment: "center" } as const;
+
+function headingStyles({ style: { fonts }, kind }: Document): Styles<ParagraphStyle> {
   const bold = (larger: number): IRunStylePropertiesOptions => ({
     font: fonts.heading,
     bold: true,
@@ -40,16 +44,16 @@ function headingStyles({ style: { fonts }, kind }: Document, width: number): Sty
   const styles: Styles<ParagraphStyle> = {
     Title: {
       next: "BodyText",
-      paragraph: { alignment: "center", spacing: space(draft ? 130 : 6, draft ? 24 : 12) },
+      paragraph: { ...centred, spacing: space(draft ? 130 : 6, draft ? 24 : 12) },
       run: bold(draft ? 12 : 5),
     },
     Subtitle: {
       next: "BodyText",
-      paragraph: { alignment: "center", spacing: space(0, draft ? 12 : 8) },
+      paragraph: { ...centred, spacing: space(0, draft ? 12 : 8) },
       run: { ...bold(draft ? 4 : 1), bold: !draft },
     },
-    TitlePageText: { paragraph: { alignment: "center", spacing: space(24, 0), indent: { left: 720, right: 720 } } },
-    TOCHeading: { next: "BodyText", paragraph: { keepNext: true, spacing: space(0, 12) }, run: bold(2) },
+    TitlePageText: { paragraph: { ...centred, spacing: space(24, 0), indent: { left: 720, right: 720 } } },
+    TOCHeading: { next: "BodyText", paragraph: { ...unnumbered, keepNext: true, spacing: space(0, 12) }, run: bold(2) },
     Label: { next: "BodyText", paragraph: { keepNext: true, spacing: space(10, 4) }, run: { bold: true } },
     Caption: {
       next: "BodyText",
@@ -77,9 +81,8 @@ function headingStyles({ style: { fonts }, kind }: Document, width: number): Sty
   }
   for (const level of contentsLevels) {
     const indent = { left: (level - 1) * 280 + 560, hanging: 560, right: 560 };
-    const tabStops = [{ type: "right", position: width, leader: "dot" }] as const;
     styles[`TOC${level}`] = {
-      paragraph: { indent, tabStops, spacing: space(level === 1 ? 8 : 2, 0) },
+      paragraph: { ...unnumbered, indent, spacing: space(level === 1 ? 8 : 2, 0) },
       run: level === 1 ? { bold: true } : {},
     };
   }
@@ -147,7 +150,7 @@ function cellStyles({ style }: Document): Styles<ParagraphStyle> {
 }
 
 export function paragraphStyles(document: Document, width: number): Styles<ParagraphStyle> {
-  return { ...textStyles(document, width), ...headingStyles(document, width), ...cellStyles(document) };
+  return { ...textStyles(document, width), ...headingStyles(document), ...cellStyles(document) };
 }
 
 export function characterStyles({ style: { fonts } }: Document): Styles<ICharacterStyleOptions["run"]> {

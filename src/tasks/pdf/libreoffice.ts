@@ -1,0 +1,70 @@
+import { execFile } from "node:child_process";
+import { existsSync, statSync } from "node:fs";
+import { mkdir, mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
+import { homedir, tmpdir } from "node:os";
+import { delimiter, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { promisify } from "node:util";
+import { messageOf, refuse } from "../../document/findings.ts";
+
+const setting = "DRAFTWRIGHT_SOFFICE";
+
+/** Has each bookmark exported as a named destination, which tells the page that it is on. */
+const profileSettings = `<?xml version="1.0" encoding="UTF-8"?>
+<oor:items xmlns:oor="http://openoffice.org/2001/registry">
+<item oor:path="/org.openoffice.Office.Common/Filter/PDF/Export"><prop oor:name="ExportBookmarksToPDFDestination" oor:op="fuse"><value>true</value></prop></item>
+</oor:items>
+`;
+
+const isFile = (path: string): boolean => existsSync(path) && statSync(path).isFile();
+
+function usualPlaces(env: NodeJS.ProcessEnv): string[] {
+  const names = process.platform === "win32" ? ["soffice.com", "soffice.exe"] : ["soffice", "libreoffice"];
+  const folders = [
+    ...(env.PATH ?? "").split(delimiter).filter(Boolean),
+    ...["/", homedir()].map((root) => join(root, "Applications/LibreOffice.app/Contents/MacOS")),
+    ...[env.ProgramFiles, env["ProgramFiles(x86)"]].flatMap((root) =>
+      root ? [join(root, "LibreOffice/program")] : [],
+    ),
+  ];
+  return folders.flatMap((folder) => names.map((name) => join(folder, name)));
+}
+
+export function findLibreOffice(env: NodeJS.ProcessEnv = process.env): string {
+  const given = env[setting]?.replace(/^"(.*)"$/, "$1");
+  if (given) {
+    return isFile(given) ? given : refuse("libreoffice", `${setting} is ${given}, but there is no such program.`);
+  }
+  const advice = `Install it from libreoffice.org, or set ${setting} to the path of its soffice program.`;
+  return (
+    usualPlaces(env).find(isFile) ?? refuse("libreoffice", `A PDF needs LibreOffice, which was not found. ${advice}`)
+  );
+}
+
+async function convert(program: string, folder: string, docx: Uint8Array): Promise<Uint8Array> {
+  const [input, output] = [join(folder, "draft.docx"), join(folder, "draft.pdf")];
+  await writeFile(input, docx);
+  await rm(output, { force: true });
+  const profile = `-env:UserInstallation=${pathToFileURL(join(folder, "profile"))}`;
+  const flags = [profile, "--headless", "--norestore", "--convert-to", "pdf", "--outdir", folder, input];
+  const said = await promisify(execFile)(program, flags).then(({ stderr }) => stderr, messageOf);
+  // It can fail and still exit with 0, so the file is what counts.
+  const pdf = isFile(output) ? await readFile(output) : undefined;
+  if (pdf?.subarray(-32).includes("%%EOF")) return pdf;
+  return refuse("libreoffice", `LibreOffice made no PDF. Is its Writer installed? ${said}`.trim());
+}
+
+/** With a profile of its own, so that neither the user's settings nor an open LibreOffice get in the way. */
+export async function withLibreOffice<Result>(
+  work: (toPdf: (docx: Uint8Array) => Promise<Uint8Array>) => Promise<Result>,
+): Promise<Result> {
+  const program = findLibreOffice();
+  const folder = await mkdtemp(join(tmpdir(), "draftwright-pdf-"));
+  try {
+    await mkdir(join(folder, "profile/user"), { recursive: true });
+    await writeFile(join(folder, "profile/user/registrymodifications.xcu"), profileSettings);
+    return await work((docx) => convert(program, folder, docx));
+  } finally {
+    await rm(folder, { recursive: true, force: true, maxRetries: 5 });
+  }
+}
