@@ -1,5 +1,6 @@
 import type { Register } from "../context.ts";
 import { buildCommand } from "./build.ts";
+import { checkCommand } from "./check.ts";
 import { initCommand } from "./init.ts";
 
-export const commands: readonly Register[] = [initCommand, buildCommand];
+export const commands: readonly Register[] = [initCommand, buildCommand, checkCommand];
