@@ -1,6 +1,7 @@
 import type { Register } from "../context.ts";
 import { buildCommand } from "./build.ts";
 import { checkCommand } from "./check.ts";
+import { codingCommands } from "./coding.ts";
 import { initCommand } from "./init.ts";
 
-export const commands: readonly Register[] = [initCommand, buildCommand, checkCommand];
+export const commands: readonly Register[] = [initCommand, buildCommand, checkCommand, codingCommands];
