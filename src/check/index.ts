@@ -6,7 +6,7 @@ import type { Rule, Subject } from "./rule.ts";
 import { brokenProposal } from "./rules/broken-proposal.ts";
 import { collision } from "./rules/collision.ts";
 import { coverage } from "./rules/coverage.ts";
-import { dependency } from "./rules/dependency.ts";
+import { dependsOn } from "./rules/depends-on.ts";
 import { emptyChange } from "./rules/empty-change.ts";
 import { misDecoded } from "./rules/mis-decoded.ts";
 import { neverPrinted } from "./rules/never-printed.ts";
@@ -32,7 +32,7 @@ export const rules: readonly Rule[] = [
   noChange,
   rejectedChange,
   emptyChange,
-  dependency,
+  dependsOn,
   brokenProposal,
   collision,
   typedNumber,

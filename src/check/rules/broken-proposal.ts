@@ -1,7 +1,8 @@
-import { compareCids, passagesOf } from "../../compare/passages.ts";
+import { compareCids } from "../../compare/comparison.ts";
+import { pendingChanges } from "../../compare/conflicts.ts";
+import { passagesOf } from "../../compare/passages.ts";
 import { refusedExamples } from "../../edition/compose.ts";
 import { freshErrors } from "../other-edition.ts";
-import { pendingChanges } from "../proposals.ts";
 import type { Rule } from "../rule.ts";
 
 /** Each proposal alone, as it would be voted on. One that a submission lists is tried with that submission. */

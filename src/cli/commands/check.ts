@@ -1,4 +1,5 @@
 import { Option } from "commander";
+import { counted } from "../../document/counted.ts";
 import { InputError, isError } from "../../document/findings.ts";
 import type { CheckOptions, CheckResult } from "../../tasks/check.ts";
 import type { Context, Register } from "../context.ts";
@@ -6,8 +7,6 @@ import { githubAnnotation } from "../github.ts";
 import { withEditionOptions, withExample } from "../options.ts";
 
 type Flags = CheckOptions & { json?: boolean; format: "text" | "github" };
-
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
 function summary({ edition, findings, waived }: CheckResult): string {
   const errors = findings.filter(isError).length;

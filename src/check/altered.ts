@@ -1,0 +1,140 @@
+// Where an edition differs from the digests that were taken of it.
+import { align, byKey } from "../compare/diff/align.ts";
+import type { Place } from "../document/findings.ts";
+import {
+  type Clause,
+  clausesOf,
+  LINE_DIGEST_LENGTH,
+  lineDigests,
+  type PlacedPart,
+  partDigest,
+  sealedClause,
+} from "../edition/digest/clauses.ts";
+import { definitionEntry, vectorEntry } from "../edition/digest/definitions.ts";
+import type { Digests } from "../edition/digest/seal.ts";
+import type { Edition } from "../edition/model.ts";
+import type { Project } from "../project/model.ts";
+import { sourceLines } from "../project/pinpoint.ts";
+
+export interface Alteration {
+  /** The start of a sentence, such as `This text was changed`. */
+  readonly what: string;
+  readonly at: Place | undefined;
+}
+
+/** A part as sealed, or as it is today. */
+export interface Slot {
+  readonly digest: string;
+  readonly lines?: string;
+  readonly part?: PlacedPart;
+}
+
+export const todaysSlots = ({ parts }: Clause): Slot[] => parts.map((part) => ({ digest: partDigest(part), part }));
+
+/** A line that has gained a marker differs too, but for a good reason. */
+function editedLine(project: Project, part: PlacedPart, sealed = ""): Place {
+  const { file, line } = part.at;
+  const known = sealed.match(new RegExp(`.{${LINE_DIGEST_LENGTH}}`, "g")) ?? [];
+  const edited = lineDigests(project, part).flatMap((digest, index) =>
+    known.some((old) => old === digest) ? [] : line + index,
+  );
+  return {
+    file,
+    line:
+      edited.find((number) => !sourceLines(project.files, file)[number - 1]?.includes("{cid=")) ?? edited[0] ?? line,
+  };
+}
+
+function partAlterations(
+  project: Project,
+  sealed: readonly Slot[],
+  today: readonly Slot[],
+  before: Place | undefined,
+): Alteration[] {
+  let previous = before;
+  return align(sealed, today, [byKey(({ digest }) => digest)]).flatMap((step): Alteration[] => {
+    if (step.paired) {
+      previous = step.after.part?.at;
+      return [];
+    }
+    if (step.after.length === 0) {
+      const at = previous ? { file: previous.file, line: previous.endLine ?? previous.line } : today[0]?.part?.at;
+      return [{ what: `Text was removed ${previous ? "after" : "before"} this line`, at }];
+    }
+    const edited = step.before.length === step.after.length ? step.after : step.after.slice(0, 1);
+    const what = `This text was ${step.before.length === 0 ? "added" : "changed"}`;
+    return edited.map(({ part }, index) => ({
+      what,
+      at: part && editedLine(project, part, step.before[index]?.lines),
+    }));
+  });
+}
+
+function textAlterations(entries: readonly string[], edition: Edition): Alteration[] {
+  const sealed = entries.map((entry) => ({
+    digest: entry.slice(0, entry.indexOf(" ")),
+    slots: (): readonly Slot[] => sealedClause(entry).parts,
+  }));
+  const clauses = clausesOf(edition);
+  const today = clauses.map((clause) => ({ digest: clause.digest, slots: (): readonly Slot[] => todaysSlots(clause) }));
+  let passed = 0;
+  return align(sealed, today, [byKey(({ digest }) => digest)]).flatMap((step) => {
+    const [previous, next] = [clauses[passed - 1]?.parts.at(-1)?.at, clauses[passed]?.parts[0]?.at];
+    passed += step.paired ? 1 : step.after.length;
+    if (step.paired) return [];
+    const found = partAlterations(
+      edition.project,
+      step.before.flatMap(({ slots }) => slots()),
+      step.after.flatMap(({ slots }) => slots()),
+      previous,
+    );
+    return found.length > 0
+      ? found.map(({ what, at }) => ({ what, at: at ?? next }))
+      : [{ what: "This clause was changed", at: next }];
+  });
+}
+
+function editedField(edition: Edition, id: string, sealed: string, today: string): Place | undefined {
+  const known = new Set(sealed.split(" "));
+  const field = today
+    .split(" ")
+    .slice(1)
+    .find((entry) => !known.has(entry));
+  return field === undefined
+    ? undefined
+    : edition.definitions.fieldPlace(id, decodeURI(field.slice(0, field.lastIndexOf("="))));
+}
+
+/** A definition that is only added alters nothing until a clause prints it, or it is an example. */
+function definitionAlterations({ definitions, vectors }: Digests, edition: Edition): Alteration[] {
+  const found = new Map<string, Alteration>();
+  for (const [id, sealed] of Object.entries(definitions)) {
+    const placed = edition.definitions.get(id);
+    if (!placed) {
+      if (!edition.definitions.failed(id))
+        found.set(id, { what: `The definition "${id}" was removed`, at: edition.project.modules.declaration(id)?.at });
+      continue;
+    }
+    const today = definitionEntry(placed.definition, edition);
+    if (today !== sealed)
+      found.set(id, {
+        what: `The ${placed.definition.kind} "${id}" was changed`,
+        at: editedField(edition, id, sealed, today) ?? placed.at,
+      });
+  }
+  for (const vector of edition.vectors.filter(({ id }) => !found.has(id))) {
+    if (!Object.hasOwn(vectors, vector.id))
+      found.set(vector.id, { what: `The example "${vector.id}" was added`, at: vector.at });
+    else if (vectors[vector.id] !== vectorEntry(vector) && !found.has(vector.of)) {
+      found.set(vector.of, {
+        what: `The bits that "${vector.of}" gives for "${vector.id}" were changed`,
+        at: edition.definitions.get(vector.of)?.at ?? vector.at,
+      });
+    }
+  }
+  return [...found.values()];
+}
+
+export function alterations(digests: Digests, edition: Edition): Alteration[] {
+  return [...textAlterations(digests.clauses, edition), ...definitionAlterations(digests, edition)];
+}
