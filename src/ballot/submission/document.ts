@@ -1,0 +1,110 @@
+import { compareCids } from "../../compare/comparison.ts";
+import { sideFindings } from "../../compare/findings.ts";
+import { type Passage, passagesOf } from "../../compare/passages.ts";
+import { surveyOf } from "../../compare/survey.ts";
+import { definitionTagger } from "../../compare/tags.ts";
+import { type Verdict, wireVerdict } from "../../compare/wire.ts";
+import { uniqueBy } from "../../document/collections.ts";
+import { type Finding, findingKey, warningAt } from "../../document/findings.ts";
+import type { Block, Document } from "../../document/nodes.ts";
+import { compose, type Excerpt, excerpt } from "../../edition/compose.ts";
+import { createEdition } from "../../edition/edition.ts";
+import type { Draft } from "../../edition/model.ts";
+import { ordersChange, readableDrafts } from "../../edition/selection.ts";
+import { isImplicitId } from "../../project/implicit-ids.ts";
+import type { Comment } from "../../project/ledger/comment.ts";
+import type { Project, Submission } from "../../project/model.ts";
+import { documentNumber } from "../../project/resolution.ts";
+import { abstract, commentTable, revisionList, titleBlock } from "./front.ts";
+import { instructions } from "./instructions.ts";
+import { heading, paragraph } from "./nodes.ts";
+
+const EFFECTS: Record<`${Verdict["wire"]}`, string> = {
+  true: "The changes alter the transmitted bits or the legal values.",
+  false: "The changes alter no transmitted bit.",
+  unknown: "The changes touch an encoder; no example shows other bits.",
+};
+
+const HOW_TO_READ =
+  "Only the passages that change are shown, with deletions struck through and insertions underlined. " +
+  "The lines in bold italic tell the editor what to do, and do not go into the draft.";
+
+function commentsOf({ comments }: Project, { cids }: Submission): Comment[] {
+  return cids.flatMap((cid) => comments.get(cid) ?? []);
+}
+
+/** Without a `base`, the draft that took its changes in, so that later ballots do not alter what was voted on. */
+function baseDraft(project: Project, submission: Submission): string {
+  const editedIn = new Set(commentsOf(project, submission).map((comment) => comment.editedIn));
+  return submission.base ?? project.config.drafts.find(({ name }) => editedIn.has(name))?.name ?? project.workingDraft;
+}
+
+/** False once `bake` has removed the markers that it shows, or the text of its base draft. */
+export function isBuildable(project: Project, submission: Submission): boolean {
+  const readable = readableDrafts(project).includes(baseDraft(project, submission));
+  return readable && !submission.cids.some((cid) => project.releases.baked.has(cid));
+}
+
+function discussionOf({ discussion }: Submission, numbers: Draft): Excerpt {
+  // A heading of the discussion must not take the number of a clause with the same title.
+  const targets = new Map([...numbers.targets].filter(([id]) => !isImplicitId(id)));
+  const text = excerpt(numbers.edition, discussion, { ...numbers, targets });
+  if (text.blocks.length === 0 || text.blocks[0]?.type === "heading") return text;
+  const below = text.blocks.map(
+    (block): Block => (block.type === "heading" ? { ...block, depth: Math.min(9, block.depth + 1) } : block),
+  );
+  return { ...text, blocks: [heading("discussion", "Discussion"), ...below] };
+}
+
+function unshown(project: Project, submission: Submission, passages: readonly Passage[], base: string): Finding[] {
+  const shown = new Set(passages.flatMap(({ cids }) => cids));
+  return commentsOf(project, submission).flatMap((comment) => {
+    const { cid, status, duplicateOf = cid } = comment;
+    if (!ordersChange(comment) || shown.has(cid) || duplicateOf !== cid) return [];
+    const message = `CID ${cid} is ${status}, but changes no text of ${base}, so ${submission.file} has no instruction for it.`;
+    return warningAt("no-instruction", message, comment.at, [cid]);
+  });
+}
+
+/** The comment-resolution document. Its instructions are the changes of all its CIDs that are not rejected. */
+export function submissionDocument(
+  project: Project,
+  submission: Submission,
+): { document: Document; findings: Finding[] } {
+  const comments = commentsOf(project, submission);
+  const cids = comments.filter(({ status }) => status !== "rejected").map(({ cid }) => cid);
+  const base = baseDraft(project, submission);
+  const { before, after, changes } = compareCids(createEdition(project, { draft: base }), cids);
+  const comparison = { base: after, before, after, changes };
+  const [old, now] = [compose(before), surveyOf(after).draft];
+  const numbers = { ...now, targets: new Map([...now.targets, ...old.targets]) };
+  const { tagger } = definitionTagger(after, undefined, new Set(cids));
+  const { passages, assets, findings } = passagesOf(comparison, { numbers, tagger });
+  const discussion = discussionOf(submission, numbers);
+  const isExample = (id: string): boolean => after.vector(id) !== undefined;
+  const effect = passages.length > 0 ? EFFECTS[`${wireVerdict(comparison).wire}`] : "It changes no text.";
+  const edits = [
+    heading("changes", `Changes to ${base}`),
+    paragraph(HOW_TO_READ),
+    ...instructions(passages, numbers, isExample),
+  ];
+  const [author] = submission.authors;
+  const document: Document = {
+    kind: "submission",
+    title: submission.title,
+    header: { left: submission.date ?? "", right: `doc.: ${documentNumber(submission)}` },
+    footer: { left: "Submission", right: [author?.name, author?.affiliation].filter(Boolean).join(", ") },
+    cover: titleBlock(project, submission),
+    children: [
+      ...abstract(submission, comments, base, effect),
+      ...revisionList(submission),
+      ...commentTable(submission, comments),
+      ...discussion.blocks,
+      ...(passages.length > 0 ? edits : []),
+    ],
+    assets: new Map([...assets, ...discussion.assets]),
+    style: project.style,
+  };
+  const all = [...sideFindings(old, cids), ...now.findings, ...findings, ...discussion.findings];
+  return { document, findings: uniqueBy([...all, ...unshown(project, submission, passages, base)], findingKey) };
+}

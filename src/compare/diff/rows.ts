@@ -1,0 +1,60 @@
+import type { TableRow } from "../../document/nodes.ts";
+import { type Causes, causesIn, preferring, replaced } from "./causes.ts";
+import { bandsOf, fromGrid, type GridRow } from "./grid.ts";
+import { type Pairing, pairUp } from "./pairing.ts";
+import type { BlockDiffer } from "./words.ts";
+
+type Band = readonly [GridRow, ...GridRow[]];
+
+const rowsOf = (lines: readonly GridRow[]): TableRow[] => lines.map(({ row }) => row);
+
+const linePairing: Pairing<GridRow> = {
+  nodes: ({ row }) => [row],
+  name: ({ row }) => row.key,
+  shape: ({ row, slots }) => `${row.header === true} ${slots.map((slot) => `${slot.width}${slot.cell ? "" : "^"}`)}`,
+};
+
+const bandPairing: Pairing<Band> = {
+  nodes: rowsOf,
+  name: ([first]) => linePairing.name(first),
+  shape: ([first]) => `${first.row.header === true}`,
+};
+
+function replacedLines(before: readonly GridRow[], after: readonly GridRow[], causes: Causes): GridRow[] {
+  const lines = [...before, ...after];
+  return replaced(rowsOf(before), rowsOf(after), causes).map((row, index) => ({
+    row,
+    slots: lines[index]?.slots ?? [],
+  }));
+}
+
+function redlineRow(before: GridRow, after: GridRow, outer: Causes, blocks: BlockDiffer): GridRow[] {
+  const causes = preferring(outer, () => causesIn([before.row, after.row], outer));
+  if (linePairing.shape(before) !== linePairing.shape(after)) return replacedLines([before], [after], causes);
+  const slots = after.slots.map(({ cell, ...slot }, index) => {
+    const old = before.slots[index]?.cell;
+    return cell && old ? { ...slot, cell: { ...cell, children: blocks(old.children, cell.children, causes) } } : slot;
+  });
+  return [{ row: after.row, slots }];
+}
+
+function redlineBand(before: Band, after: Band, causes: Causes, blocks: BlockDiffer): TableRow[] {
+  const lines =
+    before.length + after.length === 2
+      ? redlineRow(before[0], after[0], causes, blocks)
+      : pairUp(before, after, linePairing, causes).flatMap((step) =>
+          step.paired
+            ? redlineRow(step.before, step.after, causes, blocks)
+            : replacedLines(step.before, step.after, causes),
+        );
+  return fromGrid(lines) ?? replaced(rowsOf(before), rowsOf(after), causes);
+}
+
+/** A row can come or go inside a span. Where the spans themselves are rearranged, the rows they tie go together. */
+export function redlineRows(before: TableRow[], after: TableRow[], causes: Causes, blocks: BlockDiffer): TableRow[] {
+  return pairUp<Band>(bandsOf(before), bandsOf(after), bandPairing, causes).flatMap((step) =>
+    step.paired
+      ? redlineBand(step.before, step.after, causes, blocks)
+      : replaced(rowsOf(step.before.flat()), rowsOf(step.after.flat()), causes),
+  );
+}

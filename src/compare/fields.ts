@@ -1,0 +1,86 @@
+import type { FieldShape, LayoutDefinition, LayoutVariant } from "../define/model.ts";
+import type { Edition } from "../edition/model.ts";
+
+/** Null where it depends on the value. */
+export interface BitRange {
+  readonly start: number | null;
+  readonly width: number | null;
+}
+
+export type FieldChangeKind = "added" | "removed" | "resized" | "recoded" | "moved" | "reworded";
+
+export interface FieldChange {
+  readonly layout: string;
+  /** Of the variant, for a layout that has parameters. */
+  readonly parameters?: LayoutVariant["parameters"];
+  readonly key: string;
+  readonly name: string;
+  /** The weightiest that holds. `recoded`: other bits stand for its values, or other values are legal. */
+  readonly change: FieldChangeKind;
+  readonly before: BitRange | null;
+  readonly after: BitRange | null;
+}
+
+export function layoutIn({ definitions }: Edition, id: string): LayoutDefinition | undefined {
+  const definition = definitions.get(id)?.definition;
+  return definition?.kind === "layout" ? definition : undefined;
+}
+
+function rangeOf(field: FieldShape | undefined): BitRange | null {
+  return field ? { start: field.start ?? null, width: field.width ?? null } : null;
+}
+
+function kindOf(
+  before: FieldShape | undefined,
+  after: FieldShape | undefined,
+  isMarked: (text: string) => boolean,
+): FieldChangeKind | undefined {
+  if (!before || !after) return after ? "added" : "removed";
+  if (before.width !== after.width) return "resized";
+  if (JSON.stringify(before.coding) !== JSON.stringify(after.coding)) return "recoded";
+  if (before.start !== after.start) return "moved";
+  const reworded = before.name !== after.name || before.text !== after.text || isMarked(`${after.name} ${after.text}`);
+  return reworded ? "reworded" : undefined;
+}
+
+function fieldsByVariant(layout: LayoutDefinition | undefined): Map<string, Map<string, FieldShape>> {
+  return new Map(
+    layout?.variants.map(({ parameters, fields }) => [
+      JSON.stringify(parameters),
+      new Map(fields.map((field) => [field.key, field])),
+    ]),
+  );
+}
+
+/** In the order of their bits. `isMarked` tells whether a text holds a marker of the changes compared. */
+export function fieldChanges(
+  id: string,
+  before: Edition,
+  after: Edition,
+  isMarked: (text: string) => boolean,
+): FieldChange[] {
+  const [old, now] = [fieldsByVariant(layoutIn(before, id)), fieldsByVariant(layoutIn(after, id))];
+  return [...new Set([...now.keys(), ...old.keys()])].flatMap((variant) => {
+    const [was, is] = [old.get(variant), now.get(variant)];
+    const parameters = variant === "{}" ? {} : { parameters: JSON.parse(variant) };
+    const changes = [...new Set([...(was?.keys() ?? []), ...(is?.keys() ?? [])])].flatMap((key): FieldChange[] => {
+      const [from, to] = [was?.get(key), is?.get(key)];
+      const change = kindOf(from, to, isMarked);
+      const name = (to ?? from)?.name ?? key;
+      return change
+        ? [{ layout: id, ...parameters, key, name, change, before: rangeOf(from), after: rangeOf(to) }]
+        : [];
+    });
+    const start = (field: FieldChange): number => (field.after ?? field.before)?.start ?? Number.MAX_SAFE_INTEGER;
+    return changes.sort((a, b) => start(a) - start(b));
+  });
+}
+
+/** Equal for layouts that put the same bits on the wire, whatever their fields are called. */
+export function wireShape({ order, variants }: LayoutDefinition): string {
+  const shapes = variants.map(({ parameters, fields }) => [
+    parameters,
+    fields.map(({ start, width, coding }) => [start, width, coding]),
+  ]);
+  return JSON.stringify([order, shapes]);
+}

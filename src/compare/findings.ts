@@ -1,0 +1,20 @@
+import { uniqueBy } from "../document/collections.ts";
+import { type Finding, findingKey } from "../document/findings.ts";
+import type { Cids } from "../document/nodes.ts";
+import type { Draft } from "../edition/model.ts";
+
+/** What a comparison shows as part of its result, so that it must not stop one. */
+const SHOWN = ["example-refused", "broken-reference", "duplicate-number"];
+
+export function inEdition(found: Finding, label: string, cids: Cids): Finding {
+  const message = found.message.includes(label) ? found.message : `In ${label}: ${found.message}`;
+  return { ...found, message, cids: found.cids.length > 0 ? found.cids : cids };
+}
+
+/** The findings of one side of a comparison. What is left an error would make the comparison wrong. */
+export function sideFindings({ edition, findings }: Pick<Draft, "edition" | "findings">, cids: Cids): Finding[] {
+  return uniqueBy(findings, findingKey).map((found) => ({
+    ...inEdition(found, edition.selection.label, cids),
+    severity: SHOWN.includes(found.rule) ? "warning" : found.severity,
+  }));
+}

@@ -1,0 +1,22 @@
+import type { Comment } from "./ledger/comment.ts";
+import type { Submission } from "./model.ts";
+
+/** `20/1234r1` */
+export function documentNumber({ number, revision }: Submission): string {
+  return `${number}r${revision}`;
+}
+
+/** The submission that the entry names, or else the last one that lists its CID. */
+export function submissionOf({ cid, submission }: Comment, submissions: readonly Submission[]): Submission | undefined {
+  const named = submissions.find(({ name, number }) => submission === name || submission === number);
+  return named ?? submissions.findLast(({ cids }) => cids.includes(cid));
+}
+
+/** The resolution as it prints. `{submission}` stays as it is if the comment has none. */
+export function resolutionOf(comment: Comment, submissions: readonly Submission[]): string | undefined {
+  if (!comment.resolution?.includes("{submission}")) return comment.resolution;
+  const own = submissionOf(comment, submissions);
+  return comment.resolution.replaceAll("{submission}", (typed) =>
+    own ? documentNumber(own) : (comment.submission ?? typed),
+  );
+}

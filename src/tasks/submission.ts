@@ -1,0 +1,54 @@
+import { resolve } from "node:path";
+import { submissionDocument } from "../ballot/submission/document.ts";
+import { type Finding, refuse, refuseErrors } from "../document/findings.ts";
+import type { Cids } from "../document/nodes.ts";
+import type { Progress } from "../document/progress.ts";
+import { didYouMean } from "../document/suggest.ts";
+import { openProject } from "../project/load.ts";
+import type { Project, Submission } from "../project/model.ts";
+import { documentNumber } from "../project/resolution.ts";
+import { documentFile } from "./document-file.ts";
+
+export interface SubmissionOptions {
+  /** The project folder. */
+  readonly project: string;
+  /** Of `submissions/NAME.md`. */
+  readonly name: string;
+  /** Ends in `.docx`, `.md` or `.html`. */
+  readonly out: string;
+  readonly progress?: Progress;
+}
+
+export interface SubmissionResult {
+  /** With its revision: `20/1234r1`. */
+  readonly number: string;
+  readonly cids: Cids;
+  /** Warnings; errors are thrown. */
+  readonly findings: readonly Finding[];
+}
+
+/** Takes the file's path for its name too, as a shell completes it. */
+function submissionNamed({ submissions }: Project, typed: string): Submission {
+  const name = typed
+    .replaceAll("\\", "/")
+    .replace(/^(.*\/)?submissions\//, "")
+    .replace(/\.md$/i, "");
+  const names = submissions.map((known) => known.name);
+  const hint = names.length > 0 ? didYouMean(name, names) || ` There are ${names.join(", ")}.` : "";
+  return submissions[names.indexOf(name)] ?? refuse("unknown-submission", `There is no submissions/${name}.md.${hint}`);
+}
+
+/** Writes the comment-resolution document of a submission. */
+export async function submission({ project: root, name, out, progress }: SubmissionOptions): Promise<SubmissionResult> {
+  const write = documentFile(out);
+  const project = openProject(resolve(root), { progress });
+  const source = submissionNamed(project, name);
+  const { document, findings } = submissionDocument(project, source);
+  refuseErrors(findings);
+  const written = await write(document, project, progress);
+  return {
+    number: documentNumber(source),
+    cids: source.cids,
+    findings: [...project.findings, ...findings, ...written],
+  };
+}

@@ -1,0 +1,58 @@
+import { resolve } from "node:path";
+import { sideFindings } from "../compare/findings.ts";
+import { type History, historyOf } from "../compare/history.ts";
+import { labelOf, reachOf } from "../compare/reach.ts";
+import { surveyOf } from "../compare/survey.ts";
+import { type CidTrace, traceCid } from "../compare/trace.ts";
+import { normalCid } from "../define/cid-form.ts";
+import { type Finding, refuse, refuseErrors } from "../document/findings.ts";
+import type { Progress } from "../document/progress.ts";
+import { didYouMean } from "../document/suggest.ts";
+import { createEdition } from "../edition/edition.ts";
+import type { Edition, EditionOptions } from "../edition/model.ts";
+import type { Comment } from "../project/ledger/comment.ts";
+import { openProject } from "../project/load.ts";
+
+export interface TraceOptions extends EditionOptions {
+  /** The project folder. */
+  readonly project: string;
+  /** A CID, an id or printed number, `ID.FIELD` or `ID:B19`. A CID comes first. */
+  readonly subject: string | number;
+  readonly progress?: Progress;
+}
+
+export interface CommentTrace extends CidTrace {
+  /** The number and title of each id, where the draft prints it. */
+  readonly labels: Readonly<Record<string, string>>;
+  /** For a comment that has changed nothing yet: the source line that it cites. */
+  readonly cited?: { readonly file: string; readonly line: number };
+}
+
+/** Where there are findings, a definition fails with some CID switched, and the trace may lack what that changes. */
+export type Trace = (CommentTrace | History) & { readonly findings: readonly Finding[] };
+
+function traceComment(edition: Edition, comment: Comment): Trace {
+  const found = traceCid(edition, comment);
+  const ids = [...found.clauses, ...found.definitions, ...found.examples];
+  const labels = Object.fromEntries(ids.map((id) => [id, labelOf(edition, id)]));
+  return { ...found, labels, findings: reachOf(edition, comment.cid).findings };
+}
+
+export function trace(options: TraceOptions): Trace {
+  const project = openProject(resolve(options.project), { progress: options.progress });
+  const edition = createEdition(project, options);
+  refuseErrors(sideFindings({ edition, findings: edition.definitions.findings }, []));
+  const subject = String(options.subject).trim();
+  const comment = project.comments.get(normalCid(subject) ?? "");
+  if (comment) return traceComment(edition, comment);
+  const history = historyOf(edition, subject);
+  if (history)
+    return { ...history, findings: [...project.sitesByCid.keys()].flatMap((cid) => reachOf(edition, cid).findings) };
+  const names = [
+    ...project.comments.keys(),
+    ...edition.definitions.all.keys(),
+    ...surveyOf(edition).draft.targets.keys(),
+  ];
+  const name = /^[a-z]/i.test(subject) ? subject.replace(/[.:].*/, "") : subject;
+  return refuse("unknown-id", `There is no CID, clause or definition "${name}".${didYouMean(name, names)}`);
+}
