@@ -2,6 +2,7 @@ import type { Register } from "../context.ts";
 import { buildCommand } from "./build.ts";
 import { checkCommand } from "./check.ts";
 import { codingCommands } from "./coding.ts";
+import { traceCommand } from "./compare.ts";
 import { initCommand } from "./init.ts";
 
-export const commands: readonly Register[] = [initCommand, buildCommand, checkCommand, codingCommands];
+export const commands: readonly Register[] = [initCommand, buildCommand, checkCommand, codingCommands, traceCommand];
