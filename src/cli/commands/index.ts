@@ -2,7 +2,14 @@ import type { Register } from "../context.ts";
 import { buildCommand } from "./build.ts";
 import { checkCommand } from "./check.ts";
 import { codingCommands } from "./coding.ts";
-import { traceCommand } from "./compare.ts";
+import { impactCommand, traceCommand } from "./compare.ts";
 import { initCommand } from "./init.ts";
 
-export const commands: readonly Register[] = [initCommand, buildCommand, checkCommand, codingCommands, traceCommand];
+export const commands: readonly Register[] = [
+  initCommand,
+  buildCommand,
+  checkCommand,
+  codingCommands,
+  traceCommand,
+  impactCommand,
+];
