@@ -2,7 +2,7 @@ import type { Register } from "../context.ts";
 import { buildCommand } from "./build.ts";
 import { checkCommand } from "./check.ts";
 import { codingCommands } from "./coding.ts";
-import { impactCommand, traceCommand } from "./compare.ts";
+import { impactCommand, redlineCommand, traceCommand } from "./compare.ts";
 import { initCommand } from "./init.ts";
 
 export const commands: readonly Register[] = [
@@ -12,4 +12,5 @@ export const commands: readonly Register[] = [
   codingCommands,
   traceCommand,
   impactCommand,
+  redlineCommand,
 ];
