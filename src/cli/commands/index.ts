@@ -2,7 +2,7 @@ import type { Register } from "../context.ts";
 import { buildCommand } from "./build.ts";
 import { checkCommand } from "./check.ts";
 import { codingCommands } from "./coding.ts";
-import { impactCommand, redlineCommand, traceCommand } from "./compare.ts";
+import { impactCommand, redlineCommand, submissionCommand, traceCommand } from "./compare.ts";
 import { initCommand } from "./init.ts";
 
 export const commands: readonly Register[] = [
@@ -13,4 +13,5 @@ export const commands: readonly Register[] = [
   traceCommand,
   impactCommand,
   redlineCommand,
+  submissionCommand,
 ];
