@@ -2,6 +2,7 @@ import type { Register } from "../context.ts";
 import { buildCommand } from "./build.ts";
 import { checkCommand } from "./check.ts";
 import { codingCommands } from "./coding.ts";
+import { commentsCommand } from "./comments.ts";
 import { impactCommand, redlineCommand, submissionCommand, traceCommand } from "./compare.ts";
 import { initCommand } from "./init.ts";
 
@@ -14,4 +15,5 @@ export const commands: readonly Register[] = [
   impactCommand,
   redlineCommand,
   submissionCommand,
+  commentsCommand,
 ];
