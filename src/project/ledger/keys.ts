@@ -35,7 +35,7 @@ export const SCALAR_KEYS: readonly ScalarKey[] = Object.keys(KEYS).filter(isScal
 export const ALL_KEYS: readonly Key[] = [...SCALAR_KEYS, "extra"];
 export const REQUIRED_KEYS: readonly ScalarKey[] = ["cid", "comment", "status"];
 
-function flagOf(text: string): boolean | undefined {
+export function flagOf(text: string): boolean | undefined {
   if (/^(true|yes|y|1)$/i.test(text)) return true;
   return /^(false|no|n|0)$/i.test(text) ? false : undefined;
 }

@@ -1,0 +1,28 @@
+import type { errorAt, Finding, Place } from "../../document/findings.ts";
+
+export interface RowPlace {
+  readonly file: string;
+  /** Of the sheet or table; empty in a CSV file. */
+  readonly label: string;
+  readonly row: number;
+}
+
+/** `sheet "PHY", row 7`. */
+export const rowText = ({ label, row }: RowPlace): string => `${label ? `${label}, ` : ""}row ${row}`;
+
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** A sheet's rows serve as its lines. A document has none. */
+const placeOf = ({ file, label, row }: RowPlace): Place => ({ file, line: label.startsWith("table") ? 0 : row });
+
+/** A finding whose message starts with the table, the row and the CID. `report` is `errorAt` or `warningAt`. */
+export function rowFinding(
+  report: typeof errorAt,
+  rule: string,
+  at: RowPlace,
+  cid: string | undefined,
+  message: string,
+): Finding {
+  const where = `${capitalised(rowText(at))}${cid === undefined ? "" : ` (CID ${cid})`}`;
+  return report(rule, `${where}: ${message}`, placeOf(at), cid === undefined ? [] : [cid]);
+}

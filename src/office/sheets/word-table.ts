@@ -1,0 +1,53 @@
+import type { WordBlock, WordCell, WordTable } from "../docx/model.ts";
+import { blocksText, cellText, paragraphsOf, tableGrid } from "../docx/text.ts";
+import { addRow, type Cell, type Row, type Sheet } from "./sheet.ts";
+
+/** The blocks without the text that is struck through. */
+export function withoutStruck(blocks: readonly WordBlock[]): WordBlock[] {
+  return blocks.map((block) =>
+    block.type === "paragraph" ? { ...block, runs: block.runs.filter((run) => !run.format.strike) } : block,
+  );
+}
+
+function cellOf(cell: WordCell): Cell {
+  const text = cellText(cell);
+  const isStruck = [...paragraphsOf(cell.blocks)].some(({ runs }) => runs.some((run) => run.format.strike));
+  return isStruck ? { text, unstruck: blocksText(withoutStruck(cell.blocks)).trim() } : { text };
+}
+
+/**
+ * Rows pasted from several documents have their borders in different places, which Word stores as a finer grid.
+ * So the columns are the cells of the first fullest row, and a row with as many cells fills them in order.
+ */
+function aligned(grid: readonly WordCell[][]): (WordCell | undefined)[][] {
+  const model = grid.map((row) => [...new Set(row)]).reduce((most, row) => (row.length > most.length ? row : most), []);
+  return grid.map((row) => {
+    const own = [...new Set(row)];
+    return own.length === model.length ? own : model.map(({ column }) => row[column]);
+  });
+}
+
+export function tableSheet(table: WordTable, label: string, file: string): Sheet {
+  const rows: Row[] = [];
+  const seen = new Map<WordCell, Cell>();
+  for (const [index, places] of aligned(tableGrid(table)).entries()) {
+    const cells = places.map((place, column): Cell | undefined => {
+      if (!place) return undefined;
+      const first = seen.get(place);
+      if (first) return { ...first, covered: places[column - 1] === place ? "beside" : "below" };
+      return seen.set(place, cellOf(place)).get(place);
+    });
+    addRow(rows, { number: index + 1, cells }, file);
+  }
+  return { label, rows };
+}
+
+/** Every table in reading order, also those in cells and text boxes. Messages count tables so. */
+export function* tablesOf(blocks: readonly WordBlock[]): Generator<WordTable> {
+  for (const block of blocks) {
+    if (block.type === "table") {
+      yield block;
+      for (const row of block.rows) for (const cell of row.cells) yield* tablesOf(cell.blocks);
+    } else for (const run of block.runs) if (run.type === "textBox") yield* tablesOf(run.blocks);
+  }
+}

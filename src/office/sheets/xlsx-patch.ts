@@ -1,0 +1,79 @@
+import { isUtf8 } from "node:buffer";
+import { refuse } from "../../document/findings.ts";
+import type { Archive } from "../zip.ts";
+import { columnIndex, columnName } from "./sheet.ts";
+import { textCellXml } from "./xlsx-escape.ts";
+import { zipParts } from "./xlsx-write.ts";
+
+/** New texts by row number, then by column. */
+export type CellTexts = ReadonlyMap<number, ReadonlyMap<number, string>>;
+
+const ROW = /<((?:\w+:)?)row(\s[^>]*?)?(?:\/>|>([\s\S]*?)<\/\1row>)/g;
+const CELL = /<((?:\w+:)?)c(\s[^>]*?)?(?:\/>|>[\s\S]*?<\/\1c>)/g;
+
+function attribute(attributes: string, name: string): string | undefined {
+  return new RegExp(`\\s${name}\\s*=\\s*["']([^"']*)`).exec(attributes)?.[1];
+}
+
+/** A cell that does not exist yet looks as its column says. */
+function columnStyle(columns: readonly string[], column: number): string | undefined {
+  const covers = (tag: string): boolean =>
+    Number(attribute(tag, "min")) <= column + 1 && column < Number(attribute(tag, "max"));
+  return attribute(columns.find(covers) ?? "", "style");
+}
+
+interface RowPatch {
+  readonly file: string;
+  readonly number: number;
+  readonly prefix: string;
+  readonly texts: ReadonlyMap<number, string>;
+  styleOf(column: number): string | undefined;
+}
+
+function patchCells(content: string, { file, number, prefix, texts, styleOf }: RowPatch): string {
+  const written = (column: number, style = styleOf(column)): string =>
+    textCellXml(`${columnName(column)}${number}`, style, texts.get(column) ?? "", prefix);
+  const between = (after: number, before: number): string => {
+    const columns = [...texts.keys()].filter((column) => column > after && column < before).sort((a, b) => a - b);
+    return columns.map((column) => written(column)).join("");
+  };
+  let column = -1;
+  const patched = content.replace(CELL, (cell: string, _: string, attributes = "") => {
+    const [previous, reference] = [column, attribute(attributes, "r")];
+    column = reference ? columnIndex(reference) : column + 1;
+    if (!texts.has(column)) return between(previous, column) + cell;
+    if (cell.includes(`<${prefix}f`)) {
+      refuse("formula", `Cell ${columnName(column)}${number} holds a formula, which would be lost.`, {
+        file,
+        line: number,
+      });
+    }
+    return between(previous, column) + written(column, attribute(attributes, "s"));
+  });
+  return patched + between(column, Number.POSITIVE_INFINITY);
+}
+
+function patchSheet(xml: string, texts: CellTexts, file: string): string {
+  const columns = xml.match(/<(?:\w+:)?col\s[^>]*>/g) ?? [];
+  let number = 0;
+  return xml.replace(ROW, (row: string, prefix: string, attributes = "", content = "") => {
+    number = Number(attribute(attributes, "r")) || number + 1;
+    const wanted = texts.get(number);
+    if (!wanted) return row;
+    const styleOf = (column: number): string | undefined => attribute(attributes, "s") ?? columnStyle(columns, column);
+    const cells = patchCells(content, { file, number, prefix, texts: wanted, styleOf });
+    return `<${prefix}row${attributes}>${cells}</${prefix}row>`;
+  });
+}
+
+/** The workbook with new text in some cells of rows that exist. They keep their style, and all else its bytes. */
+export function patchXlsx(archive: Archive, part: string, texts: CellTexts): Uint8Array {
+  const parts = archive.names.map((name) => {
+    const bytes = archive.read(name) ?? new Uint8Array();
+    if (name.toLowerCase() !== part.toLowerCase()) return [name, bytes];
+    if (!isUtf8(bytes))
+      refuse("file-format", "The sheet is not in UTF-8. Open it in Excel and save it again.", archive.file);
+    return [name, Buffer.from(patchSheet(Buffer.from(bytes).toString(), texts, archive.file))];
+  });
+  return zipParts(Object.fromEntries(parts));
+}

@@ -1,0 +1,28 @@
+import { likelyDuplicates } from "../../ballot/comments/duplicates.ts";
+import { type CommentFilter, type CommentProgress, filterComments, progressOf } from "../../ballot/comments/filter.ts";
+import type { Finding } from "../../document/findings.ts";
+import { type Entry, entryOf } from "../../project/ledger/comment.ts";
+import { openComments } from "./open.ts";
+
+export interface ListCommentsOptions extends CommentFilter {
+  readonly project: string;
+}
+
+export interface ListedComments {
+  /** In the order of the ledgers. */
+  readonly comments: readonly Entry[];
+  readonly progress: CommentProgress;
+  /** Groups of comments with nearly the same words, of which at least one is listed. */
+  readonly duplicates: readonly (readonly Entry[])[];
+  readonly findings: readonly Finding[];
+}
+
+export function listComments({ project, ...filter }: ListCommentsOptions): ListedComments {
+  const { comments: all, findings } = openComments(project);
+  const comments = filterComments(all.values(), filter).map(entryOf);
+  const listed = new Set(comments.map(({ cid }) => cid));
+  const duplicates = likelyDuplicates([...all.values()].map(entryOf)).filter((group) =>
+    group.some(({ cid }) => listed.has(cid)),
+  );
+  return { comments, progress: progressOf(comments), duplicates, findings };
+}
