@@ -5,12 +5,16 @@ const LETTER_ITEM = /^((?:[ \t>]|[-*+][ \t]|\d{1,9}[.)][ \t]|[a-z]\)[ \t])*)[a-z
 
 /** Visits without recursion, since the nesting limit is checked on the tree. */
 export function visitMdast(root: Nodes, visit: (node: Nodes, depth: number) => void): void {
-  const pending: [Nodes, number][] = [[root, 0]];
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const [node, depth] = next;
-    visit(node, depth);
-    const children = "children" in node ? node.children : (node.data?.label ?? []);
-    for (const child of children.toReversed()) pending.push([child, depth + 1]);
+  const open: Iterator<Nodes, undefined>[] = [[root].values()];
+  for (let siblings = open.at(-1); siblings; siblings = open.at(-1)) {
+    const { value: node } = siblings.next();
+    if (!node) {
+      open.pop();
+      continue;
+    }
+    visit(node, open.length - 1);
+    const children = "children" in node ? node.children : node.data?.label;
+    if (children) open.push(children.values());
   }
 }
 

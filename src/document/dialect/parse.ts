@@ -1,4 +1,5 @@
 import { parseMdast } from "./mdast.ts";
+import { quickInlineMdast, quickMdast } from "./quick/index.ts";
 import { type ParsedBlocks, type ParsedInlines, readInlineRoot, readRoot } from "./read/index.ts";
 import { runRemark } from "./remark/processor.ts";
 
@@ -11,11 +12,11 @@ export function parseMarkdown(
   { firstLine = 1 }: { firstLine?: number } = {},
 ): ParsedBlocks {
   const source = normalised(text);
-  return readRoot(parseMdast(source), source, file, firstLine);
+  return readRoot(quickMdast(source) ?? parseMdast(source), source, file, firstLine);
 }
 
 /** For a title or a name, where "- 3 dB" is no list and "# of users" no heading. */
 export function parseInline(text: string, file: string): ParsedInlines {
   const source = normalised(text);
-  return readInlineRoot(runRemark(source, "inline"), source, file);
+  return readInlineRoot(quickInlineMdast(source) ?? runRemark(source, "inline"), source, file);
 }

@@ -1,5 +1,6 @@
 import { pipeTable } from "../../document/dialect/markup.ts";
 import type { BitBox, BitFigure, Column, Table, TableCell, TableRow } from "../../document/nodes.ts";
+import { tableGrid } from "../table-grid.ts";
 import { escapeText } from "./escape.ts";
 import { trackedInlines } from "./inlines.ts";
 import { element, inside, type State } from "./state.ts";
@@ -7,12 +8,18 @@ import { caption } from "./titles.ts";
 
 const BOXES_IN_A_BAND = 10;
 
-function fitsPipes({ children, columns }: Table): boolean {
+function fitsPipes({ children }: Table): boolean {
   const isPlain = ({ colSpan = 1, rowSpan = 1, children: blocks }: TableCell): boolean =>
     colSpan === 1 && rowSpan === 1 && blocks.every((block) => block.type === "paragraph");
-  return children.every(
-    (row, index) =>
-      !!row.header === (index === 0) && row.children.length <= columns.length && row.children.every(isPlain),
+  return children.every((row, index) => !!row.header === (index === 0) && row.children.every(isPlain));
+}
+
+function withPipes({ children, columns }: Table, state: State): string {
+  const length = children.reduce((most, row) => Math.max(most, row.children.length), columns.length || 1);
+  const rows = children.map((row) => pipeRow(row, state));
+  return pipeTable(
+    rows,
+    Array.from({ length }, (_, index) => columns[index] ?? {}),
   );
 }
 
@@ -25,18 +32,15 @@ function pipeRow(row: TableRow, outer: State): string[] {
   );
 }
 
-function htmlTable({ children, columns }: Table, outer: State): string {
-  /** For each column, the first row that no span from above covers. */
-  const freeFrom: number[] = [];
-  const rows = children.map((row, top) => {
+function htmlTable(node: Table, outer: State): string {
+  const rows = tableGrid(node).rows.map(({ row, slots }) => {
     const state = inside(row, outer);
-    let left = 0;
-    const cells = row.children.map(({ colSpan = 1, rowSpan = 1, children: blocks }) => {
-      while ((freeFrom[left] ?? 0) > top) left++;
-      const align = colSpan === 1 && columns[left]?.align;
-      for (const end = left + colSpan; left < end; left++) freeFrom[left] = top + rowSpan;
+    const cells = slots.map(({ cell, column, colSpan, rowSpan, covered }) => {
+      if (covered) return "";
+      const align = colSpan === 1 && node.columns[column]?.align;
       const spans = (colSpan > 1 ? ` colspan="${colSpan}"` : "") + (rowSpan > 1 ? ` rowspan="${rowSpan}"` : "");
-      return element(row.header ? "th" : "td", spans + (align ? ` align="${align}"` : ""), state.blocks(blocks, state));
+      const content = state.blocks(cell?.children ?? [], state);
+      return element(row.header ? "th" : "td", spans + (align ? ` align="${align}"` : ""), content);
     });
     return `<tr>${cells.join("")}</tr>`;
   });
@@ -46,12 +50,7 @@ function htmlTable({ children, columns }: Table, outer: State): string {
 export function table(node: Table, state: State): string {
   const title = caption(node, state);
   if (node.children.length === 0) return title;
-  const body = fitsPipes(node)
-    ? pipeTable(
-        node.children.map((row) => pipeRow(row, state)),
-        node.columns,
-      )
-    : htmlTable(node, state);
+  const body = fitsPipes(node) ? withPipes(node, state) : htmlTable(node, state);
   return title ? `${title}\n\n${body}` : body;
 }
 

@@ -12,6 +12,8 @@ import { checkLiteral } from "./markers.ts";
 import { readTable } from "./tables.ts";
 
 const LOOSE_ROW = /\| .* \|[ \t]*(?=\n|$)|.*\|.*\n[ \t>]*\|? *:?-+:? *\|[ |:-]*(?=\n|$)/y;
+// Outside a fence this is as likely to be "|x| = |y|".
+const TIGHT_ROW = /\|.*\|[ \t]*(?=\n|$)/y;
 
 function readHeading(node: Heading, context: Context): SourceHeading {
   const [title, braces] = splitAttributes(node.children);
@@ -53,7 +55,7 @@ function readFigure(node: Paragraph, context: Context): SourceFigure | undefined
 function readParagraph(node: Paragraph, context: Context): SourceBlock[] {
   const figure = readFigure(node, context);
   if (figure) return [figure];
-  if (typedAt(node, LOOSE_ROW, context)) {
+  if (typedAt(node, LOOSE_ROW, context) || (context.fence && typedAt(node, TIGHT_ROW, context))) {
     const message =
       "This row is in no table. A table has a header, then a |---| row with as many cells, and no blank line or fence " +
       "between its rows. To change one row, start it with :ins[]{cid=… row} or :del[]{cid=… row}.";

@@ -1,4 +1,5 @@
 import type { Node } from "mdast";
+import { counted } from "../../counted.ts";
 import type { TableCell } from "../../nodes.ts";
 import type { Marker, SourceBlock, SourceRow, Written } from "../../source-nodes.ts";
 import { type Context, fail, linesOf, warn } from "./context.ts";
@@ -21,7 +22,7 @@ interface Area {
 
 function fitted({ node, cells }: GridRow, width: number, context: Context): GridCell[] {
   if (cells.length === width) return cells;
-  const counts = `This row has ${cells.length} ${cells.length === 1 ? "cell" : "cells"} and the table has ${width} columns`;
+  const counts = `This row has ${counted(cells.length, "cell")} and the table has ${counted(width, "column")}`;
   if (cells.length > width) fail(context, "table", `${counts}. Write a "|" inside a cell as \\|.`, node);
   else warn(context, "table", `${counts}, so it is filled up with empty cells.`, node);
   return Array.from({ length: width }, (_, index) => cells[index] ?? []);

@@ -55,7 +55,7 @@ export function literal(type: TokenType, kind: string, pattern: RegExp, source: 
 export function deepHeading(source: string): Construct {
   return {
     tokenize(effects, ok, nok): State {
-      if (matchAt(/#{7,}[ \t]+\S/y, source, this.now().offset) === undefined) return nok;
+      if (matchAt(/#{7,}[ \t]+[^ \t\n]/y, source, this.now().offset) === undefined) return nok;
       const run =
         (type: TokenType, takes: (code: Code) => boolean, next: State): State =>
         (first) => {

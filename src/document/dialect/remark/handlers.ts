@@ -1,3 +1,4 @@
+import type { Heading } from "mdast";
 import type { CompileContext, Extension, Token } from "mdast-util-from-markdown";
 import type { RawBlock, Span } from "../tree.ts";
 
@@ -30,6 +31,11 @@ function exitFence(this: CompileContext, token: Token): undefined {
   if (node && node.position?.start.line !== token.start.line) node.data = { ...node.data, closed: true };
 }
 
+function exitHashes(this: CompileContext, token: Token): undefined {
+  const node = this.stack.at(-1);
+  if (node?.type === "heading") node.depth ||= this.sliceSerialize(token).length as Heading["depth"];
+}
+
 /** Builds the nodes and data of `tree.ts`. */
 export const dialectFromMarkdown: Extension = {
   enter: {
@@ -43,6 +49,7 @@ export const dialectFromMarkdown: Extension = {
     span: exitLiteral,
     rawBlock: exitLiteral,
     rawLine: exitRawLine,
+    atxHeadingSequence: exitHashes,
     labelMarker: exitLabelMarker,
     directiveContainerFence: exitFence,
   },

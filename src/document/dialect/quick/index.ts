@@ -1,0 +1,91 @@
+// remark takes most of a first build's time. This reader takes the common forms itself and leaves the rest to remark,
+// a few blocks at a time. Its tree holds only what `read/` looks at, and reads to exactly the same result.
+import type { Root, RootContent } from "mdast";
+import { parseMdast, visitMdast } from "../mdast.ts";
+import { quickBlock } from "./blocks.ts";
+import { quickInlines } from "./inline.ts";
+import { doubt, Lines, unlessDoubtful } from "./lines.ts";
+
+interface Part {
+  nodes: RootContent[];
+  next: number;
+}
+
+/** Tabs have columns of their own, and remark replaces NUL. */
+const isIrregular = (text: string): boolean => text.includes("\t") || text.includes("\0");
+
+/** No block reaches over the start of this line, unless a fence or a comment is open. */
+function isBoundary(lines: Lines, line: number): boolean {
+  if (line >= lines.count) return true;
+  const textOf = (index: number): string => lines.source.slice(lines.start(index), lines.end(index));
+  return /^ *$/.test(textOf(line - 1)) && /^(?!\[\^|[-*+](?:\s|$)|\w+[.)](?:\s|$))\S/.test(textOf(line));
+}
+
+function quickPart(lines: Lines, first: number): Part {
+  const nodes: RootContent[] = [];
+  let next = first;
+  do {
+    if (lines.isBlank(next)) {
+      next++;
+      continue;
+    }
+    const [node, after] = quickBlock(lines, next, lines.count, 0);
+    nodes.push(node);
+    next = after;
+  } while (!isBoundary(lines, next));
+  return isIrregular(lines.source.slice(lines.start(first), lines.start(next))) ? doubt() : { nodes, next };
+}
+
+function shift(root: Root, lines: number, characters: number): void {
+  visitMdast(root, (node) => {
+    // A link definition changes how brackets read in the whole file.
+    if (node.type === "definition") doubt();
+    if (!node.position) return;
+    const moved = ({ line, column, offset = 0 }: typeof node.position.start): typeof node.position.start => ({
+      line: line + lines,
+      column,
+      offset: offset + characters,
+    });
+    node.position = { start: moved(node.position.start), end: moved(node.position.end) };
+  });
+}
+
+function remarkPart(lines: Lines, first: number): Part {
+  for (let least = 1; ; ) {
+    let next = first + least;
+    while (!isBoundary(lines, next)) next++;
+    const text = lines.source.slice(lines.start(first), lines.start(next));
+    const isLast = next >= lines.count;
+    // A word put after the part stands as a paragraph of its own only if the part leaves nothing open.
+    const root = parseMdast(isLast ? text : `${text}x`);
+    const isClosed =
+      isLast ||
+      (root.children.pop()?.position?.start.offset === text.length && !/<!--(?!(?:(?!<!--)[\s\S])*?-->)/.test(text));
+    if (isClosed) {
+      shift(root, first, lines.start(first));
+      return { nodes: root.children, next };
+    }
+    least = (next - first) * 2;
+  }
+}
+
+export function quickMdast(source: string): Root | undefined {
+  const lines = new Lines(source);
+  return unlessDoubtful(() => {
+    const children: RootContent[] = [];
+    for (let line = 0; line < lines.count; ) {
+      const { nodes, next } = unlessDoubtful(() => quickPart(lines, line)) ?? remarkPart(lines, line);
+      for (const node of nodes) children.push(node);
+      line = next;
+    }
+    return { type: "root", children };
+  });
+}
+
+/** The same for text that is one line of inline content. */
+export function quickInlineMdast(source: string): Root | undefined {
+  if (source.includes("\n") || isIrregular(source)) return undefined;
+  const lines = new Lines(source);
+  const range = { lines, start: source.search(/[^ ]|$/), end: lines.trimmedEnd(0), depth: 0 };
+  return unlessDoubtful(() => ({ type: "root", children: [{ type: "paragraph", children: quickInlines(range) }] }));
+}
