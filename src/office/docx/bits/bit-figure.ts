@@ -1,5 +1,5 @@
 import type { WordCell } from "../model.ts";
-import { filled, oneLine, parseBitRange, parseWidth, unitBits, untagged } from "./cells.ts";
+import { filled, isReadable, oneLine, parseBitRange, parseWidth, unitBits, untagged } from "./cells.ts";
 import type { WrittenField, WrittenLayout } from "./model.ts";
 
 const UNIT = /^(?:bits?|octets?|bytes?) ?:?$/i;
@@ -46,15 +46,17 @@ export function readBands(grid: readonly (readonly WordCell[])[]): Band[] {
 /** The fields of the bands of one figure. They start afresh where a band counts from bit 0 again. */
 export function bandLayouts(bands: readonly Band[]): WrittenLayout[] {
   const groups: WrittenField[][] = [];
-  let whole = bands.every((band) => band.whole);
   for (const { row, unit, boxes } of bands) {
     for (const [index, { name, above, below }] of boxes.entries()) {
       const range = parseBitRange(above.map(untagged).join(" "));
       const width = parseWidth(below.map(untagged).join(" "), unitBits(unit));
-      if ((above.length > 0 && !range) || (below.length > 0 && width === undefined)) whole = false;
       if (groups.length === 0 || (index === 0 && range?.first === 0)) groups.push([]);
-      groups.at(-1)?.push({ name: oneLine(name), row, range, width, nameCell: name });
+      groups
+        .at(-1)
+        ?.push({ name: oneLine(name), row, range, width, nameCell: name, placeCells: above, widthCells: below });
     }
   }
-  return groups.map((fields) => ({ kind: "figure", fields, whole: whole && groups.length === 1 }));
+  const whole = groups.length === 1 && bands.every((band) => band.whole) && groups.flat().every(isReadable);
+  const inOctets = bands.some(({ unit }) => unitBits(unit) > 1);
+  return groups.map((fields) => ({ kind: "figure", fields, inOctets, whole }));
 }

@@ -1,8 +1,9 @@
 import type { WordCell } from "../model.ts";
 import { cellText } from "../text.ts";
-import type { BitRange } from "./model.ts";
+import type { BitRange, WrittenField } from "./model.ts";
 
-const TAGS = /\(#[^()]*\)/g;
+/** Comment tags, as in `(#12, #34)`. */
+export const TAGS = / ?\(#[^()]*\)/g;
 const RANGE = /^(?:bits? ?|[bd] ?)?(\d+)(?:(?: ?(?:[-‐-―−:~…]|\.{2,3}|to) ?(?:[bd] ?)?| ?[bd] ?| )(\d+))?$/i;
 const WIDTH = /^(\d+)(?: ?(bits?|octets?|bytes?))?$/i;
 
@@ -25,6 +26,11 @@ export function parseWidth(text: string, unit: number): number | undefined {
 }
 
 export const unitBits = (label: string): number => (/octet|byte/i.test(label) ? 8 : 1);
+
+/** Whether what is written of a field's place and width is plain numbers. */
+export function isReadable({ range, width, placeCells, widthCells }: WrittenField): boolean {
+  return (placeCells.length === 0 || range !== undefined) && (widthCells.length === 0 || width !== undefined);
+}
 
 export const distinct = (cells: readonly WordCell[] = []): WordCell[] => [...new Set(cells)];
 

@@ -1,5 +1,5 @@
 import type { WordCell } from "../model.ts";
-import { distinct, filled, oneLine, parseBitRange, parseWidth, unitBits, untagged } from "./cells.ts";
+import { distinct, filled, isReadable, oneLine, parseBitRange, parseWidth, unitBits, untagged } from "./cells.ts";
 import type { WrittenField, WrittenLayout } from "./model.ts";
 
 type Grid = readonly (readonly WordCell[])[];
@@ -34,40 +34,60 @@ function findColumns(header: readonly WordCell[], body: Grid): Columns | undefin
   return columns.places.length > 0 || columns.width !== undefined ? columns : undefined;
 }
 
+const at = (row: readonly WordCell[] | undefined, column: number | undefined): WordCell[] =>
+  column === undefined ? [] : (row?.slice(column, column + 1) ?? []);
+
+/** A place may have its width after it: `B4–B11 (8)`. */
+function readField(grid: Grid, index: number, columns: Columns, place: number | undefined): WrittenField | undefined {
+  const row = grid[index];
+  const [[nameCell], placeCells, widthCells] = [at(row, columns.name), at(row, place), at(row, columns.width)];
+  if (!nameCell || placeCells.includes(nameCell) || widthCells.includes(nameCell)) return undefined;
+  const name = oneLine(nameCell);
+  const goesOn = nameCell === grid[index - 1]?.[columns.name] && placeCells[0] === at(grid[index - 1], place)[0];
+  if (goesOn || (/^total\b/i.test(name) && !/\D/.test(untagged(placeCells[0])))) return undefined;
+  const [, placeText = "", inBrackets] = /^(.*?)(?: ?\((\d+)(?: bits?)?\))?$/.exec(untagged(placeCells[0])) ?? [];
+  const unit = inBrackets ? 1 : unitBits(oneLine(at(grid[0], columns.width)[0]));
+  const width = parseWidth(inBrackets ?? untagged(widthCells[0]), unit);
+  const [description] = at(row, columns.description);
+  return {
+    name,
+    row: index + 1,
+    range: parseBitRange(placeText),
+    width,
+    nameCell,
+    placeCells,
+    widthCells,
+    description,
+  };
+}
+
 /** The fields by one column of places. They start afresh where a group of rows counts from bit 0 again. */
 function readVariant(grid: Grid, headerRows: number, columns: Columns, place: number | undefined): WrittenLayout[] {
-  const at = (row: readonly WordCell[] | undefined, column: number | undefined): WordCell | undefined =>
-    column === undefined ? undefined : row?.[column];
-  const unit = unitBits(oneLine(at(grid[0], columns.width)));
   const groups: { label: string; fields: WrittenField[] }[] = [];
+  const last = distinct(grid.at(-1));
+  const notes = last.length === 1 && /^NOTE\b/.test(oneLine(last[0])) ? last[0] : undefined;
   let label = "";
   let whole = columns.places.length <= 1 && headerRows === 1;
   for (const [index, row] of grid.entries()) {
-    const nameCell = row[columns.name];
-    if (index < headerRows || !nameCell || filled(row).length === 0) continue;
-    const [placeCell, widthCell] = [at(row, place), at(row, columns.width)];
-    const description = at(row, columns.description);
-    const others = filled(row).filter((cell) => ![nameCell, placeCell, widthCell, description].includes(cell));
-    const across = nameCell === (placeCell ?? widthCell);
-    const continued = nameCell === grid[index - 1]?.[columns.name] && placeCell === at(grid[index - 1], place);
-    const total = /^total\b/i.test(oneLine(nameCell)) && !/\D/.test(untagged(placeCell));
-    if (across || others[0]?.column === 0) label = oneLine(across ? nameCell : others[0]);
-    if (across || continued || total || others.length > 0) whole = false;
-    if (across || continued || total) continue;
-    const [, placeText = "", inBrackets] = /^(.*?)(?: ?\((\d+)(?: bits?)?\))?$/.exec(untagged(placeCell)) ?? [];
-    const range = parseBitRange(placeText);
-    const width = parseWidth(inBrackets ?? untagged(widthCell), inBrackets ? 1 : unit);
-    if ((placeCell && !range) || (widthCell && width === undefined)) whole = false;
-    if (groups.length === 0 || (range?.first === 0 && label !== groups.at(-1)?.label))
+    if (index < headerRows || filled(row).length === 0 || row[0] === notes) continue;
+    const field = readField(grid, index, columns, place);
+    const own = field ? [field.nameCell, field.description, ...field.placeCells, ...field.widthCells] : [];
+    const others = filled(row).filter((cell) => !own.includes(cell));
+    if (others[0]?.column === 0 && (field || others.length === 1)) label = oneLine(others[0]);
+    whole &&= field !== undefined && others.length === 0 && isReadable(field);
+    if (!field) continue;
+    if (groups.length === 0 || (field.range?.first === 0 && label !== groups.at(-1)?.label))
       groups.push({ label, fields: [] });
-    groups.at(-1)?.fields.push({ name: oneLine(nameCell), row: index + 1, range, width, nameCell, description });
+    groups.at(-1)?.fields.push(field);
   }
-  const variant = columns.places.length > 1 ? oneLine(at(grid[headerRows - 1], place)) : "";
+  const variant = columns.places.length > 1 ? oneLine(at(grid[headerRows - 1], place)[0]) : "";
   return groups.map((group) => ({
     kind: "table",
     label: [variant, groups.length > 1 ? group.label : ""].filter(Boolean).join(", ") || undefined,
     fields: group.fields,
     whole: whole && groups.length === 1,
+    inOctets: unitBits(oneLine(at(grid[0], columns.width)[0])) > 1,
+    notes,
   }));
 }
 

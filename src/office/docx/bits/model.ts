@@ -15,6 +15,9 @@ export interface WrittenField {
   /** In bits; absent in the same way. */
   readonly width?: number;
   readonly nameCell: WordCell;
+  /** The cells that give its place and its width. */
+  readonly placeCells: readonly WordCell[];
+  readonly widthCells: readonly WordCell[];
   readonly description?: WordCell;
 }
 
@@ -27,4 +30,8 @@ export interface WrittenLayout {
   readonly fields: readonly WrittenField[];
   /** Whether the table says nothing besides these fields' names, places, widths and descriptions. */
   readonly whole: boolean;
+  /** Whether its widths are written in octets. */
+  readonly inOctets?: boolean;
+  /** A last row that holds the table's NOTEs. */
+  readonly notes?: WordCell;
 }

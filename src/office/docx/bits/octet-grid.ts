@@ -43,7 +43,14 @@ export function readOctetGrid(grid: readonly (readonly WordCell[])[]): WrittenLa
         fields[fields.length - 1] = { ...previous, range: { ...previous.range, last: bit + width - 1 } };
       else {
         if (seen.has(cell) || !/[\p{L}\d]/u.test(name)) whole = false;
-        fields.push({ name, row: index + 1, range: { first: bit, last: bit + width - 1 }, nameCell: cell });
+        fields.push({
+          name,
+          row: index + 1,
+          range: { first: bit, last: bit + width - 1 },
+          nameCell: cell,
+          placeCells: [],
+          widthCells: [],
+        });
       }
       seen.set(cell, fields.length - 1);
       bit += width;

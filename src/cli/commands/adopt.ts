@@ -1,0 +1,35 @@
+import { Option } from "commander";
+import type { AdoptOptions } from "../../tasks/adopt.ts";
+import type { Register } from "../context.ts";
+import { withExample } from "../options.ts";
+
+type Flags = Pick<AdoptOptions, "tracked" | "draft" | "dryRun"> & { json?: boolean };
+
+export const adoptCommand: Register = (program, context) => {
+  const tracked = new Option("--tracked <choice>", "what becomes of tracked changes; keep makes them proposals");
+  const command = program
+    .command("adopt")
+    .description("turn a Word draft into a project")
+    .argument("<file>", "the .docx file")
+    .argument("<folder>", "a new or empty folder")
+    .addOption(tracked.choices(["accept", "reject", "keep"]))
+    .option("--draft <name>", "the name of the working draft (default: as in the file, or D1.0)")
+    .option("--dry-run", "print the report and write nothing")
+    .option("--json", "print the report as JSON");
+  withExample(command, "draftwright adopt Draft_D3.0.docx my-standard --tracked accept");
+  command.action(async (file: string, folder: string, { json, ...flags }: Flags) => {
+    const [{ adopt }, { adoptedText }] = await Promise.all([
+      import("../../tasks/adopt.ts"),
+      import("../adopted-text.ts"),
+    ]);
+    const adopted = adopt({
+      ...flags,
+      file: context.path(file),
+      folder: context.path(folder),
+      progress: context.progress,
+    });
+    context.judge(adopted.findings);
+    if (json) context.printJson(adopted);
+    else context.print(adoptedText(adopted, folder, flags.dryRun === true));
+  });
+};

@@ -1,0 +1,83 @@
+// Which figure shows which table.
+import { addTo } from "../../../document/collections.ts";
+import { TAGS } from "../../../office/docx/bits/cells.ts";
+import type { WrittenField } from "../../../office/docx/bits/model.ts";
+import { runsText } from "../../../office/docx/text.ts";
+import { wordsOf } from "../outline/ids.ts";
+import { type View, viewName, widthOf } from "./views.ts";
+
+const CAPTION_WORD =
+  /^(the|an?|of|in|for|(sub)?fields?|format|structure|layout|definitions?|descriptions?|contents?|encoding)$/;
+/** These occur in every layout, and so tell none from another. */
+const COMMON_NAME = /^(reserved|spare|crc|tail|padding)$/;
+
+const nameKey = ({ name }: WrittenField): string =>
+  name
+    .replace(TAGS, "")
+    .toLowerCase()
+    .replace(/[\s\p{Pd}_.]/gu, "");
+const fieldsOf = ({ layouts }: View): WrittenField[] => layouts.flatMap(({ fields }) => fields);
+const titleKey = ({ entry }: View): string =>
+  wordsOf(runsText(entry?.title ?? []))
+    .filter((word) => !CAPTION_WORD.test(word))
+    .join(" ");
+
+const described = (field: WrittenField | undefined): string =>
+  field
+    ? `"${field.name}" of ${widthOf(field) ?? "no fixed number of"} bit${widthOf(field) === 1 ? "" : "s"}`
+    : "nothing more";
+
+/** The first difference between a table and a figure; undefined if they agree. */
+export function disagreement(table: View, figure: View): string | undefined {
+  const [listed, drawn] = [fieldsOf(table), fieldsOf(figure)];
+  const differs = (a?: WrittenField, b?: WrittenField): boolean =>
+    !a ||
+    !b ||
+    nameKey(a) !== nameKey(b) ||
+    widthOf(a) !== widthOf(b) ||
+    (!!a.range &&
+      !!b.range &&
+      figure.first.kind !== "grid" &&
+      a.range.first !== b.range.first &&
+      a.range.first !== b.range.last);
+  const at = (listed.length > drawn.length ? listed : drawn).findIndex((_, index) =>
+    differs(listed[index], drawn[index]),
+  );
+  return at < 0
+    ? undefined
+    : `As field ${at + 1}, ${viewName(table)} has ${described(listed[at])}, and ${viewName(figure)} has ${described(drawn[at])}.`;
+}
+
+/** The share of the shorter one's names that the other has too. */
+function likeness(table: View, figure: View): number {
+  const names = (view: View): Set<string> =>
+    new Set(
+      fieldsOf(view)
+        .map(nameKey)
+        .filter((key) => !COMMON_NAME.test(key)),
+    );
+  const [a, b] = [names(table), names(figure)];
+  return [...a].filter((key) => b.has(key)).length / Math.max(1, Math.min(a.size, b.size));
+}
+
+/** The figure of each table: by a like title, or else by like fields in the same clause. Surer pairs go first. */
+export function pairViews(views: readonly View[]): Map<View, View> {
+  const pairs = new Map<View, View>();
+  const taken = new Set<View>();
+  const pair = (groupOf: (view: View) => unknown, fits: (table: View, figure: View) => boolean): void => {
+    const figures = new Map<unknown, View[]>();
+    for (const view of views) if (view.first.kind !== "table") addTo(figures, groupOf(view), view);
+    for (const table of views.filter((view) => view.first.kind === "table" && !pairs.has(view))) {
+      const figure = figures.get(groupOf(table))?.find((found) => !taken.has(found) && fits(table, found));
+      if (figure) taken.add(figure);
+      if (figure) pairs.set(table, figure);
+    }
+  };
+  const byClause = ({ heading }: View): unknown => heading;
+  const byTitle = (view: View): unknown => titleKey(view) || view;
+  pair(byClause, (table, figure) => byTitle(table) === byTitle(figure));
+  pair(byClause, (table, figure) => !disagreement(table, figure));
+  pair(byTitle, (table, figure) => likeness(table, figure) >= 0.5);
+  pair(byClause, (table, figure) => likeness(table, figure) > 0.5);
+  return pairs;
+}

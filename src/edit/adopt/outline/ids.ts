@@ -1,0 +1,73 @@
+import { addTo } from "../../../document/collections.ts";
+import { TAGS } from "../../../office/docx/bits/cells.ts";
+import { runsText } from "../../../office/docx/text.ts";
+import type { Entry } from "./model.ts";
+
+const LONGEST_SLUG = 40;
+const SMALL_WORD = /^(a|an|and|by|for|from|in|of|on|or|the|to|with)$/;
+
+export function wordsOf(title: string): string[] {
+  const plain = title
+    .replace(TAGS, "")
+    .normalize("NFKD")
+    .replace(/[\p{M}'’]/gu, "");
+  return plain.toLowerCase().match(/[a-z0-9]+/g) ?? [];
+}
+
+/** A long title loses its small words first, and then its last ones. */
+export function slugOf(title: string): string {
+  const all = wordsOf(title);
+  const words = all.join("-").length > LONGEST_SLUG ? all.filter((word) => !SMALL_WORD.test(word)) : all;
+  return `${words.join("-")}-`.slice(0, LONGEST_SLUG + 1).replace(/-[^-]*$/, "");
+}
+
+/** Hands out names, each once. */
+export class Names {
+  readonly #counts = new Map<string, number>();
+  readonly #joint: string;
+
+  constructor(joint: string) {
+    this.#joint = joint;
+  }
+
+  /** The first wish that is free, or else the last with a count. */
+  take(...wishes: string[]): string {
+    let name = wishes.find((wish) => !this.#counts.has(wish));
+    const last = wishes.at(-1) ?? "";
+    while (name === undefined || this.#counts.has(name)) {
+      const count = (this.#counts.get(last) ?? 1) + 1;
+      this.#counts.set(last, count);
+      name = `${last}${this.#joint}${count}`;
+    }
+    this.#counts.set(name, 1);
+    return name;
+  }
+}
+
+/** Names each entry after its title. One whose title recurs, such as "General", is named after its parent too. */
+export function giveIds(entries: readonly Entry[], names: Names): void {
+  const slugs = new Map(
+    entries.map((entry) => [entry, entry.kind === "equation" ? "" : slugOf(runsText(entry.title))]),
+  );
+  const alike = new Map<string, Entry[]>();
+  for (const [entry, slug] of slugs) addTo(alike, `${entry.kind} ${slug}`, entry);
+  const wishes = new Map<Entry, string>();
+  let open: Entry[] = [];
+  for (const [entry, slug] of slugs) {
+    if (entry.kind === "clause") open = open.filter(({ depth = 0 }) => depth < (entry.depth ?? 0));
+    const parent = open.at(-1);
+    const isOwn = slug !== "" && alike.get(`${entry.kind} ${slug}`)?.length === 1;
+    const own = slug || (entry.annex === undefined ? entry.kind : "annex");
+    wishes.set(entry, isOwn ? slug : [parent && slugs.get(parent), own].filter(Boolean).join("-"));
+    if (entry.kind === "clause") open.push(entry);
+  }
+  const ordered = entries.toSorted((a, b) => Number(b.kind === "clause") - Number(a.kind === "clause"));
+  for (const entry of ordered.filter(({ id }) => !id)) {
+    // An id of digits alone would jump to the front of the pinned numbers.
+    const wish = (wishes.get(entry) ?? "").replace(/^\d+$/, `${entry.kind}-$&`);
+    entry.id =
+      entry.kind === "clause" || wish.endsWith(entry.kind)
+        ? names.take(wish)
+        : names.take(wish, `${wish}-${entry.kind}`);
+  }
+}

@@ -1,0 +1,41 @@
+import { addTo } from "../../../document/collections.ts";
+import type { WordBlock } from "../../../office/docx/model.ts";
+import { labelledRuns } from "../line.ts";
+import { findCaptions } from "./captions.ts";
+import { readEquation } from "./equations.ts";
+import { findHeadings } from "./headings.ts";
+import { type Entry, isEntry, type Notes, type Part } from "./model.ts";
+import { unwrap } from "./unwrap.ts";
+
+export interface Outline {
+  readonly parts: Part[];
+  /** The `numberKey`s that several entries had, to which no typed reference is certain. */
+  readonly repeated: ReadonlySet<string>;
+}
+
+export const numberKey = ({ kind, number }: Pick<Entry, "kind" | "number">): string => `${kind} ${number}`;
+
+/** A heading keeps its number in its title; anything else goes back to the blocks that it was. */
+function withoutNumber(entry: Entry): Part[] {
+  if (entry.kind !== "clause") return entry.source;
+  const title = entry.source.flatMap((block) => (block.type === "paragraph" ? labelledRuns(block) : []));
+  return [{ ...entry, number: "", annex: undefined, title }];
+}
+
+/** Finds the headings, captions and numbered equations. A draft has each number once, so a repeated one stays text. */
+export function readOutline(body: readonly WordBlock[], notes: Notes): Outline {
+  const found = findCaptions(findHeadings(unwrap(body)), notes);
+  const seen = new Set<string>();
+  const repeated = new Set<string>();
+  const parts = found.flatMap((block): Part | Part[] => {
+    const part = (block.type === "paragraph" && readEquation(block)) || block;
+    if (!isEntry(part) || !part.number || part.revision?.kind === "ins") return part;
+    if (seen.size < seen.add(numberKey(part)).size) return part;
+    repeated.add(numberKey(part));
+    const plain = withoutNumber(part);
+    const message = `An earlier ${part.kind} has the number ${part.number} too.`;
+    if (plain[0]) addTo(notes, plain[0], { kind: "number", message, phrase: part.number });
+    return plain;
+  });
+  return { parts, repeated };
+}

@@ -1,0 +1,152 @@
+import { houseStyle } from "../../document/house-style.ts";
+import type { Progress } from "../../document/progress.ts";
+import type { WordDocument } from "../../office/docx/model.ts";
+import { blocksText, paragraphsOf } from "../../office/docx/text.ts";
+import { CONFIG_FILE } from "../../project/find.ts";
+import { appendEntries } from "../ledger/splice.ts";
+import { configSource, readCover } from "./config.ts";
+import { Assets } from "./convert/assets.ts";
+import { isTypewriter } from "./convert/code.ts";
+import { Targets } from "./convert/references.ts";
+import { splitIntoFiles } from "./files.ts";
+import { type Chosen, chooseLayouts } from "./layouts/choose.ts";
+import { squeezed } from "./line.ts";
+import { withoutContents } from "./outline/contents.ts";
+import { giveIds, Names } from "./outline/ids.ts";
+import { type Entry, isEntry, type Notes } from "./outline/model.ts";
+import { readOutline } from "./outline/outline.ts";
+import { findPins } from "./pins.ts";
+import { placeNotes } from "./places.ts";
+import { markProposals } from "./proposals.ts";
+import type { Remark } from "./remarks.ts";
+import { convertUnit, dropShort } from "./sources.ts";
+import { styleOf } from "./style.ts";
+
+export interface WordSource {
+  readonly word: WordDocument;
+  readonly bytes: Uint8Array;
+  /** Its name, without a folder. */
+  readonly name: string;
+}
+
+/** A Word file as a project, in memory. */
+export interface Adoption {
+  readonly files: ReadonlyMap<string, string | Uint8Array>;
+  readonly draft: string;
+  readonly counts: { readonly [Kind in "headings" | "tables" | "figures" | "equations" | "references"]: number };
+  readonly layouts: readonly string[];
+  readonly proposals: readonly { readonly cid: string; readonly author: string }[];
+  readonly remarks: readonly Remark[];
+}
+
+/** A layout has the id of the table that it prints, or else of the figure; and a printed figure has the layout's. */
+function nameAll(entries: readonly Entry[], layouts: readonly Chosen[]): void {
+  const names = new Names("-");
+  names.take("front-matter");
+  const seconds = new Set(layouts.map(({ printed }) => printed[1]?.entry));
+  giveIds(
+    entries.filter((entry) => !seconds.has(entry)),
+    names,
+  );
+  for (const layout of layouts) {
+    const { main, printed } = layout;
+    layout.id = printed[0]?.entry?.id ?? names.take(`${(main.entry ?? main.heading)?.id ?? "first"}-layout`);
+    if (printed[1]?.entry) printed[1].entry.id = layout.id;
+  }
+}
+
+function isSetInTypewriter({ body }: WordDocument): boolean {
+  let balance = 0;
+  for (const { runs } of paragraphsOf(body)) {
+    for (const run of runs) if (run.type === "text") balance += run.text.length * (isTypewriter(run) ? 1 : -9);
+  }
+  return balance > 0;
+}
+
+/** What stands around the text, and has no place in a clause. */
+function surroundings(word: WordDocument, hasContents: boolean, assets: Assets): Remark[] {
+  const remark = (kind: Remark["kind"], message: string, file = ""): Remark => ({
+    kind,
+    message,
+    clause: "",
+    file,
+    line: 0,
+  });
+  const margins = new Set(
+    [...word.headers, ...word.footers].map((block) => squeezed(blocksText([block]))).filter(Boolean),
+  );
+  const comments = word.annotations.map(({ author, blocks }) => `${author}: ${squeezed(blocksText(blocks))}`);
+  const path =
+    comments.length > 0 ? assets.add("margin-comments", ".txt", Buffer.from(`${comments.join("\n")}\n`)) : "";
+  return [
+    ...comments.map((comment, index) => ({ ...remark("margin-comment", comment, path), line: index + 1 })),
+    ...(hasContents ? [remark("dropped", "The contents list, which is generated.")] : []),
+    ...[...margins].map((text) => remark("dropped", `Page header or footer: "${text}"`)),
+  ];
+}
+
+function ledgerOf(proposals: Adoption["proposals"], name: string): string {
+  const entries = proposals.map(({ cid, author }) => ({
+    cid,
+    status: "open" as const,
+    comment: `The changes tracked in ${name}${author && ` by ${author}`}.`,
+  }));
+  return appendEntries("", entries);
+}
+
+export function convertProject(
+  { word, bytes, name }: WordSource,
+  draft: string | undefined,
+  progress?: Progress,
+): Adoption {
+  const listed = withoutContents(word.body);
+  const cover = readCover(word, listed, name, draft);
+  const body = listed.filter((block) => !cover.taken.has(block));
+  const notes: Notes = new Map();
+  const { parts, repeated } = readOutline(word.revisions.text > 0 ? markProposals(body) : body, notes);
+  const entries = parts.filter(isEntry);
+  const layouts = chooseLayouts(parts, notes);
+  nameAll(entries, layouts);
+  const changes = styleOf(
+    entries,
+    layouts.flatMap(({ printed }) => printed),
+  );
+  const style = houseStyle(changes);
+  const targets = new Targets(entries, repeated, style);
+  const assets = new Assets(bytes, word.part);
+  const cids = new Map<string, string>();
+  const shared = { targets, assets, cids, fontMarksCode: !isSetInTypewriter(word) };
+  const conversion = { shared, style, notes, layouts: new Map(layouts.map((layout) => [layout.main.part, layout])) };
+  const units = splitIntoFiles(parts);
+  const sources = units.flatMap((unit, index) => {
+    progress?.("Converting clauses", index, units.length);
+    return convertUnit(unit, conversion);
+  });
+  const reference = !targets.quotesTitles && dropShort(sources) ? { reference: "{number}" } : {};
+
+  const files = new Map<string, string | Uint8Array>();
+  files.set(
+    CONFIG_FILE,
+    configSource(cover, findPins(entries, style), { ...changes, formats: { ...changes.formats, ...reference } }),
+  );
+  if (sources.length === 0) files.set("clauses/01-text.md", "");
+  const placed = sources.flatMap(({ path, noted, print }, index) => {
+    progress?.("Writing Markdown", index, sources.length);
+    const text = print();
+    files.set(path, text);
+    return placeNotes(noted, path, text);
+  });
+  const remarks = [...placed, ...surroundings(word, listed.length < word.body.length, assets)];
+  const proposals = [...cids].map(([author, cid]) => ({ cid, author }));
+  if (proposals.length > 0) files.set("comments/tracked-changes.yaml", ledgerOf(proposals, name));
+  for (const [path, content] of assets.files) files.set(path, content);
+  const count = (kind: Entry["kind"]): number => entries.filter((entry) => entry.kind === kind).length;
+  const counts = {
+    headings: count("clause"),
+    tables: count("table"),
+    figures: count("figure"),
+    equations: count("equation"),
+    references: targets.count,
+  };
+  return { files, draft: cover.draft, counts, layouts: layouts.map(({ id }) => id), proposals, remarks };
+}

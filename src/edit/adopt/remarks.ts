@@ -1,0 +1,38 @@
+/** What the report tells, in its order. Those that `warn` leave work for the editor. */
+export const REMARK_KINDS = {
+  "equation-object": { title: "Equation objects to retype", warn: true },
+  object: { title: "Other embedded objects", warn: true },
+  picture: { title: "Pictures that cannot be printed", warn: true },
+  shape: { title: "Drawings made in Word", warn: true },
+  "text-box": { title: "Text boxes", warn: true },
+  "hidden-text": { title: "Hidden text", warn: true },
+  "margin-comment": { title: "Comments in the margin", warn: true },
+  "layout-conflict": { title: "Bit tables and figures that disagree", warn: true },
+  number: { title: "Numbers that stay text", warn: true },
+  "stale-reference": { title: "References that showed an old number", warn: true },
+  "layout-kept": { title: "Bit tables and figures left as they are", warn: false },
+  layout: { title: "Notes on layouts", warn: false },
+  reference: { title: "References that stay text", warn: false },
+  dropped: { title: "Left out", warn: false },
+} as const;
+
+export type RemarkKind = keyof typeof REMARK_KINDS;
+
+/** Something about the Word file that its editor should know. */
+export interface Remark {
+  readonly kind: RemarkKind;
+  readonly message: string;
+  /** The heading that it stands under, with its number. */
+  readonly clause: string;
+  /** In the project; empty for the file as a whole. */
+  readonly file: string;
+  /** 0 where no one line can be named. */
+  readonly line: number;
+}
+
+/** A remark before its place is known. `phrase` finds its line in the clause file. */
+export interface Note {
+  readonly kind: RemarkKind;
+  readonly message: string;
+  readonly phrase?: string;
+}

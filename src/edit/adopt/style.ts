@@ -1,0 +1,58 @@
+// The house style that the Word file follows, as far as it differs from the default.
+import type { ProjectConfig } from "../../define/config.ts";
+import { ieeeStyle } from "../../document/house-style.ts";
+import { untagged } from "../../office/docx/bits/cells.ts";
+import type { WrittenField } from "../../office/docx/bits/model.ts";
+import type { WordCell } from "../../office/docx/model.ts";
+import type { View } from "./layouts/views.ts";
+import { commonest } from "./line.ts";
+import type { Entry } from "./outline/model.ts";
+
+export type StyleChanges = NonNullable<ProjectConfig["style"]>;
+
+function numberFormat({ number }: Entry): string {
+  return `${/^\w+([-.–])/.exec(number)?.[1]?.replace(/.+/, "{clause}$&") ?? ""}{count}`;
+}
+
+function differing<Part extends object>(
+  usual: Part,
+  found: { [Key in keyof Part]?: Part[Key] | undefined },
+): Partial<Part> {
+  const defaults = new Map(Object.entries(usual));
+  return Object.fromEntries(
+    Object.entries(found).filter(([key, value]) => value && value !== defaults.get(key)),
+  ) as Partial<Part>;
+}
+
+/** `printed` are the tables and figures that layouts take over. */
+export function styleOf(entries: readonly Entry[], printed: readonly View[]): StyleChanges {
+  const numbered = entries.filter(({ kind, number }) => kind !== "clause" && number);
+  const captions = numbered.filter(({ kind }) => kind !== "equation");
+  const label = (kind: Entry["kind"]): string | undefined =>
+    commonest(entries.flatMap((entry) => (entry.kind === kind && entry.label) || []));
+  const tables = printed.filter(({ first }) => first.kind === "table");
+  const heading = (cellOf: (field: WrittenField) => WordCell | undefined): string | undefined =>
+    commonest(
+      tables.flatMap(({ first: { fields }, tables: [table] }) => {
+        const column = fields[0] && cellOf(fields[0])?.column;
+        return untagged(table?.rows[0]?.cells.find((cell) => cell.column === column)) || [];
+      }),
+    );
+  const places = printed.flatMap(({ first }) => first.fields[0]?.placeCells.slice(0, 1) ?? []);
+  return {
+    labels: differing(ieeeStyle.labels, {
+      table: label("table"),
+      figure: label("figure"),
+      annex: label("clause"),
+      bit: heading(({ placeCells }) => placeCells[0]),
+      subfield: heading(({ nameCell }) => nameCell),
+      width: heading(({ widthCells }) => widthCells[0]),
+      description: heading(({ description }) => description),
+    }),
+    formats: differing(ieeeStyle.formats, {
+      number: commonest(numbered.map(numberFormat)),
+      separator: commonest(captions.flatMap(({ separator }) => separator || [])),
+      bit: commonest(places.map((cell) => `${/^[a-z]?(?=\d)/i.exec(untagged(cell))?.[0] ?? ""}{n}`)),
+    }),
+  };
+}

@@ -1,0 +1,103 @@
+import { basename, resolve } from "node:path";
+import { type Finding, refuse, warningAt } from "../document/findings.ts";
+import type { Progress } from "../document/progress.ts";
+import { type Adoption, convertProject } from "../edit/adopt/project.ts";
+import type { Loss } from "../edit/adopt/proof/losses.ts";
+import { prove, type Version } from "../edit/adopt/proof/prove.ts";
+import { wordLines } from "../edit/adopt/proof/word-lines.ts";
+import { REMARK_KINDS, type Remark } from "../edit/adopt/remarks.ts";
+import { REPORT_FILE, reportText, shareText } from "../edit/adopt/report.ts";
+import { applyPlan } from "../edit/apply.ts";
+import { checkEmptyFolder } from "../edit/empty-folder.ts";
+import { newFile, plannedFiles } from "../edit/plan.ts";
+import type { RevisionChoice } from "../office/docx/model.ts";
+import { readDocx } from "../office/docx/read.ts";
+import { readInputFile } from "../office/zip.ts";
+import { diskFiles } from "../project/source-files.ts";
+import { linkEditorTypes } from "./editor-types.ts";
+import { scaffoldFiles } from "./scaffold.ts";
+
+const LEAST_SHARE = 0.995;
+
+export interface AdoptOptions {
+  /** The Word file. */
+  readonly file: string;
+  /** A folder that is empty, or does not exist yet. */
+  readonly folder: string;
+  /** What becomes of tracked changes; `keep` makes them proposals. A file that has some is refused without it. */
+  readonly tracked?: "accept" | "reject" | "keep";
+  /** The name of the working draft. Default: the one that the file gives, or `D1.0`. */
+  readonly draft?: string;
+  /** Converts and compares, but writes nothing. */
+  readonly dryRun?: boolean;
+  readonly progress?: Progress;
+}
+
+export interface Adopted extends Omit<Adoption, "files"> {
+  /** From the project folder. */
+  readonly files: readonly string[];
+  /** How many the Word file has, and how many of them the project prints. */
+  readonly words: number;
+  readonly kept: number;
+  readonly losses: readonly Loss[];
+  /** The remarks that leave work to do, and any error that stops a build. */
+  readonly findings: readonly Finding[];
+}
+
+/** Apart from the rest, so that the Word file's tree is freed before the project is loaded. */
+function convert({ file, tracked, draft, progress }: AdoptOptions): { adoption: Adoption; versions: Version[] } {
+  const bytes = readInputFile(file);
+  const linesWith = (revisions: RevisionChoice): string[] => wordLines(readDocx(bytes, file, { revisions, progress }));
+  const word = readDocx(bytes, file, { revisions: tracked ?? "accept", progress });
+  const pending = word.revisions.text + word.revisions.formatting;
+  if (pending > 0 && !tracked) {
+    const choices = "Choose --tracked accept, --tracked reject, or --tracked keep to keep them as proposals.";
+    refuse(
+      "tracked-changes",
+      `The file has tracked changes in ${pending} place${pending > 1 ? "s" : ""}. ${choices}`,
+      file,
+    );
+  }
+  const adoption = convertProject({ word, bytes, name: basename(file) }, draft, progress);
+  if (tracked !== "keep" || pending === 0) return { adoption, versions: [{ lines: wordLines(word), with: [] }] };
+  const versions = [
+    { lines: linesWith("reject"), with: [] },
+    { lines: linesWith("accept"), with: adoption.proposals.map(({ cid }) => cid) },
+  ];
+  const message = `Tracked changes of formatting alone (${word.revisions.formatting}) are accepted: they cannot be proposals.`;
+  const formatting: Remark[] =
+    word.revisions.formatting > 0 ? [{ kind: "dropped", message, clause: "", file: "", line: 0 }] : [];
+  return { adoption: { ...adoption, remarks: [...adoption.remarks, ...formatting] }, versions };
+}
+
+/** Turns a Word draft into a project, and compares the words that the project prints with those of the file. */
+export function adopt(options: AdoptOptions): Adopted {
+  const { file, dryRun, draft, progress } = options;
+  const root = resolve(options.folder);
+  checkEmptyFolder(root);
+  if (draft?.trim() === "") refuse("draft-name", "The draft's name is empty.");
+  const { adoption, versions } = convert(options);
+  const sources = [...adoption.files].map(([path, content]) => newFile(path, content));
+  const { errors, ...comparison } = prove(plannedFiles(diskFiles(root), sources), versions, progress);
+  const changes = [
+    ...sources,
+    newFile(REPORT_FILE, reportText(basename(file), adoption, comparison)),
+    ...scaffoldFiles(),
+  ];
+  if (!dryRun) {
+    applyPlan({ root, title: "adopt", changes });
+    linkEditorTypes(root);
+  }
+  const warnings = adoption.remarks
+    .filter(({ kind }) => REMARK_KINDS[kind].warn)
+    .map((remark) => warningAt(remark.kind, remark.message, remark));
+  const shortfall = `Only ${shareText(comparison)} of the words are kept. The report lists the others.`;
+  const lost =
+    comparison.kept < LEAST_SHARE * comparison.words ? [warningAt("words-lost", shortfall, REPORT_FILE)] : [];
+  return {
+    ...adoption,
+    ...comparison,
+    files: changes.map(({ path }) => path),
+    findings: [...errors, ...lost, ...warnings],
+  };
+}
