@@ -1,4 +1,5 @@
 import type { Register } from "../context.ts";
+import { adoptCommand } from "./adopt.ts";
 import { buildCommand } from "./build.ts";
 import { checkCommand } from "./check.ts";
 import { codingCommands } from "./coding.ts";
@@ -16,4 +17,5 @@ export const commands: readonly Register[] = [
   redlineCommand,
   submissionCommand,
   commentsCommand,
+  adoptCommand,
 ];
