@@ -34,6 +34,8 @@ export interface FieldSpan {
   readonly value: Json;
   /** The value as a reader of the draft knows it, in Markdown, where that is more than `value`. */
   readonly meaning?: string;
+  /** Of the field's bits. Absent for bits that a codec added itself. */
+  readonly order?: BitOrder;
   /** The labels that a codec gave the parts around these bits, outermost first: `["User fields", "STA 7"]`. */
   readonly group: readonly string[];
 }

@@ -27,8 +27,6 @@ function strict(schema: ZodType): ZodType {
   const known = strictCopies.get(schema);
   if (known) return known;
   const { def } = schema;
-  // The two sides of an intersection each see the other's keys.
-  if (def.type === "intersection") return schema;
   const members = Object.entries(def).filter(
     ([key]) => key !== "defaultValue" && key !== "checks" && !key.startsWith("_"),
   );

@@ -16,6 +16,8 @@ export function reservedFacts(least: bigint, most: bigint, used: readonly (reado
   }
   const [gap, second] = gaps;
   if (!gap) return [];
-  const codes = gaps.map(([first, last]) => (first === last ? [first] : [first, last]).map(numberText).join("–"));
+  const codes = gaps.map(([first, last]) =>
+    (first === last ? [first] : [first, last]).map(numberText).join(first < 0n ? " to " : "–"),
+  );
   return [fact(!second && gap[0] === gap[1] ? "reservedValue" : "reservedValues", { codes: codes.join(", ") })];
 }

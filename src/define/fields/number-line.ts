@@ -24,7 +24,8 @@ export function integerLine(offset: bigint, wide: boolean): NumberLine {
 
 export function scaledLine(scale: number, offset: number, round: boolean): NumberLine {
   // Dividing decimal fractions is off by a few units in the last place; more than that is off the grid.
-  const slack = (value: number): number => (4 * Number.EPSILON * (Math.abs(value) + Math.abs(offset))) / scale;
+  const slack = (value: number): number =>
+    Math.min((4 * Number.EPSILON * (Math.abs(value) + Math.abs(offset))) / scale, 0.25);
   const binary = Number.isInteger(Math.log2(scale));
   return {
     toSteps(value: unknown): bigint | string {
@@ -39,7 +40,7 @@ export function scaledLine(scale: number, offset: number, round: boolean): Numbe
       if (binary && Number.isInteger(offset)) return value;
       for (let digits = 0; digits <= 17; digits++) {
         const short = Number(value.toFixed(digits)) + 0;
-        if (Math.abs(short - value) / scale <= Math.min(slack(value) / 4, 0.25)) return short;
+        if (Math.abs(short - value) / scale <= slack(value) / 2) return short;
       }
       return value;
     },

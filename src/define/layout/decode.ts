@@ -16,7 +16,7 @@ import {
   type Slot,
   slotText,
   spanOf,
-  TOP,
+  topSlot,
 } from "./frame.ts";
 import { chooseVariant, innerVariant, leastWidth, type Plan, takesValue, type Values } from "./plan.ts";
 
@@ -35,11 +35,6 @@ export interface Tape {
   readonly problems: Problem[];
 }
 
-interface Reading {
-  readonly layout: string;
-  readonly tape: Tape;
-}
-
 export function take(tape: Tape, width: number, what: string): string {
   const left = tape.bits.length - tape.position;
   if (width > left) {
@@ -51,54 +46,53 @@ export function take(tape: Tape, width: number, what: string): string {
   return tape.bits.slice(tape.position - width, tape.position);
 }
 
-function readScalar(part: Scalar, slot: Slot, frame: Frame, { layout, tape }: Reading): unknown {
+function readScalar(part: Scalar, slot: Slot, frame: Frame, tape: Tape): unknown {
   const start = tape.position;
   const code = bitsToCode(take(tape, part.width, slotText(slot)), frame.plan.order);
   const { value, problem } = part.fromCode(code, holds(part.arbitraryWhen, frame));
   if (problem) tape.problems.push({ message: `${slotText(slot)} ${problem}.`, start });
-  tape.spans.push(spanOf(layout, slot, start, part, value));
+  tape.spans.push(spanOf(slot, frame.plan, start, part, value));
   return value;
 }
 
-function readChecksum(part: Checksum, slot: Slot, frame: Frame, { layout, tape }: Reading): undefined {
+function readChecksum(part: Checksum, slot: Slot, frame: Frame, tape: Tape): undefined {
   const start = tape.position;
   tape.spans.push(
-    spanOf(layout, slot, start, part, crcValue(take(tape, part.width, slotText(slot)), part, frame.plan)),
+    spanOf(slot, frame.plan, start, part, crcValue(take(tape, part.width, slotText(slot)), part, frame.plan)),
   );
 }
 
-function readRepeat(part: Repeat, slot: Slot, frame: Frame, reading: Reading): unknown[] {
+function readRepeat(part: Repeat, slot: Slot, frame: Frame, tape: Tape): unknown[] {
   const count = countOf(part.count, frame) ?? 0;
-  const left = reading.tape.bits.length - reading.tape.position;
+  const left = tape.bits.length - tape.position;
   if (!Number.isInteger(count) || count < 0 || count * leastWidth(part.item, frame.variant.setting) > left) {
     throw new Refusal(`${slotText(slot)} cannot have ${count} entries: ${left} bits are left.`);
   }
-  return Array.from({ length: count }, (_, index) => readPart(part.item, itemSlot(slot, index), frame, reading));
+  return Array.from({ length: count }, (_, index) => readPart(part.item, itemSlot(slot, index), frame, tape));
 }
 
-function readPart(part: Part, slot: Slot, frame: Frame, reading: Reading): unknown {
+function readPart(part: Part, slot: Slot, frame: Frame, tape: Tape): unknown {
   switch (part.form) {
     case "scalar":
-      return readScalar(part, slot, frame, reading);
+      return readScalar(part, slot, frame, tape);
     case "checksum":
-      return readChecksum(part, slot, frame, reading);
+      return readChecksum(part, slot, frame, tape);
     case "repeat":
-      return readRepeat(part, slot, frame, reading);
+      return readRepeat(part, slot, frame, tape);
     case "optional":
-      return holds(part.when, frame) ? readPart(part.item, slot, frame, reading) : undefined;
+      return holds(part.when, frame) ? readPart(part.item, slot, frame, tape) : undefined;
     case "nested":
-      return readFields(newFrame(part.plan, innerVariant(part.plan, frame.variant.setting)), slot, reading, "");
+      return readFields(newFrame(part.plan, innerVariant(part.plan, frame.variant.setting)), slot, tape, "");
   }
 }
 
-function readFields(frame: Frame, slot: Slot, reading: Reading, before: string): Values {
+function readFields(frame: Frame, slot: Slot, tape: Tape, before: string): Values {
   const { plan, variant, values, codes, sent } = frame;
-  const { tape } = reading;
   const [begin, problemsBefore] = [tape.position, tape.problems.length];
   const checksums: [key: string, part: Checksum, start: number][] = [];
   for (const [key, part] of variant.parts) {
     const start = tape.position;
-    const value = readPart(part, fieldSlot(slot, key, part), frame, reading);
+    const value = readPart(part, fieldSlot(slot, key, part), frame, tape);
     const bits = tape.bits.slice(start, tape.position);
     sent.set(key, bits);
     if (part.form === "scalar") codes.set(key, bitsToCode(bits, plan.order));
@@ -121,5 +115,5 @@ function readFields(frame: Frame, slot: Slot, reading: Reading, before: string):
 export function readLayout(plan: Plan, tape: Tape, parameters: Readonly<Values>, before: string): Values {
   const variant = chooseVariant(plan, parameters);
   if (typeof variant === "string") throw new Refusal(variant);
-  return { ...variant.setting, ...readFields(newFrame(plan, variant), TOP, { layout: plan.id, tape }, before) };
+  return { ...variant.setting, ...readFields(newFrame(plan, variant), topSlot(plan), tape, before) };
 }

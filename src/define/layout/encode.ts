@@ -18,12 +18,11 @@ import {
   type Slot,
   slotText,
   spanOf,
-  TOP,
+  topSlot,
 } from "./frame.ts";
 import { chooseVariant, innerVariant, leastWidth, type Plan, takesValue, type Variant } from "./plan.ts";
 
 interface Output {
-  readonly layout: string;
   readonly spans: FieldSpan[];
   readonly problems: string[];
   length: number;
@@ -41,8 +40,8 @@ function refused(out: Output, slot: Slot, problem: string): Written {
   return { bits: "" };
 }
 
-function addSpan(out: Output, slot: Slot, part: Scalar | Checksum, value: unknown): void {
-  out.spans.push(spanOf(out.layout, slot, out.length, part, value));
+function addSpan(out: Output, slot: Slot, plan: Plan, part: Scalar | Checksum, value: unknown): void {
+  out.spans.push(spanOf(slot, plan, out.length, part, value));
   out.length += part.width;
   checkLength(out.length);
 }
@@ -53,7 +52,7 @@ function writeScalar(part: Scalar, input: unknown, slot: Slot, frame: Frame, out
   const coded = part.fixed === undefined ? part.toCode(given, holds(part.arbitraryWhen, frame)) : { code: part.fixed };
   if ("problem" in coded) return refused(out, slot, coded.problem);
   const { value } = part.fromCode(coded.code, true);
-  addSpan(out, slot, part, value);
+  addSpan(out, slot, frame.plan, part, value);
   return { bits: codeToBits(coded.code, part.width, frame.plan.order), value, code: coded.code };
 }
 
@@ -88,14 +87,14 @@ function writePart(part: Part, input: unknown, slot: Slot, frame: Frame, out: Ou
     case "nested":
       return writeFields(
         newFrame(part.plan, innerVariant(part.plan, frame.variant.setting)),
-        input ?? {},
+        input === undefined ? {} : input,
         slot,
         out,
         "",
       );
     case "checksum":
       // Its bits follow once all that it may cover is written.
-      addSpan(out, slot, part, 0);
+      addSpan(out, slot, frame.plan, part, 0);
       return { bits: "" };
   }
 }
@@ -103,7 +102,7 @@ function writePart(part: Part, input: unknown, slot: Slot, frame: Frame, out: Ou
 function unknownKeys(input: object, { parts, setting }: Variant, slot: Slot): string[] {
   const isKnown = (key: string): boolean => {
     const part = parts.get(key);
-    return part ? takesValue(part) : Object.hasOwn(setting, key) && slot === TOP;
+    return part ? takesValue(part) : Object.hasOwn(setting, key) && slot.path === "";
   };
   const strays = Object.entries(input).filter(([key, value]) => value !== undefined && !isKnown(key));
   return strays.map(([key]) => {
@@ -139,8 +138,8 @@ function writeFields(frame: Frame, input: unknown, slot: Slot, out: Output, befo
     const bits = expectedCrc(key, part, frame, before);
     sent.set(key, bits);
     out.spans[index] = spanOf(
-      out.layout,
       fieldSlot(slot, key, part),
+      plan,
       out.spans[index]?.start ?? 0,
       part,
       crcValue(bits, part, plan),
@@ -154,8 +153,8 @@ export function encodeLayout(plan: Plan, input: unknown, before: string, label: 
   if (!isRecord(input)) throw new Refusal(`"${plan.id}" takes an object of field values, not ${quoted(input)}.`);
   const variant = chooseVariant(plan, input);
   if (typeof variant === "string") throw new Refusal(variant);
-  const out: Output = { layout: plan.id, spans: [], problems: [], length: 0 };
-  const { bits } = writeFields(newFrame(plan, variant), input, TOP, out, before);
+  const out: Output = { spans: [], problems: [], length: 0 };
+  const { bits } = writeFields(newFrame(plan, variant), input, topSlot(plan), out, before);
   refuseAll(out.problems);
   return new Bits(bits, plan.order, out.spans, label);
 }

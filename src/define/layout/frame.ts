@@ -1,5 +1,5 @@
 // What encoder and decoder both keep while they go through the fields of one layout.
-import { bitsToCode } from "../../bits/bit-string.ts";
+import { type BitOrder, bitsToCode } from "../../bits/bit-string.ts";
 import { crcBits } from "../../bits/crc.ts";
 import { demand } from "../definition.ts";
 import type { Checksum, Condition, Part, Scalar } from "../fields/field.ts";
@@ -10,7 +10,8 @@ import type { Plan, Values, Variant } from "./plan.ts";
 
 /** Where a field stands. */
 export interface Slot {
-  /** The `FieldShape.key` in the outermost layout. */
+  /** The id of the outermost layout, and the `FieldShape.key` in it. */
+  readonly layout: string;
   readonly key: string;
   /** The key with the indexes of repeats, for messages. */
   readonly path: string;
@@ -19,23 +20,18 @@ export interface Slot {
   readonly suffix: string;
 }
 
-export const TOP: Slot = { key: "", path: "", name: "", suffix: "" };
+export const topSlot = ({ id }: Plan): Slot => ({ layout: id, key: "", path: "", name: "", suffix: "" });
 
 export function fieldSlot(outer: Slot, key: string, part: Part): Slot {
-  return {
-    key: joinPath(outer.key, key),
-    path: joinPath(outer.path, key),
-    name: part.name ?? key,
-    suffix: outer.suffix,
-  };
+  return { ...outer, key: joinPath(outer.key, key), path: joinPath(outer.path, key), name: part.name ?? key };
 }
 
 export function itemSlot(list: Slot, index: number): Slot {
   return { ...list, path: joinPath(list.path, index), suffix: `${list.suffix} [${index}]` };
 }
 
-export function slotText({ path, name }: Slot): string {
-  return name.toLowerCase() === path.toLowerCase() ? path : `${path} (${name})`;
+export function slotText({ key, path, name }: Slot): string {
+  return name.toLowerCase() === key.slice(key.lastIndexOf(".") + 1).toLowerCase() ? path : `${path} (${name})`;
 }
 
 export interface Frame {
@@ -86,17 +82,21 @@ export function expectedCrc(
   return crcBits(covered, model, plan.order).slice(0, width);
 }
 
-export function crcValue(bits: string, { model }: Checksum, { order }: Plan): number | bigint {
-  const code = bitsToCode(bits, model.reflected ? order : "msb-first");
+const orderOf = (part: Scalar | Checksum, { order }: Plan): BitOrder =>
+  part.form === "checksum" && !part.model.reflected ? "msb-first" : order;
+
+export function crcValue(bits: string, part: Checksum, plan: Plan): number | bigint {
+  const code = bitsToCode(bits, orderOf(part, plan));
   return bits.length > 53 ? code : Number(code);
 }
 
-export function spanOf(layout: string, slot: Slot, start: number, part: Scalar | Checksum, value: unknown): FieldSpan {
+export function spanOf(slot: Slot, plan: Plan, start: number, part: Scalar | Checksum, value: unknown): FieldSpan {
   const meaning = part.form === "scalar" ? part.meaning?.(value) : undefined;
   const span = {
     start,
     width: part.width,
-    layout,
+    layout: slot.layout,
+    order: orderOf(part, plan),
     field: slot.key,
     name: slot.name + slot.suffix,
     value: toJson(value),

@@ -8,15 +8,16 @@ import { numberText } from "../../define/numbers.ts";
 
 export const spanBits = ({ bits }: Stream, { start, width }: FieldSpan): string => bits.slice(start, start + width);
 
-const msbFirst = (stream: Stream, runs: readonly string[]): string[] => runs.map((run) => reordered(run, stream.order));
-const fieldBits = (stream: Stream): string[] => stream.spans.map((span) => spanBits(stream, span));
+const fieldsMsbFirst = (stream: Stream): string[] =>
+  stream.spans.map((span) => reordered(spanBits(stream, span), span.order ?? stream.order));
+const octetsMsbFirst = ({ bits, order }: Stream): string[] => octetsOf(bits).map((octet) => reordered(octet, order));
 
 const LINES: Readonly<Record<LineName, (stream: Stream) => readonly string[]>> = {
-  bits: fieldBits,
-  fieldsMsbFirst: (stream) => msbFirst(stream, fieldBits(stream)),
-  fieldsLsbFirst: (stream) => msbFirst(stream, fieldBits(stream)).map(reversed),
-  octetsMsbFirst: (stream) => msbFirst(stream, octetsOf(stream.bits)),
-  octetsLsbFirst: (stream) => msbFirst(stream, octetsOf(stream.bits)).map(reversed),
+  bits: (stream) => stream.spans.map((span) => spanBits(stream, span)),
+  fieldsMsbFirst,
+  fieldsLsbFirst: (stream) => fieldsMsbFirst(stream).map(reversed),
+  octetsMsbFirst,
+  octetsLsbFirst: (stream) => octetsMsbFirst(stream).map(reversed),
   hex: ({ hex }) => [hex],
 };
 

@@ -43,6 +43,11 @@ export function symbolRuns(fields: readonly FieldShape[], symbols: Symbols, { wo
     const { start, width = 1, within } = field;
     const first = start === undefined ? undefined : Math.floor(start / symbols.bits);
     const last = Math.floor(((start ?? 0) + Math.max(width, 1) - 1) / symbols.bits);
+    if (symbols.restart && first !== undefined && last > first) {
+      throw new Error(
+        `The field "${field.key}" lies in two symbols, so their bits cannot be numbered apart. Check the widths, or leave "restart" out.`,
+      );
+    }
     const run = runs.at(-1);
     if (run && (within !== undefined || (first === undefined ? run.first === undefined : first <= run.last))) {
       run.fields.push(field);
