@@ -1,5 +1,6 @@
 import type { Register } from "../context.ts";
 import { adoptCommand } from "./adopt.ts";
+import { auditCommand } from "./audit.ts";
 import { buildCommand } from "./build.ts";
 import { checkCommand } from "./check.ts";
 import { codingCommands } from "./coding.ts";
@@ -18,4 +19,5 @@ export const commands: readonly Register[] = [
   submissionCommand,
   commentsCommand,
   adoptCommand,
+  auditCommand,
 ];
