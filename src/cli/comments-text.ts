@@ -1,5 +1,5 @@
 import type { CommentProgress, Tally } from "../ballot/comments/filter.ts";
-import { plural } from "../document/plural.ts";
+import { counted } from "../document/counted.ts";
 import { type Entry, STATUSES } from "../project/ledger/comment.ts";
 
 const LINE_WIDTH = 120;
@@ -47,7 +47,7 @@ export function groupsText(groups: readonly (readonly Entry[])[]): string {
 
 export function tallyText(tally: Tally): string {
   const counts = STATUSES.map((status) => `${tally[status]} ${status}`);
-  return `${plural(tally.total, "comment")}: ${counts.join(", ")}; ${tally.approved} approved.`;
+  return `${counted(tally.total, "comment")}: ${counts.join(", ")}; ${tally.approved} approved.`;
 }
 
 function tallyRow(tally: Tally & { name: string }): string[] {

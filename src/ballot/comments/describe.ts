@@ -1,5 +1,5 @@
 // What an import read, skipped and assumed, in sentences.
-import { plural } from "../../document/plural.ts";
+import { counted } from "../../document/counted.ts";
 import type { TableFile } from "../../office/sheets/open.ts";
 import { columnName } from "../../office/sheets/sheet.ts";
 import { columnTitle } from "./columns.ts";
@@ -28,8 +28,8 @@ const sentence = (start: string, items: readonly string[], separator?: string): 
 function origin(source: TableFile, { tables, rows }: CommentFile): string {
   const [first] = tables;
   const header = typeof first?.header === "number" ? `, below the header in row ${first.header}` : "";
-  const read = `Read ${plural(rows.length, "comment")}`;
-  if (source.format === "docx") return `${read} from ${plural(tables.length, "table")}.`;
+  const read = `Read ${counted(rows.length, "comment")}`;
+  if (source.format === "docx") return `${read} from ${counted(tables.length, "table")}.`;
   if (source.format !== "csv") return `${read} from ${first?.label}${header}.`;
   const { encoding, delimiter } = source.sheet;
   return `${read} as ${encoding.replace("w", "W").replace("utf", "UTF")} text with ${DELIMITER_NAMES[delimiter]}${header}.`;
@@ -83,8 +83,8 @@ export function describeReading(source: TableFile, read: CommentFile): string[] 
       "Left out as personal",
       tables.flatMap(({ columns }) => columns.headings.filter(isPrivateHeading).map((name) => `"${name}"`)),
     ),
-    ...(hidden.length > 0 ? [`This includes ${plural(hidden.length, "hidden row")}.`] : []),
-    ...(changes > 0 ? [`Read with ${plural(changes, "tracked change")} accepted.`] : []),
+    ...(hidden.length > 0 ? [`This includes ${counted(hidden.length, "hidden row")}.`] : []),
+    ...(changes > 0 ? [`Read with ${counted(changes, "tracked change")} accepted.`] : []),
     ...sentence(
       "Skipped, as they hold no comment",
       tables.flatMap(({ skipped }) => skipped.map(rowText)),

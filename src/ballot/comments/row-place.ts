@@ -8,7 +8,7 @@ export interface RowPlace {
 }
 
 /** `sheet "PHY", row 7`. */
-export const rowText = ({ label, row }: RowPlace): string => `${label ? `${label}, ` : ""}row ${row}`;
+export const rowText = ({ label, row }: Omit<RowPlace, "file">): string => `${label ? `${label}, ` : ""}row ${row}`;
 
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 

@@ -32,9 +32,10 @@ const SPELLINGS: readonly (readonly [Status, string])[] = [
 
 const LEADS = SPELLINGS.map(([status, words]) => ({
   status,
-  pattern: new RegExp(`^(?:${words.replaceAll(" ", "[ \\u00a0]")})(?![\\p{L}\\p{N}])`, "iu"),
+  pattern: new RegExp(`^(?:${words})(?![\\p{L}\\p{N}])`, "iu"),
 }));
 
+const LEAD_LENGTH = 60;
 const LETTERS: Readonly<Record<string, Status>> = { A: "accepted", V: "revised", J: "rejected" };
 const LETTER = /^[AVJ](?=\.?$|[ \t]*\n| [-–—] |: )/i;
 const LABEL = /^(?:(?:proposed )?(?:resolution|disposition|status)\s*[:–—-]\s*|[[(*]+)/i;
@@ -47,12 +48,13 @@ export const statusLetter = (status: Status): string =>
 /** The status that a cell starts with. Words that merely begin a sentence, as in "Agree with the idea", are none. */
 export function leadingStatus(cell: string): WrittenStatus | undefined {
   const text = cell.trim().replace(LABEL, "");
+  const start = text.slice(0, LEAD_LENGTH).replaceAll("\u00a0", " ");
   const letter = LETTER.exec(text)?.[0];
   const lettered = LETTERS[letter?.toUpperCase() ?? ""];
   const { status, pattern } = lettered
     ? { status: lettered, pattern: LETTER }
-    : (LEADS.find((lead) => lead.pattern.test(text)) ?? {});
-  const words = pattern?.exec(text)?.[0];
+    : (LEADS.find((lead) => lead.pattern.test(start)) ?? {});
+  const words = pattern?.exec(start)?.[0];
   if (!status || !words) return undefined;
   const after = text.slice(words.length);
   const separator = SEPARATOR.exec(after)?.[0];

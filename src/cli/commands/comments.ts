@@ -1,15 +1,14 @@
-import { type Command, InvalidArgumentError, Option } from "commander";
-import { plural } from "../../document/plural.ts";
+import { Option } from "commander";
+import { counted } from "../../document/counted.ts";
 import type { ExportCommentsOptions } from "../../tasks/comments/export.ts";
 import type { ImportCommentsOptions } from "../../tasks/comments/import.ts";
 import type { ListCommentsOptions, ListedComments } from "../../tasks/comments/list.ts";
+import { keyValue, type Pairs, withFilters, withTableChoice } from "../comments-options.ts";
 import { commentsText, groupsText, progressText, tallyText } from "../comments-text.ts";
 import type { Context, Register } from "../context.ts";
 import { shownPath } from "../findings-text.ts";
 import { commaList, wholeNumber, withExample } from "../options.ts";
 import { showRewrite, withDryRun } from "../rewrite.ts";
-
-type Pairs = Readonly<Record<string, string>>;
 
 interface ListFlags extends ListCommentsOptions {
   json?: boolean;
@@ -18,31 +17,6 @@ interface ListFlags extends ListCommentsOptions {
 }
 
 const GROUPS_NAMED = 5;
-
-function keyValue(typed: string, earlier: Pairs = {}): Pairs {
-  const [, key, value = ""] = /^([^=]+)=(.*)$/s.exec(typed) ?? [];
-  if (key === undefined) throw new InvalidArgumentError("It must be KEY=VALUE.");
-  return { ...earlier, [key.trim()]: value };
-}
-
-/** `cid=Nr,comment=Text`: a comma starts the next pair only before a key, as headings have commas too. */
-const columnPairs = (typed: string, earlier: Pairs = {}): Pairs =>
-  typed.split(/,(?=\s*\w+=)/).reduce((pairs, pair) => keyValue(pair, pairs), earlier);
-
-function withFilters(command: Command): Command {
-  return command
-    .option("--status <list>", "only these of open,accepted,revised,rejected", commaList)
-    .option("--clause <list>", "only these clauses and their subclauses", commaList)
-    .option("--assignee <name>", 'only those of this assignee ("" for nobody)')
-    .option("--text <words>", "only those with these words in the comment, proposed change or resolution")
-    .option("--draft <name>", "only those on this draft");
-}
-
-function withTableChoice(command: Command): Command {
-  return command
-    .option("--sheet <name>", "the sheet that holds the comments")
-    .option("--map <key=column>", "the heading or letter of a key's column; may be repeated", columnPairs);
-}
 
 const importCommand: Register = (comments, context) => {
   const command = comments
@@ -93,7 +67,7 @@ function showList(context: Context, { comments, progress, duplicates }: ListedCo
       .join(" ≈ "),
   );
   context.print(
-    `Likely duplicates: ${named.join("; ")}. --duplicates shows all (${plural(duplicates.length, "group")}).`,
+    `Likely duplicates: ${named.join("; ")}. --duplicates shows all (${counted(duplicates.length, "group")}).`,
   );
 }
 
@@ -131,7 +105,7 @@ const setCommand: Register = (comments, context) => {
     const { setComments } = await import("../../tasks/comments/set.ts");
     const done = setComments({ project: context.project(), cids, values, dryRun });
     context.report(done.findings);
-    showRewrite(context, done, dryRun, `Updated ${plural(done.updated.length, "comment")}.`);
+    showRewrite(context, done, dryRun, `Updated ${counted(done.updated.length, "comment")}.`);
   });
 };
 
@@ -151,7 +125,7 @@ const exportCommand: Register = (comments, context) => {
     const [out, into] = [context.path(flags.out), flags.into && context.path(flags.into)];
     const { cids, findings } = exportComments({ ...flags, project: context.project(), out, into });
     context.report(findings);
-    const what = into ? `Filled in ${plural(cids.length, "disposition")}` : `Wrote ${plural(cids.length, "comment")}`;
+    const what = into ? `Filled in ${counted(cids.length, "disposition")}` : `Wrote ${counted(cids.length, "comment")}`;
     context.print(`${what}: ${shownPath(out, context.terminal.cwd)}`);
   });
 };

@@ -40,13 +40,15 @@ function hasRunaway(record: readonly string[], raw: string, delimiter: string): 
 function readRows(text: string, delimiter: string, file: string): Row[] {
   const rows: Row[] = [];
   let number = 0;
-  const options: Options<unknown, { record: string[]; raw: string }> = {
+  const options: Options = {
     delimiter,
     record_delimiter: "\n",
     raw: true,
     relax_quotes: true,
     relax_column_count: true,
-    on_record({ record, raw }) {
+    on_record(parsed) {
+      // The library's types do not know what `raw` does to a record.
+      const { record, raw } = parsed as unknown as { record: string[]; raw: string };
       if (hasRunaway(record, raw, delimiter)) refuseQuote(number + 1, file);
       const cells = record.map((text) => (text ? { text } : undefined));
       addRow(rows, { number: ++number, cells, fields: record.length }, file);

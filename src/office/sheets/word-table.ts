@@ -4,9 +4,16 @@ import { addRow, type Cell, type Row, type Sheet } from "./sheet.ts";
 
 /** The blocks without the text that is struck through. */
 export function withoutStruck(blocks: readonly WordBlock[]): WordBlock[] {
-  return blocks.map((block) =>
-    block.type === "paragraph" ? { ...block, runs: block.runs.filter((run) => !run.format.strike) } : block,
-  );
+  const inner = <Holder extends { blocks: WordBlock[] }>(holder: Holder): Holder => ({
+    ...holder,
+    blocks: withoutStruck(holder.blocks),
+  });
+  return blocks.map((block) => {
+    if (block.type === "table")
+      return { ...block, rows: block.rows.map((row) => ({ ...row, cells: row.cells.map(inner) })) };
+    const runs = block.runs.flatMap((run) => (run.type === "textBox" ? inner(run) : run.format.strike ? [] : run));
+    return { ...block, runs };
+  });
 }
 
 function cellOf(cell: WordCell): Cell {
