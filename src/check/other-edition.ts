@@ -1,3 +1,4 @@
+import { inEdition } from "../compare/findings.ts";
 import { type Finding, isError } from "../document/findings.ts";
 import type { Cids } from "../document/nodes.ts";
 import type { Draft } from "../edition/model.ts";
@@ -15,9 +16,5 @@ export function freshErrors(
   const seen = new Set(known.flatMap((draft) => draft.findings.map(faultKey)));
   return findings
     .filter((found) => isError(found) && !seen.has(faultKey(found)))
-    .map((found) => ({
-      ...found,
-      message: found.message.includes(label) ? found.message : `In ${label}: ${found.message}`,
-      cids: cids ?? found.cids,
-    }));
+    .map((found) => inEdition({ ...found, cids: cids ?? found.cids }, label, []));
 }

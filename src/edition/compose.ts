@@ -73,12 +73,9 @@ export function compose(edition: Edition, { tagger }: ComposeOptions = {}): Draf
     assets,
     style: project.style,
   };
-  const all = [
-    ...edition.definitions.findings,
-    ...refusedExamples(edition, edition.definitions.all.keys()),
-    ...findings,
-    ...broken,
-  ];
+  // An example that a later draft brought need not encode in one that does not print it.
+  const examples = selection.working ? edition.definitions.all.keys() : new Set(uses.map(({ id }) => id));
+  const all = [...edition.definitions.findings, ...refusedExamples(edition, examples), ...findings, ...broken];
   return { edition, document, targets, uses, findings: uniqueBy(all, findingKey) };
 }
 

@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { submissionDocument } from "../ballot/submission/document.ts";
+import { isBuildable, submissionDocument } from "../ballot/submission/document.ts";
 import { runRules } from "../check/index.ts";
 import type { OutputFault, Subject } from "../check/rule.ts";
 import { pendingChanges } from "../compare/conflicts.ts";
@@ -82,9 +82,8 @@ function subjectOf(draft: Draft, output: readonly OutputFault[], coverage: boole
       return pending.length > 0 ? compose(edition.switched(pending.flat(), true)) : undefined;
     }),
     submitted(submission) {
-      const isBaked = submission.cids.some((cid) => project.releases.baked.has(cid));
       try {
-        return isBaked ? [] : submissionDocument(project, submission).findings;
+        return isBuildable(project, submission) ? submissionDocument(project, submission).findings : [];
       } catch (thrown) {
         if (thrown instanceof InputError) return thrown.findings;
         throw thrown;

@@ -30,8 +30,8 @@ function readableJson(value: unknown, indent: string): string {
 
 /** Every example with its input, its output, and the field that wrote each bit. */
 export function writeVectors({ project, selection, vectors }: Edition): string {
-  const examples = vectors.map(({ id, title, of, input, run }) => {
-    return { id, title, of, input, output: run?.output, streams: run?.streams.map(streamJson) };
+  const examples = vectors.map(({ id, title, of, input, run, error }) => {
+    return { id, title, of, input, error, output: run?.output, streams: run?.streams.map(streamJson) };
   });
   return `${readableJson({ format: VECTORS_FORMAT, title: project.config.title, draft: selection.label, examples }, "")}\n`;
 }

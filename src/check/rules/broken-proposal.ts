@@ -1,9 +1,13 @@
 import { compareCids } from "../../compare/comparison.ts";
 import { pendingChanges } from "../../compare/conflicts.ts";
 import { passagesOf } from "../../compare/passages.ts";
+import type { Finding } from "../../document/findings.ts";
 import { refusedExamples } from "../../edition/compose.ts";
 import { freshErrors } from "../other-edition.ts";
 import type { Rule } from "../rule.ts";
+
+// A comparison goes on in spite of a broken reference, and only warns.
+const asError = (found: Finding): Finding => ({ ...found, severity: "error" });
 
 /** Each proposal alone, as it would be voted on. One that a submission lists is tried with that submission. */
 export const brokenProposal: Rule = {
@@ -18,8 +22,8 @@ export const brokenProposal: Rule = {
         ...passagesOf(comparison).findings,
         ...refusedExamples(after, after.definitions.changedFrom(edition.definitions)),
       ];
-      return freshErrors({ edition: after, findings }, [draft], change);
+      return freshErrors({ edition: after, findings: findings.map(asError) }, [draft], change);
     });
-    return [...ofProposals, ...project.submissions.flatMap(submitted)];
+    return [...ofProposals, ...project.submissions.flatMap(submitted).map(asError)];
   },
 };

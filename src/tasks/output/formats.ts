@@ -71,10 +71,10 @@ const makers: Record<Format, (job: Job) => Promise<Made[]>> = {
     return [{ path: "draft.pdf", bytes, basis: basisOf(draft) }];
   },
   async submissions(job) {
-    const { submissionDocument } = await import("../../ballot/submission/document.ts");
+    const { isBuildable, submissionDocument } = await import("../../ballot/submission/document.ts");
     const { project } = job.draft.edition;
     const made: Made[][] = [];
-    for (const submission of project.submissions) {
+    for (const submission of project.submissions.filter((one) => isBuildable(project, one))) {
       const { document, findings } = submissionDocument(project, submission);
       for (const found of findings) job.findings.push(found);
       const name = submission.name.replaceAll("/", "-");

@@ -1,0 +1,91 @@
+import { expect, test } from "vitest";
+import { findMojibake } from "../../src/check/text/mojibake.ts";
+import { findPlaceholders } from "../../src/check/text/placeholders.ts";
+import { cli } from "../support/cli.ts";
+import { checked, definitions, places } from "../support/editions.ts";
+import { config, ledger } from "../support/projects.ts";
+
+const frame = definitions(`export const f = layout({ id: "f", title: "F", fields: {
+  a: uint(3, { name: "A" }),
+  mode: choice(1, { slow: 0, fast: 1 }, { name: "Mode" }),
+} });
+export const e = example({ id: "e", title: "E", of: f, input: { a: 1, mode: "slow" } });`);
+const withLine = (line, settings = {}) => ({
+  "draft.config.ts": config({ drafts: [{ name: "D1", numbers: { a: "9.4.2" } }], ...settings }),
+  "clauses/a.md": `# A {#a}\n\nThe first line,\n${line}\n\n::table[f]\n\n::example[e]\n`,
+  "definitions/f.ts": frame,
+});
+
+test.each([
+  ["as in Table 9-1.", "typed-number", "Write :ref[f]."],
+  ["see Figure 26.22.", "typed-number", '"Figure 26.22"'],
+  ["by Equation (9-3).", "typed-number", '"Equation (9-3)"'],
+  ["as 9.4.2 says.", "typed-number", "Write :ref[a]."],
+  ["see 17.3.", "typed-number", '"17.3"'],
+  ["in B0–B2.", "typed-bit-range", '"B0–B2"'],
+  ["see :ref[a].", "self-reference", "cites itself"],
+  ["is TBD.", "placeholder", '"TBD"'],
+  ["with ╬│ = 1.", "mis-decoded", '"γ"'],
+])("%j is a warning", async (line, rule, message) => {
+  const { status, findings } = await checked(withLine(line));
+  expect(findings).toMatchObject([
+    { rule, severity: "warning", file: "clauses/a.md", line: 4, message: expect.stringContaining(message) },
+  ]);
+  expect(status).toBe(0);
+});
+
+test("ordinary text is no finding", async () => {
+  const text =
+    "IEEE Std 802.11 at 2.4 GHz, 10.0.0.1, version 1.2.3, `Table 9-1`, :value[f.a.position], :ref[f], café, 4x4 and B0.";
+  expect((await checked(withLine(text))).findings).toEqual([]);
+});
+
+test("a shall in a note, also a proposed one, fails --strict", async () => {
+  const files = {
+    "clauses/a.md": "It shall.\n\n:::ins{cid=1}\nNOTE—It shall.\n:::",
+    "comments/a.yaml": ledger({ cid: 1, status: "open" }),
+  };
+  const { status, findings } = await checked(files, "--strict");
+  expect([status, places(findings)]).toEqual([1, ["shall-in-note clauses/a.md:4"]]);
+});
+
+test("a definition that is never printed, and a pin of nothing, are found", async () => {
+  const { findings } = await checked({ ...withLine(""), "clauses/a.md": "# A {#b}\n\n::table[f]" });
+  expect(findings.map(({ rule }) => rule)).toEqual(["never-printed", "unknown-pin"]);
+});
+
+test("coverage is reported on request", async () => {
+  const { findings } = await checked(withLine("ends."), "--coverage");
+  expect(findings).toMatchObject([{ message: "No example sets f.mode to fast.", line: 4 }]);
+});
+
+test("a waiver silences what it matches, and one that matches nothing is a finding", async () => {
+  const waivers = [
+    { rule: "placeholder", match: "TBD", reason: "The group decides in May." },
+    { rule: "typed-number", reason: "No longer needed." },
+    { rule: "coverage", reason: "Runs only on request." },
+  ];
+  const { findings } = await checked(withLine("is TBD or TODO.", { waivers }));
+  expect(findings.map(({ message }) => message)).toEqual([
+    '"TODO" is a placeholder.',
+    expect.stringContaining('waiver of "typed-number" matches no finding'),
+  ]);
+});
+
+test("--format github annotates the line, and escapes what would end the annotation", async () => {
+  const { root } = await checked({ "clauses/a,b.md": "Text\nTBD" });
+  const { stdout } = await cli(root, ["check", "--format", "github"]);
+  expect(stdout).toMatch(
+    /^::warning file=.*clauses\/a%2Cb.md,line=2,col=1,title=placeholder::"TBD" is a placeholder.$/m,
+  );
+});
+
+test("mis-decoded characters are told from honest ones", () => {
+  expect(findMojibake("itâ€™s 5 Âµs, Î³").map(({ meant }) => meant)).toEqual(["’", "µ", "γ"]);
+  expect(findMojibake("“Größe” «É» ±γ ≤≥ ──┐ 3×4°")).toEqual([]);
+});
+
+test("placeholders are told from patterns", () => {
+  expect(findPlaceholders("20/xxxx, Table 26-xx, Table YY-1")).toEqual(["20/xxxx", "Table 26-xx", "Table YY-1"]);
+  expect(findPlaceholders("0101xxxx, 11xxxxxx, 2x2, Table 9-4")).toEqual([]);
+});
