@@ -82,7 +82,7 @@ export function columnWidths(
     roomy ??
     byContent(extents, room, tightCellMargin) ??
     share(
-      extents.map(({ least }) => ({ least: 0, most: least + 2 * tightCellMargin })),
+      extents.map(({ least }) => ({ least: room / grid.columns / 1.25, most: least + 2 * tightCellMargin })),
       room,
     );
   return { widths: widths.map(Math.floor), margin: roomy ? cellMargin : tightCellMargin };

@@ -17,7 +17,7 @@ export interface Line {
   before?: Look & { revision: Revision };
 }
 
-type Look = Pick<Line, "style" | "properties">;
+export type Look = Pick<Line, "style" | "properties">;
 
 /** A string is a finished table. */
 export type Piece = Line | string;
@@ -27,6 +27,8 @@ export const keepNext = "<w:keepNext/>";
 export function line(style: StyleKey, properties: string, runs: string, scope: Scope, writer: Writer): Line {
   return { style, properties, runs: trackRuns(runs, scope.revision, writer), revision: scope.revision };
 }
+
+const emptyLine = ({ style, revision }: Scope): Line => ({ style, properties: "", runs: "", revision });
 
 /** Word joins tables that touch, and needs a paragraph after a table that ends a cell. */
 export function tableEnd(scope: Scope): Line {
@@ -69,13 +71,13 @@ export function setLooks(paragraph: Line, accepted: Look, rejected: Look, revisi
  * The last paragraph mark of a cell, a footnote or the body cannot go. So where the last paragraph is tracked,
  * the mark of the one that would then be last goes in its place, and no empty paragraph stays behind.
  */
-function keepLastMark(pieces: readonly Piece[]): void {
+function keepLastMark(pieces: readonly Piece[], scope: Scope): void {
   const last = pieces.at(-1);
   if (typeof last !== "object" || !last.revision) return;
   const { revision } = last;
-  const heir = pieces.findLast((piece) => typeof piece === "object" && piece.revision?.kind !== revision.kind);
+  const stays = (piece: Piece): piece is Line => typeof piece === "object" && piece.revision?.kind !== revision.kind;
+  const heir = pieces.findLast(stays) ?? emptyLine(scope);
   last.revision = undefined;
-  if (typeof heir !== "object") return;
   if (heir.revision) heir.counterRevision = revision;
   else heir.revision = revision;
   if (revision.kind === "ins") setLooks(last, last, heir.before ?? heir, revision);
@@ -84,7 +86,7 @@ function keepLastMark(pieces: readonly Piece[]): void {
 
 /** All that a cell, a footnote or the end of the body holds. */
 export function closedFlowXml(pieces: readonly Piece[], scope: Scope, writer: Writer): string {
-  if (pieces.length === 0) return lineXml(line(scope.style, "", "", scope, writer), writer);
-  if (!scope.revision) keepLastMark(pieces);
+  if (pieces.length === 0) return lineXml(emptyLine(scope), writer);
+  if (!scope.revision) keepLastMark(pieces, scope);
   return flowXml(pieces, writer);
 }

@@ -1,28 +1,36 @@
-import type { List, ListItem } from "../../../document/nodes.ts";
-import { type Line, line, type Piece, setLooks } from "./flow.ts";
+import type { List, ListItem, Revision } from "../../../document/nodes.ts";
+import { type Line, type Look, line, type Piece, setLooks } from "./flow.ts";
 import { listIndent, numberProperties } from "./numbering.ts";
 import { within } from "./revisions.ts";
 import type { Scope, Writer } from "./writer.ts";
 
-type Look = Pick<Line, "style" | "properties">;
-
 const deepestLevel = 8;
 
-/** The first paragraph bears the marker. In a redline, that may be one paragraph before and another after. */
+/** The paragraph that an item begins with once all that is `gone` has gone, if it begins with one. */
+function opening(node: ListItem, pieces: readonly Piece[], gone: Revision["kind"] | undefined): Line | undefined {
+  const first = node.children.find((block) => !gone || block.tracked?.kind !== gone);
+  if (first?.type !== "paragraph") return undefined;
+  return pieces.find((piece): piece is Line => typeof piece === "object" && (!gone || piece.revision?.kind !== gone));
+}
+
+/** The first paragraph bears the marker, or else an empty one. In a redline, that may be another before than after. */
 function item(node: ListItem, marked: Look, scope: Scope, writer: Writer): Piece[] {
   const pieces = writer.blocks(node.children, scope);
-  const [accepted, rejected] = (["del", "ins"] as const).map((gone) => {
-    const first = node.children.find((block) => scope.revision || block.tracked?.kind !== gone);
-    if (first?.type !== "paragraph") return undefined;
-    return pieces.find((piece) => typeof piece === "object" && (scope.revision || piece.revision?.kind !== gone));
-  });
-  if (typeof accepted !== "object" || typeof rejected !== "object") {
-    return [line(marked.style, marked.properties, "", scope, writer), ...pieces];
+  const accepted = opening(node, pieces, scope.revision ? undefined : "del");
+  const rejected = opening(node, pieces, scope.revision ? undefined : "ins");
+  const cids = node.children[0]?.tracked?.cids ?? [];
+  if (accepted === rejected) {
+    if (!accepted) return [line(marked.style, marked.properties, "", scope, writer), ...pieces];
+    Object.assign(accepted, marked);
+    return pieces;
   }
-  for (const first of new Set([accepted, rejected])) {
-    const revision = first === accepted ? rejected.revision : accepted.revision;
-    if (first.revision || !revision) Object.assign(first, marked);
-    else setLooks(first, first === accepted ? marked : first, first === rejected ? marked : first, revision);
+  for (const [first, kind] of [
+    [accepted, "ins"],
+    [rejected, "del"],
+  ] as const) {
+    if (!first) pieces.unshift({ ...marked, runs: "", revision: { kind, cids } });
+    else if (first.revision) Object.assign(first, marked);
+    else setLooks(first, kind === "ins" ? marked : first, kind === "del" ? marked : first, { kind, cids });
   }
   return pieces;
 }
@@ -32,11 +40,11 @@ export function list(node: List, outer: Scope, writer: Writer): Piece[] {
   const inBody = outer.style === "BodyText" || outer.style === "ListContinue";
   const plain = outer.inCell && outer.style !== "CellHeading" ? "CellBody" : outer.style;
   const scope: Scope = { ...outer, listDepth: level + 1, style: inBody ? "ListContinue" : plain };
-  const marked: Look = {
-    style: inBody ? (node.marker === "dash" ? "ListBullet" : "ListNumber") : plain,
-    properties: numberProperties(writer.numbering.list(node, level), level),
-  };
-  return node.children.flatMap((child) => item(child, marked, within(scope, child.tracked), writer));
+  const style = inBody ? (node.marker === "dash" ? "ListBullet" : "ListNumber") : plain;
+  return writer.numbering.inList(node, level, (id) => {
+    const marked: Look = { style, properties: numberProperties(id, level) };
+    return node.children.flatMap((child) => item(child, marked, within(scope, child.tracked), writer));
+  });
 }
 
 export function indentation({ listDepth }: Scope): string {

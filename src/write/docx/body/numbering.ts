@@ -1,8 +1,9 @@
+import { remembered } from "../../../document/collections.ts";
 import type { List } from "../../../document/nodes.ts";
 import { escapeXml } from "../escape.ts";
 import { levels } from "../style-names.ts";
 
-export type NumberFormat = "decimal" | "lowerLetter" | "upperLetter" | "bullet";
+type NumberFormat = "decimal" | "lowerLetter" | "upperLetter" | "bullet";
 
 export interface ListLevel {
   format: NumberFormat;
@@ -41,7 +42,8 @@ export function numberProperties(list: number, level: number): string {
 export class Numbering {
   readonly definitions: string[] = [];
   readonly instances: string[] = [];
-  private readonly byMarker = new Map<List["marker"], number>();
+  private readonly shared = new Map<string, number>();
+  private openLists = 0;
   private lastId: number;
 
   /** `lastId` is the highest id that a template uses. */
@@ -57,15 +59,23 @@ export class Numbering {
     return id;
   }
 
-  /** The id for the items of one list, which count from its start. */
-  list({ marker, start = 1 }: List, level: number): number {
-    const definition =
-      this.byMarker.get(marker) ??
-      this.define(levels.map((depth) => ({ ...markers[marker](depth), start: 1, indent: depth * listIndent })));
-    this.byMarker.set(marker, definition);
-    if (marker === "dash") return definition;
-    const restart = `<w:lvlOverride w:ilvl="${level}"><w:startOverride w:val="${start}"/></w:lvlOverride>`;
-    this.instances.push(`<w:num w:numId="${++this.lastId}"><w:abstractNumId w:val="${definition}"/>${restart}</w:num>`);
+  /** Runs `write` with the id for the items of one list, which count from its start. */
+  inList<Result>({ marker, start = 1 }: List, level: number, write: (id: number) => Result): Result {
+    // Lists of one definition share their counts, so one in a cell or a footnote of another list needs its own.
+    const definition = remembered(this.shared, `${marker} ${this.openLists - level}`, () =>
+      this.define(levels.map((depth) => ({ ...markers[marker](depth), start: 1, indent: depth * listIndent }))),
+    );
+    this.openLists++;
+    const result = write(marker === "dash" ? definition : this.restart(definition, level, start));
+    this.openLists--;
+    return result;
+  }
+
+  private restart(definition: number, level: number, start: number): number {
+    const override = `<w:lvlOverride w:ilvl="${level}"><w:startOverride w:val="${start}"/></w:lvlOverride>`;
+    this.instances.push(
+      `<w:num w:numId="${++this.lastId}"><w:abstractNumId w:val="${definition}"/>${override}</w:num>`,
+    );
     return this.lastId;
   }
 }

@@ -73,5 +73,5 @@ function tableBody(node: Table, outer: Scope, writer: Writer): string {
 
 export function table(node: Table, scope: Scope, writer: Writer): Piece[] {
   const title = caption(node, scope, writer);
-  return node.children.length === 0 ? title : [...title, tableBody(node, scope, writer), tableEnd(scope)];
+  return [...title, node.children.length > 0 ? tableBody(node, scope, writer) : "", tableEnd(scope)];
 }

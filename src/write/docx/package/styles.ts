@@ -80,7 +80,7 @@ function headingStyles({ style: { fonts }, kind }: Document): Styles<ParagraphSt
     styles[`Heading${level}`] = { next: "BodyText", paragraph, run: bold(Math.max(0, 3 - level)) };
   }
   for (const level of contentsLevels) {
-    const indent = { left: (level - 1) * 280 + 560, hanging: 560, right: 560 };
+    const indent = { left: (level - 1) * 280 + 560, hanging: 560 };
     styles[`TOC${level}`] = {
       paragraph: { ...unnumbered, indent, spacing: space(level === 1 ? 8 : 2, 0) },
       run: level === 1 ? { bold: true } : {},
