@@ -7,7 +7,7 @@ import type { Edition } from "../edition/model.ts";
 import type { Site } from "../project/model.ts";
 import { compareChange } from "./comparison.ts";
 import { changesOf, effectOf, failuresIn, sitesOf } from "./effect.ts";
-import { type BitRange, type FieldChange, fieldChanges } from "./fields.ts";
+import { type FieldChange, fieldChanges } from "./fields.ts";
 import { passagesOf } from "./passages.ts";
 import { wireVerdict } from "./wire.ts";
 
@@ -71,18 +71,23 @@ interface Claim {
   readonly fields: readonly FieldChange[];
 }
 
-function overlap(a: BitRange | null, b: BitRange | null): boolean {
-  if (a?.start == null || b?.start == null) return false;
-  return a.start < b.start + (b.width ?? 0) && b.start < a.start + (a.width ?? 0);
+/** The bits to which a new or wider field gives a meaning: from the first to behind the last. */
+function taken({ before, after }: FieldChange): [number, number] {
+  const start = after?.start ?? Number.NaN;
+  return [start + (before?.width ?? 0), start + (after?.width ?? 0)];
 }
 
-/** Two proposals that give the same bits a meaning, or that recode one field. A reserved field that shrinks claims nothing. */
+function overlap(one: FieldChange, other: FieldChange): boolean {
+  const [[from, to], [otherFrom, otherTo]] = [taken(one), taken(other)];
+  return Math.max(from, otherFrom) < Math.min(to, otherTo);
+}
+
+/** Two proposals that give the same bits a meaning, or that change one field. */
 function sameBits(a: Claim, b: Claim): [FieldChange, FieldChange] | undefined {
   for (const one of a.fields) {
     const variant = JSON.stringify(one.parameters);
     const other = b.fields.find(
-      (field) =>
-        JSON.stringify(field.parameters) === variant && (field.key === one.key || overlap(field.after, one.after)),
+      (field) => JSON.stringify(field.parameters) === variant && (field.key === one.key || overlap(field, one)),
     );
     if (other) return [one, other];
   }
@@ -91,6 +96,7 @@ function sameBits(a: Claim, b: Claim): [FieldChange, FieldChange] | undefined {
 
 function claimOn(edition: Edition, id: string, change: Cids): Claim {
   const fields = fieldChanges(id, edition, edition.switchedChange(change, true), () => false);
+  // Several proposals may each take their own bits of one reserved field.
   const shrinks = ({ before, after }: FieldChange): boolean =>
     (after?.width ?? 0) < (before?.width ?? 0) && after !== null;
   return {
@@ -118,8 +124,7 @@ function bitCollisions(edition: Edition, id: string, changes: readonly Cids[]): 
 /** What fails with both proposals on, and with neither alone. */
 function jointFailures(edition: Edition, [a, b]: [Cids, Cids]): Finding[] {
   const both = edition.switchedChange(a, true).switchedChange(b, true);
-  const ids = new Set([a, b].flatMap((change) => effectOf(edition, change).examples));
-  const refused = [...ids].flatMap((id) => {
+  const refused = both.definitions.changedFrom(edition.definitions).flatMap((id) => {
     const { error, at } = both.vector(id) ?? {};
     const refusedAlone = (change: Cids): boolean =>
       edition.switchedChange(change, true).vector(id)?.error !== undefined;
@@ -143,11 +148,14 @@ function failsTogether(edition: Edition, changes: readonly Cids[]): boolean {
   return all.definitions.findings.length > 0 || all.vectors.some(({ error }) => error !== undefined);
 }
 
-/** Of the pairs of pending proposals that change one definition. Clashes in the text show once all of them are on. */
+/** Of the pairs of pending proposals that change one definition or its examples. Clashes in the text show once all of them are on. */
 export function collisionFindings(edition: Edition): Finding[] {
   const pending = pendingChanges(edition);
   const byDefinition = new Map<string, Cids[]>();
-  for (const change of pending) for (const id of effectOf(edition, change).ids) addTo(byDefinition, id, change);
+  for (const change of pending) {
+    const ids = effectOf(edition, change).ids.map((id) => edition.vector(id)?.of ?? id);
+    for (const id of new Set(ids)) addTo(byDefinition, id, change);
+  }
   const shared = [...byDefinition].filter(([, changes]) => changes.length > 1);
   const pairs = uniqueBy(
     shared.flatMap(([, changes]) => pairsOf(changes)),

@@ -1,9 +1,9 @@
 import type { Comment } from "./ledger/comment.ts";
 import type { Submission } from "./model.ts";
 
-/** `20/1234r1` */
+/** `20/1234r1`. A number that ends in a letter is set off: `24/draft r1`. */
 export function documentNumber({ number, revision }: Submission): string {
-  return `${number}r${revision}`;
+  return `${number}${/\p{L}$/u.test(number) ? " " : ""}r${revision}`;
 }
 
 /** The submission that the entry names, or else the last one that lists its CID. */

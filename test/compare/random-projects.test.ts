@@ -82,11 +82,13 @@ test("the passages of some CIDs hold all that their redline inserts and deletes,
 });
 
 test("the Word file of a redline is exact", async () => {
+  // An equation with no number is centred by a tab where it is tracked, and by Word itself where not.
+  const lines = (docx, view?) => outline(docx, view).map((line) => line.replace("Equation: \t", "Equation: "));
   await fc.assert(
     fc.asyncProperty(randomProject, randomCids, fc.boolean(), async (files, cids, tags) => {
       const { old, now, redline } = await wordFiles(drafts(compared(files, cids), tags));
-      expect(outline(redline, "reject")).toEqual(outline(old));
-      expect(outline(redline, "accept")).toEqual(outline(now));
+      expect(lines(redline, "reject")).toEqual(lines(old));
+      expect(lines(redline, "accept")).toEqual(lines(now));
     }),
     { numRuns: 15 * numRuns },
   );

@@ -1,5 +1,5 @@
 import { compareCids } from "../../compare/comparison.ts";
-import { sideFindings } from "../../compare/findings.ts";
+import { inEdition, sideFindings } from "../../compare/findings.ts";
 import { type Passage, passagesOf } from "../../compare/passages.ts";
 import { surveyOf } from "../../compare/survey.ts";
 import { definitionTagger } from "../../compare/tags.ts";
@@ -105,6 +105,11 @@ export function submissionDocument(
     assets: new Map([...assets, ...discussion.assets]),
     style: project.style,
   };
-  const all = [...sideFindings(old, cids), ...now.findings, ...findings, ...discussion.findings];
+  const all = [
+    ...sideFindings(old, cids),
+    ...now.findings.map((found) => inEdition(found, after.selection.label, cids)),
+    ...findings,
+    ...discussion.findings,
+  ];
   return { document, findings: uniqueBy([...all, ...unshown(project, submission, passages, base)], findingKey) };
 }

@@ -71,11 +71,11 @@ function resolutionCell(comment: Comment, submission: Submission): Block[] {
 export function commentTable(submission: Submission, comments: readonly Comment[]): Block[] {
   const columns = {
     CID: { width: 8 },
-    Clause: { width: 12 },
-    "Page.Line": { width: 11 },
-    Comment: { width: 24 },
-    "Proposed Change": { width: 20 },
-    Resolution: { width: 27 },
+    Clause: { width: 11 },
+    "Page.Line": { width: 10 },
+    Comment: { width: 23 },
+    "Proposed Change": { width: 17 },
+    Resolution: { width: 31 },
   };
   const rows = comments.map((comment) => [
     ...[comment.cid, comment.clause, pageLine(comment), comment.comment, comment.proposed].map((text) =>

@@ -32,6 +32,7 @@ function numberOf(block: Block | undefined, { document, targets }: Draft): strin
 function clauseName(id: string | undefined, { document, targets }: Draft): string {
   const target = targets.get(id ?? "");
   if (!target) return "the text before the first heading";
+  if (/^\d+$/.test(target.number)) return `Clause ${target.number}`;
   return target.number ? numberLabel("clause", target.number, document.style) : `“${plainText(target.title)}”`;
 }
 

@@ -1,5 +1,6 @@
 import { sortedUnique } from "../../document/natural-order.ts";
 import type { BitFigure, Block, Caption, Cids, Figure, Inline, ListItem, Table } from "../../document/nodes.ts";
+import type { Step } from "./align.ts";
 import { type Causes, causesIn, orElse, preferring, replaced, switchedAmong } from "./causes.ts";
 import { type Pairing, pairUp } from "./pairing.ts";
 import { redlineRows } from "./rows.ts";
@@ -84,6 +85,20 @@ function redlinePair<Node extends Part>(before: Node, after: Node, outer: Causes
   return merged ? [merged as Node] : replaced([before], [after], causes);
 }
 
+function isNote(step: Step<Part> | undefined): boolean {
+  return step?.paired === true && step.after.type === "paragraph" && step.after.role === "note";
+}
+
+/** Notes that follow each other are counted, so what comes or goes next to them changes their numbers. */
+function besideNotes(steps: readonly Step<Part>[], index: number): Part[] {
+  return [-1, 1].flatMap((direction) => {
+    let at = index;
+    while (isNote(steps[at])) at += direction;
+    const step = steps[at];
+    return step?.paired === false ? [...step.before, ...step.after] : [];
+  });
+}
+
 /** One tree that holds both: rejecting its tracked changes gives `before`, and accepting them gives `after`. */
 export function redlineBlocks<Node extends Part = Block>(
   before: readonly Node[],
@@ -93,7 +108,10 @@ export function redlineBlocks<Node extends Part = Block>(
   const old: Node | undefined = before[0];
   const now: Node | undefined = after[0];
   if (old && now && before.length + after.length === 2) return redlinePair(old, now, causes);
-  return pairUp<Node>(before, after, pairing, causes).flatMap((step) =>
-    step.paired ? redlinePair(step.before, step.after, causes) : replaced(step.before, step.after, causes),
-  );
+  const steps = pairUp<Node>(before, after, pairing, causes);
+  return steps.flatMap((step, index) => {
+    if (!step.paired) return replaced(step.before, step.after, causes);
+    const nearer = isNote(step) ? preferring(causes, () => causesIn(besideNotes(steps, index), causes)) : causes;
+    return redlinePair(step.before, step.after, nearer);
+  });
 }

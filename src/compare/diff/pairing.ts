@@ -13,7 +13,10 @@ export interface Pairing<T> {
   shape(item: T): string;
 }
 
-/** Pairs by name, then by equal content, then by likeness, and what is left by its place. */
+/**
+ * Pairs by name, then by equal content, by likeness and by place. What a marker inserts comes last, and may then pair
+ * with what another deletes.
+ */
 export function pairUp<T>(before: readonly T[], after: readonly T[], how: Pairing<T>, causes: Causes): Step<T>[] {
   const marks = (item: T): string => {
     const [first] = how.nodes(item);
@@ -28,8 +31,9 @@ export function pairUp<T>(before: readonly T[], after: readonly T[], how: Pairin
   return align(before, after, [
     byKey(how.name),
     byKey((item) => marks(item) + signature(how.nodes(item))),
+    byLikeness((item) => ({ shape: marks(item) + how.shape(item), text: plainText(how.nodes(item)) })),
+    byPlace,
     byKey((item) => signature(how.nodes(item))),
     byLikeness((item) => ({ shape: how.shape(item), text: plainText(how.nodes(item)) })),
-    byPlace,
   ]);
 }
