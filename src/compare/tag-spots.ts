@@ -1,7 +1,7 @@
 // Where in a printed definition the tag of one change belongs.
 import { sortedUnique } from "../document/natural-order.ts";
 import type { BitFigure, Block, Cids, Inline } from "../document/nodes.ts";
-import type { TreeNode } from "../document/walk.ts";
+import { plainText, type TreeNode } from "../document/walk.ts";
 import { tidy } from "../edition/expand/tidy.ts";
 import { redlineBlocks } from "./diff/blocks.ts";
 import { causedBy, type Whole } from "./diff/causes.ts";
@@ -25,6 +25,14 @@ function extent(node: Inline): number {
   return node.children.reduce((sum, child) => sum + extent(child), 0);
 }
 
+/** New paragraphs that follow each other share one tag. */
+function continues(node: Whole, next: Whole | undefined): boolean {
+  return node.type === "paragraph" && next?.type === "paragraph" && next.tracked?.kind === "ins";
+}
+
+/** A tag would cut such a string in two. */
+const isBitsOrHex = (line: readonly Inline[]): boolean => /^([01 ]+|([\da-f]{2} )+[\da-f]{2})$/.test(plainText(line));
+
 class Finder {
   readonly changed = new Map<Inline[], number>();
   readonly moved: Inline[][] = [];
@@ -37,7 +45,7 @@ class Finder {
       if (node.tracked?.kind === "ins") {
         if (node.type === "bitFigure" && previous?.type === "bitFigure")
           orphaned = this.#boxes(previous, node) || orphaned;
-        else orphaned = this.#end(node) || orphaned;
+        else if (!continues(node, nodes[index + 1])) orphaned = this.#end(node) || orphaned;
       } else if (!node.tracked) orphaned = this.#inside(node, position) || orphaned;
       else if (nodes[index + 1]?.tracked) continue;
       else if (node.type === "tableRow") orphaned = true;
@@ -59,7 +67,7 @@ class Finder {
     if (last < 0) return;
     const offset = line.slice(0, last + 1).reduce((sum, node) => sum + extent(node), 0);
     if (position) this.moved.push(line);
-    else if (!this.changed.has(line)) this.changed.set(line, offset || END);
+    else if (!this.changed.has(line)) this.changed.set(line, offset === 0 || isBitsOrHex(line) ? END : offset);
   }
 
   #inside(node: Whole, position: boolean): boolean {

@@ -4,6 +4,7 @@ import { sortedUnique } from "../document/natural-order.ts";
 import type { Cids } from "../document/nodes.ts";
 import { type TreeNode, walk } from "../document/walk.ts";
 import type { Draft, Target } from "../edition/model.ts";
+import { pinsOf } from "../edition/targets.ts";
 import { type Causes, causedBy, causesIn, orElse, switchedAmong } from "./diff/causes.ts";
 
 /** A number late in a long series is moved by every insertion before it; the nearest are named. */
@@ -24,13 +25,16 @@ function nodesById({ document }: Draft): Map<string, TreeNode> {
   return nodes;
 }
 
+const pinsIn = ({ edition }: Draft): Map<string, string> => pinsOf(edition.project.config, edition.selection.draft);
+
 /** For each target of the draft: the CIDs that add to its series, before it, what the other draft lacks there. */
 function shifts(draft: Draft, other: Draft, causes: Causes): Map<string, Cids> {
-  const nodes = nodesById(draft);
+  const [nodes, pins] = [nodesById(draft), pinsIn(draft)];
   const bySeries = new Map<string, Cids>();
   const byTarget = new Map<string, Cids>();
   for (const { id, kind, number, title, clause } of draft.targets.values()) {
     const series = `${kind} ${split(number).parent}`;
+    if (pins.has(id)) bySeries.delete(series);
     const earlier = bySeries.get(series) ?? [];
     const [node, counterpart] = [nodes.get(id), other.targets.get(id)];
     const stays = counterpart !== undefined && (kind !== "clause" || counterpart.clause === clause);
@@ -47,11 +51,12 @@ export function targetCauses(before: Draft, after: Draft, switched: Cids): Cause
   const [removed, added] = [shifts(before, after, causes), shifts(after, before, causes)];
   const clauses = new Map<string, Target>();
   for (const target of after.targets.values()) if (target.kind === "clause") clauses.set(target.number, target);
+  const pins = pinsIn(after);
   const known = new Map<string, Cids>();
 
   function renumbering(id: string): Cids {
     const [old, now] = [before.targets.get(id), after.targets.get(id)];
-    if (!old || !now || old.number === now.number) return [];
+    if (!old || !now || old.number === now.number || pins.has(id)) return [];
     const [was, is] = [split(old.number), split(now.number)];
     const parent = was.parent === is.parent || is.parent === "" ? undefined : clauses.get(is.parent);
     const inherited = parent ? remembered(known, parent.id, () => renumbering(parent.id)) : [];

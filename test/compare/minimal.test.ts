@@ -1,15 +1,17 @@
 import { expect, test } from "vitest";
 import { redlineDocument } from "../../src/compare/redline.ts";
 import { taggedDraft } from "../../src/compare/tags.ts";
+import { config } from "../support/projects.ts";
 import { editionOf, exampleOf, layoutOf, projectWith, STATUS } from "./fixture.ts";
 import { changesIn } from "./settle.ts";
 
 /** From D1.0 to D2.0, so that no CID is named but by what the differ finds out. */
-function changes(text: string, definitions = "") {
-  const root = projectWith(definitions, text);
+function changesOf(root: string) {
   const [before, after] = ["D1.0", "D2.0"].map((draft) => taggedDraft(editionOf(root, { draft })));
   return changesIn(redlineDocument(before, after, { tags: false }).children, { cids: true });
 }
+
+const changes = (text: string, definitions = "") => changesOf(projectWith(definitions, text));
 
 test.each([
   ["a word in a replaced sentence", ":del[Set the bit to 0.]{cid=1}:ins[Set the bit to 1.]{cid=1}", ["-0 @1", "+1 @1"]],
@@ -93,4 +95,16 @@ test("a row that joins a merged cell is one inserted row", () => {
     rows: [{ a: "x", b: 1 }, ...cid(1, { now: [{ a: "x", b: 2 }] }), { a: "x", b: 3 }],
     columns: [{ heading: "A", cell: "a", merge: true }, { heading: "B", cell: "b" }] });`;
   expect(changes("::table[t]", source)).toEqual(["+2 @1"]);
+});
+
+test("a number that the config moves names no CID", () => {
+  const drafts = [{ name: "D1.0" }, { name: "D2.0", numbers: { pinned: "1.7" } }];
+  const root = projectWith("", ":::ins{cid=1}\n## New\n:::\n\n## Pinned {#pinned}\n\n## Next", [], {
+    "draft.config.ts": config({ drafts }),
+  });
+  expect(changesOf(root)).toEqual(["+New @1", "1.1 → 1.7 @", "1.2 → 1.8 @"]);
+});
+
+test("a note's number names the CID of the note beside it", () => {
+  expect(changes("NOTE—Kept.\n\n:::ins{cid=2}\nNOTE—Other words.\n:::")).toEqual(["+ 1 @2", "+NOTE 2—Other words. @2"]);
 });

@@ -111,3 +111,13 @@ test("each change runs only its own file again, and once for tags and trace toge
   traceMarkdown(edition);
   expect(runs).toEqual([1, 2, 3, 1, 2, 3]);
 });
+
+test("a tag stands behind a string of bits or octets, never in it", () => {
+  const source = layoutOf("a: uint(8), b: uint(8)") + exampleOf("a: cid(1, { was: 1, now: 2 }), b: 255");
+  expect(tagged(source, "::example[sample]")).toContain("02 ff(#1)");
+});
+
+test("new paragraphs that follow each other share one", () => {
+  const source = layoutOf('a: uint(2, { text: "One." + cid(1, { now: "\\n\\nTwo.\\n\\nThree." }) })');
+  expect(tagged(source, TABLE)).toEqual(["Three.(#1)"]);
+});
