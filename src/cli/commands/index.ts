@@ -7,6 +7,7 @@ import { codingCommands } from "./coding.ts";
 import { commentsCommand } from "./comments.ts";
 import { impactCommand, redlineCommand, submissionCommand, traceCommand } from "./compare.ts";
 import { initCommand } from "./init.ts";
+import { recordCommand } from "./proposals.ts";
 
 export const commands: readonly Register[] = [
   initCommand,
@@ -20,4 +21,5 @@ export const commands: readonly Register[] = [
   commentsCommand,
   adoptCommand,
   auditCommand,
+  recordCommand,
 ];
