@@ -7,7 +7,7 @@ import { codingCommands } from "./coding.ts";
 import { commentsCommand } from "./comments.ts";
 import { impactCommand, redlineCommand, submissionCommand, traceCommand } from "./compare.ts";
 import { initCommand } from "./init.ts";
-import { dropCommand, recordCommand } from "./proposals.ts";
+import { dropCommand, motionCommand, recordCommand } from "./proposals.ts";
 
 export const commands: readonly Register[] = [
   initCommand,
@@ -23,4 +23,5 @@ export const commands: readonly Register[] = [
   auditCommand,
   recordCommand,
   dropCommand,
+  motionCommand,
 ];
