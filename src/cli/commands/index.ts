@@ -8,6 +8,7 @@ import { commentsCommand } from "./comments.ts";
 import { impactCommand, redlineCommand, submissionCommand, traceCommand } from "./compare.ts";
 import { initCommand } from "./init.ts";
 import { dropCommand, motionCommand, recordCommand } from "./proposals.ts";
+import { rollCommand } from "./releases.ts";
 
 export const commands: readonly Register[] = [
   initCommand,
@@ -24,4 +25,5 @@ export const commands: readonly Register[] = [
   recordCommand,
   dropCommand,
   motionCommand,
+  rollCommand,
 ];
