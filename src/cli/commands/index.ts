@@ -8,7 +8,7 @@ import { commentsCommand } from "./comments.ts";
 import { impactCommand, redlineCommand, submissionCommand, traceCommand } from "./compare.ts";
 import { initCommand } from "./init.ts";
 import { dropCommand, motionCommand, recordCommand } from "./proposals.ts";
-import { rollCommand } from "./releases.ts";
+import { rollCommand, sealCommand } from "./releases.ts";
 
 export const commands: readonly Register[] = [
   initCommand,
@@ -26,4 +26,5 @@ export const commands: readonly Register[] = [
   dropCommand,
   motionCommand,
   rollCommand,
+  sealCommand,
 ];
