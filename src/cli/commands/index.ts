@@ -8,7 +8,7 @@ import { commentsCommand } from "./comments.ts";
 import { impactCommand, redlineCommand, submissionCommand, traceCommand } from "./compare.ts";
 import { initCommand } from "./init.ts";
 import { dropCommand, motionCommand, recordCommand } from "./proposals.ts";
-import { rollCommand, sealCommand } from "./releases.ts";
+import { locateCommand, rollCommand, sealCommand } from "./releases.ts";
 
 export const commands: readonly Register[] = [
   initCommand,
@@ -27,4 +27,5 @@ export const commands: readonly Register[] = [
   motionCommand,
   rollCommand,
   sealCommand,
+  locateCommand,
 ];
