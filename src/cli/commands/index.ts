@@ -8,7 +8,7 @@ import { commentsCommand } from "./comments.ts";
 import { impactCommand, redlineCommand, submissionCommand, traceCommand } from "./compare.ts";
 import { initCommand } from "./init.ts";
 import { dropCommand, motionCommand, recordCommand } from "./proposals.ts";
-import { locateCommand, rollCommand, sealCommand } from "./releases.ts";
+import { bakeCommand, locateCommand, rollCommand, sealCommand } from "./releases.ts";
 
 export const commands: readonly Register[] = [
   initCommand,
@@ -28,4 +28,5 @@ export const commands: readonly Register[] = [
   rollCommand,
   sealCommand,
   locateCommand,
+  bakeCommand,
 ];
