@@ -1,5 +1,5 @@
 // Where an edition differs from the digests that were taken of it.
-import { align, byKey } from "../compare/diff/align.ts";
+import { align, byKey, type Step } from "../compare/diff/align.ts";
 import type { Place } from "../document/findings.ts";
 import {
   type Clause,
@@ -29,7 +29,25 @@ export interface Slot {
   readonly part?: PlacedPart;
 }
 
-export const todaysSlots = ({ parts }: Clause): Slot[] => parts.map((part) => ({ digest: partDigest(part), part }));
+/** A clause whose parts are read only if it has changed. */
+interface Side {
+  readonly digest: string;
+  slots(): readonly Slot[];
+}
+
+/** Pairs the sealed clauses with those of today that have the same content. */
+export function alignClauses(entries: readonly string[], clauses: readonly Clause[]): Step<Side>[] {
+  const sealed = entries.map(
+    (entry): Side => ({ digest: entry.slice(0, entry.indexOf(" ")), slots: () => sealedClause(entry).parts }),
+  );
+  const today = clauses.map(
+    ({ digest, parts }): Side => ({ digest, slots: () => parts.map((part) => ({ digest: partDigest(part), part })) }),
+  );
+  return align(sealed, today, [byKey(({ digest }) => digest)]);
+}
+
+export const alignParts = (sealed: readonly Slot[], today: readonly Slot[]): Step<Slot>[] =>
+  align(sealed, today, [byKey(({ digest }) => digest)]);
 
 /** A line that has gained a marker differs too, but for a good reason. */
 function editedLine(project: Project, part: PlacedPart, sealed = ""): Place {
@@ -52,7 +70,7 @@ function partAlterations(
   before: Place | undefined,
 ): Alteration[] {
   let previous = before;
-  return align(sealed, today, [byKey(({ digest }) => digest)]).flatMap((step): Alteration[] => {
+  return alignParts(sealed, today).flatMap((step): Alteration[] => {
     if (step.paired) {
       previous = step.after.part?.at;
       return [];
@@ -71,14 +89,10 @@ function partAlterations(
 }
 
 function textAlterations(entries: readonly string[], edition: Edition): Alteration[] {
-  const sealed = entries.map((entry) => ({
-    digest: entry.slice(0, entry.indexOf(" ")),
-    slots: (): readonly Slot[] => sealedClause(entry).parts,
-  }));
   const clauses = clausesOf(edition);
-  const today = clauses.map((clause) => ({ digest: clause.digest, slots: (): readonly Slot[] => todaysSlots(clause) }));
+
   let passed = 0;
-  return align(sealed, today, [byKey(({ digest }) => digest)]).flatMap((step) => {
+  return alignClauses(entries, clauses).flatMap((step) => {
     const [previous, next] = [clauses[passed - 1]?.parts.at(-1)?.at, clauses[passed]?.parts[0]?.at];
     passed += step.paired ? 1 : step.after.length;
     if (step.paired) return [];

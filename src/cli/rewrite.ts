@@ -12,3 +12,6 @@ export function showRewrite(context: Context, { diff }: Applied, dryRun: boolean
   if (dryRun) context.say("Nothing was written, as this was a dry run.");
   else context.print(done);
 }
+
+export const filesText = ({ files }: Applied): string =>
+  files.length > 4 ? `${files.length} files` : files.join(", ");

@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, renameSync, rmSync, statSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
 import { errorAt, InputError, messageOf, refuse, refuseErrors } from "../document/findings.ts";
+import { makeStateFolder, STATE_FOLDER } from "../project/state-folder.ts";
 import {
   hashOf,
   hashOnDisk,
@@ -8,7 +9,6 @@ import {
   JOURNAL_FORMAT,
   type Journal,
   PENDING_FOLDER,
-  STATE_FOLDER,
   stagedName,
   staysInside,
   targetOf,
@@ -107,8 +107,7 @@ export function applyPlan(
   const isNew = !existsSync(root);
   let begun = false;
   try {
-    mkdirSync(join(root, STATE_FOLDER), { recursive: true });
-    writeDurably(join(root, STATE_FOLDER, ".gitignore"), "*\n");
+    makeStateFolder(root, ".");
     // Fails if the folder exists, which keeps a second writer out.
     mkdirSync(join(root, PENDING_FOLDER));
     begun = true;

@@ -11,9 +11,9 @@ import {
   writeFileSync,
 } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { STATE_FOLDER } from "../project/state-folder.ts";
 
 export const JOURNAL_FORMAT = 1;
-export const STATE_FOLDER = ".draftwright";
 export const PENDING_FOLDER = `${STATE_FOLDER}/pending`;
 export const ORIGINALS_FOLDER = `${STATE_FOLDER}/originals`;
 export const JOURNAL_FILE = ".journal.json";

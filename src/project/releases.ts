@@ -1,3 +1,4 @@
+import { isRecord } from "../define/json.ts";
 import { errorAt, type Finding, InputError, messageOf, refuse } from "../document/findings.ts";
 import { decodeText } from "../document/text-file.ts";
 import type { SourceFiles } from "./source-files.ts";
@@ -34,11 +35,9 @@ export interface Releases {
 
 type Fields = Readonly<Record<string, unknown>>;
 
-export const isFields = (value: unknown): value is Fields =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
 export const isTexts = (value: unknown): value is string[] =>
   Array.isArray(value) && value.every((item) => typeof item === "string");
-const isTextMap = (value: unknown): value is Record<string, string> => isFields(value) && isTexts(Object.values(value));
+const isTextMap = (value: unknown): value is Record<string, string> => isRecord(value) && isTexts(Object.values(value));
 
 export function refuseDamaged(file: string, cause: string): never {
   return refuse("release-record", `This release record is damaged: ${cause}. Restore it from version control.`, file);
@@ -55,7 +54,7 @@ export function readRecord(files: SourceFiles, file: string): Fields | undefined
   } catch (thrown) {
     refuseDamaged(file, /^<{7}/m.test(text) ? "it holds a merge conflict" : messageOf(thrown));
   }
-  if (!isFields(record) || typeof record.format !== "number") refuseDamaged(file, "it states no format");
+  if (!isRecord(record) || typeof record.format !== "number") refuseDamaged(file, "it states no format");
   if (record.format !== RELEASE_FORMAT) {
     const message = `This record has format ${record.format}, and this draftwright reads format ${RELEASE_FORMAT}.`;
     refuse("release-format", `${message} Upgrade draftwright.`, file);
@@ -71,10 +70,10 @@ function sealOf({ draft, clauses, definitions, vectors }: Fields, file: string):
 }
 
 function bakeOf({ through, changes }: Fields): Pick<Releases, "bakedThrough" | "baked"> {
-  if (typeof through !== "string" || !isFields(changes)) refuseDamaged(BAKE_FILE, 'it needs "through" and "changes"');
+  if (typeof through !== "string" || !isRecord(changes)) refuseDamaged(BAKE_FILE, 'it needs "through" and "changes"');
   const baked = new Map<string, BakedChange>();
   for (const [cid, change] of Object.entries(changes)) {
-    const { clauses = [], definitions = [], examples = [] } = isFields(change) ? change : { clauses: null };
+    const { clauses = [], definitions = [], examples = [] } = isRecord(change) ? change : { clauses: null };
     if (!isTexts(clauses) || !isTexts(definitions) || !isTexts(examples)) {
       refuseDamaged(BAKE_FILE, `the entry of CID ${cid} is not lists of ids`);
     }

@@ -1,0 +1,45 @@
+// Removing items and statements from TypeScript without leaving stray commas or blank lines.
+import { matchAt } from "../../document/dialect/syntax.ts";
+import { leadOf, lineStart, type Range, removal, type Splice } from "../splices.ts";
+
+const COMMA = /(?:\s|\/\/.*|\/\*[\s\S]*?\*\/)*,/y;
+
+export const startsLine = (text: string, offset: number): boolean => leadOf(text, offset).trim() === "";
+
+/** Just past the comma that follows the offset, or the offset itself if none does. */
+export const pastComma = (text: string, offset: number): number => offset + (matchAt(COMMA, text, offset)?.length ?? 0);
+
+/** `list` has its brackets. */
+export function removeItems<Item extends Range>(
+  text: string,
+  list: Range,
+  items: readonly Item[],
+  goes: (item: Item) => boolean,
+): Splice[] {
+  const lastKept = items.findLastIndex((item) => !goes(item));
+  const hasComments = items.some((item, index) =>
+    text.slice(items[index - 1]?.end ?? list.start, item.start).includes("/"),
+  );
+  if (lastKept < 0 && items.length > 0 && !hasComments) return [removal(list.start + 1, list.end - 1)];
+  return items.flatMap((item, index) => {
+    if (!goes(item)) return [];
+    const end = pastComma(text, item.end);
+    const restOfLine = matchAt(/[ \t]*\n/y, text, end);
+    if (restOfLine && startsLine(text, item.start))
+      return removal(lineStart(text, item.start), end + restOfLine.length);
+    const previous = items[index - 1];
+    if (index > lastKept && previous && /^\s*,\s*$/.test(text.slice(previous.end, item.start)))
+      return removal(previous.end, item.end);
+    return removal(item.start, end + (matchAt(/ */y, text, end)?.length ?? 0));
+  });
+}
+
+/** With its line, and with the blank line before it unless that still parts two others. */
+export function removeStatement(text: string, { start, end }: Range): Splice {
+  const restOfLine = matchAt(/[ \t]*(\n|$)/y, text, end);
+  if (restOfLine === undefined || !startsLine(text, start)) return removal(start, end);
+  const [from, to] = [lineStart(text, start), end + restOfLine.length];
+  const blankAfter = text[to] === "\n";
+  if (from === 0) return removal(0, blankAfter ? to + 1 : to);
+  return removal(text[from - 2] === "\n" && (blankAfter || to === text.length) ? from - 1 : from, to);
+}

@@ -1,0 +1,260 @@
+import type { CallExpression, Node } from "oxc-parser";
+import { remembered } from "../../document/collections.ts";
+import { matchAt } from "../../document/dialect/syntax.ts";
+import type { Cids } from "../../document/nodes.ts";
+import { cidsOfCall } from "../../project/modules/scan.ts";
+import { stringText } from "../../project/modules/strings.ts";
+import {
+  bare,
+  childrenOf,
+  cidCallTest,
+  keyOf,
+  literalOf,
+  objectOf,
+  parseProgram,
+  propertyOf,
+} from "../../project/modules/syntax.ts";
+import { leadOf, type Range, removal } from "../splices.ts";
+import { pastComma, removeItems, removeStatement } from "./code-lists.ts";
+import { settleMarkdown } from "./markdown.ts";
+import { type Cut, cidArgument, type Decide, type Mark, type Settle, unwrap } from "./model.ts";
+import { needsBrackets } from "./precedence.ts";
+
+interface Context {
+  readonly parent: Node;
+  readonly within: Mark["within"];
+  /** The indentation that the markers around have taken from each line. */
+  readonly outdent: number;
+}
+
+/** A call that is to go, and its two sides. */
+interface Settled {
+  readonly kept: Node | undefined;
+  readonly dropped: Node | undefined;
+  readonly within: Mark["within"];
+}
+
+export function itemsOf(node: Node | undefined): Node[] | undefined {
+  if (node?.type === "ObjectExpression") return node.properties;
+  return node?.type === "ArrayExpression" && node.elements.every((item) => item !== null) ? node.elements : undefined;
+}
+
+/** What `cid()` gives for a side that is left out. */
+function nothingLike(other: Node | undefined): string {
+  const value = other && bare(other);
+  if (value?.type === "ArrayExpression") return "[]";
+  return value?.type === "TemplateLiteral" || typeof literalOf(value) === "string" ? '""' : "undefined";
+}
+
+const indentAt = (text: string, offset: number): number => leadOf(text, offset).search(/\S|$/);
+
+class CodeSettler {
+  readonly cuts: Cut[] = [];
+  readonly #text: string;
+  readonly #decide: Decide;
+  readonly #isCall: (node: Node) => node is CallExpression;
+  readonly #verdicts = new Map<Node, ReturnType<Decide>>();
+
+  constructor(text: string, decide: Decide) {
+    const program = parseProgram("source.ts", text);
+    this.#text = text;
+    this.#decide = decide;
+    this.#isCall = cidCallTest(program);
+    this.#visit(program, { parent: program, within: [], outdent: 0 });
+  }
+
+  #verdict(call: CallExpression, cids: Cids, within: Mark["within"]): ReturnType<Decide> {
+    return remembered(this.#verdicts, call, () =>
+      this.#decide({ kind: "call", cids, start: call.start, end: call.end, within }),
+    );
+  }
+
+  /** Undefined for all but a call that is decided and has its sides written out. */
+  #settled(node: Node | null | undefined, within: Mark["within"]): Settled | undefined {
+    const cids = node && this.#isCall(node) && cidsOfCall(node);
+    if (!cids) return undefined;
+    const on = this.#verdict(node, cids, within);
+    const sides = objectOf(node.arguments[1]);
+    if (typeof on !== "boolean" || !sides?.properties.every((side) => side.type === "Property" && !side.method))
+      return undefined;
+    return {
+      kept: propertyOf(sides, on ? "now" : "was"),
+      dropped: propertyOf(sides, on ? "was" : "now"),
+      within: [...within, { cids, on }],
+    };
+  }
+
+  /** Whether nothing is left of an item of an object or array. */
+  #vanishes(item: Node, within: Mark["within"]): boolean {
+    if (item.type === "Property") {
+      const settled = this.#settled(item.value, within);
+      return settled !== undefined && !settled.kept && nothingLike(settled.dropped) === "undefined";
+    }
+    const settled = item.type === "SpreadElement" && this.#settled(bare(item.argument), within);
+    if (!settled) return false;
+    return !settled.kept || (itemsOf(settled.kept)?.every((inner) => this.#vanishes(inner, settled.within)) ?? false);
+  }
+
+  #add(cuts: readonly Cut[]): void {
+    for (const cut of cuts) this.cuts.push(cut);
+  }
+
+  /** Comments that stand in a marker, but in neither side, are somebody's work too. */
+  #looseComments(marker: Range, sides: readonly (Range | undefined)[]): string {
+    let outside = this.#text.slice(marker.start, marker.end);
+    for (const { start, end } of sides.flatMap((side) => side ?? []).sort((a, b) => b.start - a.start)) {
+      outside = outside.slice(0, start - marker.start) + outside.slice(end - marker.start);
+    }
+    const comments = outside.match(/\/\/.*|\/\*[\s\S]*?\*\//g) ?? [];
+    return comments
+      .map((note) => (note.startsWith("//") ? `/* ${note.slice(2).trim().replaceAll("*/", "* /")} */ ` : `${note} `))
+      .join("");
+  }
+
+  /** Moves the kept lines left to where the marker began, and returns the context for what is in them. */
+  #outdented(marker: Range, kept: Range, context: Context): Context {
+    const source = this.#text.slice(kept.start, kept.end);
+    const by = indentAt(this.#text, kept.start) - indentAt(this.#text, marker.start);
+    // The line ends in a template are text.
+    if (by <= 0 || source.split("\n").some((line) => line.split("`").length % 2 === 0)) return context;
+    for (const { index, 0: blank } of source.matchAll(/(?<=\n)[ \t]+/g)) {
+      const from = kept.start + index + context.outdent;
+      if (blank.length >= context.outdent + by) this.cuts.push(removal(from, from + by));
+    }
+    return { ...context, outdent: context.outdent + by };
+  }
+
+  /** Puts what stands between the brackets of `list` in the place of the marker. */
+  #spill(marker: Range, list: Node, dropped: Node | undefined | null, context: Context): void {
+    const inside = this.#text.slice(list.start + 1, list.end - 1);
+    const endsInComment = /\/\/.*$/.test(inside.slice((childrenOf(list).at(-1)?.end ?? 0) - list.start - 1).trimEnd());
+    const last = itemsOf(list)?.at(-1);
+    const start = list.start + 1 + inside.search(/\S/);
+    const kept = {
+      start,
+      end: last && !inside.slice(last.end - list.start - 1).includes("/") ? last.end : start + inside.trim().length,
+    };
+    const lacksComma = last && kept.end > last.end && pastComma(this.#text, last.end) === last.end;
+    if (lacksComma) this.cuts.push({ start: last.end, end: last.end, text: "," });
+    const end = last && kept.end > last.end ? pastComma(this.#text, marker.end) : marker.end;
+    const lineBreak = endsInComment && matchAt(/[ \t]*\n/y, this.#text, end) === undefined ? "\n" : "";
+    this.#add(
+      unwrap({ start: marker.start, end }, kept, this.#looseComments(marker, [list, dropped ?? undefined]), lineBreak),
+    );
+    this.#visit(list, this.#outdented(marker, kept, context), kept.end === last?.end);
+  }
+
+  #replace(marker: Node, kept: Node, dropped: Node | undefined, context: Context): void {
+    const brackets = needsBrackets(kept, marker, context.parent);
+    const before = this.#looseComments(marker, [kept, dropped]) + (brackets ? "(" : "");
+    this.#add(unwrap(marker, kept, before, brackets ? ")" : ""));
+    this.#visit(kept, this.#outdented(marker, kept, context));
+  }
+
+  #list(list: Node, items: readonly Node[], context: Context, isSpilled: boolean): void {
+    const goes = (item: Node): boolean => this.#vanishes(item, context.within);
+    const lastKept = items.findLast((item) => !goes(item));
+    this.#add(removeItems(this.#text, list, items, goes));
+    // A spilled list ends without a comma, as the marker's own follows.
+    if (isSpilled && lastKept && lastKept !== items.at(-1)) this.cuts.push(removal(lastKept.end, list.end));
+    for (const item of items.filter((candidate) => !goes(candidate))) {
+      const settled = item.type === "SpreadElement" && this.#settled(bare(item.argument), context.within);
+      if (settled && settled.kept?.type === list.type)
+        this.#spill(item, settled.kept, settled.dropped, { ...context, within: settled.within });
+      else this.#visit(item, { ...context, parent: list });
+    }
+  }
+
+  /** `cid(1, { was: false, now: true }) ? a : b`, and `if` likewise. */
+  #branch(node: Node, context: Context): boolean {
+    if (node.type !== "ConditionalExpression" && node.type !== "IfStatement") return false;
+    const settled = this.#settled(node.test, context.within);
+    if (settled?.kept?.type !== "Literal" || typeof settled.kept.value !== "boolean") return false;
+    const [kept, dropped] = settled.kept.value ? [node.consequent, node.alternate] : [node.alternate, node.consequent];
+    const inner = { ...context, within: settled.within };
+    const siblings = context.parent.type === "BlockStatement" ? context.parent.body : undefined;
+    if (node.type === "IfStatement" && !siblings) return false;
+    if (!kept || (kept.type === "BlockStatement" && kept.body.length === 0))
+      this.cuts.push(removeStatement(this.#text, node));
+    else if (kept.type === "BlockStatement" && (siblings?.at(-1) === node || !kept.body.some(isDeclaration)))
+      this.#spill(node, kept, dropped, inner);
+    else this.#replace(node, kept, dropped ?? undefined, inner);
+    return true;
+  }
+
+  #call(call: CallExpression, cids: Cids, context: Context): void {
+    const settled = this.#settled(call, context.within);
+    if (settled?.kept) this.#replace(call, settled.kept, settled.dropped, { ...context, within: settled.within });
+    else if (settled) this.cuts.push({ start: call.start, end: call.end, text: nothingLike(settled.dropped) });
+    else {
+      const [verdict, first] = [this.#verdict(call, cids, context.within), call.arguments[0]];
+      if (typeof verdict === "object" && first)
+        this.cuts.push({ start: first.start, end: first.end, text: cidArgument(verdict) });
+      for (const side of objectOf(call.arguments[1])?.properties ?? call.arguments.slice(1)) {
+        this.#visit(side, {
+          ...context,
+          parent: call,
+          within: [...context.within, { cids, on: keyOf(side) !== "was" }],
+        });
+      }
+    }
+  }
+
+  #string(node: Node, { parent, within }: Context): boolean {
+    const isText = node.type === "Literal" || node.type === "TemplateLiteral" || node.type === "BinaryExpression";
+    const string =
+      isText &&
+      this.#text.slice(node.start, node.end).includes("cid=") &&
+      stringText(this.#text, node, parent.type === "TaggedTemplateExpression");
+    if (!string) return false;
+    const inFile = <T extends Range>(range: T): T => ({
+      ...range,
+      start: string.sourceOffset(range.start),
+      end: string.sourceOffset(range.end),
+    });
+    const cuts = settleMarkdown(string.value, (mark) =>
+      this.#decide({ ...inFile(mark), within: [...within, ...mark.within] }),
+    );
+    for (const cut of cuts) {
+      this.cuts.push({
+        ...inFile(cut),
+        text: string.escaped(cut.text),
+        ...(cut.closes !== undefined && { closes: string.sourceOffset(cut.closes) }),
+      });
+    }
+    return node.type !== "TemplateLiteral";
+  }
+
+  /** `export const a = cid(1, { now: … })` with CID 1 off. */
+  #definesNothing(node: Node, within: Mark["within"]): boolean {
+    const declaration = node.type === "ExportNamedDeclaration" && node.declaration;
+    const only =
+      declaration &&
+      declaration.type === "VariableDeclaration" &&
+      declaration.declarations.length === 1 &&
+      declaration.declarations[0];
+    const settled = only && this.#settled(only.init, within);
+    if (!settled || settled.kept || settled.dropped?.type !== "CallExpression" || only.id.type !== "Identifier")
+      return false;
+    return (
+      this.#text.match(new RegExp(`(?<![\\w$"'\\-[.])${only.id.name.replaceAll("$", "\\$")}(?![\\w$"'\\-])`, "g"))
+        ?.length === 1
+    );
+  }
+
+  #visit(node: Node, context: Context, isSpilled = false): void {
+    const cids = this.#isCall(node) && cidsOfCall(node);
+    const items = itemsOf(node);
+    if (cids) this.#call(node, cids, context);
+    else if (items) this.#list(node, items, context, isSpilled);
+    else if (this.#definesNothing(node, context.within)) this.cuts.push(removeStatement(this.#text, node));
+    else if (!this.#branch(node, context) && !this.#string(node, context)) {
+      for (const child of childrenOf(node)) this.#visit(child, { ...context, parent: node });
+    }
+  }
+}
+
+export const isDeclaration = (node: Node): boolean => node.type.endsWith("Declaration");
+
+/** Settles the `cid()` calls of a TypeScript file, and the markers in its strings. */
+export const settleCode: Settle = (text, decide) => new CodeSettler(text, decide).cuts;

@@ -1,0 +1,101 @@
+// Closing the gaps that removed markers leave, so that the Markdown around them reads as before.
+import type { Nodes } from "mdast";
+import { matchAt } from "../../document/dialect/syntax.ts";
+import { type Range, removal } from "../splices.ts";
+import { ITEM_LABEL, rangeOf } from "./markdown-nodes.ts";
+import type { Cut } from "./model.ts";
+
+/** Plain text, other inline markup, or a marker that goes with all it holds. */
+export interface Piece extends Range {
+  readonly kind: "text" | "markup" | "gone";
+  /** It stood in a marker. */
+  readonly unwrapped?: boolean;
+}
+
+const SPACE = /[ \t]*\n[ \t>]*|[ \t]*/y;
+const SPACE_AT_END = /(?:[ \t]*\n[ \t>]*|[ \t]*)$/;
+/** Up to the character that would start a block. */
+const BLOCK_START = /(?:\d{1,9}(?=[.)]\s)|[a-z](?=\)\s)|(?=[-+*]\s|#+\s|>))/y;
+
+function spaceCuts(text: string, before: Piece | undefined, after: Piece | undefined): Cut[] {
+  const left = before?.kind === "text" ? (SPACE_AT_END.exec(text.slice(before.start, before.end))?.[0] ?? "") : "";
+  const right = after?.kind === "text" ? (matchAt(SPACE, text.slice(after.start, after.end), 0) ?? "") : "";
+  if (after && right && (!before || left.includes("\n") || (left && !right.includes("\n"))))
+    return [removal(after.start, after.start + right.length)];
+  return before && left && (!after || right) ? [removal(before.end - left.length, before.end)] : [];
+}
+
+/** One space stays where two meet, none at an end, and text that now starts a line starts no list or heading. */
+export function lineGapCuts(text: string, pieces: readonly Piece[], holdsBlocks: boolean): Cut[] {
+  const cuts: Cut[] = [];
+  let before: Piece | undefined;
+  let gap = false;
+  for (const piece of pieces) {
+    if (piece.kind === "gone") {
+      gap = true;
+      continue;
+    }
+    if (gap) for (const cut of spaceCuts(text, before, piece)) cuts.push(cut);
+    const startsLine = !before || /\n[ \t>]*$/.test(text.slice(before.start, before.end));
+    if (holdsBlocks && startsLine && piece.kind === "text" && (gap || piece.unwrapped)) {
+      const words = piece.start + (matchAt(/ */y, text, piece.start) ?? "").length;
+      const lead = matchAt(BLOCK_START, text, words);
+      if (lead !== undefined) cuts.push({ start: words + lead.length, end: words + lead.length, text: "\\" });
+    }
+    [before, gap] = [piece, false];
+  }
+  return gap ? [...cuts, ...spaceCuts(text, before, undefined)] : cuts;
+}
+
+const lineCount = (text: string, from: number, to: number): number => text.slice(from, to).split("\n").length;
+
+/** Each run of blocks, items or rows goes with the narrower of the gaps around it. */
+export function siblingCuts(text: string, nodes: readonly Nodes[], goes: (node: Nodes) => boolean): Cut[] {
+  const cuts: Cut[] = [];
+  let kept: Range | undefined;
+  let run: Range | undefined;
+  for (const node of nodes) {
+    const range = rangeOf(node);
+    if (goes(node)) {
+      run = { start: run?.start ?? range.start, end: range.end };
+      continue;
+    }
+    // The gap after a table's header holds its |---| row.
+    const takesGapBefore =
+      run &&
+      kept &&
+      node.type !== "tableRow" &&
+      lineCount(text, kept.end, run.start) <= lineCount(text, run.end, range.start);
+    if (run && kept && takesGapBefore) cuts.push({ ...removal(kept.end, run.end), edge: "end", opens: true });
+    else if (run) cuts.push({ ...removal(run.start, range.start), edge: "start" });
+    [kept, run] = [range, undefined];
+  }
+  if (!run) return cuts;
+  const from = nodes[0]?.type === "tableRow" ? text.lastIndexOf("\n", run.start) : kept?.end;
+  cuts.push({ ...removal(from ?? run.start, run.end), edge: "end", opens: true });
+  return cuts;
+}
+
+const isLetter = (label: string): boolean => label >= "a";
+const labelAfter = (first: string, steps: number): string =>
+  (isLetter(first)
+    ? String.fromCharCode(Math.min(first.charCodeAt(0) + steps, 122))
+    : Number.parseInt(first, 10) + steps) + first.slice(-1);
+
+/** Counts the items that stay from the list's first number or letter, unless all are typed alike. */
+export function labelCuts(text: string, items: readonly Nodes[], goes: (item: Nodes) => boolean): Cut[] {
+  const labels = items.map((item) => matchAt(ITEM_LABEL, text, rangeOf(item).start) ?? "");
+  const [first = ""] = labels;
+  if (labels.every((label) => label === first) || labels.some((label) => isLetter(label) !== isLetter(first)))
+    return [];
+  const kept = items.flatMap((item, index) =>
+    goes(item) ? [] : { start: rangeOf(item).start, label: labels[index] ?? "" },
+  );
+  return kept.flatMap(({ start, label }, index) => {
+    const counted = labelAfter(first, index);
+    // A wider label would need the item's lines indented.
+    return counted === label || counted.length > label.length
+      ? []
+      : { start, end: start + label.length, text: counted };
+  });
+}

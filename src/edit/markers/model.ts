@@ -1,0 +1,40 @@
+import type { Cids } from "../../document/nodes.ts";
+import type { Site } from "../../project/model.ts";
+import type { Range, Splice } from "../splices.ts";
+
+/** A Markdown marker or a `cid()` call, as it stands in a file's text. */
+export interface Mark extends Range {
+  readonly kind: "ins" | "del" | "call";
+  readonly cids: Cids;
+  readonly within: Site["within"];
+}
+
+/** True or false settles a change as on or off. A list gives it those CIDs, and undefined leaves it. */
+export type Decide = (mark: Mark) => boolean | Cids | undefined;
+
+/** Where a settled marker's content stays, the cuts before and after it say so. */
+export interface Cut extends Splice {
+  readonly opens?: boolean;
+  /** The start of the marker whose end this removes. */
+  readonly closes?: number;
+  /** The cut lies outside a block, at this edge of its words. */
+  readonly edge?: "start" | "end";
+}
+
+/** Asks once about each marker that is reached, outer ones first. */
+export type Settle = (text: string, decide: Decide) => Cut[];
+
+/** The cuts that leave only `kept` of a marker. */
+export function unwrap(mark: Range, kept: Range, before = "", after = ""): Cut[] {
+  return [
+    { start: mark.start, end: kept.start, text: before, opens: true },
+    { start: kept.end, end: mark.end, text: after, closes: mark.start },
+  ];
+}
+
+export const cidAttribute = (cids: Cids): string => (cids.length === 1 ? `cid=${cids[0]}` : `cid="${cids.join(",")}"`);
+
+export function cidArgument(cids: Cids): string {
+  const literals = cids.map((cid) => (/^\d{1,15}$/.test(cid) ? cid : `"${cid}"`)).join(", ");
+  return cids.length === 1 ? literals : `[${literals}]`;
+}

@@ -1,0 +1,186 @@
+// The `cid()` calls that make one piece of TypeScript of two versions.
+import type { CallExpression, Node } from "oxc-parser";
+import { matchAt } from "../../document/dialect/syntax.ts";
+import type { Cids } from "../../document/nodes.ts";
+import { stringText } from "../../project/modules/strings.ts";
+import { bare, keyOf } from "../../project/modules/syntax.ts";
+import { isDeclaration, itemsOf } from "../markers/code.ts";
+import { pastComma, startsLine } from "../markers/code-lists.ts";
+import { cidArgument } from "../markers/model.ts";
+import { takesAnyExpression } from "../markers/precedence.ts";
+import { leadOf, lineEnd, type Range } from "../splices.ts";
+import { type Addition, insertion, withAdditions } from "./additions.ts";
+import { markMarkdown } from "./blocks.ts";
+import { codeSignature, holdsValue, isInert, isNode, type Piece, partsOfNode, piecesOf } from "./code-nodes.ts";
+import { saysBoth } from "./markdown-proof.ts";
+import { allOf, type Hunk, markSiblings } from "./siblings.ts";
+import { textOf } from "./sides.ts";
+
+export interface CodeSides {
+  readonly old: string;
+  readonly now: string;
+  readonly cids: Cids;
+  /** What the file calls `cid`. */
+  readonly callee: string;
+  isCall(node: Node): node is CallExpression;
+  /** Only the side that is on may be evaluated, as in a function. */
+  readonly lazy: boolean;
+}
+
+/** From this length, a field's text reads better with markers in it than twice over. */
+const LONG_TEXT = 40;
+
+export const callStart = ({ callee, cids }: CodeSides): string => `${callee}(${cidArgument(cids)}, { `;
+const switchOf = (sides: CodeSides, onIs = true): string => `${callStart(sides)}was: ${!onIs}, now: ${onIs} })`;
+const around = ({ start, end }: Range, open: string, close: string): Addition => ({ start, end, open, close });
+
+function markValue(old: Node, now: Node, parent: Node, sides: CodeSides): Addition {
+  const was = textOf(sides.old, old);
+  if (!sides.lazy || (isInert(old) && isInert(now))) return around(now, `${callStart(sides)}was: ${was}, now: `, " })");
+  const [open, close] = takesAnyExpression(now, parent) ? ["", ""] : ["(", ")"];
+  return around(now, `${open}${switchOf(sides)} ? `, ` : ${was}${close}`);
+}
+
+function markText(old: Node, now: Node, parent: Node, sides: CodeSides): Addition[] | undefined {
+  const [was, is] = [stringText(sides.old, old), stringText(sides.now, now)];
+  if (!was || !is || /[\uFFFC\n]/.test(was.value + is.value)) return undefined;
+  if (!is.value.includes("{cid=") && (keyOf(parent) !== "text" || is.value.length < LONG_TEXT)) return undefined;
+  const additions = markMarkdown({
+    old: was.value,
+    now: is.value,
+    cids: sides.cids,
+    inFile: (range) => textOf(is.value, range),
+  });
+  if (additions.length === 0 || !additions.every(({ inline }) => inline)) return undefined;
+  if (!saysBoth(withAdditions(is.value, additions), was.value, is.value, sides.cids)) return undefined;
+  return additions.map(({ start, end, open, close }) => ({
+    start: is.sourceOffset(start),
+    end: is.sourceOffset(end),
+    open: is.escaped(open),
+    close: is.escaped(close),
+  }));
+}
+
+/** Each item gets a spread of its own, so that its line stays its line. */
+function replaceItems({ removed, added, previous, next }: Hunk<Piece>, list: Node, sides: CodeSides): Addition[] {
+  const [open, close] = list.type === "ArrayExpression" ? ["[", "]"] : ["{ ", " }"];
+  const spread = (side: string, { node }: Piece): [string, string] =>
+    sides.lazy && !isInert(node)
+      ? [`...(${switchOf(sides, side === "now")} ? ${open}`, `${close} : ${open.trim()}${close.trim()})`]
+      : [`...${callStart(sides)}${side}: ${open}`, `${close} })`];
+  const inserted = added.map((piece) => around(piece.node, ...spread("now", piece)));
+  const deleted = removed.map((piece) => spread("was", piece).join(piece.text));
+  const neighbour = (added[0] ?? next ?? previous)?.node;
+  if (!neighbour) return deleted.map((text) => insertion(list.start + 1, `${text}, `));
+  const gap = startsLine(sides.now, neighbour.start) ? `\n${leadOf(sides.now, neighbour.start)}` : " ";
+  const end = previous && pastComma(sides.now, previous.node.end);
+  // On a line of its own, it parts no neighbour from its comment.
+  const endsLine =
+    gap !== " " && end !== undefined && sides.now[end - 1] === "," && matchAt(/[ \t]*(\/\/.*)?\n/y, sides.now, end);
+  const place = (text: string): Addition => {
+    if (endsLine && added.length === 0) return insertion(lineEnd(sides.now, end), `${gap}${text},`);
+    return neighbour === previous?.node
+      ? insertion(neighbour.end, `,${gap}${text}`)
+      : insertion(neighbour.start, `${text},${gap}`);
+  };
+  return [...deleted.map(place), ...inserted];
+}
+
+/** Statements that declare something take all that follow into their branch. */
+function markStatements(
+  old: readonly Node[],
+  now: readonly Node[],
+  block: Node,
+  sides: CodeSides,
+): Addition[] | undefined {
+  const branch = ({ removed, added, previous, next }: Hunk<Piece>): Addition[] => {
+    const [first, last] = [added[0]?.node, added.at(-1)?.node];
+    const anchor = first ?? next?.node ?? previous?.node;
+    const gap = anchor && startsLine(sides.now, anchor.start) ? `\n${leadOf(sides.now, anchor.start)}` : " ";
+    const was = removed.map(({ text }) => text).join(gap);
+    const nested = `${gap}${gap === " " ? "" : "  "}`;
+    if (first && last) {
+      const lines = added
+        .slice(1)
+        .filter(({ node }) => startsLine(sides.now, node.start))
+        .map(({ node }) => insertion(node.start, "  "));
+      const otherwise = was && ` else {${nested}${was.replaceAll(gap, nested)}${gap}}`;
+      return [
+        around({ start: first.start, end: last.end }, `if (${switchOf(sides)}) {${nested}`, `${gap}}${otherwise}`),
+        ...lines,
+      ];
+    }
+    const deleted = `if (${switchOf(sides, false)}) {${nested}${was.replaceAll(gap, nested)}${gap}}`;
+    return [
+      next
+        ? insertion(next.node.start, deleted + gap)
+        : insertion(previous?.node.end ?? block.start + 1, gap + deleted),
+    ];
+  };
+  const [before, after] = [piecesOf(sides.old, old), piecesOf(sides.now, now)];
+  const fine = markSiblings(before, after, {
+    inside: (was, is) => markInside(was.node, is.node, sides),
+    replace: (hunk) =>
+      [...hunk.removed, ...hunk.added].some(({ node }) => isDeclaration(node)) ? undefined : branch(hunk),
+  });
+  const same = Math.max(
+    0,
+    after.findIndex(({ signature }, index) => signature !== before[index]?.signature),
+  );
+  return (
+    fine ??
+    branch({ removed: before.slice(same), added: after.slice(same), previous: after[same - 1], next: undefined })
+  );
+}
+
+function markChild(old: unknown, now: unknown, parent: Node, key: string, sides: CodeSides): Addition[] | undefined {
+  if (Array.isArray(old) && Array.isArray(now)) {
+    return old.length === now.length
+      ? allOf(now.map((item, index) => markChild(old[index], item, parent, key, sides)))
+      : undefined;
+  }
+  if (!isNode(old) || !isNode(now)) return JSON.stringify(old) === JSON.stringify(now) ? [] : undefined;
+  const inside = markInside(old, now, sides) ?? markText(old, now, parent, sides);
+  return (
+    inside ??
+    (holdsValue(parent, key, now) && holdsValue(parent, key, old) ? [markValue(old, now, parent, sides)] : undefined)
+  );
+}
+
+function markParts(old: Node, now: Node, sides: CodeSides): Addition[] | undefined {
+  const before = new Map(partsOfNode(old));
+  const inner = /Function/.test(now.type) ? { ...sides, lazy: true } : sides;
+  return allOf(partsOfNode(now).map(([key, part]) => markChild(before.get(key), part, now, key, inner)));
+}
+
+/** The CIDs and the two sides of an existing change stay as they are written. */
+function markChange(old: CallExpression, now: CallExpression, sides: CodeSides): Addition[] | undefined {
+  const [[oldCids, was], [cids, is]] = [old.arguments, now.arguments];
+  if (!oldCids || !cids || !was || !is || codeSignature(oldCids) !== codeSignature(cids)) return undefined;
+  return markParts(was, is, sides);
+}
+
+/** Undefined if the two differ in a way that only their parent can mark. */
+export function markInside(typedOld: Node, typedNow: Node, sides: CodeSides): Addition[] | undefined {
+  const [old, now] = [bare(typedOld), bare(typedNow)];
+  if (codeSignature(old) === codeSignature(now)) return [];
+  if (old.type !== now.type || now.type === "Literal" || now.type === "ObjectPattern") return undefined;
+  if (sides.isCall(now))
+    return old.type === "CallExpression" && codeSignature(old.callee) === codeSignature(now.callee)
+      ? markChange(old, now, sides)
+      : undefined;
+  if (old.type === "BlockStatement" && now.type === "BlockStatement")
+    return markStatements(old.body, now.body, now, sides);
+  const [before, after] = [itemsOf(old), itemsOf(now)];
+  const isTuple =
+    before?.length === after?.length &&
+    after?.every((item) => item.type === "Literal" || item.type === "UnaryExpression");
+  if (!before || !after || isTuple) return markParts(old, now, sides);
+  return markSiblings(piecesOf(sides.old, before), piecesOf(sides.now, after), {
+    inside: (was, is) =>
+      now.type === "ArrayExpression"
+        ? markChild(was.node, is.node, now, "elements", sides)
+        : markInside(was.node, is.node, sides),
+    replace: (hunk) => replaceItems(hunk, now, sides),
+  });
+}

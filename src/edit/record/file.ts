@@ -1,0 +1,79 @@
+import { changeKey } from "../../document/changes.ts";
+import { addTo } from "../../document/collections.ts";
+import type { Finding } from "../../document/findings.ts";
+import type { Cids } from "../../document/nodes.ts";
+import { MARKDOWN_FILE } from "../../project/source-files.ts";
+import type { Decide, Mark } from "../markers/model.ts";
+import { cutsFor, marksOf, settled } from "../markers/settle.ts";
+import { applySplices, removal } from "../splices.ts";
+import { type Addition, wayBack, withAdditions } from "./additions.ts";
+import { markMarkdown } from "./blocks.ts";
+import { type ModuleSides, markModule, withNeededImports } from "./module.ts";
+import { textOf } from "./sides.ts";
+
+export interface RecordedFile {
+  readonly text: string;
+  /** The other changes whose markers only the edited version has. */
+  readonly fresh: readonly Cids[];
+  readonly findings: readonly Finding[];
+}
+
+/** Markers that were typed or recorded since the old version. They stay as they are, and count as off. */
+function freshMarks({ file, old, now }: ModuleSides): Mark[] {
+  const [before, after] = [old, now].map((text) => {
+    const groups = new Map<string, { mark: Mark; source: string }[]>();
+    for (const mark of marksOf(file, text))
+      addTo(groups, `${mark.kind} ${changeKey(mark.cids)}`, { mark, source: textOf(text, mark).replace(/\s+/g, "") });
+    return groups;
+  });
+  return [...(after ?? [])].flatMap(([key, marks]) => {
+    const known = new Set(before?.get(key)?.map(({ source }) => source));
+    const sources = new Set(marks.map(({ source }) => source));
+    // If an old one was edited, there is no telling it from a new one.
+    return [...known].every((source) => sources.has(source))
+      ? marks.flatMap(({ mark, source }) => (known.has(source) ? [] : mark))
+      : [];
+  });
+}
+
+/** A change inside itself is no change, and two markers that touch are one. */
+function tidied(file: string, text: string, key: string): string {
+  const isOwn = ({ cids }: { cids: Cids }): boolean => changeKey(cids) === key;
+  const flat = settled(file, text, (mark) => (isOwn(mark) ? mark.within.find(isOwn)?.on : undefined));
+  const inline = marksOf(file, flat).filter(
+    (mark) => isOwn(mark) && /^:(ins|del)\[(?!\])/.test(flat.slice(mark.start, mark.start + 6)),
+  );
+  const joints = inline.flatMap((mark, index) => {
+    const previous = inline[index - 1];
+    return previous?.end === mark.start && previous.kind === mark.kind
+      ? removal(flat.lastIndexOf("]{", mark.start - 1), mark.start + ":ins[".length)
+      : [];
+  });
+  return applySplices(flat, joints);
+}
+
+/** The edited text with markers that hold its differences from the old one. */
+export function recordFile(sides: ModuleSides): RecordedFile {
+  const { file, cids } = sides;
+  const key = changeKey(cids);
+  const fresh = freshMarks(sides);
+  const freshStarts = new Set(fresh.map(({ start }) => start));
+  const ownOff: Decide = (mark) => (changeKey(mark.cids) === key ? false : undefined);
+  const cuts = cutsFor(file, sides.now, (mark) => (freshStarts.has(mark.start) ? false : ownOff(mark)));
+  const plain = { old: settled(file, sides.old, ownOff), now: applySplices(sides.now, cuts) };
+  const back = wayBack(cuts);
+  const withMarkers = (additions: readonly Addition[]): string => withAdditions(sides.now, additions.map(back));
+  const result = { fresh: fresh.map((mark) => mark.cids), findings: [] };
+  if (MARKDOWN_FILE.test(file)) {
+    const additions = markMarkdown({
+      ...plain,
+      cids,
+      inFile: (range) => textOf(sides.now, back({ ...range, open: "", close: "" })),
+    });
+    return { ...result, text: additions.length > 0 ? tidied(file, withMarkers(additions), key) : sides.now };
+  }
+  const { additions, findings } = markModule({ ...sides, ...plain });
+  const text =
+    additions.length > 0 ? tidied(file, withNeededImports(file, withMarkers(additions), sides), key) : sides.now;
+  return { ...result, text, findings };
+}

@@ -1,0 +1,21 @@
+import { changeKey } from "../../document/changes.ts";
+import { parseMarkdown } from "../../document/dialect/parse.ts";
+import { isError } from "../../document/findings.ts";
+import type { Cids } from "../../document/nodes.ts";
+import { blocksContent, type Reading } from "../../edition/digest/content.ts";
+
+/** Reads one change as on or off, and keeps all other markers. */
+export function withChange(cids: Cids, on: boolean): Reading {
+  const key = changeKey(cids);
+  return { state: (change) => (changeKey(change) === key ? on : undefined) };
+}
+
+/** Whether a marked block is the old one with the change off and the new one with it on. */
+export function saysBoth(marked: string, old: string, now: string, cids: Cids): boolean {
+  const { blocks, findings } = parseMarkdown(marked, "");
+  // A block alone lacks its footnotes.
+  if (findings.some((found) => isError(found) && found.rule !== "footnote")) return false;
+  const says = (text: string, reading: Reading): boolean =>
+    blocksContent(blocks, reading) === blocksContent(parseMarkdown(text, "").blocks, reading);
+  return says(old, withChange(cids, false)) && says(now, withChange(cids, true));
+}

@@ -1,0 +1,56 @@
+import type { Nodes } from "mdast";
+import { remembered } from "../../document/collections.ts";
+import type { Cids } from "../../document/nodes.ts";
+import { childNodes, indentOf, isFenceLabel, rangeOf } from "../markers/markdown-nodes.ts";
+import type { Range } from "../splices.ts";
+
+/** The two versions of a Markdown text, and the change that is to hold their differences. */
+export interface Sides {
+  readonly old: string;
+  readonly now: string;
+  readonly cids: Cids;
+  /** A range of `now` as it stands in the file, with the markers that the comparison does not see. */
+  inFile(range: Range): string;
+  /** Replaces a changed line whole, as markers around single words would not parse. */
+  readonly coarse?: boolean;
+}
+
+export const textOf = (text: string, { start, end }: Range): string => text.slice(start, end);
+export const sourceOf = (text: string, node: Nodes): string => textOf(text, rangeOf(node));
+
+export const isRemark = (node: Nodes): boolean =>
+  (node.type === "rawBlock" || node.type === "span") && node.kind === "comment";
+
+/** All of a node but its children. */
+export function shapeOf(node: Nodes): string {
+  const facts = Object.fromEntries(
+    Object.entries(node).filter(([key]) => !/^(position|data|children|spread|alt)$/.test(key)),
+  );
+  const value =
+    typeof facts.value === "string" && node.type !== "code" ? facts.value.replace(/[ \t\n]+/g, " ") : facts.value;
+  return JSON.stringify({ ...facts, value, label: isFenceLabel(node) });
+}
+
+const signatures = new WeakMap<Nodes, string>();
+
+/** Equal for nodes that differ only in how they are wrapped, indented and escaped. */
+export function signatureOf(node: Nodes): string {
+  return remembered(
+    signatures,
+    node,
+    () =>
+      `${shapeOf(node)}(${childNodes(node)
+        .filter((child) => !isRemark(child))
+        .map(signatureOf)
+        .join()})`,
+  );
+}
+
+/** The text of a range, for a place where further lines start with `indent`. */
+export function reindented(text: string, range: Range, indent: string): string {
+  const own = indentOf(text, range.start);
+  const lines = textOf(text, range).split("\n");
+  return lines
+    .map((line, index) => (index > 0 && line && line.startsWith(own) ? indent + line.slice(own.length) : line))
+    .join("\n");
+}

@@ -1,0 +1,45 @@
+// Edits that no marker can hold.
+import { errorAt, type Finding, warningAt } from "../../document/findings.ts";
+import { walkSource } from "../../document/walk-source.ts";
+import { picturePath } from "../../edition/digest/clauses.ts";
+import { CONFIG_FILE } from "../../project/find.ts";
+import { git } from "../../project/git.ts";
+import type { Project } from "../../project/model.ts";
+import type { SourceFiles } from "../../project/source-files.ts";
+import { canHoldMarkers, textIn } from "./edited-files.ts";
+
+/** `marked` is the project with its markers, and so with the pictures of both versions. */
+export function pictureFindings(marked: Project, ref: string): Finding[] {
+  const listing = git(marked.files.root, [
+    "diff",
+    "--name-only",
+    "--no-renames",
+    "--diff-filter=MD",
+    "--relative",
+    "-z",
+    "--end-of-options",
+    ref,
+    "--",
+  ]);
+  const changed = new Set(listing?.toString().split("\0"));
+  const findings: Finding[] = [];
+  for (const { file, blocks } of marked.clauses) {
+    walkSource(blocks, (node) => {
+      const path = node.type === "image" && picturePath(file, node.url).replaceAll("%20", " ");
+      if (!path || !changed.delete(path)) return;
+      const message = `${file} needs this picture as it was, for the text without the change. Restore it with git, and give a new picture a new name.`;
+      findings.push(errorAt("cannot-record", message, path));
+    });
+  }
+  return findings;
+}
+
+export function unmarkedFindings(project: Project, committed: SourceFiles): Finding[] {
+  const files = [CONFIG_FILE, ...[...project.modules.sources.keys()].filter((file) => !canHoldMarkers(file))];
+  const edited = files.filter(
+    (file) => committed.read(file) && textIn(committed.read(file)) !== textIn(project.files.read(file)),
+  );
+  return edited.map((file) =>
+    warningAt("not-recorded", "This file can hold no marker, so its edits count in every edition.", file),
+  );
+}

@@ -1,0 +1,85 @@
+import { reachOf } from "../../compare/reach.ts";
+import { cidsText } from "../../document/changes.ts";
+import { uniqueBy } from "../../document/collections.ts";
+import { errorAt, type Finding, refuseErrors, warningAt } from "../../document/findings.ts";
+import { sortedUnique } from "../../document/natural-order.ts";
+import type { Cids } from "../../document/nodes.ts";
+import type { Progress } from "../../document/progress.ts";
+import { createEdition } from "../../edition/edition.ts";
+import { readableDrafts } from "../../edition/selection.ts";
+import type { Project } from "../../project/model.ts";
+import { BAKE_FILE } from "../../project/releases.ts";
+import type { FileChange } from "../plan.ts";
+import { doubtFindings, proposalsOf } from "../proof.ts";
+import { sitesLost, unmarkDoubts, unmarkFile } from "../unmark.ts";
+import { recordChange } from "./records.ts";
+
+export interface Baking {
+  readonly changes: FileChange[];
+  readonly cids: string[];
+  readonly findings: Finding[];
+}
+
+function bakeRecord(project: Project, through: string, cids: Cids, progress?: Progress): FileChange {
+  const edition = createEdition(project);
+  const changes = new Map<string, object>(project.releases.baked);
+  for (const [index, cid] of cids.entries()) {
+    progress?.("Tracing CIDs", index, cids.length);
+    const { clauses, definitions, examples } = reachOf(edition, cid);
+    changes.set(cid, { clauses, definitions, examples });
+  }
+  const withoutEmpty = (lists: object): object =>
+    Object.fromEntries(Object.entries(lists).filter(([, ids]) => ids.length > 0));
+  return recordChange(project, BAKE_FILE, {
+    through,
+    changes: Object.fromEntries([...changes].map(([cid, lists]) => [cid, withoutEmpty(lists)])),
+  });
+}
+
+/** A marker that also names an unreleased CID stays, as that CID must stay switchable. */
+export function planBake(project: Project, draft: string, progress?: Progress): Baking {
+  const released = createEdition(project, { draft }).selection;
+  const isReleased = (cid: string): boolean =>
+    project.comments.get(cid)?.editedIn !== undefined && released.isOn([cid]);
+  const isClosed = (cid: string): boolean => isReleased(cid) || project.comments.get(cid)?.status === "rejected";
+  const state = (cids: Cids): true | undefined => (cids.some(isReleased) && cids.every(isClosed)) || undefined;
+  const lost = sitesLost(project, state).filter(({ cids }) => !cids.every(isClosed));
+  refuseErrors(
+    lost.map((site) => {
+      const message = `This change of ${cidsText(site.cids)} stands in text that ${draft} no longer has, and would be lost. Move it out or drop it, or bake once it is released.`;
+      return errorAt("cannot-bake", message, site, site.cids);
+    }),
+  );
+  const shared = project.sites.filter(({ cids }) => cids.some(isReleased) && !state(cids));
+  const findings = uniqueBy(shared, ({ cids }) => cids.join()).map((site) =>
+    warningAt(
+      "not-baked",
+      `The markers that ${cidsText(site.cids)} share stay, as not all of them are released in ${draft}.`,
+      site,
+      site.cids,
+    ),
+  );
+  const sites = project.sites.filter(({ cids }) => state(cids));
+  if (sites.length === 0) return { changes: [], cids: [], findings };
+
+  const files = sortedUnique(sites.map(({ file }) => file));
+  const sources = files.map((file, index) => {
+    progress?.("Removing markers", index, files.length);
+    return unmarkFile(project, file, (mark) => state(mark.cids));
+  });
+  const drafts = readableDrafts(project);
+  const editions = [
+    ...drafts.slice(drafts.indexOf(draft)).map((name) => ({ draft: name })),
+    { with: proposalsOf(project) },
+  ];
+  const doubts = unmarkDoubts(project, sources, state, editions);
+  refuseErrors(
+    doubtFindings(
+      "cannot-bake",
+      doubts,
+      (cause) => `Without its markers, ${cause}. Write the marked text more plainly, and bake again.`,
+    ),
+  );
+  const cids = sortedUnique(sites.flatMap((site) => site.cids.filter(isReleased)));
+  return { changes: [...sources, bakeRecord(project, draft, cids, progress)], cids, findings };
+}

@@ -1,0 +1,81 @@
+import { cidsText } from "../../document/changes.ts";
+import { uniqueBy } from "../../document/collections.ts";
+import { errorAt, type Finding, refuseErrors, warningAt } from "../../document/findings.ts";
+import type { Cids } from "../../document/nodes.ts";
+import { changesByCid, changesDigest, readVote, voteOn, voteText, wordingDigest } from "../../edition/digest/votes.ts";
+import { createEdition } from "../../edition/edition.ts";
+import { ordersChange } from "../../edition/selection.ts";
+import type { Comment } from "../../project/ledger/comment.ts";
+import type { Project } from "../../project/model.ts";
+import { ledgerChanges } from "../ledger/plan.ts";
+import type { FileChange } from "../plan.ts";
+
+/** What the vote does that the group may not expect. */
+function sideEffects(project: Project, approved: Cids, isOn: (cids: Cids) => boolean): Finding[] {
+  const findings = approved.flatMap((cid) =>
+    (project.sitesByCid.get(cid) ?? []).flatMap((site) => {
+      const outer = site.within.find(({ cids, on }) => on && !isOn(cids));
+      if (outer)
+        return warningAt(
+          "motion",
+          `This change of CID ${cid} shows only once ${cidsText(outer.cids)} is approved too.`,
+          site,
+          [cid],
+        );
+      const waiting = site.cids.filter((other) => !isOn([other]));
+      return waiting.length > 0
+        ? warningAt(
+            "motion",
+            `This change goes in with CID ${cid}, although it also names ${cidsText(waiting)}.`,
+            site,
+            [cid],
+          )
+        : [];
+    }),
+  );
+  return uniqueBy(findings, ({ message }) => message);
+}
+
+/** A later motion may approve a comment anew; the same motion cannot approve something else. */
+export function planMotion(
+  project: Project,
+  motion: string,
+  comments: readonly Comment[],
+): { changes: FileChange[]; findings: Finding[] } {
+  const approved = comments.filter(ordersChange).map(({ cid }) => cid);
+  const { isOn } = createEdition(project, { with: approved }).selection;
+  const changes = changesByCid(project, approved);
+  const isAsVoted = (comment: Comment): boolean => {
+    const vote = readVote(comment.digest ?? "");
+    return (
+      vote.wording === wordingDigest(comment) &&
+      (vote.changes === undefined ||
+        vote.changes === changesDigest(comment.cid, changes.get(comment.cid) ?? [], vote.with))
+    );
+  };
+  const hasVote = (comment: Comment): boolean => comment.motion === motion && comment.digest !== undefined;
+  refuseErrors(
+    comments.flatMap((comment) => {
+      const { cid, status, editedIn, at } = comment;
+      const refusal = (cause: string): Finding =>
+        errorAt("motion", `CID ${cid} ${cause}, or leave it out with --except ${cid}.`, at, [cid]);
+      if (status === "open") return refusal("is still open. Resolve it");
+      if (editedIn !== undefined)
+        return comment.motion === motion
+          ? []
+          : refusal(`is released in ${editedIn} already. Take it out of the submission`);
+      return hasVote(comment) && !isAsVoted(comment)
+        ? refusal(`was edited after motion ${motion} approved it. Give the number of a new motion`)
+        : [];
+    }),
+  );
+  const digestOf = (comment: Comment): string => voteText(voteOn(comment, changes.get(comment.cid) ?? [], isOn));
+  const voted = comments.filter((comment) => !hasVote(comment) && comment.editedIn === undefined);
+  return {
+    changes: ledgerChanges(
+      project,
+      new Map(voted.map((comment) => [comment.cid, { motion, digest: digestOf(comment) }])),
+    ),
+    findings: sideEffects(project, approved, isOn),
+  };
+}

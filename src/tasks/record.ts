@@ -1,0 +1,75 @@
+import { errorAt, type Finding, refuse, refuseErrors, warningAt } from "../document/findings.ts";
+import { applyPlan } from "../edit/apply.ts";
+import { rememberRecorded } from "../edit/record/last-recorded.ts";
+import { planRecord } from "../edit/record/plan.ts";
+import { readVote } from "../edition/digest/votes.ts";
+import { createEdition } from "../edition/edition.ts";
+import { knownCids } from "../edition/selection.ts";
+import { resolveRef } from "../project/git.ts";
+import type { Project } from "../project/model.ts";
+import { openForRewrite, type RewriteOptions, type Rewritten } from "./rewriting.ts";
+
+export interface RecordOptions extends RewriteOptions {
+  /** One change, which names all of them. */
+  readonly cids: readonly (string | number)[];
+  /** The git commit that the edits were made to. Default: `HEAD`. */
+  readonly from?: string;
+}
+
+export interface RecordResult extends Rewritten {
+  readonly cids: readonly string[];
+  /** Whether the working draft shows the change, or it is a proposal. */
+  readonly on: boolean;
+}
+
+function cidFindings({ comments, config, releases }: Project, cid: string): Finding[] {
+  const { editedIn, status, motion, digest = "", at } = comments.get(cid) ?? {};
+  const since = config.drafts.slice(config.drafts.findIndex(({ name }) => name === editedIn));
+  if (releases.baked.has(cid) || (editedIn !== undefined && since.some(({ name }) => releases.sealed.has(name)))) {
+    return [
+      errorAt(
+        "released",
+        `CID ${cid} was released in ${editedIn}. A further edit needs a CID of its own, such as ED-1.`,
+        at,
+        [cid],
+      ),
+    ];
+  }
+  if (status === "rejected")
+    return [warningAt("rejected-change", `CID ${cid} is rejected, so this change will never be on.`, at, [cid])];
+  if (readVote(digest).changes === undefined) return [];
+  return [
+    warningAt(
+      "edited-after-motion",
+      `Motion ${motion} has approved the changes of CID ${cid}, so this edit needs a new vote.`,
+      at,
+      [cid],
+    ),
+  ];
+}
+
+/** Turns uncommitted edits into marked changes. */
+export function record(options: RecordOptions): RecordResult {
+  const { project: root, from = "HEAD", dryRun } = options;
+  const project = openForRewrite(options);
+  const cids = knownCids(project, options.cids);
+  if (cids.length === 0) refuse("unknown-cid", "Name the CID that the edits answer.");
+  if (from === "HEAD" && resolveRef(root, from) === undefined) {
+    refuse(
+      "git",
+      "Edits are found by comparing with the last git commit, and there is none. Commit the text as it was before the edits.",
+    );
+  }
+  const notes = cids.flatMap((cid) => cidFindings(project, cid));
+  const edition = createEdition(project);
+  refuseErrors([...notes, ...edition.switchedChange(cids, true).definitions.findings]);
+  const { changes, recorded, findings } = planRecord(project, cids, from);
+  const applied = applyPlan({ root, title: `record ${cids.join()}`, changes }, { dryRun });
+  if (!dryRun) rememberRecorded(root, recorded);
+  return {
+    ...applied,
+    cids,
+    on: edition.selection.isOn(cids),
+    findings: [...(changes.length > 0 ? notes : []), ...findings],
+  };
+}
