@@ -6,7 +6,7 @@ import { findLibreOffice } from "../../src/tasks/pdf/libreoffice.ts";
 import { readPdfLines } from "../../src/tasks/pdf/lines.ts";
 import { tempFolder } from "../support/folders.ts";
 import { testWith } from "../support/programs.ts";
-import { captioned, cover, documentOf, heading, p, ref, row, table } from "../write/docx/trees.ts";
+import { captioned, cover, documentOf, equation, heading, p, ref, row, table } from "../write/docx/trees.ts";
 
 type Placed = [x: number, fromTop: number, text: string];
 
@@ -103,6 +103,7 @@ testWith("LibreOffice")("the PDF shows our numbers, and its contents list the tr
     heading(2, "27.3.11.8.1a", "Later"),
     captioned(table(row("x")), "27-28"),
     { ...heading(1, "Z", "Examples"), annex: "informative" },
+    equation("\\begin{aligned} a &= (-1)^m \\\\ &= \\left\\lceil \\frac{|b|}{c} \\right\\rceil \\end{aligned}", "Z-1"),
   ];
   const pdf = await writePdf(documentOf(children, { kind: "draft", cover }));
   const pages = await readPdfLines(pdf);
@@ -113,5 +114,12 @@ testWith("LibreOffice")("the PDF shows our numbers, and its contents list the tr
     titles.map((title, index) => `${title} ${found[index]}`),
   );
   expect(pages[2].lines[1]).toEqual({ number: 2, text: "See 27.3.11.8.1a, Annex Z and Table 27-28." });
+  // LibreOffice prints ¿ for what it cannot parse, and ∧ for an alignment mark.
+  const formula = pages[4].lines
+    .map(({ text }) => text)
+    .join("")
+    .replace(/[\s\u200B]/g, "");
+  expect(formula).toContain("(−1)");
+  expect(formula).not.toMatch(/[¿∧∨]|ceil/);
   expect(Buffer.from(pdf).includes("/CreationDate")).toBe(false);
 });

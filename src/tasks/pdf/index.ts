@@ -25,16 +25,16 @@ function withoutClock(pdf: Uint8Array): Uint8Array {
 /** Lays the document out until the contents list names the pages on which the headings stand. */
 export function writePdf(
   document: Document,
-  { template, progress }: Omit<DocxOptions, "pages"> = {},
+  { template, progress }: Pick<DocxOptions, "template" | "progress"> = {},
 ): Promise<Uint8Array> {
-  return withLibreOffice(async (toPdf) => {
+  return withLibreOffice(document.style.fonts.points, async (toPdf) => {
     const bookmarks = [...contentsBookmarks(document)];
     const first = template ? firstPageNumber(readTemplate(template, document.style).setup) : 1;
     // Any number takes the same room as the true one, so the second pass is usually the last.
     let pages = new Map(bookmarks.map(([id]) => [id, first]));
     for (let pass = 0; pass < mostPasses; pass++) {
       progress?.("Laying out the PDF", pass, Math.max(2, pass + 1));
-      const { bytes, findings } = await writeDocx(document, { template, pages });
+      const { bytes, findings } = await writeDocx(document, { template, pages, forPdf: true });
       refuseErrors(findings);
       const pdf = await toPdf(bytes);
       const pageOf = await bookmarkPages(pdf);

@@ -9,12 +9,15 @@ import { messageOf, refuse } from "../../document/findings.ts";
 
 const setting = "DRAFTWRIGHT_SOFFICE";
 
-/** Has each bookmark exported as a named destination, which tells the page that it is on. */
-const profileSettings = `<?xml version="1.0" encoding="UTF-8"?>
-<oor:items xmlns:oor="http://openoffice.org/2001/registry">
-<item oor:path="/org.openoffice.Office.Common/Filter/PDF/Export"><prop oor:name="ExportBookmarksToPDFDestination" oor:op="fuse"><value>true</value></prop></item>
-</oor:items>
-`;
+/** A bookmark exported as a destination tells its page. Equations do not take the size of the text around them. */
+function profileSettings(points: number): string {
+  const item = (path: string, name: string, value: unknown): string =>
+    `<item oor:path="/org.openoffice.Office.${path}"><prop oor:name="${name}" oor:op="fuse"><value>${value}</value></prop></item>`;
+  const items =
+    item("Common/Filter/PDF/Export", "ExportBookmarksToPDFDestination", true) +
+    item("Math/StandardFormat", "BaseSize", Math.round(points));
+  return `<?xml version="1.0"?><oor:items xmlns:oor="http://openoffice.org/2001/registry">${items}</oor:items>`;
+}
 
 const isFile = (path: string): boolean => existsSync(path) && statSync(path).isFile();
 
@@ -56,13 +59,14 @@ async function convert(program: string, folder: string, docx: Uint8Array): Promi
 
 /** With a profile of its own, so that neither the user's settings nor an open LibreOffice get in the way. */
 export async function withLibreOffice<Result>(
+  bodyPoints: number,
   work: (toPdf: (docx: Uint8Array) => Promise<Uint8Array>) => Promise<Result>,
 ): Promise<Result> {
   const program = findLibreOffice();
   const folder = await mkdtemp(join(tmpdir(), "draftwright-pdf-"));
   try {
     await mkdir(join(folder, "profile/user"), { recursive: true });
-    await writeFile(join(folder, "profile/user/registrymodifications.xcu"), profileSettings);
+    await writeFile(join(folder, "profile/user/registrymodifications.xcu"), profileSettings(bodyPoints));
     return await work((docx) => convert(program, folder, docx));
   } finally {
     await rm(folder, { recursive: true, force: true, maxRetries: 5 });

@@ -15,6 +15,8 @@ export interface DocxOptions {
   template?: Uint8Array | undefined;
   /** The page of each heading, by its id, for the contents list. */
   pages?: ReadonlyMap<string, number> | undefined;
+  /** Only LibreOffice will read the file, so equations may be spelled its way. */
+  forPdf?: boolean;
   progress?: Progress | undefined;
 }
 
@@ -36,6 +38,7 @@ export async function writeDocx(
     lastListId: template?.lastListId ?? 0,
     takenIds: template?.takenIds ?? new Set(),
     ownHeadings: !template,
+    forPdf: options.forPdf ?? false,
   });
   function* inOrder(): Generator<readonly [string, PartContent]> {
     yield [paths.contentTypes, parts.text(paths.contentTypes)];

@@ -137,3 +137,13 @@ test("a bitmap goes by its content, and is scaled down to the page", async () =>
     [1, 0.5],
   ]);
 });
+
+test("a bracket without its partner is literal, so that LibreOffice keeps the equation", async () => {
+  const docx = await docxOf(["(-1)^m", "[0,1)", "f(x_k)", "|x|", "x^*"].map((latex) => equation(latex)));
+  const literals = (math) =>
+    all(math, "m:r")
+      .filter((run) => at(run, "m:rPr", "m:lit"))
+      .map(textOf)
+      .join("");
+  expect(all(part(docx), "m:oMath").map(literals)).toEqual(["()", "[)", "", "||", "∗"]);
+});

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { tableGrid } from "../../../src/document/table-grid.ts";
 import { writeDocx } from "../../../src/write/docx/index.ts";
-import { tableGrid } from "../../../src/write/table-grid.ts";
 import { all, at, docxText, part, textOf, val, type Xml } from "../../support/docx.ts";
 import { bitFigure, cell, documentOf, docxOf, figure, headerRow, row, table } from "./trees.ts";
 
@@ -102,4 +102,14 @@ test("a wide bit figure wraps into bands, and a long name over one bit keeps its
   // In 8 point Arial, Beamformee is 46 points wide.
   for (const { width } of boxes.filter(({ name }) => name.startsWith("Beam")))
     expect(width).toBeGreaterThan(46 * 20 + 80);
+});
+
+test("a given width yields to a word that would be broken", async () => {
+  const [found] = await tablesOf({ ...table(row("Beamformed", "b")), columns: [{ width: 1 }, { width: 30 }] });
+  expect(widthsOf(found)[0]).toBeGreaterThan(48 * 20 + 200);
+});
+
+test("a page break leaves three rows on either side", async () => {
+  const [found] = await tablesOf(table(...Array(8).fill(row("x"))));
+  expect(all(found, "w:tr").map((each) => all(each, "w:keepNext").length)).toEqual([1, 1, 0, 0, 0, 1, 1, 0]);
 });

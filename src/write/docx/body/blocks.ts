@@ -21,13 +21,18 @@ const roleStyles: Record<ParagraphRole, StyleKey> = {
   label: "Label",
 };
 
+function roleStyle(role: ParagraphRole, { inCell, style }: Scope): StyleKey {
+  if (role === "note" && inCell) return "CellNote";
+  return role === "label" && style === "Figure" ? "FigureLabel" : roleStyles[role];
+}
+
 function paragraph(style: StyleKey, runs: string, scope: Scope, writer: Writer): Line[] {
   return [line(style, (scope.keepNext ? keepNext : "") + indentation(scope), runs, scope, writer)];
 }
 
 const handlers: { [Type in keyof Nodes]: (node: Nodes[Type], scope: Scope, writer: Writer) => Piece[] } = {
   paragraph: ({ role, children }, scope, writer) =>
-    paragraph(role ? roleStyles[role] : scope.style, writer.inlines(children, scope), scope, writer),
+    paragraph(role ? roleStyle(role, scope) : scope.style, writer.inlines(children, scope), scope, writer),
   heading,
   list,
   table,

@@ -1,5 +1,5 @@
 import type { Column } from "../../../document/nodes.ts";
-import type { Grid, Slot } from "../../table-grid.ts";
+import type { Grid, Slot } from "../../../document/table-grid.ts";
 import { type Extent, measure } from "../text-width.ts";
 
 /** On each side of a cell's text, in twips. */
@@ -10,7 +10,10 @@ const boldWidening = 1.1;
 /** A table narrower than this share of the page looks lost under its caption. */
 const leastShare = 0.5;
 /** A word longer than this share of the page, such as a bit string, is broken. */
-const longestWordShare = 0.3;
+const longestWordShare = 0.27;
+
+/** A column with ten times the text gets about four times the width. */
+const textExponent = 0.6;
 
 export const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 
@@ -22,51 +25,78 @@ function widen(extents: readonly Extent[], { column, colSpan }: Slot, need: Exte
   }
 }
 
-function columnExtents({ columns, rows }: Grid, em: number): Extent[] {
+function columnExtents({ columns, rows }: Grid, em: number, room: number): Extent[] {
   const extents = Array.from({ length: columns }, () => ({ least: em, most: em }));
   const spans: [Slot, Extent][] = [];
   for (const { row, slots } of rows) {
     for (const slot of slots) {
       const extent = extents[slot.column];
       if (!slot.cell || slot.covered || !extent) continue;
-      const need = measure(slot.cell.children, row.header ? em * boldWidening : em);
-      if (slot.colSpan > 1) spans.push([slot, need]);
-      else [extent.least, extent.most] = [Math.max(extent.least, need.least), Math.max(extent.most, need.most)];
+      const { least, most } = measure(slot.cell.children, row.header ? em * boldWidening : em);
+      if (slot.colSpan > 1) spans.push([slot, { least, most: Math.min(most, (room * slot.colSpan) / columns) }]);
+      else {
+        extent.least = Math.max(extent.least, least);
+        extent.most = Math.max(extent.most, most);
+      }
     }
   }
   for (const [slot, need] of spans) widen(extents, slot, need);
   return extents;
 }
 
-/** Shares out `room` between the bounds. A column with four times the text gets twice the width. */
-function share(bounds: readonly Extent[], room: number): number[] {
+/** Shares out `room` by weight, as far as each column's bounds allow. */
+function share(bounds: readonly Extent[], weights: readonly number[], room: number): number[] {
   const at = (scale: number): number[] =>
-    bounds.map(({ least, most }) => Math.max(least, Math.min(most, scale * Math.sqrt(Math.min(most, 2 * room)))));
-  let [low, high] = [0, room];
-  while (high - low > 0.01) {
+    bounds.map(({ least, most }, index) => Math.max(least, Math.min(most, scale * (weights[index] ?? 0))));
+  let [low, high] = [0, room / Math.min(...weights)];
+  for (let step = 0; step < 24; step++) {
     const middle = (low + high) / 2;
     if (sum(at(middle)) > room) high = middle;
     else low = middle;
   }
-  return at(low);
+  return at(high);
 }
 
-function byContent(extents: readonly Extent[], room: number, margin: number): number[] | undefined {
+/** A column without a width gets the mean of the others. */
+function givenWeights(columns: readonly Column[], count: number): number[] | undefined {
+  const given = columns.flatMap(({ width }) => (width ? [width] : []));
+  if (given.length === 0) return undefined;
+  return Array.from({ length: count }, (_, index) => columns[index]?.width || sum(given) / given.length);
+}
+
+/** Nothing if the words do not fit side by side. */
+function wholeWords(
+  extents: readonly Extent[],
+  weights: readonly number[] | undefined,
+  room: number,
+  margin: number,
+): number[] | undefined {
   const padding = 2 * margin + 20;
   const bounds = extents.map(({ least, most }) => ({
     least: Math.min(least, room * longestWordShare) + padding,
-    most: Math.max(least, most) + padding,
+    most: weights ? room : Math.max(least, most) + padding,
   }));
+  if (sum(bounds.map(({ least }) => least)) > room) return undefined;
+  if (weights) return share(bounds, weights, room);
   const natural = sum(bounds.map(({ most }) => most));
   if (natural <= room) return bounds.map(({ most }) => most + Math.max(0, room * leastShare - natural) / bounds.length);
-  return sum(bounds.map(({ least }) => least)) <= room ? share(bounds, room) : undefined;
+  return share(
+    bounds,
+    bounds.map(({ most }) => Math.min(most, 2 * room) ** textExponent),
+    room,
+  );
 }
 
-function byWeight(columns: readonly Column[], count: number, room: number): number[] | undefined {
-  const given = columns.flatMap(({ width }) => (width ? [width] : []));
-  if (given.length === 0) return undefined;
-  const weights = Array.from({ length: count }, (_, index) => columns[index]?.width || sum(given) / given.length);
-  return weights.map((weight) => (room * weight) / sum(weights));
+function brokenWords(extents: readonly Extent[], room: number): number[] {
+  const bounds = extents.map(({ least }) => ({
+    least: (0.8 * room) / extents.length,
+    most: least + 2 * tightCellMargin,
+  }));
+  return share(
+    bounds,
+    bounds.map(({ most }) => most ** textExponent),
+    room,
+  );
 }
 
 /** In twips, together never more than `room`. A crowded table gives up its cell margins before it breaks words. */
@@ -76,14 +106,9 @@ export function columnWidths(
   room: number,
   em: number,
 ): { widths: number[]; margin: number } {
-  const extents = columnExtents(grid, em);
-  const roomy = byWeight(columns, grid.columns, room) ?? byContent(extents, room, cellMargin);
-  const widths =
-    roomy ??
-    byContent(extents, room, tightCellMargin) ??
-    share(
-      extents.map(({ least }) => ({ least: room / grid.columns / 1.25, most: least + 2 * tightCellMargin })),
-      room,
-    );
+  const extents = columnExtents(grid, em, room);
+  const weights = givenWeights(columns, grid.columns);
+  const roomy = wholeWords(extents, weights, room, cellMargin);
+  const widths = roomy ?? wholeWords(extents, weights, room, tightCellMargin) ?? brokenWords(extents, room);
   return { widths: widths.map(Math.floor), margin: roomy ? cellMargin : tightCellMargin };
 }

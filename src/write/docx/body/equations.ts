@@ -1,35 +1,16 @@
-import type { IContext } from "docx";
 import { errorAt, messageOf } from "../../../document/findings.ts";
 import type { Equation, InlineMath } from "../../../document/nodes.ts";
-import { escapeXml } from "../escape.ts";
-import { loadDocx, loadDocxMath } from "../libraries.ts";
 import { sequenceNumber } from "./captions.ts";
 import { line, type Piece } from "./flow.ts";
+import { inOwnWords, withLiteralSigns } from "./math-signs.ts";
+import { mathXml, parseLatex } from "./math-tree.ts";
 import { numberRuns } from "./revisions.ts";
 import { bookmark, formatted, tabRun, textRun } from "./runs.ts";
 import type { RunScope, Scope, Writer } from "./writer.ts";
 
-const isRecord = (value: unknown): value is Record<string, unknown> => typeof value === "object" && value !== null;
-
-/** Prints the tree that `docx` makes of a component: `{name: content}`, with the attributes under `_attr`. */
-function treeXml(tree: unknown): string {
-  if (!isRecord(tree)) return escapeXml(String(tree ?? ""));
-  const [name, content] = Object.entries(tree)[0] ?? [];
-  if (name === undefined || name === "_attr") return "";
-  const children: unknown[] = Array.isArray(content) ? content : [content];
-  const attributes = children
-    .flatMap((child) => (isRecord(child) && isRecord(child._attr) ? Object.entries(child._attr) : []))
-    .map(([key, value]) => (value === undefined ? "" : ` ${key}="${escapeXml(String(value))}"`));
-  return `<${name}${attributes.join("")}>${children.map(treeXml).join("")}</${name}>`;
-}
-
 export function officeMath({ value, at }: InlineMath | Equation, scope: RunScope, writer: Writer): string {
-  const docx = loadDocx();
-  const { latexToMath } = loadDocxMath();
   try {
-    // Equations ask their context for nothing but the stack of their parents.
-    const context = { stack: [] } as unknown as IContext;
-    return treeXml(new docx.Math({ children: latexToMath(value) }).prepForXml(context));
+    return mathXml(parseLatex(value), (nodes) => withLiteralSigns(writer.forPdf ? nodes.flatMap(inOwnWords) : nodes));
   } catch (thrown) {
     const message = `This LaTeX cannot become a Word equation: ${messageOf(thrown)}`;
     writer.findings.push(errorAt("equation", message, at ?? writer.at));

@@ -28,11 +28,13 @@ export function line(style: StyleKey, properties: string, runs: string, scope: S
   return { style, properties, runs: trackRuns(runs, scope.revision, writer), revision: scope.revision };
 }
 
-const emptyLine = ({ style, revision }: Scope): Line => ({ style, properties: "", runs: "", revision });
+function emptyLine(scope: Scope): Line {
+  return { style: scope.style, properties: scope.keepNext ? keepNext : "", runs: "", revision: scope.revision };
+}
 
 /** Word joins tables that touch, and needs a paragraph after a table that ends a cell. */
 export function tableEnd(scope: Scope): Line {
-  return { style: "TableEnd", properties: scope.keepNext ? keepNext : "", runs: "", revision: scope.revision };
+  return { ...emptyLine(scope), style: "TableEnd" };
 }
 
 const lookXml = (look: Look, writer: Writer): string =>

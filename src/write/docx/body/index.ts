@@ -23,6 +23,7 @@ export interface Surroundings {
   takenIds: ReadonlySet<number>;
   /** Whether the heading styles are ours to tie to a list. */
   ownHeadings: boolean;
+  forPdf: boolean;
 }
 
 export function createWriter(document: Document, around: Surroundings): Writer {
@@ -32,6 +33,7 @@ export function createWriter(document: Document, around: Surroundings): Writer {
     document,
     styleId: around.styleId,
     page: around.setup,
+    forPdf: around.forPdf,
     targets: findTargets(document),
     numbering,
     headingLists: new HeadingLists(numbering, around.ownHeadings ? around.styleId : undefined),

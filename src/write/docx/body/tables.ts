@@ -1,6 +1,6 @@
 import { errorAt } from "../../../document/findings.ts";
-import type { Table } from "../../../document/nodes.ts";
-import { type Slot, tableGrid } from "../../table-grid.ts";
+import type { Table, TableRow } from "../../../document/nodes.ts";
+import { type Grid, type Slot, tableGrid } from "../../../document/table-grid.ts";
 import { cellPoints, emOf } from "../text-width.ts";
 import { caption } from "./captions.ts";
 import { cellMargin, columnWidths, sum } from "./column-widths.ts";
@@ -13,6 +13,23 @@ const alignedStyles = { left: "CellBody", center: "CellCenter", right: "CellRigh
 
 /** Word cuts off a row that may not split and is taller than the page, so only a short one is kept whole. */
 const longestWholeRow = 3000;
+/** A page break leaves at least so many rows on either side. */
+const fewestRows = 3;
+
+interface Layout {
+  widths: readonly number[];
+  /** For the cells of each column. */
+  scopes: readonly Scope[];
+  headerRows: number;
+  rows: number;
+}
+
+function cellScope({ column, colSpan }: Slot, row: TableRow, { widths, scopes }: Layout, outer: Scope): Scope {
+  const scope = within(scopes[column] ?? outer, row.tracked);
+  if (!row.header && colSpan === 1) return scope;
+  const width = scope.width + sum(widths.slice(column + 1, column + colSpan));
+  return { ...scope, width, style: row.header ? "CellHeading" : scope.style };
+}
 
 function cell({ cell, colSpan, rowSpan, covered }: Slot, look: string, scope: Scope, writer: Writer): string {
   const across = colSpan > 1 ? `<w:gridSpan w:val="${colSpan}"/>` : "";
@@ -26,12 +43,38 @@ function headerLook({ rowSpan }: Slot, rowsLeft: number): string {
   return `${rule}<w:vAlign w:val="center"/>`;
 }
 
+/** Rows of several paragraphs are tall enough to stand alone. */
+function keepsWithNext(row: TableRow, index: number, { headerRows, rows }: Layout): boolean {
+  const nearEnd = index < headerRows + fewestRows - 1 || index >= rows - fewestRows;
+  return nearEnd && !row.header && index < rows - 1 && row.children.every(({ children }) => children.length < 2);
+}
+
+function tableRow(
+  { row, slots }: Grid["rows"][number],
+  index: number,
+  layout: Layout,
+  outer: Scope,
+  writer: Writer,
+): string {
+  writer.at = row.at ?? writer.at;
+  const headerRowsLeft = layout.headerRows - index;
+  let cells = "";
+  for (const slot of slots) {
+    const scope = cellScope(slot, row, layout, outer);
+    const kept = slot.column === 0 && keepsWithNext(row, index, layout) ? { ...scope, keepNext: true } : scope;
+    cells += cell(slot, headerRowsLeft > 0 ? headerLook(slot, headerRowsLeft) : "", kept, writer);
+  }
+  const whole = row.header || cells.length < longestWholeRow ? "<w:cantSplit/>" : "";
+  return rowXml(whole + (headerRowsLeft > 0 ? "<w:tblHeader/>" : ""), cells, outer.revision ?? row.tracked, writer);
+}
+
 function tableBody(node: Table, outer: Scope, writer: Writer): string {
   const { style } = writer.document;
   const grid = tableGrid(node);
   if (grid.columns > mostColumns) {
     const message = `This table has ${grid.columns} columns, and Word allows ${mostColumns}. Split it.`;
     writer.findings.push(errorAt("table-columns", message, writer.at));
+    return "";
   }
   const { widths, margin } = columnWidths(grid, node.columns, outer.width, emOf(style.fonts.body, cellPoints(style)));
   const scopes = widths.map(
@@ -43,32 +86,18 @@ function tableBody(node: Table, outer: Scope, writer: Writer): string {
       inFootnote: outer.inFootnote ?? false,
     }),
   );
-  const headerRows = Math.max(
-    0,
-    node.children.findIndex((row) => !row.header),
-  );
-  const rows = grid.rows.map(({ row, slots }, index) => {
-    writer.at = row.at ?? writer.at;
-    let cells = "";
-    for (const slot of slots) {
-      let scope = within(scopes[slot.column] ?? outer, row.tracked);
-      if (row.header) scope = { ...scope, style: "CellHeading" };
-      if (slot.colSpan > 1)
-        scope = { ...scope, width: sum(widths.slice(slot.column, slot.column + slot.colSpan)) - 2 * margin };
-      cells += cell(slot, index < headerRows ? headerLook(slot, headerRows - index) : "", scope, writer);
-    }
-    const whole = row.header || cells.length < longestWholeRow ? "<w:cantSplit/>" : "";
-    const repeated = row.header && (index < headerRows || node.children.every((other) => other.header));
-    return rowXml(whole + (repeated ? "<w:tblHeader/>" : ""), cells, outer.revision ?? row.tracked, writer);
-  });
-  const look = `<w:tblLook w:val="${headerRows > 0 ? "0620" : "0600"}"/>`;
-  return tableXml(
-    "DraftTable",
-    (margin === cellMargin ? "" : cellMarginsXml(margin)) + look,
+  const firstBodyRow = node.children.findIndex((row) => !row.header);
+  const layout = {
     widths,
-    rows.join(""),
-    writer,
-  );
+    scopes,
+    rows: grid.rows.length,
+    headerRows: firstBodyRow < 0 ? grid.rows.length : firstBodyRow,
+  };
+  let rows = "";
+  for (const [index, row] of grid.rows.entries()) rows += tableRow(row, index, layout, outer, writer);
+  // The look tells a table style, and other programs, whether the first row is a header.
+  const look = `<w:tblLook w:val="${layout.headerRows > 0 ? "0620" : "0600"}"/>`;
+  return tableXml("DraftTable", (margin === cellMargin ? "" : cellMarginsXml(margin)) + look, widths, rows, writer);
 }
 
 export function table(node: Table, scope: Scope, writer: Writer): Piece[] {

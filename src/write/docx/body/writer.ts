@@ -13,6 +13,7 @@ export interface Writer {
   readonly styleId: StyleId;
   /** The room inside the margins, in twips. */
   readonly page: { readonly width: number; readonly height: number };
+  readonly forPdf: boolean;
   readonly targets: Targets;
   readonly numbering: Numbering;
   readonly headingLists: HeadingLists;

@@ -96,10 +96,10 @@ function textStyles({ style: { fonts }, kind }: Document, width: number): Styles
     { type: "right", position: width },
   ] as const;
   const draft = kind === "draft";
-  const item = { basedOn: "BodyText", paragraph: { spacing: space(0, 5) } } as const;
+  const item = { basedOn: "BodyText", paragraph: { spacing: space(4, 4) } } as const;
   return {
     Normal: {},
-    BodyText: { paragraph: { alignment: draft ? "both" : "left", widowControl: true, spacing: space(0, 8) } },
+    BodyText: { paragraph: { alignment: draft ? "both" : "left", widowControl: true, spacing: space(8, 8) } },
     Note: { basedOn: "BodyText", next: "BodyText", run: smaller(1) },
     EditingInstruction: {
       basedOn: "BodyText",
@@ -108,12 +108,13 @@ function textStyles({ style: { fonts }, kind }: Document, width: number): Styles
       run: { bold: true, italics: true },
     },
     Quote: { basedOn: "BodyText", paragraph: { indent: { left: 560, right: 560 } } },
-    SourceCode: { paragraph: { spacing: space(0, 8) }, run: { ...smaller(1), font: fonts.code, noProof: true } },
+    SourceCode: { paragraph: { spacing: space(8, 8) }, run: { ...smaller(1), font: fonts.code, noProof: true } },
     HorizontalRule: { paragraph: { border: { bottom: rule }, spacing: space(0, 8) } },
     ListBullet: item,
     ListNumber: item,
     ListContinue: item,
     Figure: { paragraph: { alignment: "center", keepNext: true, spacing: space(8, 6) } },
+    FigureLabel: { basedOn: "Figure", paragraph: { spacing: space(6, 0) }, run: { bold: true } },
     Equation: { next: "BodyText", paragraph: { tabStops, spacing: space(4, 10) } },
     FootnoteText: { paragraph: { spacing: space(0, 2), suppressLineNumbers: true }, run: smaller(2) },
     Header: {
@@ -132,6 +133,7 @@ function cellStyles({ style }: Document): Styles<ParagraphStyle> {
     CellBody: { paragraph: { spacing: space(2.5, 2.5) }, run: { size: halfPoints(cellPoints(style)) } },
     CellCenter: { basedOn: "CellBody", paragraph: { alignment: "center" } },
     CellRight: { basedOn: "CellBody", paragraph: { alignment: "right" } },
+    CellNote: { basedOn: "CellBody" },
     CellHeading: {
       basedOn: "CellBody",
       paragraph: { alignment: "center", keepNext: true, spacing: space(4, 4) },
@@ -144,7 +146,7 @@ function cellStyles({ style }: Document): Styles<ParagraphStyle> {
     BitPosition: { basedOn: "BitName", paragraph: { spacing: space(3, 3) } },
     TableEnd: {
       next: "BodyText",
-      paragraph: { suppressLineNumbers: true, spacing: { ...space(0, 0), line: 180, lineRule: "exact" } },
+      paragraph: { suppressLineNumbers: true, spacing: { ...space(0, 0), line: 120, lineRule: "exact" } },
     },
   };
 }
