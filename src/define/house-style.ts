@@ -10,6 +10,8 @@ export interface Wording {
   /** From `{codes}`. */
   readonly reservedValue: string;
   readonly reservedValues: string;
+  /** For a field with a scale, from `{min}` and `{max}`. */
+  readonly reservedBeyond: string;
   /** From `{offset}`. */
   readonly minusOffset: string;
   readonly plusOffset: string;

@@ -35,6 +35,7 @@ export const ieeeStyle: HouseStyle = {
     reserved: "Reserved and set to {code}.",
     reservedValue: "The value {codes} is reserved.",
     reservedValues: "Values {codes} are reserved.",
+    reservedBeyond: "Values outside the range {min} to {max} are reserved.",
     minusOffset: "Set to the value minus {offset}.",
     plusOffset: "Set to the value plus {offset}.",
     signed: "Encoded as a two’s complement number.",

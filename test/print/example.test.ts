@@ -86,3 +86,12 @@ test("a refused example is refused when it prints, not when it is defined", () =
   expect(() => shown(report, twoLanes, { lines: ["octets"] })).toThrow('no line "octets"');
   expect(() => shown("report", twoLanes)).toThrow("not its id");
 });
+
+test("a scaled value prints with the digits that it needs, and a place with its symbol", () => {
+  const symbols = { bits: 34, name: "W{n}", restart: true };
+  const degrees = int(34, { scale: 2 ** -25, round: true });
+  const place = layout({ id: "x", title: "X", symbols, fields: { a: degrees, b: degrees } });
+  const [, first, second] = shown(place, { a: -33.8570095, b: 0.5 });
+  expect(first).toContain("W1 B0–B33 | a | −33.8570095 |");
+  expect(second).toContain("W2 B0–B33 | b | 0.5 |");
+});

@@ -43,8 +43,9 @@ test.each([
   [uint(1, { offset: 1, labels: { 1: "one", 2: "two" } }), "Set to 0 for one. / Set to 1 for two."],
   [
     int(4, { scale: 0.5, unit: "dB", min: -3 }),
-    "Encoded as a two’s complement number. / In units of 0.5 dB. / Values −8 to −7 are reserved.",
+    "Encoded as a two’s complement number. / In units of 0.5 dB. / Values outside the range −3 dB to 3.5 dB are reserved.",
   ],
+  [int(4, { min: -6 }), "Encoded as a two’s complement number. / Values −8 to −7 are reserved."],
   [uint(2, { fixed: 2 }), "Set to 2."],
   [reserved(1, { fill: 1 }), "Reserved and set to 1."],
   [reserved(3, { fill: 1 }), "Reserved and set to all 1s."],

@@ -1,7 +1,7 @@
 import { demand } from "../definition.ts";
 import { own, quoted, toJson } from "../json.ts";
 import type { Fact } from "../model.ts";
-import { numberText, withUnit } from "../numbers.ts";
+import { numberText } from "../numbers.ts";
 import { fact, phrase, reservedFacts } from "./facts.ts";
 import {
   type Coded,
@@ -13,6 +13,7 @@ import {
   scalarField,
 } from "./field.ts";
 import { integerLine, MAX_NUMBER_BITS, type NumberLine, scaledLine } from "./number-line.ts";
+import { amountText, measureFacts } from "./number-words.ts";
 
 type Amount = number | bigint;
 
@@ -70,22 +71,6 @@ function lineOf(kind: string, width: number, { scale, offset = 0, round = false 
   return scaledLine(step, offset, round);
 }
 
-function stepText(scale: number): string {
-  const power = Math.log2(scale);
-  return Number.isInteger(power) && power < -3 ? `2:sup[${numberText(power)}]` : numberText(scale);
-}
-
-function scaleFacts(kind: string, { offset, scale, unit }: NumberOptions): Fact[] {
-  const facts = kind === "int" ? [fact("signed")] : [];
-  if (offset)
-    facts.push(
-      fact(offset > 0 ? "minusOffset" : "plusOffset", { offset: withUnit(numberText(Math.abs(offset)), unit) }),
-    );
-  if (scale !== undefined) facts.push(fact("step", { step: withUnit(stepText(scale), unit) }));
-  else if (unit) facts.push(fact("step", { step: unit }));
-  return facts;
-}
-
 function numberPart(kind: "uint" | "int", width: number, options: NumberOptions): Scalar {
   checkField(kind, width, options, OPTIONS);
   const line = lineOf(kind, width, options);
@@ -137,13 +122,17 @@ function numberPart(kind: "uint" | "int", width: number, options: NumberOptions)
     },
     meaning(value: unknown): string | undefined {
       const label = own<string>(options.labels ?? {}, String(value));
-      return label ?? (options.unit ? withUnit(numberText(value as Amount), options.unit) : undefined);
+      return label ?? (options.unit || options.scale ? amountText(value as Amount, options) : undefined);
     },
     facts(): Fact[] {
       if (fixed !== undefined) return [fact("setTo", { code: numberText(fixed) })];
       const named = labels.map(([steps, text]) => fact("setFor", { code: numberText(steps), text: phrase(text) }));
       const allNamed = BigInt(labels.length) > high - low;
-      return [...(allNamed ? [] : scaleFacts(kind, options)), ...named, ...reservedFacts(least, most, [[low, high]])];
+      const coding = allNamed ? [] : [...(kind === "int" ? [fact("signed")] : []), ...measureFacts(options)];
+      const reserved = reservedFacts(least, most, [[low, high]]);
+      if (options.scale === undefined || reserved.length === 0) return [...coding, ...named, ...reserved];
+      const [min = "", max = ""] = [low, high].map((steps) => amountText(line.toValue(steps), options));
+      return [...coding, ...named, fact("reservedBeyond", { min, max })];
     },
     coding: () =>
       toJson({

@@ -51,8 +51,8 @@ export function drawPlot(panel: PlotPanel, width: number): Drawing {
   const [xs, ys] = [points.map(({ x }) => x), points.map(({ y }) => y)];
   const [xLeast, xMost] = square ? extent([...xs, ...ys], 0.17) : extent(xs, 0.04);
   const [yLeast, yMost] = square ? [xLeast, xMost] : extent(ys, 0.2);
-  const plotWidth = width - (square ? 60 : 30 + textWidth(xTitle));
-  const [left, top, plotHeight] = [square ? 30 : 20, 18, square ? plotWidth : 130];
+  const plotWidth = width - (square ? 60 : 46 + textWidth(xTitle));
+  const [left, top, plotHeight] = [square ? 30 : 36, 18, square ? plotWidth : 130];
   const x = (value: number): number => left + ((value - xLeast) / (xMost - xLeast)) * plotWidth;
   const y = (value: number): number => top + ((yMost - value) / (yMost - yLeast)) * plotHeight;
   const elements = [
@@ -83,7 +83,7 @@ export function drawPlot(panel: PlotPanel, width: number): Drawing {
         [x(0) - 3, y(tick)],
         [x(0) + 3, y(tick)],
       ]),
-      label([numberText(tick)], [x(0) - 5, y(tick)], "end", 9),
+      label([numberText(tick)], [(square ? x(0) : left) - 5, y(tick)], "end", 9),
     );
   }
   for (const point of points) {

@@ -77,10 +77,11 @@ function repeatShapes(key: string, part: Repeat, context: Context): Shape[] {
   const inner = shapesOf(key, part.item, context);
   const [each, { count }] = [widthOf(inner), part];
   const fixed = typeof count === "number";
+  const size =
+    each === undefined ? fact("variableWidth") : fact("repeatedWidth", { count: fixed ? count : "*n*", width: each });
   return wrapped(key, part, inner, {
     width: fixed && each !== undefined ? count * each : undefined,
-    size:
-      each === undefined ? fact("variableWidth") : fact("repeatedWidth", { count: fixed ? count : "*n*", width: each }),
+    size: count === 1 ? undefined : size,
     facts: fixed ? [] : [fact("countedBy", { name: nameOf(count, context) })],
   });
 }

@@ -6,7 +6,7 @@ import type { SourceRow, SourceTable } from "../../document/source-nodes.ts";
 import { type Cell, headerRows, markdownCell, type PrintContext, plainCell, row } from "./cells.ts";
 import { linesOf, otherValues, spanBits, valueText } from "./example-lines.ts";
 import { sideBySideRows } from "./example-streams.ts";
-import { positionText } from "./positions.ts";
+import { symbolPositionText } from "./positions.ts";
 
 interface Frame {
   readonly columns: Column[];
@@ -30,9 +30,11 @@ function fieldByField({ of }: ExampleDefinition, stream: Stream, context: PrintC
   const rows = stream.spans.map((span) => {
     const count = counts.get(span.field) ?? 0;
     counts.set(span.field, count + 1);
-    const position = plainCell(positionText(span, of.kind === "layout" ? of.symbols : undefined, style), {
-      position: true,
-    });
+    const position = markdownCell(
+      symbolPositionText(span, of.kind === "layout" ? of.symbols : undefined, style),
+      context,
+      { position: true },
+    );
     const cells = [
       position,
       markdownCell(span.name, context),
@@ -44,7 +46,7 @@ function fieldByField({ of }: ExampleDefinition, stream: Stream, context: PrintC
   const head = [style.labels.bit, style.labels.subfield, style.labels.value, style.labels.sent].map((text) => ({
     text,
   }));
-  return { columns: [{ align: "center", width: 13 }, ...widths(23, 22, 42)], head, rows, labelSpan: 2 };
+  return { columns: widths(17, 22, 22, 39), head, rows, labelSpan: 2 };
 }
 
 const streamName = ({ label, path }: Stream, { style }: PrintContext): string => label ?? (path || style.labels.value);

@@ -7,6 +7,8 @@ import { factText } from "./cells.ts";
 
 type Extent = Pick<FieldShape, "start" | "width">;
 
+const symbolName = ({ name }: Symbols, index: number): string => fillFormat(name, { n: index + 1 });
+
 /** The names of the first and the last bit. The last is empty for one bit, and both are for an unknown place. */
 export function edgeNames({ start, width }: Extent, symbols: Symbols | undefined, style: HouseStyle): [string, string] {
   if (start === undefined || !width) return ["", ""];
@@ -17,6 +19,13 @@ export function edgeNames({ start, width }: Extent, symbols: Symbols | undefined
 
 export function positionText(field: Extent, symbols: Symbols | undefined, style: HouseStyle): string {
   return edgeNames(field, symbols, style).filter(Boolean).join("–");
+}
+
+/** Markdown: the position, led by its symbol where the bit numbers alone would not say which. */
+export function symbolPositionText(field: Extent, symbols: Symbols | undefined, style: HouseStyle): string {
+  const position = positionText(field, symbols, style);
+  if (!symbols?.restart || field.start === undefined) return position;
+  return `${symbolName(symbols, Math.floor(field.start / symbols.bits))} ${position}`;
 }
 
 /** Markdown. */
@@ -54,7 +63,7 @@ export function symbolRuns(fields: readonly FieldShape[], symbols: Symbols, { wo
       run.last = Math.max(run.last, last);
     } else runs.push({ first, last, fields: [field] });
   }
-  const name = (index: number): string => fillFormat(symbols.name, { n: index + 1 });
+  const name = (index: number): string => symbolName(symbols, index);
   return runs.map(({ first, last, fields: inRun }) => {
     if (first === undefined || first === last) return { name: first === undefined ? "" : name(first), fields: inRun };
     const format = last === first + 1 ? wording.twoSymbols : wording.manySymbols;
