@@ -1,7 +1,7 @@
 import { project } from "draftwright";
 
 export default project({
-  title: "Draft amendment: sub 1 GHz operation (S1G preamble)",
+  title: "Draft amendment: S1G preamble",
   group: "TGah",
   notice: [
     "This is an independent rendering of the preamble of 802.11ah D0.1 and of the resolutions of ten comments on it.",
@@ -16,6 +16,8 @@ export default project({
         "s1g-phy-specification": "24",
         "s1g-phy": "24.3",
         "s1g-preamble": "24.3.8",
+        "sig-a": "24.3.8.2.2.1.4",
+        "sig-b-definition": "24.3.8.2.2.2.4",
         "sig-a-su.figure": "24-31",
         "sig-b": "24-16",
         "sig-1mhz": "24-19",
