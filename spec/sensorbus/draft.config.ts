@@ -1,0 +1,43 @@
+import { project } from "draftwright";
+
+export default project({
+  title: "Sensor bus link layer",
+  group: "Link Working Group",
+  notice: "An invented protocol, with invented review comments. It shows a house style that is not IEEE's.",
+  drafts: [{ name: "Rev A" }, { name: "Rev B" }],
+  template: "template/house.docx",
+  style: {
+    labels: {
+      table: "Tab.",
+      figure: "Fig.",
+      equation: "Eq.",
+      annex: "Appendix",
+      note: "Remark",
+      contents: "Table of contents",
+      bit: "Offset",
+      subfield: "Field",
+      width: "Size",
+      description: "Meaning",
+      bits: "Size",
+      sent: "On the wire",
+      octetsMsbFirst: "Bytes in binary",
+      hex: "Bytes in hex",
+    },
+    formats: { number: "{count}", separator: ": ", reference: "{number}", bit: "{n}", tag: "CR {cid}" },
+    wording: {
+      setIf: "{code}: {text}",
+      setFor: "{code}: {text}",
+      setOtherwise: "{code}: otherwise",
+      setTo: "Always {code}.",
+      reserved: "Unused; sent as {code}.",
+      reservedValue: "{codes}: not assigned",
+      reservedValues: "{codes}: not assigned",
+      presentIf: "Sent only if {name} is {codes}.",
+      countedBy: "{name} gives the number of entries.",
+    },
+    fonts: { body: "Arial", heading: "Arial", code: "Courier New", points: 11 },
+    page: { size: "a4", lineNumbers: false },
+  },
+  out: "../../generated/sensorbus",
+  formats: ["md", "docx", "json", "submissions"],
+});
