@@ -77,6 +77,7 @@ test.each([
   ["# T {#a.b}", ["1:5 error attribute"]],
   ["# T {#a anex=normative}", ["1:5 error attribute"]],
   ["- # of users", ["1:3 error heading"]],
+  ["##\u00a0Pasted\n\n-\u00a0item", ["1:1 warning space", "3:1 warning space"]],
   ["a) x\nc) y", ["2:1 warning list"]],
   ["$$\nx\n\ntext", ["1:1 error equation"]],
   [":::bits\ntext\n:::", ["1:1 error table"]],

@@ -90,3 +90,7 @@ test("Markdown nests 64 deep, and no deeper", () => {
   expect(messages(`${"> ".repeat(64)}a`)).toEqual(["Markdown is nested 65 deep here; the limit is 64."]);
   expect(messages(`${"> ".repeat(4999)}a`)).toEqual(["Markdown is nested 5000 deep here; the limit is 64."]);
 });
+
+test("thousands of unclosed fences are refused at once", () => {
+  expect(findingsOf(`a\n\n${":::ins{cid=1}\nb\n\n".repeat(5000)}`)).toEqual(["3:1 error limit"]);
+});

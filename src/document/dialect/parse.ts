@@ -2,6 +2,7 @@ import { parseMdast } from "./mdast.ts";
 import { quickInlineMdast, quickMdast } from "./quick/index.ts";
 import { type ParsedBlocks, type ParsedInlines, readInlineRoot, readRoot } from "./read/index.ts";
 import { runRemark } from "./remark/processor.ts";
+import { runawayFences } from "./runaway-fences.ts";
 
 const normalised = (text: string): string => text.replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n");
 
@@ -12,6 +13,8 @@ export function parseMarkdown(
   { firstLine = 1 }: { firstLine?: number } = {},
 ): ParsedBlocks {
   const source = normalised(text);
+  const runaway = runawayFences(source, file, firstLine);
+  if (runaway) return { blocks: [], findings: [runaway] };
   return readRoot(quickMdast(source) ?? parseMdast(source), source, file, firstLine);
 }
 

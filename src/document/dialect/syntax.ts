@@ -25,13 +25,17 @@ export const BLOCK_DIRECTIVE = new RegExp(
 );
 
 const LINE_START = "(?<=(?:^|\\n)[ \\t>]*)";
-const DISPLAY_MATH = String.raw`\$\$(?:(?!\$\$|\n[ \t>]*\n)[^\\]|\\[\s\S])+\$\$`;
-const COMMENT = String.raw`<!--(?:(?!-->)[\s\S])*-->`;
+// The bound keeps the search for a closing "$" within the stack of the regular expression engine.
+const DISPLAY_MATH = String.raw`\$\$(?:(?!\$\$|\n[ \t>]*\n)[^\\]|\\[\s\S]){1,100000}\$\$`;
+const COMMENT = String.raw`<!--(?=([\s\S]*?-->))\1`;
 const LINE_END = String.raw`[ \t]*(?=\n|$)`;
 
 export const EQUATION_BLOCK = new RegExp(String.raw`${DISPLAY_MATH}(?:[ \t]*\{[^{}\n]*\})?${LINE_END}`, "y");
 // The rules for spaces and digits keep "$5 to $6" and "$5-$6" text.
-export const INLINE_MATH = new RegExp(`${DISPLAY_MATH}|${/\$(?!\s)(?:[^$\\`]|\\[\s\S])+(?<!\s)\$(?!\d)/.source}`, "y");
+export const INLINE_MATH = new RegExp(
+  `${DISPLAY_MATH}|${/\$(?!\s)(?:[^$\\`]|\\[\s\S]){1,100000}(?<!\s)\$(?!\d)/.source}`,
+  "y",
+);
 export const COMMENT_BLOCK = new RegExp(COMMENT + LINE_END, "y");
 
 /** Inline syntax with no Markdown inside, by its first character, in the order of trial. */

@@ -50,6 +50,11 @@ function shift(root: Root, lines: number, characters: number): void {
   });
 }
 
+function leavesCommentOpen(text: string): boolean {
+  const opening = text.lastIndexOf("<!--");
+  return opening >= 0 && !text.includes("-->", opening + "<!--".length);
+}
+
 function remarkPart(lines: Lines, first: number): Part {
   for (let least = 1; ; ) {
     let next = first + least;
@@ -59,8 +64,7 @@ function remarkPart(lines: Lines, first: number): Part {
     // A word put after the part stands as a paragraph of its own only if the part leaves nothing open.
     const root = parseMdast(isLast ? text : `${text}x`);
     const isClosed =
-      isLast ||
-      (root.children.pop()?.position?.start.offset === text.length && !/<!--(?!(?:(?!<!--)[\s\S])*?-->)/.test(text));
+      isLast || (root.children.pop()?.position?.start.offset === text.length && !leavesCommentOpen(text));
     if (isClosed) {
       shift(root, first, lines.start(first));
       return { nodes: root.children, next };

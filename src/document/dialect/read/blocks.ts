@@ -61,6 +61,14 @@ function readParagraph(node: Paragraph, context: Context): SourceBlock[] {
       "between its rows. To change one row, start it with :ins[]{cid=… row} or :del[]{cid=… row}.";
     fail(context, "table", message, node);
   }
+  if (typedAt(node, /(?:#+|[-+]|\d{1,9}[.)]|[a-z]\)|Table:)\u00a0/y, context)) {
+    warn(
+      context,
+      "space",
+      "A no-break space follows this sign, so it starts no heading, list or caption. Type a plain space.",
+      node,
+    );
+  }
   const label = typedAt(node, NOTE_LABEL, context);
   const children = readLine(node.children, context, label?.trimEnd().length);
   const at = linesOf(node, context);

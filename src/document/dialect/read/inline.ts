@@ -12,7 +12,8 @@ import { checkStray } from "./strays.ts";
 type Read = SourceInline | SourceInline[];
 
 const text = (value: string): SourceInline => ({ type: "text", value });
-const oneLine = (value: string): string => (/[\n\r]/.test(value) ? value.replace(/[ \t]*[\n\r][ \t]*/g, " ") : value);
+const oneLine = (value: string): string =>
+  /[\n\r]/.test(value) ? value.replace(/(?:(?<![ \t])[ \t]+)?[\n\r][ \t]*/g, " ") : value;
 
 const spans: Record<SpanKind, (node: Span, context: Context) => Read> = {
   math(node, context) {
