@@ -25,6 +25,8 @@ export interface Passage {
 export interface BitTable {
   readonly label: string;
   readonly layouts: readonly WrittenLayout[];
+  /** Whether a row such as "…" stands for rows that are left out. */
+  readonly abridged: boolean;
   /** Of the tags in it. */
   readonly cids: readonly string[];
 }
@@ -39,6 +41,8 @@ export interface Audited {
 }
 
 export type AuditRule = (audited: Audited) => Finding[];
+
+const OMISSION = /^[\t ([<]*(?:…|⋮|\. ?\. ?\.|[^\t\n]*\b(?:unchanged|omitted|not shown)\b)/im;
 
 export function taggedCids(text: string): string[] {
   const tags = text.match(/\(#[^()]*\)/g)?.join(" ") ?? "";
@@ -103,7 +107,9 @@ function documentParts(
     [...new Set(linesOf(blocksText(blocks)))].map((text) => ({ text, where, kind: "margin" }));
   const bitTables = [...labels].flatMap(([table, label]) => {
     const layouts = commentTables.has(label) ? [] : readBitLayouts(table);
-    return layouts.length > 0 ? { label, layouts, cids: taggedCids(blocksText([table])) } : [];
+    if (layouts.length === 0) return [];
+    const text = blocksText([table]);
+    return { label, layouts, abridged: OMISSION.test(text), cids: taggedCids(text) };
   });
   const passages = [
     ...bodyPassages(standing, labels, commentTables),

@@ -1,7 +1,7 @@
 const VERB =
   "(?:make|apply|incorporate|implement|change|delete|remove|replace|insert|add|modify|update|revise|correct)";
 const TO_EDITOR = new RegExp(
-  String.raw`\beditors?\b ?(?:[:,–—-] ?| is to | to | shall | should )? ?(?:please,? )?${VERB}\b(?! no\b| nothing)`,
+  String.raw`(?<!\b(?:not|cannot|no|never)\b[^.\n]{0,40})\beditors?\b ?(?:[:,–—-] ?| is to | to | shall | should )? ?(?:please,? )?${VERB}\b(?! no\b| nothing)`,
   "i",
 );
 const ORDER = new RegExp(

@@ -1,5 +1,6 @@
 import { refuse } from "../../document/findings.ts";
 import { didYouMean } from "../../document/suggest.ts";
+import { unguard } from "../../office/sheets/csv-write.ts";
 import { columnIndex, columnName, type Row } from "../../office/sheets/sheet.ts";
 import { isScalarKey, SCALAR_KEYS, type ScalarKey } from "../../project/ledger/keys.ts";
 import { HINTED, headingKey, isCommenters, isPrivateHeading, type Match, meaningOf } from "./headings.ts";
@@ -53,7 +54,10 @@ function ownMatches(headings: readonly string[]): (Match | undefined)[] {
 export function columnsOf(row: Row, map: ColumnMap): Columns {
   const written = Array.from(row.cells, (cell) => (cell?.covered === "beside" ? "" : (cell?.text ?? "")));
   const own = written.includes(OWN_COLUMNS.statusAsWritten.heading);
-  const headings = own ? written : written.map((heading) => heading.trim().replace(/\s+/g, " "));
+  const isGuarded = own && row.fields !== undefined;
+  const headings = own
+    ? written.map((heading) => (isGuarded ? unguard(heading) : heading))
+    : written.map((heading) => heading.trim().replace(/\s+/g, " "));
   const matches = own ? ownMatches(headings) : headings.map(meaningOf);
   const best = new Map<ScalarKey, { rank: number; columns: number[] }>();
   const fallbacks = new Map<ScalarKey, number>();

@@ -87,7 +87,7 @@ export function describeReading(source: TableFile, read: CommentFile): string[] 
     ...(changes > 0 ? [`Read with ${counted(changes, "tracked change")} accepted.`] : []),
     ...sentence(
       "Skipped, as they hold no comment",
-      tables.flatMap(({ skipped }) => skipped.map(rowText)),
+      tables.flatMap(({ skipped }) => skipped.map((at) => rowText(at))),
       "; ",
     ),
     ...sentence(

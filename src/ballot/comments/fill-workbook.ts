@@ -1,5 +1,5 @@
 import { errorAt, type Finding, refuse, refuseErrors, warningAt } from "../../document/findings.ts";
-import { openTableFile, type TableFile } from "../../office/sheets/open.ts";
+import { openTableFile } from "../../office/sheets/open.ts";
 import { sheetLabel } from "../../office/sheets/sheet.ts";
 import { checkCellLength } from "../../office/sheets/xlsx-escape.ts";
 import { patchXlsx } from "../../office/sheets/xlsx-patch.ts";
@@ -75,17 +75,19 @@ function listFinding(rule: string, message: string, cids: readonly string[], fil
 
 /** Reads the copy back. A disposition in a merged cell would not show, or would show for another comment too. */
 function verify(
-  copy: TableFile,
   before: readonly CommentRow[],
+  after: readonly CommentRow[],
   written: readonly Target[],
-  choice: TableChoice,
-  file: string,
+  isRight: (target: Target) => boolean,
 ): void {
-  const statuses = new Map(written.map(({ row, comment }) => [row, comment.status]));
-  const after = readCommentFile(copy, file, choice).rows;
-  const wrong = before.filter((row, index) => after[index]?.entry.status !== (statuses.get(row) ?? row.entry.status));
-  const message = "its disposition shares a merged cell with another comment's. Unmerge the cells.";
-  refuseErrors(wrong.map(({ at, entry }) => rowFinding(errorAt, "merged-cell", at, entry.cid, message)));
+  const comments = new Map(written.map(({ row, comment }) => [row, comment]));
+  const wrong = before.filter((old, index) => {
+    const [row = old, comment] = [after[index], comments.get(old)];
+    if (comment) return !isRight({ row, comment });
+    return row.entry.status !== old.entry.status || row.entry.resolution !== old.entry.resolution;
+  });
+  const message = "its disposition would not read back as written, or shares a merged cell with another comment's.";
+  refuseErrors(wrong.map(({ at, entry }) => rowFinding(errorAt, "not-filled", at, entry.cid, message)));
 }
 
 /** A copy of a ballot's workbook with the project's dispositions. An open comment erases nothing. */
@@ -121,7 +123,8 @@ export function fillWorkbook(
     [row.at, ...(row.more ?? [])].map((at) => [at.row, cellTexts(comment, columns, resolve)] as const),
   );
   const bytes = patchXlsx(source.archive, sheet.part, new Map(texts));
-  verify(openTableFile(bytes, file), read.rows, written, choice, file);
+  const copy = readCommentFile(openTableFile(bytes, file), file, choice);
+  verify(read.rows, copy.rows, written, (target) => says(target, columns, resolve));
   const present = new Set([...targets.map(({ comment }) => comment.cid), ...read.rows.map(({ entry }) => entry.cid)]);
   const cidsOf = (some: readonly Target[]): string[] => some.map(({ comment }) => comment.cid);
   return {

@@ -5,6 +5,7 @@ import { flagOf, type ScalarKey } from "../../project/ledger/keys.ts";
 import { readCitation } from "./citation.ts";
 import { citedColumn, columnTitle } from "./columns.ts";
 import { excerpt, type ReadDisposition, readDisposition } from "./disposition.ts";
+import { headingKey } from "./headings.ts";
 import { SUBMISSION_PLACEHOLDER } from "./own-layout.ts";
 import { isNothing } from "./position.ts";
 import type { RowCells } from "./row-cells.ts";
@@ -81,7 +82,9 @@ function otherKeys(cells: RowCells): Partial<Entry> {
     const text = cells.text(key);
     return isNothing(text) ? undefined : (parse(text) ?? cells.keep(keys.get(key), cause));
   }
-  const category = own ? undefined : CATEGORIES.find(([pattern]) => pattern.test(cells.text("category")))?.[1];
+  const category = own
+    ? undefined
+    : CATEGORIES.find(([pattern]) => pattern.test(headingKey(cells.text("category"))))?.[1];
   return {
     draft: name("draft"),
     commenter: name("commenter"),
@@ -91,7 +94,9 @@ function otherKeys(cells: RowCells): Partial<Entry> {
     duplicateOf: parsed("duplicateOf", normalCid, "is not one CID."),
     submission: name("submission"),
     // A motion switches changes on, so "TBD" or 0 must not pass for one.
-    motion: parsed("motion", (text) => (own || /[1-9]/.test(text) ? text : undefined)),
+    motion: parsed("motion", (text) =>
+      /[1-9]/.test(text) || (own && !/^(0|no|tbd|\?+)$/i.test(text)) ? text : undefined,
+    ),
     digest: name("digest"),
     editedIn: parsed("editedIn", (text) => text),
   };

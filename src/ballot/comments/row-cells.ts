@@ -17,7 +17,7 @@ export interface TableContext {
 }
 
 const DATE =
-  /^\d{1,4}([/-])\d{1,2}\1\d{2,4}\b|^\d{1,2}[-. ]+(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)\b|^\d\d\.\d\d\.(19|20)\d\d$/i;
+  /^\d{1,4}\/\d\d?\/\d{2,4}\b|^\d{4}-\d\d-\d\d\b|^\d\d?-\d\d?-\d{4}\b|^\d{1,2}[-. ]+(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)\b|^\d\d\.\d\d\.(19|20)\d\d$/i;
 
 /** The cells of one row while it is read. What fits no key gathers in `extra`, so that nothing is lost. */
 export class RowCells {

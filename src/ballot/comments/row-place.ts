@@ -7,13 +7,18 @@ export interface RowPlace {
   readonly row: number;
 }
 
-/** `sheet "PHY", row 7`. */
-export const rowText = ({ label, row }: Omit<RowPlace, "file">): string => `${label ? `${label}, ` : ""}row ${row}`;
+/** `sheet "PHY", row 7 (CID 145)`. */
+export function rowText({ label, row }: Omit<RowPlace, "file">, cid?: string): string {
+  return `${label ? `${label}, ` : ""}row ${row}${cid === undefined ? "" : ` (CID ${cid})`}`;
+}
 
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 /** A sheet's rows serve as its lines. A document has none. */
-const placeOf = ({ file, label, row }: RowPlace): Place => ({ file, line: label.startsWith("table") ? 0 : row });
+export const rowPlace = ({ file, label, row }: RowPlace): Place => ({
+  file,
+  line: label.startsWith("table") ? 0 : row,
+});
 
 /** A finding whose message starts with the table, the row and the CID. `report` is `errorAt` or `warningAt`. */
 export function rowFinding(
@@ -23,6 +28,5 @@ export function rowFinding(
   cid: string | undefined,
   message: string,
 ): Finding {
-  const where = `${capitalised(rowText(at))}${cid === undefined ? "" : ` (CID ${cid})`}`;
-  return report(rule, `${where}: ${message}`, placeOf(at), cid === undefined ? [] : [cid]);
+  return report(rule, `${capitalised(rowText(at, cid))}: ${message}`, rowPlace(at), cid === undefined ? [] : [cid]);
 }

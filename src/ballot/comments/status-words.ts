@@ -10,7 +10,7 @@ export interface WrittenStatus {
 
 const ACCEPT = "(?:accept(?:ed)?|agreed?)";
 const REJECT = "(?:reject(?:ed)?|declined?|disagreed?|not accepted|not agreed)";
-const REVISE = "(?:revised?|counter(?:ed)?|modified)";
+const REVISE = "(?:revised?|counter(?:ed|[- ]proposal)?(?![- ](?:example|argument|intuitive))|modified)";
 const ANY = `(?:${ACCEPT}|${REJECT}|${REVISE})`;
 
 /** The first that matches counts, so hedged and longer forms come before the plain words. */

@@ -36,8 +36,8 @@ export const ALL_KEYS: readonly Key[] = [...SCALAR_KEYS, "extra"];
 export const REQUIRED_KEYS: readonly ScalarKey[] = ["cid", "comment", "status"];
 
 export function flagOf(text: string): boolean | undefined {
-  if (/^(true|yes|y|1)$/i.test(text)) return true;
-  return /^(false|no|n|0)$/i.test(text) ? false : undefined;
+  if (/^(true|yes|y|1|1[.,]0+)\.?$/i.test(text)) return true;
+  return /^(false|no|n|0|0[.,]0+)\.?$/i.test(text) ? false : undefined;
 }
 
 const KINDS: Readonly<Record<Kind, { parse: (text: string) => Scalar | undefined; expected: string }>> = {

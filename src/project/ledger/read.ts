@@ -39,12 +39,15 @@ function tryYaml(text: string): YamlTree | YAMLException {
   }
 }
 
+function syntaxHint(line: string, entry: string): string {
+  if (/^ *\t/.test(line)) return "Indent with spaces, not tabs.";
+  if (/(^ *-?|:)\u00a0/m.test(entry)) return "The entry has a no-break space where YAML needs a plain one.";
+  return 'Line up the keys of an entry, close every quote, and quote text that holds ": " or starts with a sign.';
+}
+
 function syntaxFinding({ text, placeOf }: LedgerSource, { reason, mark }: YAMLException): Finding {
   const position = Math.min(mark?.position ?? 0, text.trimEnd().length);
-  const tabbed = /^ *\t/.test(text.slice(text.lastIndexOf("\n", position) + 1));
-  const hint = tabbed
-    ? "Indent with spaces, not tabs."
-    : 'Line up the keys of an entry, close every quote, and quote text that holds ": " or starts with a sign.';
+  const hint = syntaxHint(text.slice(text.lastIndexOf("\n", position) + 1), text);
   return errorAt("ledger-syntax", `This is not valid YAML (${reason}). ${hint}`, placeOf(position));
 }
 
