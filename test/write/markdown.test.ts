@@ -122,13 +122,11 @@ test("only the images that are shown are handed out", () => {
 
 testWith("pandoc")("another reader finds every table, equation, footnote and link target", () => {
   const input = written(tree.sampler, { kind: "draft", cover: tree.cover });
-  const html = execFileSync("pandoc", ["-f", "gfm", "--wrap=none"], { input, encoding: "utf8" });
-  const count = (pattern: RegExp) => html.match(pattern)?.length;
-  // Three tables, one bit figure of one band and one of three.
-  expect([count(/<table/g), count(/math display/g), count(/math inline/g), count(/class="footnote-ref"/g)]).toEqual([
-    7, 2, 1, 1,
-  ]);
-  const targets = [...html.matchAll(/href="#([^"]+)"/g)].map((match) => match[1]);
+  const read = execFileSync("pandoc", ["-f", "gfm", "-t", "json"], { input, encoding: "utf8" });
+  const count = (type: string) => read.split(`"t":"${type}"`).length - 1;
+  // One bit figure has one band and one has three. The three other tables need HTML.
+  expect(["Table", "DisplayMath", "InlineMath", "Note"].map(count)).toEqual([4, 2, 1, 1]);
+  const targets = [...read.matchAll(/\["#([^"]+)",""\]/g)].map((match) => match[1]);
   expect(targets.length).toBeGreaterThan(10);
-  expect(targets.filter((id) => !html.includes(`id="${id}"`))).toEqual([]);
+  expect(targets.filter((id) => !read.includes(`<a id=\\"${id}\\">`))).toEqual([]);
 });

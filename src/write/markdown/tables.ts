@@ -1,6 +1,6 @@
 import { pipeTable } from "../../document/dialect/markup.ts";
 import type { BitBox, BitFigure, Column, Table, TableCell, TableRow } from "../../document/nodes.ts";
-import { tableGrid } from "../table-grid.ts";
+import { tableGrid } from "../../document/table-grid.ts";
 import { escapeText } from "./escape.ts";
 import { trackedInlines } from "./inlines.ts";
 import { element, inside, type State } from "./state.ts";

@@ -46,7 +46,9 @@ function markup(
       const inner = inlines(node.children, printer);
       const stars = node.type === "strong" ? "**" : "*";
       const isSafe = takesAsterisks(inner, before, after) && !OPERAND_END.test(before);
-      return isSafe ? stars + inner + stars : `:${NAME_OF_STYLE[node.type]}[${inner}]`;
+      // A closing ":" or "!" is escaped in case markup follows, and asterisks make nothing of it.
+      const tidy = inner.replace(/(?<![:\\])\\([:!])$/, "$1");
+      return isSafe ? stars + tidy + stars : `:${NAME_OF_STYLE[node.type]}[${inner}]`;
     }
     case "subscript":
     case "superscript":
