@@ -52,6 +52,7 @@ export default project({
         "he-sig-a": "27.3.11.7",
         "he-sig-b": "27.3.11.8",
         "encoding-structure": "27-27",
+        "common-field": "27-25",
         "ru-allocation": "27-26",
         "user-field": "27-28",
         "bcc-interleavers": "27.3.12.8",

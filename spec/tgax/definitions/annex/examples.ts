@@ -2,7 +2,6 @@
 import { cid, type ExampleLine, example, type Stream } from "draftwright";
 import { chunks } from "../../../common/lists.ts";
 import { heSigB } from "../he-sig-b/codec.ts";
-import { heSigBSymbols } from "../he-sig-b/symbols.ts";
 
 /** One digit for each four bits, with the first transmitted bit as its MSb. */
 const digitByDigit = ({ bits }: Stream): string =>
@@ -58,7 +57,7 @@ export const example1 = example({
   print: { lines },
 });
 
-const threeUsers = [
+export const threeUsers = [
   { staId: 1449, nsts: 2, mcs: 6, coding: "ldpc" },
   { staId: 1450, nsts: 1, mcs: 7, coding: "ldpc" },
   { staId: 1451, nsts: 1, mcs: 8, coding: "ldpc" },
@@ -90,18 +89,4 @@ export const example3 = example({
   },
   expect: { contentChannels: [{ hex: "d0 73 1a 60 6d a2 03 00" }, { hex: "73 73 0e 00 00 00 00 00" }] },
   print: { lines },
-});
-
-export const stages = example({
-  id: "stages",
-  title: "HE-SIG-B field after each step",
-  of: heSigBSymbols,
-  input: {
-    bandwidth: 40,
-    compressed: true,
-    rus: [{ size: 484, index: 1, users: threeUsers }],
-    sigbMcs: 4,
-    // 16-QAM has no DCM mapping without these CIDs.
-    sigbDcm: cid([482, 1867, 2084, 2085], { was: false, now: true }),
-  },
 });

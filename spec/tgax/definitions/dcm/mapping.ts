@@ -29,7 +29,7 @@ export const constellations = (["QPSK", "16-QAM"] as const)
   .map((modulation) =>
     figure({
       id: `dcm-${modulation.toLowerCase()}`,
-      title: `${modulation} with DCM, each point labeled with its bits in transmission order`,
+      title: `${modulation} constellations with DCM`,
       draw() {
         const { bitsPerTone } = MODULATIONS[modulation];
         const labels = range(0, 2 ** bitsPerTone - 1).map((value) => value.toString(2).padStart(bitsPerTone, "0"));

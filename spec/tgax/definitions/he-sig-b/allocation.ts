@@ -2,7 +2,7 @@
 import { itemAt } from "../../../common/lists.ts";
 import { dcmOneUser } from "../dcm/rules.ts";
 import { muMimoRuSize, muMimoStreams, muMimoUsers, ruHasUser, ruInTonePlan, rusDisjoint } from "../ru/rules.ts";
-import { ruText, sizeText } from "../ru/text.ts";
+import { ruText } from "../ru/text.ts";
 import { byFrequency, type Ru, rusOf } from "../ru/tone-plan.ts";
 import { evenSplit, isWide } from "./channels.ts";
 import type { Ppdu, User } from "./ppdu.ts";
@@ -52,7 +52,7 @@ function allocationOf({ bandwidth, compressed }: Ppdu, given: GivenRu): Allocati
   const name = ruText(given);
   const all = rusOf(bandwidth, size);
   const matches = all.filter((ru) => ru.index === index);
-  ruInTonePlan.enforce(matches, `${name}, where ${bandwidth} MHz has ${all.length} of ${sizeText(size)} tones`);
+  ruInTonePlan.enforce(matches, `${name}, where ${bandwidth} MHz has ${all.length} of that size`);
   widestRuCompressed.enforce({ size, compressed }, name);
   if (split) {
     for (const rule of [splitWideRu, splitAddsUp, ...(compressed ? [compressedSplit] : [])]) {

@@ -1,6 +1,5 @@
 import { type Bits, bits, cid } from "draftwright";
 import { chunks } from "../../../common/lists.ts";
-import { ruText } from "../ru/text.ts";
 import { type Bandwidth, overlap, type Ru } from "../ru/tone-plan.ts";
 import { type Allocation, allocate, usersIn } from "./allocation.ts";
 import { USERS_PER_BLOCK, userBlockEnd } from "./block-end.ts";
@@ -71,7 +70,7 @@ function codeOf(bandwidth: Bandwidth, segment: Ru, shares: readonly Share[]): nu
   const free = places.filter((place) => !shares.some(({ ru }) => overlap(ru, place)));
   segmentHasValue.enforce(
     ruAllocation.find({ entries })?.entries,
-    `Segment ${segment.index} has a gap at ${free.map(ruText).join(", ")}; fill it with RUs for STA-ID ${unusedStaId.value}`,
+    `Segment ${segment.index} leaves 26-tone RU ${free.map(({ index }) => index).join(", ")} unused; fill the gap with RUs for STA-ID ${unusedStaId.value}`,
   );
   return ruAllocation.get({ entries }).code;
 }

@@ -1,5 +1,5 @@
-import { type Box, type BoxRow, type FieldSpan, figure } from "draftwright";
-import { range, sum } from "../../../common/lists.ts";
+import { type Box, type BoxRow, figure } from "draftwright";
+import { itemAt, range, sum } from "../../../common/lists.ts";
 import { tonesText } from "../ru/text.ts";
 import { BANDWIDTHS, type Bandwidth, type Ru, rusOf } from "../ru/tone-plan.ts";
 import { USERS_PER_BLOCK, userBlockEnd } from "./block-end.ts";
@@ -7,35 +7,37 @@ import { channelOf, segmentsOf, signaledCenter } from "./channels.ts";
 import { commonField } from "./common-field.ts";
 import { userField } from "./user-fields.ts";
 
-const boxesOf = (spans: readonly FieldSpan[]): Box[] => spans.map(({ name, width }) => ({ text: name, width }));
+/** The subfields of a layout at its first setting, which for the Common field is 20 MHz. */
+const boxesOf = ({ variants }: typeof commonField | typeof userBlockEnd): { text: string; width: number }[] =>
+  itemAt(variants, 0).fields.map(({ name, width = 0 }) => ({ text: name, width }));
 
 export const encodingStructure = figure({
   id: "encoding-structure",
   title: "HE-SIG-B encoding structure, for three users in a 20 MHz PPDU",
   draw() {
-    const common = commonField.encode({ bandwidth: 20, ruAllocation: [0] });
+    const common = sum(boxesOf(commonField).map(({ width }) => width));
     const blocks = [USERS_PER_BLOCK, 1].map((users) => ({
       width: users * userField.bits + userBlockEnd.bits,
       parts: [
         ...range(1, users).map((): Box => ({ text: "User field", width: userField.bits })),
-        ...boxesOf(userBlockEnd.encode({}).spans),
+        ...boxesOf(userBlockEnd),
       ],
     }));
-    const widths = [common.length, ...blocks.map(({ width }) => width)];
+    const widths = [common, ...blocks.map(({ width }) => width)];
     const padding = { text: "Padding", width: userField.bits, shade: 2 } as const;
     return [
       {
         type: "rows",
         rows: [
           {
-            above: [{ from: common.length, to: sum(widths) + padding.width, text: "User Specific field" }],
+            above: [{ from: common, to: sum(widths) + padding.width, text: "User Specific field" }],
             boxes: [
-              { text: "Common field", width: common.length, shade: 1 },
+              { text: "Common field", width: common, shade: 1 },
               ...blocks.map(({ width }): Box => ({ text: "User Block field", width, shade: 1 })),
               padding,
             ],
           },
-          { boxes: [...boxesOf(common.spans), ...blocks.flatMap(({ parts }) => parts)], height: 64 },
+          { boxes: [...boxesOf(commonField), ...blocks.flatMap(({ parts }) => parts)], height: 64 },
         ],
         axis: { title: "Bits", ticks: range(0, widths.length).map((count) => sum(widths.slice(0, count))) },
       },

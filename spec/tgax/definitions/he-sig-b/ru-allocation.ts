@@ -78,7 +78,7 @@ export const ruAllocation = table({
       align: "center",
       width: 7,
     },
-    { heading: "B7 to B0", cell: patternOf, align: "center", width: 12 },
+    { heading: "Bits, MSb first", cell: patternOf, align: "center", width: 12 },
     ...range(1, PLACES).map((place) => ({
       heading: `#${place}`,
       cell: (row: Row) => placeCell(row, place),

@@ -31,7 +31,7 @@ export const sameRuInAllSubfields = rule(
   "same-ru-in-all-subfields",
   cid(14078, {
     was: "An RU that overlaps several segments has an RU Allocation subfield for each of them.",
-    now: "If an RU overlaps several of these ranges of subcarriers, the RU Allocation subfields for all of those ranges shall refer to that RU.",
+    now: "If an RU overlaps the subcarrier ranges of several RU Allocation subfields, all of those subfields shall refer to that RU.",
   }),
   (sizes: readonly number[]) => allEqual(sizes),
 );

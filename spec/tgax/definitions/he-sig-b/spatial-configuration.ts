@@ -33,7 +33,7 @@ export const spatialConfiguration = table({
   columns: [
     { heading: "*N*:sub[user]", cell: "users", merge: true, align: "center", width: 3 },
     {
-      heading: "B3 to B0",
+      heading: "Bits, MSb first",
       cell: spanning(({ value }) => value.toString(2).padStart(SPATIAL_CONFIGURATION_BITS, "0")),
       align: "center",
       width: 6,

@@ -7,20 +7,30 @@ const STA_ID_BITS = 11;
 const FROM_AID = `Holds the ${STA_ID_BITS} LSBs of the AID of the addressed STA (see :ref[aid]).`;
 const FROM_MAC = "Identifies the addressed STA, in a way that the MAC is to define.";
 
-/** What all subfields after the STA-ID have in common. CID 2037 spelled out their values. */
-const subfield = { arbitraryWhen: { staId: unusedStaId.value }, describe: cid(2037, { was: false, now: true }) };
+const arbitraryWhen = { staId: unusedStaId.value };
 
-const mcs = uint(4, { ...subfield, name: "MCS", text: "The index of the modulation and coding scheme.", max: 11 });
+/** Until CID 2037, the description of such a subfield did not say what its values mean. */
+const described = (name: string, text: string): { name: string; text: string; describe?: boolean } => ({
+  name,
+  ...cid(2037, {
+    was: {
+      text: `${text}\n\nSet to an arbitrary value if the STA-ID subfield is ${unusedStaId.value}.`,
+      describe: false,
+    },
+    now: { text },
+  }),
+});
+
+const mcs = uint(4, { ...described("MCS", "The index of the modulation and coding scheme."), max: 11, arbitraryWhen });
 const dcm = flag({
-  ...subfield,
-  name: "DCM",
-  text: "Dual carrier modulation.",
+  ...described("DCM", "Dual carrier modulation."),
   ifSet: "the data of this user is sent with DCM",
+  arbitraryWhen,
 });
 const coding = choice(
   1,
   { bcc: 0, ldpc: 1 },
-  { ...subfield, name: "Coding", text: "The code that protects the data.", labels: { bcc: "BCC", ldpc: "LDPC" } },
+  { ...described("Coding", "The code that protects the data."), labels: { bcc: "BCC", ldpc: "LDPC" }, arbitraryWhen },
 );
 
 export const userField = layout({
@@ -39,12 +49,11 @@ export const userField = layout({
         "- In an uplink HE MU PPDU, the subfield identifies the transmitter by its AID.",
       ].join("\n"),
     }),
-    nsts: uint(3, { ...subfield, name: "NSTS", text: "The number of space-time streams.", offset: 1 }),
+    nsts: uint(3, { ...described("NSTS", "The number of space-time streams."), offset: 1, arbitraryWhen }),
     beamformed: flag({
-      ...subfield,
-      name: "Beamformed",
-      text: "Transmit beamforming.",
+      ...described("Beamformed", "Transmit beamforming."),
       ifSet: `a steering matrix shapes the waveform of ${cid([24506, 24507], { was: "an SU transmission", now: "a non-MU-MIMO allocation" })}`,
+      arbitraryWhen,
     }),
     mcs,
     dcm,
@@ -60,12 +69,12 @@ export const muUserField = layout({
   fields: {
     staId: uint(STA_ID_BITS, { name: "STA-ID", text: cid(1003, { was: FROM_MAC, now: FROM_AID }) }),
     spatialConfiguration: uint(SPATIAL_CONFIGURATION_BITS, {
-      ...subfield,
       name: "Spatial Configuration",
       text: "Gives the number of streams of every user of the RU. See :ref[spatial-configuration].",
+      arbitraryWhen,
     }),
     mcs,
-    ...cid("ED-2", { was: { dcm }, now: { reserved: reserved(1, subfield) } }),
+    ...cid("ED-2", { was: { dcm }, now: { reserved: reserved(1, { arbitraryWhen }) } }),
     coding,
   },
 });
