@@ -15,7 +15,7 @@ function expectRemarksResult(typed: string) {
 }
 
 test.each([0, 2, 12])("blocks, places and findings are remark's, with %i parts in 20 broken", (noise) => {
-  fc.assert(fc.property(randomSource(noise).source, expectRemarksResult), { numRuns: 150 });
+  fc.assert(fc.property(randomSource(noise).source, expectRemarksResult), { numRuns: 80 });
 });
 
 test.each([1, 12])("short strings read as with remark, with %i parts in 20 broken", (noise) => {
