@@ -29,7 +29,7 @@ export async function writeDocx(
     options.template && (await import("./template/read.ts")).readTemplate(options.template, document.style);
   const styleId: StyleId = template?.styleId ?? ((key) => key);
   const page = template?.setup ?? housePageSetup(document.style);
-  const { parts, setup } = await skeleton(document, page, styleId, template?.evenPages ?? false);
+  const { parts, setup } = skeleton(document, page, styleId, template?.evenPages ?? false);
   parts.files.set(paths.numbering, emptyNumbering);
   if (template) (await import("./template/graft.ts")).graftTemplate(template, parts, document);
   const writer = createWriter(document, {
@@ -37,7 +37,7 @@ export async function writeDocx(
     setup,
     lastListId: template?.lastListId ?? 0,
     takenIds: template?.takenIds ?? new Set(),
-    ownHeadings: !template,
+    ownStyles: !template,
     forPdf: options.forPdf ?? false,
   });
   function* inOrder(): Generator<readonly [string, PartContent]> {

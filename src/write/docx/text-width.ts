@@ -17,13 +17,14 @@ function asciiEms(character: string): number {
   return /[A-Zw&]/.test(character) ? 0.7 : 0.51;
 }
 
-const ems = Array.from({ length: 128 }, (_, code) => asciiEms(String.fromCharCode(code)));
-const emsOf = (code: number): number => ems[code] ?? (code < 0x2e80 ? 0.65 : 1);
+const ems = Float64Array.from({ length: 128 }, (_, code) => asciiEms(String.fromCharCode(code)));
+const emsOf = (code: number): number => (code < ems.length ? (ems[code] ?? 0) : code < 0x2e80 ? 0.65 : 1);
 const codeEms = 0.6;
 
-/** Twips to the em. The estimates are of Times; most other faces run wider. */
-export function emOf(font: string, points: number): number {
-  return points * 20 * (/times/i.test(font) ? 1 : 1.12);
+/** Twips to the em. The estimates are of Times; other faces run wider, and one that we do not know may be wide. */
+export function emOf(font: string | undefined, points: number): number {
+  const widening = /times/i.test(font ?? "") ? 1 : /arial|helvetica|calibri|cambria/i.test(font ?? "") ? 1.12 : 1.25;
+  return points * 20 * widening;
 }
 
 export const cellPoints = ({ fonts }: HouseStyle): number => fonts.points - 1;
@@ -43,12 +44,17 @@ class Ruler implements Extent {
   }
 
   text(value: string, em: number, fixed: boolean): void {
+    let width = 0;
     for (let index = 0; index < value.length; index++) {
       const code = value.charCodeAt(index);
-      this.advance(em * (fixed ? codeEms : emsOf(code)));
-      if (code === 0x20) this.word = 0;
-      else if (code === 0x0a) this.newLine();
+      width += fixed ? codeEms : emsOf(code);
+      if (code > 0x20) continue;
+      this.advance(width * em);
+      width = 0;
+      this.word = 0;
+      if (code === 0x0a) this.line = 0;
     }
+    this.advance(width * em);
   }
 
   newLine(): void {
@@ -62,7 +68,7 @@ class Ruler implements Extent {
       else if (node.type === "inlineCode" || node.type === "code") this.text(node.value, em, true);
       else if (node.type === "inlineMath" || node.type === "math") this.advance(em * 0.55 * symbolCount(node.value));
       else if (node.type === "image") this.advance(node.width * twipsPerPixel);
-      else if (node.type === "tag") this.text(` (#${node.cids.join(", #")})`, em, false);
+      else if (node.type === "tag") this.text(`(#${node.cids.join(", #")})`, em, false);
       else if (node.type === "footnote") this.advance(em / 2);
       else if (node.type === "paragraph" || node.type === "break") this.newLine();
       if ("children" in node && node.type !== "footnote") this.nodes(node.children, em);

@@ -27,7 +27,9 @@ test("adjacent tables stay two, and each cell ends in a paragraph", async () => 
 test("spans merge cells, and a short row is padded at its end", async () => {
   const docx = await docxOf([table(row("a", { ...cell("b"), rowSpan: 2, colSpan: 2 }, "c"), row("d", "e"), row("f"))]);
   expect(docxText(docx)).toBe("| a | b | c |\n| d |  | e |\n| f |  |  |  |\n");
-  const merged = all(part(docx), "w:tcPr").map((each) => [val(each, "w:gridSpan"), at(each, "w:vMerge")?.attributes]);
+  const merged = all(part(docx), "w:tcPr")
+    .filter((each) => at(each, "w:vMerge"))
+    .map((each) => [val(each, "w:gridSpan"), at(each, "w:vMerge")?.attributes]);
   expect(merged).toEqual([
     ["2", { "w:val": "restart" }],
     ["2", {}],
@@ -112,4 +114,12 @@ test("a given width yields to a word that would be broken", async () => {
 test("a page break leaves three rows on either side", async () => {
   const [found] = await tablesOf(table(...Array(8).fill(row("x"))));
   expect(all(found, "w:tr").map((each) => all(each, "w:keepNext").length)).toEqual([1, 1, 0, 0, 0, 1, 1, 0]);
+});
+
+test("a box is wide enough for a name and the tag that clings to it", async () => {
+  const { boxes, ...rest } = bitFigure(...Array(30).fill(["Doppler", 1]));
+  const tagged = boxes.map((box) => ({ ...box, name: [...box.name, { type: "tag" as const, cids: ["145"] }] }));
+  const [band] = await tablesOf({ ...rest, boxes: tagged });
+  // In 8 point Arial, Doppler(#145) is 52 points wide.
+  expect(widthsOf(band)[1]).toBeGreaterThan(52 * 20 + 80);
 });

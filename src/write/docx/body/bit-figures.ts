@@ -1,9 +1,9 @@
 import type { BitBox, BitFigure } from "../../../document/nodes.ts";
-import { emOf, figurePoints, measure } from "../text-width.ts";
+import { measure } from "../text-width.ts";
 import { sum, tightCellMargin } from "./column-widths.ts";
 import { flowXml, keepNext, line, type Piece, tableEnd } from "./flow.ts";
 import { tabRun, textRun } from "./runs.ts";
-import { bordersXml, cellXml, heavyRule, mostColumns, outline, rowXml, tableXml } from "./table-xml.ts";
+import { bordersXml, cellWidthXml, cellXml, heavyRule, mostColumns, outline, rowXml, tableXml } from "./table-xml.ts";
 import type { Scope, Writer } from "./writer.ts";
 
 interface Sized {
@@ -67,15 +67,18 @@ function bandTable(band: readonly Sized[], unit: string, unitWidth: number, scop
     rowXml(`<w:cantSplit/>${properties}`, cell("BitPosition", lead) + band.map(each).join(""), scope.revision, writer);
   const rows =
     (band.some(({ box }) => box.first.length + box.last.length > 0) ? row("", position) : "") +
-    row("", ({ box }) => cell("BitName", writer.inlines(box.name, scope), "", boxLook), '<w:trHeight w:val="520"/>') +
+    row(
+      "",
+      ({ box, width }) => cell("BitName", writer.inlines(box.name, scope), "", cellWidthXml(width) + boxLook),
+      '<w:trHeight w:val="520"/>',
+    ) +
     row(textRun(unit, scope, writer), ({ box }) => cell("BitPosition", writer.inlines(box.width, scope)));
   return tableXml("BitFigure", "", [unitWidth, ...band.map(({ width }) => width)], rows, writer);
 }
 
 /** One table a band: positions, boxed names, widths. */
 export function bitFigure({ boxes, unit }: BitFigure, scope: Scope, writer: Writer): Piece[] {
-  const { style } = writer.document;
-  const em = emOf(style.fonts.heading, figurePoints(style));
+  const em = writer.ems.figure;
   const unitWidth = Math.ceil(measure([{ type: "text", value: unit }], em).most) + padding;
   const room = Math.max(narrowestBox, scope.width - unitWidth);
   const bands = evenBands(

@@ -51,6 +51,8 @@ function block<Type extends keyof Nodes>(type: Type, node: Nodes[Type], scope: S
 }
 
 export function blocks(nodes: readonly Block[], scope: Scope, writer: Writer): Piece[] {
+  const only = nodes[0];
+  if (only && nodes.length === 1) return block(only.type, only, scope, writer);
   const pieces: Piece[] = [];
   for (const node of nodes) for (const piece of block(node.type, node, scope, writer)) pieces.push(piece);
   return pieces;

@@ -46,15 +46,15 @@ function columnExtents({ columns, rows }: Grid, em: number, room: number): Exten
 
 /** Shares out `room` by weight, as far as each column's bounds allow. */
 function share(bounds: readonly Extent[], weights: readonly number[], room: number): number[] {
-  const at = (scale: number): number[] =>
-    bounds.map(({ least, most }, index) => Math.max(least, Math.min(most, scale * (weights[index] ?? 0))));
+  const widthAt = (scale: number, { least, most }: Extent, index: number): number =>
+    Math.max(least, Math.min(most, scale * (weights[index] ?? 0)));
   let [low, high] = [0, room / Math.min(...weights)];
   for (let step = 0; step < 24; step++) {
     const middle = (low + high) / 2;
-    if (sum(at(middle)) > room) high = middle;
+    if (bounds.reduce((total, bound, index) => total + widthAt(middle, bound, index), 0) > room) high = middle;
     else low = middle;
   }
-  return at(high);
+  return bounds.map((bound, index) => widthAt(high, bound, index));
 }
 
 /** A column without a width gets the mean of the others. */

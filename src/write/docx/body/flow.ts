@@ -1,3 +1,4 @@
+import { remembered } from "../../../document/collections.ts";
 import type { Revision } from "../../../document/nodes.ts";
 import type { StyleKey } from "../style-names.ts";
 import { revisionAttributes, revisionMark, trackRuns } from "./revisions.ts";
@@ -46,8 +47,19 @@ function markXml({ revision, counterRevision }: Line, writer: Writer): string {
   return `<w:rPr>${revisionMark(first, writer)}${revisionMark(second, writer)}</w:rPr>`;
 }
 
+const plainStarts = new Map<string, string>();
+
+/** Most paragraphs begin so. One string in place of many small ones makes a long body much faster to encode. */
+function plainStart(id: string): string {
+  return (
+    plainStarts.get(id) ??
+    remembered(plainStarts, id, () => ['<w:p><w:pPr><w:pStyle w:val="', id, '"/></w:pPr>'].join(""))
+  );
+}
+
 function lineXml(paragraph: Line, writer: Writer): string {
-  const { before } = paragraph;
+  const { before, revision, properties, style } = paragraph;
+  if (!before && !revision && !properties) return `${plainStart(writer.styleId(style))}${paragraph.runs}</w:p>`;
   const change = before
     ? `<w:pPrChange ${revisionAttributes(before.revision, writer)}><w:pPr>${lookXml(before, writer)}</w:pPr></w:pPrChange>`
     : "";

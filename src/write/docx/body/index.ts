@@ -4,6 +4,7 @@ import { declaration } from "../escape.ts";
 import { namespaceAttributes } from "../namespaces.ts";
 import { type PageSetup, sectionXml } from "../package/page-setup.ts";
 import type { StyleId } from "../style-names.ts";
+import { cellPoints, emOf, figurePoints } from "../text-width.ts";
 import { blocks } from "./blocks.ts";
 import { contentsXml } from "./contents.ts";
 import { closedFlowXml, flowXml, type Piece } from "./flow.ts";
@@ -21,22 +22,25 @@ export interface Surroundings {
   lastListId: number;
   /** Ids of bookmarks, drawings and revisions that are there already. */
   takenIds: ReadonlySet<number>;
-  /** Whether the heading styles are ours to tie to a list. */
-  ownHeadings: boolean;
+  /** Whether the styles are ours, so that we know their fonts and may tie the headings to a list. */
+  ownStyles: boolean;
   forPdf: boolean;
 }
 
 export function createWriter(document: Document, around: Surroundings): Writer {
   const numbering = new Numbering(around.lastListId);
+  const { style } = document;
+  const fonts = around.ownStyles ? style.fonts : undefined;
   let lastId = 0;
   const writer: Writer = {
     document,
     styleId: around.styleId,
     page: around.setup,
+    ems: { cell: emOf(fonts?.body, cellPoints(style)), figure: emOf(fonts?.heading, figurePoints(style)) },
     forPdf: around.forPdf,
     targets: findTargets(document),
     numbering,
-    headingLists: new HeadingLists(numbering, around.ownHeadings ? around.styleId : undefined),
+    headingLists: new HeadingLists(numbering, around.ownStyles ? around.styleId : undefined),
     sequences: new Map(),
     footnotes: [],
     pictures: new Map(),

@@ -21,9 +21,10 @@ export function runProperties(format: Format | undefined, writer: Writer): strin
   return `<w:rPr>${properties}</w:rPr>`;
 }
 
+const isSpaced = (text: string): boolean => /^ | $| {2}/.test(text);
+
 function textElement(xml: string, name: string): string {
-  const spaced = xml.startsWith(" ") || xml.endsWith(" ") || xml.includes("  ");
-  return `<${name}${spaced ? ' xml:space="preserve"' : ""}>${xml}</${name}>`;
+  return `<${name}${isSpaced(xml) ? ' xml:space="preserve"' : ""}>${xml}</${name}>`;
 }
 
 function specialText(text: string, name: string, writer: Writer): string {
@@ -45,8 +46,12 @@ function specialText(text: string, name: string, writer: Writer): string {
 
 export function textRun(text: string, scope: RunScope, writer: Writer): string {
   if (!text) return "";
+  const plain = isPlain(text);
+  // The most common run, in the fewest pieces.
+  if (plain && !scope.format && !scope.revision)
+    return isSpaced(text) ? `<w:r><w:t xml:space="preserve">${text}</w:t></w:r>` : `<w:r><w:t>${text}</w:t></w:r>`;
   const name = scope.revision?.kind === "del" ? "w:delText" : "w:t";
-  const content = isPlain(text) ? textElement(text, name) : specialText(text, name, writer);
+  const content = plain ? textElement(text, name) : specialText(text, name, writer);
   return `<w:r>${runProperties(scope.format, writer)}${content}</w:r>`;
 }
 

@@ -30,8 +30,10 @@ export function rowXml(properties: string, cells: string, revision: Revision | u
   return `<w:tr>${all && `<w:trPr>${all}</w:trPr>`}${cells}</w:tr>`;
 }
 
+export const cellWidthXml = (width: number): string => `<w:tcW w:w="${width}" w:type="dxa"/>`;
+
 export function cellXml(properties: string, content: string): string {
-  return `<w:tc>${properties && `<w:tcPr>${properties}</w:tcPr>`}${content}</w:tc>`;
+  return `${properties ? `<w:tc><w:tcPr>${properties}</w:tcPr>` : "<w:tc>"}${content}</w:tc>`;
 }
 
 export function bordersXml(sides: readonly string[], eighths: number): string {

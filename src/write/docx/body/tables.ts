@@ -1,12 +1,20 @@
 import { errorAt } from "../../../document/findings.ts";
 import type { Table, TableRow } from "../../../document/nodes.ts";
 import { type Grid, type Slot, tableGrid } from "../../../document/table-grid.ts";
-import { cellPoints, emOf } from "../text-width.ts";
 import { caption } from "./captions.ts";
 import { cellMargin, columnWidths, sum } from "./column-widths.ts";
 import { closedFlowXml, type Piece, tableEnd } from "./flow.ts";
 import { within } from "./revisions.ts";
-import { bordersXml, cellMarginsXml, cellXml, heavyRule, mostColumns, rowXml, tableXml } from "./table-xml.ts";
+import {
+  bordersXml,
+  cellMarginsXml,
+  cellWidthXml,
+  cellXml,
+  heavyRule,
+  mostColumns,
+  rowXml,
+  tableXml,
+} from "./table-xml.ts";
 import type { Scope, Writer } from "./writer.ts";
 
 const alignedStyles = { left: "CellBody", center: "CellCenter", right: "CellRight" } as const;
@@ -31,11 +39,15 @@ function cellScope({ column, colSpan }: Slot, row: TableRow, { widths, scopes }:
   return { ...scope, width, style: row.header ? "CellHeading" : scope.style };
 }
 
-function cell({ cell, colSpan, rowSpan, covered }: Slot, look: string, scope: Scope, writer: Writer): string {
-  const across = colSpan > 1 ? `<w:gridSpan w:val="${colSpan}"/>` : "";
-  const down = covered ? "<w:vMerge/>" : rowSpan > 1 ? '<w:vMerge w:val="restart"/>' : "";
-  const pieces = cell && !covered ? writer.blocks(cell.children, scope) : [];
-  return cellXml(across + down + look, closedFlowXml(pieces, scope, writer));
+/** Widths stand in the first row alone, which is enough for a fixed layout and keeps the file small. */
+function cellProperties(slot: Slot, index: number, { widths, headerRows }: Layout): string {
+  const { column, colSpan, rowSpan, covered } = slot;
+  return (
+    (index === 0 ? cellWidthXml(sum(widths.slice(column, column + colSpan))) : "") +
+    (colSpan > 1 ? `<w:gridSpan w:val="${colSpan}"/>` : "") +
+    (covered ? "<w:vMerge/>" : rowSpan > 1 ? '<w:vMerge w:val="restart"/>' : "") +
+    (index < headerRows ? headerLook(slot, headerRows - index) : "")
+  );
 }
 
 function headerLook({ rowSpan }: Slot, rowsLeft: number): string {
@@ -57,32 +69,37 @@ function tableRow(
   writer: Writer,
 ): string {
   writer.at = row.at ?? writer.at;
-  const headerRowsLeft = layout.headerRows - index;
   let cells = "";
   for (const slot of slots) {
     const scope = cellScope(slot, row, layout, outer);
     const kept = slot.column === 0 && keepsWithNext(row, index, layout) ? { ...scope, keepNext: true } : scope;
-    cells += cell(slot, headerRowsLeft > 0 ? headerLook(slot, headerRowsLeft) : "", kept, writer);
+    const pieces = slot.cell && !slot.covered ? writer.blocks(slot.cell.children, kept) : [];
+    cells += cellXml(cellProperties(slot, index, layout), closedFlowXml(pieces, kept, writer));
   }
   const whole = row.header || cells.length < longestWholeRow ? "<w:cantSplit/>" : "";
-  return rowXml(whole + (headerRowsLeft > 0 ? "<w:tblHeader/>" : ""), cells, outer.revision ?? row.tracked, writer);
+  return rowXml(
+    whole + (index < layout.headerRows ? "<w:tblHeader/>" : ""),
+    cells,
+    outer.revision ?? row.tracked,
+    writer,
+  );
 }
 
 function tableBody(node: Table, outer: Scope, writer: Writer): string {
-  const { style } = writer.document;
   const grid = tableGrid(node);
   if (grid.columns > mostColumns) {
     const message = `This table has ${grid.columns} columns, and Word allows ${mostColumns}. Split it.`;
     writer.findings.push(errorAt("table-columns", message, writer.at));
     return "";
   }
-  const { widths, margin } = columnWidths(grid, node.columns, outer.width, emOf(style.fonts.body, cellPoints(style)));
+  const { widths, margin } = columnWidths(grid, node.columns, outer.width, writer.ems.cell);
   const scopes = widths.map(
     (width, column): Scope => ({
       style: alignedStyles[node.columns[column]?.align ?? "left"],
       width: width - 2 * margin,
       revision: outer.revision,
       inCell: true,
+      keepNext: false,
       inFootnote: outer.inFootnote ?? false,
     }),
   );

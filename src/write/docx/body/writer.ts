@@ -13,6 +13,8 @@ export interface Writer {
   readonly styleId: StyleId;
   /** The room inside the margins, in twips. */
   readonly page: { readonly width: number; readonly height: number };
+  /** For estimates of the width of text in cells and in bit figures. */
+  readonly ems: { readonly cell: number; readonly figure: number };
   readonly forPdf: boolean;
   readonly targets: Targets;
   readonly numbering: Numbering;

@@ -16,8 +16,7 @@ const order = [
   ...[
     "w:headerReference",
     "w:footerReference",
-    "w:footnotePr",
-    "w:endnotePr",
+
     "w:pgSz",
     "w:pgMar",
     "w:paperSrc",

@@ -24,8 +24,8 @@ export function relationshipsPath(part: string): string {
 export class Parts {
   readonly files: Map<string, string | Uint8Array>;
 
-  constructor(files: Readonly<Record<string, Uint8Array>>) {
-    this.files = new Map(Object.entries(files));
+  constructor(files: Map<string, string | Uint8Array>) {
+    this.files = files;
   }
 
   text(path: string): string {

@@ -1,7 +1,7 @@
-import type { IStylesOptions, XmlComponent } from "docx";
+import type { File, IStylesOptions, XmlComponent } from "docx";
 import type { Document } from "../../../document/nodes.ts";
 import { replaceForbidden } from "../escape.ts";
-import { loadDocx, loadFflate } from "../libraries.ts";
+import { loadDocx } from "../libraries.ts";
 import { type StyleId, styleKeys, styleNames } from "../style-names.ts";
 import { marginParagraph } from "./margins.ts";
 import type { PageSetup } from "./page-setup.ts";
@@ -29,13 +29,18 @@ function styleOptions(document: Document, width: number, styleId: StyleId): ISty
   return { importedStyles: [new DocumentDefaults({ run: { font: body, size: halfPoints(points) } }), ...styles] };
 }
 
+/** Packer's own compiler, which it keeps private: zipping the parts only to unzip them would double the time. */
+function unpacked(file: File): Map<string, string | Uint8Array> {
+  return Reflect.get(loadDocx().Packer, "compiler").compile(file);
+}
+
 /** All parts but for their content: styles, settings, properties, and a header and footer where `setup` has none. */
-export async function skeleton(
+export function skeleton(
   document: Document,
   setup: PageSetup,
   styleId: StyleId,
   evenPages: boolean,
-): Promise<{ parts: Parts; setup: PageSetup }> {
+): { parts: Parts; setup: PageSetup } {
   const docx = loadDocx();
   const page = new docx.TextRun({ children: [docx.PageNumber.CURRENT] });
   const header = marginParagraph(document.header, undefined, styleId("Header"), setup.width, document);
@@ -54,7 +59,7 @@ export async function skeleton(
     styles: styleOptions(document, setup.width, styleId),
     sections: [section],
   });
-  const parts = new Parts(loadFflate().unzipSync(await docx.Packer.toBuffer(file)));
+  const parts = new Parts(unpacked(file));
   parts.edit("docProps/core.xml", (xml) => xml.replace(/<(dcterms:\w+) .*?<\/\1>/g, ""));
   parts.append(paths.styles, tableStylesXml(styleId));
   const references = parts.text(paths.document).matchAll(/<(w:\w+erReference) [^>]*>/g);

@@ -66,7 +66,6 @@ function headingStyles({ style: { fonts }, kind }: Document): Styles<ParagraphSt
       basedOn: "Heading1",
       next: "BodyText",
       paragraph: { pageBreakBefore: true, outlineLevel: 0, spacing: space(0, 12) },
-      run: bold(4),
     },
   };
   for (const level of levels) {
