@@ -1,12 +1,11 @@
 import { posix } from "node:path";
+import { counted } from "../document/counted.ts";
 import { isError, placeText } from "../document/findings.ts";
 import { REPORT_FILE, remarksByKind, shareText } from "../edit/adopt/report.ts";
 import type { Adopted } from "../tasks/adopt.ts";
 
 /** Of each kind; the report has them all. */
 const SHOWN = 5;
-
-const counted = (count: number, plural: string): string => `${count} ${count === 1 ? plural.slice(0, -1) : plural}`;
 
 /** What `adopt` prints. A dry run leaves no report, so it lists everything. */
 export function adoptedText(adopted: Adopted, folder: string, dryRun: boolean): string {
@@ -15,13 +14,12 @@ export function adoptedText(adopted: Adopted, folder: string, dryRun: boolean): 
   const list = (
     title: string,
     entries: readonly { file: string; line: number; message: string }[],
-    shown: number,
+    shown = SHOWN,
   ): string[] => {
     const lines = entries
       .slice(0, dryRun ? undefined : shown)
       .map(({ file, line, message }) => `  ${file && `${placeText({ file: inFolder(file), line })}: `}${message}`);
-    const more =
-      entries.length > lines.length && lines.length > 0 ? [`  and ${entries.length - lines.length} more`] : [];
+    const more = entries.length > lines.length ? [`  and ${entries.length - lines.length} more`] : [];
     return entries.length > 0 ? [`${title}: ${entries.length}`, ...lines, ...more] : [];
   };
   const made = Object.entries({
@@ -31,14 +29,13 @@ export function adoptedText(adopted: Adopted, folder: string, dryRun: boolean): 
   });
   const cids = proposals.map(({ cid }) => cid).join(",");
   return [
-    `Draft ${adopted.draft}: ${made.map(([name, count]) => counted(count, name)).join(", ")}.`,
+    `Draft ${adopted.draft}: ${made.map(([name, count]) => counted(count, name.slice(0, -1))).join(", ")}.`,
     `Words kept: ${shareText(adopted)} (${kept} of ${words}).`,
     ...list(
       "Paragraphs that lost words",
       losses.map((loss) => ({ ...loss, message: `"${loss.words.join(" ")}" of "${loss.paragraph}"` })),
-      SHOWN,
     ),
-    ...remarksByKind(remarks).flatMap((group) => list(group.title, group.remarks, group.warn ? SHOWN : 0)),
+    ...remarksByKind(remarks).flatMap((group) => list(group.title, group.remarks)),
     ...list("Errors to mend before it builds", findings.filter(isError), findings.length),
     ...(cids ? [`The tracked changes are proposals. See them with "draftwright build --with ${cids}".`] : []),
     dryRun

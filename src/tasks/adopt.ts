@@ -1,4 +1,5 @@
 import { basename, resolve } from "node:path";
+import { counted } from "../document/counted.ts";
 import { type Finding, refuse, warningAt } from "../document/findings.ts";
 import type { Progress } from "../document/progress.ts";
 import { type Adoption, convertProject } from "../edit/adopt/project.ts";
@@ -52,11 +53,7 @@ function convert({ file, tracked, draft, progress }: AdoptOptions): { adoption: 
   const pending = word.revisions.text + word.revisions.formatting;
   if (pending > 0 && !tracked) {
     const choices = "Choose --tracked accept, --tracked reject, or --tracked keep to keep them as proposals.";
-    refuse(
-      "tracked-changes",
-      `The file has tracked changes in ${pending} place${pending > 1 ? "s" : ""}. ${choices}`,
-      file,
-    );
+    refuse("tracked-changes", `The file has tracked changes in ${counted(pending, "place")}. ${choices}`, file);
   }
   const adoption = convertProject({ word, bytes, name: basename(file) }, draft, progress);
   if (tracked !== "keep" || pending === 0) return { adoption, versions: [{ lines: wordLines(word), with: [] }] };

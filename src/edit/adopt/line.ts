@@ -1,5 +1,6 @@
 // A paragraph's runs as one string that patterns can search, with offsets that lead back to the runs.
-import type { WordBlock, WordParagraph, WordRun } from "../../office/docx/model.ts";
+import type { WordBlock, WordCell, WordParagraph, WordRun } from "../../office/docx/model.ts";
+import { paragraphsOf } from "../../office/docx/text.ts";
 
 /** Stands for an equation, a picture or a footnote. */
 export const OBJECT = "\ufffc";
@@ -37,6 +38,13 @@ export function allWords(runs: readonly WordRun[], test: (run: WordRun) => unkno
 
 export const hasStyle = ({ style }: WordParagraph, name: RegExp): boolean =>
   style.names.some((found) => name.test(found));
+
+export const textRun = (text: string): WordRun => ({ type: "text", text, format: {}, fields: [] });
+
+/** A cell's paragraphs as one line. */
+export function cellRuns({ blocks }: WordCell): WordRun[] {
+  return [...paragraphsOf(blocks)].flatMap((paragraph) => [textRun(" "), ...labelledRuns(paragraph)]).slice(1);
+}
 
 /** The runs with the number that Word counts as text in front. */
 export function labelledRuns({ number, runs, style }: WordParagraph): WordRun[] {

@@ -50,7 +50,9 @@ function nameAll(entries: readonly Entry[], layouts: readonly Chosen[]): void {
   );
   for (const layout of layouts) {
     const { main, printed } = layout;
-    layout.id = printed[0]?.entry?.id ?? names.take(`${(main.entry ?? main.heading)?.id ?? "first"}-layout`);
+    layout.id =
+      printed[0]?.entry?.id ??
+      names.take(`${(main.entry ?? main.heading)?.id.replace(/-(table|figure)$/, "") ?? "first"}-layout`);
     if (printed[1]?.entry) printed[1].entry.id = layout.id;
   }
 }

@@ -3,7 +3,7 @@ import type { ProjectConfig } from "../../define/config.ts";
 import { ieeeStyle } from "../../document/house-style.ts";
 import { untagged } from "../../office/docx/bits/cells.ts";
 import type { WrittenField } from "../../office/docx/bits/model.ts";
-import type { WordCell } from "../../office/docx/model.ts";
+import type { WordCell, WordRow } from "../../office/docx/model.ts";
 import type { View } from "./layouts/views.ts";
 import { commonest } from "./line.ts";
 import type { Entry } from "./outline/model.ts";
@@ -13,6 +13,8 @@ export type StyleChanges = NonNullable<ProjectConfig["style"]>;
 function numberFormat({ number }: Entry): string {
   return `${/^\w+([-.–])/.exec(number)?.[1]?.replace(/.+/, "{clause}$&") ?? ""}{count}`;
 }
+
+const isTotal = ({ cells }: WordRow): boolean => /^total\b/i.test(untagged(cells[0]));
 
 function differing<Part extends object>(
   usual: Part,
@@ -31,10 +33,12 @@ export function styleOf(entries: readonly Entry[], printed: readonly View[]): St
   const label = (kind: Entry["kind"]): string | undefined =>
     commonest(entries.flatMap((entry) => (entry.kind === kind && entry.label) || []));
   const tables = printed.filter(({ first }) => first.kind === "table");
-  const heading = (cellOf: (field: WrittenField) => WordCell | undefined): string | undefined =>
+  const heading = (
+    cellOf: (field: WrittenField, variant: string | undefined) => WordCell | undefined,
+  ): string | undefined =>
     commonest(
-      tables.flatMap(({ first: { fields }, tables: [table] }) => {
-        const column = fields[0] && cellOf(fields[0])?.column;
+      tables.flatMap(({ first: { fields, variant }, tables: [table] }) => {
+        const column = fields[0] && cellOf(fields[0], variant)?.column;
         return untagged(table?.rows[0]?.cells.find((cell) => cell.column === column)) || [];
       }),
     );
@@ -44,7 +48,14 @@ export function styleOf(entries: readonly Entry[], printed: readonly View[]): St
       table: label("table"),
       figure: label("figure"),
       annex: label("clause"),
-      bit: heading(({ placeCells }) => placeCells[0]),
+      bit: heading(({ placeCells }, variant) => (variant ? undefined : placeCells[0])),
+      allocation: heading(({ placeCells }, variant) => (variant ? placeCells[0] : undefined)),
+      symbol: heading(({ group }) => group),
+      total: commonest(
+        tables.flatMap(
+          ({ first, tables: [table] }) => (first.totals && untagged(table?.rows.findLast(isTotal)?.cells[0])) || [],
+        ),
+      ),
       subfield: heading(({ nameCell }) => nameCell),
       width: heading(({ widthCells }) => widthCells[0]),
       description: heading(({ description }) => description),

@@ -3,6 +3,8 @@ import type { RunContent, WordGraphic } from "./model.ts";
 import { type Story, wrapped } from "./story.ts";
 
 const EMU_PER_PIXEL = 9525;
+/** A drawing no higher than this is a line across the page. */
+const THICKEST_RULE = 3 * EMU_PER_PIXEL;
 const PIXELS_PER: Readonly<Record<string, number>> = { pt: 96 / 72, in: 96, cm: 96 / 2.54, mm: 96 / 25.4, px: 1 };
 
 /** All that a drawing holds, but not what is inside its text boxes. */
@@ -53,7 +55,9 @@ export function readGraphics(element: XmlElement, story: Story): RunContent[] {
     ];
   }
   const boxes = named("w:txbxContent").map((box): RunContent => ({ type: "textBox", blocks: story.blocks(box) }));
-  const isRule = parts.some((part) => part.attributes["o:hr"]);
+  const isRule = parts.some(
+    ({ name, attributes }) => attributes["o:hr"] || (name === "wp:extent" && Number(attributes.cy) <= THICKEST_RULE),
+  );
   const isDrawn =
     pictures.length === 0 &&
     !isRule &&

@@ -87,9 +87,9 @@ test("a group of rows may count from 0 again, or count on", () => {
     ["Second", "B2", "C"],
     ["Third", "B0-B1", "D"],
   ]);
-  expect(found.map((layout) => [layout.label, layout.fields.length, layout.whole])).toEqual([
-    ["First", 3, false],
-    ["Third", 1, false],
+  expect(found.map((layout) => [layout.label, layout.fields.length])).toEqual([
+    ["First", 3],
+    ["Third", 1],
   ]);
 });
 

@@ -1,4 +1,4 @@
-import type { SourceBlock } from "../../../document/source-nodes.ts";
+import type { SourceBitFigure, SourceBlock } from "../../../document/source-nodes.ts";
 import type { WordParagraph } from "../../../office/docx/model.ts";
 import { isBlank } from "../line.ts";
 import type { Part } from "../outline/model.ts";
@@ -28,6 +28,11 @@ function convertPart(part: Part, context: Context): SourceBlock[] {
   return part.type === "table" ? convertTable(part, context) : convertEntry(part, context);
 }
 
+/** A writer cuts a figure into bands again, to fit its own page. */
+function isNextBand(last: SourceBitFigure, next: SourceBitFigure): boolean {
+  return last.unit === next.unit && /[1-9]/.test(next.boxes[0]?.first ?? "");
+}
+
 /** Quoted paragraphs that follow each other are one quotation, and blocks of one change are one change. */
 function append(blocks: SourceBlock[], block: SourceBlock): void {
   const last = blocks.at(-1);
@@ -38,6 +43,8 @@ function append(blocks: SourceBlock[], block: SourceBlock): void {
     last.cids[0] === block.cids[0];
   if (sameChange || (last?.type === "blockquote" && block.type === "blockquote")) {
     for (const inner of block.children) append(last.children, inner);
+  } else if (last?.type === "bitFigure" && block.type === "bitFigure" && isNextBand(last, block)) {
+    for (const box of block.boxes) last.boxes.push(box);
   } else blocks.push(block);
 }
 

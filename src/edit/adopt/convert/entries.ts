@@ -1,5 +1,8 @@
 import type { TargetKind } from "../../../document/nodes.ts";
 import type { SourceBlock } from "../../../document/source-nodes.ts";
+import { walkSource } from "../../../document/walk-source.ts";
+import { runsText } from "../../../office/docx/text.ts";
+import { squeezed } from "../line.ts";
 import { toLatex } from "../math/latex.ts";
 import { textLatex } from "../math/symbols.ts";
 import { withoutNumber } from "../outline/equations.ts";
@@ -38,14 +41,12 @@ const HANDLERS: Record<TargetKind, (entry: Entry, context: Context) => SourceBlo
     table?.type === "table" ? convertTable(table, context, { id, caption: convertTitle(title, context) }) : [],
   figure({ id, title, content }, context) {
     const blocks = content.map((block) => ({ ...block, revision: undefined }));
-    return [
-      {
-        type: "figure",
-        id,
-        children: inside(blocks, { ...context, inFigure: true }),
-        caption: convertTitle(title, context),
-      },
-    ];
+    const children = inside(blocks, { ...context, inFigure: true });
+    // The caption serves as the alt text anyway.
+    walkSource(children, (node) => {
+      if (node.type === "image" && node.alt === squeezed(runsText(title))) node.alt = "";
+    });
+    return [{ type: "figure", id, children, caption: convertTitle(title, context) }];
   },
   equation,
 };

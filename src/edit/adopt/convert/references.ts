@@ -39,6 +39,7 @@ export class Targets {
   count = 0;
   readonly #byNumber = new Map<string, Entry>();
   readonly #byBookmark = new Map<string, Entry>();
+  readonly #repeated: ReadonlySet<string>;
   readonly #style: HouseStyle;
   readonly #pattern: RegExp;
 
@@ -47,6 +48,7 @@ export class Targets {
       if (!repeated.has(numberKey(entry))) this.#byNumber.set(numberKey(entry), entry);
       for (const name of entry.bookmarks) this.#byBookmark.set(name, entry);
     }
+    this.#repeated = repeated;
     this.#style = style;
     const [table, figure, equation, annex] = (["table", "figure", "equation", "annex"] as const).map((kind) =>
       style.labels[kind].replace(".", "\\."),
@@ -87,7 +89,7 @@ export class Targets {
       const quoted = entry ? quotedTitle(entry, line.slice(end)) : 0;
       const inList = last !== undefined && JOINS.test(line.slice(last.end, start));
       if (!linked && !quoted && groups.clause && !readsAsReference(number, around, inList)) continue;
-      const doubt = linked || quoted ? undefined : this.#doubt(entry, around);
+      const doubt = linked || quoted ? undefined : this.#doubt(numberKey({ kind, number }), around);
       if (!entry || doubt) {
         note({ kind: "reference", message: `"${squeezed(text)}" ${doubt}.`, phrase: number });
         continue;
@@ -109,10 +111,11 @@ export class Targets {
     return entry.number === number || !lineText(entry.title).includes(number) ? entry : undefined;
   }
 
-  #doubt(entry: Entry | undefined, { before, after }: Around): string | undefined {
+  #doubt(key: string, { before, after }: Around): string | undefined {
+    const entry = this.#byNumber.get(key);
     if (OTHER_DOCUMENT_AFTER.test(after) || OTHER_DOCUMENT_BEFORE.test(before))
       return "seems to be in another document";
-    if (!entry) return "names nothing in this draft, or more than one thing";
+    if (!entry) return this.#repeated.has(key) ? "could mean more than one place" : "is not in this draft";
     const [, title] = /^\s\((\p{Lu}[^()]*)/u.exec(after) ?? [];
     const own = squeezed(lineText(entry.title));
     return title && own && !own.startsWith(squeezed(title)) ? `is followed by another title than "${own}"` : undefined;

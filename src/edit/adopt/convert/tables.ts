@@ -4,6 +4,7 @@ import type { WordCell, WordParagraph, WordRow, WordTable } from "../../../offic
 import { cellText } from "../../../office/docx/text.ts";
 import { allWords, isBlank } from "../line.ts";
 import { settleRows } from "../proposals.ts";
+import { convertBitFigure } from "./bit-figures.ts";
 import { type Context, changed, inside, markerOf } from "./context.ts";
 
 const LONGEST_HEADING = 60;
@@ -83,6 +84,8 @@ export function convertTable(
   context: Context,
   head: Pick<SourceTable, "id" | "caption"> = {},
 ): SourceBlock[] {
+  const strips = head.caption ? undefined : convertBitFigure(table, context);
+  if (strips) return strips;
   const convert = (version: WordTable): SourceBlock[] =>
     version.rows.length > 0 ? [{ ...sourceTable(version, context), ...head }] : [];
   const revision = table.rows.find((row) => row.revision)?.revision;

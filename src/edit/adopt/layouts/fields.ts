@@ -3,19 +3,21 @@ import { fillFormat } from "../../../document/house-style.ts";
 import type { SourceBlock, SourceInline } from "../../../document/source-nodes.ts";
 import { oneLine, TAGS } from "../../../office/docx/bits/cells.ts";
 import type { WrittenField } from "../../../office/docx/bits/model.ts";
-import type { WordCell, WordRun } from "../../../office/docx/model.ts";
-import { blocksText, paragraphsOf } from "../../../office/docx/text.ts";
+import { blocksText } from "../../../office/docx/text.ts";
 import { type Context, inside } from "../convert/context.ts";
 import { convertTitle } from "../convert/inlines.ts";
-import { isBlankBlock, squeezed } from "../line.ts";
+import { cellRuns, isBlankBlock, squeezed, textRun } from "../line.ts";
 import { Names, wordsOf } from "../outline/ids.ts";
 import type { Chosen } from "./choose.ts";
-import { widthOf } from "./views.ts";
+
+/** The key under which an input names its variant. */
+export const PARAMETER = "variant";
 
 export interface FieldSpec {
   readonly key: string;
   readonly kind: "uint" | "reserved" | "tail";
-  readonly width: number;
+  /** In each variant. */
+  readonly widths: readonly (number | undefined)[];
   readonly name: SourceInline[];
   readonly text: SourceBlock[];
   readonly fill?: 0 | 1;
@@ -58,18 +60,12 @@ function kindOf(name: string, said: string): Pick<FieldSpec, "kind" | "fill" | "
   };
 }
 
-function runsOf(cell: WordCell): WordRun[] {
-  const space: WordRun = { type: "text", text: " ", format: {}, fields: [] };
-  return [...paragraphsOf(cell.blocks)].flatMap(({ runs }) => [...runs, space]);
-}
-
 /** Tags on what is computed from now on, or on the name in the figure, move to the name. */
 function movedTags(own: WrittenField, all: readonly WrittenField[]): string {
   const tags = all.flatMap(({ nameCell, placeCells, widthCells }) =>
     [nameCell, ...placeCells, ...widthCells].flatMap((cell) => oneLine(cell).match(TAGS) ?? []),
   );
-  const kept = own.name + oneLine(own.description);
-  return [...new Set(tags.map((tag) => tag.trim()))].filter((tag) => !kept.includes(tag)).join("");
+  return [...new Set(tags.map((tag) => tag.trim()))].filter((tag) => !own.name.includes(tag)).join("");
 }
 
 function ownLine({ kind, fill }: Pick<FieldSpec, "kind" | "fill">, width: number, { wording }: HouseStyle): string {
@@ -80,30 +76,37 @@ function ownLine({ kind, fill }: Pick<FieldSpec, "kind" | "fill">, width: number
 }
 
 /** Every value is the number as sent: meanings that the text gives in words stay words. */
-export function fieldSpecs({ main, views, printed }: Chosen, context: Context, style: HouseStyle): FieldSpec[] {
+export function fieldSpecs({ main, shape, views, printed }: Chosen, context: Context, style: HouseStyle): FieldSpec[] {
   const keys = new Names("");
-  return main.first.fields.map((field, index) => {
-    const inViews = (among: typeof views): WrittenField[] => among.flatMap(({ first }) => first.fields[index] ?? []);
+  if (shape.variants.length > 0) keys.take(PARAMETER);
+  const isListed = main.first.kind === "table" && printed.includes(main);
+  // The same field stands at the same index in each view that shows the fields once.
+  const alike = (among: typeof views): WrittenField[][] =>
+    among
+      .map(({ layouts }) => layouts.flatMap(({ fields }) => fields))
+      .filter(({ length }) => length === shape.fields.length);
+  const [inAll, inPrinted] = [alike(views), alike(printed)];
+  return shape.fields.map(({ field, widths }, index) => {
+    const same = (lists: WrittenField[][]): WrittenField[] => [
+      ...new Set([field, ...lists.flatMap((fields) => fields[index] ?? [])]),
+    ];
     const kind = kindOf(
       field.name,
-      inViews(views)
+      same(inAll)
         .map(({ description }) => oneLine(description))
         .join(" "),
     );
-    const width = widthOf(field) ?? 0;
-    const blocks = printed.includes(main)
-      ? (field.description?.blocks.filter((block) => !isBlankBlock(block)) ?? [])
-      : [];
-    const line = ownLine(kind, width, style);
+    const blocks = isListed ? (field.description?.blocks.filter((block) => !isBlankBlock(block)) ?? []) : [];
+    const line = ownLine(kind, widths.find(Boolean) ?? 0, style);
     const hasLine = line !== "" && squeezed(blocksText(blocks.slice(-1))) === line;
-    const tags: WordRun = { type: "text", text: movedTags(field, inViews(printed)), format: {}, fields: [] };
+    const tags = printed.length > 0 ? movedTags(field, same(inPrinted)) : "";
     return {
       ...kind,
       key: keyOf(field.name, keys),
-      width,
-      name: convertTitle([...runsOf(field.nameCell).slice(0, -1), tags], context),
+      widths,
+      name: convertTitle([...cellRuns(field.nameCell), textRun(tags)], context),
       text: inside(hasLine ? blocks.slice(0, -1) : blocks, context),
-      describe: line === "" || hasLine || main.first.kind !== "table" || !printed.includes(main),
+      describe: line === "" || hasLine || !isListed,
     };
   });
 }

@@ -1,6 +1,8 @@
 // Which figure shows which table.
 import { addTo } from "../../../document/collections.ts";
+import { counted } from "../../../document/counted.ts";
 import { TAGS } from "../../../office/docx/bits/cells.ts";
+import { rangeText } from "../../../office/docx/bits/faults.ts";
 import type { WrittenField } from "../../../office/docx/bits/model.ts";
 import { runsText } from "../../../office/docx/text.ts";
 import { wordsOf } from "../outline/ids.ts";
@@ -22,30 +24,30 @@ const titleKey = ({ entry }: View): string =>
     .filter((word) => !CAPTION_WORD.test(word))
     .join(" ");
 
-const described = (field: WrittenField | undefined): string =>
-  field
-    ? `"${field.name}" of ${widthOf(field) ?? "no fixed number of"} bit${widthOf(field) === 1 ? "" : "s"}`
-    : "nothing more";
+function described(field: WrittenField | undefined): string {
+  if (!field) return "nothing more";
+  const width = widthOf(field);
+  return `"${field.name}" (${field.range ? rangeText(field.range) : width === undefined ? "no fixed width" : counted(width, "bit")})`;
+}
 
-/** The first difference between a table and a figure; undefined if they agree. */
+function differs(a: WrittenField | undefined, b: WrittenField | undefined, byPlace: boolean): boolean {
+  if (!a || !b || nameKey(a) !== nameKey(b) || widthOf(a) !== widthOf(b)) return true;
+  const [one, other] = [a, b].map(({ range }) => range && Math.min(range.first, range.last));
+  return byPlace && one !== undefined && other !== undefined && one !== other;
+}
+
+/** The first difference between a table and a figure; undefined if the figure shows the table, or one part of it. */
 export function disagreement(table: View, figure: View): string | undefined {
   const [listed, drawn] = [fieldsOf(table), fieldsOf(figure)];
-  const differs = (a?: WrittenField, b?: WrittenField): boolean =>
-    !a ||
-    !b ||
-    nameKey(a) !== nameKey(b) ||
-    widthOf(a) !== widthOf(b) ||
-    (!!a.range &&
-      !!b.range &&
-      figure.first.kind !== "grid" &&
-      a.range.first !== b.range.first &&
-      a.range.first !== b.range.last);
-  const at = (listed.length > drawn.length ? listed : drawn).findIndex((_, index) =>
-    differs(listed[index], drawn[index]),
-  );
-  return at < 0
-    ? undefined
-    : `As field ${at + 1}, ${viewName(table)} has ${described(listed[at])}, and ${viewName(figure)} has ${described(drawn[at])}.`;
+  // A grid's places count from its first octet's highest bit, and a table's need not.
+  const byPlace = figure.first.kind !== "grid";
+  const firstDifference = (fields: readonly WrittenField[]): number =>
+    (fields.length > drawn.length ? fields : drawn).findIndex((_, index) =>
+      differs(fields[index], drawn[index], byPlace),
+    );
+  const at = firstDifference(listed);
+  if (at < 0 || table.layouts.some(({ fields }) => firstDifference(fields) < 0)) return undefined;
+  return `As field ${at + 1}, ${viewName(table)} has ${described(listed[at])}, and ${viewName(figure)} has ${described(drawn[at])}.`;
 }
 
 /** The share of the shorter one's names that the other has too. */

@@ -4,6 +4,7 @@ import { type Context, inside } from "../convert/context.ts";
 import { convertTitle } from "../convert/inlines.ts";
 import type { Chosen } from "./choose.ts";
 import { type FieldSpec, fieldSpecs } from "./fields.ts";
+import type { Shape } from "./shape.ts";
 import type { View } from "./views.ts";
 
 /** A layout's definition, with its texts as trees. */
@@ -12,6 +13,8 @@ export interface LayoutSpec {
   readonly title: SourceInline[];
   readonly figureTitle?: SourceInline[];
   readonly msbFirst: boolean;
+  readonly variants: Shape["variants"];
+  readonly symbols: Shape["symbols"];
   readonly fields: FieldSpec[];
   readonly notes: SourceBlock[][];
   /** Whether a clause still holds a table or figure of its own for it. */
@@ -19,7 +22,7 @@ export interface LayoutSpec {
 }
 
 export function layoutSpec(chosen: Chosen, context: Context, style: HouseStyle): LayoutSpec {
-  const { id, main, views, printed } = chosen;
+  const { id, main, shape, views, printed } = chosen;
   const titleOf = ({ entry, heading }: View): SourceInline[] => {
     const title = convertTitle(
       (entry ?? heading)?.title.filter(({ type }) => type === "text" || type === "math") ?? [],
@@ -37,6 +40,8 @@ export function layoutSpec(chosen: Chosen, context: Context, style: HouseStyle):
     title: titleOf(main),
     figureTitle: printed[1] && titleOf(printed[1]),
     msbFirst: views.some(({ first }) => first.kind === "grid"),
+    variants: shape.variants,
+    symbols: shape.symbols,
     fields,
     notes: notes.map((block) => (block.type === "note" ? block.children : [block])),
     repeated: printed.length < views.length,

@@ -20,6 +20,8 @@ const MATRICES: ReadonlyMap<string, string> = new Map([
   ["{", "cases"],
 ]);
 
+const BRACE = /^[⏟⏞︸︷]$/;
+
 function property(element: XmlElement, name: string): string | undefined {
   const found = child(child(element, `${element.name}Pr`), name);
   return found && (found.attributes["m:val"] ?? "on");
@@ -32,6 +34,10 @@ const script = (sign: string, latex: string): string =>
   !latex ? "" : /^[a-zA-Z\d]$/.test(latex) ? sign + latex : `${sign}{${latex}}`;
 const scripts = (element: XmlElement): string =>
   script("_", part(element, "m:sub")) + script("^", part(element, "m:sup"));
+
+/** Some programs leave the name of a function in italics. */
+const asFunction = (latex: string): string =>
+  latex.replace(/^[a-z]+/, (name) => (FUNCTIONS.has(name) ? `\\${name}` : name));
 
 function base(element: XmlElement): string {
   const latex = part(element, "m:e");
@@ -95,7 +101,8 @@ function fraction(element: XmlElement): string {
 }
 
 function limit(element: XmlElement, sign: string, command: string): string {
-  const [main, bound] = [part(element, "m:e"), part(element, "m:lim")];
+  const [main, bound] = [asFunction(part(element, "m:e")), part(element, "m:lim")];
+  if (BRACE.test(bound)) return `\\${command.replace("set", "brace")}{${main}}`;
   return /^\\(lim|max|min|sup|inf|(under|over)brace\{.*\})$/.test(main)
     ? main + script(sign, bound)
     : `\\${command}{${bound}}{${main}}`;
@@ -106,7 +113,7 @@ function grouped(element: XmlElement): string {
     property(element, "m:chr") ?? "⏟",
     property(element, "m:pos") === "top" ? "over" : "under",
   ];
-  const command = /[⏟⏞︸︷]/.test(character) ? `${side}brace` : `${side}set{${mathLatex(character)}}`;
+  const command = BRACE.test(character) ? `${side}brace` : `${side}set{${mathLatex(character)}}`;
   return `\\${command}{${part(element, "m:e")}}`;
 }
 
@@ -133,7 +140,7 @@ const HANDLERS: ReadonlyMap<string, (element: XmlElement, inArray: boolean) => s
     "m:sPre": (element) => joinLatex([`{}${scripts(element)}`, base(element)]),
     "m:nary": (element) => `${mathLatex(property(element, "m:chr") ?? "∫")}${scripts(element)} ${part(element, "m:e")}`,
     "m:rad": (element) => `\\sqrt${part(element, "m:deg").replace(/.+/, "[$&]")}{${part(element, "m:e")}}`,
-    "m:func": (element) => joinLatex([part(element, "m:fName"), part(element, "m:e")]),
+    "m:func": (element) => joinLatex([asFunction(part(element, "m:fName")), part(element, "m:e")]),
     "m:limLow": (element) => limit(element, "_", "underset"),
     "m:limUpp": (element) => limit(element, "^", "overset"),
     "m:acc": accented,

@@ -41,10 +41,15 @@ export const FUNCTIONS: ReadonlySet<string> = new Set(
   ),
 );
 
-/** Joins pieces of LaTeX, with a space where a command's name would run into a letter. */
+const LONGEST_COMMAND = 20;
+
+/** Joins pieces of LaTeX, with a space where a command's name or an index would run into a letter. */
 export function joinLatex(pieces: readonly string[]): string {
   return pieces.reduce(
-    (latex, piece) => latex + (/^[\p{L}\d]/u.test(piece) && /\\[a-zA-Z]+$/.test(latex) ? " " : "") + piece,
+    (latex, piece) =>
+      latex +
+      (/^[\p{L}\d]/u.test(piece) && /(\\[a-zA-Z]+|[_^]\w)$/.test(latex.slice(-LONGEST_COMMAND)) ? " " : "") +
+      piece,
     "",
   );
 }

@@ -4,7 +4,7 @@ import type { Entry } from "./model.ts";
 import { CAPTION_NUMBER } from "./numbers.ts";
 
 const CAPTION = new RegExp(
-  String.raw`^\s*(Table|TABLE|Figure|FIGURE|Fig\.)\s+(\d+–\d+(?=\s?[—:.\t])|${CAPTION_NUMBER})(?![\p{L}\d])(\s*(?:[—–:.]|-{1,3})\s*|\s+|$)`,
+  String.raw`^\s*(Table|TABLE|Figure|FIGURE|Fig\.)\s+(\d+–\d+(?=\s?[—:.\t])|${CAPTION_NUMBER})(?![\p{L}\d]|[-.]\d)(\s*(?:[—–:.]|-{1,3})\s*|\s+|$)`,
   "u",
 );
 const CAPTION_STYLE = /caption|^(table|fig|figure) ?title/;

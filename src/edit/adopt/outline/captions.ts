@@ -1,19 +1,29 @@
 import { addTo } from "../../../document/collections.ts";
+import { readBands } from "../../../office/docx/bits/bit-figure.ts";
 import type { WordBlock } from "../../../office/docx/model.ts";
+import { tableGrid } from "../../../office/docx/text.ts";
 import { isCode } from "../convert/code.ts";
-import { isBlankBlock, isSpace, lineText, squeezed } from "../line.ts";
+import { allWords, isBlankBlock, isSpace, lineText, squeezed } from "../line.ts";
 import { type Caption, readCaption } from "./caption-labels.ts";
 import type { Notes, Part } from "./model.ts";
 
 type Side = -1 | 1;
 
-/** What may stand under one caption together: the bands of a bit figure, several pictures, lines of code. */
-function sortOf(part: Part | undefined): "table" | "picture" | "code" | undefined {
-  if (part?.type !== "paragraph") return part?.type === "table" ? "table" : undefined;
+const LONGEST_LABEL = 40;
+
+/** What a figure may consist of. It may have several of one sort, but for a plain table. */
+function sortOf(part: WordBlock): "table" | "bands" | "picture" | "code" | undefined {
+  if (part.type === "table") return readBands(tableGrid(part)).length > 0 ? "bands" : "table";
   const runs = part.runs.filter((run) => !isSpace(run));
   if (runs.length > 0 && runs.every(({ type }) => type === "graphic" || type === "textBox")) return "picture";
   return isCode(part) ? "code" : undefined;
 }
+
+/** The line that names one strip of a bit figure. */
+const isLabel = (part: WordBlock): boolean =>
+  part.type === "paragraph" &&
+  lineText(part.runs).length <= LONGEST_LABEL &&
+  allWords(part.runs, (run) => run.format.bold);
 
 class Binder {
   readonly parts: (Part | undefined)[];
@@ -22,23 +32,30 @@ class Binder {
     this.parts = [...parts];
   }
 
+  /** The blocks on one side of a caption, nearest first, up to the next heading or caption. */
+  *#beside(caption: Caption, at: number, side: Side): Generator<[WordBlock, number]> {
+    for (let index = at + side, part = this.parts[index]; part; index += side, part = this.parts[index]) {
+      if (part.type !== "entry" && isBlankBlock(part)) continue;
+      if (part.type === "entry" || part.revision?.kind !== caption.revision?.kind) return;
+      yield [part, index];
+    }
+  }
+
   /** The places of what a caption would take on one side, nearest first. */
   reach(caption: Caption, at: number, side: Side): number[] {
     const places: number[] = [];
-    let first: Part | undefined;
-    for (let index = at + side; ; index += side) {
-      const part = this.parts[index];
-      if (!part || part.type === "entry") break;
-      if (isBlankBlock(part)) continue;
-      const sort = sortOf(part);
-      const fits = first
-        ? caption.kind === "figure" && sort === sortOf(first)
-        : sort === "table" || (sort && caption.kind === "figure");
-      if (!fits || part.revision?.kind !== caption.revision?.kind) break;
-      first ??= part;
-      places.push(index);
+    let sort: ReturnType<typeof sortOf>;
+    let [label, isLabelled]: [number | undefined, boolean] = [undefined, false];
+    for (const [part, index] of this.#beside(caption, at, side)) {
+      if (caption.kind === "table") return part.type === "table" ? [index] : [];
+      if (sort === "bands" && label === undefined && isLabel(part)) label = index;
+      else if (sortOf(part) && (!sort || (sort === sortOf(part) && sort !== "table"))) {
+        sort = sortOf(part);
+        places.push(index);
+        [label, isLabelled] = [undefined, isLabelled || label !== undefined];
+      } else break;
     }
-    return places;
+    return label !== undefined && isLabelled && side < 0 ? [...places, label] : places;
   }
 
   bind(caption: Caption, at: number, side: Side): void {

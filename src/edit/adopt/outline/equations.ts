@@ -1,5 +1,5 @@
 import type { WordParagraph, WordRun } from "../../../office/docx/model.ts";
-import { isSpace, labelledRuns, lineText, OBJECT } from "../line.ts";
+import { isSpace, labelledRuns, lineText, OBJECT, textRun } from "../line.ts";
 import { toLatex } from "../math/latex.ts";
 import type { Entry } from "./model.ts";
 import { CAPTION_NUMBER } from "./numbers.ts";
@@ -33,7 +33,7 @@ export function readEquation(paragraph: WordParagraph): Entry | undefined {
   const number = after ?? before ?? (isAlone && run.type === "math" ? INSIDE.exec(toLatex(run.omml))?.[1] : undefined);
   if (!number) return undefined;
   const { bookmarks, revision } = paragraph;
-  const title: WordRun[] = tags ? [{ type: "text", text: tags, format: {}, fields: [] }] : [];
+  const title = tags ? [textRun(tags)] : [];
   const content = [{ ...paragraph, runs: [run] }];
   return {
     type: "entry",

@@ -1,9 +1,10 @@
-import { addTo } from "../../../document/collections.ts";
+import { addTo, remembered } from "../../../document/collections.ts";
 import { TAGS } from "../../../office/docx/bits/cells.ts";
 import { runsText } from "../../../office/docx/text.ts";
 import type { Entry } from "./model.ts";
 
 const LONGEST_SLUG = 40;
+const TAIL_WORDS = 3;
 const SMALL_WORD = /^(a|an|and|by|for|from|in|of|on|or|the|to|with)$/;
 
 export function wordsOf(title: string): string[] {
@@ -14,11 +15,35 @@ export function wordsOf(title: string): string[] {
   return plain.toLowerCase().match(/[a-z0-9]+/g) ?? [];
 }
 
-/** A long title loses its small words first, and then its last ones. */
-export function slugOf(title: string): string {
-  const all = wordsOf(title);
+/** A long title loses its small words first, and then those at its end, or else those before the `tail`. */
+function slugOf(all: readonly string[], tail = 0): string {
   const words = all.join("-").length > LONGEST_SLUG ? all.filter((word) => !SMALL_WORD.test(word)) : all;
-  return `${words.join("-")}-`.slice(0, LONGEST_SLUG + 1).replace(/-[^-]*$/, "");
+  const cut = Math.max(1, words.length - tail);
+  const end = words
+    .slice(cut)
+    .join("-")
+    .slice(0, LONGEST_SLUG / 2);
+  const start = `${words.slice(0, cut).join("-")}-`.slice(0, LONGEST_SLUG + 1 - end.length).replace(/-[^-]*$/, "");
+  return [start, end].filter(Boolean).join("-");
+}
+
+/** A layout is named after what it lays out. */
+function titleWords({ kind, title, embedded }: Entry): string[] {
+  const text = kind === "equation" ? "" : runsText(title);
+  return wordsOf(
+    embedded ? text.replace(/^\s*(?:(?:sub)?fields|structure|format) (?:in|of) (?:the |an? )?/i, "") : text,
+  );
+}
+
+/** Titles that differ only near their end keep their last words. */
+function slugsOf(entries: readonly Entry[]): Map<Entry, string> {
+  const titles = new Map(entries.map((entry) => [entry, titleWords(entry)]));
+  const alike = new Map<string, Set<string>>();
+  for (const [{ kind }, words] of titles)
+    remembered(alike, `${kind} ${slugOf(words)}`, () => new Set()).add(words.join());
+  const isShared = ({ kind }: Entry, words: string[]): boolean =>
+    (alike.get(`${kind} ${slugOf(words)}`)?.size ?? 0) > 1;
+  return new Map([...titles].map(([entry, words]) => [entry, slugOf(words, isShared(entry, words) ? TAIL_WORDS : 0)]));
 }
 
 /** Hands out names, each once. */
@@ -46,9 +71,7 @@ export class Names {
 
 /** Names each entry after its title. One whose title recurs, such as "General", is named after its parent too. */
 export function giveIds(entries: readonly Entry[], names: Names): void {
-  const slugs = new Map(
-    entries.map((entry) => [entry, entry.kind === "equation" ? "" : slugOf(runsText(entry.title))]),
-  );
+  const slugs = slugsOf(entries);
   const alike = new Map<string, Entry[]>();
   for (const [entry, slug] of slugs) addTo(alike, `${entry.kind} ${slug}`, entry);
   const wishes = new Map<Entry, string>();
@@ -56,9 +79,10 @@ export function giveIds(entries: readonly Entry[], names: Names): void {
   for (const [entry, slug] of slugs) {
     if (entry.kind === "clause") open = open.filter(({ depth = 0 }) => depth < (entry.depth ?? 0));
     const parent = open.at(-1);
+    const prefix = (parent && slugs.get(parent)) ?? "";
     const isOwn = slug !== "" && alike.get(`${entry.kind} ${slug}`)?.length === 1;
     const own = slug || (entry.annex === undefined ? entry.kind : "annex");
-    wishes.set(entry, isOwn ? slug : [parent && slugs.get(parent), own].filter(Boolean).join("-"));
+    wishes.set(entry, isOwn ? slug : [own.startsWith(prefix) ? "" : prefix, own].filter(Boolean).join("-"));
     if (entry.kind === "clause") open.push(entry);
   }
   const ordered = entries.toSorted((a, b) => Number(b.kind === "clause") - Number(a.kind === "clause"));
@@ -68,6 +92,6 @@ export function giveIds(entries: readonly Entry[], names: Names): void {
     entry.id =
       entry.kind === "clause" || wish.endsWith(entry.kind)
         ? names.take(wish)
-        : names.take(wish, `${wish}-${entry.kind}`);
+        : names.take(wish, `${wish}-${entry.embedded ? "layout" : entry.kind}`);
   }
 }

@@ -77,7 +77,8 @@ export function unstyledHeadings(candidates: readonly Candidate[], bodyPoints: n
     const [before, after] = [chain[at - 1], chain[at + 1]];
     const fits =
       (before && follows(before.number, candidate.number)) || (after && follows(candidate.number, after.number));
-    return isPlain ? fits || !isSingle(candidate) : fits && !isSingle(candidate);
+    const isBetween = after && (before || candidate.number === "1");
+    return isPlain ? fits || isBetween || !isSingle(candidate) : fits && !isSingle(candidate);
   });
   const inChain = new Set(chain);
   const marked = likely.filter((candidate) => standsOut(candidate) && (inChain.has(candidate) || !isSingle(candidate)));

@@ -36,14 +36,13 @@ function linesOf(node: TreeNode, { style }: Document): string[] {
         ? [`${numberLabel(node.type, node.caption.number, style)} ${textOf(node.caption.children)}`]
         : [];
     case "bitFigure":
-      return [
+      // The unit stands before each band, and any box may begin one.
+      return node.boxes.flatMap((box) => [
         node.unit,
-        ...node.boxes.flatMap((box) => [
-          `${textOf(box.first)} ${textOf(box.last)}`,
-          textOf(box.name),
-          textOf(box.width),
-        ]),
-      ];
+        `${textOf(box.first)} ${textOf(box.last)}`,
+        textOf(box.name),
+        textOf(box.width),
+      ]);
     case "math":
       return [node.number];
     case "code":

@@ -56,7 +56,7 @@ export function bandLayouts(bands: readonly Band[]): WrittenLayout[] {
         ?.push({ name: oneLine(name), row, range, width, nameCell: name, placeCells: above, widthCells: below });
     }
   }
-  const whole = groups.length === 1 && bands.every((band) => band.whole) && groups.flat().every(isReadable);
+  const whole = bands.every((band) => band.whole) && groups.flat().every(isReadable);
   const inOctets = bands.some(({ unit }) => unitBits(unit) > 1);
   return groups.map((fields) => ({ kind: "figure", fields, inOctets, whole }));
 }

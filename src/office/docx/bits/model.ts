@@ -19,6 +19,8 @@ export interface WrittenField {
   readonly placeCells: readonly WordCell[];
   readonly widthCells: readonly WordCell[];
   readonly description?: WordCell;
+  /** A first column that names groups of rows. */
+  readonly group?: WordCell;
 }
 
 /** One run of fields that count their bits together. */
@@ -27,11 +29,15 @@ export interface WrittenLayout {
   readonly kind: "table" | "figure" | "grid";
   /** What tells it from others in the same table: a column's heading, or a group of rows. */
   readonly label?: string;
+  /** The heading of its column, where the table has several columns of places. */
+  readonly variant?: string;
   readonly fields: readonly WrittenField[];
-  /** Whether the table says nothing besides these fields' names, places, widths and descriptions. */
+  /** Whether the table says nothing that is not read here. */
   readonly whole: boolean;
   /** Whether its widths are written in octets. */
   readonly inOctets?: boolean;
   /** A last row that holds the table's NOTEs. */
   readonly notes?: WordCell;
+  /** Whether a row gives the total. */
+  readonly totals?: boolean;
 }
