@@ -11,7 +11,7 @@ function gapRow(columns: number): TableRow {
 /** A table of a redline without its runs of untouched rows. The header stays, and the row before an inserted one. */
 export function abridged(block: Block): Block {
   if (block.type !== "table" || block.tracked) return block;
-  const bands = bandsOf(block.children).map((band) => band.map(({ row }) => row));
+  const bands = bandsOf(block).map((band) => band.map(({ row }) => row));
   const marked = bands.map((rows, index) => ({
     rows,
     needed: rows.some((row) => row.header || isTouched(row)) || bands[index + 1]?.[0]?.tracked?.kind === "ins",

@@ -1,6 +1,6 @@
 import type { Cids } from "../document/nodes.ts";
 import type { Edition } from "../edition/model.ts";
-import { changesOf, sitesOf } from "./effect.ts";
+import { changesOf, sitesOf } from "./sites.ts";
 
 /** An edition with some changes off, and with them on. */
 export interface Comparison {

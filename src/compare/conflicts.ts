@@ -6,23 +6,21 @@ import type { Cids } from "../document/nodes.ts";
 import type { Edition } from "../edition/model.ts";
 import type { Site } from "../project/model.ts";
 import { compareChange } from "./comparison.ts";
-import { changesOf, effectOf, failuresIn, sitesOf } from "./effect.ts";
+import { effectOf, measureEffects } from "./effect.ts";
 import { type FieldChange, fieldChanges } from "./fields.ts";
+import { failuresIn } from "./findings.ts";
 import { passagesOf } from "./passages.ts";
+import { changesOf, sitesOfChange } from "./sites.ts";
 import { wireVerdict } from "./wire.ts";
 
 const unmet = ({ within }: Site, { selection }: Edition): Site["within"] =>
   within.filter(({ cids, on }) => selection.isOn(cids) !== on);
 
-function sitesOfChange({ project }: Edition, change: Cids): Site[] {
-  return sitesOf(project, change).filter(({ cids }) => changeKey(cids) === changeKey(change));
-}
-
 /** False also where this edition cannot tell: for a change inside one that is off, or inside an encoder. */
 export function altersNothing(edition: Edition, change: Cids): boolean {
   const effect = effectOf(edition, change);
   if (effect.visible || effect.findings.length > 0) return false;
-  const sites = sitesOfChange(edition, change);
+  const sites = sitesOfChange(edition.project, change);
   if (sites.some((site) => unmet(site, edition).length > 0 || (site.kind === "marker" && !site.file.endsWith(".md"))))
     return false;
   const comparison = compareChange(edition, change);
@@ -117,7 +115,7 @@ function bitCollisions(edition: Edition, id: string, changes: readonly Cids[]): 
     const what =
       one.key === other.key ? `both change ${one.name}` : `put ${one.name} and ${other.name} on the same bits`;
     const message = `The proposals of ${cidsText(a.change)} and ${cidsText(b.change)} ${what} of "${id}". If both pass, the format is one that neither shows.`;
-    return warningAt("collision", message, sitesOfChange(edition, b.change)[0], [...a.change, ...b.change]);
+    return warningAt("collision", message, sitesOfChange(edition.project, b.change)[0], [...a.change, ...b.change]);
   });
 }
 
@@ -151,6 +149,7 @@ function failsTogether(edition: Edition, changes: readonly Cids[]): boolean {
 /** Of the pairs of pending proposals that change one definition or its examples. Clashes in the text show once all of them are on. */
 export function collisionFindings(edition: Edition): Finding[] {
   const pending = pendingChanges(edition);
+  measureEffects(edition, pending);
   const byDefinition = new Map<string, Cids[]>();
   for (const change of pending) {
     const ids = effectOf(edition, change).ids.map((id) => edition.vector(id)?.of ?? id);

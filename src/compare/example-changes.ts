@@ -1,7 +1,7 @@
 import type { Json, Stream } from "../define/model.ts";
 import type { Edition, Vector } from "../edition/model.ts";
 import { align, byKey } from "./diff/align.ts";
-import { outcomeOf } from "./effect.ts";
+import { outcomeOf } from "./fingerprint.ts";
 
 /** The bits of one field of an example. They are empty in an edition that lacks it. */
 export interface FieldBits {

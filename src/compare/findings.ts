@@ -1,7 +1,7 @@
 import { uniqueBy } from "../document/collections.ts";
 import { type Finding, findingKey } from "../document/findings.ts";
 import type { Cids } from "../document/nodes.ts";
-import type { Draft } from "../edition/model.ts";
+import type { Draft, Edition } from "../edition/model.ts";
 
 /** What a comparison shows as part of its result, so that it must not stop one. */
 const SHOWN = ["example-refused", "broken-reference", "duplicate-number"];
@@ -17,4 +17,11 @@ export function sideFindings({ edition, findings }: Pick<Draft, "edition" | "fin
     ...inEdition(found, edition.selection.label, cids),
     severity: SHOWN.includes(found.rule) ? "warning" : found.severity,
   }));
+}
+
+/** The findings of the other edition's definitions that this one has not, saying which edition that is. */
+export function failuresIn(other: Edition, edition: Edition, cids: Cids): Finding[] {
+  const known = new Set(edition.definitions.findings.map(findingKey));
+  const fresh = other.definitions.findings.filter((found) => !known.has(findingKey(found)));
+  return fresh.map((found) => inEdition({ ...found, cids }, other.selection.label, cids));
 }

@@ -5,12 +5,12 @@ import { numberLabel } from "../document/labels.ts";
 import { didYouMean } from "../document/suggest.ts";
 import type { Edition, Target } from "../edition/model.ts";
 import { compareCids } from "./comparison.ts";
-import { holds } from "./effect.ts";
 import { type FieldChange, layoutIn } from "./fields.ts";
 import { changedFields } from "./impact.ts";
 import { outlineOf } from "./outline.ts";
-import { labelOf, reachOf } from "./reach.ts";
+import { labelOf, prepareReach, reachOf } from "./reach.ts";
 import { type Line, type Resolved, resolved } from "./resolved.ts";
+import { holds } from "./sites.ts";
 import { surveyOf } from "./survey.ts";
 
 export interface Shaping extends Resolved {
@@ -32,7 +32,9 @@ type Found = Omit<History, "subject">;
 
 const lineOf = (at: Line | undefined): Line | undefined => at && { file: at.file, line: at.line };
 
-function shapings({ project }: Edition, test: (cid: string) => boolean): Resolved[] {
+function shapings(edition: Edition, test: (cid: string) => boolean): Resolved[] {
+  const { project } = edition;
+  prepareReach(edition);
   const changes = (cid: string): boolean => project.sitesByCid.has(cid) || project.releases.baked.has(cid);
   return [...project.comments.values()]
     .filter(({ cid }) => changes(cid) && test(cid))

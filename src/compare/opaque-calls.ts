@@ -6,7 +6,7 @@ import type { Edition } from "../edition/model.ts";
 import type { Site } from "../project/model.ts";
 import type { ModuleSource } from "../project/modules/modules.ts";
 import { childrenOf, cidCallTest, isNamed, keyOf, parseProgram, positionsIn } from "../project/modules/syntax.ts";
-import { holds } from "./effect.ts";
+import { holds } from "./sites.ts";
 
 /** `wording` is only printed, `data` is a plain value where it stands, and `code` is in a function or holds one. */
 type Role = "wording" | "data" | "code";

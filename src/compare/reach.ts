@@ -10,8 +10,10 @@ import { walkSource } from "../document/walk-source.ts";
 import type { Edition } from "../edition/model.ts";
 import type { Site } from "../project/model.ts";
 import { markedChanges } from "../project/modules/scan.ts";
-import { changesOf, contentOf, effectOf, holds, sitesOf } from "./effect.ts";
+import { effectOf, measureEffects } from "./effect.ts";
+import { contentOf } from "./fingerprint.ts";
 import { outlineOf } from "./outline.ts";
+import { changesOf, holds, sitesOf } from "./sites.ts";
 import { surveyOf, useKey } from "./survey.ts";
 
 /** Ids. The clauses are in reading order. */
@@ -79,6 +81,11 @@ export function reachOf(edition: Edition, cid: string): Reach {
     examples: sortedUnique([...(baked?.examples ?? []), ...ids.filter(isExample)]),
     findings: effects.flatMap((effect) => effect.findings),
   };
+}
+
+/** Before `reachOf` is asked of every CID. */
+export function prepareReach(edition: Edition): void {
+  measureEffects(edition, changesOf(edition.project.sites.filter(({ kind }) => kind === "call")));
 }
 
 function sourceTitle(edition: Edition, id: string): string | undefined {

@@ -5,7 +5,8 @@ import type { Cids } from "../document/nodes.ts";
 import type { Progress } from "../document/progress.ts";
 import { compose } from "../edition/compose.ts";
 import type { Draft, Edition, Tagger } from "../edition/model.ts";
-import { changesOf, effectOf } from "./effect.ts";
+import { effectOf, measureEffects } from "./effect.ts";
+import { changesOf } from "./sites.ts";
 import { useKey } from "./survey.ts";
 import { placeTags, type Spot } from "./tag-spots.ts";
 
@@ -18,8 +19,8 @@ export function definitionTagger(
   const wanted = (cids: Cids): boolean => edition.selection.isOn(cids) && cids.some((cid) => only?.has(cid) ?? true);
   const changes = changesOf(edition.project.sites.filter((site) => site.kind === "call" && wanted(site.cids)));
   const byUse = new Map<string, { cids: Cids; spots: readonly Spot[] }[]>();
-  const findings = changes.flatMap((cids, index) => {
-    progress?.("Placing tags", index, changes.length);
+  measureEffects(edition, changes, progress);
+  const findings = changes.flatMap((cids) => {
     const effect = effectOf(edition, cids);
     for (const [key, spots] of effect.uses) addTo(byUse, key, { cids, spots });
     return effect.findings;

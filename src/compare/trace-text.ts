@@ -4,7 +4,7 @@ import { remembered } from "../document/collections.ts";
 import { escapeMarkdown } from "../document/dialect/escape.ts";
 import { runsOf } from "../document/runs.ts";
 import type { Edition } from "../edition/model.ts";
-import { labelOf, reachOf } from "./reach.ts";
+import { labelOf, prepareReach, reachOf } from "./reach.ts";
 import { type Line, stateText } from "./resolved.ts";
 import { type CidTrace, traceCid } from "./trace.ts";
 
@@ -55,6 +55,7 @@ export function traceMarkdown(edition: Edition, options: TraceOptions = {}): str
   const { project, selection } = edition;
   const labels = new Map<string, string>();
   const label = (id: string): string => remembered(labels, id, () => literal(labelOf(edition, id)));
+  prepareReach(edition);
   const traces = Array.from(project.comments.values(), (entry) => traceCid(edition, entry));
   const count = (test: (trace: CidTrace) => boolean): number => traces.filter(test).length;
   const statuses = [...new Set(traces.map(({ status }) => status))].sort();

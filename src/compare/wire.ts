@@ -1,10 +1,10 @@
 // Whether changes alter a transmitted bit or the set of legal values.
-import { changeKey } from "../document/changes.ts";
 import { placeText } from "../document/findings.ts";
 import type { Edition } from "../edition/model.ts";
 import type { Comparison } from "./comparison.ts";
 import { wireShape } from "./fields.ts";
 import { encodersSteeredBy } from "./opaque-calls.ts";
+import { callsOf } from "./sites.ts";
 
 export interface Verdict {
   readonly wire: boolean | "unknown";
@@ -63,9 +63,8 @@ export function wireVerdict({ base, before, after, changes }: Comparison): Verdi
   const rerun = after.definitions.changedFrom(before.definitions);
   const shown = rerun.flatMap((id) => definitionReasons(id, before, after));
   if (shown.length > 0) return { wire: true, reasons: shown };
-  const keys = new Set(changes.map(changeKey));
-  const calls = new Set(base.project.modules.calls(changes.flat()).filter(({ cids }) => keys.has(changeKey(cids))));
-  const doubts = [...calls].flatMap((call) => {
+  const calls = changes.flatMap((change) => callsOf(base.project, change));
+  const doubts = calls.flatMap((call) => {
     const encoders = encodersSteeredBy(call, after, rerun).map((id) => `"${id}"`);
     return encoders.length > 0
       ? `${placeText(call)} may steer the code of ${encoders.join(", ")}, and no example shows a difference.`

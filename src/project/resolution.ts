@@ -1,5 +1,7 @@
+import { refuse } from "../document/findings.ts";
+import { didYouMean } from "../document/suggest.ts";
 import type { Comment } from "./ledger/comment.ts";
-import type { Submission } from "./model.ts";
+import type { Project, Submission } from "./model.ts";
 
 /** `20/1234r1`. A number that ends in a letter is set off: `24/draft r1`. */
 export function documentNumber({ number, revision }: Submission): string {
@@ -19,4 +21,15 @@ export function resolutionOf(comment: Comment, submissions: readonly Submission[
   return comment.resolution.replaceAll("{submission}", (typed) =>
     own ? documentNumber(own) : (comment.submission ?? typed),
   );
+}
+
+/** Takes the file's path for its name too, as a shell completes it. */
+export function submissionNamed({ submissions }: Project, typed: string): Submission {
+  const name = typed
+    .replaceAll("\\", "/")
+    .replace(/^(.*\/)?submissions\//, "")
+    .replace(/\.md$/i, "");
+  const names = submissions.map((known) => known.name);
+  const hint = names.length > 0 ? didYouMean(name, names) || ` There are ${names.join(", ")}.` : "";
+  return submissions[names.indexOf(name)] ?? refuse("unknown-submission", `There is no submissions/${name}.md.${hint}`);
 }

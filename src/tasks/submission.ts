@@ -1,12 +1,10 @@
 import { resolve } from "node:path";
 import { submissionDocument } from "../ballot/submission/document.ts";
-import { type Finding, refuse, refuseErrors } from "../document/findings.ts";
+import { type Finding, refuseErrors } from "../document/findings.ts";
 import type { Cids } from "../document/nodes.ts";
 import type { Progress } from "../document/progress.ts";
-import { didYouMean } from "../document/suggest.ts";
 import { openProject } from "../project/load.ts";
-import type { Project, Submission } from "../project/model.ts";
-import { documentNumber } from "../project/resolution.ts";
+import { documentNumber, submissionNamed } from "../project/resolution.ts";
 import { documentFile } from "./document-file.ts";
 
 export interface SubmissionOptions {
@@ -25,17 +23,6 @@ export interface SubmissionResult {
   readonly cids: Cids;
   /** Warnings; errors are thrown. */
   readonly findings: readonly Finding[];
-}
-
-/** Takes the file's path for its name too, as a shell completes it. */
-function submissionNamed({ submissions }: Project, typed: string): Submission {
-  const name = typed
-    .replaceAll("\\", "/")
-    .replace(/^(.*\/)?submissions\//, "")
-    .replace(/\.md$/i, "");
-  const names = submissions.map((known) => known.name);
-  const hint = names.length > 0 ? didYouMean(name, names) || ` There are ${names.join(", ")}.` : "";
-  return submissions[names.indexOf(name)] ?? refuse("unknown-submission", `There is no submissions/${name}.md.${hint}`);
 }
 
 /** Writes the comment-resolution document of a submission. */

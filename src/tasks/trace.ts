@@ -1,4 +1,5 @@
 import { resolve } from "node:path";
+import { locateComment } from "../ballot/locate/locate.ts";
 import { sideFindings } from "../compare/findings.ts";
 import { type History, historyOf } from "../compare/history.ts";
 import { labelOf, reachOf } from "../compare/reach.ts";
@@ -35,7 +36,9 @@ function traceComment(edition: Edition, comment: Comment): Trace {
   const found = traceCid(edition, comment);
   const ids = [...found.clauses, ...found.definitions, ...found.examples];
   const labels = Object.fromEntries(ids.map((id) => [id, labelOf(edition, id)]));
-  return { ...found, labels, findings: reachOf(edition, comment.cid).findings };
+  const place = found.sites.length === 0 && !found.baked ? locateComment(edition.project, comment) : undefined;
+  const cited = place && { file: place.file, line: place.line };
+  return { ...found, labels, cited, findings: reachOf(edition, comment.cid).findings };
 }
 
 export function trace(options: TraceOptions): Trace {

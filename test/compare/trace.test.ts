@@ -120,3 +120,11 @@ test("a comment stays text, in trace.md and on the terminal", async () => {
   expect(texts).toContain(comment.replace("\n", " "));
   expect((await cli(project, ["trace", "2"])).stdout).toContain("\\x1b[2J");
 });
+
+test("a comment that has changed nothing leads to the text that it cites", async () => {
+  const project = projectWith("", "Text.\n\n## Cited\n\nMore.", [
+    { cid: 1, status: "open", draft: "D1.0", clause: "1.1" },
+  ]);
+  expect(await trace("1", project)).toMatchObject({ sites: [], cited: { file: "clauses/1.md", line: 5 } });
+  expect((await cli(project, ["trace", "1"])).stdout).toContain("The text that it cites is at clauses/1.md:5.");
+});

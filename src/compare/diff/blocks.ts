@@ -64,7 +64,7 @@ const merges: { [Type in Part["type"]]: Merge<Of<Type>> } = {
   table: (before, after, causes) => ({
     ...after,
     caption: before.caption && after.caption && numbered(before.caption, after.caption, after.id, causes),
-    children: redlineRows(before.children, after.children, captionFirst(before, after, causes), redlineBlocks),
+    children: redlineRows(before, after, captionFirst(before, after, causes), redlineBlocks),
   }),
   figure: (before, after, causes) => ({
     ...after,

@@ -1,4 +1,4 @@
-import type { TableRow } from "../../document/nodes.ts";
+import type { Table, TableRow } from "../../document/nodes.ts";
 import { type Causes, causesIn, preferring, replaced } from "./causes.ts";
 import { bandsOf, fromGrid, type GridRow } from "./grid.ts";
 import { type Pairing, pairUp } from "./pairing.ts";
@@ -11,7 +11,8 @@ const rowsOf = (lines: readonly GridRow[]): TableRow[] => lines.map(({ row }) =>
 const linePairing: Pairing<GridRow> = {
   nodes: ({ row }) => [row],
   name: ({ row }) => row.key,
-  shape: ({ row, slots }) => `${row.header === true} ${slots.map((slot) => `${slot.width}${slot.cell ? "" : "^"}`)}`,
+  shape: ({ row, slots }) =>
+    `${row.header === true} ${slots.map((slot) => `${slot.cell && slot.colSpan}${slot.covered ? "^" : ""}`)}`,
 };
 
 const bandPairing: Pairing<Band> = {
@@ -31,9 +32,11 @@ function replacedLines(before: readonly GridRow[], after: readonly GridRow[], ca
 function redlineRow(before: GridRow, after: GridRow, outer: Causes, blocks: BlockDiffer): GridRow[] {
   const causes = preferring(outer, () => causesIn([before.row, after.row], outer));
   if (linePairing.shape(before) !== linePairing.shape(after)) return replacedLines([before], [after], causes);
-  const slots = after.slots.map(({ cell, ...slot }, index) => {
-    const old = before.slots[index]?.cell;
-    return cell && old ? { ...slot, cell: { ...cell, children: blocks(old.children, cell.children, causes) } } : slot;
+  const slots = after.slots.map((slot, index) => {
+    const [old, cell] = [before.slots[index]?.cell, slot.cell];
+    return cell && old && !slot.covered
+      ? { ...slot, cell: { ...cell, children: blocks(old.children, cell.children, causes) } }
+      : slot;
   });
   return [{ row: after.row, slots }];
 }
@@ -51,7 +54,7 @@ function redlineBand(before: Band, after: Band, causes: Causes, blocks: BlockDif
 }
 
 /** A row can come or go inside a span. Where the spans themselves are rearranged, the rows they tie go together. */
-export function redlineRows(before: TableRow[], after: TableRow[], causes: Causes, blocks: BlockDiffer): TableRow[] {
+export function redlineRows(before: Table, after: Table, causes: Causes, blocks: BlockDiffer): TableRow[] {
   return pairUp<Band>(bandsOf(before), bandsOf(after), bandPairing, causes).flatMap((step) =>
     step.paired
       ? redlineBand(step.before, step.after, causes, blocks)

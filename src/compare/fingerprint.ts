@@ -1,0 +1,38 @@
+import type { Definition } from "../define/model.ts";
+import { remembered } from "../document/collections.ts";
+import type { Edition } from "../edition/model.ts";
+import { signature } from "./diff/signature.ts";
+import { surveyOf } from "./survey.ts";
+
+/** Their content is all that they print. The others may print through functions of their own. */
+const PLAIN_KINDS: readonly Definition["kind"][] = ["layout", "constant", "rule"];
+
+const contents = new WeakMap<Definition, string>();
+
+export function contentOf(definition: Definition): string {
+  return remembered(contents, definition, () => JSON.stringify(definition.content()));
+}
+
+/** An example's result, as text that is equal where the results are. */
+export function outcomeOf(edition: Edition, id: string): string {
+  const vector = edition.vector(id);
+  return JSON.stringify(vector?.error ?? vector?.run?.output) ?? "";
+}
+
+/** Equal where the definition has the same data and result, and reads the same wherever `base` shows it. It may throw. */
+export function fingerprint(base: Edition, edition: Edition, id: string): string {
+  const definition = edition.definitions.get(id)?.definition;
+  if (!definition) return "";
+  if (PLAIN_KINDS.includes(definition.kind)) return contentOf(definition);
+  const { prints, values } = surveyOf(base);
+  const printed = Array.from(prints.get(id)?.values() ?? [], (print) => signature(print(edition)));
+  const quoted = Array.from(values.get(id)?.values() ?? [], (read) => read(edition));
+  return [contentOf(definition), outcomeOf(edition, id), ...printed, ...quoted].join("\0");
+}
+
+const ownFingerprints = new WeakMap<Edition, Map<string, string>>();
+
+export function ownFingerprint(base: Edition, id: string): string {
+  const known = remembered(ownFingerprints, base, () => new Map<string, string>());
+  return remembered(known, id, () => fingerprint(base, base, id));
+}
