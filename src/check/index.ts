@@ -7,6 +7,8 @@ import { brokenProposal } from "./rules/broken-proposal.ts";
 import { collision } from "./rules/collision.ts";
 import { coverage } from "./rules/coverage.ts";
 import { dependsOn } from "./rules/depends-on.ts";
+import { editWithoutCid } from "./rules/edit-without-cid.ts";
+import { editedAfterMotion } from "./rules/edited-after-motion.ts";
 import { emptyChange } from "./rules/empty-change.ts";
 import { misDecoded } from "./rules/mis-decoded.ts";
 import { neverPrinted } from "./rules/never-printed.ts";
@@ -29,6 +31,8 @@ export const rules: readonly Rule[] = [
   unstableExample,
   staleOutput,
   olderDraft,
+  editWithoutCid,
+  editedAfterMotion,
   noChange,
   rejectedChange,
   emptyChange,

@@ -1,22 +1,15 @@
-import { resolve } from "node:path";
 import type { CodecDefinition, Json, LayoutDefinition } from "../define/model.ts";
-import { refuse, refuseErrors } from "../document/findings.ts";
+import { refuse } from "../document/findings.ts";
 import { didYouMean } from "../document/suggest.ts";
-import { createEdition } from "../edition/edition.ts";
-import type { EditionOptions } from "../edition/model.ts";
-import { loadProject } from "../project/load.ts";
+import { editionWithoutProse, type OpenEditionOptions } from "./open-edition.ts";
 
-export interface CodingOptions extends EditionOptions {
-  /** The project folder. */
-  readonly project: string;
+export interface CodingOptions extends OpenEditionOptions {
   /** Of a layout or codec. */
   readonly id: string;
 }
 
-function runnable({ project: folder, id, ...options }: CodingOptions): LayoutDefinition | CodecDefinition {
-  const project = loadProject(resolve(folder), { prose: false });
-  const { definitions, selection } = createEdition(project, options);
-  refuseErrors([...project.findings, ...definitions.findings]);
+function runnable({ id, ...options }: CodingOptions): LayoutDefinition | CodecDefinition {
+  const { definitions, selection } = editionWithoutProse(options);
   const runs = [...definitions.all.values()].flatMap(({ definition }) =>
     definition.kind === "layout" || definition.kind === "codec" ? [definition] : [],
   );

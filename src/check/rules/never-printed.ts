@@ -16,6 +16,11 @@ export const neverPrinted: Rule = {
         if (node.type === "value") printed.add(node.path.split(".")[0] ?? "");
       });
     }
+    // `::rule[status]` prints every rule of that layout or codec.
+    for (const { id, view } of draft.uses) {
+      const owner = edition.definitions.get(id)?.definition;
+      if (view === "rule" && owner && "rules" in owner) for (const rule of owner.rules) printed.add(rule.id);
+    }
     return [...edition.definitions.all].flatMap(([id, { definition, at }]) => {
       if (printed.has(id) || definition.kind === "codec") return [];
       return warningAt(this.id, `The ${definition.kind} "${id}" is defined, but no clause prints it.`, at);
