@@ -26,7 +26,7 @@ afterEach(() => {
 
 test.each([
   ["draft", sampler, draft],
-  ["submission", sampler, { cover }],
+  ["submission that shows a passage twice", [...sampler, ...sampler], { cover }],
   ["redline", [...sampler.map(deleted), ...sampler.map(inserted)], draft],
   ["document with nothing in it", [], { kind: "draft" as const }],
 ])("a %s is valid Open XML, and defines each style and id once", async (_, blocks, rest) => {

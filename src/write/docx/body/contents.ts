@@ -30,6 +30,7 @@ function entry(node: Heading, page: number | undefined, outer: Scope, writer: Wr
   const level = contentsLevels[node.depth - 1];
   const bookmark = writer.targets.byNode.get(node)?.bookmark;
   if (!level || !bookmark) return [];
+  writer.at = node.at;
   const scope = within(outer, node.tracked);
   const runs =
     typedNumber(node, scope, writer) +

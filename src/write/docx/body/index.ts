@@ -42,6 +42,7 @@ export function createWriter(document: Document, around: Surroundings): Writer {
     numbering,
     headingLists: new HeadingLists(numbering, around.ownStyles ? around.styleId : undefined),
     sequences: new Map(),
+    bookmarks: new Set(),
     footnotes: [],
     pictures: new Map(),
     findings: [],

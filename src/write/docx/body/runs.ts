@@ -73,8 +73,10 @@ export function field(instruction: string, result: string, scope: RunScope, writ
   return fieldStart(instruction, scope, writer) + result + fieldEnd;
 }
 
+/** A passage that is printed twice has its bookmarks the first time. */
 export function bookmark(name: string | undefined, runs: string, writer: Writer): string {
-  if (!name) return runs;
+  if (!name || writer.bookmarks.has(name)) return runs;
+  writer.bookmarks.add(name);
   const id = writer.nextId();
   return `<w:bookmarkStart w:id="${id}" w:name="${name}"/>${runs}<w:bookmarkEnd w:id="${id}"/>`;
 }

@@ -13,7 +13,6 @@ export interface Quotable {
 }
 
 export interface Target {
-  node: TargetNode;
   /** Around the number; around the title where Word counts the number. */
   bookmark: string;
   /** Around the title, if that has one of its own. */
@@ -72,7 +71,6 @@ function describe(node: TargetNode, id: string, tracked: boolean, { style }: Doc
   const title = kind === "equation" ? undefined : bareText(splitTitle(children)[0]);
   const instruction = `REF ${bookmark} ${countedByWord ? "\\n " : ""}\\h`;
   return {
-    node,
     bookmark,
     titleBookmark,
     countedByWord,
@@ -85,9 +83,8 @@ function targetNodes(nodes: readonly TreeNode[], inTracked: boolean, found: Map<
   walk(nodes, (node) => {
     if (node.type === "paragraph" || node.type === "tableRow") return false;
     const tracked = inTracked || ("tracked" in node && node.tracked !== undefined);
-    if (node.type === "heading" || node.type === "table" || node.type === "figure" || node.type === "math") {
-      found.set(node, tracked);
-    }
+    if (node.type === "heading" || node.type === "figure" || node.type === "math") found.set(node, tracked);
+    if (node.type === "table" && node.caption) found.set(node, tracked);
     if (tracked === inTracked || !("children" in node)) return true;
     targetNodes(node.children, true, found);
     return false;
@@ -116,7 +113,7 @@ export function findTargets(document: Document): Targets {
   // Rejecting the changes would take the bookmark from under a field.
   for (const id of twice) {
     const target = byId.get(id);
-    if (target) byId.set(id, { node: target.node, bookmark: target.bookmark, countedByWord: target.countedByWord });
+    if (target) byId.set(id, { bookmark: target.bookmark, countedByWord: target.countedByWord });
   }
   return { byNode, byId };
 }

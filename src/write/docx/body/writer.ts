@@ -21,6 +21,7 @@ export interface Writer {
   readonly headingLists: HeadingLists;
   /** The last value of each SEQ field, where accepting or rejecting a change cannot alter it. */
   readonly sequences: Map<string, number>;
+  readonly bookmarks: Set<string>;
   readonly footnotes: string[];
   readonly pictures: Map<string, Picture | undefined>;
   readonly findings: Finding[];
