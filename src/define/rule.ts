@@ -1,7 +1,7 @@
 import { checkId, demand, firstRepeated, isDefinition, register } from "./definition.ts";
 import { present, quoted } from "./json.ts";
 import type { RuleDefinition } from "./model.ts";
-import { Refusal } from "./refusal.ts";
+import { ledBy, Refusal } from "./refusal.ts";
 
 export interface Rule<Value> extends RuleDefinition {
   readonly holds: (value: Value) => boolean;
@@ -15,7 +15,7 @@ export type Rules<Value> = (
 ) => readonly (Rule<Value> | undefined)[];
 
 function breach({ id, text }: RuleDefinition, detail?: string): string {
-  return `${detail ? `${detail.replace(/[.:]$/, "")}: ` : ""}${text} (rule ${id})`;
+  return ledBy([detail?.replace(/[.:]$/, "")], `${text} (rule ${id})`);
 }
 
 /** A sentence that prints and a predicate that runs. */

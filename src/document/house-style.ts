@@ -41,7 +41,7 @@ export const ieeeStyle: HouseStyle = {
     signed: "Encoded as a two’s complement number.",
     step: "In units of {step}.",
     presentIf: "Present only if the {name} subfield is {codes}.",
-    arbitraryIf: "Set to an arbitrary value if the {name} subfield is {codes}.",
+    arbitraryIf: "May have any value if the {name} subfield is {codes}.",
     countedBy: "The {name} subfield gives the number of entries.",
     crcOver: "Calculated over {names}.",
     optionalWidth: "0 or {width}",

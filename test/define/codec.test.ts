@@ -42,6 +42,11 @@ test("a bad CRC names its block, and comes before the faults that it explains", 
   ]);
 });
 
+test("a refusal is led by the label of the part that it is about", () => {
+  expect(() => report.run({ lanes: [[{ node: 1 }], [{ node: 2, level: 3 }]] })).toThrow(/^Node 2: level must be/);
+  expect(() => report.decode({ lanes: [{ hex: "48" }, { hex: "4x" }] })).toThrow(/^Lane 2: hex: "x" is not/);
+});
+
 test("short and long streams are refused", () => {
   expect(() => report.decode({ lanes: [{ bits: "00" }] })).toThrow("Lane 1: The bits end too soon");
   expect(() => report.decode({ lanes: [{ hex: "48" }, { hex: "48 00" }] })).toThrow("Lane 2: 9 bits follow");

@@ -51,7 +51,7 @@ test.each([
   [reserved(3, { fill: 1 }), "Reserved and set to all 1s."],
   [reserved(3, { text: "Spare.", describe: false }), "Spare."],
   [crc(4, { poly: 3, over: ["a"] }), "Calculated over Alpha."],
-  [uint(2, { arbitraryWhen: { a: 3 } }), "Set to an arbitrary value if the Alpha subfield is 3."],
+  [uint(2, { arbitraryWhen: { a: 3 } }), "May have any value if the Alpha subfield is 3."],
 ])("the description is computed: %#", (field, lines) => {
   expect(rowsOf(made({ a: uint(2, { name: "Alpha" }), field }), "table")[2].split(" | ")[3]).toBe(lines);
 });

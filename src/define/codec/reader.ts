@@ -4,7 +4,7 @@ import { checkOptions, demand } from "../definition.ts";
 import { type Field, isField, PART } from "../fields/field.ts";
 import { readLayout, type Tape, take } from "../layout/decode.ts";
 import type { Plan, Values } from "../layout/plan.ts";
-import { Refusal } from "../refusal.ts";
+import { ledBy, under } from "../refusal.ts";
 
 type Labels = string | readonly string[];
 
@@ -62,7 +62,8 @@ export class TapeReader implements Reader {
   }
 
   peek<Output>(layout: Field<unknown, Output>, { parameters = {} }: ReadOptions<Output> = {}): Output {
-    return readLayout(planOf(layout), { ...this.tape, spans: [], problems: [] }, parameters, "") as Output;
+    const ahead: Tape = { ...this.tape, spans: [], problems: [] };
+    return under([this.label], () => readLayout(planOf(layout), ahead, parameters, "") as Output);
   }
 
   take(count: number, { label }: { readonly label?: Labels } = {}): string {
@@ -79,16 +80,11 @@ export class TapeReader implements Reader {
     const { bits, position, problems } = this.tape;
     if (this.remaining <= (8 - (position % 8)) % 8 && !bits.includes("1", position)) return;
     const message = `${this.remaining} bits follow the ${position} that were read; only zeros up to the end of the octet may.`;
-    problems.push({ message: this.placed([], message), start: position });
+    problems.push({ message: ledBy([this.label], message), start: position });
   }
 
   get received(): Bits {
     return new Bits(this.tape.bits, this.order, this.tape.spans, this.label);
-  }
-
-  private placed(group: readonly string[], message: string): string {
-    const place = [...listed(this.label), ...group].join(", ");
-    return place ? `${place}: ${message}` : message;
   }
 
   /** Keeps what was read, under its labels, even where the bits end in the middle of it. */
@@ -96,16 +92,14 @@ export class TapeReader implements Reader {
     const part: Tape = { ...this.tape, spans: [], problems: [] };
     let group = typeof label === "function" ? [] : listed(label);
     try {
-      const value = read(part);
+      const value = under([this.label, ...group], () => read(part));
       if (typeof label === "function") group = listed(label(value));
       return value;
-    } catch (error) {
-      throw error instanceof Refusal ? new Refusal(this.placed(group, error.message)) : error;
     } finally {
       this.tape.position = part.position;
       for (const span of part.spans) this.tape.spans.push({ ...span, group });
       for (const problem of part.problems)
-        this.tape.problems.push({ ...problem, message: this.placed(group, problem.message) });
+        this.tape.problems.push({ ...problem, message: ledBy([this.label, ...group], problem.message) });
     }
   }
 }

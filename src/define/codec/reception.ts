@@ -3,7 +3,7 @@ import { type BitsOptions, checkOrder, receivedBits, streamOf } from "../bits.ts
 import { checkOptions } from "../definition.ts";
 import { joinPath, toJson } from "../json.ts";
 import type { Inspection, Stream } from "../model.ts";
-import { Refusal, refuseAll } from "../refusal.ts";
+import { Refusal, refuseAll, under } from "../refusal.ts";
 import { type Reader, TapeReader } from "./reader.ts";
 
 /** Starts to read `{bits}` or `{hex}`. `otherKeys` may stand beside them. */
@@ -37,7 +37,11 @@ function receive<Value>(received: unknown, decoder: Decoder<Value>): Reception<V
     checkOptions("open()", options, { label: "string", order: "string" });
     checkOrder("open()", options.order);
     const { order = "lsb-first", label } = options;
-    const reader = new TapeReader(receivedBits(source, order, otherKeys), order, label);
+    const reader = new TapeReader(
+      under([label], () => receivedBits(source, order, otherKeys)),
+      order,
+      label,
+    );
     const index = unopened.findIndex(([key]) => key === sourceKey(source));
     readers.push({
       reader,

@@ -23,6 +23,8 @@ export interface FlagOptions extends ScalarOptions {
   readonly default?: boolean;
 }
 
+const FLAG_OPTIONS = { ...SCALAR_OPTIONS, ifSet: "string", ifClear: "string", default: "boolean" } as const;
+
 function flagFacts({ ifSet, ifClear }: FlagOptions): Fact[] {
   const line = (code: number, text?: string): Fact =>
     text ? fact("setIf", { code, text: phrase(text) }) : fact("setOtherwise", { code });
@@ -35,9 +37,8 @@ export function flag<Keys extends keyof FlagOptions = never>(
   given?: Given<FlagOptions, Keys>,
 ): Field<boolean, boolean, PresenceOf<Keys>> {
   const options: FlagOptions = given ?? {};
-  checkField("flag", 1, options, { ...SCALAR_OPTIONS, ifSet: "string", ifClear: "string", default: "boolean" });
-  return scalarField({
-    ...options,
+  checkField("flag", 1, options, FLAG_OPTIONS);
+  return scalarField(options, {
     form: "scalar",
     kind: "flag",
     width: 1,
@@ -55,6 +56,8 @@ export interface ChoiceOptions<Name extends string | number> extends ScalarOptio
   readonly labels?: { readonly [Key in Name]?: string };
   readonly default?: Name;
 }
+
+const CHOICE_OPTIONS = { ...SCALAR_OPTIONS, labels: "record", default: ["string", "number"] } as const;
 
 function checkedChoices(width: number, codes: unknown): [string, number][] {
   demand(isRecord(codes), () => "choice() takes its choices and their codes second, as in { off: 0, on: 1 }.");
@@ -86,15 +89,14 @@ export function choice<Name extends string | number, Keys extends keyof ChoiceOp
   given?: Given<ChoiceOptions<NoInfer<Name>>, Keys>,
 ): Field<Name, Name, PresenceOf<Keys>> {
   const options: ChoiceOptions<string | number> = given ?? {};
-  checkField("choice", width, options, { ...SCALAR_OPTIONS, labels: "record", default: ["string", "number"] });
+  checkField("choice", width, options, CHOICE_OPTIONS);
   const entries = checkedChoices(width, codes);
   const choices = Object.fromEntries(entries);
   const labels = options.labels ?? {};
   const stray = Object.keys(labels).find((name) => !Object.hasOwn(choices, name));
   demand(stray === undefined, () => `choice(): there is a label for "${stray}", but no such choice.`);
   const label = (name: string): string => own(labels, name) || name;
-  return scalarField({
-    ...options,
+  return scalarField(options, {
     form: "scalar",
     kind: "choice",
     width,

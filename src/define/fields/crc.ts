@@ -17,18 +17,19 @@ export interface CrcOptions extends FieldOptions {
 }
 
 const WORD = ["number", "bigint"] as const;
+const OPTIONS = {
+  ...FIELD_OPTIONS,
+  width: "number",
+  "poly!": WORD,
+  init: WORD,
+  xorOut: WORD,
+  reflected: "boolean",
+  over: "list",
+} as const;
 
 /** A CRC, sent highest coefficient first. */
 export function crc(bits: number, options: CrcOptions): ComputedField {
-  checkField("crc", bits, options ?? {}, {
-    ...FIELD_OPTIONS,
-    width: "number",
-    "poly!": WORD,
-    init: WORD,
-    xorOut: WORD,
-    reflected: "boolean",
-    over: "list",
-  });
+  checkField("crc", bits, options ?? {}, OPTIONS);
   const { name = "CRC", text, describe, width = bits, reflected = false, over } = options;
   demand(
     Number.isInteger(width) && width >= bits && width <= MAX_FIELD_BITS,

@@ -49,7 +49,7 @@ interface Common extends FieldOptions {
 /** Either a result or what is wrong, as the end of a sentence about the field. */
 export type Coded = { readonly code: bigint } | { readonly problem: string };
 
-export interface Scalar extends Common, ScalarOptions, Pick<FieldShape, "choices" | "range"> {
+export interface Scalar extends Common, ScalarOptions, Pick<FieldShape, "choices"> {
   readonly form: "scalar";
   readonly width: number;
   /** The code of a field that takes no value. */
@@ -58,6 +58,7 @@ export interface Scalar extends Common, ScalarOptions, Pick<FieldShape, "choices
   toCode(value: unknown, arbitrary: boolean): Coded;
   fromCode(code: bigint, arbitrary: boolean): { readonly value: unknown; readonly problem?: string };
   meaning?(value: unknown): string | undefined;
+  range?(): FieldShape["range"];
   facts(): Fact[];
   coding(): Json;
 }
@@ -104,8 +105,10 @@ export function checkField(kind: string, width: number, options: unknown, types:
   checkOptions(`${kind}()`, options, types);
 }
 
-/** Wraps a scalar, once its default has proved to be one of its values. */
-export function scalarField<Made extends AnyField>(part: Scalar): Made {
+/** Completes a scalar with the options that all have, once its default has proved to be one of its values. */
+export function scalarField<Made extends AnyField>(options: ScalarOptions & { default?: unknown }, own: Scalar): Made {
+  const { name = own.name, text, describe, arbitraryWhen } = options;
+  const part: Scalar = Object.assign(own, { name, text, describe, arbitraryWhen, default: options.default });
   if (part.default !== undefined) {
     const coded = part.toCode(part.default, false);
     if ("problem" in coded) throw new Error(`${part.kind}(): the default ${coded.problem}.`);

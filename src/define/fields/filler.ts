@@ -18,16 +18,17 @@ export interface ReservedOptions extends ScalarOptions {
   readonly fill?: 0 | 1;
 }
 
+const RESERVED_OPTIONS = { ...SCALAR_OPTIONS, fill: "number" } as const;
+
 function filler(kind: "reserved" | "tail", name: string, width: number, options: ReservedOptions): ComputedField {
   const { fill = 0 } = options;
   demand(fill === 0 || fill === 1, () => `${kind}(): fill is the value of each bit, 0 or 1, not ${quoted(fill)}.`);
   const fixed = fill === 1 ? (1n << BigInt(width)) - 1n : 0n;
   const shown = fill === 1 && width > 1 ? "all 1s" : fill;
-  return scalarField({
-    ...options,
+  return scalarField(options, {
     form: "scalar",
     kind,
-    name: options.name ?? name,
+    name,
     width,
     fixed,
     stated: { width, ...options },
@@ -43,7 +44,7 @@ function filler(kind: "reserved" | "tail", name: string, width: number, options:
 
 /** Bits that carry nothing. A decoder reports any other value than their fill. */
 export function reserved(width: number, options: ReservedOptions = {}): ComputedField {
-  checkField("reserved", width, options, { ...SCALAR_OPTIONS, fill: "number" });
+  checkField("reserved", width, options, RESERVED_OPTIONS);
   return filler("reserved", "Reserved", width, options);
 }
 

@@ -96,15 +96,8 @@ function numberPart(kind: "uint" | "int", width: number, options: NumberOptions)
     kind,
     width,
     stated: { width, ...options },
-    name: options.name,
-    text: options.text,
-    describe: options.describe,
-    arbitraryWhen: options.arbitraryWhen,
-    default: options.default,
     fixed: fixed === undefined ? undefined : BigInt.asUintN(width, fixed),
-    get range(): Scalar["range"] {
-      return [toJson(line.toValue(low)), toJson(line.toValue(high))] as const;
-    },
+    range: () => [toJson(line.toValue(low)), toJson(line.toValue(high))],
     toCode(value: unknown, arbitrary: boolean): Coded {
       const [from, to] = arbitrary ? [least, most] : [low, high];
       const steps = line.toSteps(value);
@@ -152,7 +145,7 @@ export function uint<Width extends number, Keys extends keyof NumberOptions = ne
   width: Width,
   options?: Given<NumberOptions, Keys>,
 ): NumberField<Width, Keys> {
-  return scalarField(numberPart("uint", width, options ?? {}));
+  return scalarField(options ?? {}, numberPart("uint", width, options ?? {}));
 }
 
 /** A two's complement number. */
@@ -160,5 +153,5 @@ export function int<Width extends number, Keys extends keyof NumberOptions = nev
   width: Width,
   options?: Given<NumberOptions, Keys>,
 ): NumberField<Width, Keys> {
-  return scalarField(numberPart("int", width, options ?? {}));
+  return scalarField(options ?? {}, numberPart("int", width, options ?? {}));
 }

@@ -96,7 +96,7 @@ export function drawPlot(panel: PlotPanel, width: number): Drawing {
         ]),
       );
     const lines = (point.label ?? "").split("\n");
-    const away = (!square && point.y < 0 ? 1 : -1) * (5 + 5.6 * lines.length);
+    const away = (point.y < 0 ? 1 : -1) * (5 + 5.6 * lines.length);
     elements.push(element("circle", { cx, cy, r: 3 }), label(lines, [cx, cy + away], "middle", 9));
   }
   return { height: top + plotHeight + (square ? 4 : 14), elements };

@@ -3,13 +3,14 @@ import { type Bits, type BitsPart, checkOrder, bits as joined, type Received, st
 import { decoded, inspected, type Opener } from "../codec/reception.ts";
 import { checkDefinition, checkOptions, demand, firstRepeated, register } from "../definition.ts";
 import { type AnyField, type Field, PART, type Presence, type TypesOf } from "../fields/field.ts";
-import { type Flat, isRecord, once, present, toJson } from "../json.ts";
-import type { LayoutDefinition, LayoutVariant, Parameter, Run, Symbols } from "../model.ts";
+import { type Flat, isRecord, present, toJson } from "../json.ts";
+import type { LayoutDefinition, Parameter, Run, Symbols } from "../model.ts";
+import { under } from "../refusal.ts";
 import { type Rules, rulesOf } from "../rule.ts";
 import { recordLookups } from "../table/lookup.ts";
 import { encodeLayout } from "./encode.ts";
 import { depthOf, type Plan, type Setting, type Values, variantsOf } from "./plan.ts";
-import { layoutVariant, statedFields } from "./shapes.ts";
+import { Shapes, statedFields } from "./shapes.ts";
 
 type Fields = Readonly<Record<string, AnyField | undefined>>;
 type Parameters = Readonly<Record<string, Parameter>>;
@@ -42,7 +43,7 @@ export type InputOf<Of> = Of extends { readonly encode: (input: infer Input) => 
 export type ValueOf<Of> = Of extends { readonly decode: (received: never) => infer Value } ? Value : never;
 
 export interface EncodeOptions {
-  /** Names these bits in example tables. */
+  /** Names these bits in example tables, and in a refusal. */
   readonly label?: string;
   /** The bits before this layout in its block. A CRC covers them too; the result does not hold them. */
   readonly after?: BitsPart;
@@ -109,52 +110,43 @@ function untypedLayout(options: LayoutOptions<Fields, Parameters>): Layout<Value
   );
   const rules = rulesOf(owner, options.rules as Rules<Values> | undefined);
   const plan: Plan = { id, order, parameters, variants: all, rules, depth: depthOf(owner, all) };
-  const variants = once(() => all.map((variant) => layoutVariant(plan, variant)));
   const read = (received: unknown, open: Opener): Values => {
     const reader = open(received, { order }, Object.keys(parameters));
     return reader.read(made, { parameters: isRecord(received) ? received : {} });
   };
-  const made: Layout<Values, Values> = register({
-    [PART]: { form: "nested", kind: "layout", plan, stated: id },
-    kind: "layout",
-    id,
-    title,
-    figureTitle: options.figureTitle ?? title,
-    order,
-    parameters,
-    symbols,
-    rules,
-    notes: present(options.notes).filter(Boolean),
-    get variants(): readonly LayoutVariant[] {
-      return variants();
-    },
-    get bits(): number {
-      const width = variants()[0]?.width;
-      demand(
-        width !== undefined && variants().every((one) => one.width === width),
-        () => `${owner} has no fixed number of bits.`,
-      );
-      return width;
-    },
-    content: () =>
-      toJson({
-        ...options,
-        id: undefined,
-        fields: statedFields(plan),
-        rules: options.rules && rules.map((one) => [one.id, one.text]),
-      }),
-    encode(input: unknown, more: EncodeOptions = {}): Bits {
-      checkOptions("encode()", more, { label: "string", after: "any" });
-      return encodeLayout(plan, input, more.after === undefined ? "" : joined(more.after).bits, more.label);
-    },
-    decode: (received: unknown) => decoded(received, read),
-    run(input: unknown): Run {
-      const { result, lookups } = recordLookups(() => encodeLayout(plan, input, "", undefined));
-      return { output: toJson(result), streams: [streamOf(result, "")], lookups, stages: [] };
-    },
-    decodeJson: (received: unknown) => toJson(decoded(received, read)),
-    inspect: (received: unknown) => inspected(received, read),
-  });
+  const made: Layout<Values, Values> = register(
+    Object.assign(new Shapes(plan), {
+      [PART]: { form: "nested", kind: "layout", plan, stated: id } as const,
+      kind: "layout" as const,
+      id,
+      title,
+      figureTitle: options.figureTitle ?? title,
+      order,
+      parameters,
+      symbols,
+      rules,
+      notes: present(options.notes).filter(Boolean),
+      content: () =>
+        toJson({
+          ...options,
+          id: undefined,
+          fields: statedFields(plan),
+          rules: options.rules && rules.map((one) => [one.id, one.text]),
+        }),
+      encode(input: unknown, more: EncodeOptions = {}): Bits {
+        checkOptions("encode()", more, { label: "string", after: "any" });
+        const before = more.after === undefined ? "" : joined(more.after).bits;
+        return under([more.label], () => encodeLayout(plan, input, before, more.label));
+      },
+      decode: (received: unknown) => decoded(received, read),
+      run(input: unknown): Run {
+        const { result, lookups } = recordLookups(() => encodeLayout(plan, input, "", undefined));
+        return { output: toJson(result), streams: [streamOf(result, "")], lookups, stages: [] };
+      },
+      decodeJson: (received: unknown) => toJson(decoded(received, read)),
+      inspect: (received: unknown) => inspected(received, read),
+    }),
+  );
   return made;
 }
 

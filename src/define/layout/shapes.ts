@@ -1,4 +1,5 @@
 // A layout's fields as tables, figures and comparisons see them.
+import { demand } from "../definition.ts";
 import { fact } from "../fields/facts.ts";
 import type { Checksum, Condition, Optional, Part, Repeat, Scalar } from "../fields/field.ts";
 import { joinPath, toJson } from "../json.ts";
@@ -41,7 +42,7 @@ function scalarShape(key: string, part: Scalar, context: Context): Shape {
     ...described(key, part),
     width,
     ...(choices ? { choices } : {}),
-    ...(range ? { range } : {}),
+    ...(range ? { range: range() } : {}),
     coding: toJson({ value: part.coding(), order: width > 1 ? context.plan.order : undefined, arbitraryWhen }),
     facts: [...part.facts(), ...(arbitraryWhen ? [conditionFact("arbitraryIf", arbitraryWhen, context)] : [])],
   };
@@ -122,7 +123,7 @@ function fieldShapes(prefix: string, context: Context): Shape[] {
   return [...context.variant.parts].flatMap(([key, part]) => shapesOf(joinPath(prefix, key), part, context));
 }
 
-export function layoutVariant(plan: Plan, variant: Variant): LayoutVariant {
+function layoutVariant(plan: Plan, variant: Variant): LayoutVariant {
   let next: number | undefined = 0;
   const fields = fieldShapes("", { plan, variant }).map((shape): FieldShape => {
     if (shape.within !== undefined) return { ...shape, start: undefined };
@@ -131,6 +132,28 @@ export function layoutVariant(plan: Plan, variant: Variant): LayoutVariant {
     return { ...shape, start };
   });
   return { parameters: variant.setting, fields, width: next };
+}
+
+/** Computed when first asked for. A class, as getters in an object literal make each layout far slower to construct. */
+export class Shapes {
+  readonly #plan: Plan;
+  #variants: readonly LayoutVariant[] | undefined;
+
+  constructor(plan: Plan) {
+    this.#plan = plan;
+  }
+
+  get variants(): readonly LayoutVariant[] {
+    this.#variants ??= this.#plan.variants.map((variant) => layoutVariant(this.#plan, variant));
+    return this.#variants;
+  }
+
+  get bits(): number {
+    const width = this.variants[0]?.width;
+    const fixed = width !== undefined && this.variants.every((variant) => variant.width === width);
+    demand(fixed, () => `The layout "${this.#plan.id}" has no fixed number of bits.`);
+    return width;
+  }
 }
 
 function statedPart(part: Part): Json {

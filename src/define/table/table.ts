@@ -48,6 +48,19 @@ function checkedRows<Row extends object>(
   return rows;
 }
 
+/** A class, as a getter in an object literal makes each table far slower to construct. */
+class LazyRows<Row> {
+  readonly #rows: () => readonly Row[];
+
+  constructor(rows: () => readonly Row[]) {
+    this.#rows = rows;
+  }
+
+  get rows(): readonly Row[] {
+    return this.#rows();
+  }
+}
+
 /** Typed rows that print, and that an encoder and a decoder look up by any of their values. */
 export function table<Row extends object>(options: TableOptions<Row>): Table<Row> {
   const owner = checkDefinition("table", options, {
@@ -71,21 +84,21 @@ export function table<Row extends object>(options: TableOptions<Row>): Table<Row
   const grid = once(() => gridOf(owner, columns, rows(), groupBy));
   const find = finder(id, rows);
   const notes = present(options.notes).filter(Boolean);
-  return register({
-    kind: "table",
-    id,
-    title,
-    notes,
-    get rows(): readonly Row[] {
-      return rows();
-    },
-    grid,
-    content: () => toJson({ title, rows: rows(), head: grid().head, body: grid().body, notes: options.notes && notes }),
-    find,
-    get(match: Match<Row>): Row {
-      const row = find(match);
-      if (!row) throw new Refusal(`The table "${id}" has no row ${matchText(match)}.`);
-      return row;
-    },
-  });
+  return register(
+    Object.assign(new LazyRows(rows), {
+      kind: "table" as const,
+      id,
+      title,
+      notes,
+      grid,
+      content: () =>
+        toJson({ title, rows: rows(), head: grid().head, body: grid().body, notes: options.notes && notes }),
+      find,
+      get(match: Match<Row>): Row {
+        const row = find(match);
+        if (!row) throw new Refusal(`The table "${id}" has no row ${matchText(match)}.`);
+        return row;
+      },
+    }),
+  );
 }
