@@ -36,7 +36,7 @@ export interface FieldSpan {
   readonly meaning?: string;
   /** Of the field's bits. Absent for bits that a codec added itself. */
   readonly order?: BitOrder;
-  /** The labels that a codec gave the parts around these bits, outermost first: `["User fields", "STA 7"]`. */
+  /** The labels that a codec gave the parts around these bits, outermost first: `["Entries", "Node 7"]`. */
   readonly group: readonly string[];
 }
 
