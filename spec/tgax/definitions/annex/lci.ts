@@ -1,7 +1,7 @@
 import { choice, example, type Field, flag, int, layout, uint } from "draftwright";
 
 const angle = (name: string, limit: number): Field<number, number> =>
-  int(34, { name, scale: 2 ** -25, round: true, text: "In degrees.", min: -limit, max: limit });
+  int(34, { name, scale: 2 ** -25, round: true, unit: "degrees", min: -limit, max: limit });
 
 /** An uncertainty is sent as `top` minus its binary logarithm, rounded up. */
 const DEGREES = { top: 8, unit: "degrees", max: 34 };
@@ -35,7 +35,7 @@ export const lci = layout({
     altitudeUncertainty: uncertainty("Altitude Uncertainty", METERS),
     altitude: int(30, {
       name: "Altitude",
-      text: "In the unit of the Altitude Type subfield.",
+      text: "The altitude, in meters or floors as the Altitude Type subfield indicates.",
       scale: 2 ** -8,
       round: true,
     }),

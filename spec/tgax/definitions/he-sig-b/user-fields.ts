@@ -9,16 +9,11 @@ const FROM_MAC = "Identifies the addressed STA, in a way that the MAC is to defi
 
 const arbitraryWhen = { staId: unusedStaId.value };
 
-/** Until CID 2037, the description of such a subfield did not say what its values mean. */
-const described = (name: string, text: string): { name: string; text: string; describe?: boolean } => ({
+/** Until CID 2037, a description had none of the computed lines that say what each value means. */
+const described = (name: string, text: string): { name: string; text: string; describe: boolean } => ({
   name,
-  ...cid(2037, {
-    was: {
-      text: `${text}\n\nSet to an arbitrary value if the STA-ID subfield is ${unusedStaId.value}.`,
-      describe: false,
-    },
-    now: { text },
-  }),
+  text: text + cid(2037, { was: `\n\nMay have any value if the STA-ID subfield is ${unusedStaId.value}.` }),
+  describe: cid(2037, { was: false, now: true }),
 });
 
 const mcs = uint(4, { ...described("MCS", "The index of the modulation and coding scheme."), max: 11, arbitraryWhen });
