@@ -63,7 +63,8 @@ function bitLines(fields: readonly FieldBits[]): string[] {
   }
   const rows = (band: string[][]): string[][] =>
     ["", "old", "new", ""].map((lead, at) => [lead, ...band.map((column) => column[at] ?? "")]);
-  return bands.flatMap((band) => columns(rows(band), INDENT).filter(Boolean));
+  const differing = bands.filter((band) => band.some(([, was, is]) => was !== is));
+  return differing.flatMap((band) => columns(rows(band), INDENT).filter(Boolean));
 }
 
 function streamLines({ label, before, after, fields }: StreamChange, id: string): string[] {

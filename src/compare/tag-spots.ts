@@ -7,6 +7,7 @@ import { redlineBlocks } from "./diff/blocks.ts";
 import { causedBy, type Whole } from "./diff/causes.ts";
 import { signature } from "./diff/signature.ts";
 import { isDeleted, isTouched, linesIn } from "./lines.ts";
+import { unmerged } from "./unmerged.ts";
 
 /** It holds for every print of the definition in one edition, so the edition compared with need not be kept. */
 export interface Spot {
@@ -112,9 +113,11 @@ class Finder {
 /** Compares a print without the change and with it. Empty if they are the same. */
 export function tagSpots(without: readonly Block[], blocks: readonly Block[]): Spot[] {
   if (signature(without) === signature(blocks)) return [];
-  const redline = redlineBlocks(without, blocks, causedBy([]));
-  const lines = linesIn(redline, isDeleted);
-  const numbers = new Map(lines.map((line, index) => [line, index]));
+  const [before, after] = unmerged(without, blocks);
+  const redline = redlineBlocks(before, after, causedBy([]));
+  const [lines, compared] = [linesIn(redline, isDeleted), linesIn(after)];
+  const printed = new Map(linesIn(blocks).map((line, index) => [line, index]));
+  const numbers = new Map(lines.map((line, index) => [line, printed.get(compared[index] ?? [])]));
   const finder = new Finder();
   const { changed, moved } = finder;
   const orphaned = finder.siblings(redline);

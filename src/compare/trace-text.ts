@@ -62,7 +62,7 @@ export function traceMarkdown(edition: Edition, options: TraceOptions = {}): str
   const tally = statuses.map((status) => `${count((trace) => trace.status === status)} ${status}`).join(", ");
   const summary =
     traces.length > 0
-      ? `Comments: ${tally}. This text has the changes of ${count(({ on }) => on)}.`
+      ? `Comments: ${tally}. This text has the changes of ${count(({ on, baked, sites }) => baked || (on && sites.length > 0))}.`
       : "There are no comments.";
   return [
     `# Trace of ${literal(project.config.title)}, ${literal(selection.label)}\n\n${summary}\n`,

@@ -6,7 +6,7 @@ import { reachOf } from "./reach.ts";
 import { type Line, type Resolved, resolved } from "./resolved.ts";
 
 export interface CidTrace extends Resolved {
-  /** Whether the edition has its changes. */
+  /** Whether it is switched on, by its own approval or by a CID with which it shares a change. */
   readonly on: boolean;
   /** Its markers are gone from the sources, so it has no sites. */
   readonly baked: boolean;
@@ -24,7 +24,7 @@ export function traceCid(edition: Edition, entry: Comment): CidTrace {
   const baked = project.releases.baked.has(entry.cid);
   return {
     ...resolved(project, entry),
-    on: baked || sites.some(({ cids }) => selection.isOn(cids)),
+    on: baked || selection.isOn([entry.cid]) || sites.some(({ cids }) => selection.isOn(cids)),
     baked,
     sites: uniqueBy(sites, placeText).map(({ file, line }) => ({ file, line })),
     clauses,

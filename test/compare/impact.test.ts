@@ -82,6 +82,12 @@ test.each([
     layoutOf("...cid(1, { was: { a: uint(4) }, now: { b: uint(4) } })") +
       exampleOf("...cid(1, { was: { a: 1 }, now: { b: 1 } })"),
   ],
+  ["a field's name", false, `const a = uint(4, { name: cid(1, { was: "A", now: "B" }) });\n${layoutOf("a", RULE)}`],
+  [
+    "a name that an encoder looks up",
+    "unknown",
+    `const rows = [{ name: cid(1, { was: "a", now: "b" }) }];\n${codecOf('n > 5 && rows[0].name === "a" ? "1" : "0"')}`,
+  ],
   ["an example's input", false, layoutOf("a: uint(4)", RULE) + exampleOf("a: cid(1, { was: 1, now: 2 })")],
 ])("a change of %s gives wire: %s", async (_, wire, source) => {
   expect((await impact(projectWith(source, "Text."), "1")).wire).toBe(wire);

@@ -121,3 +121,11 @@ test("new paragraphs that follow each other share one", () => {
   const source = layoutOf('a: uint(2, { text: "One." + cid(1, { now: "\\n\\nTwo.\\n\\nThree." }) })');
   expect(tagged(source, TABLE)).toEqual(["Three.(#1)"]);
 });
+
+const bandsOf = (rows: string) => `export const t = table({ id: "t", title: "Rows", rows: [${rows}],
+  columns: [{ heading: "Band", cell: "band", merge: true }, { heading: "Name", cell: "name" }] });`;
+
+test("a new first row under a merged cell has it alone", () => {
+  const rows = '...cid(1, { now: [{ band: "x", name: "new" }] }), { band: "x", name: "a" }, { band: "y", name: "b" }';
+  expect(tagged(bandsOf(rows), "::table[t]")).toEqual(["new(#1)"]);
+});

@@ -154,3 +154,12 @@ test("it suggests the nearest name, takes a path for one, and never writes over 
   expect((await cli(root, ["submission", "one", "--out", "submissions/one.md"])).status).toBe(1);
   expect(readText(root, "submissions/one.md")).toBe(before);
 });
+
+test("untouched rows are left out under a merged cell too", async () => {
+  const rows = Array.from(
+    { length: 7 },
+    (_, n) => `| ${n === 0 ? "All" : "^^"} | r${n} ${n === 4 ? ":ins[new]{cid=1}" : ""} |`,
+  );
+  const text = await instructionsOf(["Table: T\n", "| A | B |", "|-|-|", ...rows].join("\n"));
+  expect(text).toContain("| A | B |\n| All | r0 |\n|  | … |\n|  | r4 new |\n| … |");
+});

@@ -33,10 +33,10 @@ function captionFirst(before: Table | Figure, after: Table | Figure, causes: Cau
   return preferring(causes, () => orElse(causesIn(captions, causes), () => causesIn([before, after], causes)));
 }
 
-/** Word cannot track a column, so a figure whose boxes come, go or change places is replaced whole. */
+/** Word cannot track a column, so a figure is replaced whole once boxes come or go, or more than two change places. */
 function bitFigure(before: BitFigure, after: BitFigure, outer: Causes): BitFigure | undefined {
   const places = new Map(before.boxes.map((box, index) => [box.key, index]));
-  if (after.boxes.some((box, index) => (places.get(box.key) ?? index) !== index)) return undefined;
+  if (after.boxes.filter((box, index) => (places.get(box.key) ?? index) !== index).length > 2) return undefined;
   const boxes = after.boxes.map((box, index) => {
     const old = before.boxes[index] ?? box;
     const causes = preferring(outer, () => causesIn([...box.name, ...box.width], outer));

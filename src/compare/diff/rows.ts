@@ -42,15 +42,19 @@ function redlineRow(before: GridRow, after: GridRow, outer: Causes, blocks: Bloc
 }
 
 function redlineBand(before: Band, after: Band, causes: Causes, blocks: BlockDiffer): TableRow[] {
-  const lines =
-    before.length + after.length === 2
-      ? redlineRow(before[0], after[0], causes, blocks)
-      : pairUp(before, after, linePairing, causes).flatMap((step) =>
-          step.paired
-            ? redlineRow(step.before, step.after, causes, blocks)
-            : replacedLines(step.before, step.after, causes),
-        );
-  return fromGrid(lines) ?? replaced(rowsOf(before), rowsOf(after), causes);
+  const paired = (old: readonly GridRow[], now: readonly GridRow[]): GridRow[] =>
+    pairUp(old, now, linePairing, causes).flatMap((step) =>
+      step.paired
+        ? redlineRow(step.before, step.after, causes, blocks)
+        : replacedLines(step.before, step.after, causes),
+    );
+  // The first row holds the merged cell, so it cannot come or go alone: it is changed into the other's.
+  const keepingFirst = (): GridRow[] => [
+    ...redlineRow(before[0], after[0], causes, blocks),
+    ...paired(before.slice(1), after.slice(1)),
+  ];
+  const rows = before.length + after.length > 2 ? fromGrid(paired(before, after)) : undefined;
+  return rows ?? fromGrid(keepingFirst()) ?? replaced(rowsOf(before), rowsOf(after), causes);
 }
 
 /** A row can come or go inside a span. Where the spans themselves are rearranged, the rows they tie go together. */
