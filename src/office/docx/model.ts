@@ -65,7 +65,7 @@ export interface WordNumber {
   readonly label: string;
   /** From 0. */
   readonly level: number;
-  /** Word's name: `decimal`, `lowerLetter`, `bullet`. */
+  /** Word's name: `decimal`, `lowerLetter`, `bullet`; `text` for a fixed label. */
   readonly format: string;
   readonly value: number;
 }

@@ -90,6 +90,8 @@ export function listCounter(lists: Lists): (paragraph: WordParagraph) => WordNum
       const format = level.legal ? "decimal" : (shown?.format ?? "decimal");
       return formatCount(counts[Number(digit) - 1] ?? shown?.start ?? 0, format);
     });
-    return label.trim() ? { label: label.trim(), level: place.level, format: level.format, value } : undefined;
+    // Files that come from other programs have every number, however long, as a bullet of its own.
+    const format = level.format === "bullet" && /\d|\p{L}./u.test(label.trim()) ? "text" : level.format;
+    return label.trim() ? { label: label.trim(), level: place.level, format, value } : undefined;
   };
 }

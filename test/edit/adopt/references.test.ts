@@ -99,3 +99,23 @@ test("a sentence before a table is no caption, and a caption with nothing beside
   expect(result.counts).toMatchObject({ tables: 0, figures: 0 });
   expect(result.messages("number")).toEqual(['No figure stands next to the caption "Figure 2 Lost".']);
 });
+
+test("numbers that a file stores as bullets are read as numbers", () => {
+  const labels = ["9.4.2 ", "a) ", "b) ", "Table 9-7—"];
+  const level = (label) => `<w:lvl w:ilvl="0"><w:numFmt w:val="bullet"/><w:lvlText w:val="${label}"/></w:lvl>`;
+  const numbering = labels
+    .map(
+      (label, id) =>
+        `<w:abstractNum w:abstractNumId="${id}">${level(label)}</w:abstractNum><w:num w:numId="${id + 1}"><w:abstractNumId w:val="${id}"/></w:num>`,
+    )
+    .join("");
+  const lines = ["Elements", "One;", "Two.", "Modes"].map((text, id) =>
+    p(text, `<w:numPr><w:numId w:val="${id + 1}"/></w:numPr>`),
+  );
+  const result = adopted([...lines, modes], { numbering });
+  expect(result.markdown).toContain("# Elements {#elements}\n\na) One;\nb) Two.\n\nTable: Modes {#modes}");
+  expect([result.pins(), result.draft().edition.project.style.formats.separator]).toEqual([
+    { elements: "9.4.2", modes: "9-7" },
+    "—",
+  ]);
+});

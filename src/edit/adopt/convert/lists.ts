@@ -1,7 +1,7 @@
 import type { List } from "../../../document/nodes.ts";
 import type { SourceBlock, SourceItem } from "../../../document/source-nodes.ts";
 import type { WordParagraph } from "../../../office/docx/model.ts";
-import { isBlank, lineText, runsFrom } from "../line.ts";
+import { isBlank, labelledRuns, lineText, runsFrom } from "../line.ts";
 import type { Part } from "../outline/model.ts";
 import { type Context, inside, markerOf } from "./context.ts";
 import { convertParagraph } from "./paragraphs.ts";
@@ -30,7 +30,7 @@ interface Item {
 function readItem(part: Part | undefined): Item | undefined {
   if (part?.type !== "paragraph" || isBlank(part)) return undefined;
   const { number, indent = 0 } = part;
-  if (number) {
+  if (number && number.format !== "text") {
     const marker = MARKERS.get(number.format);
     // A label such as "[B3]" or "R-12" is a name, which the text may cite.
     if (!marker || (marker !== "dash" && !/^\(?(\d+|[a-z])[.)]?$/.test(number.label))) return undefined;
@@ -43,9 +43,10 @@ function readItem(part: Part | undefined): Item | undefined {
       certain: true,
     };
   }
-  const [whole, bullet, , digits, letter, gap = ""] = TYPED.exec(lineText(part.runs)) ?? [];
+  const runs = labelledRuns(part);
+  const [whole, bullet, , digits, letter, gap = ""] = TYPED.exec(lineText(runs)) ?? [];
   if (!whole) return undefined;
-  const paragraph = { ...part, runs: runsFrom(part.runs, whole.length) };
+  const paragraph = { ...part, number: undefined, runs: runsFrom(runs, whole.length) };
   const value = digits ? Number(digits) : (letter?.charCodeAt(0) ?? 0) - 96;
   const marker = digits ? "number" : letter ? "letter" : "dash";
   return { marker, value, indent, level: 0, paragraph, certain: bullet !== undefined || gap.includes("\t") };

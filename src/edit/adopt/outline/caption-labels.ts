@@ -35,5 +35,12 @@ export function readCaption(paragraph: WordParagraph): Caption | undefined {
     /[^ \u00a0]/.test(gap) || rest === "" || (standsOut ? !/^[\p{Ll}(]/u.test(rest) : /^\p{Lu}.*[^.:]$/u.test(rest));
   if (!isMarked && !(readsAsOne && text.length <= LONGEST_CAPTION)) return undefined;
   const kind = /^t/i.test(label) ? "table" : "figure";
-  return { ...base, kind, number, title: runsFrom(runs, whole.length), label, separator: gap.replace(/\s+/g, " ") };
+  return {
+    ...base,
+    kind,
+    number,
+    title: runsFrom(runs, whole.length),
+    label,
+    separator: gap.replace(/(?<=\S)\t$/, "").replace(/\s+/g, " "),
+  };
 }
