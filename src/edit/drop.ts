@@ -10,7 +10,7 @@ import type { Project } from "../project/model.ts";
 import { parseProgram } from "../project/modules/syntax.ts";
 import { MARKDOWN_FILE } from "../project/source-files.ts";
 import type { Decide } from "./markers/model.ts";
-import { importsOf } from "./markers/names.ts";
+import { importsOf, usedNames } from "./markers/names.ts";
 import { settled } from "./markers/settle.ts";
 import type { FileChange } from "./plan.ts";
 import { doubtFindings, proposalsOf } from "./proof.ts";
@@ -21,15 +21,18 @@ import { applySplices, removal } from "./splices.ts";
 import { encodeLike } from "./text.ts";
 import { sitesLost, unmarkDoubts, unmarkFile } from "./unmark.ts";
 
-/** Equal for texts that differ only in spacing, wrapping, escapes and the order of imports. */
+/** Equal for texts that differ only in spacing, wrapping, escapes and in imports that are reordered or unused. */
 function essenceOf(file: string, text: string): string {
   const letters = (source: string): string => source.replace(/(?<=^[ \t>]*)\w+[.)] |[^\p{L}\p{N}]/gmu, "");
   if (MARKDOWN_FILE.test(file))
     return letters(text) + blocksContent(parseMarkdown(text, file).blocks, { state: () => undefined });
   const program = parseProgram(file, text);
   const imports = importsOf(program);
+  const used = usedNames(program);
   const names = imports
-    .flatMap(({ source, specifiers }) => specifiers.map(({ local }) => `${local.name} ${source.value}`))
+    .flatMap(({ source, specifiers }) =>
+      specifiers.flatMap(({ local }) => (used.has(local.name) ? `${local.name} ${source.value}` : [])),
+    )
     .sort();
   const code = program.body.filter((node) => node.type !== "ImportDeclaration").map(codeSignature);
   return [

@@ -1,4 +1,3 @@
-import { execFileSync } from "node:child_process";
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
@@ -6,21 +5,8 @@ import { settled } from "../../src/edit/markers/settle.ts";
 import { recordFile } from "../../src/edit/record/file.ts";
 import { cli } from "../support/cli.ts";
 import { type Files, writeFiles } from "../support/folders.ts";
+import { commit, git } from "../support/git.ts";
 import { ledger, tempProject } from "../support/projects.ts";
-
-export function git(root: string, ...args: string[]) {
-  const settings = ["user.name=Editor", "user.email=editor@example.org", "commit.gpgsign=false", "core.autocrlf=false"];
-  return execFileSync("git", [...settings.flatMap((one) => ["-c", one]), ...args], {
-    cwd: root,
-    encoding: "utf8",
-    stdio: "pipe",
-  });
-}
-
-export function commit(root: string) {
-  git(root, "add", "-A");
-  git(root, "commit", "-q", "--allow-empty", "-m", "Edit");
-}
 
 export const proposal = (cid: number) => ({ cid, status: "accepted", resolution: "As shown." });
 

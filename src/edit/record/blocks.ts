@@ -3,7 +3,7 @@ import { parseMdast } from "../../document/dialect/mdast.ts";
 import { CAPTION_LABEL, matchAt } from "../../document/dialect/syntax.ts";
 import { childNodes, fenceAround, indentOf, isFenceLabel, rangeOf, spanOf } from "../markers/markdown-nodes.ts";
 import { cidAttribute } from "../markers/model.ts";
-import { leadOf, type Range } from "../splices.ts";
+import { lineStart, type Range } from "../splices.ts";
 import { type Addition, insertion, withAdditions } from "./additions.ts";
 import { markItems, markRows } from "./items.ts";
 import { saysBoth } from "./markdown-proof.ts";
@@ -30,7 +30,7 @@ function nameOf(text: string, node: Nodes): string | undefined {
   return last && isAttributes(last) ? /#[\w-]+/.exec(sourceOf(text, last))?.[0] : undefined;
 }
 
-function unitsOf(text: string, blocks: readonly Nodes[]): Unit[] {
+function unitsOf(text: string, blocks: readonly Nodes[], nested = false): Unit[] {
   const groups: [Nodes, ...Nodes[]][] = [];
   for (const node of blocks.filter((block) => !isRemark(block))) {
     const last = groups.at(-1);
@@ -38,9 +38,10 @@ function unitsOf(text: string, blocks: readonly Nodes[]): Unit[] {
     else groups.push([node]);
   }
   return groups.map((nodes) => {
-    const range = spanOf(nodes) ?? rangeOf(nodes[0]);
+    const { start, end } = spanOf(nodes) ?? rangeOf(nodes[0]);
+    const range = { start: nested ? start : lineStart(text, start), end };
     // The tree does not tell "a)" from "1)".
-    const lettered = nodes[0].type === "list" ? matchAt(/[a-z]/y, text, range.start) : "";
+    const lettered = nodes[0].type === "list" ? matchAt(/[a-z]/y, text, start) : "";
     const [shape, signature] = [lettered + nodes.map(shapeOf).join(), lettered + nodes.map(signatureOf).join()];
     return { ...range, nodes, shape, signature, name: nameOf(text, nodes[0]), text: textOf(text, range) };
   });
@@ -83,11 +84,11 @@ function markFence(old: Nodes, now: Nodes, sides: Sides): Addition[] | undefined
 function markNode(old: Nodes, now: Nodes, sides: Sides, scope: "item" | "row"): Addition[] | undefined {
   if (shapeOf(old) !== shapeOf(now)) return undefined;
   if (signatureOf(old) === signatureOf(now)) return [];
-  if (now.type === "list") return markItems(childNodes(old), now.children, sides, scope);
+  if (now.type === "list") return markItems(childNodes(old), now.children, { ...sides, nested: true }, scope);
   if (now.type === "table") return markRows(old, now, sides);
   if (now.type === "containerDirective") return markFence(old, now, sides);
   if (now.type === "blockquote" || now.type === "footnoteDefinition")
-    return markBlocks(childNodes(old), now.children, sides);
+    return markBlocks(childNodes(old), now.children, { ...sides, nested: true });
   return now.type === "leafDirective" && now.name !== "instruction" ? undefined : markLine(old, now, sides);
 }
 
@@ -104,7 +105,7 @@ export function markPairs(
 /** The finest markers that read back right. A block in a list or quotation is tried with what holds it. */
 function markUnit(old: Unit, now: Unit, sides: Sides): Addition[] | undefined {
   if (old.shape !== now.shape) return undefined;
-  if (leadOf(sides.now, now.start) !== "") return markPairs(old.nodes, now.nodes, sides);
+  if (sides.nested) return markPairs(old.nodes, now.nodes, sides);
   for (const coarse of [false, true]) {
     const additions = markPairs(old.nodes, now.nodes, { ...sides, coarse });
     const own = additions?.map((addition) => ({
@@ -146,10 +147,10 @@ export function markBlocks(
   sides: Sides,
   lead?: Nodes,
 ): Addition[] | undefined {
-  return markSiblings(unitsOf(sides.old, old), unitsOf(sides.now, now), {
+  return markSiblings(unitsOf(sides.old, old, sides.nested), unitsOf(sides.now, now, sides.nested), {
     inside: (before, after) => markUnit(before, after, sides),
     replace: (hunk) =>
-      replaceBlocks({ ...hunk, previous: hunk.previous ?? (lead && unitsOf(sides.now, [lead])[0]) }, sides),
+      replaceBlocks({ ...hunk, previous: hunk.previous ?? (lead && unitsOf(sides.now, [lead], true)[0]) }, sides),
   });
 }
 

@@ -13,6 +13,8 @@ export interface Sides {
   inFile(range: Range): string;
   /** Replaces a changed line whole, as markers around single words would not parse. */
   readonly coarse?: boolean;
+  /** The blocks stand in a list item, a quotation or a footnote, and so do not start their lines. */
+  readonly nested?: boolean;
 }
 
 export const textOf = (text: string, { start, end }: Range): string => text.slice(start, end);

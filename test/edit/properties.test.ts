@@ -1,0 +1,74 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { isError } from "../../src/document/findings.ts";
+import { compose } from "../../src/edition/compose.ts";
+import { createEdition } from "../../src/edition/edition.ts";
+import type { EditionOptions } from "../../src/edition/model.ts";
+import { loadProject } from "../../src/project/load.ts";
+import { writeMarkdown } from "../../src/write/markdown/index.ts";
+import { snapshot } from "../support/folders.ts";
+import { ledger } from "../support/projects.ts";
+import { randomProject } from "../support/random-project.ts";
+import { randomEdits } from "./random-edits.ts";
+import { edit, proposal, repository, run, submission } from "./support.ts";
+
+const settings = { numRuns: Number(process.env.RUNS ?? 12), endOnFailure: true };
+
+/** The draft as a reader gets it, with its vectors; undefined if it has errors. */
+function printed(root: string, options: EditionOptions = {}) {
+  const project = loadProject(root);
+  const draft = compose(createEdition(project, options));
+  if ([...project.findings, ...draft.findings].some(isError)) return undefined;
+  const { text } = writeMarkdown({ ...draft.document, cover: [] });
+  return (
+    text.replace(/<a id=.*?<\/a>|\(#.*?\)|D\d\.0/g, "") +
+    JSON.stringify(draft.edition.vectors.map(({ run }) => run?.output))
+  );
+}
+
+const editedProject = fc.tuple(randomProject, randomEdits).map(([files, edits]) => ({ files, edited: edits(files) }));
+
+function started({ files, edited }: { files: Record<string, string>; edited: Record<string, string> }) {
+  const root = repository({ ...files, "comments/own.yaml": ledger(proposal(9)), "submissions/s9.md": submission(9) });
+  const committed = { bytes: snapshot(root), text: printed(root) };
+  edit(root, edited);
+  const text = printed(root);
+  fc.pre(text !== undefined);
+  return { root, committed, text };
+}
+
+test("record hides the edits until they are switched on, and drop restores the bytes", { timeout: 900_000 }, () =>
+  fc.assert(
+    fc.asyncProperty(editedProject, async (project) => {
+      const { root, committed, text } = started(project);
+      const { stdout } = await run(root, "record 9");
+      expect([printed(root), printed(root, { with: [9] })]).toEqual([committed.text, text]);
+      await run(root, "drop 9");
+      // A file that was only re-wrapped has no marker, and stays as it was saved.
+      const untouched = Object.keys(project.edited).filter((file) => !stdout.includes(file));
+      const saved = snapshot(root);
+      expect(saved).toEqual({
+        ...committed.bytes,
+        ...Object.fromEntries(untouched.map((file) => [file, saved[file]])),
+      });
+    }),
+    settings,
+  ),
+);
+
+test("record, motion, roll and bake give the edited text", { timeout: 900_000 }, () =>
+  fc.assert(
+    fc.asyncProperty(editedProject, async (project) => {
+      const files = {
+        ...project.files,
+        "comments/ballot.yaml": ledger({ cid: 1 }, { cid: 2, editedIn: "D1.0" }, { cid: 3 }, { cid: 4 }),
+      };
+      const { root, text } = started({ ...project, files });
+      for (const command of ["record 9", "motion 5 s9", "roll D3.0", "bake D2.0"]) await run(root, command);
+      expect(printed(root)).toBe(text);
+      expect(loadProject(root).sites).toEqual([]);
+      expect((await run(root, "seal D2.0")).stdout).toContain("sealed already");
+    }),
+    settings,
+  ),
+);
