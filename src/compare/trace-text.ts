@@ -4,7 +4,7 @@ import { remembered } from "../document/collections.ts";
 import { escapeMarkdown } from "../document/dialect/escape.ts";
 import { runsOf } from "../document/runs.ts";
 import type { Edition } from "../edition/model.ts";
-import { labelOf, prepareReach, reachOf } from "./reach.ts";
+import { labelOf, prepareReach } from "./reach.ts";
 import { type Line, stateText } from "./resolved.ts";
 import { type CidTrace, traceCid } from "./trace.ts";
 
@@ -13,7 +13,7 @@ export interface TraceOptions {
   readonly sourcesFrom?: string;
 }
 
-const literal = (text: string): string => escapeMarkdown(text.trim().replace(/\s+/g, " "), { midLine: true });
+const literal = (text: string): string => escapeMarkdown(text.trim().replace(/\s{2,}|[^\S ]/g, " "), { midLine: true });
 const code = (id: string): string => `\`${id}\``;
 
 function sourceLines(sites: readonly Line[], sourcesFrom: string | undefined): string[] {
@@ -30,12 +30,7 @@ function sourceLines(sites: readonly Line[], sourcesFrom: string | undefined): s
   });
 }
 
-function section(
-  trace: CidTrace,
-  label: (id: string) => string,
-  failed: boolean,
-  { sourcesFrom }: TraceOptions,
-): string {
+function section(trace: CidTrace, label: (id: string) => string, { sourcesFrom }: TraceOptions): string {
   const pending = trace.sites.length > 0 && !trace.on ? "; its change is not in this text" : "";
   const facts: [string, readonly string[]][] = [
     ["Status", [literal(stateText(trace)) + pending]],
@@ -45,7 +40,7 @@ function section(
     ["Definitions", trace.definitions.map(code)],
     ["Examples", trace.examples.map(code)],
     ["Source", trace.baked ? ["baked in"] : sourceLines(trace.sites, sourcesFrom)],
-    ["Incomplete", failed ? ["a definition fails once this CID is switched"] : []],
+    ["Incomplete", trace.findings.length > 0 ? ["a definition fails once this CID is switched"] : []],
   ];
   const items = facts.flatMap(([name, values]) => (values.length > 0 ? `- **${name}:** ${values.join("; ")}` : []));
   return `## CID ${literal(trace.cid)}\n\n${items.join("\n")}\n`;
@@ -66,6 +61,6 @@ export function traceMarkdown(edition: Edition, options: TraceOptions = {}): str
       : "There are no comments.";
   return [
     `# Trace of ${literal(project.config.title)}, ${literal(selection.label)}\n\n${summary}\n`,
-    ...traces.map((trace) => section(trace, label, reachOf(edition, trace.cid).findings.length > 0, options)),
+    ...traces.map((trace) => section(trace, label, options)),
   ].join("\n");
 }

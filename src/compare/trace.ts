@@ -2,24 +2,20 @@ import { uniqueBy } from "../document/collections.ts";
 import { placeText } from "../document/findings.ts";
 import type { Edition } from "../edition/model.ts";
 import type { Comment } from "../project/ledger/comment.ts";
-import { reachOf } from "./reach.ts";
+import { type Reach, reachOf } from "./reach.ts";
 import { type Line, type Resolved, resolved } from "./resolved.ts";
 
-export interface CidTrace extends Resolved {
+export interface CidTrace extends Resolved, Reach {
   /** Whether it is switched on, by its own approval or by a CID with which it shares a change. */
   readonly on: boolean;
   /** Its markers are gone from the sources, so it has no sites. */
   readonly baked: boolean;
   readonly sites: readonly Line[];
-  /** Ids. */
-  readonly clauses: readonly string[];
-  readonly definitions: readonly string[];
-  readonly examples: readonly string[];
 }
 
 export function traceCid(edition: Edition, entry: Comment): CidTrace {
   const { project, selection } = edition;
-  const { clauses, definitions, examples } = reachOf(edition, entry.cid);
+  const reach = reachOf(edition, entry.cid);
   const sites = project.sitesByCid.get(entry.cid) ?? [];
   const baked = project.releases.baked.has(entry.cid);
   return {
@@ -27,8 +23,6 @@ export function traceCid(edition: Edition, entry: Comment): CidTrace {
     on: baked || selection.isOn([entry.cid]) || sites.some(({ cids }) => selection.isOn(cids)),
     baked,
     sites: uniqueBy(sites, placeText).map(({ file, line }) => ({ file, line })),
-    clauses,
-    definitions,
-    examples,
+    ...reach,
   };
 }

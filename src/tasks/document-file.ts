@@ -26,6 +26,10 @@ const writers: Readonly<Record<string, Writer>> = {
     const { text, assets } = writeMarkdown(document);
     return { content: text, assets };
   },
+  async ".html"(document) {
+    const { writeHtml } = await import("../write/html/index.ts");
+    return { content: writeHtml(document) };
+  },
 };
 
 /** Writes one document in the format of the file's ending, which it checks at once, before the work is done. */

@@ -38,7 +38,7 @@ function traceComment(edition: Edition, comment: Comment): Trace {
   const labels = Object.fromEntries(ids.map((id) => [id, labelOf(edition, id)]));
   const place = found.sites.length === 0 && !found.baked ? locateComment(edition.project, comment) : undefined;
   const cited = place && { file: place.file, line: place.line };
-  return { ...found, labels, cited, findings: reachOf(edition, comment.cid).findings };
+  return { ...found, labels, cited };
 }
 
 export function trace(options: TraceOptions): Trace {

@@ -43,6 +43,12 @@ test("between drafts it shows what came in, and no proposal", async () => {
   expect(readText(root, "r.md")).toContain("Redline: D2.0, changes since D1.0");
 });
 
+test("the web page names the CID of each change", async () => {
+  const root = projectWith("", "A :del[b]{cid=1}:ins[c]{cid=1}.");
+  await redline(root, "--cids", "1", "--out", "r.HTML", "--no-tags");
+  expect(readText(root, "r.HTML")).toMatch(/<del[^>]*CID 1[^>]*>b<\/del><ins[^>]*CID 1[^>]*>c<\/ins>/);
+});
+
 test("from a git ref it shows edits with a CID and without", async () => {
   const root = committed(projectWith("", "One two.\n\nThree four five."), "v1");
   writeFiles(root, { "clauses/1.md": "# General {#general}\n\nOne 2.\n\nThree :del[four]{cid=1} five.\n" });

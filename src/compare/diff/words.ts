@@ -55,9 +55,7 @@ function definitionTags(tokens: readonly Token[], causes: Causes): Cids {
   return sortedUnique(tagged.filter((cid) => !marked.has(cid)));
 }
 
-/** The new words with the old ones tracked among them. `blocks` compares the text of footnotes. */
-export function redlineWords(before: Inline[], after: Inline[], outer: Causes, blocks: BlockDiffer): Inline[] {
-  if (signature(before) === signature(after)) return after;
+function redlineTokens(before: Inline[], after: Inline[], outer: Causes, blocks: BlockDiffer): Inline[] {
   const [old, now] = [tokenize(before), tokenize(after)];
   const all = [...old, ...now];
   const causes = preferring(outer, () => definitionTags(all, outer));
@@ -68,4 +66,19 @@ export function redlineWords(before: Inline[], after: Inline[], outer: Causes, b
     return { ...step.after, leaf: { ...is, children: blocks(was.children, is.children, causes) } };
   });
   return untokenize(tokens);
+}
+
+/** The new words with the old ones tracked among them. `blocks` compares the text of footnotes. */
+export function redlineWords(before: Inline[], after: Inline[], causes: Causes, blocks: BlockDiffer): Inline[] {
+  const steps = align(before, after, [byEnds((node) => signature([node]))]);
+  const gap = steps.findIndex(({ paired }) => !paired);
+  if (gap < 0) return after;
+  // Equal nodes at the ends are not cut into words, but for the nearest, in which a changed word may begin or end.
+  const [head, tail] = [Math.max(0, gap - 1), Math.max(0, steps.length - gap - 2)];
+  const middle = (nodes: Inline[]): Inline[] => nodes.slice(head, nodes.length - tail);
+  return [
+    ...after.slice(0, head),
+    ...redlineTokens(middle(before), middle(after), causes, blocks),
+    ...after.slice(after.length - tail),
+  ];
 }
