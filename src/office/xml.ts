@@ -9,7 +9,7 @@ const CHUNK_BYTES = 1 << 18;
 export type Attributes = Readonly<Record<string, string | undefined>>;
 
 /** Names carry the prefix that Office gives their namespace (`w:p`, `r:id`, `row`), whichever the file uses. */
-export interface XmlHandlers {
+interface XmlHandlers {
   open?(name: string, attributes: Attributes): void;
   /** One text may come in several pieces. */
   text?(text: string): void;
@@ -83,7 +83,7 @@ function createParser(file: string, part: string, handlers: XmlHandlers): SaxesP
 }
 
 /** Reads a part as events. Returns false if the archive lacks it. */
-export function streamXml(archive: Archive, part: string, handlers: XmlHandlers): boolean {
+function streamXml(archive: Archive, part: string, handlers: XmlHandlers): boolean {
   const bytes = archive.read(part);
   if (!bytes) return false;
   const parser = createParser(archive.file, part, handlers);

@@ -1,7 +1,7 @@
 import { houseStyle } from "../../document/house-style.ts";
 import type { Progress } from "../../document/progress.ts";
 import type { WordDocument } from "../../office/docx/model.ts";
-import { blocksText, paragraphsOf } from "../../office/docx/text.ts";
+import { paragraphsOf } from "../../office/docx/text.ts";
 import { CONFIG_FILE } from "../../project/find.ts";
 import { appendEntries } from "../ledger/splice.ts";
 import { configSource, readCover } from "./config.ts";
@@ -10,7 +10,6 @@ import { isTypewriter } from "./convert/code.ts";
 import { Targets } from "./convert/references.ts";
 import { splitIntoFiles } from "./files.ts";
 import { type Chosen, chooseLayouts } from "./layouts/choose.ts";
-import { squeezed } from "./line.ts";
 import { withoutContents } from "./outline/contents.ts";
 import { giveIds, Names } from "./outline/ids.ts";
 import { type Entry, isEntry, type Notes } from "./outline/model.ts";
@@ -21,6 +20,7 @@ import { markProposals } from "./proposals.ts";
 import type { Remark } from "./remarks.ts";
 import { convertUnit, dropShort } from "./sources.ts";
 import { styleOf } from "./style.ts";
+import { surroundings } from "./surroundings.ts";
 
 export interface WordSource {
   readonly word: WordDocument;
@@ -57,34 +57,13 @@ function nameAll(entries: readonly Entry[], layouts: readonly Chosen[]): void {
   }
 }
 
+/** Nine characters in ten. */
 function isSetInTypewriter({ body }: WordDocument): boolean {
   let balance = 0;
   for (const { runs } of paragraphsOf(body)) {
     for (const run of runs) if (run.type === "text") balance += run.text.length * (isTypewriter(run) ? 1 : -9);
   }
   return balance > 0;
-}
-
-/** What stands around the text, and has no place in a clause. */
-function surroundings(word: WordDocument, hasContents: boolean, assets: Assets): Remark[] {
-  const remark = (kind: Remark["kind"], message: string, file = ""): Remark => ({
-    kind,
-    message,
-    clause: "",
-    file,
-    line: 0,
-  });
-  const margins = new Set(
-    [...word.headers, ...word.footers].map((block) => squeezed(blocksText([block]))).filter(Boolean),
-  );
-  const comments = word.annotations.map(({ author, blocks }) => `${author}: ${squeezed(blocksText(blocks))}`);
-  const path =
-    comments.length > 0 ? assets.add("margin-comments", ".txt", Buffer.from(`${comments.join("\n")}\n`)) : "";
-  return [
-    ...comments.map((comment, index) => ({ ...remark("margin-comment", comment, path), line: index + 1 })),
-    ...(hasContents ? [remark("dropped", "The contents list, which is generated.")] : []),
-    ...[...margins].map((text) => remark("dropped", `Page header or footer: "${text}"`)),
-  ];
 }
 
 function ledgerOf(proposals: Adoption["proposals"], name: string): string {
@@ -94,6 +73,17 @@ function ledgerOf(proposals: Adoption["proposals"], name: string): string {
     comment: `The changes tracked in ${name}${author && ` by ${author}`}.`,
   }));
   return appendEntries("", entries);
+}
+
+function countsOf(entries: readonly Entry[], references: number): Adoption["counts"] {
+  const count = (kind: Entry["kind"]): number => entries.filter((entry) => entry.kind === kind).length;
+  return {
+    headings: count("clause"),
+    tables: count("table"),
+    figures: count("figure"),
+    equations: count("equation"),
+    references,
+  };
 }
 
 export function convertProject(
@@ -142,13 +132,12 @@ export function convertProject(
   const proposals = [...cids].map(([author, cid]) => ({ cid, author }));
   if (proposals.length > 0) files.set("comments/tracked-changes.yaml", ledgerOf(proposals, name));
   for (const [path, content] of assets.files) files.set(path, content);
-  const count = (kind: Entry["kind"]): number => entries.filter((entry) => entry.kind === kind).length;
-  const counts = {
-    headings: count("clause"),
-    tables: count("table"),
-    figures: count("figure"),
-    equations: count("equation"),
-    references: targets.count,
+  return {
+    files,
+    draft: cover.draft,
+    counts: countsOf(entries, targets.count),
+    layouts: layouts.map(({ id }) => id),
+    proposals,
+    remarks,
   };
-  return { files, draft: cover.draft, counts, layouts: layouts.map(({ id }) => id), proposals, remarks };
 }

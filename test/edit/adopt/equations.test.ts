@@ -27,6 +27,19 @@ test.each([
   expect(result.lines().at(-1)).toBe("See Equation (3-7).");
 });
 
+test("what Word allows and LaTeX does not is written another way, which builds", async () => {
+  const cases = `<m:d><m:dPr><m:begChr m:val="{"/><m:endChr m:val=""/></m:dPr><m:e><m:eqArr><m:e>${r("&amp;a&amp;b")}</m:e></m:eqArr></m:e></m:d>`;
+  const squared = `<m:sSup><m:e>${r("x")}</m:e><m:sup>${r("2")}</m:sup></m:sSup>${r("′")}`;
+  const words = "<m:r><m:rPr><m:nor/></m:rPr><m:t>a⊕b_c</m:t></m:r>";
+  const result = adopted([cases, squared, words].map((content) => p(`<m:oMathPara>${math(content)}</m:oMathPara>`)));
+  expect(result.draft().document.children.map(({ value }) => value)).toEqual([
+    String.raw`\left\{\begin{aligned} &a&b \end{aligned}\right.`,
+    "x^2{}'",
+    String.raw`\text{a}\oplus\text{b\_c}`,
+  ]);
+  expect(await cli(result.root, ["build"])).toMatchObject({ status: 0, stderr: "" });
+});
+
 testWith("pandoc")("LaTeX that pandoc has turned into Word equations comes back, and builds", async () => {
   const formulas = [
     String.raw`N_{SYM}=\left\lceil\frac{8L+22}{N_{DBPS}}\right\rceil`,

@@ -129,9 +129,14 @@ test("a long clause gets a folder, and the files keep the order", () => {
     ...["Z", "Y", "X"].flatMap((name, at) => [heading(2, `2.${at + 1} ${name}`), filler]),
   ]);
   expect(files.filter((path) => path.startsWith("clauses/"))).toEqual(
-    ["00-front-matter", "01-con", "02-frames/00-frames", "02-frames/01-z", "02-frames/02-y", "02-frames/03-x"].map(
-      (name) => `clauses/${name}.md`,
-    ),
+    [
+      "00-front-matter",
+      "01-clause-con",
+      "02-frames/00-frames",
+      "02-frames/01-z",
+      "02-frames/02-y",
+      "02-frames/03-x",
+    ].map((name) => `clauses/${name}.md`),
   );
 });
 

@@ -56,6 +56,12 @@ test("a field leads to its bookmark, and one that showed an old number is report
   expect(result.losses.map(({ words }) => words)).toEqual([["2"]]);
 });
 
+test("a number in the words of a link is not its target's", () => {
+  expect(lastLines(converted(["Follow ", field('HYPERLINK \\l "_Ref1"', "the 4 rules"), "."]), 1)).toEqual([
+    "Follow the 4 rules.",
+  ]);
+});
+
 test("the file's own way of numbering and citing becomes its house style", () => {
   const result = adopted([
     heading(1, "1 Scope"),

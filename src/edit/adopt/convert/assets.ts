@@ -18,9 +18,7 @@ export class Assets {
   /** Returns the path from the project folder. Nothing of it comes from the Word file but a checked ending. */
   add(name: string, ending: string, bytes: Uint8Array): string {
     const safeEnding = /^\.[a-z0-9]{1,5}$/.test(ending) ? ending : ".bin";
-    // Windows has no room for a file named after one of its devices.
-    const safeName = name.replace(/^(con|prn|aux|nul|com\d|lpt\d)$/, "$&-file");
-    const path = `assets/${remembered(this.#names, safeEnding, () => new Names("-")).take(safeName)}${safeEnding}`;
+    const path = `assets/${remembered(this.#names, safeEnding, () => new Names("-")).take(name)}${safeEnding}`;
     this.files.set(path, bytes);
     return path;
   }

@@ -97,12 +97,19 @@ function trimmed(pieces: readonly Piece[]): Piece[] {
 }
 
 function withReferences(pieces: readonly Piece[], { targets, note }: Context): readonly Piece[] {
-  let [index, end] = [-1, 0];
-  const bookmarkAt = (offset: number): string | undefined => {
-    while (end <= offset) end += pieces[++index]?.text.length ?? 1;
-    return pieces[index]?.bookmark;
-  };
-  const found = targets.find(pieces.map(({ text }) => text).join(""), bookmarkAt, note);
+  const links: { start: number; bookmark: string; text: string }[] = [];
+  let line = "";
+  for (const [index, { text, bookmark }] of pieces.entries()) {
+    const last = links.at(-1);
+    if (bookmark && last && pieces[index - 1]?.bookmark === bookmark) last.text += text;
+    else if (bookmark) links.push({ start: line.length, bookmark, text });
+    line += text;
+  }
+  const found = targets.find(
+    line,
+    (offset) => links.find(({ start, text }) => offset >= start && offset < start + text.length),
+    note,
+  );
   return found.length > 0 ? replaceRanges(pieces, found) : pieces;
 }
 

@@ -50,7 +50,7 @@ function run(element: XmlElement, inArray: boolean): string {
   const text = childrenNamed(element, "m:t")
     .map((piece) => piece.text)
     .join("");
-  if (isOn(element, "m:nor")) return FUNCTIONS.has(text) ? `\\${text}` : textLatex(text);
+  if (isOn(element, "m:nor") && /[\p{L}\s]/u.test(text)) return FUNCTIONS.has(text) ? `\\${text}` : textLatex(text);
   const alphabet = ALPHABETS.get(property(element, "m:scr")) ?? ALPHABETS.get(property(element, "m:sty"));
   const pieces = text
     .split(/([a-zA-Z]+| +|&)/)
@@ -81,7 +81,9 @@ function delimited(element: XmlElement): string {
   const parts = childrenNamed(element, "m:e");
   const [only, second] = parts.flatMap(significant);
   const matrix = MATRICES.get(open + close);
-  if (matrix && !second && (only?.name === "m:m" || only?.name === "m:eqArr")) return environment(matrix, rowsOf(only));
+  const rows = matrix && !second && (only?.name === "m:m" || only?.name === "m:eqArr") ? rowsOf(only) : undefined;
+  // A case has a value and a condition, and no more.
+  if (matrix && rows && !(matrix === "cases" && rows.some((row) => /&.*&/.test(row)))) return environment(matrix, rows);
   const separator = mathLatex(property(element, "m:sepChr") ?? "|");
   const inside = joinLatex(parts.flatMap((inner, index) => [index > 0 ? separator : "", contents(inner)]));
   const stretches = [open, close].every((fence) => /^[()[\]{}|‖⌈⌉⌊⌋⟨⟩〈〉]?$/.test(fence));
@@ -162,7 +164,12 @@ function significant(element: XmlElement | undefined): XmlElement[] {
 }
 
 function contents(element: XmlElement | undefined, inArray = false): string {
-  return joinLatex(significant(element).map((inner) => (HANDLERS.get(inner.name) ?? contents)(inner, inArray)));
+  const pieces = significant(element).map((inner, index, all) => {
+    const latex = (HANDLERS.get(inner.name) ?? contents)(inner, inArray);
+    // A prime is a superscript, of which LaTeX allows one.
+    return latex.startsWith("'") && all[index - 1]?.name.endsWith("Sup") ? `{}${latex}` : latex;
+  });
+  return joinLatex(pieces);
 }
 
 export function toLatex(omml: XmlElement): string {

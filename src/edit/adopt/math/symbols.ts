@@ -41,6 +41,7 @@ export const FUNCTIONS: ReadonlySet<string> = new Set(
   ),
 );
 
+const NOT_TEXT = /([\\^~∀-⋿⨀-⫿])/;
 const LONGEST_COMMAND = 20;
 
 /** Joins pieces of LaTeX, with a space where a command's name or an index would run into a letter. */
@@ -63,8 +64,8 @@ export function mathLatex(text: string): string {
 
 /** Words inside an equation. What text mode cannot hold stands between two pieces of text. */
 export function textLatex(text: string): string {
-  const pieces = text.split(/([\\^~])/).filter(Boolean);
+  const pieces = text.split(NOT_TEXT).filter(Boolean);
   return pieces
-    .map((piece) => (/[\\^~]/.test(piece) ? mathLatex(piece) : `\\text{${piece.replace(/[{}#$%&_]/g, "\\$&")}}`))
+    .map((piece) => (NOT_TEXT.test(piece) ? mathLatex(piece) : `\\text{${piece.replace(/[{}#$%&_]/g, "\\$&")}}`))
     .join("");
 }

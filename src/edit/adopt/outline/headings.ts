@@ -48,6 +48,24 @@ function continueAnnex(annex: Entry, paragraph: WordParagraph): boolean {
   return true;
 }
 
+/** `open` are the headings that it may stand under. Without a style, its number tells which. */
+function headingOf(
+  paragraph: WordParagraph,
+  found: Candidate | undefined,
+  open: readonly Entry[],
+  mostAreNumbered: boolean,
+): Entry {
+  const { outline, bookmarks, revision } = paragraph;
+  const parent = open.findLast(
+    ({ number, depth = 0 }) => number && (outline ? depth < outline : isBelow(found?.number ?? "", number)),
+  );
+  const own = found && (!outline || isOwnNumber(found, parent, mostAreNumbered)) ? found : undefined;
+  const { number = "", title = labelledRuns(paragraph), annex, label } = own ?? {};
+  const depth = annex !== undefined && !parent ? 1 : (outline ?? Math.min((parent?.depth ?? 0) + 1, DEEPEST));
+  const stated = { number, title, depth, annex, label, revision, bookmarks: [...bookmarks] };
+  return { type: "entry", kind: "clause", id: "", ...stated, content: [], source: [paragraph] };
+}
+
 /** The body with its headings recognised. */
 export function findHeadings(body: readonly WordBlock[]): Part[] {
   const paragraphs = body.filter((block) => block.type === "paragraph");
@@ -68,30 +86,8 @@ export function findHeadings(body: readonly WordBlock[]): Part[] {
       parts.push(block);
       continue;
     }
-    const found = candidates.get(block);
-    const parent = open.findLast(
-      ({ number, depth = 0 }) =>
-        number && (block.outline ? depth < block.outline : isBelow(found?.number ?? "", number)),
-    );
-    const own = found && (!block.outline || isOwnNumber(found, parent, mostAreNumbered)) ? found : undefined;
-    const depth =
-      own?.annex !== undefined && !parent ? 1 : (block.outline ?? Math.min((parent?.depth ?? 0) + 1, DEEPEST));
-    const { number = "", title = labelledRuns(block), annex, label } = own ?? {};
-    const heading: Entry = {
-      type: "entry",
-      kind: "clause",
-      id: "",
-      number,
-      title,
-      depth,
-      annex,
-      label,
-      content: [],
-      bookmarks: [...block.bookmarks],
-      revision: block.revision,
-      source: [block],
-    };
-    open = [...open.filter((outer) => (outer.depth ?? 0) < depth), heading];
+    const heading = headingOf(block, candidates.get(block), open, mostAreNumbered);
+    open = [...open.filter(({ depth = 0 }) => depth < (heading.depth ?? 0)), heading];
     parts.push(heading);
   }
   return parts;

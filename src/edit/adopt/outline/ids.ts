@@ -87,8 +87,8 @@ export function giveIds(entries: readonly Entry[], names: Names): void {
   }
   const ordered = entries.toSorted((a, b) => Number(b.kind === "clause") - Number(a.kind === "clause"));
   for (const entry of ordered.filter(({ id }) => !id)) {
-    // An id of digits alone would jump to the front of the pinned numbers.
-    const wish = (wishes.get(entry) ?? "").replace(/^\d+$/, `${entry.kind}-$&`);
+    // Digits alone would jump to the front of the pinned numbers, and Windows has no file named after a device.
+    const wish = (wishes.get(entry) ?? "").replace(/^(\d+|con|prn|aux|nul|com\d|lpt\d)$/, `${entry.kind}-$&`);
     entry.id =
       entry.kind === "clause" || wish.endsWith(entry.kind)
         ? names.take(wish)

@@ -1,0 +1,36 @@
+// What the words around a number say of it.
+import { UNIT } from "../outline/numbers.ts";
+
+const CLAUSE_WORD = /(?:\b(?:sub-?)?(?:clause|section|chapter)s?\s|§\s?)$/i;
+const POINTS_TO =
+  /\b(?:see(?: also)?|cf\.|per|(?:\w+ed|given|shown|found|out|as) in|(?:according|refers?) to|accordance with)\s$/i;
+const JOINS = /^(?:,|,? and|,? or| to| through)\s$/;
+const SENTENCE_GOES_ON =
+  /^(?:$|[^\s\w]|\s+(?:[^\s\w]|(?:and|or|for|to|through|shall|is|are|with|when|if|that|in|on|of|applies)\b))/;
+const OTHER_DOCUMENT_AFTER = /^\s(?:of|in)\s(?:\[|(?:the )?(?:base(?:line)?\b|[A-Z]{3,}\b|3GPP|\d{3}))/;
+const OTHER_DOCUMENT_BEFORE =
+  /(?:\[\w+\]|\b(?:Std|RFC|ISO|IEC|TS|Rec\.)\s?[\w.:™/-]*\d[\w.:™/-]*),?\s(?:(?:sub)?clause\s|section\s)?$|\b(?:version|release|rev\.?|revision)\s$/i;
+const CONTEXT = 48;
+
+export interface Around {
+  readonly before: string;
+  readonly after: string;
+}
+
+export function wordsAround(line: string, start: number, end: number): Around {
+  return { before: line.slice(Math.max(0, start - CONTEXT), start), after: line.slice(end, end + CONTEXT) };
+}
+
+/** Whether this text between two numbers makes them a list. */
+export const joinsList = (between: string): boolean => JOINS.test(between);
+
+export const isInOtherDocument = ({ before, after }: Around): boolean =>
+  OTHER_DOCUMENT_AFTER.test(after) || OTHER_DOCUMENT_BEFORE.test(before);
+
+/** Whether a bare number names a clause: `4` needs the word "clause", `4.2` a word such as "see", `4.2.1` nothing. */
+export function readsAsReference(number: string, { before, after }: Around, inList: boolean): boolean {
+  if (CLAUSE_WORD.test(before)) return true;
+  const parts = number.split(".").length;
+  if (parts === 1 || UNIT.test(after)) return false;
+  return parts > 2 || /\bsee\s$/i.test(before) || ((inList || POINTS_TO.test(before)) && SENTENCE_GOES_ON.test(after));
+}
