@@ -1,6 +1,6 @@
-import type { CommentProgress, Tally } from "../ballot/comments/filter.ts";
 import { counted } from "../document/counted.ts";
 import { type Entry, STATUSES } from "../project/ledger/comment.ts";
+import type { CommentProgress, Tally } from "../project/ledger/progress.ts";
 
 const LINE_WIDTH = 120;
 const COLUMN_WIDTH = 24;
@@ -9,7 +9,7 @@ const BAR_WIDTH = 20;
 function clipped(text: string, width: number): string {
   const line = [
     ...text
-      .slice(0, 4 * LINE_WIDTH)
+      .slice(0, 2 * LINE_WIDTH)
       .trim()
       .replace(/\s+/g, " "),
   ];

@@ -8,7 +8,7 @@ const LIKENESS = 0.6;
 const FEW_WORDS = 6;
 /** Comments are compared only if they share one of their lowest hashes, and with a bounded number: so work is linear. */
 const KEYS_PER_COMMENT = 4;
-const COMPARISONS_PER_KEY = 16;
+const COMPARISONS_PER_KEY = 8;
 
 interface Group {
   readonly pairs: Uint32Array;
@@ -24,14 +24,16 @@ function wordPairs({ comment, clause, page, line }: Entry): Uint32Array {
 }
 
 function areAlike(a: Uint32Array, b: Uint32Array): boolean {
-  let shared = 0;
-  for (let i = 0, j = 0; i < a.length && j < b.length; ) {
+  const needed = (LIKENESS * (a.length + b.length)) / (1 + LIKENESS);
+  let [shared, i, j] = [0, 0, 0];
+  while (shared < needed) {
+    if (shared + Math.min(a.length - i, b.length - j) < needed) return false;
     const order = (a[i] ?? 0) - (b[j] ?? 0);
     if (order === 0) shared++;
     if (order <= 0) i++;
     if (order >= 0) j++;
   }
-  return shared >= LIKENESS * (a.length + b.length - shared);
+  return true;
 }
 
 /** Groups of comments that have nearly the same words. Those already marked `duplicateOf` are left out. */

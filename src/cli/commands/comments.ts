@@ -13,7 +13,6 @@ import { showRewrite, withDryRun } from "../rewrite.ts";
 interface ListFlags extends ListCommentsOptions {
   json?: boolean;
   progress?: boolean;
-  duplicates?: boolean;
 }
 
 const GROUPS_NAMED = 5;
@@ -81,7 +80,11 @@ const listCommand: Register = (comments, context) => {
   withExample(command, "draftwright comments list --status open --clause 27.3", "draftwright comments list --progress");
   command.action(async ({ json, progress, duplicates, ...filter }: ListFlags) => {
     const { listComments } = await import("../../tasks/comments/list.ts");
-    const listed = listComments({ ...filter, project: context.project() });
+    const listed = listComments({
+      ...filter,
+      project: context.project(),
+      duplicates: duplicates ?? !(json || progress),
+    });
     context.report(listed.findings);
     if (duplicates) showDuplicates(context, listed, json);
     else if (json) context.printJson(progress ? listed.progress : listed.comments);

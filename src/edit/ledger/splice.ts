@@ -7,6 +7,12 @@ import { itemsEnd, lineEnd, nodeEnd, type YamlCollection } from "../../project/l
 import { type Edit, entryEdits } from "./map-edits.ts";
 import { entryText } from "./yaml-text.ts";
 
+/** A ledger's new text, and the entries that it should read as. */
+interface Spliced {
+  readonly text: string;
+  readonly expected: readonly Entry[];
+}
+
 const eolOf = (text: string): string => /\r?\n/.exec(text)?.[0] ?? "\n";
 
 function soundLedger(text: string, file: string): ParsedLedger {
@@ -38,7 +44,7 @@ function isSame(a: Entry, b: Entry | undefined): boolean {
 }
 
 /** Reads the new text back, so that no way of typing YAML can make an edit lose or alter anything else. */
-function verified(text: string, file: string, expected: readonly Entry[]): string {
+function verified({ text, expected }: Spliced, file: string): string {
   const { comments, findings } = readLedger(text, file);
   const wrong = expected.find((entry, index) => !isSame(entry, comments[index])) ?? comments[expected.length];
   if (wrong) {
@@ -49,12 +55,11 @@ function verified(text: string, file: string, expected: readonly Entry[]): strin
   return text;
 }
 
-/** Sets or (with `undefined`) removes keys of entries. Every other byte stays. */
-export function setEntryKeys(text: string, file: string, changes: ReadonlyMap<string, EntryChange>): string {
+function spliceKeys(text: string, file: string, changes: ReadonlyMap<string, EntryChange>): Spliced {
   const { comments, maps } = soundLedger(text, file);
   const present = new Set(comments.map(({ cid }) => cid));
-  for (const cid of changes.keys())
-    if (!present.has(cid)) refuse("unknown-cid", `CID ${cid} is not here.`, file, [cid]);
+  const absent = [...changes.keys()].find((cid) => !present.has(cid));
+  if (absent !== undefined) refuse("unknown-cid", `CID ${absent} is not here.`, file, [absent]);
   const eol = eolOf(text);
   const planned = comments.map((comment, index) => {
     const [asked, map] = [changes.get(comment.cid), maps[index]];
@@ -63,13 +68,13 @@ export function setEntryKeys(text: string, file: string, changes: ReadonlyMap<st
     return { expected: { ...comment, ...change }, edits: entryEdits(text, eol, map, comment, change) };
   });
   const edits = planned.flatMap((plan) => plan.edits);
-  return edits.length === 0
-    ? text
-    : verified(
-        applyEdits(text, edits),
-        file,
-        planned.map((plan) => plan.expected),
-      );
+  return { text: applyEdits(text, edits), expected: planned.map((plan) => plan.expected) };
+}
+
+/** Sets or (with `undefined`) removes keys of entries. Every other byte stays. */
+export function setEntryKeys(text: string, file: string, changes: ReadonlyMap<string, EntryChange>): string {
+  const spliced = spliceKeys(text, file, changes);
+  return spliced.text === text ? text : verified(spliced, file);
 }
 
 function appendEdit(text: string, list: YamlCollection | undefined, entries: readonly Entry[]): Edit {
@@ -87,10 +92,12 @@ function appendEdit(text: string, list: YamlCollection | undefined, entries: rea
   return { start: at, end: at, text: (at === 0 || text[at - 1] === "\n" ? "" : eol) + lines + eol };
 }
 
+function spliceEntries(text: string, entries: readonly Entry[], file: string): Spliced {
+  const { comments, list } = soundLedger(text, file);
+  return { text: applyEdits(text, [appendEdit(text, list, entries)]), expected: [...comments, ...entries] };
+}
+
 /** Adds entries after the last. `text` is empty for a new ledger. */
 export function appendEntries(text: string, entries: readonly Entry[], file = ""): string {
-  if (entries.length === 0) return text;
-  const { comments, list } = soundLedger(text, file);
-  const added = entries.map(withoutBlanks);
-  return verified(applyEdits(text, [appendEdit(text, list, added)]), file, [...comments, ...added]);
+  return entries.length === 0 ? text : verified(spliceEntries(text, entries.map(withoutBlanks), file), file);
 }

@@ -1,11 +1,14 @@
 import { likelyDuplicates } from "../../ballot/comments/duplicates.ts";
-import { type CommentFilter, type CommentProgress, filterComments, progressOf } from "../../ballot/comments/filter.ts";
+import { type CommentFilter, filterComments } from "../../ballot/comments/filter.ts";
 import type { Finding } from "../../document/findings.ts";
 import { type Entry, entryOf } from "../../project/ledger/comment.ts";
+import { type CommentProgress, progressOf } from "../../project/ledger/progress.ts";
 import { openComments } from "./open.ts";
 
 export interface ListCommentsOptions extends CommentFilter {
   readonly project: string;
+  /** False skips the search for duplicates. */
+  readonly duplicates?: boolean;
 }
 
 export interface ListedComments {
@@ -17,11 +20,11 @@ export interface ListedComments {
   readonly findings: readonly Finding[];
 }
 
-export function listComments({ project, ...filter }: ListCommentsOptions): ListedComments {
+export function listComments({ project, duplicates: search = true, ...filter }: ListCommentsOptions): ListedComments {
   const { comments: all, findings } = openComments(project);
   const comments = filterComments(all.values(), filter).map(entryOf);
   const listed = new Set(comments.map(({ cid }) => cid));
-  const duplicates = likelyDuplicates([...all.values()].map(entryOf)).filter((group) =>
+  const duplicates = likelyDuplicates(search ? [...all.values()].map(entryOf) : []).filter((group) =>
     group.some(({ cid }) => listed.has(cid)),
   );
   return { comments, progress: progressOf(comments), duplicates, findings };

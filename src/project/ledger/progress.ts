@@ -1,0 +1,39 @@
+import { addTo } from "../../document/collections.ts";
+import { naturalOrder } from "../../document/natural-order.ts";
+import type { Entry, Status } from "./comment.ts";
+
+export type Tally = Readonly<Record<Status | "total" | "approved", number>>;
+
+export interface CommentProgress {
+  readonly all: Tally;
+  readonly clauses: readonly (Tally & { readonly name: string })[];
+  readonly assignees: readonly (Tally & { readonly name: string })[];
+}
+
+function tally(entries: readonly Entry[]): Tally {
+  const counts = { total: entries.length, open: 0, accepted: 0, revised: 0, rejected: 0, approved: 0 };
+  for (const { status, motion, editedIn } of entries) {
+    counts[status]++;
+    if (status !== "open" && (motion ?? editedIn) !== undefined) counts.approved++;
+  }
+  return counts;
+}
+
+function tallies(entries: readonly Entry[], nameOf: (entry: Entry) => string): CommentProgress["clauses"] {
+  const groups = new Map<string, Entry[]>();
+  for (const entry of entries) addTo(groups, nameOf(entry), entry);
+  return [...groups].sort(([a], [b]) => naturalOrder(a, b)).map(([name, group]) => ({ name, ...tally(group) }));
+}
+
+/** Clauses are counted at the first level at which they differ: `27.3.1` and `27.3.2` where all are in `27.3`. */
+export function progressOf(entries: readonly Entry[]): CommentProgress {
+  const paths = entries.flatMap(({ clause }) => (clause ? [clause.split(".")] : []));
+  const [first = []] = paths;
+  const shared = first.findIndex((part, level) => paths.some((path) => path[level] !== part));
+  const depth = (shared < 0 ? first.length : shared) + 1;
+  return {
+    all: tally(entries),
+    clauses: tallies(entries, ({ clause = "" }) => clause.split(".").slice(0, depth).join(".")),
+    assignees: tallies(entries, ({ assignee = "" }) => assignee),
+  };
+}
