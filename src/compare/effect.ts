@@ -6,7 +6,7 @@ import type { Cids } from "../document/nodes.ts";
 import type { Progress } from "../document/progress.ts";
 import type { Edition } from "../edition/model.ts";
 import { failuresIn } from "./findings.ts";
-import { fingerprint, ownFingerprint } from "./fingerprint.ts";
+import { differs } from "./fingerprint.ts";
 import { poolsOf, separate } from "./pools.ts";
 import { callsOf, holds } from "./sites.ts";
 import { surveyOf } from "./survey.ts";
@@ -52,10 +52,10 @@ function effectIn(edition: Edition, other: Edition, change: Cids, suspects: read
     // A file that fails is a finding; the definitions that it takes along have not changed.
     if (!holdsCall && (here ? !there && other.definitions.failed(id) : edition.definitions.failed(id))) continue;
     try {
-      const differs = fingerprint(edition, other, id) !== ownFingerprint(edition, id);
-      if (!differs && !holdsCall) continue;
-      for (const [key, spots] of differs ? differingUses(edition, other, id) : []) uses.set(key, spots);
-      visible ||= differs;
+      const shows = differs(edition, other, id);
+      if (!shows && !holdsCall) continue;
+      for (const [key, spots] of shows ? differingUses(edition, other, id) : []) uses.set(key, spots);
+      visible ||= shows;
     } catch (thrown) {
       const message = `In ${other.selection.label}, which shows what ${cidsText(change)} did: ${messageOf(thrown)}`;
       findings.push(errorAt("definition", message, edition.project.modules.placeOfThrow(thrown) ?? at, change));

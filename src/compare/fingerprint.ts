@@ -36,3 +36,8 @@ export function ownFingerprint(base: Edition, id: string): string {
   const known = remembered(ownFingerprints, base, () => new Map<string, string>());
   return remembered(known, id, () => fingerprint(base, base, id));
 }
+
+/** The same as comparing fingerprints, but it prints nothing where the results differ already. */
+export function differs(base: Edition, other: Edition, id: string): boolean {
+  return outcomeOf(base, id) !== outcomeOf(other, id) || fingerprint(base, other, id) !== ownFingerprint(base, id);
+}

@@ -7,11 +7,11 @@ import type { Edition, Target } from "../edition/model.ts";
 import { compareCids } from "./comparison.ts";
 import { type FieldChange, layoutIn } from "./fields.ts";
 import { changedFields } from "./impact.ts";
+import { numbersOf } from "./numbers.ts";
 import { outlineOf } from "./outline.ts";
 import { labelOf, prepareReach, reachOf } from "./reach.ts";
 import { type Line, type Resolved, resolved } from "./resolved.ts";
 import { holds } from "./sites.ts";
-import { surveyOf } from "./survey.ts";
 
 export interface Shaping extends Resolved {
   /** For a field or bit: what the CID did there. */
@@ -42,7 +42,7 @@ function shapings(edition: Edition, test: (cid: string) => boolean): Resolved[] 
 }
 
 function ofClause(edition: Edition, id: string): Found {
-  const { targets } = surveyOf(edition).draft;
+  const { targets } = numbersOf(edition);
   const isWithin = (clause: string | undefined): boolean =>
     clause === id || (clause !== undefined && isWithin(targets.get(clause)?.clause));
   const at = lineOf(outlineOf(edition).headings.get(id)?.heading.at);
@@ -123,7 +123,7 @@ function ofBit(edition: Edition, layout: LayoutDefinition, bit: number): Found {
 }
 
 function byName(edition: Edition, name: string): Found | undefined {
-  const { targets } = surveyOf(edition).draft;
+  const { targets } = numbersOf(edition);
   const isLabel = ({ kind, number }: Target): boolean =>
     number !== "" &&
     [numberLabel(kind, number, edition.project.style), number].some(

@@ -14,6 +14,7 @@ import { causedBy } from "./diff/causes.ts";
 import { effectOf } from "./effect.ts";
 import { failuresIn, sideFindings } from "./findings.ts";
 import { isTouched } from "./lines.ts";
+import { numbersOf } from "./numbers.ts";
 import { outlineOf } from "./outline.ts";
 import { definitionsMarkedBy } from "./reach.ts";
 import { surveyOf } from "./survey.ts";
@@ -121,7 +122,7 @@ export function passagesOf(comparison: Comparison, { numbers, tagger }: PassageO
   const found = candidates(comparison);
   const runs = withContext(found.keys(), (index) => blocks[index]?.block);
   const source = runs.flatMap((run) => [SEPARATOR, ...run.flatMap((index) => blocks[index]?.block ?? [])]);
-  const numbered = numbers ?? surveyOf(base).draft;
+  const numbered = numbers ?? numbersOf(base);
   const [old, now] = [excerpt(before, source, numbered), excerpt(after, source, numbered, { tagger })];
   const [oldRuns, newRuns] = [separate(old.blocks), separate(now.blocks)];
   const cids = sortedUnique(changes.flat());

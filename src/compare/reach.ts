@@ -12,6 +12,7 @@ import type { Site } from "../project/model.ts";
 import { markedChanges } from "../project/modules/scan.ts";
 import { effectOf, measureEffects } from "./effect.ts";
 import { contentOf } from "./fingerprint.ts";
+import { numbersOf } from "./numbers.ts";
 import { outlineOf } from "./outline.ts";
 import { changesOf, holds, sitesOf } from "./sites.ts";
 import { surveyOf, useKey } from "./survey.ts";
@@ -100,7 +101,7 @@ function sourceTitle(edition: Edition, id: string): string | undefined {
 
 /** How a reader knows it: `27.3.1 General`, `Table 27-28 Title`. What the edition does not print goes by its title or id. */
 export function labelOf(edition: Edition, id: string): string {
-  const { targets } = surveyOf(edition).draft;
+  const { targets } = numbersOf(edition);
   const target = targets.get(id) ?? targets.get(`${id}.figure`);
   if (!target) return sourceTitle(edition, id) ?? id;
   return [numberLabel(target.kind, target.number, edition.project.style), plainText(target.title)]

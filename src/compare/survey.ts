@@ -1,12 +1,12 @@
 import { addTo, remembered } from "../document/collections.ts";
 import type { Block } from "../document/nodes.ts";
-import { compose } from "../edition/compose.ts";
-import type { Draft, Edition, Tagger, Use } from "../edition/model.ts";
+import { expandBlocks } from "../edition/expand/blocks.ts";
+import { nothingGathered } from "../edition/expand/scope.ts";
+import type { Edition, Tagger, Use } from "../edition/model.ts";
+import { outlineOf } from "./outline.ts";
 
 /** Where an edition prints and quotes its definitions, and how each of those places would read in another edition. */
 export interface Survey {
-  /** Its numbers and uses. The text is left out, as a survey lives as long as its edition. */
-  readonly draft: Draft;
   /** All four by the id of the definition. */
   readonly uses: ReadonlyMap<string, readonly Use[]>;
   /** The definitions in whose text it is quoted or printed. */
@@ -28,6 +28,18 @@ function note<Reader>(readers: Map<string, Map<string, Reader>>, id: string, key
   );
 }
 
+/** Expands only the blocks that show a definition. */
+function usesIn(edition: Edition, tagger: Tagger): Use[] {
+  const { blocks, showing } = outlineOf(edition);
+  const wanted = new Set([...showing.values()].flatMap((indexes) => [...indexes]));
+  const gathered = nothingGathered();
+  for (const { block, clause } of blocks.filter((_, index) => wanted.has(index))) {
+    gathered.clause = clause;
+    expandBlocks([block], { edition, tagger, gathered, printing: [] });
+  }
+  return gathered.uses;
+}
+
 function takeSurvey(edition: Edition): Survey {
   const prints = new Map<string, Map<string, (other: Edition) => Block[]>>();
   const values = new Map<string, Map<string, (other: Edition) => string | undefined>>();
@@ -43,17 +55,17 @@ function takeSurvey(edition: Edition): Survey {
       return [];
     },
   };
-  const draft = compose(edition, { tagger });
+  const found = usesIn(edition, tagger);
   composing = false;
   const uses = new Map<string, Use[]>();
   const hosts = new Map<string, string[]>();
   let host = "";
-  for (const use of draft.uses) {
+  for (const use of found) {
     addTo(uses, use.id, use);
     if (edition.project.modules.sources.has(use.at?.file ?? "")) addTo(hosts, use.id, host);
     else host = use.id;
   }
-  return { draft: { ...draft, document: { ...draft.document, children: [] } }, uses, hosts, prints, values };
+  return { uses, hosts, prints, values };
 }
 
 const surveys = new WeakMap<Edition, Survey>();

@@ -6,6 +6,7 @@ import type { Progress } from "../document/progress.ts";
 import { compose } from "../edition/compose.ts";
 import type { Draft, Edition, Tagger } from "../edition/model.ts";
 import { effectOf, measureEffects } from "./effect.ts";
+import { keepNumbers } from "./numbers.ts";
 import { changesOf } from "./sites.ts";
 import { useKey } from "./survey.ts";
 import { placeTags, type Spot } from "./tag-spots.ts";
@@ -40,5 +41,6 @@ export function definitionTagger(
 export function taggedDraft(edition: Edition, progress?: Progress, only?: ReadonlySet<string>): Draft {
   const { tagger, findings } = definitionTagger(edition, progress, only);
   const draft = compose(edition, { tagger });
+  keepNumbers(draft);
   return { ...draft, findings: uniqueBy([...draft.findings, ...findings], findingKey) };
 }

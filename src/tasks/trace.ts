@@ -2,8 +2,8 @@ import { resolve } from "node:path";
 import { locateComment } from "../ballot/locate/locate.ts";
 import { sideFindings } from "../compare/findings.ts";
 import { type History, historyOf } from "../compare/history.ts";
+import { numbersOf } from "../compare/numbers.ts";
 import { labelOf, reachOf } from "../compare/reach.ts";
-import { surveyOf } from "../compare/survey.ts";
 import { type CidTrace, traceCid } from "../compare/trace.ts";
 import { normalCid } from "../define/cid-form.ts";
 import { type Finding, refuse, refuseErrors } from "../document/findings.ts";
@@ -51,11 +51,7 @@ export function trace(options: TraceOptions): Trace {
   const history = historyOf(edition, subject);
   if (history)
     return { ...history, findings: [...project.sitesByCid.keys()].flatMap((cid) => reachOf(edition, cid).findings) };
-  const names = [
-    ...project.comments.keys(),
-    ...edition.definitions.all.keys(),
-    ...surveyOf(edition).draft.targets.keys(),
-  ];
+  const names = [...project.comments.keys(), ...edition.definitions.all.keys(), ...numbersOf(edition).targets.keys()];
   const name = /^[a-z]/i.test(subject) ? subject.replace(/[.:].*/, "") : subject;
   return refuse("unknown-id", `There is no CID, clause or definition "${name}".${didYouMean(name, names)}`);
 }

@@ -1,3 +1,5 @@
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
 import { expect, test } from "vitest";
 import { taggedDraft } from "../../src/compare/tags.ts";
 import { traceMarkdown } from "../../src/compare/trace-text.ts";
@@ -128,4 +130,19 @@ const bandsOf = (rows: string) => `export const t = table({ id: "t", title: "Row
 test("a new first row under a merged cell has it alone", () => {
   const rows = '...cid(1, { now: [{ band: "x", name: "new" }] }), { band: "x", name: "a" }, { band: "y", name: "b" }';
   expect(tagged(bandsOf(rows), "::table[t]")).toEqual(["new(#1)"]);
+});
+
+test("the editions that it compares with are dropped", async () => {
+  const { instances } = Object.assign(globalThis, { instances: [] });
+  const widths = [1, 2, 3, 4].map((n) => `f${n}: uint(cid(${n}, { was: 1, now: 2 }))`).join(", ");
+  const edition = editionOf(projectWith(`${layoutOf(widths)}globalThis.instances.push(new WeakRef(status));`, TABLE));
+  taggedDraft(edition);
+  // A weak reference holds until the current job ends.
+  await new Promise(setImmediate);
+  setFlagsFromString("--expose-gc");
+  runInNewContext("gc")();
+  expect(instances.map((instance) => instance.deref())).toEqual([
+    edition.definitions.get("status")?.definition,
+    ...Array(4),
+  ]);
 });

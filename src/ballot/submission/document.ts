@@ -1,7 +1,7 @@
 import { compareCids } from "../../compare/comparison.ts";
 import { inEdition, sideFindings } from "../../compare/findings.ts";
+import { numbersOf } from "../../compare/numbers.ts";
 import { type Passage, passagesOf } from "../../compare/passages.ts";
-import { surveyOf } from "../../compare/survey.ts";
 import { definitionTagger } from "../../compare/tags.ts";
 import { type Verdict, wireVerdict } from "../../compare/wire.ts";
 import { uniqueBy } from "../../document/collections.ts";
@@ -76,7 +76,7 @@ export function submissionDocument(
   const base = baseDraft(project, submission);
   const { before, after, changes } = compareCids(createEdition(project, { draft: base }), cids);
   const comparison = { base: after, before, after, changes };
-  const [old, now] = [compose(before), surveyOf(after).draft];
+  const [old, now] = [compose(before), numbersOf(after)];
   const numbers = { ...now, targets: new Map([...now.targets, ...old.targets]) };
   const { tagger } = definitionTagger(after, undefined, new Set(cids));
   const { passages, assets, findings } = passagesOf(comparison, { numbers, tagger });
