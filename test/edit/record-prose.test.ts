@@ -156,6 +156,8 @@ test.each([
   ["a space inside emphasis", "*A :del[b]{cid=1}* c.", "*A* c."],
   ["empty emphasis", "A *:del[b]{cid=1}* c.", "A c."],
   ["a line that would start a list", ":del[Add]{cid=1} - 3 dB.", "\\- 3 dB."],
+  ["paragraphs that run on", "A.\n:::ins{cid=1}\nB.\n:::\nC.", "A.\n\nB.\n\nC."],
+  ["lists that run on", "- a\n\n:::del{cid=1}\nB.\n:::\n\n- c", "- a\n\n<!-- -->\n\n- c"],
   ["an empty paragraph", "A.\n\n:del[B.]{cid=1}\n\nC.", "A.\n\nC."],
   ["an empty list", "A.\n\n- :del[]{cid=1 item} b\n\nC.", "A.\n\nC."],
 ])("settling a typed marker avoids %s", (_name, text, expected) =>

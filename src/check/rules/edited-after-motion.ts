@@ -1,5 +1,6 @@
 import { errorAt, type Finding, placeText } from "../../document/findings.ts";
-import { changesByCid, changesDigest, readVote, VOTE_FORMAT, wordingDigest } from "../../edition/digest/votes.ts";
+import { changesByCid } from "../../edition/digest/changes.ts";
+import { changesDigest, readVote, VOTE_FORMAT, wordingDigest } from "../../edition/digest/votes.ts";
 import type { Project } from "../../project/model.ts";
 import type { Rule } from "../rule.ts";
 

@@ -1,8 +1,16 @@
 // Removing items and statements from TypeScript without leaving stray commas or blank lines.
+import type { Node } from "oxc-parser";
 import { matchAt } from "../../document/dialect/syntax.ts";
 import { leadOf, lineStart, type Range, removal, type Splice } from "../splices.ts";
 
 const COMMA = /(?:\s|\/\/.*|\/\*[\s\S]*?\*\/)*,/y;
+
+export function itemsOf(node: Node | undefined): Node[] | undefined {
+  if (node?.type === "ObjectExpression") return node.properties;
+  return node?.type === "ArrayExpression" && node.elements.every((item) => item !== null) ? node.elements : undefined;
+}
+
+export const isDeclaration = (node: Node): boolean => node.type.endsWith("Declaration");
 
 export const startsLine = (text: string, offset: number): boolean => leadOf(text, offset).trim() === "";
 

@@ -1,6 +1,5 @@
 import type { CallExpression, Node } from "oxc-parser";
 import { remembered } from "../../document/collections.ts";
-import { matchAt } from "../../document/dialect/syntax.ts";
 import type { Cids } from "../../document/nodes.ts";
 import { cidsOfCall } from "../../project/modules/scan.ts";
 import { stringText } from "../../project/modules/strings.ts";
@@ -14,8 +13,9 @@ import {
   parseProgram,
   propertyOf,
 } from "../../project/modules/syntax.ts";
-import { leadOf, type Range, removal } from "../splices.ts";
-import { pastComma, removeItems, removeStatement } from "./code-lists.ts";
+import { type Range, removal } from "../splices.ts";
+import { looseComments, outdentCuts, spillCuts } from "./code-layout.ts";
+import { isDeclaration, itemsOf, removeItems, removeStatement } from "./code-lists.ts";
 import { settleMarkdown } from "./markdown.ts";
 import { type Cut, cidArgument, type Decide, type Mark, type Settle, unwrap } from "./model.ts";
 import { needsBrackets } from "./precedence.ts";
@@ -34,19 +34,12 @@ interface Settled {
   readonly within: Mark["within"];
 }
 
-export function itemsOf(node: Node | undefined): Node[] | undefined {
-  if (node?.type === "ObjectExpression") return node.properties;
-  return node?.type === "ArrayExpression" && node.elements.every((item) => item !== null) ? node.elements : undefined;
-}
-
 /** What `cid()` gives for a side that is left out. */
 function nothingLike(other: Node | undefined): string {
   const value = other && bare(other);
   if (value?.type === "ArrayExpression") return "[]";
   return value?.type === "TemplateLiteral" || typeof literalOf(value) === "string" ? '""' : "undefined";
 }
-
-const indentAt = (text: string, offset: number): number => leadOf(text, offset).search(/\S|$/);
 
 class CodeSettler {
   readonly cuts: Cut[] = [];
@@ -99,56 +92,21 @@ class CodeSettler {
     for (const cut of cuts) this.cuts.push(cut);
   }
 
-  /** Comments that stand in a marker, but in neither side, are somebody's work too. */
-  #looseComments(marker: Range, sides: readonly (Range | undefined)[]): string {
-    let outside = this.#text.slice(marker.start, marker.end);
-    for (const { start, end } of sides.flatMap((side) => side ?? []).sort((a, b) => b.start - a.start)) {
-      outside = outside.slice(0, start - marker.start) + outside.slice(end - marker.start);
-    }
-    const comments = outside.match(/\/\/.*|\/\*[\s\S]*?\*\//g) ?? [];
-    return comments
-      .map((note) => (note.startsWith("//") ? `/* ${note.slice(2).trim().replaceAll("*/", "* /")} */ ` : `${note} `))
-      .join("");
+  #unwrap(cuts: readonly Cut[], marker: Range, kept: Range, context: Context): Context {
+    const outdent = outdentCuts(this.#text, marker, kept, context.outdent);
+    this.#add([...cuts, ...outdent.cuts]);
+    return { ...context, outdent: context.outdent + outdent.by };
   }
 
-  /** Moves the kept lines left to where the marker began, and returns the context for what is in them. */
-  #outdented(marker: Range, kept: Range, context: Context): Context {
-    const source = this.#text.slice(kept.start, kept.end);
-    const by = indentAt(this.#text, kept.start) - indentAt(this.#text, marker.start);
-    // The line ends in a template are text.
-    if (by <= 0 || source.split("\n").some((line) => line.split("`").length % 2 === 0)) return context;
-    for (const { index, 0: blank } of source.matchAll(/(?<=\n)[ \t]+/g)) {
-      const from = kept.start + index + context.outdent;
-      if (blank.length >= context.outdent + by) this.cuts.push(removal(from, from + by));
-    }
-    return { ...context, outdent: context.outdent + by };
-  }
-
-  /** Puts what stands between the brackets of `list` in the place of the marker. */
   #spill(marker: Range, list: Node, dropped: Node | undefined | null, context: Context): void {
-    const inside = this.#text.slice(list.start + 1, list.end - 1);
-    const endsInComment = /\/\/.*$/.test(inside.slice((childrenOf(list).at(-1)?.end ?? 0) - list.start - 1).trimEnd());
-    const last = itemsOf(list)?.at(-1);
-    const start = list.start + 1 + inside.search(/\S/);
-    const kept = {
-      start,
-      end: last && !inside.slice(last.end - list.start - 1).includes("/") ? last.end : start + inside.trim().length,
-    };
-    const lacksComma = last && kept.end > last.end && pastComma(this.#text, last.end) === last.end;
-    if (lacksComma) this.cuts.push({ start: last.end, end: last.end, text: "," });
-    const end = last && kept.end > last.end ? pastComma(this.#text, marker.end) : marker.end;
-    const lineBreak = endsInComment && matchAt(/[ \t]*\n/y, this.#text, end) === undefined ? "\n" : "";
-    this.#add(
-      unwrap({ start: marker.start, end }, kept, this.#looseComments(marker, [list, dropped ?? undefined]), lineBreak),
-    );
-    this.#visit(list, this.#outdented(marker, kept, context), kept.end === last?.end);
+    const { cuts, kept } = spillCuts(this.#text, marker, list, looseComments(this.#text, marker, [list, dropped]));
+    this.#visit(list, this.#unwrap(cuts, marker, kept, context), kept.end === itemsOf(list)?.at(-1)?.end);
   }
 
-  #replace(marker: Node, kept: Node, dropped: Node | undefined, context: Context): void {
-    const brackets = needsBrackets(kept, marker, context.parent);
-    const before = this.#looseComments(marker, [kept, dropped]) + (brackets ? "(" : "");
-    this.#add(unwrap(marker, kept, before, brackets ? ")" : ""));
-    this.#visit(kept, this.#outdented(marker, kept, context));
+  #replace(marker: Node, kept: Node, dropped: Node | undefined | null, context: Context): void {
+    const [open, close] = needsBrackets(kept, marker, context.parent) ? "()" : ["", ""];
+    const cuts = unwrap(marker, kept, looseComments(this.#text, marker, [kept, dropped]) + open, close);
+    this.#visit(kept, this.#unwrap(cuts, marker, kept, context));
   }
 
   #list(list: Node, items: readonly Node[], context: Context, isSpilled: boolean): void {
@@ -178,7 +136,7 @@ class CodeSettler {
       this.cuts.push(removeStatement(this.#text, node));
     else if (kept.type === "BlockStatement" && (siblings?.at(-1) === node || !kept.body.some(isDeclaration)))
       this.#spill(node, kept, dropped, inner);
-    else this.#replace(node, kept, dropped ?? undefined, inner);
+    else this.#replace(node, kept, dropped, inner);
     return true;
   }
 
@@ -253,8 +211,6 @@ class CodeSettler {
     }
   }
 }
-
-export const isDeclaration = (node: Node): boolean => node.type.endsWith("Declaration");
 
 /** Settles the `cid()` calls of a TypeScript file, and the markers in its strings. */
 export const settleCode: Settle = (text, decide) => new CodeSettler(text, decide).cuts;

@@ -2,7 +2,7 @@
 import type { Nodes } from "mdast";
 import { matchAt } from "../../document/dialect/syntax.ts";
 import { type Range, removal } from "../splices.ts";
-import { ITEM_LABEL, rangeOf } from "./markdown-nodes.ts";
+import { ITEM_LABEL, indentOf, rangeOf } from "./markdown-nodes.ts";
 import type { Cut } from "./model.ts";
 
 /** Plain text, other inline markup, or a marker that goes with all it holds. */
@@ -74,6 +74,18 @@ export function siblingCuts(text: string, nodes: readonly Nodes[], goes: (node: 
   const from = nodes[0]?.type === "tableRow" ? text.lastIndexOf("\n", run.start) : kept?.end;
   cuts.push({ ...removal(from ?? run.start, run.end), edge: "end", opens: true });
   return cuts;
+}
+
+const RUNS_ON = /^(paragraph|list|table|blockquote|footnoteDefinition)$/;
+
+/** What must precede `next`, after this gap, lest it be read as more of the block before. */
+export function separator(text: string, previous: Nodes, next: Nodes, gap: string): string {
+  if (!RUNS_ON.test(previous.type) || !(RUNS_ON.test(next.type) || next.type === "thematicBreak")) return "";
+  const indent = indentOf(text, rangeOf(next).start);
+  const isTight = gap.split("\n").length < 3;
+  if (next.type !== "list") return isTight ? `\n${indent}` : "";
+  const sign = (list: Nodes): string | undefined => matchAt(ITEM_LABEL, text, rangeOf(list).start)?.at(-1);
+  return previous.type === "list" && sign(previous) === sign(next) ? `<!-- -->\n\n${indent}` : "";
 }
 
 const isLetter = (label: string): boolean => label >= "a";

@@ -3,7 +3,7 @@ import { remembered } from "../../document/collections.ts";
 import { parseMdast } from "../../document/dialect/mdast.ts";
 import { matchAt } from "../../document/dialect/syntax.ts";
 import { applySplices, type Range, removal } from "../splices.ts";
-import { labelCuts, lineGapCuts, type Piece, siblingCuts } from "./markdown-gaps.ts";
+import { labelCuts, lineGapCuts, type Piece, separator, siblingCuts } from "./markdown-gaps.ts";
 import {
   childNodes,
   fenceAround,
@@ -137,11 +137,37 @@ class MarkdownSettler {
     const fence = (matchAt(/:+/y, this.#text, range.start) ?? "").length;
     const source = this.#text.slice(inner.start, inner.end);
     if (fence !== fenceAround(source) || !this.#text.endsWith(":".repeat(fence), range.end)) return;
-    const cuts = this.cuts
-      .slice(firstCut)
-      .map((cut) => ({ ...cut, start: cut.start - inner.start, end: cut.end - inner.start }));
-    const spare = fence - fenceAround(applySplices(source, cuts));
+
+    const spare = fence - fenceAround(this.#cutText(inner, firstCut));
     if (spare > 0) this.#add([removal(range.start, range.start + spare), removal(range.end - spare, range.end)]);
+  }
+
+  /** The blocks that will follow each other once the fences between them are gone. */
+  #survivors(nodes: readonly Nodes[], outer: Within): Nodes[] {
+    return nodes.flatMap((node) => {
+      if (this.#vanishes(node, outer)) return [];
+      const { is, within } = this.#fate(node, outer);
+      return is === "kept" ? this.#survivors(childNodes(node), within) : node;
+    });
+  }
+
+  /** A range as the cuts from `firstCut` on leave it. */
+  #cutText({ start, end }: Range, firstCut: number): string {
+    const cuts = this.cuts.slice(firstCut).filter((cut) => cut.start >= start && cut.end <= end);
+    return applySplices(
+      this.#text.slice(start, end),
+      cuts.map((cut) => ({ ...cut, start: cut.start - start, end: cut.end - start })),
+    );
+  }
+
+  #keepApart(blocks: readonly Nodes[], firstCut: number): void {
+    for (const [index, next] of blocks.entries()) {
+      const previous = blocks[index - 1];
+      const gap = previous && { start: rangeOf(previous).end, end: rangeOf(next).start };
+      if (!gap || !/[^\s>]/.test(this.#text.slice(gap.start, gap.end))) continue;
+      const text = separator(this.#text, previous, next, this.#cutText(gap, firstCut));
+      if (text) this.cuts.push({ start: gap.end, end: gap.end, text });
+    }
   }
 
   #block(node: Nodes, outer: Within): void {
@@ -166,6 +192,7 @@ class MarkdownSettler {
       leadingMarkers(item).some((marker) => this.#fates.get(marker)?.is !== "stays");
     if (node.type === "list" && children.some(isSettled)) this.#add(labelCuts(this.#text, children, goes));
     const content = spanOf(children);
+    if (is !== "kept" || node.type === "listItem") this.#keepApart(this.#survivors(children, within), firstCut);
     if (node.type !== "containerDirective" || !content) return;
     if (is === "kept")
       this.#add(unwrap(rangeOf(node), content).map((cut) => ({ ...cut, edge: cut.opens ? "start" : "end" })));

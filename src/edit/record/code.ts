@@ -4,8 +4,8 @@ import { matchAt } from "../../document/dialect/syntax.ts";
 import type { Cids } from "../../document/nodes.ts";
 import { stringText } from "../../project/modules/strings.ts";
 import { bare, keyOf } from "../../project/modules/syntax.ts";
-import { isDeclaration, itemsOf } from "../markers/code.ts";
-import { pastComma, startsLine } from "../markers/code-lists.ts";
+
+import { isDeclaration, itemsOf, pastComma, startsLine } from "../markers/code-lists.ts";
 import { cidArgument } from "../markers/model.ts";
 import { takesAnyExpression } from "../markers/precedence.ts";
 import { leadOf, lineEnd, type Range } from "../splices.ts";

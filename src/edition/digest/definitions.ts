@@ -14,13 +14,16 @@ const PLAIN = /^(?!NOTE|\w+[.)]( |$))[\p{L}\p{N}][\p{L}\p{N} ,.;()'"/=%+-]*$/u;
 
 const parsedByProject = new WeakMap<Project, Map<string, SourceBlock[]>>();
 
+/** A string is indented with its code, so its indentation does not count. */
+export const stringBlocks = (text: string): SourceBlock[] => parseMarkdown(text.replace(/^[ \t]+/gm, ""), "").blocks;
+
 /** Any string may hold markers, and must count the same before they are added and after they are baked in. */
 function textContent(text: string, { project, selection }: Edition): string {
   if (PLAIN.test(text)) return singleSpaced(text);
   const parsed = remembered(parsedByProject, project, () => new Map());
-  const flush = (): string => text.replace(/^[ \t]+/gm, "");
+
   return blocksContent(
-    remembered(parsed, text, () => parseMarkdown(flush(), "").blocks),
+    remembered(parsed, text, () => stringBlocks(text)),
     { state: selection.isOn },
   );
 }
