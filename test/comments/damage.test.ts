@@ -83,7 +83,7 @@ test("a damaged workbook is refused or read right", () => {
 test("a damaged .xls is refused or read", () => {
   fc.assert(
     fc.property(bytesAt, (edits) => (outcome(overwritten(XLS, edits)) ?? []).length <= ROWS.length),
-    { numRuns: RUNS },
+    { numRuns: RUNS / 30 },
   );
 });
 

@@ -91,3 +91,9 @@ test("the schema admits the documented keys only", () => {
     properties: { page: { type: "integer" }, status: { enum: ["open", "accepted", "revised", "rejected"] } },
   });
 });
+
+test.each(["x", "*same"])("a large ledger keeps its lines, with the last comment %s", (last) => {
+  const first = entry(`proposed: ${last === "x" ? "" : "&same "}x`);
+  const { comments, findings } = read(first + entry().repeat(3000) + entry().replace("x", last));
+  expect([findings, comments.length, comments.at(-1)]).toMatchObject([[], 3002, { comment: "x", at: { line: 9005 } }]);
+});

@@ -1,10 +1,12 @@
+import { spawnSync } from "node:child_process";
+import { createRequire } from "node:module";
 import type { CellObject, WorkBook, WorkSheet } from "@e965/xlsx";
-import { messageOf } from "../../document/findings.ts";
+import { MEGABYTE } from "../../project/source-files.ts";
 import { refuseDamaged, refuseEncrypted } from "../zip.ts";
+import { numberCell } from "./number-cell.ts";
 import { addRow, applyMerges, type Cell, type Row, sheetLabel, type Workbook } from "./sheet.ts";
-import { numberCell, sheetJs } from "./sheetjs.ts";
 
-function cellOf(cell: CellObject | undefined, from1904: boolean): Cell | undefined {
+function cellOf(cell: CellObject | null, from1904: boolean): Cell | undefined {
   if (cell?.v === undefined) return undefined;
   if (cell.t === "e") return { text: cell.w ?? "#VALUE!", kind: "error" };
   if (typeof cell.v === "number") return numberCell(cell.v, cell.z ?? 0, from1904);
@@ -13,9 +15,9 @@ function cellOf(cell: CellObject | undefined, from1904: boolean): Cell | undefin
 
 function rowsOf(sheet: WorkSheet | undefined, from1904: boolean, file: string): Row[] {
   const rows: Row[] = [];
-  const data: (CellObject[] | undefined)[] = sheet?.["!data"] ?? [];
+  const data: ((CellObject | null)[] | null)[] = sheet?.["!data"] ?? [];
   for (const [index, stored] of data.entries()) {
-    const cells = Array.from(stored ?? [], (cell) => cellOf(cell, from1904));
+    const cells = (stored ?? []).map((cell) => cellOf(cell, from1904));
     addRow(rows, { number: index + 1, cells, hidden: sheet?.["!rows"]?.[index]?.hidden }, file);
   }
   applyMerges(
@@ -25,14 +27,28 @@ function rowsOf(sheet: WorkSheet | undefined, from1904: boolean, file: string): 
   return rows;
 }
 
+/** Hidden rows come only with the styles. The answer keeps what `rowsOf` reads. */
+const PARSER = `
+  const options = { dense: true, cellNF: true, cellStyles: true, cellFormula: false, cellHTML: false };
+  const { SheetNames, Sheets, Workbook } = require(process.argv[1]).read(require("fs").readFileSync(0), options);
+  const brief = (_, item) => (item?.t ? { t: item.t, v: item.v, z: item.z, w: item.t === "e" ? item.w : undefined } : item);
+  process.stdout.write(JSON.stringify({ SheetNames, Sheets, Workbook }, brief));`;
+
+/** In a process of its own: on some damaged files SheetJS never returns, or takes all memory. */
 function parse(bytes: Uint8Array, file: string): WorkBook {
-  try {
-    // Hidden rows come only with the styles.
-    return sheetJs().read(bytes, { dense: true, cellNF: true, cellStyles: true, cellFormula: false, cellHTML: false });
-  } catch (thrown) {
-    if (/password|encrypt/i.test(messageOf(thrown))) refuseEncrypted(file);
-    refuseDamaged(file, "its records are broken or cut off");
-  }
+  const library = createRequire(import.meta.url).resolve("@e965/xlsx");
+  const megabytes = bytes.length / MEGABYTE;
+  const heap = `--max-old-space-size=${Math.ceil(256 + 60 * megabytes)}`;
+  const { status, stdout, stderr } = spawnSync(process.execPath, [heap, "-e", PARSER, library], {
+    input: bytes,
+    encoding: "utf8",
+    env: { ...process.env, NODE_OPTIONS: "" },
+    timeout: Math.ceil(1000 * (8 + 4 * megabytes)),
+    maxBuffer: 500 * MEGABYTE,
+  });
+  if (status === 0) return JSON.parse(stdout);
+  if (/^Error: .*(password|encrypt)/im.test(stderr)) refuseEncrypted(file);
+  refuseDamaged(file, "its records are broken or cut off");
 }
 
 /** Reads an Excel 97-2003 workbook. */

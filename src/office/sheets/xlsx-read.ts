@@ -3,6 +3,7 @@ import { once } from "../../document/lazy.ts";
 import { readRelationships, targetsOfType } from "../relationships.ts";
 import { child, childrenNamed, readXml, streamChildren, type XmlElement } from "../xml.ts";
 import { type Archive, refuseDamaged } from "../zip.ts";
+import { numberCell } from "./number-cell.ts";
 import {
   addRow,
   applyMerges,
@@ -13,7 +14,6 @@ import {
   sheetLabel,
   type Workbook,
 } from "./sheet.ts";
-import { numberCell } from "./sheetjs.ts";
 import { unescapeText } from "./xlsx-escape.ts";
 
 export interface XlsxWorkbook extends Workbook {

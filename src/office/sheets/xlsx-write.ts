@@ -13,6 +13,8 @@ export interface ColumnFormat {
 const SCHEMAS = "http://schemas.openxmlformats.org";
 const MAIN = `xmlns="${SCHEMAS}/spreadsheetml/2006/main"`;
 const RELATIONSHIPS = `${SCHEMAS}/officeDocument/2006/relationships`;
+const LINE_HEIGHT = 13;
+const TALLEST_ROW = 409;
 const SHEET_NAME = "Comments";
 const [HEADING_STYLE, TEXT_STYLE, NUMBER_STYLE] = ["1", "2", "3"];
 
@@ -50,13 +52,24 @@ function contentTypesXml(): string {
 ${override("workbook", "sheet.main")}${override("worksheets/sheet1", "worksheet")}${override("styles", "styles")}</Types>`;
 }
 
-function rowXml(values: readonly CellValue[], number: number, style: string): string {
+/** In points. Not every program fits rows to wrapped text on opening; one that does may refine this estimate. */
+function rowHeight(values: readonly CellValue[], columns: readonly ColumnFormat[]): number {
+  const lines = values.map((value, index) => {
+    const width = columns[index]?.width ?? 1;
+    return String(value ?? "")
+      .split("\n")
+      .reduce((sum, line) => sum + Math.max(1, Math.ceil(line.length / width)), 0);
+  });
+  return Math.min(TALLEST_ROW, 3 + LINE_HEIGHT * Math.max(...lines));
+}
+
+function rowXml(values: readonly CellValue[], columns: readonly ColumnFormat[], number: number, style: string): string {
   const cells = values.map((value, index) => {
     const reference = `${columnName(index)}${number}`;
     if (typeof value === "number") return `<c r="${reference}" s="${NUMBER_STYLE}"><v>${value}</v></c>`;
     return value ? textCellXml(reference, style, value) : "";
   });
-  return `<row r="${number}">${cells.join("")}</row>`;
+  return `<row r="${number}" ht="${rowHeight(values, columns)}">${cells.join("")}</row>`;
 }
 
 function validationsXml(columns: readonly ColumnFormat[], lastRow: number): string {
@@ -76,6 +89,7 @@ function sheetXml(columns: readonly ColumnFormat[], rows: readonly (readonly Cel
   );
   const header = rowXml(
     columns.map(({ heading }) => heading),
+    columns,
     1,
     HEADING_STYLE,
   );
@@ -83,7 +97,7 @@ function sheetXml(columns: readonly ColumnFormat[], rows: readonly (readonly Cel
 <sheetViews><sheetView tabSelected="1" workbookViewId="0">
 <pane xSplit="1" ySplit="1" topLeftCell="B2" activePane="bottomRight" state="frozen"/></sheetView></sheetViews>
 <cols>${widths.join("")}</cols>
-<sheetData>${header}${rows.map((row, index) => rowXml(row, index + 2, TEXT_STYLE)).join("")}</sheetData>
+<sheetData>${header}${rows.map((row, index) => rowXml(row, columns, index + 2, TEXT_STYLE)).join("")}</sheetData>
 <autoFilter ref="${range}"/>${validationsXml(columns, rows.length + 1)}
 <pageSetup orientation="landscape" fitToHeight="0"/></worksheet>`;
 }

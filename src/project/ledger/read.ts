@@ -16,6 +16,9 @@ export interface ParsedLedger extends Ledger {
   list?: YamlCollection;
 }
 
+/** The syntax tree of a large ledger takes many times its size, so it is built and dropped piece by piece. */
+const PIECE_LENGTH = 50_000;
+
 function placeFinder(text: string, file: string): (offset: number) => Place {
   const starts = [0];
   for (let end = text.indexOf("\n"); end >= 0; end = text.indexOf("\n", end + 1)) starts.push(end + 1);
@@ -117,8 +120,26 @@ export function parseLedger(text: string, file: string): ParsedLedger {
   return ledger;
 }
 
+/** Undefined if a piece has a fault, which may be none in the whole: an alias can reach across pieces. */
+function readInPieces(text: string, file: string): Comment[] | undefined {
+  const placeOf = placeFinder(text, file);
+  const comments: Comment[] = [];
+  for (let start = 0; start < text.length; ) {
+    const [from, end] = [start, text.indexOf("\n- ", start + PIECE_LENGTH) + 1 || text.length];
+    const piece = { text: text.slice(from, end), placeOf: (at: number): Place => placeOf(from + at) };
+    const [tree, ledger] = [tryYaml(piece.text), { comments, maps: [], findings: [] }];
+    if (tree instanceof YAMLException) return undefined;
+    collect(piece, tree, ledger);
+    if (ledger.findings.length > 0) return undefined;
+    start = end;
+  }
+  return comments;
+}
+
 /** Reads one ledger. A CID that stands twice is returned twice: that check spans all ledgers. */
 export function readLedger(text: string, file: string): Ledger {
+  const sound = text.length > PIECE_LENGTH ? readInPieces(text, file) : undefined;
+  if (sound) return { comments: sound, findings: [] };
   const { comments, findings } = parseLedger(text, file);
   return { comments, findings };
 }

@@ -2,7 +2,7 @@ import type * as SheetJs from "@e965/xlsx";
 import { lazyLibrary } from "../../document/lazy.ts";
 import type { Cell } from "./sheet.ts";
 
-export const sheetJs = lazyLibrary<typeof SheetJs>("@e965/xlsx");
+const sheetJs = lazyLibrary<typeof SheetJs>("@e965/xlsx");
 
 /** Excel keeps 15 digits, which hides binary noise such as 112.03999999999999. */
 const general = (number: number): Cell => ({ text: String(Number(number.toPrecision(15))), number });
