@@ -1,5 +1,6 @@
 import type { ProjectConfig } from "../define/config.ts";
 import type { HouseStyle } from "../define/house-style.ts";
+import { remembered } from "./collections.ts";
 
 export const ieeeStyle: HouseStyle = {
   labels: {
@@ -64,6 +65,13 @@ export function houseStyle(changes: ProjectConfig["style"] = {}): HouseStyle {
   };
 }
 
+/** Text and names in turn. A large draft fills each format thousands of times. */
+const formatPieces = new Map<string, string[]>();
+
 export function fillFormat(format: string, values: Readonly<Record<string, string | number>>): string {
-  return format.replace(/\{(\w+)\}/g, (whole, name: string) => String(values[name] ?? whole));
+  let filled = "";
+  for (const [index, piece] of remembered(formatPieces, format, () => format.split(/\{(\w+)\}/)).entries()) {
+    filled += index % 2 === 0 ? piece : (values[piece] ?? `{${piece}}`);
+  }
+  return filled;
 }

@@ -4,13 +4,33 @@ export type TreeNode = Block | Inline | ListItem | TableRow | TableCell;
 
 /** Visits in reading order, captions and bit boxes too. A visitor that returns false skips what is inside the node. */
 export function walk(nodes: readonly TreeNode[], visit: (node: TreeNode) => unknown): void {
-  for (const node of nodes) {
-    if (visit(node) === false) continue;
-    if (node.type === "table" && node.caption) walk(node.caption.children, visit);
-    if ("children" in node) walk(node.children, visit);
-    if (node.type === "figure") walk(node.caption.children, visit);
-    if (node.type !== "bitFigure") continue;
-    for (const box of node.boxes) for (const part of [box.first, box.last, box.name, box.width]) walk(part, visit);
+  for (const node of nodes) if (visit(node) !== false) walkInside(node, visit);
+}
+
+function walkInside(node: TreeNode, visit: (node: TreeNode) => unknown): void {
+  switch (node.type) {
+    case "text":
+    case "inlineCode":
+    case "inlineMath":
+    case "break":
+    case "image":
+    case "tag":
+    case "code":
+    case "thematicBreak":
+      break;
+    case "table":
+      walk(node.caption?.children ?? [], visit);
+      walk(node.children, visit);
+      break;
+    case "figure":
+      walk(node.children, visit);
+      walk(node.caption.children, visit);
+      break;
+    case "bitFigure":
+      for (const box of node.boxes) for (const part of [box.first, box.last, box.name, box.width]) walk(part, visit);
+      break;
+    default:
+      walk(node.children, visit);
   }
 }
 

@@ -1,10 +1,10 @@
-import { remembered } from "../document/collections.ts";
 import { errorAt, type Finding } from "../document/findings.ts";
 import { numberLabel } from "../document/labels.ts";
 import type { Block, Inline, Reference } from "../document/nodes.ts";
 import { didYouMean } from "../document/suggest.ts";
 import { type TreeNode, walk } from "../document/walk.ts";
 import { pinpoint } from "../project/pinpoint.ts";
+import { isPlainRow } from "./expand/plain.ts";
 import { tidy } from "./expand/tidy.ts";
 import type { Edition, Target } from "./model.ts";
 
@@ -17,11 +17,12 @@ class Resolver {
   readonly findings: Finding[] = [];
   readonly #edition: Edition;
   readonly #targets: Targets;
-  readonly #titles = new Map<string, string>();
+  readonly #format: readonly string[];
 
   constructor(edition: Edition, targets: Targets) {
     this.#edition = edition;
     this.#targets = targets;
+    this.#format = edition.project.style.formats.reference.split(/(\{number\}|\{title\})/).filter(Boolean);
   }
 
   /** Fills the references of one line. A number part is followed by its title part, unless it is short. */
@@ -36,12 +37,12 @@ class Resolver {
   }
 
   #find(name: string): Target | undefined {
+    const exact = this.#targets.get(name);
+    if (exact) return exact;
     const id = plainId(name);
     const fits = (target: Target | undefined): Target | undefined =>
       id === name || target?.kind === "figure" ? target : undefined;
-    return (
-      this.#targets.get(name) ?? this.#targets.get(`${id}.figure`) ?? fits(this.#targets.get(id) ?? this.#baseline(id))
-    );
+    return this.#targets.get(`${id}.figure`) ?? fits(this.#targets.get(id) ?? this.#baseline(id));
   }
 
   #baseline(id: string): Target | undefined {
@@ -82,14 +83,10 @@ class Resolver {
       children,
     });
     const number = part("number", [text(this.#label(target))]);
-    // Kept as JSON, as each reference needs a copy of its own.
-    const title: Inline[] = JSON.parse(
-      remembered(this.#titles, target.id, () => JSON.stringify(tidy(this.#quoted(target.title)))),
-    );
+    const title = tidy(this.#quoted(target.title));
     if (target.number === "" && title.length > 0) return [part("title", title)];
     if (!withTitle || title.length === 0) return [number];
-    const pieces = this.#edition.project.style.formats.reference.split(/(\{number\}|\{title\})/).filter(Boolean);
-    return pieces.map((piece) =>
+    return this.#format.map((piece) =>
       piece === "{number}" ? number : piece === "{title}" ? part("title", title) : text(piece),
     );
   }
@@ -116,7 +113,10 @@ class Resolver {
   fillAll(blocks: readonly Block[]): void {
     const lines: Inline[][] = [];
     walk(blocks, (node) => {
-      if (node.type !== "reference") for (const line of linesOf(node)) if (line.some(isReference)) lines.push(line);
+      if (node.type === "text" || node.type === "reference" || (node.type === "tableRow" && isPlainRow(node)))
+        return false;
+      for (const line of linesOf(node)) if (line.some(isReference)) lines.push(line);
+      return true;
     });
     const filled = lines.map((line) => [line, this.fill(line)] as const);
     for (const [line, nodes] of filled) {

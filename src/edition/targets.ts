@@ -3,6 +3,7 @@ import { errorAt, type Finding, placeText } from "../document/findings.ts";
 import { numberLabel } from "../document/labels.ts";
 import type { Block, Equation, Figure, Heading, Numbered, Table, TargetKind } from "../document/nodes.ts";
 import { walk } from "../document/walk.ts";
+import { isPlainRow } from "./expand/plain.ts";
 import type { Edition, Target } from "./model.ts";
 import { Counter } from "./numbering.ts";
 
@@ -25,7 +26,7 @@ function slotsIn(blocks: readonly Block[]): Slot[] {
       const holder = node.type === "heading" || node.type === "math" ? node : node.caption;
       if (holder && node.id) slots.push({ id: node.id, kind: KINDS[node.type], node, holder });
     }
-    return node.type !== "paragraph";
+    return node.type === "tableRow" ? !isPlainRow(node) : node.type !== "paragraph" && node.type !== "bitFigure";
   });
   return slots;
 }

@@ -4,6 +4,7 @@ const PLACEHOLDER = new RegExp(
     String.raw`\b(?:Table|Figure|Fig\.|Equation|Clause) \(?(?:[\w.]+[-–‑])?(?:[xX]{2,}|[yY]{2,})(?:[-–‑.]\w+)*`,
     String.raw`(?:\b\d+\/)?(?<![A-Za-z0-9])(?:x{4}|X{3,4})(?:r\d+)?(?![A-Za-z0-9])`,
     String.raw`\?{3,}`,
+    String.raw`\[Not converted: [^\]]*\]`,
   ].join("|"),
   "g",
 );

@@ -13,21 +13,22 @@ export interface Surroundings {
 const WORD = String.raw`[\p{L}\p{N}]`;
 const INDEX = String.raw`[\p{L}\p{N}:,. +-]{1,40}`;
 
-// Each pattern matches the one character to escape. `more` matches the end of the text if markup may follow.
+// Each pattern matches the one character to escape, and starts with it, which is several times as fast as starting
+// with a lookbehind. `more` matches the end of the text if markup may follow.
 function inLine(more: string): string[] {
   return [
     "[`$]",
-    String.raw`(?<!\S )\*|\*(?! )`,
-    String.raw`\[(?!${INDEX}\](?![(:]|${more}))|(?<!\[${INDEX})\]|\](?=[(:]|${more})`,
+    String.raw`\*(?<!\S \*)|\*(?! )`,
+    String.raw`\[(?!${INDEX}\](?![(:]|${more}))|\](?<!\[${INDEX}\])|\](?=[(:]|${more})`,
     String.raw`\\(?![^\s!-/:-@[-${"`"}{-~])`,
-    `(?<!${WORD})_|_(?!${WORD})`,
+    `_(?<!${WORD}_)|_(?!${WORD})`,
     String.raw`[~^](?=[^\s~^]*(?:[~^]|${more}))`,
     "<(?![ =])|<(?==\\S*@)",
     String.raw`&(?=#?\w*(?:;|${more}))`,
     String.raw`^\{|\{(?= *(?:[#.]|[a-z]* *(?:[=:]|${more})))`,
-    String.raw`:(?=:|[A-Za-z]*${more}|[A-Za-z]+(?:[[{(]| \[| ${more}))|(?<=:):`,
+    String.raw`:(?=:|[A-Za-z]*${more}|[A-Za-z]+(?:[[{(]| \[| ${more}))|:(?<=::)`,
     `!${more}`,
-    String.raw`(?<=^|\s)#(?=#*\s*$)`,
+    String.raw`#(?<=(?:^|\s)#)(?=#*\s*$)`,
     String.raw`^[\t\uFEFF]|\t$`,
   ];
 }

@@ -3,6 +3,7 @@ import type { Block, Cids, List, ListItem, Table, TableCell, TableRow } from "..
 import type { SourceItem, SourceRow, SourceTable, Written } from "../../document/source-nodes.ts";
 import { expandBlocks } from "./blocks.ts";
 import { expandLine } from "./inlines.ts";
+import { isPlainCell } from "./plain.ts";
 import { inside, report, type Scope, sourced, stands, tagsOf } from "./scope.ts";
 import { tagEnd, tagParagraph } from "./tag-block.ts";
 
@@ -43,7 +44,12 @@ export function expandList({ marker, start, children }: List<Written>, scope: Sc
 }
 
 function expandRow({ header, key, children }: SourceRow, scope: Scope): TableRow {
-  const cells = children.map((cell): TableCell => ({ ...cell, children: expandBlocks(cell.children, scope) }));
+  // A clause's plain cells are shared by all editions, so nothing may change them in place.
+  const shares = !scope.origin && !scope.definedAt;
+  const cells = children.map(
+    (cell): TableCell =>
+      shares && isPlainCell(cell) ? cell : { ...cell, children: expandBlocks(cell.children, scope) },
+  );
   return { type: "tableRow", ...(header && { header }), ...(key !== undefined && { key }), children: cells };
 }
 

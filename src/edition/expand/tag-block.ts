@@ -1,5 +1,6 @@
 import { sortedUnique } from "../../document/natural-order.ts";
-import type { Block, Cids, Inline, ListItem, TableRow } from "../../document/nodes.ts";
+import type { Block, Cids, Inline, ListItem, TableCell, TableRow } from "../../document/nodes.ts";
+import { isPlainCell } from "./plain.ts";
 
 export function appendTag(line: Inline[], cids: Cids): void {
   const last = line.at(-1);
@@ -11,6 +12,14 @@ export const tagParagraph = (cids: Cids): Block => ({
   type: "paragraph",
   children: [{ type: "tag", cids: sortedUnique(cids) }],
 });
+
+/** A copy in the cell's place, as the cell may be shared with the source. */
+function ownLastCell({ children: cells }: TableRow): TableCell | undefined {
+  const index = cells.findLastIndex((cell) => cell.children.length > 0);
+  const cell = cells[index];
+  if (cell && isPlainCell(cell)) cells[index] = structuredClone(cell);
+  return cells[index];
+}
 
 /** The line of text that ends a block, or a table's or figure's caption. */
 function lastLine(node: Block | ListItem | TableRow | undefined): Inline[] | undefined {
@@ -24,7 +33,7 @@ function lastLine(node: Block | ListItem | TableRow | undefined): Inline[] | und
     case "table":
       return node.caption?.children ?? lastLine(node.children.at(-1));
     case "tableRow":
-      return lastLine(node.children.findLast((cell) => cell.children.length > 0)?.children.at(-1));
+      return lastLine(ownLastCell(node)?.children.at(-1));
     case "listItem":
       return lastLine(node.children.findLast((child) => child.type !== "list") ?? node.children.at(-1));
     case "list":

@@ -1,6 +1,6 @@
 import { hanging } from "../../document/dialect/markup.ts";
-import type { Block, Document } from "../../document/nodes.ts";
-import { walk } from "../../document/walk.ts";
+import type { Document } from "../../document/nodes.ts";
+import { anchorsOf } from "../anchors.ts";
 import { blocks, parted } from "./blocks.ts";
 import { assetPath } from "./inlines.ts";
 import type { State } from "./state.ts";
@@ -12,22 +12,11 @@ export interface MarkdownOutput {
   assets: Map<string, Uint8Array>;
 }
 
-function targetsOf({ cover, children }: Document): Map<string, Block> {
-  const targets = new Map<string, Block>();
-  walk([...cover, ...children], (node) => {
-    if ("id" in node && node.id !== undefined && (!targets.has(node.id) || node.tracked?.kind !== "del")) {
-      targets.set(node.id, node);
-    }
-    return node.type !== "paragraph";
-  });
-  return targets;
-}
-
 /** The document as Markdown for GitHub. */
 export function writeMarkdown(document: Document): MarkdownOutput {
   const state: State = {
     style: document.style,
-    targets: targetsOf(document),
+    targets: anchorsOf([...document.cover, ...document.children]),
     footnotes: [],
     assets: new Set(),
     blocks,

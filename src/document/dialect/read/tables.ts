@@ -26,7 +26,8 @@ function pipeRow(node: TableRow, outer: Context): GridRow {
     const sign = mergeSign(nodes);
     if (sign) return sign;
     const children = readLine(nodes, context);
-    return children.length > 0 ? [{ type: "paragraph", children, at: linesOf(node, context) }] : [];
+    // Its row has the place.
+    return children.length > 0 ? [{ type: "paragraph", children }] : [];
   });
   return { node, markers, cells };
 }
