@@ -1,10 +1,10 @@
 import type { ExampleChange, FieldBits, StreamChange } from "../compare/example-changes.ts";
-import type { BitRange, FieldChange } from "../compare/fields.ts";
+import type { FieldChange } from "../compare/fields.ts";
 import type { Impact } from "../compare/impact.ts";
+import { fieldRow, verdictText } from "../compare/impact-words.ts";
 import { isRecord } from "../define/json.ts";
 import type { Json } from "../define/model.ts";
 import { cidsText } from "../document/changes.ts";
-import { counted } from "../document/counted.ts";
 import { runsOf } from "../document/runs.ts";
 import { columns, sections, TEXT_WIDTH, titled, wrapped } from "./text-layout.ts";
 
@@ -12,24 +12,6 @@ const INDENT = "    ";
 /** A longer field goes on in the next column. */
 const LONGEST_COLUMN = 64;
 const BAND_WIDTH = TEXT_WIDTH - `${INDENT}old`.length;
-
-function verdict({ wire, examples, text }: Impact): string {
-  if (wire === true) return "the wire format changes.";
-  if (wire === "unknown") return "the wire format may change.";
-  if (examples.length > 0) return "the wire format stays the same; only examples change.";
-  return text.length > 0 ? "no bit changes, only text." : "no bit changes, and no text.";
-}
-
-function rangeText(range: BitRange | null): string {
-  if (!range) return "";
-  const { start, width } = range;
-  if (start === null) return width === null ? "variable" : counted(width, "bit");
-  return width === null ? `from B${start}` : width === 1 ? `B${start}` : `B${start}–B${start + width - 1}`;
-}
-
-export function fieldRow({ name, change, before, after }: FieldChange): string[] {
-  return [name, change, [...new Set([rangeText(before), rangeText(after)])].filter(Boolean).join(" → ")];
-}
 
 function fieldLines(fields: readonly FieldChange[]): string[] {
   const title = ({ layout, parameters = {} }: FieldChange): string =>
@@ -101,7 +83,10 @@ export function impactText(impact: Impact): string {
     ...run.flatMap(({ lines }) => lines.flatMap((line) => wrapped(line, `${INDENT}· `))),
   ]);
   return sections([
-    [`${cidsText(cids)}: ${verdict(impact)}`, ...reasons.flatMap((reason) => wrapped(reason, "  "))],
+    [
+      `${cidsText(cids)}: ${verdictText(impact, text.length > 0)}`,
+      ...reasons.flatMap((reason) => wrapped(reason, "  ")),
+    ],
     titled("Fields", fieldLines(fields)),
     titled("Examples", examples.flatMap(exampleLines)),
     titled("Text", passages),

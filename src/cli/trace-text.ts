@@ -1,7 +1,7 @@
 import type { History, Shaping } from "../compare/history.ts";
+import { fieldRow } from "../compare/impact-words.ts";
 import { type Line, stateText } from "../compare/resolved.ts";
 import type { CommentTrace, Trace } from "../tasks/trace.ts";
-import { fieldRow } from "./impact-text.ts";
 import { columns, sections, titled, wrapped } from "./text-layout.ts";
 
 type ShowPath = (file: string) => string;
