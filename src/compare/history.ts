@@ -90,13 +90,8 @@ function ofField(edition: Edition, layout: LayoutDefinition, key: string): Found
   const changes = fieldShapings(edition, layout.id, isPart);
   const field = fieldsOf(layout).find(isPart) ?? changes.flatMap(({ fields = [] }) => fields)[0];
   if (!field) {
-    refuse(
-      "unknown-id",
-      `The layout "${layout.id}" has no field "${key}".${didYouMean(
-        key,
-        fieldsOf(layout).map((known) => known.key),
-      )}`,
-    );
+    const keys = fieldsOf(layout).map((known) => known.key);
+    refuse("unknown-id", `The layout "${layout.id}" has no field "${key}".${didYouMean(key, keys)}`);
   }
   const label = `${field.key === key ? field.name : key} in ${labelOf(edition, layout.id)}`;
   return { kind: "field", label, at: lineOf(edition.definitions.fieldPlace(layout.id, key)), changes };
@@ -108,14 +103,9 @@ function ofBit(edition: Edition, layout: LayoutDefinition, bit: number): Found {
   const fields = fieldsOf(layout).filter(covers);
   const changes = fieldShapings(edition, layout.id, ({ before, after }) => covers(before) || covers(after));
   if (fields.length === 0 && changes.every((change) => !change.fields)) {
-    const fixed = Math.max(
-      0,
-      ...fieldsOf(layout).map(({ start, width }) => (start === undefined ? 0 : start + (width ?? 0))),
-    );
-    refuse(
-      "unknown-id",
-      `The layout "${layout.id}" has no bit ${bit} at a fixed place; those end at bit ${fixed - 1}.`,
-    );
+    const { start = 0, width = 1 } = fieldsOf(layout).findLast((field) => field.start !== undefined) ?? {};
+    const end = start + width - 1;
+    refuse("unknown-id", `The layout "${layout.id}" has no bit ${bit} at a fixed place; those end at bit ${end}.`);
   }
   const names = [...new Set(fields.map(({ name }) => name))].join(" or ") || "No field";
   const at = edition.definitions.fieldPlace(layout.id, fields[0]?.key ?? "");
@@ -143,13 +133,8 @@ function byPart(edition: Edition, subject: string): Found | undefined {
   const { kind } = edition.definitions.get(id)?.definition ?? {};
   const layout = layoutIn(edition, id);
   if (layout) return key === undefined ? ofBit(edition, layout, Number(bit)) : ofField(edition, layout, key);
-  return (
-    kind &&
-    refuse(
-      "unknown-id",
-      `Only a layout has fields and bits, and "${id}" is of the kind ${kind}. Trace "${id}" as a whole.`,
-    )
-  );
+  if (!kind) return undefined;
+  return refuse("unknown-id", `Only a layout has fields and bits. Trace the ${kind} "${id}" as a whole.`);
 }
 
 /** `subject` is an id or a printed number, `ID.FIELD` or `ID:B19`. Undefined if nothing has that name. */

@@ -67,9 +67,17 @@ function isNote(block: SourceBlock | undefined): boolean {
 }
 
 /** Runs of neighbours, with the block before an insertion, and all notes of a series, as those are counted. */
-function withContext(indexes: Iterable<number>, blockAt: (index: number) => SourceBlock | undefined): number[][] {
+function withContext(indexes: Iterable<number>, { base, before }: Comparison): number[][] {
+  const blockAt = (index: number): SourceBlock | undefined => outlineOf(base).blocks[index]?.block;
+  const isOff = (block: SourceBlock | undefined): boolean =>
+    block?.type === "blockChange" && before.selection.isOn(block.cids) !== (block.kind === "ins");
   const wanted = new Set(indexes);
-  for (const index of [...wanted]) if (index > 0 && blockAt(index)?.type === "blockChange") wanted.add(index - 1);
+  for (const index of [...wanted].filter((at) => blockAt(at)?.type === "blockChange")) {
+    for (let at = index - 1; at >= 0 && !wanted.has(at); at--) {
+      wanted.add(at);
+      if (!isOff(blockAt(at))) break;
+    }
+  }
   for (const index of wanted) {
     if (isNote(blockAt(index))) for (const near of [index - 1, index + 1]) if (isNote(blockAt(near))) wanted.add(near);
   }
@@ -120,7 +128,7 @@ export function passagesOf(comparison: Comparison, { numbers, tagger }: PassageO
   const { base, before, after, changes } = comparison;
   const { blocks } = outlineOf(base);
   const found = candidates(comparison);
-  const runs = withContext(found.keys(), (index) => blocks[index]?.block);
+  const runs = withContext(found.keys(), comparison);
   const source = runs.flatMap((run) => [SEPARATOR, ...run.flatMap((index) => blocks[index]?.block ?? [])]);
   const numbered = numbers ?? numbersOf(base);
   const [old, now] = [excerpt(before, source, numbered), excerpt(after, source, numbered, { tagger })];

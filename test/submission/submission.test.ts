@@ -77,6 +77,7 @@ test.each([
     "One two.\n\n:::ins{cid=1}\nNew.\n:::",
     "insert the following paragraph in Clause 1, after the paragraph that begins “One two.”:\nNew.",
   ],
+  ["Kept.\n\n:::del{cid=2}\nGone.\n:::\n\n:::ins{cid=1}\nNew.\n:::", "after the paragraph that begins “Kept.”"],
   [":::ins{cid=1}\nNew.\n:::", "insert the following paragraph at the start of Clause 1:"],
   [
     "## A\n\nText.\n\n:::ins{cid=1}\n## B\n\nNew.\n:::\n\n## C",
