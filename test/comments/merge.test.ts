@@ -78,7 +78,8 @@ test.each([
 test("a status taken from the file does not inherit the old motion", async () => {
   const project = known();
   await project.import("a.csv", csv([HEADER, [1, "", "Accepted"]]), "--prefer", "file");
-  expect((await project.list())[0]).not.toHaveProperty("motion");
+  const [{ status, motion, resolution }] = await project.list();
+  expect([status, motion, resolution]).toEqual(["accepted", undefined, "Say 3."]);
 });
 
 const POLL = ["Name", "Page", "Comment"];

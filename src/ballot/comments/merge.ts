@@ -74,9 +74,7 @@ function takenChange(ours: Comment, theirs: Entry, found: readonly Difference[])
   const taken = found.map(({ key }) => key);
   const change = mergeChange(ours, theirs, taken, true);
   // The old motion approved another decision.
-  return taken.includes("status")
-    ? { ...change, motion: theirs.motion, digest: theirs.digest, resolution: theirs.resolution }
-    : change;
+  return taken.includes("status") ? { ...change, motion: theirs.motion, digest: theirs.digest } : change;
 }
 
 function differenceFinding(

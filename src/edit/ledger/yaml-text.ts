@@ -11,7 +11,7 @@ export function quoted(text: string): string {
   );
 }
 
-export function scalarText(key: Key, value: Scalar): string {
+function scalarText(key: Key, value: Scalar): string {
   if (typeof value !== "string" || key === "status") return String(value);
   const isCounted = (key === "cid" || key === "motion" || key === "duplicateOf") && /^[1-9]\d{0,14}$/.test(value);
   return isCounted ? value : quoted(value);
