@@ -30,6 +30,9 @@ function rangeOf(field: FieldShape | undefined): BitRange | null {
   return field ? { start: field.start ?? null, width: field.width ?? null } : null;
 }
 
+/** With the lines that are computed for it, such as "Set to 1 if…". */
+const wordingOf = ({ name, text, facts }: FieldShape): string => JSON.stringify([name, text, facts]);
+
 function kindOf(
   before: FieldShape | undefined,
   after: FieldShape | undefined,
@@ -39,8 +42,7 @@ function kindOf(
   if (before.width !== after.width) return "resized";
   if (JSON.stringify(before.coding) !== JSON.stringify(after.coding)) return "recoded";
   if (before.start !== after.start) return "moved";
-  const reworded = before.name !== after.name || before.text !== after.text || isMarked(`${after.name} ${after.text}`);
-  return reworded ? "reworded" : undefined;
+  return wordingOf(before) !== wordingOf(after) || isMarked(wordingOf(after)) ? "reworded" : undefined;
 }
 
 function fieldsByVariant(layout: LayoutDefinition | undefined): Map<string, Map<string, FieldShape>> {

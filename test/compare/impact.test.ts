@@ -126,3 +126,11 @@ test("an unknown CID suggests the nearest", async () => {
   expect(status).toBe(1);
   expect(stderr).toContain('Did you mean "1450"?');
 });
+
+test.each(['cid(1, { was: "old", now: "new" })', '"it is :ins[new]{cid=1}"'])(
+  "a flag's meaning as %s rewords the field",
+  async (words) => {
+    const found = await impact(projectWith(layoutOf(`a: flag({ ifSet: ${words} })`), "::table[status]"), "1");
+    expect(found).toMatchObject({ wire: false, fields: [{ key: "a", change: "reworded" }] });
+  },
+);
