@@ -8,13 +8,8 @@ import {
   type YamlCollection,
   type YamlPair,
 } from "../../project/ledger/yaml-tree.ts";
+import type { Splice } from "../splices.ts";
 import { quoted, valueText } from "./yaml-text.ts";
-
-export interface Edit {
-  readonly start: number;
-  readonly end: number;
-  readonly text: string;
-}
 
 /** Edits the pairs of one YAML map in the layout that it has. */
 class MapEditor {
@@ -34,7 +29,7 @@ class MapEditor {
   }
 
   /** `written` starts with the space that follows the colon. */
-  replace(pair: YamlPair, written: string): Edit {
+  replace(pair: YamlPair, written: string): Splice {
     const { key, value } = pair;
     const [colon, end] = [afterColon(this.#text, key), pairEnd(this.#text, pair)];
     if (value.type !== "scalar" || value.start < 0 || !written.startsWith(" ")) {
@@ -45,13 +40,13 @@ class MapEditor {
     return { start: colon, end, text: written + remark };
   }
 
-  insertAfter(pair: YamlPair, written: string): Edit {
+  insertAfter(pair: YamlPair, written: string): Splice {
     const end = pairEnd(this.#text, pair);
     const at = this.newLine === undefined ? end : lineEnd(this.#text, end);
     return { start: at, end: at, text: (this.newLine ?? ", ") + written };
   }
 
-  remove(pair: YamlPair, stays: (name: string) => boolean): Edit {
+  remove(pair: YamlPair, stays: (name: string) => boolean): Splice {
     const end = pairEnd(this.#text, pair);
     const index = this.pairs.indexOf(pair);
     const [previous, next] = [this.pairs[index - 1], this.pairs[index + 1]];
@@ -66,7 +61,11 @@ class MapEditor {
 }
 
 /** Undefined if no column stays, so that the map is better written anew. */
-function extraEdits(editor: MapEditor, before: Entry["extra"], after: NonNullable<Entry["extra"]>): Edit[] | undefined {
+function extraEdits(
+  editor: MapEditor,
+  before: Entry["extra"],
+  after: NonNullable<Entry["extra"]>,
+): Splice[] | undefined {
   const stays = (heading: string): boolean => Object.hasOwn(after, heading);
   const last = editor.pairs.findLast((pair) => stays(pair.key.text));
   if (!last) return undefined;
@@ -80,14 +79,20 @@ function extraEdits(editor: MapEditor, before: Entry["extra"], after: NonNullabl
   return edits;
 }
 
-export function entryEdits(text: string, eol: string, map: YamlCollection, entry: Entry, change: EntryChange): Edit[] {
+export function entryEdits(
+  text: string,
+  eol: string,
+  map: YamlCollection,
+  entry: Entry,
+  change: EntryChange,
+): Splice[] {
   const editor = new MapEditor(text, map, eol);
   const stays = (name: string): boolean =>
     !ALL_KEYS.some((key) => key === name && key in change && change[key] === undefined);
   // A new key goes after the nearest key that precedes it in the usual order; "cid" precedes all.
   let anchor: YamlPair | undefined;
 
-  function keyEdits(key: Key, pair: YamlPair | undefined): Edit[] {
+  function keyEdits(key: Key, pair: YamlPair | undefined): Splice[] {
     const value = change[key];
     if (value === undefined) return pair ? [editor.remove(pair, stays)] : [];
     const written = valueText(key, value, editor.newLine);

@@ -5,6 +5,8 @@ import type { FileChange } from "../plan.ts";
 import { rewriteText } from "../text.ts";
 import { appendEntries, setEntryKeys } from "./splice.ts";
 
+type Ledgers = Pick<ProjectComments, "files" | "comments">;
+
 const NAME_LENGTH = 60;
 
 /** Names come from imported files, so they must be safe on every system and never a path. */
@@ -19,11 +21,7 @@ function ledgerPath(name: string, existing: readonly string[]): string {
 }
 
 /** One ledger a ballot: that which has the draft's comments already, or one named after the draft, or else `name`. */
-function ledgersFor(
-  { files, comments }: ProjectComments,
-  entries: readonly Entry[],
-  name: string,
-): Map<string, Entry[]> {
+function ledgersFor({ files, comments }: Ledgers, entries: readonly Entry[], name: string): Map<string, Entry[]> {
   const byDraft = new Map<string | undefined, string>();
   for (const { draft, at } of comments.values())
     if (draft !== undefined && !byDraft.has(draft)) byDraft.set(draft, at.file);
@@ -39,7 +37,7 @@ function ledgersFor(
 
 /** The changes to the ledgers that set keys of known comments and add new ones. */
 export function ledgerChanges(
-  project: ProjectComments,
+  project: Ledgers,
   changes: ReadonlyMap<string, EntryChange>,
   added: { readonly entries: readonly Entry[]; readonly name: string } = { entries: [], name: "" },
 ): FileChange[] {

@@ -4,7 +4,8 @@ import type { Entry, EntryChange } from "../../project/ledger/comment.ts";
 import { ALL_KEYS, REQUIRED_KEYS } from "../../project/ledger/keys.ts";
 import { type ParsedLedger, parseLedger, readLedger } from "../../project/ledger/read.ts";
 import { itemsEnd, lineEnd, nodeEnd, type YamlCollection } from "../../project/ledger/yaml-tree.ts";
-import { type Edit, entryEdits } from "./map-edits.ts";
+import { applySplices, type Splice } from "../splices.ts";
+import { entryEdits } from "./map-edits.ts";
 import { entryText } from "./yaml-text.ts";
 
 /** A ledger's new text, and the entries that it should read as. */
@@ -19,16 +20,6 @@ function soundLedger(text: string, file: string): ParsedLedger {
   const ledger = parseLedger(text, file);
   refuseErrors(ledger.findings);
   return ledger;
-}
-
-function applyEdits(text: string, edits: readonly Edit[]): string {
-  const parts: string[] = [];
-  let done = 0;
-  for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
-    parts.push(text.slice(done, edit.start), edit.text);
-    done = Math.max(done, edit.end);
-  }
-  return parts.join("") + text.slice(done);
 }
 
 /** Blank optional values read as absent, so they are never written. */
@@ -68,7 +59,7 @@ function spliceKeys(text: string, file: string, changes: ReadonlyMap<string, Ent
     return { expected: { ...comment, ...change }, edits: entryEdits(text, eol, map, comment, change) };
   });
   const edits = planned.flatMap((plan) => plan.edits);
-  return { text: applyEdits(text, edits), expected: planned.map((plan) => plan.expected) };
+  return { text: applySplices(text, edits), expected: planned.map((plan) => plan.expected) };
 }
 
 /** Sets or (with `undefined`) removes keys of entries. Every other byte stays. */
@@ -77,7 +68,7 @@ export function setEntryKeys(text: string, file: string, changes: ReadonlyMap<st
   return spliced.text === text ? text : verified(spliced, file);
 }
 
-function appendEdit(text: string, list: YamlCollection | undefined, entries: readonly Entry[]): Edit {
+function appendEdit(text: string, list: YamlCollection | undefined, entries: readonly Entry[]): Splice {
   const eol = eolOf(text);
   if (list?.flow && list.items.length > 0) {
     const at = itemsEnd(text, list);
@@ -94,7 +85,7 @@ function appendEdit(text: string, list: YamlCollection | undefined, entries: rea
 
 function spliceEntries(text: string, entries: readonly Entry[], file: string): Spliced {
   const { comments, list } = soundLedger(text, file);
-  return { text: applyEdits(text, [appendEdit(text, list, entries)]), expected: [...comments, ...entries] };
+  return { text: applySplices(text, [appendEdit(text, list, entries)]), expected: [...comments, ...entries] };
 }
 
 /** Adds entries after the last. `text` is empty for a new ledger. */
