@@ -74,11 +74,21 @@ const cases: Record<string, [string, string, string]> = {
     body("return w.add(1);"),
     body(`return ${ON} ? w.add(1) : w.put(1);`),
   ],
+  "an item in a function": [
+    body("return [w.a()];"),
+    body("return [w.a(), w.b()];"),
+    body(`return [w.a(), ...(${ON} ? [w.b()] : [])];`),
+  ],
   "an added statement": [body("w.a();"), body("w.a();", "w.b();"), body("w.a();", `if (${ON}) {`, "  w.b();", "}")],
   "a removed statement": [
     body("w.a();", "w.b();"),
     body("w.b();"),
     body("if (cid(1, { was: true, now: false })) {", "  w.a();", "}", "w.b();"),
+  ],
+  "a statement of several lines": [
+    body("w.a();"),
+    body("for (;;) {", "  w.b();", "}"),
+    body(`if (${ON}) {`, "  for (;;) {", "    w.b();", "  }", "} else {", "  w.a();", "}"),
   ],
   "an added variable": [
     body("return w;"),

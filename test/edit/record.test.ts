@@ -204,6 +204,16 @@ test("an unknown CID, a released one and a project with no commit are refused", 
   ).toContain("last git commit");
 });
 
+test("a project that the commit lacks is not taken for one large insertion", async () => {
+  const root = project();
+  edit(root, {
+    "other/draft.config.ts": config(),
+    [`other/${A}`]: text("One."),
+    "other/comments/a.yaml": ledger(proposal(1)),
+  });
+  expect(await refused(join(root, "other"), "record 1")).toContain("does not hold this project");
+});
+
 describe("drop", () => {
   test("leaves a shared change to its other CID", async () => {
     const root = repository({

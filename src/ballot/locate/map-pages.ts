@@ -107,13 +107,9 @@ export function mapPages(edition: Edition, pages: readonly PrintedPage[], file: 
     if (matchedLines[passed] === index) passed++;
     const [last, next] = [firsts.get(matchedLines[passed - 1] ?? -1), firsts.get(matchedLines[passed] ?? -1)];
     if (!last || page === undefined || line === undefined) continue;
-    // A line with no word of the source is the equation or picture between its neighbours, if there is one.
-    const isBetween = !firsts.has(index) && next !== undefined && next.owner > last.owner + 1;
-    addTo(
-      byPage,
-      page,
-      isBetween ? { line, part: last.owner + 1, word: 0 } : { line, part: last.owner, word: last.index },
-    );
+    // A line with no word of the source is one of the equations or pictures between its neighbours, if there are any.
+    const part = Math.min(last.owner + index - (matchedLines[passed - 1] ?? index), (next?.owner ?? 0) - 1);
+    addTo(byPage, page, part > last.owner ? { line, part, word: 0 } : { line, part: last.owner, word: last.index });
   }
   const entries = [...byPage].map(([page, anchors]) => [page, pageText(anchors)]);
   return {

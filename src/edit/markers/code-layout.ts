@@ -7,7 +7,7 @@ import { itemsOf, pastComma } from "./code-lists.ts";
 import { type Cut, unwrap } from "./model.ts";
 
 /** Comments that stand in a marker, but in neither side, are somebody's work too. */
-export function looseComments(text: string, marker: Range, sides: readonly (Range | undefined | null)[]): string {
+export function looseComments(text: string, marker: Range, sides: readonly (Range | undefined)[]): string {
   const cuts = sides.flatMap((side) => (side ? removal(side.start - marker.start, side.end - marker.start) : []));
   const comments = applySplices(text.slice(marker.start, marker.end), cuts).match(/\/\/.*|\/\*[\s\S]*?\*\//g) ?? [];
   const inBlock = (note: string): string =>
@@ -15,14 +15,18 @@ export function looseComments(text: string, marker: Range, sides: readonly (Rang
   return comments.map((note) => `${inBlock(note)} `).join("");
 }
 
+/** The line ends in a template are text. */
+export const canReindent = (source: string): boolean =>
+  source.split("\n").every((line) => line.split("`").length % 2 === 1);
+
 const indentAt = (text: string, offset: number): number => leadOf(text, offset).search(/\S|$/);
 
 /** Moves the kept lines left to where the marker began. The markers around have moved them by `earlier`. */
 export function outdentCuts(text: string, marker: Range, kept: Range, earlier: number): { cuts: Cut[]; by: number } {
   const source = text.slice(kept.start, kept.end);
   const by = indentAt(text, kept.start) - indentAt(text, marker.start);
-  // The line ends in a template are text.
-  if (by <= 0 || source.split("\n").some((line) => line.split("`").length % 2 === 0)) return { cuts: [], by: 0 };
+
+  if (by <= 0 || !canReindent(source)) return { cuts: [], by: 0 };
   const indents = [...source.matchAll(/(?<=\n)[ \t]+/g)].filter(([blank]) => blank.length >= earlier + by);
   return {
     cuts: indents.map(({ index }) => removal(kept.start + index + earlier, kept.start + index + earlier + by)),

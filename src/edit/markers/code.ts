@@ -77,13 +77,28 @@ class CodeSettler {
     };
   }
 
+  /** The same for `cid(1, { was: false, now: true }) ? a : b`, and `if` likewise. */
+  #settledBranch(node: Node, within: Mark["within"]): Settled | undefined {
+    if (node.type !== "ConditionalExpression" && node.type !== "IfStatement") return undefined;
+    const settled = this.#settled(node.test, within);
+    if (settled?.kept?.type !== "Literal" || typeof settled.kept.value !== "boolean") return undefined;
+    const branches = [node.consequent, node.alternate ?? undefined];
+    const [kept, dropped] = settled.kept.value ? branches : branches.reverse();
+    return { kept, dropped, within: settled.within };
+  }
+
+  #settledSpread(item: Node, within: Mark["within"]): Settled | undefined {
+    if (item.type !== "SpreadElement") return undefined;
+    return this.#settled(bare(item.argument), within) ?? this.#settledBranch(bare(item.argument), within);
+  }
+
   /** Whether nothing is left of an item of an object or array. */
   #vanishes(item: Node, within: Mark["within"]): boolean {
     if (item.type === "Property") {
       const settled = this.#settled(item.value, within);
       return settled !== undefined && !settled.kept && nothingLike(settled.dropped) === "undefined";
     }
-    const settled = item.type === "SpreadElement" && this.#settled(bare(item.argument), within);
+    const settled = this.#settledSpread(item, within);
     if (!settled) return false;
     return !settled.kept || (itemsOf(settled.kept)?.every((inner) => this.#vanishes(inner, settled.within)) ?? false);
   }
@@ -98,12 +113,12 @@ class CodeSettler {
     return { ...context, outdent: context.outdent + outdent.by };
   }
 
-  #spill(marker: Range, list: Node, dropped: Node | undefined | null, context: Context): void {
+  #spill(marker: Range, list: Node, dropped: Node | undefined, context: Context): void {
     const { cuts, kept } = spillCuts(this.#text, marker, list, looseComments(this.#text, marker, [list, dropped]));
     this.#visit(list, this.#unwrap(cuts, marker, kept, context), kept.end === itemsOf(list)?.at(-1)?.end);
   }
 
-  #replace(marker: Node, kept: Node, dropped: Node | undefined | null, context: Context): void {
+  #replace(marker: Node, kept: Node, dropped: Node | undefined, context: Context): void {
     const [open, close] = needsBrackets(kept, marker, context.parent) ? "()" : ["", ""];
     const cuts = unwrap(marker, kept, looseComments(this.#text, marker, [kept, dropped]) + open, close);
     this.#visit(kept, this.#unwrap(cuts, marker, kept, context));
@@ -116,19 +131,17 @@ class CodeSettler {
     // A spilled list ends without a comma, as the marker's own follows.
     if (isSpilled && lastKept && lastKept !== items.at(-1)) this.cuts.push(removal(lastKept.end, list.end));
     for (const item of items.filter((candidate) => !goes(candidate))) {
-      const settled = item.type === "SpreadElement" && this.#settled(bare(item.argument), context.within);
+      const settled = this.#settledSpread(item, context.within);
       if (settled && settled.kept?.type === list.type)
         this.#spill(item, settled.kept, settled.dropped, { ...context, within: settled.within });
       else this.#visit(item, { ...context, parent: list });
     }
   }
 
-  /** `cid(1, { was: false, now: true }) ? a : b`, and `if` likewise. */
   #branch(node: Node, context: Context): boolean {
-    if (node.type !== "ConditionalExpression" && node.type !== "IfStatement") return false;
-    const settled = this.#settled(node.test, context.within);
-    if (settled?.kept?.type !== "Literal" || typeof settled.kept.value !== "boolean") return false;
-    const [kept, dropped] = settled.kept.value ? [node.consequent, node.alternate] : [node.alternate, node.consequent];
+    const settled = this.#settledBranch(node, context.within);
+    if (!settled) return false;
+    const { kept, dropped } = settled;
     const inner = { ...context, within: settled.within };
     const siblings = context.parent.type === "BlockStatement" ? context.parent.body : undefined;
     if (node.type === "IfStatement" && !siblings) return false;

@@ -5,6 +5,7 @@ import type { Cids } from "../../document/nodes.ts";
 import { stringText } from "../../project/modules/strings.ts";
 import { bare, keyOf } from "../../project/modules/syntax.ts";
 
+import { canReindent } from "../markers/code-layout.ts";
 import { isDeclaration, itemsOf, pastComma, startsLine } from "../markers/code-lists.ts";
 import { cidArgument } from "../markers/model.ts";
 import { takesAnyExpression } from "../markers/precedence.ts";
@@ -86,6 +87,32 @@ function replaceItems({ removed, added, previous, next }: Hunk<Piece>, list: Nod
   return [...deleted.map(place), ...inserted];
 }
 
+/** Where the further lines start, if they may move right. */
+const furtherLines = (source: string): number[] =>
+  canReindent(source) ? [...source.matchAll(/\n(?=.)/g)].map(({ index }) => index + 1) : [];
+
+function replaceStatements({ removed, added, previous, next }: Hunk<Piece>, block: Node, sides: CodeSides): Addition[] {
+  const [first, last] = [added[0]?.node, added.at(-1)?.node];
+  const anchor = first ?? next?.node ?? previous?.node;
+  const gap = anchor && startsLine(sides.now, anchor.start) ? `\n${leadOf(sides.now, anchor.start)}` : " ";
+  const open = gap === " " ? "{ " : `{${gap}  `;
+  const indented = (source: string, from = 0): Addition[] =>
+    furtherLines(source).map((offset) => insertion(from + offset, "  "));
+  const was = sides.old.slice(removed[0]?.node.start ?? 0, removed.at(-1)?.node.end ?? 0);
+  const oldBlock = was && `${open}${withAdditions(was, indented(was))}${gap}}`;
+  if (first && last) {
+    const range = { start: first.start, end: last.end };
+    return [
+      around(range, `if (${switchOf(sides)}) ${open}`, `${gap}}${was && ` else ${oldBlock}`}`),
+      ...indented(textOf(sides.now, range), range.start),
+    ];
+  }
+  const deleted = `if (${switchOf(sides, false)}) ${oldBlock}`;
+  return [
+    next ? insertion(next.node.start, deleted + gap) : insertion(previous?.node.end ?? block.start + 1, gap + deleted),
+  ];
+}
+
 /** Statements that declare something take all that follow into their branch. */
 function markStatements(
   old: readonly Node[],
@@ -93,30 +120,7 @@ function markStatements(
   block: Node,
   sides: CodeSides,
 ): Addition[] | undefined {
-  const branch = ({ removed, added, previous, next }: Hunk<Piece>): Addition[] => {
-    const [first, last] = [added[0]?.node, added.at(-1)?.node];
-    const anchor = first ?? next?.node ?? previous?.node;
-    const gap = anchor && startsLine(sides.now, anchor.start) ? `\n${leadOf(sides.now, anchor.start)}` : " ";
-    const was = removed.map(({ text }) => text).join(gap);
-    const nested = `${gap}${gap === " " ? "" : "  "}`;
-    if (first && last) {
-      const lines = added
-        .slice(1)
-        .filter(({ node }) => startsLine(sides.now, node.start))
-        .map(({ node }) => insertion(node.start, "  "));
-      const otherwise = was && ` else {${nested}${was.replaceAll(gap, nested)}${gap}}`;
-      return [
-        around({ start: first.start, end: last.end }, `if (${switchOf(sides)}) {${nested}`, `${gap}}${otherwise}`),
-        ...lines,
-      ];
-    }
-    const deleted = `if (${switchOf(sides, false)}) {${nested}${was.replaceAll(gap, nested)}${gap}}`;
-    return [
-      next
-        ? insertion(next.node.start, deleted + gap)
-        : insertion(previous?.node.end ?? block.start + 1, gap + deleted),
-    ];
-  };
+  const branch = (hunk: Hunk<Piece>): Addition[] => replaceStatements(hunk, block, sides);
   const [before, after] = [piecesOf(sides.old, old), piecesOf(sides.now, now)];
   const fine = markSiblings(before, after, {
     inside: (was, is) => markInside(was.node, is.node, sides),

@@ -1,9 +1,10 @@
 import { changeKey, cidsText } from "../../document/changes.ts";
 import { remembered, uniqueBy } from "../../document/collections.ts";
-import { type Finding, refuseErrors } from "../../document/findings.ts";
+import { type Finding, refuse, refuseErrors } from "../../document/findings.ts";
 import type { Cids } from "../../document/nodes.ts";
 import { createEdition } from "../../edition/edition.ts";
 import type { Edition } from "../../edition/model.ts";
+import { CONFIG_FILE } from "../../project/find.ts";
 import { gitFiles } from "../../project/git.ts";
 import { loadProject } from "../../project/load.ts";
 import type { Project } from "../../project/model.ts";
@@ -121,6 +122,8 @@ function doubtsOf(
 /** Marks the edits since `ref`, and proves the result. Refuses with all that cannot be marked. */
 export function planRecord(edited: Project, cids: Cids, ref: string): Recording {
   const committed = gitFiles(edited.files.root, ref);
+  if (!committed.read(CONFIG_FILE))
+    refuse("git", `The commit ${ref} does not hold this project. Commit the text as it was before the edits.`);
   const all = editedFiles(edited, committed).map((entry) => versionsOf(entry, edited));
   const base = all.length > 0 ? loadProject(baseFiles(edited.files, all)) : edited;
   const isImported = importedNames(edited, all);
