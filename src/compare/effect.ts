@@ -1,15 +1,16 @@
 // What one change does to the definitions, found by running the files that hold it once more with it switched.
 import { changeKey, cidsText } from "../document/changes.ts";
-import { remembered } from "../document/collections.ts";
+import { addTo, remembered } from "../document/collections.ts";
 import { errorAt, type Finding, messageOf } from "../document/findings.ts";
 import type { Cids } from "../document/nodes.ts";
 import type { Progress } from "../document/progress.ts";
 import type { Edition } from "../edition/model.ts";
+import { cachedEffects } from "./effect-cache.ts";
 import { failuresIn } from "./findings.ts";
 import { differs } from "./fingerprint.ts";
 import { poolsOf, separate } from "./pools.ts";
+import { readersOf } from "./readers.ts";
 import { callsOf, holds } from "./sites.ts";
-import { surveyOf } from "./survey.ts";
 import { type Spot, tagSpots } from "./tag-spots.ts";
 
 /** Plain data: the edition that it was compared with is gone. */
@@ -29,12 +30,9 @@ export interface Effect {
 const NO_EFFECT: Effect = { ids: [], visible: false, examples: [], uses: new Map(), findings: [] };
 
 function differingUses(edition: Edition, other: Edition, id: string): [string, Spot[]][] {
-  const { prints, values } = surveyOf(edition);
-  const printed = [...(prints.get(id) ?? [])].map(([key, print]): [string, Spot[]] => [
-    key,
-    tagSpots(print(other), print(edition)),
-  ]);
-  const quoted = [...(values.get(id) ?? [])].filter(([, read]) => read(other) !== read(edition));
+  const { prints, values } = readersOf(edition, id);
+  const printed = [...prints].map(([key, print]): [string, Spot[]] => [key, tagSpots(print(other), print(edition))]);
+  const quoted = [...values].filter(([, read]) => read(other) !== read(edition));
   return [...printed.filter(([, spots]) => spots.length > 0), ...quoted.map(([key]): [string, Spot[]] => [key, []])];
 }
 
@@ -80,19 +78,27 @@ export function effectOf(edition: Edition, change: Cids): Effect {
   return remembered(effectsIn(edition), changeKey(change), () => measure(edition, change));
 }
 
-/** Prepares `effectOf` for many changes, which costs less than asking one by one where a file holds many. */
-export function measureEffects(edition: Edition, changes: readonly Cids[], progress?: Progress): void {
+function measurePooled(edition: Edition, changes: readonly Cids[]): Effect[] {
   const known = effectsIn(edition);
-  const wanted = changes.filter(
-    (change) => !known.has(changeKey(change)) && callsOf(edition.project, change).length > 0,
-  );
-  let done = 0;
-  for (const pool of poolsOf(edition, wanted)) {
+  const unknown = changes.filter((change) => !known.has(changeKey(change)));
+  for (const pool of poolsOf(edition, unknown)) {
     for (const { change, other, ids } of separate(edition, pool))
       known.set(changeKey(change), effectIn(edition, other, change, ids));
-    for (const change of pool) {
-      progress?.("Tracing changes", done++, wanted.length);
-      effectOf(edition, change);
-    }
+  }
+  return changes.map((change) => effectOf(edition, change));
+}
+
+/** Prepares `effectOf` for many changes, which costs less than asking one by one, and little in a rebuild. */
+export function measureEffects(edition: Edition, changes: readonly Cids[], progress?: Progress): void {
+  const known = effectsIn(edition);
+  const groups = new Map<string, Cids[]>();
+  for (const change of changes) {
+    const [call] = known.has(changeKey(change)) ? [] : callsOf(edition.project, change);
+    if (call) addTo(groups, `${call.file} ${edition.selection.isOn(change)}`, change);
+  }
+  for (const [index, [name, group]] of [...groups].entries()) {
+    progress?.("Tracing changes", index, groups.size);
+    const measured = cachedEffects(edition, name, group, () => measurePooled(edition, group));
+    for (const [at, effect] of measured.entries()) known.set(changeKey(group[at] ?? []), effect);
   }
 }

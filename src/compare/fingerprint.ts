@@ -2,7 +2,7 @@ import type { Definition } from "../define/model.ts";
 import { remembered } from "../document/collections.ts";
 import type { Edition } from "../edition/model.ts";
 import { signature } from "./diff/signature.ts";
-import { surveyOf } from "./survey.ts";
+import { readersOf } from "./readers.ts";
 
 /** Their content is all that they print. The others may print through functions of their own. */
 const PLAIN_KINDS: readonly Definition["kind"][] = ["layout", "constant", "rule"];
@@ -24,9 +24,9 @@ export function fingerprint(base: Edition, edition: Edition, id: string): string
   const definition = edition.definitions.get(id)?.definition;
   if (!definition) return "";
   if (PLAIN_KINDS.includes(definition.kind)) return contentOf(definition);
-  const { prints, values } = surveyOf(base);
-  const printed = Array.from(prints.get(id)?.values() ?? [], (print) => signature(print(edition)));
-  const quoted = Array.from(values.get(id)?.values() ?? [], (read) => read(edition));
+  const { prints, values } = readersOf(base, id);
+  const printed = Array.from(prints.values(), (print) => signature(print(edition)));
+  const quoted = Array.from(values.values(), (read) => read(edition));
   return [contentOf(definition), outcomeOf(edition, id), ...printed, ...quoted].join("\0");
 }
 

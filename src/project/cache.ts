@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { once } from "../document/lazy.ts";
@@ -10,20 +10,18 @@ export type Cache = <T>(name: string, content: Uint8Array | string, compute: () 
 
 const DIGEST_LENGTH = 40;
 
-function digest(...parts: (Uint8Array | string)[]): string {
+export function digest(...parts: (Uint8Array | string)[]): string {
   const hash = createHash("sha1");
   for (const part of parts) hash.update(part);
   return hash.digest("hex");
 }
 
-/** Of the code that fills the cache, as a version number does not change between two commits. */
+/** Of the tool's own code, as its version does not change between two commits. Compiling stores it. */
 const toolDigest = once((): string => {
-  const code = ["../document", "."].flatMap((folder) => {
-    const path = fileURLToPath(new URL(folder, import.meta.url));
-    const names = readdirSync(path, { recursive: true, encoding: "utf8" });
-    return names.filter((name) => /(?<!\.d)\.[jt]s$/.test(name)).map((name) => readFileSync(join(path, name)));
-  });
-  return digest(Buffer.concat(code), readFileSync(new URL("../../package.json", import.meta.url)));
+  const root = fileURLToPath(new URL("..", import.meta.url));
+  if (existsSync(join(root, "build-id"))) return readFileSync(join(root, "build-id"), "utf8");
+  const names = readdirSync(root, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".ts"));
+  return digest(Buffer.concat([...names, "../package.json"].map((name) => readFileSync(join(root, name)))));
 });
 
 // An entry is a digest of its key and its JSON, then the JSON: a stale, torn or damaged one simply does not match.

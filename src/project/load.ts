@@ -9,7 +9,7 @@ import type { ClauseFile, Project, Site } from "./model.ts";
 import { Modules } from "./modules/modules.ts";
 import { SourceReader } from "./reader.ts";
 import { readReleases } from "./releases.ts";
-import { groupSites, markerSites, siteFindings } from "./sites.ts";
+import { groupSites, markerSites, mentionsIn, siteFindings } from "./sites.ts";
 import { CLAUSE_LIMIT, MARKDOWN_FILE, type SourceFiles } from "./source-files.ts";
 import { readSubmissions } from "./submissions.ts";
 
@@ -31,11 +31,11 @@ function readClauses(reader: SourceReader, progress?: Progress): (ClauseFile & {
     progress?.("Reading clauses", index, files.length);
     const parsed = reader.parse(file, CLAUSE_LIMIT, (text) => {
       const { blocks, findings } = parseMarkdown(text, file);
-      return { blocks, findings, sites: markerSites(blocks) };
+      return { blocks, findings, sites: markerSites(blocks), mentions: mentionsIn(blocks) };
     });
     if (!parsed) return [];
     addIds(parsed.blocks);
-    return [{ file, blocks: parsed.blocks, sites: parsed.sites }];
+    return [{ file, blocks: parsed.blocks, sites: parsed.sites, mentions: parsed.mentions }];
   });
 }
 
@@ -51,6 +51,7 @@ export function loadProject(source: string | SourceFiles, { progress, prose = tr
   const sites = [...clauses, ...modules.sources.values()].flatMap((file) => file.sites);
   return {
     files: reader.files,
+    cache: reader.cache,
     config,
     style: houseStyle(config.style),
     workingDraft: config.drafts.at(-1)?.name ?? "",

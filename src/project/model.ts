@@ -3,6 +3,7 @@ import type { HouseStyle } from "../define/house-style.ts";
 import type { Finding, Place } from "../document/findings.ts";
 import type { Cids } from "../document/nodes.ts";
 import type { SourceBlock } from "../document/source-nodes.ts";
+import type { Cache } from "./cache.ts";
 import type { Comment } from "./ledger/comment.ts";
 import type { Modules } from "./modules/modules.ts";
 import type { Releases } from "./releases.ts";
@@ -11,6 +12,17 @@ import type { SourceFiles } from "./source-files.ts";
 export interface ClauseFile {
   readonly file: string;
   readonly blocks: readonly SourceBlock[];
+  readonly mentions: readonly Mention[];
+}
+
+/** Where a clause prints or quotes a definition, switched on or not. */
+export interface Mention {
+  readonly id: string;
+  /** The view, or the path of the value. */
+  readonly how: string;
+  readonly within: Site["within"];
+  /** The index of the file's outermost block that holds it. */
+  readonly block: number;
 }
 
 /** Where the source holds a change: a Markdown marker (in a clause or in a definition's text) or a `cid()` call. */
@@ -41,6 +53,7 @@ export interface Submission {
 /** A project as read, with no CID switched. A fault in a source is a finding, so that one run can report them all. */
 export interface Project {
   readonly files: SourceFiles;
+  readonly cache: Cache;
   readonly config: ProjectConfig;
   readonly style: HouseStyle;
   readonly workingDraft: string;

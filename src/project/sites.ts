@@ -1,27 +1,36 @@
 import { addTo } from "../document/collections.ts";
 import { errorAt, type Finding } from "../document/findings.ts";
-import type { SourceBlock } from "../document/source-nodes.ts";
+import type { Marker, SourceBlock } from "../document/source-nodes.ts";
 import { didYouMean } from "../document/suggest.ts";
 import { markersOf, walkSource } from "../document/walk-source.ts";
 import type { Comment } from "./ledger/comment.ts";
-import type { Site } from "./model.ts";
+import type { Mention, Site } from "./model.ts";
 import { isInsideProject } from "./modules/modules.ts";
 
 // A suggestion reads the whole ledger, so a project that has lost its ledger gets only the first few.
 const MAX_SUGGESTIONS = 50;
+
+const conditionsOf = (markers: readonly Marker[]): Site["within"] =>
+  markers.map(({ cids, kind }) => ({ cids, on: kind === "ins" }));
+
+export function mentionsIn(blocks: readonly SourceBlock[]): Mention[] {
+  const mentions: Mention[] = [];
+  for (const [block, outermost] of blocks.entries()) {
+    walkSource([outermost], (node, around) => {
+      if (node.type !== "embed" && node.type !== "value") return;
+      const [id = "", how] = node.type === "embed" ? [node.id, node.view] : [node.path.split(".")[0], node.path];
+      mentions.push({ id, how, within: conditionsOf(around), block });
+    });
+  }
+  return mentions;
+}
 
 export function markerSites(blocks: readonly SourceBlock[]): Site[] {
   const sites: Site[] = [];
   walkSource(blocks, (node, around) => {
     const own = markersOf(node);
     for (const [index, { at, cids }] of own.entries()) {
-      const outer = [...around, ...own.slice(0, index)];
-      sites.push({
-        ...at,
-        cids,
-        kind: "marker",
-        within: outer.map(({ cids, kind }) => ({ cids, on: kind === "ins" })),
-      });
+      sites.push({ ...at, cids, kind: "marker", within: conditionsOf([...around, ...own.slice(0, index)]) });
     }
   });
   return sites;

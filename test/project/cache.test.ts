@@ -8,35 +8,46 @@ import { definitions } from "../support/editions.ts";
 import { snapshot, tempFolder, writeFiles } from "../support/folders.ts";
 import { ledger, tempProject } from "../support/projects.ts";
 
-const sources = ({ word, width, status }) => ({
-  "clauses/a.md": `# ${word} {#a}\n\nIt has :del[no]{cid=1}:ins[:value[f.bits]]{cid=1} bits.\n\n::table[f]\n`,
+const sources = ({ word, width, status, shown, quotes, limit }) => ({
+  "clauses/a.md": `# ${word} {#a}\n\nIt has :del[no]{cid=1}:ins[:value[f.bits]]{cid=1} bits.\n\n::${shown}[f]\n\n::table[g]\n`,
   "clauses/b.md": "# More\n\nSee :ref[a].\n\n::example[e]\n",
-  "comments/a.yaml": ledger({ cid: 1, status, motion: 1 }),
+  "comments/a.yaml": ledger({ cid: 1, status, motion: 1 }, { cid: 2 }),
   "definitions/width.ts": definitions(`export const width = cid(1, { was: 2, now: ${width} });`),
+  "definitions/limit.ts": definitions(`export const limit = constant({ id: "limit", value: ${limit} });`),
   "definitions/f.ts": definitions(`import { width } from "./width";
 export const f = layout({ id: "f", title: "F", fields: { a: uint(width, { name: "A" }) } });
 export const e = example({ id: "e", title: "E", of: f, input: { a: 1 } });`),
+  "definitions/g.ts": definitions(`const text = "${quotes} " + cid(2, { was: "at most", now: "or less" }) + " in all.";
+export const g = layout({ id: "g", title: "G", fields: { b: uint(4, { name: "B", text }) } });`),
 });
-const first = { word: "One", width: 3, status: "accepted" };
+const first = { word: "One", width: 3, status: "accepted", shown: "table", quotes: "Two", limit: 1 };
+const choices = {
+  word: ["One", "Two"],
+  width: [2, 3, 4],
+  status: ["accepted", "open"],
+  shown: ["table", "figure"],
+  quotes: ["Two", ":value[limit]", ":value[f.a.position]"],
+  limit: [1, 1000],
+};
 
 async function built(root) {
   await build({ project: root });
   return snapshot(join(root, "generated"));
 }
 
-test("after any edits a cached build gives the bytes of a fresh one in another folder", async () => {
-  const state = fc.record({
-    word: fc.constantFrom("One", "Two"),
-    width: fc.integer({ min: 3, max: 5 }),
-    status: fc.constantFrom("accepted", "open"),
-  });
+test("after each of any edits a cached build gives the bytes of a fresh one in another folder", async () => {
+  const edit = fc.constantFrom(
+    ...Object.entries(choices).flatMap(([key, values]) => values.map((value) => ({ [key]: value }))),
+  );
   const root = tempProject(sources(first));
+  let state = first;
   await fc.assert(
-    fc.asyncProperty(state, async (next) => {
-      writeFiles(root, sources(next));
-      expect(await built(root)).toEqual(await built(tempProject(sources(next))));
+    fc.asyncProperty(edit, async (next) => {
+      state = { ...state, ...next };
+      writeFiles(root, sources(state));
+      expect(await built(root)).toEqual(await built(tempProject(sources(state))));
     }),
-    { numRuns: 12 },
+    { numRuns: 40, endOnFailure: true },
   );
 });
 

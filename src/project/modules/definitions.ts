@@ -91,14 +91,14 @@ export class Definitions {
     const dirty = this.#origin?.base === other ? [...this.#origin.dirty] : this.#modules.entries;
     const otherFiles = this.#modules === other.#modules ? dirty : other.#modules.entries;
     const ids = new Set([
-      ...dirty.flatMap((file) => this.#idsIn(file)),
-      ...otherFiles.flatMap((file) => other.#idsIn(file)),
+      ...dirty.flatMap((file) => this.idsIn(file)),
+      ...otherFiles.flatMap((file) => other.idsIn(file)),
     ]);
     return [...ids].filter((id) => this.get(id)?.definition !== other.get(id)?.definition);
   }
 
   readonly #all = once(() => {
-    const ids = this.#modules.entries.flatMap((file) => this.#idsIn(file));
+    const ids = this.#modules.entries.flatMap((file) => this.idsIn(file));
     return new Map(ids.flatMap((id) => [this.get(id) ?? []].flat().map((placed) => [id, placed] as const)));
   });
 
@@ -117,7 +117,8 @@ export class Definitions {
     return this.#origin && !this.#origin.dirty.has(file) ? this.#origin.base.#ownerOf(file) : this;
   }
 
-  #idsIn(file: string): string[] {
+  /** Of the definitions that the file exports. */
+  idsIn(file: string): string[] {
     return this.#ownerOf(file).#idsByFile.get(file) ?? [];
   }
 

@@ -91,6 +91,14 @@ export class Modules {
     return reached;
   }
 
+  /** The files, and all that they import. */
+  withImports(files: Iterable<string>): Set<string> {
+    const reached = new Set(files);
+    for (const file of reached)
+      for (const imported of this.sources.get(file)?.imports.values() ?? []) reached.add(imported);
+    return reached;
+  }
+
   /** The files whose result can depend on one of the CIDs. */
   affectedBy(cids: Cids): Set<string> {
     return this.withImporters(this.calls(cids).map((call) => call.file));
