@@ -56,7 +56,7 @@ export const fragment = (id: string): string => `#${encodeURIComponent(id)}`;
 export const scriptData = (value: unknown): string => JSON.stringify(value).replaceAll("<", "\\u003c");
 
 const DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)$/;
-const LONGEST_NAME = 80;
+const PLAIN_NAME = /^[a-z0-9][a-z0-9-]{0,63}$/;
 
 function checksum(text: string): string {
   let hash = 0xcbf29ce484222325n;
@@ -69,10 +69,7 @@ function checksum(text: string): string {
  * It depends on the name alone, so an address stays the same from build to build.
  */
 export function fileName(name: string): string {
-  const safe = name
-    .replace(/[A-Z]|[^a-z0-9-]/gu, (found) =>
-      /[A-Z]/.test(found) ? `_${found.toLowerCase()}` : `_0${found.codePointAt(0)?.toString(16)}_`,
-    )
-    .replace(DEVICE, "$&_");
-  return safe.length > LONGEST_NAME ? `${safe.slice(0, LONGEST_NAME - 15)}.${checksum(name)}` : safe;
+  if (PLAIN_NAME.test(name) && !DEVICE.test(name)) return name;
+  const words = name.toLowerCase().match(/[a-z0-9]+/g) ?? ["page"];
+  return `${words.join("-").slice(0, 50)}_${checksum(name)}`;
 }

@@ -45,7 +45,9 @@ const handlers: Handlers = {
   tag({ cids }, { style, links, inLink }) {
     const labels = cids.map((cid) => {
       const [label, href] = [fillFormat(style.formats.tag, { cid }), links.cid(cid)];
-      return href === undefined || inLink ? label : html`<a href="${href}" data-cid="${cid}">${label}</a>`;
+      return href === undefined || inLink
+        ? html`<span>${label}</span>`
+        : html`<a href="${href}" data-cid="${cid}">${label}</a>`;
     });
     return html`<span class="tag">(${joined(labels, ", ")})</span>`;
   },

@@ -1,0 +1,43 @@
+import { randomUUID } from "node:crypto";
+import { taggedDraft } from "../../compare/tags.ts";
+import { uniqueBy } from "../../document/collections.ts";
+import { errorAt, type Finding, findingKey, InputError, isError, messageOf } from "../../document/findings.ts";
+import type { Progress } from "../../document/progress.ts";
+import { createEdition } from "../../edition/edition.ts";
+import type { EditionOptions } from "../../edition/model.ts";
+import { loadProject } from "../../project/load.ts";
+import type { SourceFiles } from "../../project/source-files.ts";
+import { type SiteFiles, siteFiles } from "../../write/html/site/files.ts";
+
+export interface Build {
+  /** Differs from that of every other build, also of an earlier run of the server. */
+  readonly id: string;
+  /** Of the last build that had no errors. */
+  readonly site: SiteFiles | undefined;
+  readonly findings: readonly Finding[];
+  /** The modules and pictures that it read, some of which may lie outside the project folder. */
+  readonly inputs: readonly string[];
+}
+
+/** A server goes on after any fault, and shows it. */
+export function findingsOf(thrown: unknown): readonly Finding[] {
+  return thrown instanceof InputError ? thrown.findings : [errorAt("serve", messageOf(thrown), undefined)];
+}
+
+/** It composes the text and makes no page: those are made when a browser asks for them. */
+export function nextBuild(root: string, options: EditionOptions, last?: Build, progress?: Progress): Build {
+  const id = randomUUID();
+  try {
+    const project = loadProject(root, { progress });
+    const inputs = [...project.modules.sources.keys()];
+    const read: SourceFiles["read"] = (path, limit) => {
+      inputs.push(path);
+      return project.files.read(path, limit);
+    };
+    const draft = taggedDraft(createEdition({ ...project, files: { ...project.files, read } }, options), progress);
+    const findings = uniqueBy([...project.findings, ...draft.findings], findingKey);
+    return { id, site: findings.some(isError) ? last?.site : siteFiles(draft), findings, inputs: [...inputs] };
+  } catch (thrown) {
+    return { id, site: last?.site, findings: findingsOf(thrown), inputs: [] };
+  }
+}

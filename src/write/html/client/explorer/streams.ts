@@ -1,0 +1,86 @@
+// Each stream's bits and hex, which the reader can point at, flip and paste.
+import type { Stream } from "../../../../define/model.ts";
+import { counted } from "../../../../document/counted.ts";
+import { attributes, html } from "../../escape.ts";
+import { element, fill, nearest } from "../page.ts";
+import { pathAt, watchBits } from "./bit-events.ts";
+import { bitGrid, type Naming } from "./bit-grid.ts";
+import type { Outcome } from "./outcome.ts";
+import { type Values, valuesOf } from "./shape.ts";
+
+export interface StreamEvents {
+  /** All streams, as the reader has just changed them. */
+  receive(streams: Values): void;
+  point(stream: Stream, bit: number): void;
+}
+
+export class Streams {
+  readonly #container: HTMLElement;
+  #streams: readonly Stream[] = [];
+  /** By path. After a refusal it keeps the paths that there were, so that hex can still be pasted. */
+  #sources: Values = { "": { hex: "" } };
+  #decodes = false;
+  #frames = "";
+
+  constructor(container: HTMLElement, { receive, point }: StreamEvents) {
+    this.#container = container;
+    const change = (path: string, source: Values): void => receive({ ...this.#sources, [path]: source });
+    const streamAt = (path: string): Stream | undefined => this.#streams.find((stream) => stream.path === path);
+    container.addEventListener("input", (event) => {
+      change(pathAt(event), { hex: nearest<HTMLTextAreaElement>(event, "textarea")?.value ?? "" });
+    });
+    container.addEventListener("click", (event) => {
+      const added = nearest(event, "[data-adds]")?.dataset.adds;
+      if (added !== undefined) change(added, { hex: "" });
+    });
+    watchBits(container, {
+      flip: (path, bit) => {
+        const bits = [...(streamAt(path)?.bits ?? "")];
+        if (this.#decodes) change(path, { bits: bits.with(bit, bits[bit] === "1" ? "0" : "1").join("") });
+      },
+      point(path, bit) {
+        const stream = streamAt(path);
+        if (stream) point(stream, bit);
+      },
+    });
+  }
+
+  show({ streams, problems }: Outcome, received: Values | undefined, decodes: boolean, naming: Naming): void {
+    const sent = streams.map(({ path, bits }) => [path, { bits }]);
+    const blank = decodes ? Object.keys(this.#sources).map((path) => [path, { hex: "" }]) : [];
+    this.#sources = received ?? Object.fromEntries(streams.length > 0 ? sent : blank);
+    [this.#streams, this.#decodes] = [streams, decodes];
+    this.#showFrames();
+    for (const frame of this.#container.querySelectorAll<HTMLElement>("[data-path]")) {
+      const { path = "" } = frame.dataset;
+      const stream = streams.find((one) => one.path === path);
+      const length = stream && html` <small>${counted(stream.bits.length, "bit")}, in transmission order</small>`;
+      fill(element("h2", frame), [naming.labels.rich(stream?.label ?? (path || "Bits")), length]);
+      fill(element(".grid", frame), stream && bitGrid(stream, problems, naming));
+      frame.querySelector("[data-bit]")?.setAttribute("tabindex", "0");
+      const [box, hex] = [
+        element<HTMLTextAreaElement>("textarea", frame),
+        valuesOf(this.#sources[path]).hex ?? stream?.hex,
+      ];
+      if (box.value !== hex) box.value = String(hex ?? "");
+    }
+  }
+
+  /** They stay while the paths do, as the reader may be typing in one. */
+  #showFrames(): void {
+    const own = attributes({ readonly: !this.#decodes, placeholder: "Paste octets here, as in d0 73 1a" });
+    const paths = Object.keys(this.#sources);
+    const [, list, index] = /^(.*\b)(\d+)$/.exec(paths.at(-1) ?? "") ?? [];
+    const adder = html`<button type="button" data-adds="${list}${Number(index) + 1}">Add a stream</button>`;
+    const frames = html`${paths.map(
+      (path) => html`
+        <div class="stream" data-path="${path}">
+          <h2></h2>
+          <label class="hex">Hex<textarea rows="1" spellcheck="false"${own}></textarea></label>
+          <div class="grid"></div>
+        </div>`,
+    )}${this.#decodes && index !== undefined && adder}`;
+    if (frames.markup !== this.#frames) fill(this.#container, frames);
+    this.#frames = frames.markup;
+  }
+}
