@@ -9,6 +9,7 @@ import { impactCommand, redlineCommand, submissionCommand, traceCommand } from "
 import { initCommand } from "./init.ts";
 import { dropCommand, motionCommand, recordCommand } from "./proposals.ts";
 import { bakeCommand, locateCommand, rollCommand, sealCommand } from "./releases.ts";
+import { serveCommand } from "./serve.ts";
 
 export const commands: readonly Register[] = [
   initCommand,
@@ -29,4 +30,5 @@ export const commands: readonly Register[] = [
   sealCommand,
   locateCommand,
   bakeCommand,
+  serveCommand,
 ];
