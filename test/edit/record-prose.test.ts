@@ -143,6 +143,16 @@ describe("markers that are not committed", () => {
     expect(marked(FILE, old, "One :del[2]{cid=1} three.\n")).toBe("One :del[two]{cid=1} three.\n");
   });
 
+  test("of the same CID may be edited from their first word on", () => {
+    expect(marked(FILE, old, "One :del[2 three]{cid=1}.\n")).toBe("One :del[two three]{cid=1}.\n");
+  });
+
+  test("go inside a fence with the block that holds them", () => {
+    expect(marked(FILE, "## A\n", "### :ins[New ]{cid=2}A:ins[ too]{cid=1}\n")).toBe(
+      ":::del{cid=1}\n## A\n:::\n\n:::ins{cid=1}\n### :ins[New ]{cid=2}A too\n:::\n",
+    );
+  });
+
   test("between blocks stay clear of the words beside them", () => {
     expect(marked(FILE, "One two\n", "One two more\n\n:::ins{cid=2}\nNew.\n:::\n")).toBe(
       "One two:ins[ more]{cid=1}\n\n:::ins{cid=2}\nNew.\n:::\n",

@@ -8,9 +8,13 @@ export interface Addition extends Range {
   readonly close: string;
   /** It belongs among the words of a block, not between blocks. */
   readonly inline?: boolean;
+  /** It belongs outside all the words of the block that starts, or ends, at its `start`. */
+  readonly block?: "start" | "end";
 }
 
 export const insertion = (at: number, open: string): Addition => ({ start: at, end: at, open, close: "" });
+
+export const beforeBlock = (at: number, open: string): Addition => ({ ...insertion(at, open), block: "start" });
 
 /** Additions at one offset keep their order. */
 export function withAdditions(text: string, additions: readonly Addition[]): string {
@@ -52,10 +56,21 @@ export function wayBack(cuts: readonly Cut[]): (addition: Addition) => Addition 
     }
     return offset + shift;
   };
+  const closers = new Map(cuts.flatMap(({ closes, start }) => (closes === undefined ? [] : [[closes, start]])));
   return (addition) => {
-    const byEdge = (cut: Cut): boolean | undefined => (addition.inline && cut.edge ? cut.edge === "start" : undefined);
-    const start = back(addition.start, (cut) => byEdge(cut) ?? !cut.opens);
-    if (addition.start === addition.end) return { ...addition, start, end: start };
-    return { ...addition, start, end: back(addition.end, (cut) => byEdge(cut) ?? (cut.closes ?? -1) >= start) };
+    const passes = (cut: Cut, side: "start" | "end"): boolean | undefined => {
+      if (addition.inline) return cut.edge && cut.edge === "start";
+      return addition.block && !cut.edge ? side === "end" : undefined;
+    };
+    const outerStart = back(addition.start, (cut) => passes(cut, addition.block ?? "start") ?? !cut.opens);
+    if (addition.start === addition.end) return { ...addition, start: outerStart, end: outerStart };
+    const end = back(addition.end, (cut) => passes(cut, "end") ?? (cut.closes ?? -1) >= outerStart);
+    // What ends inside a marker must start inside it.
+    const endsInside = (cut: Cut): boolean => (closers.get(cut.start) ?? -1) >= end;
+    return {
+      ...addition,
+      start: back(addition.start, (cut) => passes(cut, "start") ?? (!cut.opens || endsInside(cut))),
+      end,
+    };
   };
 }

@@ -4,7 +4,7 @@ import { CAPTION_LABEL, matchAt } from "../../document/dialect/syntax.ts";
 import { childNodes, fenceAround, indentOf, isFenceLabel, rangeOf, spanOf } from "../markers/markdown-nodes.ts";
 import { cidAttribute } from "../markers/model.ts";
 import { lineStart, type Range } from "../splices.ts";
-import { type Addition, insertion, withAdditions } from "./additions.ts";
+import { type Addition, beforeBlock, insertion, withAdditions } from "./additions.ts";
 import { markItems, markRows } from "./items.ts";
 import { saysBoth } from "./markdown-proof.ts";
 import { allOf, type Hunk, markSiblings, type Traits } from "./siblings.ts";
@@ -127,7 +127,7 @@ function replaceBlocks({ removed, added, previous, next }: Hunk<Unit>, sides: Si
   };
   const [from, to] = [added[0], added.at(-1)];
   const range = from && to && { start: from.start, end: to.end };
-  const inserted = range ? [{ ...range, ...fenced("ins", sides.inFile(range)) }] : [];
+  const inserted: Addition[] = range ? [{ ...range, block: "start", ...fenced("ins", sides.inFile(range)) }] : [];
   const [first, last] = [removed[0], removed.at(-1)];
   if (!first || !last) return inserted;
   const content = reindented(sides.old, { start: first.start, end: last.end }, indent);
@@ -135,7 +135,7 @@ function replaceBlocks({ removed, added, previous, next }: Hunk<Unit>, sides: Si
   const [deleted, gap] = [open + content + close, `\n${indent.trimEnd()}\n${indent}`];
   if (!anchor) return [insertion(sides.now.length, `${sides.now.trim() ? "\n" : ""}${deleted}\n`)];
   return [
-    anchor === previous ? insertion(anchor.end, gap + deleted) : insertion(anchor.start, deleted + gap),
+    anchor === previous ? insertion(anchor.end, gap + deleted) : beforeBlock(anchor.start, deleted + gap),
     ...inserted,
   ];
 }

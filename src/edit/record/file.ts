@@ -68,7 +68,7 @@ export function recordFile(sides: ModuleSides): RecordedFile {
     const additions = markMarkdown({
       ...plain,
       cids,
-      inFile: (range) => textOf(sides.now, back({ ...range, open: "", close: "" })),
+      inFile: (range) => textOf(sides.now, back({ ...range, open: "", close: "", block: "start" })),
     });
     return { ...result, text: additions.length > 0 ? tidied(file, withMarkers(additions), key) : sides.now };
   }

@@ -4,7 +4,7 @@ import { CAPTION_LABEL, matchAt, NOTE_LABEL } from "../../document/dialect/synta
 import { childNodes, ITEM_LABEL, indentOf, leadingMarkers, rangeOf, spanOf } from "../markers/markdown-nodes.ts";
 import { cidAttribute } from "../markers/model.ts";
 import type { Range } from "../splices.ts";
-import { type Addition, insertion } from "./additions.ts";
+import { type Addition, beforeBlock, insertion } from "./additions.ts";
 import { markBlocks, markPairs } from "./blocks.ts";
 import { allOf, type Hunk, markSiblings, type Traits } from "./siblings.ts";
 import { reindented, type Sides, shapeOf, signatureOf, sourceOf } from "./sides.ts";
@@ -40,13 +40,13 @@ function wholeMarker(text: string, node: Nodes, marker: string): Addition {
   if (first?.type === "list" && first.children[0] && marker.endsWith("row}"))
     return wholeMarker(text, first.children[0], marker);
   if (!first) return insertion(end, ` ${marker}`);
-  if (first.type === "tableCell") return insertion(cellLine(text, first).start, `${marker} `);
+  if (first.type === "tableCell") return beforeBlock(cellLine(text, first).start, `${marker} `);
   const { start } = rangeOf(first);
   const isPlain =
     first.type === "paragraph" &&
     [NOTE_LABEL, CAPTION_LABEL, /!\[/y].every((label) => matchAt(label, text, start) === undefined);
   const indent = indentOf(text, start);
-  return insertion(
+  return beforeBlock(
     start,
     isPlain ? `${marker} ` : `${marker}\n${first.type === "list" ? "" : `${indent.trimEnd()}\n`}${indent}`,
   );

@@ -21,6 +21,7 @@ import {
   textDoubts,
 } from "../proof.ts";
 import { encodeLike } from "../text.ts";
+import { codeDoubts } from "./code-proof.ts";
 import { type EditedFile, editedFiles, textIn } from "./edited-files.ts";
 import { recordFile } from "./file.ts";
 import { lastRecorded, type Recorded } from "./last-recorded.ts";
@@ -102,6 +103,12 @@ function doubtsOf(
       const lost = textDoubts(file, partsIn(edited, file, isOn), partsIn(marked, file, isOn));
       return lost.length > 0 ? lost : textDoubts(file, partsIn(base, oldFile, isOff), partsIn(marked, file, isOff));
     });
+  const logic = all
+    .filter(({ file }) => !MARKDOWN_FILE.test(file))
+    .flatMap(({ file, old, now }) => {
+      const both = textIn(marked.files.read(file));
+      return [...codeDoubts(file, now, both, isOn), ...codeDoubts(file, old, both, isOff)];
+    });
   const code = all.flatMap(({ file, oldFile }) => (MARKDOWN_FILE.test(file) ? [] : [file, oldFile]));
   const others = proposalsOf(edited).filter((cid) => !cids.includes(cid));
   // Edits inside a proposal show only while it is on.
@@ -116,7 +123,7 @@ function doubtsOf(
       ...definitionDoubts(code, switched(base, off, false), switched(marked, off, false)),
     ];
   });
-  return [...text, ...definitions];
+  return [...text, ...logic, ...definitions];
 }
 
 /** Marks the edits since `ref`, and proves the result. Refuses with all that cannot be marked. */

@@ -1,0 +1,31 @@
+import type { Node } from "oxc-parser";
+import type { Cids } from "../../document/nodes.ts";
+import { parseProgram, positionsIn } from "../../project/modules/syntax.ts";
+import { declarationIn, declaredNames } from "../markers/names.ts";
+import { settled } from "../markers/settle.ts";
+import type { Doubt } from "../proof.ts";
+import { codeSignature } from "./code-nodes.ts";
+
+/** Markers may leave other spaces and escapes in a string. What strings say is proved by running the file. */
+const logicOf = (statement: Node): string => codeSignature(declarationIn(statement)).replace(/\\+n?|\s/g, "");
+
+/** An encoder may differ where no example shows it, so the code itself must be the same, statement by statement. */
+export function codeDoubts(
+  file: string,
+  wanted: string,
+  marked: string,
+  state: (cids: Cids) => boolean | undefined,
+): Doubt[] {
+  const [plain = "", both = ""] = [wanted, marked].map((text) => settled(file, text, ({ cids }) => state(cids)));
+  const { body } = parseProgram(file, both);
+  const [found, names] = [new Set(body.map(logicOf)), new Set(body.flatMap(declaredNames))];
+  return parseProgram(file, plain).body.flatMap((statement) => {
+    const [name] = declaredNames(statement);
+    const isCode = name !== undefined && names.has(name) && !/^(Import|TS)/.test(declarationIn(statement).type);
+    if (!isCode || found.has(logicOf(statement))) return [];
+    return {
+      cause: `the code of "${name}" would not be the same`,
+      at: { file, line: positionsIn(plain)(statement.start).line },
+    };
+  });
+}
