@@ -23,6 +23,7 @@ export interface Wording {
   readonly arbitraryIf: string;
   /** From `{name}`. */
   readonly countedBy: string;
+  readonly continued: string;
   /** From `{names}`. */
   readonly crcOver: string;
   /** The widths of an optional field, of a repeat (both from `{width}`, the latter with `{count}`), and of others. */
@@ -50,6 +51,7 @@ export interface HouseStyle {
     readonly description: string;
     /** In front of the widths of a bit figure. */
     readonly bits: string;
+    readonly octets: string;
     /** Further headings of field tables. */
     readonly symbol: string;
     readonly allocation: string;
@@ -73,6 +75,7 @@ export interface HouseStyle {
     readonly reference: string;
     /** From `{n}`. */
     readonly bit: string;
+    readonly octet: string;
     /** From `{cid}`. */
     readonly tag: string;
   };

@@ -124,8 +124,13 @@ export interface Symbols {
   readonly restart?: boolean;
 }
 
+/** How a layout's figure is drawn: a strip with its widths in bits or in octets, or a row for each octet. */
+export const FIGURE_FORMS = ["bits", "octets", "grid-8-1", "grid-7-0"] as const;
+export type FigureForm = (typeof FIGURE_FORMS)[number];
+
 export interface LayoutDefinition extends Described<"layout">, Runnable {
   readonly figureTitle: string;
+  readonly figureForm: FigureForm;
   readonly parameters: Readonly<Record<string, Parameter>>;
   readonly symbols: Symbols | undefined;
   /** Markdown, for the foot of the table. */

@@ -4,7 +4,14 @@ import { decoded, inspected, type Opener } from "../codec/reception.ts";
 import { checkDefinition, checkOptions, demand, firstRepeated, register } from "../definition.ts";
 import { type AnyField, type Field, PART, type Presence, type TypesOf } from "../fields/field.ts";
 import { type Flat, isRecord, present, toJson } from "../json.ts";
-import type { LayoutDefinition, Parameter, Run, Symbols } from "../model.ts";
+import {
+  FIGURE_FORMS,
+  type FigureForm,
+  type LayoutDefinition,
+  type Parameter,
+  type Run,
+  type Symbols,
+} from "../model.ts";
 import { under } from "../refusal.ts";
 import { type Rules, rulesOf } from "../rule.ts";
 import { recordLookups } from "../table/lookup.ts";
@@ -61,6 +68,8 @@ export interface LayoutOptions<Of, With extends Parameters> {
   readonly title: string;
   /** The caption of the bit figure. Default: the title. */
   readonly figureTitle?: string;
+  /** Default: `bits`. */
+  readonly figureForm?: FigureForm;
   /** Of the bits of each number, and of each octet. Default: LSb first. */
   readonly order?: BitOrder;
   /** What the fields depend on without its being sent. */
@@ -74,6 +83,7 @@ export interface LayoutOptions<Of, With extends Parameters> {
 
 const OPTIONS = {
   figureTitle: "string",
+  figureForm: "string",
   order: "string",
   parameters: "record",
   symbols: "record",
@@ -82,8 +92,10 @@ const OPTIONS = {
   notes: "list",
 } as const;
 
-function checkSettings(owner: string, { order, parameters = {}, symbols }: LayoutOptions<Fields, Parameters>): void {
+function checkSettings(owner: string, options: LayoutOptions<Fields, Parameters>): void {
+  const { order, figureForm = "bits", parameters = {}, symbols } = options;
   checkOrder(owner, order);
+  demand(FIGURE_FORMS.includes(figureForm), () => `${owner}: figureForm is one of ${FIGURE_FORMS.join(", ")}.`);
   for (const [key, parameter] of Object.entries(parameters)) {
     const name = `${owner}: the parameter "${key}"`;
     checkOptions(name, parameter, { "values!": "list", unit: "string" });
@@ -121,6 +133,7 @@ function untypedLayout(options: LayoutOptions<Fields, Parameters>): Layout<Value
       id,
       title,
       figureTitle: options.figureTitle ?? title,
+      figureForm: options.figureForm ?? "bits",
       order,
       parameters,
       symbols,

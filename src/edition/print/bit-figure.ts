@@ -1,6 +1,8 @@
-import type { FieldShape, LayoutDefinition } from "../../define/model.ts";
+import type { FieldShape, FigureForm, LayoutDefinition } from "../../define/model.ts";
+import { counted } from "../../document/counted.ts";
 import type { SourceBitFigure, SourceBlock, SourceFigure } from "../../document/source-nodes.ts";
 import type { PrintContext } from "./cells.ts";
+import { octetGrid } from "./octet-grid.ts";
 import { edgeNames, type SymbolRun, symbolRuns, variantName, widthText } from "./positions.ts";
 
 function strip(
@@ -21,6 +23,29 @@ function strip(
   return { type: "bitFigure", unit: style.labels.bits, boxes };
 }
 
+function octetStrip(
+  { id }: LayoutDefinition,
+  fields: readonly FieldShape[],
+  { style, inline }: PrintContext,
+): SourceBitFigure {
+  const boxes = fields.map(({ key, name, width }) => {
+    if (width !== undefined && width % 8 !== 0)
+      throw new Error(`The layout "${id}" cannot be drawn in octets: the field "${key}" has ${counted(width, "bit")}.`);
+    const octets = width === undefined ? style.wording.variableWidth : String(width / 8);
+    return { key, first: "", last: "", name: inline(name), width: octets };
+  });
+  return { type: "bitFigure", unit: style.labels.octets, boxes };
+}
+
+type Draw = (layout: LayoutDefinition, fields: readonly FieldShape[], context: PrintContext) => SourceBlock;
+
+const FORMS: Record<FigureForm, Draw> = {
+  bits: strip,
+  octets: octetStrip,
+  "grid-8-1": octetGrid,
+  "grid-7-0": octetGrid,
+};
+
 /** One strip for each setting of the parameters, and for each symbol whose bits are numbered anew. */
 export function bitFigure(layout: LayoutDefinition, context: PrintContext): SourceFigure {
   const { symbols, variants } = layout;
@@ -29,7 +54,7 @@ export function bitFigure(layout: LayoutDefinition, context: PrintContext): Sour
     const runs: SymbolRun[] = symbols?.restart ? symbolRuns(fields, symbols, context.style) : [{ name: "", fields }];
     return runs.flatMap((run): SourceBlock[] => {
       const name = [variants.length > 1 ? variantName(layout, variant) : "", run.name].filter(Boolean).join(", ");
-      const drawn = strip(layout, run.fields, context);
+      const drawn = FORMS[layout.figureForm](layout, run.fields, context);
       return name ? [{ type: "paragraph", role: "label", children: context.inline(name) }, drawn] : [drawn];
     });
   });
