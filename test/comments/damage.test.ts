@@ -28,6 +28,7 @@ test.each(
     ["a.xls", "damaged", XLS.subarray(0, XLS.length - 1200)],
     ["a.xlsx", "encrypted", ENCRYPTED],
     ["a.xlsx", "not a .docx or .xlsx", "CID,Comment\n1,a\n"],
+    ["a.xls", "HTML", "<html><table><tr><td>CID<td>Comment</table></html>"],
     ["a.csv", "empty", ""],
     ["a.csv", "not a CSV", "\x89PNG\r\n\x1a\n\0\0\0\rIHDR"],
     ["a.csv", "1025 columns; the limit is 1024", `CID,Comment\n${"x,".repeat(1024)}x\n`],

@@ -95,8 +95,12 @@ test.each(["comments/a.csv", "out.txt"])("--out %s is refused", async (name) => 
   expect((await exported(name)).result.status).toBe(1);
 });
 
+test("--sheet without --into is refused", async () => {
+  expect((await ballot().run("export", "--out", "out.csv", "--sheet", "A")).stderr).toContain("--into");
+});
+
 test.each(["csv", "xlsx"] as const)("any entries come back from %s", (format) => {
-  const pieces = [..."=+-@'\",;|\n\t <&\u0001", "_x000A_", "Rejected. ", "n/a", ...(format === "xlsx" ? ["\r"] : [])];
+  const pieces = [..."=+-@'\",;|\r\n\t <&\u0001", "_x000A_", "Rejected. ", "n/a", "\r\n"];
   const unit = fc.oneof(fc.constantFrom(...pieces), fc.string({ unit: "grapheme", maxLength: 1 }));
   const prose = fc.string({ unit }).filter((text) => text.trim() !== "");
   const name = prose.map((text) => text.trim());

@@ -99,3 +99,15 @@ test.each([
   expect(await project.run("set", ...args)).toMatchObject({ status, stderr: expect.stringContaining(message) });
   expect(snapshot(project.root)).toEqual(before);
 });
+
+test("a motion that is none is refused, as it would switch changes on", async () => {
+  expect(await ballot(FILES).run("set", "10", "motion=TBD")).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('"TBD" is no motion'),
+  });
+});
+
+test("--draft takes any spelling of a draft's number", async () => {
+  const project = ballot({ "comments/a.yaml": ledger({ cid: 1, draft: "D1.0" }, { cid: 2, draft: "D2.0" }) });
+  expect(await project.list("--draft", "1.0")).toMatchObject([{ cid: "1" }]);
+});

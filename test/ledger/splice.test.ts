@@ -105,3 +105,14 @@ test("any text reads back from any entry", () => {
     { numRuns: 400 },
   );
 });
+
+test.each(["x", "*same"])("a large ledger is edited at both ends, with the last comment %s", (last) => {
+  const entry = (cid: number, comment: string) => `- cid: ${cid}\n  comment: ${comment}\n  status: open\n`;
+  const middle = Array.from({ length: 300 }, (_, index) => entry(index + 2, "word ".repeat(100).trim())).join("");
+  const [first, final] = [entry(1, last === "x" ? "x" : "&same x"), entry(999, last)];
+  const text = first + middle + final;
+  const changes = new Map(["1", "999"].map((cid) => [cid, { assignee: "A" }]));
+  expect(setEntryKeys(text, "a.yaml", changes)).toBe(`${first}  assignee: "A"\n${middle}${final}  assignee: "A"\n`);
+  expect(appendEntries(text, [{ cid: "1000", comment: "y", status: "open" }])).toBe(text + entry(1000, '"y"'));
+  expect(() => set(text, { assignee: "A" }, "998")).toThrow("CID 998 is not here");
+});

@@ -1,9 +1,12 @@
 import { normalCid } from "../../define/cid-form.ts";
 import type { Audited, Passage } from "./audited.ts";
 
-const ITEM = String.raw`#?(?:[A-Z]\w{0,2}-)?\d+(?:(?: ?[-–] ?| to | through )\d+)?(?![.\/-]?\w)`;
+const ITEM = String.raw`#?(?:[A-Z]\w{0,2}-)?\d+(?:(?: ?[-–] ?| to | through )\d+)?(?![.\/-]?\w| (?:CIDs|comments|in all|in total)\b)`;
 const LIST = String.raw`${ITEM}(?:(?: ?[,;&] ?(?:and )?| and | )(?:CID ?)?${ITEM})*`;
-const NAMED_LIST = new RegExp(String.raw`\bCIDs?\b(?: ?\([^()]*\)| are| is)? ?[:(]? ?(${LIST})`, "gi");
+const NAMED_LIST = new RegExp(
+  String.raw`\b(?:CIDs?\b|comments(?= #?\d+(?:,| and) ))(?: ?\([^()]*\)| are| is)? ?[:(]? ?(${LIST})`,
+  "gi",
+);
 /** A list that fills its line, or all of it after a colon. */
 const BARE_LIST = new RegExp(String.raw`(?:^[^\w#]*|: ?)(${LIST})[ ,;.]*(?:\([^()]*\))?\.?$`, "i");
 const CIDS_ALONE = new RegExp(String.raw`^(?:[\d.]+ )?CIDs? ?:? ?(${LIST})[.:]?$`, "i");
@@ -11,11 +14,16 @@ const LONGEST_RANGE = 500;
 
 const START = /^(?:[\d.]+ )?abstract\b/i;
 const END =
-  /^\W*(?:revisions?\b|rev\.? ?\d|r\d+ ?:|interpretation of|discussion|background|introduction|(?:comments|CIDs) for\b)/i;
-/** A sentence that names CIDs without claiming to resolve them, or numbers that are no CIDs. */
+  /^\W*(?:revisions?\b|rev\.? ?\d|[rv]\d+\b|\w+ (?:history|log)\b|interpretation of|discussion|background|introduction|(?:comments|CIDs) for\b)/i;
+/** A sentence that names CIDs without claiming to resolve them. */
 const ASIDE =
-  /\b(?:not|removed|deferred|withdrawn|transferred|reassigned|see|except|earlier|previous|follow-up|another|elsewhere)\b/i;
-const OTHER_NUMBER = /\b(?:date|pages?|lines?|ballot|total|count|number|draft|clauses?) ?: ?\d+\W*$/i;
+  /\b(?:not|(?:re)?moved|dropped|deferred|withdrawn|transferred|reassigned|see|related|similar|except|earlier|previous|follow-up|another|elsewhere)\b/i;
+/** Brackets that say nothing against the list that they stand in: "101 (PHY), 102 (see below)". */
+const REMARK = /(?<=\d) ?\((?:see )?([^()\d]*)\)/gi;
+const COUNT = /\b(?:number|count|total)(?: of)?(?: \w+)? (?:CIDs|comments)\b[^:\d]*:? ?\d+(?!,? ?\d)/gi;
+const OTHER_LABEL = "(?:date|year|version|pages?|lines?|ballot|total|count|number|draft|(?:sub)?clauses?|section)";
+const OTHER_NUMBER = new RegExp(String.raw`\b${OTHER_LABEL} ?: ?\d+\W*$`, "i");
+const OTHER_HEADING = new RegExp(String.raw`^${OTHER_LABEL}\b`, "i");
 
 function cidsIn(list: string): string[] {
   const items = list.replace(/CID/gi, " ").match(new RegExp(ITEM, "gi")) ?? [];
@@ -45,19 +53,36 @@ export function abstractOf({ passages, rows }: Audited): Passage[] {
   return front.slice(start, end < 0 ? undefined : end);
 }
 
+/** `lead` is the line that the sentence's list continues, if any. */
+function claimedCids(sentence: string, lead: string): string[] {
+  const text = sentence
+    .replace(REMARK, (remark, words: string) => (ASIDE.test(words) ? remark : ""))
+    .replace(COUNT, "");
+  if (ASIDE.test(`${lead} ${text}`)) return [];
+  const bare = OTHER_NUMBER.test(text) ? undefined : BARE_LIST.exec(text)?.[1];
+  return [...namedCids(text), ...cidsIn(bare ?? "")];
+}
+
+/** In a table that also has clauses, pages or counts, a number alone in its cell may be any of these. */
+function withoutLoneNumbers(abstract: readonly Passage[]): Passage[] {
+  const cells = abstract.filter(({ kind }) => kind === "cell");
+  const mixed = new Set(cells.filter(({ text }) => OTHER_HEADING.test(text)).map(({ table }) => table));
+  return abstract.filter(({ kind, table, text }) => !(kind === "cell" && mixed.has(table) && /^\d+$/.test(text)));
+}
+
 /** The CIDs that the abstract claims to resolve. */
 export function listedCids(abstract: readonly Passage[]): Set<string> {
   const listed = new Set<string>();
   if (!abstract.some(({ text }) => /CID|comment/i.test(text))) return listed;
   let previous = "";
-  for (const passage of abstract) {
+  for (const passage of withoutLoneNumbers(abstract)) {
     const { text } = passage;
+    const isAnnounced = previous.endsWith(":");
     // Once there is a list, "CID 12" on a line of its own heads a table.
-    if (listed.size > 0 && headedCids(passage).length > 0 && !/:$/.test(previous) && !/^\W/.test(text)) break;
-    const continued = /^\W*\d/.test(text) && previous.endsWith(":") ? previous : "";
-    for (const sentence of text.split(/(?<=\.) (?=[A-Z])/).filter((part) => !ASIDE.test(`${continued} ${part}`))) {
-      const bare = OTHER_NUMBER.test(sentence) ? "" : (BARE_LIST.exec(sentence)?.[1] ?? "");
-      for (const cid of [...namedCids(sentence), ...cidsIn(bare)]) listed.add(cid);
+    if (listed.size > 0 && headedCids(passage).length > 0 && !isAnnounced && /^\w/.test(text)) break;
+    const lead = isAnnounced && /^\W*\d/.test(text) ? previous : "";
+    for (const sentence of text.split(/(?<=\.) (?=[A-Z])/)) {
+      for (const cid of claimedCids(sentence, lead)) listed.add(cid);
     }
     previous = text;
   }

@@ -1,8 +1,5 @@
 // A file as the audit's rules see it.
-import { normalCid } from "../../define/cid-form.ts";
 import type { errorAt, Finding } from "../../document/findings.ts";
-import type { WrittenLayout } from "../../office/docx/bits/model.ts";
-import { readBitLayouts } from "../../office/docx/bits/read.ts";
 import type { WordBlock, WordDocument, WordTable } from "../../office/docx/model.ts";
 import { blocksText, cellText, paragraphText } from "../../office/docx/text.ts";
 import { tablesOf, withoutStruck } from "../../office/sheets/word-table.ts";
@@ -11,6 +8,8 @@ import { tableLabel } from "../comments/find-tables.ts";
 import type { CommentFile } from "../comments/read-file.ts";
 import type { CommentRow } from "../comments/read-row.ts";
 import { capitalised, rowText } from "../comments/row-place.ts";
+import { type BitTable, bitTablesOf } from "./bit-tables.ts";
+import { taggedCids } from "./tags.ts";
 
 /** A line of a paragraph or of a cell, outside the comment tables and without struck text. */
 export interface Passage {
@@ -20,15 +19,6 @@ export interface Passage {
   readonly kind: "paragraph" | "heading" | "cell" | "margin";
   /** The label of the table that it stands in, or of the last before it. */
   readonly table?: string;
-}
-
-export interface BitTable {
-  readonly label: string;
-  readonly layouts: readonly WrittenLayout[];
-  /** Whether a row such as "…" stands for rows that are left out. */
-  readonly abridged: boolean;
-  /** Of the tags in it. */
-  readonly cids: readonly string[];
 }
 
 export interface Audited {
@@ -41,13 +31,6 @@ export interface Audited {
 }
 
 export type AuditRule = (audited: Audited) => Finding[];
-
-const OMISSION = /^[\t ([<]*(?:…|⋮|\. ?\. ?\.|[^\t\n]*\b(?:unchanged|omitted|not shown)\b)/im;
-
-export function taggedCids(text: string): string[] {
-  const tags = text.match(/\(#[^()]*\)/g)?.join(" ") ?? "";
-  return [...new Set((tags.match(/[\w-]*\d[\w-]*/g) ?? []).flatMap((cid) => normalCid(cid) ?? []))];
-}
 
 /** A finding whose message starts with the passage's place. `report` is `errorAt` or `warningAt`. */
 export function passageFinding(
@@ -105,12 +88,7 @@ function documentParts(
   const commentTables = new Set(read.tables.map(({ label }) => label));
   const margin = (blocks: readonly WordBlock[], where: string): Passage[] =>
     [...new Set(linesOf(blocksText(blocks)))].map((text) => ({ text, where, kind: "margin" }));
-  const bitTables = [...labels].flatMap(([table, label]) => {
-    const layouts = commentTables.has(label) ? [] : readBitLayouts(table);
-    if (layouts.length === 0) return [];
-    const text = blocksText([table]);
-    return { label, layouts, abridged: OMISSION.test(text), cids: taggedCids(text) };
-  });
+  const bitTables = bitTablesOf(standing, new Map([...labels].filter(([, label]) => !commentTables.has(label))));
   const passages = [
     ...bodyPassages(standing, labels, commentTables),
     ...margin(headers, "the page header"),

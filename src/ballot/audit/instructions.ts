@@ -1,7 +1,9 @@
 const VERB =
   "(?:make|apply|incorporate|implement|change|delete|remove|replace|insert|add|modify|update|revise|correct)";
+/** Words that deny an order, or report somebody else's. */
+const NO_ORDER = "(?:not|cannot|no|never|asks|asked|requests|wants|proposes|suggests|up to|left to)";
 const TO_EDITOR = new RegExp(
-  String.raw`(?<!\b(?:not|cannot|no|never)\b[^.\n]{0,40})\beditors?\b ?(?:[:,–—-] ?| is to | to | shall | should )? ?(?:please,? )?${VERB}\b(?! no\b| nothing)`,
+  String.raw`(?<!\b${NO_ORDER}\b[^.\n]{0,40})\beditors?\b ?(?:[:,–—-] ?| is to | to | shall | should )? ?(?:please,? )?${VERB}\b(?! no\b| nothing)`,
   "i",
 );
 const ORDER = new RegExp(

@@ -7,6 +7,8 @@ const CITED_KEYS = ["clause", "page", "line"] as const;
 type CitedKey = (typeof CITED_KEYS)[number];
 type Citation = Pick<Entry, CitedKey>;
 
+const CLAUSE_NUMBER = /^(?:§|(?:sub-?)?clause|section)?\s*((?:\d+|[A-Z](?=\.\d))(?:\.\d+[a-z]*)*)\.?$/i;
+
 /** The editor's column, or the commenter's where that is empty. */
 function sourceOf(cells: RowCells, key: CitedKey): number | undefined {
   const { keys, fallbacks } = cells.columns;
@@ -17,7 +19,8 @@ function readClause(cells: RowCells): string | undefined {
   const column = sourceOf(cells, "clause");
   if (cells.isDate(column))
     return cells.keep(column, "is a date, as Excel makes of 9.3.1, so the comment has no clause.");
-  return cells.textAt(column).trim() || undefined;
+  const text = cells.textAt(column).trim();
+  return (cells.columns.own ? text : (CLAUSE_NUMBER.exec(text)?.[1] ?? text)) || undefined;
 }
 
 function readPart(cells: RowCells, key: "page" | "line"): Position {

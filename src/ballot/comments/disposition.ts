@@ -57,6 +57,10 @@ export function readDisposition(statusCell: string, resolution: string, verbatim
   if (stated.status === "open") return undecided(whole, text);
   const repeated = verbatim ? undefined : leadingStatus(text);
   if (repeated?.status === stated.status) return decided(whole, isOwnName(repeated) ? repeated.rest : text);
+  // Some bodies have one status for "Accept" and "Accept in principle".
+  if (stated.status === "accepted" && repeated?.status === "revised" && /^accept/i.test(repeated.words)) {
+    return decided(repeated, repeated.rest);
+  }
   // "Agree" often opens the explanation of a revision or even of a rejection.
   if (!repeated || /agree|noted/i.test(repeated.words)) return decided(whole, text);
   const message = `the status is "${statusCell}" but the resolution says "${repeated.words}"`;

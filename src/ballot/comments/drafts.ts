@@ -3,7 +3,8 @@ import type { CommentRow } from "./read-row.ts";
 import { asWritten } from "./row-cells.ts";
 import { rowFinding } from "./row-place.ts";
 
-function draftKey(name: string): string {
+/** The same for `D1.0`, `1` and `Draft 1.00`. */
+export function draftKey(name: string): string {
   const bare = name.toLowerCase().replace(/^d(?:raft)? ?(?=\d)/, "");
   return /^\d+(?:[.,]\d+)?$/.test(bare) ? String(Number(bare.replace(",", "."))) : bare;
 }

@@ -2,6 +2,7 @@ import { refuse } from "../../document/findings.ts";
 import type { Entry, Status } from "../../project/ledger/comment.ts";
 import { badValueMessage } from "../../project/ledger/keys.ts";
 import { folded, isWithinClause } from "../../project/ledger/matching.ts";
+import { draftKey } from "./drafts.ts";
 import { leadingStatus } from "./status-words.ts";
 
 /** A comment must pass every filter that is given. */
@@ -40,7 +41,7 @@ export function filterComments<Item extends Entry>(entries: Iterable<Item>, filt
       (!statuses || statuses.includes(entry.status)) &&
       (!clause || clause.some((wanted) => isWithinClause(entry.clause, wanted))) &&
       (assignee === undefined || isAssigned(entry)) &&
-      (draft === undefined || folded(entry.draft) === folded(draft)) &&
+      (draft === undefined || draftKey(entry.draft ?? "") === draftKey(draft)) &&
       (text === undefined || mentions(entry)),
   );
 }

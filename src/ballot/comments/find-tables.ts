@@ -4,9 +4,10 @@ import type { WordDocument } from "../../office/docx/model.ts";
 import type { TableFile } from "../../office/sheets/open.ts";
 import type { Row, Sheet, Workbook } from "../../office/sheets/sheet.ts";
 import { tableSheet, tablesOf } from "../../office/sheets/word-table.ts";
+import { looksLikeCid } from "./cid-cell.ts";
 import { type ColumnMap, type Columns, columnsOf, NO_COLUMNS } from "./columns.ts";
 import { headingKey } from "./headings.ts";
-import { inferColumns, looksLikeCid } from "./infer-columns.ts";
+import { inferColumns } from "./infer-columns.ts";
 
 export interface CommentTable {
   readonly label: string;

@@ -39,8 +39,8 @@ const MEANINGS: Readonly<Partial<Record<ScalarKey, Meaning>>> = {
     names: "clause clausenumber subclause subclausenumber clausesubclause section sectionnumber clausenumberc clausec",
     hint: /^(sub)?(clause|section|chapter)(?!.*(title|name))/,
   },
-  page: { names: "page pagenumber pageline pagenumberlinenumber pl ppll pg pagec", hint: /^page/ },
-  line: { names: "line linenumber lines ln linec", hint: /^line/ },
+  page: { names: "page pagenumber pageline pagenumberlinenumber pl ppll pg pagec", hint: /^(start(ing)?)?page/ },
+  line: { names: "line linenumber lines ln linec", hint: /^(start(ing)?)?line/ },
   commenter: {
     names: "commenter commentor commentername name voter reviewer mbnc",
     hint: /^(mb(nc)?\d?|nc|author|submitter|(submitted|raised|reported)by|(voter|reviewer)name|originator)$/,

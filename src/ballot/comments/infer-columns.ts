@@ -1,15 +1,13 @@
 import type { Row } from "../../office/sheets/sheet.ts";
 import type { ScalarKey } from "../../project/ledger/keys.ts";
+import { looksLikeCid } from "./cid-cell.ts";
 import { type Columns, NO_COLUMNS } from "./columns.ts";
 import { leadingStatus } from "./status-words.ts";
 
 const SAMPLE_ROWS = 200;
-const CID = /^(?:CID ?)?#?(?:[A-Z]\w{0,2}-)?\d{1,6}$/i;
 
 const filledTexts = (rows: readonly Row[], column: number): string[] =>
   rows.map(({ cells }) => cells[column]?.text.trim() ?? "").filter(Boolean);
-
-export const looksLikeCid = (text: string | undefined): boolean => CID.test(text?.trim() ?? "");
 
 /** The keys that a column could hold, the likeliest first. */
 function candidates(texts: readonly string[]): ScalarKey[] {

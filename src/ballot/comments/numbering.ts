@@ -39,8 +39,12 @@ function pair(
 /** The CIDs under which a project has the rows that bring none, found by their words and never by their order. */
 export function recognise(rows: readonly CommentRow[], known: readonly Entry[]): Map<CommentRow, string> {
   const found = new Map<CommentRow, string>();
-  pair(rows, known, [whole, placed, wording], found);
-  return found;
+  pair(rows, known, [whole, placed], found);
+  const loose = new Map(found);
+  pair(rows, known, [wording], loose);
+  // Forms name no commenter. "Typo" on another page is the same comment only if the form as a whole is known.
+  const isKnownFile = loose.size * 2 > rows.length;
+  return new Map([...loose].filter(([row]) => isKnownFile || found.has(row) || row.entry.commenter));
 }
 
 function nextFree(cids: readonly (string | undefined)[]): number {

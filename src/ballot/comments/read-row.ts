@@ -1,7 +1,8 @@
 import { normalCid } from "../../define/cid-form.ts";
 import { errorAt } from "../../document/findings.ts";
 import type { Entry } from "../../project/ledger/comment.ts";
-import { flagOf, type ScalarKey } from "../../project/ledger/keys.ts";
+import { couldBeMotion, flagOf, type ScalarKey } from "../../project/ledger/keys.ts";
+import { writtenCids } from "./cid-cell.ts";
 import { readCitation } from "./citation.ts";
 import { citedColumn, columnTitle } from "./columns.ts";
 import { excerpt, type ReadDisposition, readDisposition } from "./disposition.ts";
@@ -34,21 +35,24 @@ const ADDRESS = /[<(]?(?:mailto:)?(?<![\w.+-])[\w.+-]+@[a-z][\w-]*(?:\.[\w-]+)*\
 
 const withoutAddress = (text: string): string => (text.includes("@") ? text.replace(ADDRESS, "").trim() : text);
 
-function readCid(cells: RowCells): string | undefined {
-  const [cell, text] = [cells.cell("cid"), cells.text("cid")];
-  if (text === "") return undefined;
-  const refuseCid = (cause: string): undefined => cells.report("bad-cid", cause, errorAt);
-  if (cells.isDate(cells.columns.keys.get("cid"))) {
-    return refuseCid(
+function readCids(cells: RowCells): readonly string[] {
+  const [cell, text, column] = [cells.cell("cid"), cells.text("cid"), cells.columns.keys.get("cid")];
+  if (text === "") return [];
+  const unreadable = (cause: string): string[] => cells.report("bad-cid", cause, errorAt) ?? [];
+  if (cells.isDate(column)) {
+    return unreadable(
       `the CID is the date ${text}, as Excel makes of 1-12. Format the column as text and type it again.`,
     );
   }
   const written = Number.isInteger(cell?.number) ? String(cell?.number) : cell?.unstruck?.trim() || text;
-  const { own } = cells.columns;
-  const cid = normalCid(
-    own ? written : written.replace(/^CID\s*:?\s*|(?<=^\d+)[.,]0*$/gi, "").replace(/\s*[-‐-–]\s*/g, "-"),
-  );
-  return cid && (own || /\d/.test(cid)) ? cid : refuseCid(`"${excerpt(text)}" is not a CID such as 145 or I-12.`);
+  const exact = cells.columns.own ? normalCid(written) : undefined;
+  if (exact) return [exact];
+  const read = writtenCids(written);
+  if (!read) return unreadable(`"${excerpt(text)}" is not a CID such as 145 or I-12.`);
+  if (/^\d{1,3}\.\d{3}$/.test(written))
+    cells.keep(column, "may have a thousands separator, but was taken as it stands.");
+  else if (read.remarked || read.cids.length > 1) cells.keep(column);
+  return read.cids;
 }
 
 /** A status that is struck through has been replaced; other struck words show an edit, and stay. */
@@ -93,10 +97,7 @@ function otherKeys(cells: RowCells): Partial<Entry> {
     assignee: name("assignee"),
     duplicateOf: parsed("duplicateOf", normalCid, "is not one CID."),
     submission: name("submission"),
-    // A motion switches changes on, so "TBD" or 0 must not pass for one.
-    motion: parsed("motion", (text) =>
-      /[1-9]/.test(text) || (own && !/^(0|no|tbd|\?+)$/i.test(text)) ? text : undefined,
-    ),
+    motion: parsed("motion", (text) => ((own ? couldBeMotion(text) : /[1-9]/.test(text)) ? text : undefined)),
     digest: name("digest"),
     editedIn: parsed("editedIn", (text) => text),
   };
@@ -114,8 +115,10 @@ function readExtra(cells: RowCells): Entry["extra"] {
   return cells.extra.length > 0 ? Object.fromEntries(cells.extra) : undefined;
 }
 
-export function readRow(cells: RowCells): CommentRow {
-  cells.cid = readCid(cells);
+/** One comment, or one for each CID that the row names. */
+export function readRow(cells: RowCells): CommentRow[] {
+  const cids = readCids(cells);
+  cells.cid = cids[0];
   const { disposition, doubt } = dispositionOf(cells);
   const entry = {
     cid: cells.cid,
@@ -126,5 +129,6 @@ export function readRow(cells: RowCells): CommentRow {
     ...readCitation(cells),
     extra: readExtra(cells),
   };
-  return { entry, at: cells.at, doubt };
+  const entries = [entry, ...cids.slice(1).map((cid) => ({ ...entry, cid }))];
+  return entries.map((each) => ({ entry: each, at: cells.at, doubt }));
 }

@@ -1,9 +1,9 @@
 import { errorAt, type Finding } from "../../document/findings.ts";
 import type { Row } from "../../office/sheets/sheet.ts";
+import { looksLikeCid, resolutionPart, writtenCids } from "./cid-cell.ts";
 import { type Columns, citedColumn } from "./columns.ts";
 import type { CommentTable } from "./find-tables.ts";
 import { headingKey, isPrivateHeading } from "./headings.ts";
-import { looksLikeCid } from "./infer-columns.ts";
 import { type CommentRow, readRow } from "./read-row.ts";
 import { RowCells, type TableContext } from "./row-cells.ts";
 import { type RowPlace, rowFinding } from "./row-place.ts";
@@ -28,7 +28,7 @@ function repeatsHeader({ cells }: Row, { keys, headings }: Columns): boolean {
   return [...keys.values()].every(repeats);
 }
 
-function holdsComment(row: Row, columns: Columns): boolean {
+function holdsComment(row: Row, columns: Columns, cidAbove: string | undefined): boolean {
   const { keys } = columns;
   const own = row.cells.filter((cell) => cell?.text.trim() && !cell.covered);
   const isBanner =
@@ -38,6 +38,9 @@ function holdsComment(row: Row, columns: Columns): boolean {
   const cid = text(keys.get("cid"));
   if (columns.own && cid !== "" && !/\s/.test(cid)) return true;
   if (looksLikeCid(cid)) return own.length > 1;
+  // A further resolution counts even if it is empty: it keeps its comment open.
+  const part = resolutionPart(writtenCids(cid)?.cids[0]);
+  if (part && part.whole === cidAbove) return true;
   return (["comment", "proposed", "status", "resolution"] as const).some((key) => text(keys.get(key)) !== "");
 }
 
@@ -61,9 +64,9 @@ export function readTable(table: CommentTable, file: string, isCsv: boolean, fin
   for (const row of rows) {
     const at = { file, label, row: row.number };
     const surplus = surplusFinding(row, width, padded, at);
-    if (!holdsComment(row, columns)) skipped.push(at);
+    if (!holdsComment(row, columns, comments.at(-1)?.entry.cid?.split(".")[0])) skipped.push(at);
     else if (surplus) findings.push(surplus);
-    else comments.push(readRow(new RowCells(context, row, at)));
+    else for (const comment of readRow(new RowCells(context, row, at))) comments.push(comment);
   }
   return { ...table, comments, skipped };
 }

@@ -1,12 +1,8 @@
+import { addTo } from "../../document/collections.ts";
 import type { Status } from "../../project/ledger/comment.ts";
+import { resolutionPart } from "./cid-cell.ts";
 import type { CommentRow } from "./read-row.ts";
 import { sameText } from "./same-text.ts";
-
-/** Rows `1234.0` and `1234.1`, or rows under one merged CID, are one comment with several resolutions. */
-function continues({ entry: first }: CommentRow, { entry }: CommentRow, isCovered: boolean): boolean {
-  const isPart = isCovered ? entry.cid === first.cid : /^(\d+)\.\d+$/.exec(entry.cid ?? "")?.[1] === first.cid;
-  return isPart && first.cid !== undefined && (entry.comment === "" || sameText(entry.comment, first.comment));
-}
 
 function jointStatus(statuses: ReadonlySet<Status>): Status {
   const [only = "open"] = statuses;
@@ -14,55 +10,52 @@ function jointStatus(statuses: ReadonlySet<Status>): Status {
   return statuses.has("open") ? "open" : "revised";
 }
 
+function distinct(values: readonly (string | undefined)[], separator = ", "): string | undefined {
+  return [...new Set(values)].filter(Boolean).join(separator) || undefined;
+}
+
 function joined(first: CommentRow, others: readonly CommentRow[]): CommentRow {
-  const entries = [first, ...others].map(({ entry }) => entry);
-  const statuses = new Set(entries.map(({ status }) => status));
-  const list = (values: (string | undefined)[], separator: string): string | undefined =>
-    [...new Set(values)].filter(Boolean).join(separator) || undefined;
-  const texts = entries.map(({ status, resolution }) =>
-    statuses.size > 1 ? list([status.toUpperCase(), resolution], " - ") : resolution,
+  const parts = [first, ...others].map(({ entry }) => entry);
+  const statuses = new Set(parts.map(({ status }) => status));
+  const isMixed = statuses.size > 1;
+  const texts = parts.map(({ status, resolution }) =>
+    isMixed && status !== "open" ? distinct([status.toUpperCase(), resolution], " - ") : resolution,
   );
-  const motions = entries.map(({ motion }) => motion);
+  const words = parts.map((part) => part.statusAsWritten ?? part.status);
   const entry = {
     ...first.entry,
     status: jointStatus(statuses),
-    statusAsWritten:
-      statuses.size > 1
-        ? list(
-            entries.map((part) => part.statusAsWritten ?? part.status),
-            ", ",
-          )
-        : first.entry.statusAsWritten,
-    resolution: list(texts, "\n\n"),
-    assignee: list(
-      entries.map(({ assignee }) => assignee),
-      ", ",
-    ),
-    submission: list(
-      entries.map(({ submission }) => submission),
-      ", ",
-    ),
+    statusAsWritten: isMixed ? distinct(words) : first.entry.statusAsWritten,
+    resolution: distinct(texts, "\n\n"),
+    assignee: distinct(parts.map(({ assignee }) => assignee)),
+    submission: distinct(parts.map(({ submission }) => submission)),
     // The comment is approved, or edited, only when all its parts are.
-    motion: motions.includes(undefined) ? undefined : list(motions, ", "),
-    editedIn: entries.every(({ editedIn }) => editedIn) ? entries.at(-1)?.editedIn : undefined,
-    extra: Object.assign({}, ...entries.map(({ extra }) => extra).reverse()),
+    motion: parts.every(({ motion }) => motion) ? distinct(parts.map(({ motion }) => motion)) : undefined,
+    editedIn: parts.every(({ editedIn }) => editedIn) ? parts.at(-1)?.editedIn : undefined,
+    extra: Object.assign({}, ...parts.map(({ extra }) => extra).reverse()),
   };
   return { ...first, entry, more: others.map(({ at }) => at) };
 }
 
-/** `isCovered` tells whether a row's CID is that of a merged cell above. */
+/**
+ * Rows `1234.0` and `1234.1`, in any order, or rows under one merged CID, are one comment with several resolutions.
+ * `isCovered` tells whether a row's CID is that of a merged cell above.
+ */
 export function joinResolutions(rows: readonly CommentRow[], isCovered: (row: CommentRow) => boolean): CommentRow[] {
-  const groups: { first: CommentRow; others: CommentRow[] }[] = [];
-  const byCid = new Map<string | undefined, (typeof groups)[number]>();
+  const firsts = new Map(rows.filter((row) => !isCovered(row)).map((row) => [row.entry.cid, row]));
+  const further = new Map<CommentRow, CommentRow[]>();
   for (const row of rows) {
-    const covered = isCovered(row);
-    const group = byCid.get(covered ? row.entry.cid : row.entry.cid?.split(".")[0]);
-    if (group && continues(group.first, row, covered)) group.others.push(row);
-    else {
-      const next = { first: row, others: [] };
-      groups.push(next);
-      byCid.set(row.entry.cid, next);
-    }
+    const { cid, comment } = row.entry;
+    const whole = isCovered(row) ? cid : resolutionPart(cid)?.whole;
+    const first = whole === undefined ? undefined : firsts.get(whole);
+    if (first && (comment === "" || sameText(comment, first.entry.comment))) addTo(further, first, row);
   }
-  return groups.map(({ first, others }) => (others.length > 0 ? joined(first, others) : first));
+  const absorbed = new Set([...further.values()].flat());
+  const indexOf = ({ entry }: CommentRow): number => resolutionPart(entry.cid)?.index ?? 0;
+  return rows
+    .filter((row) => !absorbed.has(row))
+    .map((row) => {
+      const others = further.get(row)?.sort((a, b) => indexOf(a) - indexOf(b));
+      return others ? joined(row, others) : row;
+    });
 }

@@ -23,7 +23,7 @@ const SPELLINGS: readonly (readonly [Status, string])[] = [
   ["open", "open|defer(?:red)?|pending|undecided|unresolved|tbd|re-?assign(?:ed)?|transfer(?:red)?|withdrawn|noted"],
   [
     "revised",
-    `${ACCEPT}[ ,-]+\\(?(?:in[ -]princip(?:le|al)|in part|partially|(?:with|as) (?:modifi\\w+|changes?|amend\\w+))\\)?`,
+    `${ACCEPT}[ ,-]+\\(?(?:in[ -]princip(?:le|al)|in part|partially|(?:with|as) (?:(?:minor |some )?(?:modifi\\w+|changes?|amend\\w+|revis\\w+|edits?)))\\)?`,
   ],
   ["revised", `(?:partially|partly) ${ACCEPT}|(?:in )?principle|aip|${REVISE}`],
   ["rejected", `${REJECT}|out of scope`],
@@ -38,7 +38,7 @@ const LEADS = SPELLINGS.map(([status, words]) => ({
 const LEAD_LENGTH = 60;
 const LETTERS: Readonly<Record<string, Status>> = { A: "accepted", V: "revised", J: "rejected" };
 const LETTER = /^[AVJ](?=\.?$|[ \t]*\n| [-–—] |: )/i;
-const LABEL = /^(?:(?:proposed )?(?:resolution|disposition|status)\s*[:–—-]\s*|[[(*]+)/i;
+const LABEL = /^(?:(?:proposed )?(?:resolution|disposition|status|response)\s*[:–—-]\s*|proposed\b:?\s*|[[(*]+)/i;
 const SEPARATOR = /^[\])*]*[^\S\n]*(?:[.,:;!–—]+|-+|\n|$)(?:\s*[–—]|\s*-(?= ))?\s*/;
 const CONTINUATION = /^\s*(?:\(|(?:as|because|since|see|per|by|for)\b)/i;
 

@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from "node:util";
-import { refuse, refuseErrors } from "../../document/findings.ts";
+import { InputError, refuse, refuseErrors } from "../../document/findings.ts";
 import type { Entry, EntryChange } from "../../project/ledger/comment.ts";
 import { ALL_KEYS, REQUIRED_KEYS } from "../../project/ledger/keys.ts";
-import { type ParsedLedger, parseLedger, readLedger } from "../../project/ledger/read.ts";
+import { type ParsedLedger, parseLedger, piecesOf, readLedger } from "../../project/ledger/read.ts";
 import { itemsEnd, lineEnd, nodeEnd, type YamlCollection } from "../../project/ledger/yaml-tree.ts";
 import { applySplices, type Splice } from "../splices.ts";
 import { entryEdits } from "./map-edits.ts";
@@ -46,11 +46,21 @@ function verified({ text, expected }: Spliced, file: string): string {
   return text;
 }
 
+/** After a refusal the whole text is edited: only that shows whether the fault is real, and on which line. */
+function editedInPieces(text: string, edit: (piece: string, isLast: boolean) => string): string {
+  const pieces = piecesOf(text);
+  if (pieces.length > 1) {
+    try {
+      return pieces.map((piece, index) => edit(piece, index === pieces.length - 1)).join("");
+    } catch (thrown) {
+      if (!(thrown instanceof InputError)) throw thrown;
+    }
+  }
+  return edit(text, true);
+}
+
 function spliceKeys(text: string, file: string, changes: ReadonlyMap<string, EntryChange>): Spliced {
   const { comments, maps } = soundLedger(text, file);
-  const present = new Set(comments.map(({ cid }) => cid));
-  const absent = [...changes.keys()].find((cid) => !present.has(cid));
-  if (absent !== undefined) refuse("unknown-cid", `CID ${absent} is not here.`, file, [absent]);
   const eol = eolOf(text);
   const planned = comments.map((comment, index) => {
     const [asked, map] = [changes.get(comment.cid), maps[index]];
@@ -64,8 +74,15 @@ function spliceKeys(text: string, file: string, changes: ReadonlyMap<string, Ent
 
 /** Sets or (with `undefined`) removes keys of entries. Every other byte stays. */
 export function setEntryKeys(text: string, file: string, changes: ReadonlyMap<string, EntryChange>): string {
-  const spliced = spliceKeys(text, file, changes);
-  return spliced.text === text ? text : verified(spliced, file);
+  const unseen = new Set(changes.keys());
+  const edited = editedInPieces(text, (piece) => {
+    const spliced = spliceKeys(piece, file, changes);
+    for (const { cid } of spliced.expected) unseen.delete(cid);
+    return spliced.text === piece ? piece : verified(spliced, file);
+  });
+  const [absent] = unseen;
+  if (absent !== undefined) refuse("unknown-cid", `CID ${absent} is not here.`, file, [absent]);
+  return edited;
 }
 
 function appendEdit(text: string, list: YamlCollection | undefined, entries: readonly Entry[]): Splice {
@@ -90,5 +107,7 @@ function spliceEntries(text: string, entries: readonly Entry[], file: string): S
 
 /** Adds entries after the last. `text` is empty for a new ledger. */
 export function appendEntries(text: string, entries: readonly Entry[], file = ""): string {
-  return entries.length === 0 ? text : verified(spliceEntries(text, entries.map(withoutBlanks), file), file);
+  if (entries.length === 0) return text;
+  const added = entries.map(withoutBlanks);
+  return editedInPieces(text, (piece, isLast) => (isLast ? verified(spliceEntries(piece, added, file), file) : piece));
 }

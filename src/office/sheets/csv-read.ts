@@ -9,13 +9,14 @@ export interface CsvSheet extends Sheet {
 }
 
 const DELIMITERS = [",", ";", "\t", "|"];
+const LINE_END = /\r\n?|\n/;
 const SAMPLE_LENGTH = 100_000;
 const SAMPLE_ROWS = 50;
 
 /** The delimiter that gives the most cells in rows of equal width. Quoted text does not count. */
 function detectDelimiter(text: string): string {
   const unquoted = text.slice(0, SAMPLE_LENGTH).replace(/(?<=^|[,;\t|] *)"(?:[^"]|"")*"/gm, "");
-  const lines = unquoted.split("\n").filter(Boolean).slice(0, SAMPLE_ROWS);
+  const lines = unquoted.split(LINE_END).filter(Boolean).slice(0, SAMPLE_ROWS);
   const scores = DELIMITERS.map((delimiter) => {
     const counts = lines.map((line) => line.split(delimiter).length - 1);
     return Math.max(0, ...counts.map((count) => count * counts.filter((other) => other === count).length));
@@ -33,7 +34,7 @@ function refuseQuote(number: number, file: string): never {
  * the same, once it meets the next; that shows in a cell that starts with a quote and has swallowed other cells.
  */
 function hasRunaway(record: readonly string[], raw: string, delimiter: string): boolean {
-  const swallows = (text: string): boolean => text.startsWith('"') && (text.includes("\n") || text.includes(delimiter));
+  const swallows = (text: string): boolean => text.startsWith('"') && (LINE_END.test(text) || text.includes(delimiter));
   return record.some((text) => swallows(text) && !raw.includes(`"${text.replaceAll('"', '""')}"`));
 }
 
@@ -42,7 +43,7 @@ function readRows(text: string, delimiter: string, file: string): Row[] {
   let number = 0;
   const options: Options = {
     delimiter,
-    record_delimiter: "\n",
+    record_delimiter: ["\r\n", "\n", "\r"],
     raw: true,
     relax_quotes: true,
     relax_column_count: true,
@@ -67,19 +68,27 @@ function readRows(text: string, delimiter: string, file: string): Row[] {
 /** Removes the spaces that people type around a quoted cell. */
 function withoutPadding(text: string, delimiter: string): string {
   return text.replace(
-    new RegExp(`(?<=^|[${delimiter}\\n]) *("[^"]*(?:""[^"]*)*") *(?=$|[${delimiter}\\n])`, "g"),
+    new RegExp(`(?<=^|[${delimiter}\\r\\n]) *("[^"]*(?:""[^"]*)*") *(?=$|[${delimiter}\\r\\n])`, "g"),
     "$1",
   );
 }
 
-export function readCsv(bytes: Uint8Array, file: string): CsvSheet {
-  const { text, encoding } = decodeText(bytes);
-  if (text.trim() === "") refuse("damaged-file", "The file is empty.", file);
-  if (/^[^\n]*\0|\0\0\0/.test(text.slice(0, SAMPLE_LENGTH)) || text.startsWith("%PDF")) {
-    refuse("file-format", "This is not a CSV, Excel or Word file.", file);
+function refuseOtherFormat(start: string, file: string): void {
+  if (/^[^\r\n]*\0|\0\0\0|^%PDF/.test(start)) refuse("file-format", "This is not a CSV, Excel or Word file.", file);
+  // Web tools often name such a file .xls.
+  if (/^\s*(?:<(?:\?xml|!doctype|html|table)|\{\\rtf)/i.test(start)) {
+    refuse("file-format", "This is HTML, XML or RTF. Open it in Office and save it as .xlsx or .docx.", file);
   }
+}
+
+export function readCsv(bytes: Uint8Array, file: string): CsvSheet {
+  const { encoding } = decodeText(bytes);
+  // With its line ends as they are: those in a quoted cell are part of its text.
+  const text = new TextDecoder(encoding).decode(bytes, { stream: true });
+  if (text.trim() === "") refuse("damaged-file", "The file is empty.", file);
+  refuseOtherFormat(text.slice(0, SAMPLE_LENGTH), file);
   // Excel hides a first line such as "sep=;", and old programs end a file with Ctrl-Z.
-  const [hint = "", named] = /^"?sep=([,;\t|])"?\n/i.exec(text) ?? [];
+  const [hint = "", named] = /^"?sep=([,;\t|])"?(?:\r\n?|\n)/i.exec(text) ?? [];
   const body = text.slice(hint.length, text.endsWith("\x1a") ? -1 : undefined);
   const delimiter = named ?? detectDelimiter(body);
   return { label: "", rows: readRows(body, delimiter, file), delimiter, encoding };

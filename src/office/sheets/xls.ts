@@ -27,8 +27,14 @@ function rowsOf(sheet: WorkSheet | undefined, from1904: boolean, file: string): 
   return rows;
 }
 
+/** Counts processor time, so that a busy machine does not make a sound file look damaged. */
+const WATCHDOG = `
+  const seconds = Number(require("worker_threads").workerData);
+  setInterval(() => process.cpuUsage().user > seconds * 1e6 && process.kill(process.pid, "SIGKILL"), 100);`;
+
 /** Hidden rows come only with the styles. The answer keeps what `rowsOf` reads. */
 const PARSER = `
+  new (require("worker_threads").Worker)(${JSON.stringify(WATCHDOG)}, { eval: true, workerData: process.argv[2] }).unref();
   const options = { dense: true, cellNF: true, cellStyles: true, cellFormula: false, cellHTML: false };
   const { SheetNames, Sheets, Workbook } = require(process.argv[1]).read(require("fs").readFileSync(0), options);
   const brief = (_, item) => (item?.t ? { t: item.t, v: item.v, z: item.z, w: item.t === "e" ? item.w : undefined } : item);
@@ -39,11 +45,11 @@ function parse(bytes: Uint8Array, file: string): WorkBook {
   const library = createRequire(import.meta.url).resolve("@e965/xlsx");
   const megabytes = bytes.length / MEGABYTE;
   const heap = `--max-old-space-size=${Math.ceil(256 + 60 * megabytes)}`;
-  const { status, stdout, stderr } = spawnSync(process.execPath, [heap, "-e", PARSER, library], {
+  const seconds = String(2 + 4 * megabytes);
+  const { status, stdout, stderr } = spawnSync(process.execPath, [heap, "-e", PARSER, library, seconds], {
     input: bytes,
     encoding: "utf8",
     env: { ...process.env, NODE_OPTIONS: "" },
-    timeout: Math.ceil(1000 * (8 + 4 * megabytes)),
     maxBuffer: 500 * MEGABYTE,
   });
   if (status === 0) return JSON.parse(stdout);

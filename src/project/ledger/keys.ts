@@ -40,6 +40,9 @@ export function flagOf(text: string): boolean | undefined {
   return /^(false|no|n|0|0[.,]0+)\.?$/i.test(text) ? false : undefined;
 }
 
+/** A motion switches changes on, so "TBD" or 0 must not pass for one. */
+export const couldBeMotion = (text: string): boolean => !/^(0|no|none|n\/a|tbd|pending|[-?]+)$/i.test(text.trim());
+
 const KINDS: Readonly<Record<Kind, { parse: (text: string) => Scalar | undefined; expected: string }>> = {
   cid: { parse: normalCid, expected: "a CID such as 145, I-12 or R1-3" },
   status: {

@@ -1,5 +1,5 @@
 import { YAMLException } from "js-yaml";
-import { errorAt, type Finding, type Place } from "../../document/findings.ts";
+import { errorAt, type Finding, isError, type Place } from "../../document/findings.ts";
 import type { Comment } from "./comment.ts";
 import { type LedgerSource, readEntry } from "./read-entry.ts";
 import { isEmpty, parseYaml, type YamlCollection, type YamlTree } from "./yaml-tree.ts";
@@ -16,7 +16,6 @@ export interface ParsedLedger extends Ledger {
   list?: YamlCollection;
 }
 
-/** The syntax tree of a large ledger takes many times its size, so it is built and dropped piece by piece. */
 const PIECE_LENGTH = 50_000;
 
 function placeFinder(text: string, file: string): (offset: number) => Place {
@@ -31,6 +30,10 @@ function placeFinder(text: string, file: string): (offset: number) => Place {
     }
     return { file, line: low + 1, column: Math.max(0, offset - (starts[low] ?? 0)) + 1 };
   };
+}
+
+function partOf(placeOf: LedgerSource["placeOf"], text: string, start: number): LedgerSource {
+  return { text, placeOf: (offset) => placeOf(start + offset) };
 }
 
 function tryYaml(text: string): YamlTree | YAMLException {
@@ -87,8 +90,7 @@ function collectByEntry(source: LedgerSource, ledger: ParsedLedger): void {
   const indent = /^( *)-\s/m.exec(source.text)?.[1] ?? "";
   let offset = 0;
   for (const text of source.text.split(new RegExp(`^(?=${indent}-\\s)`, "m"))) {
-    const start = offset;
-    const part = { text, placeOf: (at: number): Place => source.placeOf(start + at) };
+    const part = partOf(source.placeOf, text, offset);
     const tree = tryYaml(text);
     if (tree instanceof YAMLException) ledger.findings.push(syntaxFinding(part, tree));
     else collect(part, tree, ledger);
@@ -120,26 +122,38 @@ export function parseLedger(text: string, file: string): ParsedLedger {
   return ledger;
 }
 
-/** Undefined if a piece has a fault, which may be none in the whole: an alias can reach across pieces. */
-function readInPieces(text: string, file: string): Comment[] | undefined {
-  const placeOf = placeFinder(text, file);
-  const comments: Comment[] = [];
+/**
+ * The syntax tree of a large ledger takes many times its size, so it is built and dropped piece by piece. Each piece
+ * starts with an entry. One with an error may be sound in the whole, as an alias can reach across pieces.
+ */
+export function piecesOf(text: string): string[] {
+  const pieces: string[] = [];
   for (let start = 0; start < text.length; ) {
-    const [from, end] = [start, text.indexOf("\n- ", start + PIECE_LENGTH) + 1 || text.length];
-    const piece = { text: text.slice(from, end), placeOf: (at: number): Place => placeOf(from + at) };
-    const [tree, ledger] = [tryYaml(piece.text), { comments, maps: [], findings: [] }];
-    if (tree instanceof YAMLException) return undefined;
-    collect(piece, tree, ledger);
-    if (ledger.findings.length > 0) return undefined;
+    const end = text.indexOf("\n- ", start + PIECE_LENGTH) + 1 || text.length;
+    pieces.push(text.slice(start, end));
     start = end;
   }
-  return comments;
+  return pieces;
+}
+
+/** Undefined if a piece has an error. */
+function readInPieces(text: string, file: string): Ledger | undefined {
+  const placeOf = placeFinder(text, file);
+  const ledger: Ledger = { comments: [], findings: [] };
+  let offset = 0;
+  for (const piece of piecesOf(text)) {
+    const tree = tryYaml(piece);
+    if (tree instanceof YAMLException) return undefined;
+    collect(partOf(placeOf, piece, offset), tree, { ...ledger, maps: [] });
+    if (ledger.findings.some(isError)) return undefined;
+    offset += piece.length;
+  }
+  return ledger;
 }
 
 /** Reads one ledger. A CID that stands twice is returned twice: that check spans all ledgers. */
 export function readLedger(text: string, file: string): Ledger {
   const sound = text.length > PIECE_LENGTH ? readInPieces(text, file) : undefined;
-  if (sound) return { comments: sound, findings: [] };
-  const { comments, findings } = parseLedger(text, file);
+  const { comments, findings } = sound ?? parseLedger(text, file);
   return { comments, findings };
 }

@@ -36,6 +36,8 @@ export function exportComments({
   const comments = filterComments(project.comments.values(), filter);
   const format = extname(out).slice(1).toLowerCase();
   if (into === undefined) {
+    if (sheet !== undefined || map !== undefined)
+      refuse("output", "--sheet and --map describe the workbook of --into.");
     if (format !== "csv" && format !== "xlsx") refuse("output", "--out must end in .xlsx or .csv.");
     writeOutput(out, exportTable(comments, format, resolverOf(project)), { project: root });
     return { cids: comments.map(({ cid }) => cid), findings: project.findings };

@@ -8,6 +8,7 @@ import type { Comment, EntryChange } from "../../project/ledger/comment.ts";
 import {
   badValueMessage,
   contradiction,
+  couldBeMotion,
   parseValue,
   REQUIRED_KEYS,
   SCALAR_KEYS,
@@ -48,6 +49,9 @@ function typedValue(key: ScalarKey, text: string, project: ProjectComments): Sca
     return REQUIRED_KEYS.includes(key) ? refuse("missing-key", `"${key}" cannot be empty.`) : undefined;
   if (key === "status") return typedStatus(text);
   if (key === "duplicateOf") return knownCids(project, [text])[0];
+  if (key === "motion" && !couldBeMotion(text)) {
+    refuse("ledger-value", `"${text}" is no motion, yet any value would count as an approval. "motion=" removes it.`);
+  }
   const drafts = project.config.drafts.map(({ name }) => name);
   if (key === "editedIn" && !drafts.includes(text)) {
     refuse("unknown-draft", `"${text}" is no draft in the config.${didYouMean(text, drafts)}`);

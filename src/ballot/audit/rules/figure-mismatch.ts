@@ -2,7 +2,8 @@ import { warningAt } from "../../../document/findings.ts";
 import { rangeText, rangeWidth } from "../../../office/docx/bits/faults.ts";
 import type { BitRange, WrittenField, WrittenLayout } from "../../../office/docx/bits/model.ts";
 import { capitalised, rowText } from "../../comments/row-place.ts";
-import type { AuditRule, BitTable } from "../audited.ts";
+import type { AuditRule } from "../audited.ts";
+import type { BitTable } from "../bit-tables.ts";
 import { titleKey } from "../citations.ts";
 
 /** A figure and a table show one format if they have this share of the figure's names in common. */

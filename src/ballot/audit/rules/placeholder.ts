@@ -3,7 +3,8 @@ import { addTo } from "../../../document/collections.ts";
 import { warningAt } from "../../../document/findings.ts";
 import { shortList } from "../../comments/describe.ts";
 import { rowPlace, rowText } from "../../comments/row-place.ts";
-import { type AuditRule, taggedCids } from "../audited.ts";
+import type { AuditRule } from "../audited.ts";
+import { taggedCids } from "../tags.ts";
 
 /** One finding for each placeholder, as a missing document number stands in every row. */
 export const placeholder: AuditRule = ({ rows, passages, file }) => {

@@ -4,8 +4,9 @@ import { excerpt } from "../../comments/disposition.ts";
 import type { CommentRow } from "../../comments/read-row.ts";
 import { rowFinding } from "../../comments/row-place.ts";
 import { namedCids } from "../abstract.ts";
-import { type Audited, type AuditRule, type Passage, taggedCids } from "../audited.ts";
+import type { Audited, AuditRule, Passage } from "../audited.ts";
 import { addressesEditor, isInstruction, ordersEdit } from "../instructions.ts";
+import { taggedCids } from "../tags.ts";
 
 /** For the rows of a table that only rejects: the instruction right below it, unless that is for other CIDs. */
 function instructionsBelow({ rows, passages }: Audited): Map<CommentRow, Passage> {
@@ -25,7 +26,7 @@ function instructionsBelow({ rows, passages }: Audited): Map<CommentRow, Passage
 function editsByCid({ passages }: Audited): Map<string | undefined, Passage> {
   const cidsOf = ({ text }: Passage): string[] => [
     ...taggedCids(text),
-    ...(addressesEditor(text) ? namedCids(text) : []),
+    ...(addressesEditor(text) && !/\breject/i.test(text) ? namedCids(text) : []),
   ];
   return new Map(passages.toReversed().flatMap((passage) => cidsOf(passage).map((cid) => [cid, passage] as const)));
 }
@@ -36,13 +37,14 @@ export const rejectedEdit: AuditRule = (audited) => {
     const { cid, status, resolution = "" } = row.entry;
     if (status !== "rejected") return [];
     const [instruction, edit] = [below.get(row), edits.get(cid)];
+    const isAddressed = addressesEditor(resolution);
     const signs = [
-      (addressesEditor(resolution) || ordersEdit(resolution)) && "its resolution orders an edit",
+      (isAddressed || ordersEdit(resolution)) && "its resolution orders an edit",
       instruction && `"${excerpt(instruction.text)}" follows its table`,
       edit && `${edit.where} is an edit for it`,
     ].filter(Boolean);
     if (signs.length === 0) return [];
-    const isSure = signs.length > 1 || addressesEditor(resolution) || edit !== undefined;
+    const isSure = signs.length > 1 || isAddressed || edit !== undefined;
     const message = `it is rejected, yet ${signs.join(", and ")}. A comment that leads to a change is revised.`;
     return rowFinding(isSure ? errorAt : warningAt, "rejected-edit", row.at, cid, message);
   });
