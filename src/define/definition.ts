@@ -1,4 +1,5 @@
 // What all authoring functions share. Nothing checks an author's types when a project loads, so these do.
+import { meantOption, USAGE } from "./guidance.ts";
 import { isRecord, quoted } from "./json.ts";
 import type { Definition } from "./model.ts";
 
@@ -26,27 +27,36 @@ export type OptionTypes = Readonly<Record<string, TypeName | readonly TypeName[]
 const typeName = (value: unknown): string =>
   Array.isArray(value) ? "list" : isRecord(value) ? "record" : typeof value;
 
-export function checkOptions(owner: string, options: unknown, types: OptionTypes): void {
-  demand(isRecord(options), () => `${owner} takes its options in braces, not ${quoted(options)}.`);
+function optionFault(key: string, value: unknown, types: OptionTypes): string | undefined {
+  const wanted = Object.hasOwn(types, key) ? types[key] : types[`${key}!`];
+  if (!wanted) {
+    const known = Object.keys(types).map((name) => name.replace("!", ""));
+    const meant = meantOption(key, known);
+    return ` has no option "${key}".${meant ? ` Did you mean "${meant}"?` : ""} Its options are ${known.join(", ")}.`;
+  }
+  if (value === undefined || wanted === "any") return undefined;
+  const names: readonly string[] = typeof wanted === "string" ? [wanted] : wanted;
+  if (names.includes(typeName(value))) return undefined;
+  return `: ${key} must be a ${names.join(" or a ")}, not ${quoted(value)}.`;
+}
+
+/** What is wrong, as the rest of a sentence that starts with the owner's name. */
+function optionsFault(options: unknown, types: OptionTypes): string | undefined {
+  if (!isRecord(options)) return ` takes its options in braces, not ${quoted(options)}.`;
   for (const [key, value] of Object.entries(options)) {
-    const wanted = Object.hasOwn(types, key) ? types[key] : types[`${key}!`];
-    demand(wanted, () => {
-      const known = Object.keys(types).join(", ").replaceAll("!", "");
-      return `${owner} has no option "${key}". Its options are ${known}.`;
-    });
-    if (value === undefined || wanted === "any") continue;
-    const names: readonly string[] = typeof wanted === "string" ? [wanted] : wanted;
-    demand(
-      names.includes(typeName(value)),
-      () => `${owner}: ${key} must be a ${names.join(" or a ")}, not ${quoted(value)}.`,
-    );
+    const fault = optionFault(key, value, types);
+    if (fault) return fault;
   }
   for (const key in types) {
-    demand(
-      !key.endsWith("!") || options[key.slice(0, -1)] !== undefined,
-      () => `${owner} needs "${key.slice(0, -1)}".`,
-    );
+    if (key.endsWith("!") && options[key.slice(0, -1)] === undefined) return ` needs "${key.slice(0, -1)}".`;
   }
+  return undefined;
+}
+
+/** `usage` ends the message about a mistake. */
+export function checkOptions(owner: string, options: unknown, types: OptionTypes, usage?: string): void {
+  const fault = optionsFault(options, types);
+  demand(fault === undefined, () => `${owner}${fault}${usage ? ` For example: ${usage}` : ""}`);
 }
 
 export function checkId(kind: string, id: unknown): void {
@@ -57,10 +67,16 @@ export function checkId(kind: string, id: unknown): void {
 }
 
 /** Checks the options of a definition, which has an id and a title, and returns its name for messages. */
-export function checkDefinition(kind: string, options: { readonly id: string }, types: OptionTypes): string {
-  checkId(kind, options?.id);
+export function checkDefinition(
+  kind: keyof typeof USAGE,
+  options: { readonly id: string },
+  types: OptionTypes,
+): string {
+  demand(options?.id !== undefined, () => `${kind}() takes one record, with an id. For example: ${USAGE[kind]}`);
+  checkId(kind, options.id);
   const owner = `The ${kind} "${options.id}"`;
-  checkOptions(owner, options, { id: "string", ...("title" in types ? {} : { "title!": "string" }), ...types });
+  const title: OptionTypes = "title" in types ? {} : { "title!": "string" };
+  checkOptions(owner, options, { id: "string", ...title, ...types }, USAGE[kind]);
   return owner;
 }
 

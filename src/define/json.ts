@@ -23,6 +23,7 @@ export function toJson(value: unknown): Json {
 
 /** A value as a message quotes it. */
 export function quoted(value: unknown): string {
+  if (typeof value === "function") return "a function";
   const plain = value === undefined || typeof value === "number" || typeof value === "bigint";
   const text = plain ? String(value) : JSON.stringify(toJson(value));
   return text.length > 80 ? `${text.slice(0, 79)}…` : text;

@@ -1,6 +1,7 @@
 import { checkId, demand, firstRepeated, isDefinition, register } from "./definition.ts";
 import { present, quoted } from "./json.ts";
 import type { RuleDefinition } from "./model.ts";
+import { plainSentence } from "./plain-sentence.ts";
 import { ledBy, Refusal } from "./refusal.ts";
 
 export interface Rule<Value> extends RuleDefinition {
@@ -15,7 +16,7 @@ export type Rules<Value> = (
 ) => readonly (Rule<Value> | undefined)[];
 
 function breach({ id, text }: RuleDefinition, detail?: string): string {
-  return ledBy([detail?.replace(/[.:]$/, "")], `${text} (rule ${id})`);
+  return ledBy([detail?.replace(/[.:]$/, "")], `${plainSentence(text)} (rule ${id})`);
 }
 
 /** A sentence that prints and a predicate that runs. */

@@ -52,6 +52,6 @@ test.each([
   ["| a | b |\n|-|-|\n| c | d |\n| :ins[]{cid=1 row} e | ^^ |", ["3:1 error table"]],
   ['Table: T {widths="1"}\n\n| a | b |\n|-|-|', ["1:1 error table"]],
   ["Table: T {header=2}\n\n| a |\n|-|", ["1:1 error table"]],
-  ["Table: T {#t}\n\nNo table.", ["1:10 error attribute"]],
+  ["Table: T {#t}\n\nNo table.", ["1:1 warning table", "1:10 error attribute"]],
   [":::table\n- - a\n\ntext\n:::", ["4:1 error table"]],
 ])("%j is reported", (source, expected) => expect(findingsOf(source)).toEqual(expected));

@@ -48,6 +48,7 @@ test.each([
 test.each([
   ["head.lane.bits", '"head" has no value "lane". Did you mean "lanes"?'],
   ["head.lanes", '"head.lanes" is no single value to print. It has name, bits, position'],
+  ["slot.short.value", "Write :value[slot.short]."],
   ["sized.bits", '"sized" has no value "bits"'],
   ["slot.constructor", 'has no value "constructor"'],
 ])("%s is an error", (path, message) => {

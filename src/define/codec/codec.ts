@@ -18,7 +18,7 @@ export type Open = (source: unknown, options?: BitsOptions) => Reader;
 
 export interface CodecOptions<Input extends ZodType, Output, Received extends ZodType> {
   readonly id: string;
-  readonly title: string;
+  readonly title?: string;
   /** Unknown keys are refused, at any depth. */
   readonly input: Input;
   /** Checked on each input before `encode`, and on each result of `decode`. */
@@ -46,6 +46,7 @@ function streamsIn(value: unknown, path: string, found: Stream[]): Stream[] {
 }
 
 const OPTIONS = {
+  title: "string",
   "input!": "any",
   rules: "function",
   "encode!": "function",
@@ -58,7 +59,7 @@ export function codec<Input extends ZodType, Output, Received extends ZodType = 
   options: CodecOptions<Input, Output, Received>,
 ): Codec<Accepted<Input>, Output, Accepted<Received>> {
   const owner = checkDefinition("codec", options, OPTIONS);
-  const { id, title, input: schema, received: receivedSchema, decode } = options;
+  const { id, title = id, input: schema, received: receivedSchema, decode } = options;
   demand(
     isSchema(schema) && isSchema(receivedSchema ?? schema),
     () => `${owner}: input and received are zod schemas, as in z.object({ … }).`,

@@ -1,4 +1,5 @@
 import { checkOptions, demand } from "../definition.ts";
+import { USAGE } from "../guidance.ts";
 import {
   type AnyField,
   type Condition,
@@ -20,7 +21,7 @@ export function repeat<Item extends AnyField>(
   field: Item,
   options: RepeatOptions,
 ): Field<readonly TypesOf<Item>["input"][], TypesOf<Item>["output"][]> {
-  checkOptions("repeat()", options ?? {}, { ...FIELD_OPTIONS, "count!": ["number", "string"] });
+  checkOptions("repeat()", options ?? {}, { ...FIELD_OPTIONS, "count!": ["number", "string"] }, USAGE.repeat);
   const item = isField(field) ? field[PART] : undefined;
   const takesValue = item?.form === "nested" || (item?.form === "scalar" && item.fixed === undefined);
   demand(takesValue, () => "repeat() takes a number, a flag, a choice or a layout first.");
@@ -45,7 +46,7 @@ export function optional<Item extends AnyField>(
   TypesOf<Item>["output"],
   TypesOf<Item>["presence"] extends "computed" ? "computed" : "optional"
 > {
-  checkOptions("optional()", options ?? {}, { ...FIELD_OPTIONS, "when!": ["string", "record"] });
+  checkOptions("optional()", options ?? {}, { ...FIELD_OPTIONS, "when!": ["string", "record"] }, USAGE.optional);
   const item = isField(field) ? field[PART] : undefined;
   demand(
     item && item.form !== "checksum" && item.form !== "optional",

@@ -39,7 +39,7 @@ export function take(tape: Tape, width: number, what: string): string {
   const left = tape.bits.length - tape.position;
   if (width > left) {
     throw new Refusal(
-      `The bits end too soon: ${what} needs ${width} from bit ${tape.position} on, and ${left} are left.`,
+      `The bits end too soon: ${what} needs ${width} from bit ${tape.position} on, and ${left} ${left === 1 ? "is" : "are"} left.`,
     );
   }
   tape.position += width;

@@ -1,4 +1,5 @@
 import { checkDefinition, checkOptions, demand, register } from "../definition.ts";
+import { USAGE } from "../guidance.ts";
 import { isRecord, once, present, quoted, toJson } from "../json.ts";
 import type { TableDefinition } from "../model.ts";
 import { Refusal } from "../refusal.ts";
@@ -73,7 +74,7 @@ export function table<Row extends object>(options: TableOptions<Row>): Table<Row
   const columns = present(options.columns);
   demand(columns.length > 0, () => `${owner} needs a column.`);
   for (const column of columns) {
-    checkOptions(`${owner}: a column`, column, COLUMN);
+    checkOptions(`${owner}: a column`, column, COLUMN, USAGE.table);
     demand(
       [undefined, "left", "center", "right"].includes(column.align),
       () => `${owner}: align is "left", "center" or "right".`,

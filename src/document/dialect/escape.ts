@@ -25,7 +25,7 @@ function inLine(more: string): string[] {
     String.raw`[~^](?=[^\s~^]*(?:[~^]|${more}))`,
     "<(?![ =])|<(?==\\S*@)",
     String.raw`&(?=#?\w*(?:;|${more}))`,
-    String.raw`^\{|\{(?= *(?:[#.]|[a-z]* *(?:[=:]|${more})))`,
+    String.raw`^\{|\{(?= *(?:[#.]|annex|[a-z]* *(?:[=:]|${more})))`,
     String.raw`:(?=:|[A-Za-z]*${more}|[A-Za-z]+(?:[[{(]| \[| ${more}))|:(?<=::)`,
     `!${more}`,
     String.raw`#(?<=(?:^|\s)#)(?=#*\s*$)`,
@@ -39,7 +39,7 @@ const AT_LINE_START = [
   /[.)](?=\s|$)(?<=^ *\d{1,9}.)/,
   /\)(?=\s|$)(?<=^ *[a-z].)/,
   /:(?<=^ *Table.)/,
-  /[—–-](?<=^ *NOTE(?:\s\d+)?\s?.)/,
+  /[—–:-](?<=^ *NOTE(?:\s\d+)?\s?.)/,
 ].map((pattern) => pattern.source);
 
 const unsafe = new Map<string, RegExp>();

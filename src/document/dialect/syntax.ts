@@ -44,7 +44,7 @@ export const SPANS: Readonly<Record<string, readonly (readonly [SpanKind, RegExp
     ["math", INLINE_MATH],
     ["stray", new RegExp(`${LINE_START}\\$\\$`, "y")],
   ],
-  "{": [["attributes", /\{ *(?:#|\.[a-z]|cid *[=:]|(?:annex|widths?|header|align)=)[^{}\n]*\}/y]],
+  "{": [["attributes", /\{ *(?:#|\.[a-z]|cid *[=:]|annex(?=\}| #)|(?:annex|widths?|header|align)=)[^{}\n]*\}/y]],
   "~": [["subscript", /(?<!~)~[\p{L}\p{N},+−-]*[\p{L}\p{N}]~(?!~)/uy]],
   "^": [
     ["merge", /\^\^/y],
@@ -55,6 +55,7 @@ export const SPANS: Readonly<Record<string, readonly (readonly [SpanKind, RegExp
     ["comment", new RegExp(COMMENT, "y")],
     ["break", /<br ?\/?>/iy],
     ["merge", /<</y],
+    ["stray", /<su[bp]>(?=[^<\n]*<\/su[bp]>)/y],
   ],
   "[": [["footnote", /\[\^[^\s[\]\\]+\]/y]],
   ":": [
@@ -71,7 +72,7 @@ export const SPANS: Readonly<Record<string, readonly (readonly [SpanKind, RegExp
 /** An asterisk after one of these opens no emphasis, which keeps "2*N*M" text and lets "*n*th" work. */
 export const OPERAND_END = /[\p{L}\p{N})]/u;
 
-export const NOTE_LABEL = /NOTE(?:[ \u00a0]\d+)?[ \u00a0]?(?:[—–]|---?) */y;
+export const NOTE_LABEL = /NOTE(?:[ \u00a0]\d+)?[ \u00a0]?(?:[—–]|---?|:(?= )) */y;
 export const CAPTION_LABEL = /Table:(?:[ \t]+|(?=\n|$))/y;
 export const ID = /^[A-Za-z0-9_-]+$/;
 

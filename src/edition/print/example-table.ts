@@ -53,7 +53,7 @@ const streamName = ({ label, path }: Stream, { style }: PrintContext): string =>
 
 function sideBySide(streams: readonly Stream[], context: PrintContext): Frame {
   return {
-    columns: [...widths(16), ...streams.flatMap(() => widths(13, 31))],
+    columns: [...widths(20), ...streams.flatMap(() => widths(12, 28))],
     head: [{ text: "" }, ...streams.map((stream) => ({ text: streamName(stream, context), colSpan: 2 }))],
     rows: sideBySideRows(streams, context),
     labelSpan: 1,

@@ -47,9 +47,21 @@ function common([first, ...others]: readonly unknown[]): unknown {
   );
 }
 
+const knownValues = new WeakMap<LayoutDefinition, { style: HouseStyle; tree: unknown }>();
+
+/** Prose quotes one layout many times. */
+function rememberedValues(layout: LayoutDefinition, style: HouseStyle): unknown {
+  const known = knownValues.get(layout);
+  if (known?.style === style) return known.tree;
+  const tree = layoutValues(layout, style);
+  knownValues.set(layout, { style, tree });
+  return tree;
+}
+
 /** With parameters, their values lead the path, unless the answer is the same for all. */
 function layoutValues(layout: LayoutDefinition, style: HouseStyle): unknown {
   const trees = layout.variants.map((variant) => variantValues(layout, variant, style));
+  if (trees.length === 1 && Object.keys(layout.parameters).length === 0) return trees[0];
   const all = common(trees) as Tree;
   for (const [index, { parameters }] of layout.variants.entries()) {
     Object.assign(branch(all, Object.values(parameters).map(String)), trees[index]);
@@ -68,7 +80,7 @@ function valuesOf(definition: Definition, path: readonly string[], style: HouseS
     case "constant":
       return definition.value;
     case "layout":
-      return layoutValues(definition, style);
+      return rememberedValues(definition, style);
     case "table":
       return { title: definition.title, rows: definition.rows };
     case "example":
@@ -93,19 +105,25 @@ function textOf(value: unknown): string | undefined {
   return items.includes(undefined) ? undefined : items.join(", ");
 }
 
+/** What can be written in place of a path that failed at this value. */
+function offer(value: unknown, path: string): string {
+  const keys = keysOf(value);
+  if (keys.length > 0) return ` It has ${keys.slice(0, 24).join(", ")}.`;
+  return textOf(value) === undefined ? "" : ` Write :value[${path}].`;
+}
+
 /** Markdown. */
 export function printValue(definition: Definition, path: readonly string[], style: HouseStyle): string {
   let value = valuesOf(definition, path, style);
   let reached = definition.id;
-  const offer = (): string => (keysOf(value).length > 0 ? ` It has ${keysOf(value).slice(0, 24).join(", ")}.` : "");
   for (const key of path) {
     const next = typeof value === "object" && value !== null ? own(value as Tree, key) : undefined;
     if (next === undefined)
-      throw new Error(`"${reached}" has no value "${key}".${didYouMean(key, keysOf(value)) || offer()}`);
+      throw new Error(`"${reached}" has no value "${key}".${didYouMean(key, keysOf(value))}${offer(value, reached)}`);
     [value, reached] = [next, `${reached}.${key}`];
   }
   const text = textOf(value);
-  if (text === undefined) throw new Error(`"${reached}" is no single value to print.${offer()}`);
+  if (text === undefined) throw new Error(`"${reached}" is no single value to print.${offer(value, reached)}`);
   const measured = definition.kind === "constant" && typeof value !== "string" && path.at(-1) !== "length";
   return measured ? withUnit(text, definition.unit) : text;
 }

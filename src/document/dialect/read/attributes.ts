@@ -1,8 +1,10 @@
-import type { Image, ImageReference, Node, PhrasingContent } from "mdast";
+import type { Image, ImageReference, Node, Paragraph, PhrasingContent } from "mdast";
+import type { ContainerDirective } from "mdast-util-directive";
 import { didYouMean } from "../../suggest.ts";
 import { ID } from "../syntax.ts";
 import type { Span } from "../tree.ts";
 import { type Context, fail } from "./context.ts";
+import { CAPTION_ADVICE } from "./lookalikes.ts";
 
 /** `#x` is under `id`; a flag such as `item` or `.unnumbered` has the empty value. */
 export type Attributes = ReadonlyMap<string, string>;
@@ -14,6 +16,7 @@ const FLAGS = new Set(["item", "row", "figure", "short", "unnumbered"]);
 function faultOf(key: string, value: string, known: readonly string[], seen: Attributes): string | undefined {
   if (!known.includes(key)) {
     if (seen.has("cid") && /\d/.test(key)) return `"${key}" is not part of the CID list. Write cid="1,2" for several.`;
+    if (key === "caption" && known.includes("header")) return `Unknown attribute "caption". ${CAPTION_ADVICE}`;
     const takes = known.length > 0 ? `Known here: ${known.join(", ")}.` : "None is known here.";
     return `Unknown attribute "${key}". ${takes}${didYouMean(key, known)}`;
   }
@@ -59,4 +62,9 @@ export function splitAttributes(nodes: readonly PhrasingContent[]): [readonly Ph
 export function idOf(attributes: Attributes): { id?: string } {
   const id = attributes.get("id");
   return id === undefined ? {} : { id };
+}
+
+/** What stands in brackets after the name of a fence. */
+export function labelOf({ children: [first] }: ContainerDirective): Paragraph | undefined {
+  return first?.type === "paragraph" && first.data?.directiveLabel ? first : undefined;
 }

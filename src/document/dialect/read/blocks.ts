@@ -8,6 +8,7 @@ import { readFence, readLeaf } from "./directives.ts";
 import { readLine } from "./inline.ts";
 import { readImage, targetOf } from "./links.ts";
 import { readList } from "./lists.ts";
+import { EQUATION_ADVICE, warnOfLookalikes } from "./lookalikes.ts";
 import { checkLiteral } from "./markers.ts";
 import { readTable } from "./tables.ts";
 
@@ -61,14 +62,7 @@ function readParagraph(node: Paragraph, context: Context): SourceBlock[] {
       "between its rows. To change one row, start it with :ins[]{cid=… row} or :del[]{cid=… row}.";
     fail(context, "table", message, node);
   }
-  if (typedAt(node, /(?:#+|[-+]|\d{1,9}[.)]|[a-z]\)|Table:)\u00a0/y, context)) {
-    warn(
-      context,
-      "space",
-      "A no-break space follows this sign, so it starts no heading, list or caption. Type a plain space.",
-      node,
-    );
-  }
+  warnOfLookalikes(node, context);
   const label = typedAt(node, NOTE_LABEL, context);
   const children = readLine(node.children, context, label?.trimEnd().length);
   const at = linesOf(node, context);
@@ -85,6 +79,9 @@ function readEquation(node: RawBlock, below: Paragraph | undefined, context: Con
   const inside = typed.map((braces) => braces?.slice(1, -1) ?? "").join(" ");
   const braces: Span = { type: "span", kind: "attributes", value: `{${inside}}`, position: node.position };
   checkLiteral(value, "an equation", node, context);
+  if (/\\(?:label|tag)\{/.test(value)) {
+    fail(context, "equation", `An equation takes no \\label or \\tag. ${EQUATION_ADVICE}`, node);
+  }
   const at = { ...linesOf(node, context), endLine: linesOf(below ?? node, context).endLine };
   return { type: "math", ...idOf(attributesOf(braces, ["id"], context)), value, at };
 }

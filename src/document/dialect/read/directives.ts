@@ -1,16 +1,21 @@
 import type { Paragraph } from "mdast";
 import type { ContainerDirective, LeafDirective } from "mdast-util-directive";
 import type { SourceBlock } from "../../source-nodes.ts";
-import { attributesOf, idOf } from "./attributes.ts";
+import { attributesOf, idOf, labelOf } from "./attributes.ts";
 import { readBitFigure } from "./bit-figure.ts";
 import { type Context, fail, linesOf, pointOf, typedAt } from "./context.ts";
 import { nameIn, readLine } from "./inline.ts";
+import { CAPTION_ADVICE } from "./lookalikes.ts";
 import { insideChanges, markerOf } from "./markers.ts";
 import { readTable } from "./tables.ts";
 
 const VIEWS = ["table", "figure", "example", "rule"] as const;
 
 export function readLeaf(node: LeafDirective, context: Context): SourceBlock[] {
+  if (node.name === "table" && node.data?.written?.includes("#")) {
+    fail(context, "directive", `::table[id] prints a definition, and takes no {#id}. ${CAPTION_ADVICE}`, node);
+    return [];
+  }
   attributesOf(node, [], context);
   const at = linesOf(node, context);
   const view = VIEWS.find((name) => name === node.name);
@@ -37,8 +42,7 @@ export function readFence(node: ContainerDirective, caption: Paragraph | undefin
   if (node.name === "table") return [readTable(node, caption, context)];
   if (node.name === "bits") return readBitFigure(node, context);
   const at = linesOf(node, context);
-  const [first] = node.children;
-  const label = first?.type === "paragraph" && first.data?.directiveLabel ? first : undefined;
+  const label = labelOf(node);
   if (node.name === "figure") {
     const id = idOf(attributesOf(node, ["id"], context));
     const title = readLine(label?.children ?? [], context);

@@ -25,7 +25,7 @@ const spans: Record<SpanKind, (node: Span, context: Context) => Read> = {
   attributes(node, context) {
     const message = /^\{ *cid/.test(node.value)
       ? `${node.value} belongs to no marker. It must touch the "]" of :ins[…] or :del[…], whose brackets must balance.`
-      : `${node.value} belongs to nothing. It can end a heading, a table's caption, an equation or an image. To print it, write \\{.`;
+      : `${node.value} belongs to nothing. It can end a heading, an equation, an image, or a caption "Table: Title" before its table. To print it, write \\{.`;
     fail(context, "attribute", message, node);
     return text(node.value);
   },

@@ -2,6 +2,16 @@ import { distance } from "fastest-levenshtein";
 import { FENCE_NAMES, INLINE_NAMES, LEAF_NAMES, NAMES } from "../syntax.ts";
 import type { Span } from "../tree.ts";
 import { type Context, fail, offsetOf, warn } from "./context.ts";
+import { CAPTION_ADVICE, EQUATION_ADVICE, NOTE_ADVICE } from "./lookalikes.ts";
+
+/** For the names that other dialects have. */
+const ADVICE = new Map([
+  ["caption", CAPTION_ADVICE],
+  ["equation", EQUATION_ADVICE],
+  ["math", EQUATION_ADVICE],
+  ["admonition", NOTE_ADVICE],
+  ["annex", 'An annex is a heading "# Title {#id annex=informative}".'],
+]);
 
 const letters = (word: string): string => [...word].sort().join("");
 
@@ -33,6 +43,8 @@ export function checkStray(node: Span, context: Context): void {
   const asText = `To print it, write \\${value}.`;
   if (value === "$$") {
     fail(context, "equation", `This "$$" has no partner. An equation ends with "$$" and holds no blank line.`, node);
+  } else if (value.startsWith("<")) {
+    warn(context, "directive", `HTML prints as text. Write :${value.slice(1, -1)}[…]. ${asText}`, node);
   } else if (name === "") {
     const message = `"${value}" opens or closes nothing. A name follows an opening fence with no space, and an outer fence is longer than those inside it.`;
     fail(context, "fence", message, node);
@@ -42,6 +54,7 @@ export function checkStray(node: Span, context: Context): void {
     const report = /\w/.test(before) ? warn : fail;
     report(context, "directive", `Unknown directive "${value}". Did you mean "${near}"? ${asText}`, node);
   } else if (value.startsWith("::") && before === "\n") {
-    fail(context, "directive", `Unknown directive "${value}". Known: ${NAMES.join(", ")}. ${asText}`, node);
+    const advice = ADVICE.get(name) ?? `Known: ${NAMES.join(", ")}.`;
+    fail(context, "directive", `Unknown directive "${value}". ${advice} ${asText}`, node);
   }
 }

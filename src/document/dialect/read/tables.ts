@@ -1,8 +1,8 @@
-import type { ListItem, Node, Paragraph, PhrasingContent, Table, TableRow } from "mdast";
+import type { ListItem, Node, Paragraph, PhrasingContent, RootContent, Table, TableRow } from "mdast";
 import type { ContainerDirective } from "mdast-util-directive";
 import type { Column } from "../../nodes.ts";
 import type { SourceTable } from "../../source-nodes.ts";
-import { type Attributes, attributesOf, idOf, isBlank, splitAttributes } from "./attributes.ts";
+import { type Attributes, attributesOf, idOf, isBlank, labelOf, splitAttributes } from "./attributes.ts";
 import { type Context, fail, linesOf } from "./context.ts";
 import { readLine } from "./inline.ts";
 import { unmarked } from "./lists.ts";
@@ -32,14 +32,14 @@ function pipeRow(node: TableRow, outer: Context): GridRow {
   return { node, markers, cells };
 }
 
-function itemsIn(parent: ListItem | ContainerDirective, context: Context): ListItem[] {
-  return parent.children.flatMap((child) => {
+function itemsIn(blocks: readonly RootContent[], context: Context): ListItem[] {
+  return blocks.flatMap((child) => {
     if (child.type === "list") return child.children;
     if (child.type === "rawBlock" && child.kind === "comment") return [];
     fail(
       context,
       "table",
-      'A :::table holds a list of rows, each a list of cells: "- - first cell", then "  - next cell".',
+      'A :::table holds one pipe table, or a list of rows, each a list of cells: "- - first cell", then "  - next cell".',
       child,
     );
     return [];
@@ -47,7 +47,7 @@ function itemsIn(parent: ListItem | ContainerDirective, context: Context): ListI
 }
 
 function listRow(node: ListItem, outer: Context): GridRow {
-  const items = itemsIn(node, outer);
+  const items = itemsIn(node.children, outer);
   const { markers, blocks } = items[0] ? unmarked(items[0], "row", outer) : { markers: [], blocks: [] };
   const context = insideChanges(markers.length, node, outer);
   const cells = items.map((item, index): GridCell => {
@@ -96,7 +96,9 @@ function gridOf(node: Table | ContainerDirective, context: Context): { grid: Gri
     const stated = (node.align ?? []).map((align) => (align ? { align } : {}));
     return { grid: node.children.map((row) => pipeRow(row, inner)), stated };
   }
-  const grid = itemsIn(node, inner).map((row) => listRow(row, inner));
+  const blocks = node.children.slice(labelOf(node) ? 1 : 0);
+  if (blocks.length === 1 && blocks[0]?.type === "table") return gridOf(blocks[0], context);
+  const grid = itemsIn(blocks, inner).map((row) => listRow(row, inner));
   const width = grid.reduce((most, row) => Math.max(most, row.cells.length), 0);
   if (width === 0) fail(context, "table", "This table has no cells.", node);
   return { grid, stated: Array.from({ length: width }, () => ({})) };
@@ -109,7 +111,9 @@ export function readTable(
   context: Context,
 ): SourceTable {
   const [title, braces] = splitAttributes(caption?.children ?? []);
-  const words = readLine(title, context, "Table:".length);
+  const label = node.type === "table" ? undefined : labelOf(node);
+  const words = label ? readLine(label.children, context) : readLine(title, context, "Table:".length);
+  if (label && caption) fail(context, "table", "This table has two captions. Remove one.", caption);
   const attributes = new Map([
     ...attributesOf(braces, ATTRIBUTES, context),
     ...attributesOf(node, ATTRIBUTES, context),
