@@ -130,3 +130,16 @@ testWith("pandoc")("another reader finds every table, equation, footnote and lin
   expect(targets.length).toBeGreaterThan(10);
   expect(targets.filter((id) => !read.includes(`<a id=\\"${id}\\">`))).toEqual([]);
 });
+
+test("a control character prints as its picture, with a warning", () => {
+  const blocks = [
+    { ...p("a\u0001b"), at: { file: "a.md", line: 3 } },
+    { type: "code", value: "\u001b", at: { file: "a.md", line: 5 } },
+  ];
+  const { text, findings } = writeMarkdown(tree.documentOf(blocks));
+  expect(text).toContain("a␁b\n\n```\n␛\n```");
+  expect(findings).toMatchObject([
+    { severity: "warning", line: 3, message: expect.stringContaining("U+0001") },
+    { severity: "warning", line: 5, message: expect.stringContaining("U+001B") },
+  ]);
+});

@@ -9,10 +9,11 @@ import { paths } from "./package/parts.ts";
 import { skeleton } from "./package/skeleton.ts";
 import { type PartContent, zipParts } from "./package/zip.ts";
 import type { StyleId } from "./style-names.ts";
+import type { TemplateFile } from "./template/read.ts";
 
 export interface DocxOptions {
-  /** A .docx or .dotx file whose styles, headers, footers and page set-up are kept. */
-  template?: Uint8Array | undefined;
+  /** Its styles, headers, footers and page set-up are kept. */
+  template?: TemplateFile | Uint8Array | undefined;
   /** The page of each heading, by its id, for the contents list. */
   pages?: ReadonlyMap<string, number> | undefined;
   /** Only LibreOffice will read the file, so equations may be spelled its way. */

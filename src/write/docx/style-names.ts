@@ -1,9 +1,6 @@
 export const levels = [1, 2, 3, 4, 5, 6, 7, 8, 9] as const;
 export type Level = (typeof levels)[number];
 
-export const contentsLevels = [1, 2, 3, 4, 5] as const;
-export type ContentsLevel = (typeof contentsLevels)[number];
-
 /** By id. Word knows a style by its name, which for its own styles is the same in every language. */
 export const styleNames = {
   Normal: "Normal",
@@ -27,6 +24,10 @@ export const styleNames = {
   TOC3: "toc 3",
   TOC4: "toc 4",
   TOC5: "toc 5",
+  TOC6: "toc 6",
+  TOC7: "toc 7",
+  TOC8: "toc 8",
+  TOC9: "toc 9",
   Caption: "caption",
   TableCaption: "Table Caption",
   FigureCaption: "Figure Caption",

@@ -1,5 +1,6 @@
 // Estimates, in twips, that are good enough to share out a page's width. No font is measured.
 import type { HouseStyle } from "../../define/house-style.ts";
+import type { Document } from "../../document/nodes.ts";
 import type { TreeNode } from "../../document/walk.ts";
 
 /** `least` is the longest word, `most` the longest line. */
@@ -9,6 +10,7 @@ export interface Extent {
 }
 
 export const twipsPerPixel = 15;
+export const boldWidening = 1.1;
 
 function asciiEms(character: string): number {
   if (/[ .,:;'|ijl]/.test(character)) return 0.28;
@@ -29,6 +31,13 @@ export function emOf(font: string | undefined, points: number): number {
 
 export const cellPoints = ({ fonts }: HouseStyle): number => fonts.points - 1;
 export const figurePoints = ({ fonts }: HouseStyle): number => fonts.points - 2;
+
+/** The face and size of a header or footer. */
+export function marginType(place: "header" | "footer", { kind, style }: Document): { font: string; points: number } {
+  const { heading, body, points } = style.fonts;
+  if (kind === "draft") return { font: heading, points: points - 2 };
+  return { font: body, points: points + (place === "header" ? 3 : 1) };
+}
 
 class Ruler implements Extent {
   least = 0;

@@ -1,4 +1,6 @@
 // All that keeps users' text from turning into markup on GitHub.
+import { standIn } from "../unprintable.ts";
+
 const UNSAFE = /[\\`*[\]<$~]|&(?=#?\w+;)|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|[\p{Cc}\uFFFE\uFFFF]/gu;
 const MAYBE_UNSAFE = /[\\`*[\]<$~&_\p{Cc}\uFFFE\uFFFF]/u;
 
@@ -7,7 +9,7 @@ function escaped(character: string): string {
   if (character === "\\") return "&#92;";
   if (character === "<") return "&lt;";
   if (/[!-~]/.test(character)) return `\\${character}`;
-  return /\s/.test(character) ? " " : "\uFFFD";
+  return /\s/.test(character) ? " " : standIn(character);
 }
 
 /** For any place in a line. Pipes are left to the table. */

@@ -74,6 +74,16 @@ test("a submission has its title block, header and footer, and neither contents 
   expect([textOf(footer), all(footer, "w:instrText")[0].text]).toEqual(["Submission\t\tAuthor 1", "PAGE"]);
 });
 
+test("a footer that fits in its own type stays on one line", async () => {
+  const docx = await docxOf([], { footer: { left: "Submission", right: "The draftwright project, Independent" } });
+  expect(all(part(docx, "word/footer1.xml"), "w:br")).toEqual([]);
+});
+
+test("the contents list has headings of every level", async () => {
+  const docx = await docxOf([heading(7, "1.2.3.4.5.6.7", "Deep", "deep")], draft);
+  expect(outline(docx)).toContain("TOC7: 1.2.3.4.5.6.7 Deep");
+});
+
 test("fonts, page and labels come from the house style", async () => {
   const style = houseStyle({
     fonts: { body: "Georgia", heading: "Verdana", points: 11 },

@@ -111,15 +111,16 @@ test("a given width yields to a word that would be broken", async () => {
   expect(widthsOf(found)[0]).toBeGreaterThan(48 * 20 + 200);
 });
 
-test("a page break leaves three rows on either side", async () => {
+test("a page break leaves four rows on either side", async () => {
   const [found] = await tablesOf(table(...Array(8).fill(row("x"))));
-  expect(all(found, "w:tr").map((each) => all(each, "w:keepNext").length)).toEqual([1, 1, 0, 0, 0, 1, 1, 0]);
+  expect(all(found, "w:tr").map((each) => all(each, "w:keepNext").length)).toEqual([1, 1, 1, 0, 1, 1, 1, 0]);
 });
 
-test("a box is wide enough for a name and the tag that clings to it", async () => {
+test("a tag stands under the name in its box, so that it breaks no word", async () => {
   const { boxes, ...rest } = bitFigure(...Array(30).fill(["Doppler", 1]));
   const tagged = boxes.map((box) => ({ ...box, name: [...box.name, { type: "tag" as const, cids: ["145"] }] }));
   const [band] = await tablesOf({ ...rest, boxes: tagged });
-  // In 8 point Arial, Doppler(#145) is 52 points wide.
-  expect(widthsOf(band)[1]).toBeGreaterThan(52 * 20 + 80);
+  // In 8 point Arial, Doppler is 29 points wide.
+  expect(widthsOf(band)[1]).toBeGreaterThan(29 * 20 + 80);
+  expect(all(band, "w:p").map(textOf)).toContain("Doppler\n(#145)");
 });

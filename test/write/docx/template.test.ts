@@ -47,11 +47,13 @@ function template(changes: Record<string, string | undefined> = {}) {
   return zipSync(Object.fromEntries(entries.map(([name, content]) => [name, strToU8(content)])), { level: 0 });
 }
 
+const using = (bytes: Uint8Array) => ({ template: { file: "house.dotx", bytes } });
+
 test("a template keeps its styles, and gets those that it lacks", async () => {
   const docx = await docxOf(
     [heading(1, "9"), { ...p("NOTE"), role: "note" }, list("number", "one")],
     {},
-    { template: template() },
+    using(template()),
   );
   expect(outline(docx)).toEqual(["berschrift1: 9 Title", "Note0: NOTE", "ListNumber: 1) one"]);
   const styles = all(part(docx, "word/styles.xml"), "w:style");
@@ -62,11 +64,7 @@ test("a template keeps its styles, and gets those that it lacks", async () => {
 });
 
 test("a template keeps its header with its logo and its page set-up, and loses its text", async () => {
-  const docx = await docxOf(
-    [...sampler, table(row("words ".repeat(99)))],
-    { kind: "draft", cover },
-    { template: template() },
-  );
+  const docx = await docxOf([...sampler, table(row("words ".repeat(99)))], { kind: "draft", cover }, using(template()));
   expect(await validationErrors(docx)).toEqual([]);
   expect(docxText(docx)).not.toContain("Sample text");
   const texts = (kind: string) =>
@@ -97,16 +95,24 @@ test("a template keeps its header with its logo and its page set-up, and loses i
   expect(all(part(docx), "w:bookmarkStart").map(({ attributes }) => attributes["w:id"])).not.toContain("1");
 });
 
+test("a header that does not say the edition gets a line that does", async () => {
+  const header = `<w:hdr ${w}><w:p><w:r><w:t>Widget Forum</w:t></w:r></w:p></w:hdr>`;
+  const docx = await docxOf([p("a")], { kind: "draft", cover }, using(template({ "word/header1.xml": header })));
+  const name = partNames(docx).find((each) => each.startsWith("word/header"));
+  expect(all(part(docx, name), "w:p").map(textOf)).toEqual(["Widget Forum", "D2.0"]);
+  expect(await validationErrors(docx)).toEqual([]);
+});
+
 test("a file of our own is a template that changes nothing", async () => {
   const own = await docxOf(sampler);
-  const again = await docxOf(sampler, {}, { template: own });
+  const again = await docxOf(sampler, {}, using(own));
   expect(outline(again)).toEqual(outline(own));
   expect(await validationErrors(again)).toEqual([]);
 });
 
 testWith("pandoc")("pandoc's reference file is a template", async () => {
   const reference = execFileSync("pandoc", ["--print-default-data-file", "reference.docx"]);
-  const docx = await docxOf(sampler, { kind: "draft", cover }, { template: reference });
+  const docx = await docxOf(sampler, { kind: "draft", cover }, using(reference));
   expect(docxText(docx)).toBe(docxText(await docxOf(sampler, { kind: "draft", cover })));
   expect(unzipSync(docx)["word/theme/theme1.xml"].length).toBe(unzipSync(reference)["word/theme/theme1.xml"].length);
   expect((await validationErrors(docx)).filter((error) => !/styles.xml|theme1.xml/.test(error))).toEqual([]);
@@ -134,7 +140,8 @@ test.each([
   ["nested too deep", template({ "word/styles.xml": `${"<a>".repeat(257)}${"</a>".repeat(257)}` }), /limit of 256/],
   ["too large", claimingSize(template(), 401 * 2 ** 20), /401 MB, and the limit is 400 MB/],
 ])("a template that is %s is refused with the cause", async (_, bytes, cause) => {
-  const thrown = await docxOf([], {}, { template: bytes }).catch((error) => error);
+  const thrown = await docxOf([], {}, using(bytes)).catch((error) => error);
   expect(thrown).toBeInstanceOf(InputError);
   expect(thrown.message).toMatch(cause);
+  expect(thrown.message).toMatch(/^house\.dotx: /);
 });

@@ -19,6 +19,12 @@ const mostGrowth = 1.5;
 const linesInName = 3;
 const boxLook = `<w:tcBorders>${bordersXml(outline, heavyRule)}</w:tcBorders><w:vAlign w:val="center"/>`;
 
+/** A tag stands under the name: glued to the last word, it would widen the box or break that word. */
+function withTagBelow(box: BitBox): BitBox {
+  const first = box.name.findIndex((node) => node.type === "tag");
+  return first > 0 ? { ...box, name: [...box.name.slice(0, first), { type: "break" }, ...box.name.slice(first)] } : box;
+}
+
 /** As wide as its labels need, however few its bits. */
 function sized(box: BitBox, em: number, room: number): Sized {
   const name = measure(box.name, em);
@@ -82,7 +88,7 @@ export function bitFigure({ boxes, unit }: BitFigure, scope: Scope, writer: Writ
   const unitWidth = Math.ceil(measure([{ type: "text", value: unit }], em).most) + padding;
   const room = Math.max(narrowestBox, scope.width - unitWidth);
   const bands = evenBands(
-    boxes.map((box) => sized(box, em, room)),
+    boxes.map((box) => sized(withTagBelow(box), em, room)),
     room,
   );
   return bands.flatMap((band) => {

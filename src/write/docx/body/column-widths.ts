@@ -1,12 +1,11 @@
 import type { Column } from "../../../document/nodes.ts";
 import type { Grid, Slot } from "../../../document/table-grid.ts";
-import { type Extent, measure } from "../text-width.ts";
+import { boldWidening, type Extent, measure } from "../text-width.ts";
 
 /** On each side of a cell's text, in twips. */
 export const cellMargin = 100;
 export const tightCellMargin = 40;
 
-const boldWidening = 1.1;
 /** A table narrower than this share of the page looks lost under its caption. */
 const leastShare = 0.5;
 /** A word longer than this share of the page, such as a bit string, is broken. */

@@ -1,5 +1,5 @@
 import type { Block, Document, Heading, Inline } from "../../../document/nodes.ts";
-import { contentsLevels } from "../style-names.ts";
+import { levels } from "../style-names.ts";
 import { closedFlowXml, flowXml, type Line, line } from "./flow.ts";
 import { annexKind, numberGap, typedNumber } from "./headings.ts";
 import { trackRuns, within } from "./revisions.ts";
@@ -7,12 +7,12 @@ import { field, fieldEnd, fieldStart, tabRun, textRun } from "./runs.ts";
 import { findTargets } from "./targets.ts";
 import type { Scope, Writer } from "./writer.ts";
 
-const isListed = (node: Block): node is Heading => node.type === "heading" && node.depth <= contentsLevels.length;
+const isHeading = (node: Block): node is Heading => node.type === "heading";
 
 /** The bookmark of each heading in the contents list, by its id. */
 export function contentsBookmarks(document: Document): Map<string, string> {
   const { byNode } = findTargets(document);
-  const headings = document.kind === "draft" ? document.children.filter(isListed) : [];
+  const headings = document.kind === "draft" ? document.children.filter(isHeading) : [];
   return new Map(headings.map((node) => [node.id, byNode.get(node)?.bookmark ?? ""]));
 }
 
@@ -27,7 +27,7 @@ function entryTitle(nodes: readonly Inline[]): Inline[] {
 }
 
 function entry(node: Heading, page: number | undefined, outer: Scope, writer: Writer): Line[] {
-  const level = contentsLevels[node.depth - 1];
+  const level = levels[node.depth - 1];
   const bookmark = writer.targets.byNode.get(node)?.bookmark;
   if (!level || !bookmark) return [];
   writer.at = node.at;
@@ -46,10 +46,10 @@ function entry(node: Heading, page: number | undefined, outer: Scope, writer: Wr
 /** A TOC field that is filled in. An entry has a page number only if `pages` knows it; updating the field adds all. */
 export function contentsXml(pages: ReadonlyMap<string, number> | undefined, scope: Scope, writer: Writer): string {
   const { children, style } = writer.document;
-  const entries = children.filter(isListed).flatMap((node) => entry(node, pages?.get(node.id), scope, writer));
+  const entries = children.filter(isHeading).flatMap((node) => entry(node, pages?.get(node.id), scope, writer));
   const [first, last] = [entries[0], entries.at(-1)];
   if (!first || !last) return "";
-  const instruction = `TOC \\o "1-${contentsLevels.length}" \\h \\z \\u`;
+  const instruction = `TOC \\o "1-${levels.length}" \\h \\z \\u`;
   first.runs = fieldStart(instruction, scope, writer) + first.runs;
   last.runs += fieldEnd;
   const title = line(

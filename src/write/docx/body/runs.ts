@@ -1,5 +1,5 @@
-import { warningAt } from "../../../document/findings.ts";
-import { escapeXml, firstForbidden, isPlain } from "../escape.ts";
+import { unprintableWarnings } from "../../unprintable.ts";
+import { escapeXml, isPlain } from "../escape.ts";
 import type { Format, RunScope, Writer } from "./writer.ts";
 
 export const tabRun = "<w:r><w:tab/></w:r>";
@@ -28,12 +28,7 @@ function textElement(xml: string, name: string): string {
 }
 
 function specialText(text: string, name: string, writer: Writer): string {
-  const forbidden = firstForbidden(text);
-  if (forbidden) {
-    const code = forbidden.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0");
-    const message = `A Word file cannot hold the character U+${code}, so a visible sign stands in its place.`;
-    writer.findings.push(warningAt("forbidden-character", message, writer.at));
-  }
+  for (const found of unprintableWarnings(text, writer.at)) writer.findings.push(found);
   const element = (part: string, index: number): string => {
     if (index % 2 === 1) return part === "\t" ? "<w:tab/>" : "<w:br/>";
     return part && textElement(escapeXml(part), name);

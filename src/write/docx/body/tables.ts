@@ -22,7 +22,7 @@ const alignedStyles = { left: "CellBody", center: "CellCenter", right: "CellRigh
 /** Word cuts off a row that may not split and is taller than the page, so only a short one is kept whole. */
 const longestWholeRow = 3000;
 /** A page break leaves at least so many rows on either side. */
-const fewestRows = 3;
+const fewestRows = 4;
 
 interface Layout {
   widths: readonly number[];

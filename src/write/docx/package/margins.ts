@@ -1,25 +1,24 @@
 import type { Paragraph, ParagraphChild } from "docx";
-import type { Document, Margin } from "../../../document/nodes.ts";
-import { replaceForbidden } from "../escape.ts";
+import type { Document } from "../../../document/nodes.ts";
+import { replaceUnprintable } from "../../unprintable.ts";
 import { loadDocx } from "../libraries.ts";
-import { emOf, measure } from "../text-width.ts";
-
-/** The largest type of a header or footer, over that of the body. */
-const largerPoints = { draft: -1, submission: 4 };
+import { boldWidening, emOf, marginType, measure } from "../text-width.ts";
 
 /** A header or footer: text at both margins, and between them `middle`, on a line of its own if there is no room. */
 export function marginParagraph(
-  { left, right }: Margin,
+  place: "header" | "footer",
   middle: ParagraphChild | undefined,
   styleId: string,
   width: number,
-  { style: { fonts }, kind }: Document,
+  document: Document,
 ): Paragraph {
+  const { left, right } = document[place];
+  const { font, points } = marginType(place, document);
   const { Paragraph, Tab, TextRun } = loadDocx();
-  const text = (value: string): ParagraphChild => new TextRun(replaceForbidden(value).replace(/\s+/g, " "));
+  const text = (value: string): ParagraphChild => new TextRun(replaceUnprintable(value).replace(/\s+/g, " "));
   const tab = (): ParagraphChild => new TextRun({ children: [new Tab()] });
   const newLine = (): ParagraphChild => new TextRun({ break: 1 });
-  const em = emOf(fonts.heading, fonts.points + largerPoints[kind]);
+  const em = emOf(font, points) * (place === "header" ? boldWidening : 1);
   const length = (value: string): number => measure([{ type: "text", value }], em).most;
   const centre = middle ? [middle] : [];
   const roomy = Math.max(length(left), middle ? length(right) : 0) < width / 2 - em;

@@ -1,6 +1,6 @@
 import type { File, IStylesOptions, XmlComponent } from "docx";
 import type { Document } from "../../../document/nodes.ts";
-import { replaceForbidden } from "../escape.ts";
+import { replaceUnprintable } from "../../unprintable.ts";
 import { loadDocx } from "../libraries.ts";
 import { type StyleId, styleKeys, styleNames } from "../style-names.ts";
 import { marginParagraph } from "./margins.ts";
@@ -29,8 +29,9 @@ function styleOptions(document: Document, width: number, styleId: StyleId): ISty
   return { importedStyles: [new DocumentDefaults({ run: { font: body, size: halfPoints(points) } }), ...styles] };
 }
 
-/** Packer's own compiler, which it keeps private: zipping the parts only to unzip them would double the time. */
-function unpacked(file: File): Map<string, string | Uint8Array> {
+/** Packer's own compiler, which it keeps private: zipping the parts only to unzip them would double the time.
+ * The version of docx is pinned, and a test compares this with its public way. */
+export function unpacked(file: File): Map<string, string | Uint8Array> {
   return Reflect.get(loadDocx().Packer, "compiler").compile(file);
 }
 
@@ -43,15 +44,15 @@ export function skeleton(
 ): { parts: Parts; setup: PageSetup } {
   const docx = loadDocx();
   const page = new docx.TextRun({ children: [docx.PageNumber.CURRENT] });
-  const header = marginParagraph(document.header, undefined, styleId("Header"), setup.width, document);
-  const footer = marginParagraph(document.footer, page, styleId("Footer"), setup.width, document);
+  const header = marginParagraph("header", undefined, styleId("Header"), setup.width, document);
+  const footer = marginParagraph("footer", page, styleId("Footer"), setup.width, document);
   const section = {
     children: [],
     headers: setup.elements["w:headerReference"] ? {} : { default: new docx.Header({ children: [header] }) },
     footers: setup.elements["w:footerReference"] ? {} : { default: new docx.Footer({ children: [footer] }) },
   };
   const file = new docx.Document({
-    title: replaceForbidden(document.title),
+    title: replaceUnprintable(document.title),
     creator: "",
     lastModifiedBy: "",
     compatibility: { version: 15, doNotExpandShiftReturn: true },

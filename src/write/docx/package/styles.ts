@@ -5,8 +5,8 @@ import type {
   IRunStylePropertiesOptions,
 } from "docx";
 import type { Document } from "../../../document/nodes.ts";
-import { contentsLevels, levels, type StyleKey } from "../style-names.ts";
-import { cellPoints, figurePoints } from "../text-width.ts";
+import { levels, type StyleKey } from "../style-names.ts";
+import { cellPoints, figurePoints, marginType } from "../text-width.ts";
 
 type Paragraph = NonNullable<IParagraphStyleOptions["paragraph"]> &
   Pick<IParagraphOptions, "tabStops" | "suppressLineNumbers" | "pageBreakBefore" | "widowControl">;
@@ -78,7 +78,7 @@ function headingStyles({ style: { fonts }, kind }: Document): Styles<ParagraphSt
     };
     styles[`Heading${level}`] = { next: "BodyText", paragraph, run: bold(Math.max(0, 3 - level)) };
   }
-  for (const level of contentsLevels) {
+  for (const level of levels) {
     const indent = { left: (level - 1) * 280 + 560, hanging: 560 };
     styles[`TOC${level}`] = {
       paragraph: { ...unnumbered, indent, spacing: space(level === 1 ? 8 : 2, 0) },
@@ -88,13 +88,19 @@ function headingStyles({ style: { fonts }, kind }: Document): Styles<ParagraphSt
   return styles;
 }
 
-function textStyles({ style: { fonts }, kind }: Document, width: number): Styles<ParagraphStyle> {
+function marginRun(place: "header" | "footer", document: Document): IRunStylePropertiesOptions {
+  const { font, points } = marginType(place, document);
+  return { font, size: halfPoints(points) };
+}
+
+function textStyles(document: Document, width: number): Styles<ParagraphStyle> {
+  const { fonts } = document.style;
   const smaller = (points: number): IRunStylePropertiesOptions => ({ size: halfPoints(fonts.points - points) });
   const tabStops = [
     { type: "center", position: Math.round(width / 2) },
     { type: "right", position: width },
   ] as const;
-  const draft = kind === "draft";
+  const draft = document.kind === "draft";
   const item = { basedOn: "BodyText", paragraph: { spacing: space(4, 4) } } as const;
   return {
     Normal: {},
@@ -113,16 +119,20 @@ function textStyles({ style: { fonts }, kind }: Document, width: number): Styles
     ListNumber: item,
     ListContinue: item,
     Figure: { paragraph: { alignment: "center", keepNext: true, spacing: space(8, 6) } },
-    FigureLabel: { basedOn: "Figure", paragraph: { spacing: space(6, 0) }, run: { bold: true } },
+    FigureLabel: {
+      basedOn: "Figure",
+      paragraph: { spacing: space(8, 2) },
+      run: { ...smaller(2), font: fonts.heading, bold: true },
+    },
     Equation: { next: "BodyText", paragraph: { tabStops, spacing: space(4, 10) } },
     FootnoteText: { paragraph: { spacing: space(0, 2), suppressLineNumbers: true }, run: smaller(2) },
     Header: {
       paragraph: { tabStops, ...(draft ? {} : { border: { bottom: rule } }) },
-      run: draft ? { ...smaller(2), font: fonts.heading } : { ...smaller(-3), bold: true },
+      run: { ...marginRun("header", document), ...(draft ? {} : { bold: true }) },
     },
     Footer: {
       paragraph: { tabStops, ...(draft ? {} : { border: { top: rule } }) },
-      run: draft ? { ...smaller(2), font: fonts.heading } : smaller(-1),
+      run: marginRun("footer", document),
     },
   };
 }

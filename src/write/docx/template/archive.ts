@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { messageOf, refuse } from "../../../document/findings.ts";
+import { InputError, messageOf, refuse } from "../../../document/findings.ts";
 import { decodeText } from "../../../document/text-file.ts";
 import { loadFflate } from "../libraries.ts";
 import { namespaces } from "../namespaces.ts";
@@ -11,6 +11,15 @@ const limits = { file: 200 * megabyte, part: 400 * megabyte, unpacked: 1024 * me
 
 export function refuseTemplate(cause: string): never {
   refuse("template", `The Word template cannot be used: ${cause}.`);
+}
+
+/** Runs an action whose refusals are about this file. */
+export function naming<Result>(file: string, action: () => Result): Result {
+  try {
+    return action();
+  } catch (thrown) {
+    throw thrown instanceof InputError ? new InputError(thrown.findings.map((found) => ({ ...found, file }))) : thrown;
+  }
 }
 
 function checkSize(what: string, size: number, limit: number): void {

@@ -2,7 +2,8 @@ import { posix } from "node:path";
 import type { Document } from "../../../document/nodes.ts";
 import { escapeXml } from "../escape.ts";
 import { type Parts, paths, type Relationship } from "../package/parts.ts";
-import { type Archive, refuseTemplate } from "./archive.ts";
+import type { StyleId } from "../style-names.ts";
+import { type Archive, naming, refuseTemplate } from "./archive.ts";
 import { findElements } from "./elements.ts";
 import type { Template } from "./read.ts";
 
@@ -24,9 +25,21 @@ function fillPlaceholders(xml: string, { title, header, footer }: Document): str
     ["{footer.right}", footer.right],
   ]);
   return xml.replace(/\{(?:[a-z.]|<(?!\/w:p>)[^>]*>)+\}/g, (typed) => {
-    const value = values.get(typed.replace(/<[^>]*>/g, ""));
+    const value = values.get(wordsOf(typed));
     return value === undefined ? typed : escapeXml(value) + (typed.match(/<[^>]*>/g) ?? []).join("");
   });
+}
+
+const wordsOf = (xml: string): string => xml.replace(/<[^>]*>/g, "");
+
+/** Pages must say which edition they show, so a template that does not gets a line for it in each header. */
+function labelHeaders(margins: readonly Relationship[], parts: Parts, label: string, styleId: StyleId): void {
+  const text = escapeXml(label);
+  if (margins.some(({ target }) => wordsOf(parts.text(`word/${target}`)).includes(text))) return;
+  const look = `<w:pPr><w:pStyle w:val="${styleId("Header")}"/><w:jc w:val="right"/></w:pPr>`;
+  for (const { type, target } of margins) {
+    if (type.endsWith("/header")) parts.append(`word/${target}`, `<w:p>${look}<w:r><w:t>${text}</w:t></w:r></w:p>`);
+  }
 }
 
 /** Copies parts with all that they refer to, such as a header's logo. */
@@ -55,8 +68,7 @@ function copier(archive: Archive, parts: Parts): { copy(from: string, to: string
   return { copy, add };
 }
 
-/** Puts the template's styles, lists, theme, headers and footers among our parts, and keeps the styles that it lacks. */
-export function graftTemplate(template: Template, parts: Parts, document: Document): void {
+function graft(template: Template, parts: Parts, document: Document): void {
   const { copy, add } = copier(template.archive, parts);
   const missing = findElements(parts.text(paths.styles), "w:style").filter(
     ({ attributes }) => !template.styleIds.has(escapeXml(attributes["w:styleId"] ?? "")),
@@ -76,5 +88,11 @@ export function graftTemplate(template: Template, parts: Parts, document: Docume
   if (properties) copy(properties.target, "docProps/custom.xml");
   const margins = template.margins.map((margin) => ({ ...margin, target: posix.basename(add(margin.target)) }));
   for (const { target } of margins) parts.edit(`word/${target}`, (xml) => fillPlaceholders(xml, document));
+  labelHeaders(margins, parts, document.header.right, template.styleId);
   parts.relate(paths.document, margins);
+}
+
+/** Puts the template's styles, lists, theme, headers and footers among our parts, and keeps the styles that it lacks. */
+export function graftTemplate(template: Template, parts: Parts, document: Document): void {
+  naming(template.file, () => graft(template, parts, document));
 }

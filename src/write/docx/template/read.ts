@@ -4,10 +4,17 @@ import { namespaces } from "../namespaces.ts";
 import { housePageSetup, type PageSetup } from "../package/page-setup.ts";
 import type { Relationship } from "../package/parts.ts";
 import { type StyleId, type StyleKey, styleKeys, styleNames } from "../style-names.ts";
-import { Archive, refuseTemplate } from "./archive.ts";
+import { Archive, naming, refuseTemplate } from "./archive.ts";
 import { child, type XmlElement } from "./elements.ts";
 
+/** A .docx or .dotx file, and its name for messages. */
+export interface TemplateFile {
+  readonly file: string;
+  readonly bytes: Uint8Array;
+}
+
 export interface Template {
+  file: string;
   archive: Archive;
   /** The path of the part that the document has for a type of relationship, such as `styles`. */
   partOf(type: string): string | undefined;
@@ -92,7 +99,7 @@ function styleIdsIn(styles: readonly XmlElement[]): Pick<Template, "styleId" | "
 const numbersIn = (xml: string, pattern: RegExp): number[] =>
   Array.from(xml.matchAll(pattern), (match) => Number(match[1]));
 
-export function readTemplate(bytes: Uint8Array, style: HouseStyle): Template {
+function templateIn({ file, bytes }: TemplateFile, style: HouseStyle): Template {
   const archive = new Archive(bytes);
   const main = archive.relationships("").find(({ type }) => type.endsWith("/officeDocument"));
   if (!main) refuseTemplate("it is not a .docx or .dotx file");
@@ -111,6 +118,7 @@ export function readTemplate(bytes: Uint8Array, style: HouseStyle): Template {
   const [evenPages] = read("settings", "w:evenAndOddHeaders").elements;
   const listIds = numbersIn(read("numbering").text, /w:(?:abstractNumId|numId)=["'](\d+)/g);
   return {
+    file,
     archive,
     partOf,
     margins,
@@ -120,4 +128,9 @@ export function readTemplate(bytes: Uint8Array, style: HouseStyle): Template {
     lastListId: listIds.reduce((most, id) => Math.max(most, id), 0),
     takenIds: new Set(margins.flatMap(({ target }) => numbersIn(archive.xml(target).text, /[\s:]id=["'](\d+)["']/g))),
   };
+}
+
+export function readTemplate(given: TemplateFile | Uint8Array, style: HouseStyle): Template {
+  const source = given instanceof Uint8Array ? { file: "", bytes: given } : given;
+  return naming(source.file, () => templateIn(source, style));
 }
