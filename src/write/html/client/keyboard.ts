@@ -1,6 +1,6 @@
 import { element, nearest } from "./page.ts";
 
-/** Makes a table or an equation a stop for the Tab key, but only while it is too wide and must be scrolled. */
+/** A table or an equation stays a stop for the Tab key only while it is too wide and must be scrolled. */
 export function reachScrollers(): void {
   const observer = new ResizeObserver((entries) => {
     for (const { target } of entries) {

@@ -3,6 +3,7 @@ import { numberLabel } from "../../../document/labels.ts";
 import type { Block } from "../../../document/nodes.ts";
 import { plainText } from "../../../document/walk.ts";
 import { type Content, fragment, type Html, html } from "../escape.ts";
+import { stateFragment } from "../shared/explorer-state.ts";
 import { cidPath, explorerPath, figurePath, HOME, rootFrom, textPath, type View } from "../shared/paths.ts";
 import { startState } from "../text/blocks.ts";
 import type { Links, State } from "../text/state.ts";
@@ -40,12 +41,13 @@ export class PageLinks implements Links {
     return this.root + figurePath(name);
   }
 
-  /** Of a layout or codec, or of an example of one. */
-  explorer(id: string): string | undefined {
+  /** Of a layout or codec, or of an example of one. `switched` names changes by `changeKey`. */
+  explorer(id: string, switched: readonly string[] = []): string | undefined {
     const definition = this.site.edition.definitions.get(id)?.definition;
     const explored = definition?.kind === "example" ? definition.of.id : id;
     if (!this.site.explorables().has(explored)) return undefined;
-    return this.root + explorerPath(explored) + (explored === id ? "" : `#example=${encodeURIComponent(id)}`);
+    const state = stateFragment({ example: explored === id ? undefined : id, switched });
+    return this.root + explorerPath(explored) + state;
   }
 
   beneath(id: string): Content {

@@ -11,6 +11,8 @@ import type { Site } from "./model.ts";
 
 /** The first results show while the other parts load. */
 const PAGES_IN_A_PART = 25;
+/** Without these, `N_{SS}` reads `NSS`, as it does with a subscript in the text. */
+const LATEX_SIGNS = /\\(math|text)[a-z]*|[\\_^{}]/g;
 
 /** Unlike `plainText`, with footnotes, and with a space between the boxes of a bit figure. */
 function wordsOf(nodes: readonly TreeNode[]): string {
@@ -18,7 +20,7 @@ function wordsOf(nodes: readonly TreeNode[]): string {
   walk(nodes, (node) => {
     if (node.type === "bitFigure") words += node.boxes.map(({ name }) => ` ${wordsOf(name)}`).join("");
     else if (["paragraph", "break", "code", "math"].includes(node.type)) words += " ";
-    if ("value" in node) words += node.value;
+    if ("value" in node) words += /math/i.test(node.type) ? node.value.replace(LATEX_SIGNS, "") : node.value;
     return node.type !== "bitFigure" && node.type !== "heading";
   });
   return words.replace(/\s+/g, " ").trim();
@@ -29,7 +31,7 @@ function entriesOf(site: Site, page: string, blocks: readonly TreeNode[]): Searc
   let clause = "";
   for (const block of blocks) {
     if (block.type === "heading") clause = block.id;
-    addTo(texts, ("id" in block && block.id) || clause, wordsOf([block]));
+    addTo(texts, ("id" in block && block.id) || clause, wordsOf("caption" in block ? block.children : [block]));
   }
   return Array.from(texts, ([id, parts]) => ({
     id,

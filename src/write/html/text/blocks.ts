@@ -31,12 +31,12 @@ const handlers: Handlers = {
   bitFigure,
   math: (node, state) => html`
     <div${attributes({ id: anchor(node, state), class: "equation" })}>
-      <div class="scroll">${marked(state.tracked, mathMl(node.value, true))}</div>
+      <div class="scroll" tabindex="0">${marked(state.tracked, mathMl(node.value, true))}</div>
       <span class="number">
         ${marked(state.tracked, [numberText(node, (number) => `(${number})`), inlines(node.children, state)])}
       </span>
     </div>`,
-  code: ({ value }, { tracked }) => html`<pre class="scroll"><code>${marked(tracked, value)}</code></pre>`,
+  code: ({ value }, { tracked }) => html`<pre class="scroll" tabindex="0"><code>${marked(tracked, value)}</code></pre>`,
   blockquote: ({ children }, state) => html`<blockquote>${blocks(children, state)}</blockquote>`,
   thematicBreak: (_, { tracked }) => marked(tracked, html`<hr>`),
 };

@@ -42,7 +42,10 @@ export function grid(node: Table, state: State): Content {
   const split = headLength(lines);
   const head = split > 0 && html`<thead>${rows(lines.slice(0, split), node.columns, state)}</thead>`;
   const body = html`<tbody>${rows(lines.slice(split), node.columns, state)}</tbody>`;
-  return lines.length > 0 && html`<div class="scroll"><table>${columnWidths(node.columns)}${head}${body}</table></div>`;
+  return (
+    lines.length > 0 &&
+    html`<div class="scroll" tabindex="0"><table>${columnWidths(node.columns)}${head}${body}</table></div>`
+  );
 }
 
 /** The boxes wrap like words, so the figure fits any screen. */

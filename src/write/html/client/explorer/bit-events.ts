@@ -22,16 +22,16 @@ function focusBit(path: string, bit: number, options?: FocusOptions): HTMLElemen
 
 export function watchBits(container: HTMLElement, { flip, point }: { flip: OnBit; point: OnBit }): void {
   let timer = 0;
-  const pointAfter =
-    (delay: number) =>
-    (event: Event): void => {
-      // A field's name or value stands for its first bit.
-      const { bit, start } = nearest(event, "[data-bit], [data-start]")?.dataset ?? {};
-      clearTimeout(timer);
-      if (bit ?? start) timer = window.setTimeout(point, delay, pathAt(event), Number(bit ?? start));
-    };
-  document.addEventListener("pointerover", pointAfter(REST_MILLISECONDS));
-  container.addEventListener("focusin", pointAfter(0));
+  const pointAt = (event: Event): void => {
+    // A field's name or value stands for its first bit.
+    const { bit, start } = nearest(event, "[data-bit], [data-start]")?.dataset ?? {};
+    if (bit ?? start) point(pathAt(event), Number(bit ?? start));
+  };
+  document.addEventListener("pointerover", (event) => {
+    clearTimeout(timer);
+    timer = window.setTimeout(pointAt, REST_MILLISECONDS, event);
+  });
+  container.addEventListener("focusin", pointAt);
   container.addEventListener("click", (event) => {
     const cell = nearest(event, "[data-bit]");
     if (!cell) return;

@@ -37,7 +37,7 @@ function box(
   const { start, width, name } = span;
   const isBad = problems.some((problem) => problem.stream === path && problem.start === start);
   const cells = Array.from(bits.slice(start, Math.min(start + width, MOST_BITS_SHOWN)), (bit, offset) => {
-    const label = `${position(start + offset, 1)}, ${labels.plain(name)}`;
+    const label = `${bit} at ${position(start + offset, 1)},  ${labels.plain(name)}`;
     const own = attributes({ "data-bit": start + offset, "aria-label": label, "aria-pressed": String(bit === "1") });
     return html`<button type="button" tabindex="-1"${own}>${bit}</button>`;
   });

@@ -4,6 +4,7 @@ import { remembered } from "../../../../document/collections.ts";
 import { messageOf } from "../../../../document/findings.ts";
 
 import type { ExplorerData } from "../../shared/explorer-data.ts";
+import { readState, type State, stateFragment } from "../../shared/explorer-state.ts";
 import { element, fill, nearest } from "../page.ts";
 import type { Naming } from "./bit-grid.ts";
 import { Form } from "./form.ts";
@@ -11,7 +12,6 @@ import { Labels } from "./labels.ts";
 import { bitNote, readableJson, resultNotes, stateNote } from "./notes.ts";
 import { decoded, encoded, failure, knownShape, type Outcome } from "./outcome.ts";
 import { fitted, type Values } from "./shape.ts";
-import { readState, type State, writeState } from "./state.ts";
 import { Streams } from "./streams.ts";
 import { type Subject, subjectOf } from "./subject.ts";
 
@@ -48,13 +48,14 @@ export class Explorer {
   /** Shows the state that the address holds. */
   restore(): void {
     try {
-      this.#state = readState();
+      this.#state = readState(location.hash);
     } catch {
       this.#fail(
         "The address is cut short or damaged. Choose an example, or open the page without what follows the #.",
       );
       return;
     }
+    if (this.#state.switched.length > 0) document.querySelector(".changes")?.setAttribute("open", "");
     this.#show();
   }
 
@@ -92,7 +93,7 @@ export class Explorer {
 
   #change(state: State): void {
     this.#state = state;
-    writeState(state);
+    history.replaceState(null, "", stateFragment(state) || location.pathname);
     this.#show();
   }
 
@@ -119,7 +120,7 @@ export class Explorer {
       const subject = this.#subject();
       const outcome = received
         ? decoded(subject, received, known)
-        : encoded(subject, input ?? fitted(subject.input, example?.input));
+        : encoded(subject, input === undefined ? fitted(subject.input, example?.input) : input);
       this.#value = outcome.value;
       this.#values.show(subject.input, outcome.value);
       this.#known.show(received ? knownShape(subject, received) : { kind: "group", members: () => [] }, known);

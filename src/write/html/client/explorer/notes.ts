@@ -28,13 +28,13 @@ export function bitNote(stream: Stream, bit: number, notes: ReadonlyMap<string, 
     ${new Html(notes.get(fieldKey(layout, field)) ?? "")}`;
 }
 
-/** A short list or record stays on one line. */
+const LONGEST_LINE = 60;
+
+/** What is short stays on one line, and so does a list of numbers or of pairs of them. */
 export function readableJson(value: Json, indent = ""): string {
-  const flat = JSON.stringify(value, null, 1)
-    .replace(/([[{])\n */g, "$1")
-    .replace(/\n *([\]}])/g, "$1")
-    .replace(/\n */g, " ");
-  if (typeof value !== "object" || value === null || flat.length <= 60 || !/^.[^[{]*[[{]/.test(flat)) return flat;
+  const flat = JSON.stringify(value, null, 1).replace(/(,?)\n */g, (_, comma) => comma && ", ");
+  const isSeries = Array.isArray(value) && value.flat().every((item) => typeof item === "number");
+  if (typeof value !== "object" || value === null || flat.length <= LONGEST_LINE || isSeries) return flat;
   const isList = Array.isArray(value);
   const lines = Object.entries(value).map(
     ([key, item]) => `${indent}  ${isList ? "" : `${JSON.stringify(key)}: `}${readableJson(item, `${indent}  `)}`,

@@ -1,7 +1,7 @@
 // Each stream's bits and hex, which the reader can point at, flip and paste.
 import type { Stream } from "../../../../define/model.ts";
 import { counted } from "../../../../document/counted.ts";
-import { attributes, html } from "../../escape.ts";
+import { attributes, html, joined } from "../../escape.ts";
 import { element, fill, nearest } from "../page.ts";
 import { pathAt, watchBits } from "./bit-events.ts";
 import { bitGrid, type Naming } from "./bit-grid.ts";
@@ -54,8 +54,12 @@ export class Streams {
     for (const frame of this.#container.querySelectorAll<HTMLElement>("[data-path]")) {
       const { path = "" } = frame.dataset;
       const stream = streams.find((one) => one.path === path);
-      const length = stream && html` <small>${counted(stream.bits.length, "bit")}, in transmission order</small>`;
-      fill(element("h2", frame), [naming.labels.rich(stream?.label ?? (path || "Bits")), length]);
+      const [name, length] = [stream?.label ?? path, stream && counted(stream.bits.length, "bit")];
+      const title = [name && naming.labels.rich(name), length].filter(Boolean);
+      fill(
+        element("h2", frame),
+        html`${title.length > 0 ? joined(title, ", ") : "Bits"} <small>in transmission order</small>`,
+      );
       fill(element(".grid", frame), stream && bitGrid(stream, problems, naming));
       frame.querySelector("[data-bit]")?.setAttribute("tabindex", "0");
       const [box, hex] = [

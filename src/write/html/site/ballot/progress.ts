@@ -25,7 +25,7 @@ function breakdown(key: "clause" | "assignee", heading: string, groups: CommentP
       </tr>`,
   );
   return html`
-    <div class="scroll">
+    <div class="scroll" tabindex="0">
       <table class="list">
         <thead><tr><th>${heading}</th><th>Progress</th><th class="count">Open</th><th class="count">All</th></tr></thead>
         <tbody>${rows}</tbody>

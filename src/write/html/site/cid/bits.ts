@@ -9,8 +9,9 @@ import { type Content, type Html, html } from "../../escape.ts";
 import type { PageLinks } from "../links.ts";
 import { markdownLabel } from "../markdown.ts";
 
-function exploreLink(links: PageLinks, id: string): Content {
-  const href = links.explorer(id);
+/** `proposed` are the changes that the explorer has to switch on. */
+function exploreLink(links: PageLinks, id: string, proposed: readonly string[]): Content {
+  const href = links.explorer(id, proposed);
   return href && html` <a class="more" href="${href}">Open in the bit explorer</a>`;
 }
 
@@ -19,14 +20,14 @@ const variantText = ({ parameters = {} }: FieldChange): string =>
     .map(([name, value]) => `, ${name} ${value}`)
     .join("");
 
-export function fieldTables(links: PageLinks, fields: readonly FieldChange[]): Html[] {
+export function fieldTables(links: PageLinks, fields: readonly FieldChange[], proposed: readonly string[]): Html[] {
   const row = (field: FieldChange): Html => {
     const [, change, bits] = fieldRow(field);
     return html`<tr><th scope="row">${markdownLabel(links, field.name)}</th><td>${change}</td><td>${bits}</td></tr>`;
   };
   return runsOf(fields, (field) => field.layout + variantText(field)).map(
     (run) => html`
-      <h3>${links.toTarget(run[0].layout)}${variantText(run[0])}${exploreLink(links, run[0].layout)}</h3>
+      <h3>${links.toTarget(run[0].layout)}${variantText(run[0])}${exploreLink(links, run[0].layout, proposed)}</h3>
       <table class="list fields">
         <thead><tr><th>Field</th><th>Change</th><th>Bits</th></tr></thead>
         <tbody>${run.map(row)}</tbody>
@@ -73,10 +74,14 @@ function outcome(result: Json, side: string): Html[] {
   return refusal === undefined ? [] : [html`<p>${side} the change the example is refused: ${refusal}</p>`];
 }
 
-export function exampleTables(links: PageLinks, { id, before, after, streams }: ExampleChange): Html {
+export function exampleTables(
+  links: PageLinks,
+  { id, before, after, streams }: ExampleChange,
+  proposed: readonly string[],
+): Html {
   const told = [...outcome(before, "Without"), ...outcome(after, "With")];
   const tables = before === null || after === null ? [] : streams.map((stream) => streamTable(links, stream));
   return html`
-    <h3>${links.toTarget(id)}${exploreLink(links, id)}</h3>
+    <h3>${links.toTarget(id)}${exploreLink(links, id, proposed)}</h3>
     ${told.length + tables.length > 0 ? [told, tables] : html`<p>Its result differs in other values than bits.</p>`}`;
 }

@@ -4,6 +4,7 @@ import { verdictText } from "../../../../compare/impact-words.ts";
 import { type Passage, passagesOf } from "../../../../compare/passages.ts";
 import { labelOf } from "../../../../compare/reach.ts";
 import { type CidTrace, traceCid } from "../../../../compare/trace.ts";
+import { changeKey } from "../../../../document/changes.ts";
 import { addTo } from "../../../../document/collections.ts";
 import { isError } from "../../../../document/findings.ts";
 import { sortedUnique } from "../../../../document/natural-order.ts";
@@ -62,7 +63,8 @@ function effects(links: PageLinks, { cid, on }: CidTrace, sites: readonly Change
   const comparison = compareCids(site.edition, [cid]);
   const { passages, assets, findings } = passagesOf(comparison, { numbers: site.draft });
   const impact = site.impactOf(cid, comparison);
-  const { label } = site.edition.selection;
+  const { label, isOn } = site.edition.selection;
+  const proposed = impact.wire === false ? [] : comparison.changes.filter((cids) => !isOn(cids)).map(changeKey);
   site.addFigures(assets);
   return html`
     <div class="verdict ${impact.wire === false ? "quiet" : "wire"}">
@@ -74,10 +76,10 @@ function effects(links: PageLinks, { cid, on }: CidTrace, sites: readonly Change
     </div>
     ${findingsNotice("With this CID switched there are errors, so what follows may have gaps.", findings.filter(isError))}
     ${section("Redline", redline(links, passages))}
-    ${section("Fields", fieldTables(links, impact.fields))}
+    ${section("Fields", fieldTables(links, impact.fields, proposed))}
     ${section(
       "Example bits",
-      impact.examples.map((example) => exampleTables(links, example)),
+      impact.examples.map((example) => exampleTables(links, example, proposed)),
     )}
     ${section("Source", sources(site, cid, sites))}`;
 }

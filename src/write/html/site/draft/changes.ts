@@ -3,6 +3,8 @@ import { redlineDocument } from "../../../../compare/redline.ts";
 import { taggedDraft } from "../../../../compare/tags.ts";
 import { type Finding, isError } from "../../../../document/findings.ts";
 import type { Block } from "../../../../document/nodes.ts";
+import { walk } from "../../../../document/walk.ts";
+import { compose } from "../../../../edition/compose.ts";
 import { createEdition } from "../../../../edition/edition.ts";
 import type { Draft, Edition } from "../../../../edition/model.ts";
 import { readableDrafts } from "../../../../edition/selection.ts";
@@ -22,8 +24,19 @@ export function previousDraft({ project, selection }: Edition): string | undefin
   return drafts[drafts.indexOf(selection.draft) - 1];
 }
 
+/** Against a draft that was built without them, the old tags would show as deleted. */
+function hasTags({ document }: Draft): boolean {
+  let found = false;
+  walk(document.children, (node) => {
+    found ||= node.type === "tag";
+    return !found;
+  });
+  return found;
+}
+
 export function changesSince(previous: string, draft: Draft, pages: readonly Page[]): Changes {
-  const before = taggedDraft(createEdition(draft.edition.project, { draft: previous }));
+  const edition = createEdition(draft.edition.project, { draft: previous });
+  const before = hasTags(draft) ? taggedDraft(edition) : compose(edition);
   const { children, assets } = redlineDocument(before, draft);
   const openers = new Set(pages.map(({ heading }) => heading.id));
   const cut = cutAt(children, ({ id, tracked }) => openers.has(id) && tracked?.kind !== "del");
