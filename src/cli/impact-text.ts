@@ -68,10 +68,13 @@ function exampleLines({ id, before, after, streams }: ExampleChange): string[] {
       ? wrapped(`${id} is refused in the ${side} edition: ${result.error}`, "  ")
       : [];
   };
+  const states = [...state(before, "old"), ...state(after, "new")];
+  // With one side missing, there is nothing to line the bits up with.
+  const hexLines = ({ label, before, after }: StreamChange): string[] =>
+    wrapped(before || after, `${INDENT}${[label, before ? "old" : "new"].filter(Boolean).join(", ")} hex  `);
   const lines = [
-    ...state(before, "old"),
-    ...state(after, "new"),
-    ...streams.flatMap((stream) => streamLines(stream, id)),
+    ...states,
+    ...streams.flatMap((stream) => (states.length > 0 ? hexLines(stream) : streamLines(stream, id))),
   ];
   return lines.length > 0 ? lines : [`  ${id} has the same bits, but another result.`];
 }

@@ -86,3 +86,16 @@ export function wireShape({ order, variants }: LayoutDefinition): string {
   ]);
   return JSON.stringify([order, shapes]);
 }
+
+/** Fields of one width and coding can change places and leave the shape as it was. */
+export function isReordered(before: LayoutDefinition, after: LayoutDefinition): boolean {
+  const now = fieldsByVariant(after);
+  return [...fieldsByVariant(before)].some(([variant, was]) => {
+    const is = now.get(variant) ?? was;
+    const [oldOrder, newOrder] = [
+      [...was.keys()].filter((key) => is.has(key)),
+      [...is.keys()].filter((key) => was.has(key)),
+    ];
+    return oldOrder.some((key, index) => key !== newOrder[index]);
+  });
+}

@@ -3,6 +3,7 @@ import type { FieldShape, LayoutDefinition } from "../define/model.ts";
 import { refuse } from "../document/findings.ts";
 import { numberLabel } from "../document/labels.ts";
 import { didYouMean } from "../document/suggest.ts";
+import { walkSource } from "../document/walk-source.ts";
 import type { Edition, Target } from "../edition/model.ts";
 import { compareCids } from "./comparison.ts";
 import { type FieldChange, layoutIn } from "./fields.ts";
@@ -55,10 +56,23 @@ function ofClause(edition: Edition, id: string): Found {
 }
 
 /** A table, figure or equation that is typed in a clause. */
-function ofTarget(edition: Edition, { id, kind, at }: Target): Found {
+function ofTarget(edition: Edition, { id, kind, at }: Pick<Target, "id" | "kind" | "at">): Found {
   const touches = (cid: string): boolean =>
     at !== undefined && (edition.project.sitesByCid.get(cid) ?? []).some((site) => holds(at, site) || holds(site, at));
   return { kind, label: labelOf(edition, id), at: lineOf(at), changes: shapings(edition, touches) };
+}
+
+/** The same where this edition lacks it, as a change has deleted it or is yet to insert it. */
+function ofAbsentTarget(edition: Edition, id: string): Found | undefined {
+  let found: Found | undefined;
+  for (const { blocks } of edition.project.clauses) {
+    walkSource(blocks, (node) => {
+      const isTarget = node.type === "table" || node.type === "figure" || node.type === "math";
+      if (isTarget && node.id === id)
+        found ??= ofTarget(edition, { id, kind: node.type === "math" ? "equation" : node.type, at: node.at });
+    });
+  }
+  return found;
 }
 
 function cidsOfDefinition(edition: Edition, id: string): Resolved[] {
@@ -125,7 +139,7 @@ function byName(edition: Edition, name: string): Found | undefined {
   const id = target?.id.replace(/\.figure$/, "") ?? name;
   if (outlineOf(edition).headings.has(id)) return ofClause(edition, id);
   if (edition.definitions.get(id) || (known && !target)) return ofDefinition(edition, id);
-  return target && ofTarget(edition, target);
+  return target ? ofTarget(edition, target) : ofAbsentTarget(edition, id);
 }
 
 function byPart(edition: Edition, subject: string): Found | undefined {

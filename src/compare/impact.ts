@@ -4,8 +4,10 @@ import type { Cids } from "../document/nodes.ts";
 import type { Edition } from "../edition/model.ts";
 import { markedChanges } from "../project/modules/scan.ts";
 import { type Comparison, compareCids } from "./comparison.ts";
+import { subjectOf } from "./cut.ts";
 import { type ExampleChange, exampleChanges } from "./example-changes.ts";
 import { type FieldChange, fieldChanges } from "./fields.ts";
+import { numbersOf } from "./numbers.ts";
 import { type Passage, passagesOf } from "./passages.ts";
 import { definitionsMarkedBy, labelOf } from "./reach.ts";
 import { type Verdict, wireVerdict } from "./wire.ts";
@@ -51,8 +53,10 @@ export function bitImpact(comparison: Comparison): BitImpact {
 
 function textChange({ clause, blocks }: Passage, edition: Edition): TextChange {
   const [first] = blocks;
-  const captioned = (first?.type === "table" || first?.type === "figure") && !first.tracked ? first.id : undefined;
-  const id = captioned ?? clause;
+  const subject = subjectOf(blocks);
+  // What this edition lacks has no number to go by.
+  const numbered = subject !== undefined && numbersOf(edition).targets.has(subject) ? subject : undefined;
+  const id = first?.type === "heading" ? first.id : (numbered ?? clause);
   return { clause: clause ?? null, label: id === undefined ? "" : labelOf(edition, id), lines: wordDiff(blocks) };
 }
 

@@ -1,34 +1,25 @@
 // The redline of only the blocks that some CIDs touch, at a cost that follows those blocks and not the draft.
 import { changeKey } from "../document/changes.ts";
-import { addTo } from "../document/collections.ts";
+import { addTo, uniqueBy } from "../document/collections.ts";
 import type { Finding } from "../document/findings.ts";
 import { sortedUnique } from "../document/natural-order.ts";
 import type { Block, Cids } from "../document/nodes.ts";
 import { runsOf } from "../document/runs.ts";
 import type { SourceBlock } from "../document/source-nodes.ts";
-import { walk } from "../document/walk.ts";
 import { excerpt } from "../edition/compose.ts";
-import type { Draft, Tagger } from "../edition/model.ts";
+import type { Draft, Edition, Tagger } from "../edition/model.ts";
 import type { Comparison } from "./comparison.ts";
-import { causedBy } from "./diff/causes.ts";
+import { cut, type Passage } from "./cut.ts";
+import { causedBy, causesIn } from "./diff/causes.ts";
 import { effectOf } from "./effect.ts";
 import { failuresIn, sideFindings } from "./findings.ts";
-import { isTouched } from "./lines.ts";
 import { numbersOf } from "./numbers.ts";
 import { outlineOf } from "./outline.ts";
 import { definitionsMarkedBy } from "./reach.ts";
-import { surveyOf } from "./survey.ts";
+import { surveyOf, useKey } from "./survey.ts";
 import { untaggedRedline } from "./untagged.ts";
 
-export interface Passage {
-  /** The id of the heading that it stands under, or that it changes. */
-  readonly clause: string | undefined;
-  readonly cids: Cids;
-  /** With tracked changes, and no tags. */
-  readonly blocks: Block[];
-  /** The block before it, where the place of an insertion has to be told. */
-  readonly follows: Block | undefined;
-}
+export type { Passage };
 
 export interface Passages {
   readonly passages: Passage[];
@@ -66,16 +57,22 @@ function isNote(block: SourceBlock | undefined): boolean {
   return block?.type === "note" || (block?.type === "blockChange" && block.children.some(isNote));
 }
 
-/** Runs of neighbours, with the block before an insertion, and all notes of a series, as those are counted. */
+function holdsHeading(block: SourceBlock | undefined): boolean {
+  return block?.type === "heading" || (block?.type === "blockChange" && block.children.some(holdsHeading));
+}
+
+/** Runs of neighbours, with the blocks around an insertion or deletion, and all notes of a series, as those are counted. */
 function withContext(indexes: Iterable<number>, { base, before }: Comparison): number[][] {
   const blockAt = (index: number): SourceBlock | undefined => outlineOf(base).blocks[index]?.block;
   const isOff = (block: SourceBlock | undefined): boolean =>
     block?.type === "blockChange" && before.selection.isOn(block.cids) !== (block.kind === "ins");
   const wanted = new Set(indexes);
   for (const index of [...wanted].filter((at) => blockAt(at)?.type === "blockChange")) {
-    for (let at = index - 1; at >= 0 && !wanted.has(at); at--) {
-      wanted.add(at);
-      if (!isOff(blockAt(at))) break;
+    for (const step of holdsHeading(blockAt(index)) ? [-1, 1] : [-1]) {
+      for (let at = index + step; blockAt(at) && !wanted.has(at); at += step) {
+        wanted.add(at);
+        if (!isOff(blockAt(at))) break;
+      }
     }
   }
   for (const index of wanted) {
@@ -97,30 +94,13 @@ function separate(blocks: readonly Block[]): Block[][] {
   return runs;
 }
 
-function trackedCids(blocks: readonly Block[]): Cids {
-  const found: Cids[] = [];
-  walk(blocks, (node) => {
-    found.push((node.type === "tracked" ? node : "tracked" in node ? node.tracked : undefined)?.cids ?? []);
-  });
-  return sortedUnique(found.flat());
-}
-
-const standsAlone = (block: Block | undefined): boolean =>
-  block !== undefined && !block.tracked && (block.type === "table" || block.type === "figure");
-
-function cut(redline: readonly Block[], firstClause: string | undefined): Passage[] {
-  const found: Omit<Passage, "cids">[] = [];
-  let clause = firstClause;
-  for (const [index, block] of redline.entries()) {
-    const follows = redline[index - 1];
-    const opens = block.type === "heading" && !block.tracked;
-    if (opens) clause = block.id;
-    const open = follows && found.at(-1)?.blocks.at(-1) === follows && !opens && ![block, follows].some(standsAlone);
-    if (isTouched(block) && open) found.at(-1)?.blocks.push(block);
-    else if (isTouched(block)) found.push({ clause, blocks: [block], follows });
-    if (block.type === "heading" && block.tracked?.kind !== "del") clause = block.id;
-  }
-  return found.map((passage) => ({ ...passage, cids: trackedCids(passage.blocks) }));
+/** The CIDs of those changes that alter a definition's table or figure. */
+function reprinting(edition: Edition, changes: readonly Cids[], block: Block): Cids {
+  if ((block.type !== "table" && block.type !== "figure") || block.id === undefined) return [];
+  const id = block.id.replace(/\.figure$/, "");
+  const isExample = edition.definitions.get(id)?.definition.kind === "example";
+  const key = useKey({ id, view: isExample ? "example" : block.type });
+  return changes.filter((change) => effectOf(edition, change).uses.has(key)).flat();
 }
 
 /** In reading order. Numbers that merely move are left out: renumbering is the editor's. */
@@ -138,7 +118,13 @@ export function passagesOf(comparison: Comparison, { numbers, tagger }: PassageO
   const passages = runs.flatMap((run, at) => {
     const suspects = sortedUnique(run.flatMap((index) => found.get(index)?.flat() ?? []));
     const redline = untaggedRedline(oldRuns[at] ?? [], newRuns[at] ?? [], { ...causes, otherwise: () => suspects });
-    return cut(redline, blocks[run[0] ?? 0]?.clause);
+    const near = uniqueBy(
+      run.flatMap((index) => found.get(index) ?? []),
+      changeKey,
+    );
+    // A change inside an insertion, or one whose row gave way to another's, is the author of no tracked change.
+    const unnamed = (block: Block): Cids => [...causesIn([block], causes), ...reprinting(base, near, block)];
+    return cut(redline, blocks[run[0] ?? 0]?.clause, unnamed);
   });
   const findings = [[before, old] as const, [after, now] as const].flatMap(([edition, text]) =>
     sideFindings(

@@ -1,8 +1,9 @@
 // Whether changes alter a transmitted bit or the set of legal values.
+import type { Run } from "../define/model.ts";
 import { placeText } from "../document/findings.ts";
 import type { Edition } from "../edition/model.ts";
 import type { Comparison } from "./comparison.ts";
-import { wireShape } from "./fields.ts";
+import { isReordered, wireShape } from "./fields.ts";
 import { encodersSteeredBy } from "./opaque-calls.ts";
 import { callsOf } from "./sites.ts";
 
@@ -12,41 +13,36 @@ export interface Verdict {
   readonly reasons: string[];
 }
 
+const REFUSED = "refused";
+
+const bitsOf = (run: Run | undefined): string | undefined => run?.streams.map(({ bits }) => bits).join(" ");
+
 /** The bits that an edition's encoder gives for the input of another's example. */
 function bitsIn(edition: Edition, encoder: string, input: unknown): string | undefined {
   const definition = edition.definitions.get(encoder)?.definition;
   if (!definition || !("run" in definition)) return undefined;
   try {
-    return definition
-      .run(input)
-      .streams.map(({ bits }) => bits)
-      .join(" ");
+    return bitsOf(definition.run(input));
   } catch {
-    return "refused";
+    return REFUSED;
   }
 }
 
 /** An example whose input alone changes says nothing of the format, so each input is given to both encoders. */
 function exampleReasons(id: string, before: Edition, after: Edition): string[] {
-  const pairs = [before, after].flatMap((edition) => {
+  const sides = [before, after];
+  const differing = sides.flatMap((edition) => {
     const example = edition.definitions.get(id)?.definition;
-    return example?.kind === "example"
-      ? [[before, after].map((side) => bitsIn(side, example.of.id, example.input))]
-      : [];
+    if (example?.kind !== "example") return [];
+    const [was, is] = sides.map((side) => bitsIn(side, example.of.id, example.input));
+    return was !== undefined && is !== undefined && was !== is ? { refused: was === REFUSED || is === REFUSED } : [];
   });
-  const differing = pairs.filter(([was, is]) => was !== undefined && is !== undefined && was !== is);
-  const bitsOf = (edition: Edition): string | undefined =>
-    edition
-      .vector(id)
-      ?.run?.streams.map(({ bits }) => bits)
-      .join(" ");
-  // Each encoder refuses the other's input where a key was renamed, and the bits are the same all the same.
-  const renamed =
-    differing.length === 2 && differing.every((pair) => pair.includes("refused")) && bitsOf(before) === bitsOf(after);
-  if (differing.length === 0 || renamed) return [];
-  return [
-    `The input of the example "${id}" ${differing.some((pair) => !pair.includes("refused")) ? "gives other bits" : "is legal in one edition only"}.`,
-  ];
+  if (differing.length === 0) return [];
+  if (differing.some(({ refused }) => !refused)) return [`The input of the example "${id}" gives other bits.`];
+  const [was, is] = sides.map((side) => bitsOf(side.vector(id)?.run));
+  // Where a key is renamed or added, each encoder refuses the other's input, and only the results can tell.
+  if (differing.length === 2 && was && is) return was === is ? [] : [`The example "${id}" has other bits.`];
+  return [`The input of the example "${id}" is legal in one edition only.`];
 }
 
 function definitionReasons(id: string, before: Edition, after: Edition): string[] {
@@ -55,8 +51,9 @@ function definitionReasons(id: string, before: Edition, after: Edition): string[
   if (kind === "example") return exampleReasons(id, before, after);
   if (kind !== "layout" && kind !== "codec" && kind !== "rule") return [];
   if (!was || !is) return [`The ${kind} "${id}" is ${is ? "added" : "removed"}.`];
-  const differs = was.kind === "layout" && is.kind === "layout" && wireShape(was) !== wireShape(is);
-  return differs ? [`The layout "${id}" has other bits or other legal values.`] : [];
+  if (was.kind !== "layout" || is.kind !== "layout") return [];
+  if (wireShape(was) !== wireShape(is)) return [`The layout "${id}" has other bits or other legal values.`];
+  return isReordered(was, is) ? [`The layout "${id}" sends its fields in another order.`] : [];
 }
 
 export function wireVerdict({ base, before, after, changes }: Comparison): Verdict {

@@ -46,7 +46,7 @@ export function trace(options: TraceOptions): Trace {
   const edition = createEdition(project, options);
   refuseErrors(sideFindings({ edition, findings: edition.definitions.findings }, []));
   const subject = String(options.subject).trim();
-  const comment = project.comments.get(normalCid(subject) ?? "");
+  const comment = project.comments.get(normalCid(subject.replace(/^CID\s+/i, "")) ?? "");
   if (comment) return traceComment(edition, comment);
   const history = historyOf(edition, subject);
   if (history)

@@ -52,6 +52,11 @@ const RULE = 'rules: (rule) => [rule("r", "Small.", (v) => v.a < 3)]';
 
 test.each([
   ["a legal value", true, layoutOf("a: uint(4, { max: cid(1, { was: 9, now: 11 }) })")],
+  [
+    "the order of two like fields",
+    true,
+    layoutOf("...cid(1, { was: { a: flag(), b: flag() }, now: { b: flag(), a: flag() } })"),
+  ],
   ["the bit order", true, layoutOf("a: uint(4)", 'order: cid(1, { was: "lsb-first", now: "msb-first" })')],
   [
     "a new rule",
@@ -134,3 +139,8 @@ test.each(['cid(1, { was: "old", now: "new" })', '"it is :ins[new]{cid=1}"'])(
     expect(found).toMatchObject({ wire: false, fields: [{ key: "a", change: "reworded" }] });
   },
 );
+
+test("an example whose input gains a key is not said to be refused", async () => {
+  const { reasons } = await impact(projectWith(STATUS, STATUS_TEXT), "1");
+  expect(reasons).toContain('The example "sample" has other bits.');
+});

@@ -119,3 +119,9 @@ test.each([
     stderr: expect.stringContaining(hint),
   });
 });
+
+test("text that is added to a clause stands before the next clause, if that is deleted", async () => {
+  const root = projectWith("", "## A\n\n:::ins{cid=1}\nAdded.\n:::\n\n:::del{cid=2}\n## B\n\nGone.\n:::");
+  await redline(root, "--cids", "1,2", "--no-tags", "--out", "r.md");
+  expect(readText(root, "r.md")).toMatch(/<ins>Added\..*<del>1\.2 B.*<del>Gone\./s);
+});

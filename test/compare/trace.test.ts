@@ -128,3 +128,9 @@ test("a comment that has changed nothing leads to the text that it cites", async
   expect(await trace("1", project)).toMatchObject({ sites: [], cited: { file: "clauses/1.md", line: 5 } });
   expect((await cli(project, ["trace", "1"])).stdout).toContain("The text that it cites is at clauses/1.md:5.");
 });
+
+test("a deleted table leads to the CID that deleted it, which may be typed with its word", async () => {
+  const project = projectWith("", ":::del{cid=1}\nTable: Gone {#gone}\n\n| A |\n|-|\n| 1 |\n:::");
+  expect(await cidsOf("gone", project)).toEqual(["1"]);
+  expect((await trace("CID 1", project)).cid).toBe("1");
+});

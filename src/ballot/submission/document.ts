@@ -66,11 +66,14 @@ function unshown(project: Project, submission: Submission, passages: readonly Pa
   });
 }
 
+export interface SubmissionDocument {
+  readonly document: Document;
+  /** A fault of the base draft that the document can show, such as a refused example, is only a warning. */
+  readonly findings: readonly Finding[];
+}
+
 /** The comment-resolution document. Its instructions are the changes of all its CIDs that are not rejected. */
-export function submissionDocument(
-  project: Project,
-  submission: Submission,
-): { document: Document; findings: Finding[] } {
+export function submissionDocument(project: Project, submission: Submission): SubmissionDocument {
   const comments = commentsOf(project, submission);
   const cids = comments.filter(({ status }) => status !== "rejected").map(({ cid }) => cid);
   const base = baseDraft(project, submission);
@@ -92,7 +95,7 @@ export function submissionDocument(
   const document: Document = {
     kind: "submission",
     title: submission.title,
-    header: { left: submission.date ?? "", right: `doc.: ${documentNumber(submission)}` },
+    header: { left: submission.date ?? project.config.group ?? "", right: `doc.: ${documentNumber(submission)}` },
     footer: { left: "Submission", right: [author?.name, author?.affiliation].filter(Boolean).join(", ") },
     cover: titleBlock(project, submission),
     children: [
@@ -110,6 +113,7 @@ export function submissionDocument(
     ...now.findings.map((found) => inEdition(found, after.selection.label, cids)),
     ...findings,
     ...discussion.findings,
+    ...unshown(project, submission, passages, base),
   ];
-  return { document, findings: uniqueBy([...all, ...unshown(project, submission, passages, base)], findingKey) };
+  return { document, findings: uniqueBy(all, findingKey) };
 }

@@ -1,8 +1,8 @@
 import { abridged } from "../../compare/abridge.ts";
-import type { Passage } from "../../compare/passages.ts";
+import { idOf, type Passage, subjectOf } from "../../compare/cut.ts";
 import { cidsText } from "../../document/changes.ts";
 import { numberLabel } from "../../document/labels.ts";
-import type { Block } from "../../document/nodes.ts";
+import type { Block, Heading, Revision } from "../../document/nodes.ts";
 import { runsOf } from "../../document/runs.ts";
 import { plainText } from "../../document/walk.ts";
 import type { Draft } from "../../edition/model.ts";
@@ -11,7 +11,7 @@ import { heading, paragraph } from "./nodes.ts";
 const QUOTED_WORDS = 8;
 
 const NOUNS: Record<Block["type"], string> = {
-  heading: "subclause",
+  heading: "heading",
   paragraph: "paragraph",
   list: "list",
   table: "table",
@@ -23,9 +23,9 @@ const NOUNS: Record<Block["type"], string> = {
   thematicBreak: "rule",
 };
 
-/** `Table 9-4` or `27.3`, for a block that has a number. */
-function numberOf(block: Block | undefined, { document, targets }: Draft): string | undefined {
-  const target = block && "id" in block ? targets.get(block.id ?? "") : undefined;
+/** `Table 9-4` or `27.3`, for what has a number. */
+function labelOf(id: string | undefined, { document, targets }: Draft): string | undefined {
+  const target = targets.get(id ?? "");
   return target?.number ? numberLabel(target.kind, target.number, document.style) : undefined;
 }
 
@@ -36,40 +36,71 @@ function clauseName(id: string | undefined, { document, targets }: Draft): strin
   return target.number ? numberLabel("clause", target.number, document.style) : `“${plainText(target.title)}”`;
 }
 
-function placeOfInsertion({ follows, blocks: [first] }: Passage, clause: string, numbers: Draft): string {
-  if (first?.type === "heading") return `after ${clause}`;
-  if (!follows || follows.type === "heading") return `at the start of ${clause}`;
-  const opening = plainText([follows]).split(/\s+/).filter(Boolean);
-  const quote = opening.slice(0, QUOTED_WORDS).join(" ") + (opening.length > QUOTED_WORDS ? " …" : "");
-  const anchor = numberOf(follows, numbers) ?? `the ${NOUNS[follows.type]}${quote && ` that begins “${quote}”`}`;
-  return `in ${clause}, after ${anchor}`;
+/** A new clause goes after the one before it of its own level, which need not be the last heading. */
+function placeOfClause(id: string, after: string | undefined, numbers: Draft): string {
+  const parentOf = (clause: string | undefined): string | undefined => numbers.targets.get(clause ?? "")?.clause;
+  const parent = parentOf(id);
+  let sibling = after;
+  while (sibling !== undefined && sibling !== parent && parentOf(sibling) !== parent) sibling = parentOf(sibling);
+  if (sibling !== parent) return `after ${clauseName(sibling ?? after, numbers)}`;
+  return parent === undefined ? "before all others" : `as the first in ${clauseName(parent, numbers)}`;
 }
 
-function nounFor(blocks: readonly Block[]): string {
-  const [first] = blocks;
-  if (first?.type === "heading")
-    return first.annex !== undefined ? "annex" : first.depth === 1 ? "clause" : NOUNS.heading;
-  return first && blocks.length === 1 ? NOUNS[first.type] : "text";
+function placeOfText({ follows, clause }: Passage, numbers: Draft): string {
+  const name = clauseName(clause, numbers);
+  if (!follows || follows.type === "heading") return `at the start of ${name}`;
+  const opening = plainText([follows]).split(/\s+/).filter(Boolean);
+  const quote = opening.slice(0, QUOTED_WORDS).join(" ") + (opening.length > QUOTED_WORDS ? " …" : "");
+  const anchor = labelOf(idOf(follows), numbers) ?? `the ${NOUNS[follows.type]}${quote && ` that begins “${quote}”`}`;
+  return `in ${name}, after ${anchor}`;
+}
+
+/** The heading of a clause that comes or goes with all that is in it. */
+function wholeClause({ blocks: [first], headsKeptText }: Passage): Heading | undefined {
+  return first?.type === "heading" && !headsKeptText ? first : undefined;
+}
+
+function nounFor(passage: Passage): string {
+  const clause = wholeClause(passage);
+  if (clause?.annex !== undefined) return "annex";
+  if (clause) return clause.depth === 1 ? "clause" : "subclause";
+  const [first, second] = passage.blocks;
+  return first && !second ? NOUNS[first.type] : "text";
+}
+
+function insertion(passage: Passage, numbers: Draft): string {
+  const clause = wholeClause(passage);
+  const place = clause ? placeOfClause(clause.id, passage.clause, numbers) : placeOfText(passage, numbers);
+  return `insert the following ${nounFor(passage)} ${place}`;
+}
+
+function deletion(passage: Passage, numbers: Draft): string {
+  const clause = clauseName(passage.clause, numbers);
+  if (wholeClause(passage)) return `delete ${clause}`;
+  const subject = labelOf(subjectOf(passage.blocks), numbers);
+  if (subject) return `delete ${subject}`;
+  return `delete the following ${nounFor(passage)} from ${clause}${passage.headsKeptText ? ", keep the rest" : ""}`;
 }
 
 /** With one of the four verbs that an editor knows. */
 function order(passage: Passage, numbers: Draft): string {
-  const { blocks } = passage;
-  const clause = clauseName(passage.clause, numbers);
-  const [only, other] = blocks;
-  const named = blocks.every(
-    (block) => block.type !== "heading" && numberOf(block, numbers) === numberOf(only, numbers),
-  );
-  const subject = (named && numberOf(only, numbers)) || undefined;
-  const renumber = blocks.some((block) => numberOf(block, numbers)) ? ", and renumber as needed" : "";
-  const all = (kind: string): boolean => blocks.every(({ tracked }) => tracked?.kind === kind);
-  if (all("ins"))
-    return `insert the following ${nounFor(blocks)} ${placeOfInsertion(passage, clause, numbers)}${renumber}`;
-  if (all("del")) {
-    const whole = subject ?? (only?.type === "heading" ? numberOf(only, numbers) : undefined);
-    return `delete ${whole ?? `the following ${nounFor(blocks)} from ${clause}`}${renumber}`;
-  }
-  return `${subject && other ? "replace" : "change"} ${subject ?? clause} as follows`;
+  const { blocks, clause } = passage;
+  const renumber = blocks.some((block) => labelOf(idOf(block), numbers)) ? ", and renumber as needed" : "";
+  const all = (kind: Revision["kind"]): boolean => blocks.every(({ tracked }) => tracked?.kind === kind);
+  if (all("ins")) return insertion(passage, numbers) + renumber;
+  if (all("del")) return deletion(passage, numbers) + renumber;
+  const subject = labelOf(subjectOf(blocks), numbers);
+  const verb = subject && blocks.length > 1 ? "replace" : "change";
+  return `${verb} ${subject ?? clauseName(clause, numbers)} as follows`;
+}
+
+const isInsertedHeading = (block: Block): boolean => block.type === "heading" && block.tracked?.kind === "ins";
+
+function clauseHeading(id: string | undefined, index: number, numbers: Draft): Block[] {
+  const target = numbers.targets.get(id ?? "");
+  if (!target) return [];
+  const title = [labelOf(id, numbers), plainText(target.title)].filter(Boolean).join(" ");
+  return [heading(`changes-${index + 1}`, title, 2)];
 }
 
 /** The editing instructions, clause by clause. `numbers` has what the base draft has and what the changes add. */
@@ -83,15 +114,14 @@ export function instructions(
     `${editor}: Under ${cidsText(passage.cids)}, ${order(passage, numbers)}:`;
   const shown = ({ blocks }: Passage): Block[] =>
     blocks.map((block) => (block.type === "table" && isExample(block.id ?? "") ? block : abridged(block)));
+  // An inserted heading has just been printed.
+  const inserted = new Set(passages.flatMap(({ blocks }) => blocks.filter(isInsertedHeading).map(idOf)));
   return runsOf(passages, ({ clause }) => clause).flatMap((ofClause, index) => {
-    const target = numbers.targets.get(ofClause[0].clause ?? "");
-    const title =
-      target &&
-      `${target.number && numberLabel("clause", target.number, numbers.document.style)} ${plainText(target.title)}`;
     const body = runsOf(ofClause, sentence).flatMap((run) => [
       paragraph(sentence(run[0]), "instruction"),
       ...run.flatMap((passage, at) => [...(at > 0 ? [paragraph("…")] : []), ...shown(passage)]),
     ]);
-    return title ? [heading(`changes-${index + 1}`, title.trim(), 2), ...body] : body;
+    const [{ clause }] = ofClause;
+    return inserted.has(clause) ? body : [...clauseHeading(clause, index, numbers), ...body];
   });
 }

@@ -3,6 +3,7 @@ import type { BitFigure, Block, Caption, Cids, Figure, Inline, ListItem, Table }
 import type { Step } from "./align.ts";
 import { type Causes, causesIn, orElse, preferring, replaced, switchedAmong } from "./causes.ts";
 import { type Pairing, pairUp } from "./pairing.ts";
+import { inReadingOrder } from "./reading-order.ts";
 import { redlineRows } from "./rows.ts";
 import { shapeOf, signature } from "./signature.ts";
 import { redlineWords } from "./words.ts";
@@ -85,18 +86,18 @@ function redlinePair<Node extends Part>(before: Node, after: Node, outer: Causes
   return merged ? [merged as Node] : replaced([before], [after], causes);
 }
 
-function isNote(step: Step<Part> | undefined): boolean {
-  return step?.paired === true && step.after.type === "paragraph" && step.after.role === "note";
-}
+const isNote = (node: Part): boolean => node.type === "paragraph" && node.role === "note";
+const isKeptNote = (step: Step<Part> | undefined): boolean => step?.paired === true && isNote(step.after);
 
 /** Notes that follow each other are counted, so what comes or goes next to them changes their numbers. */
 function besideNotes(steps: readonly Step<Part>[], index: number): Part[] {
-  return [-1, 1].flatMap((direction) => {
+  const neighbours = [-1, 1].flatMap((direction) => {
     let at = index;
-    while (isNote(steps[at])) at += direction;
+    while (isKeptNote(steps[at])) at += direction;
     const step = steps[at];
     return step?.paired === false ? [...step.before, ...step.after] : [];
   });
+  return neighbours.some(isNote) ? neighbours.filter(isNote) : neighbours;
 }
 
 /** One tree that holds both: rejecting its tracked changes gives `before`, and accepting them gives `after`. */
@@ -110,8 +111,8 @@ export function redlineBlocks<Node extends Part = Block>(
   if (old && now && before.length + after.length === 2) return redlinePair(old, now, causes);
   const steps = pairUp<Node>(before, after, pairing, causes);
   return steps.flatMap((step, index) => {
-    if (!step.paired) return replaced(step.before, step.after, causes);
-    const nearer = isNote(step) ? preferring(causes, () => causesIn(besideNotes(steps, index), causes)) : causes;
+    if (!step.paired) return inReadingOrder(replaced(step.before, step.after, causes));
+    const nearer = isKeptNote(step) ? preferring(causes, () => causesIn(besideNotes(steps, index), causes)) : causes;
     return redlinePair(step.before, step.after, nearer);
   });
 }
