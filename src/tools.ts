@@ -20,5 +20,6 @@ export { type RecordOptions, record } from "./tasks/record.ts";
 export { type RedlineOptions, redline } from "./tasks/redline.ts";
 export { type RollOptions, roll } from "./tasks/roll.ts";
 export { type SealOptions, seal } from "./tasks/seal.ts";
+export { type ServeOptions, serve } from "./tasks/serve.ts";
 export { type SubmissionOptions, submission } from "./tasks/submission.ts";
 export { type TraceOptions, trace } from "./tasks/trace.ts";

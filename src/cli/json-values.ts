@@ -20,12 +20,12 @@ function repeatedKey(text: string): string | undefined {
   return undefined;
 }
 
-function syntaxFault(text: string): string | undefined {
+function isJson(text: string): boolean {
   try {
     JSON.parse(text);
-    return undefined;
-  } catch (thrown) {
-    return messageOf(thrown);
+    return true;
+  } catch {
+    return false;
   }
 }
 
@@ -36,20 +36,21 @@ function parse(text: string, line: number): JsonLine {
     const key = repeatedKey(text);
     return key === undefined ? { line, value } : { line, error: `The key ${key} is given twice.` };
   } catch (thrown) {
-    return { line, error: `This is not JSON: ${messageOf(thrown)}` };
+    const cause = messageOf(thrown).replace(/\s+/g, " ");
+    const before = text.slice(0, Number(/at position (\d+)/.exec(cause)?.[1] ?? 0));
+    return { line: line + before.split("\n").length - 1, error: `This is not JSON: ${cause}` };
   }
+}
+
+/** Also where the text is faulty: a value on several lines gets one error, and not one for each. */
+function isOneValue(text: string, lines: readonly string[]): boolean {
+  const looksWhole = (line: string): boolean => /^ ?(\{.*\}|\[.*\])\s*$/.test(line);
+  return isJson(text) || !lines.some(looksWhole);
 }
 
 /** One value for a text that is one JSON value, on however many lines; otherwise one for each line. */
 export function jsonValues(bytes: Uint8Array): JsonLine[] {
   const text = decodeText(bytes).text.trimEnd();
   const lines = text.split("\n");
-  const isWholeLine = (line: string): boolean => /^[{[]/.test(line) && syntaxFault(line) === undefined;
-  if (
-    syntaxFault(text) === undefined ||
-    (!lines.some(isWholeLine) && !lines.every((line) => /^(\{.*\})?\s*$/.test(line)))
-  ) {
-    return [parse(text, 1)];
-  }
-  return lines.map((line, index) => parse(line, index + 1));
+  return isOneValue(text, lines) ? [parse(text, 1)] : lines.map((line, index) => parse(line, index + 1));
 }

@@ -5,7 +5,7 @@ import type { TargetKind } from "../document/nodes.ts";
 export type CaptionKind = Exclude<TargetKind, "clause">;
 
 /** `9` → `10`, `21a` → `21b`, `21z` → `21aa`, `Z` → `AA`: the last run of digits or letters counts on. */
-function successor(number: string): string {
+export function successor(number: string): string {
   return number.replace(/(\d+|[a-z]+|[A-Z]+)(?=[^\da-zA-Z]*$)/, (run) => {
     if (/\d/.test(run)) return String(Number(run) + 1).padStart(run.length, "0");
     const [first, last] = run < "a" ? ["A", "Z"] : ["a", "z"];

@@ -44,6 +44,12 @@ test("a refused, blank or broken line keeps its place, and the rest go on", asyn
   ]);
 });
 
+test("a fault in a value of several lines is one error, with its line", async () => {
+  const { stdout, stderr } = await cli(root, ["encode", "pair"], '{\n  "a": 1\n  "b": 2\n}');
+  expect(stdout).toMatch(/^\{"error":"This is not JSON: .*\}\n$/);
+  expect(stderr).toContain("standard input:3: error:");
+});
+
 test("decode takes bits or hex", async () => {
   expect((await lines(["decode", "pair"], '{"hex":"21"}\n{"bits":"10000100"}')).lines).toEqual([
     { a: 1, b: 2 },

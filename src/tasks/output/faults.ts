@@ -5,10 +5,7 @@ import { decodeText } from "../../document/text-file.ts";
 import type { OutputFile } from "./folder.ts";
 import { hashInFolder, type Manifest, outputHash } from "./manifest.ts";
 
-// One changed word makes many pages of a site stale; a few say it all.
-const MAX_PER_FORMAT = 5;
-
-type Fault = Omit<OutputFault, "file">;
+type Fault = Omit<OutputFault, "file" | "format">;
 
 function firstDifferentLine(folder: string, { path, bytes }: OutputFile): number | undefined {
   if (!/\.(md|json)$/.test(path)) return undefined;
@@ -34,13 +31,9 @@ export function outputFaults(
   fresh: readonly OutputFile[],
   basis: () => string,
 ): OutputFault[] {
-  const counts = new Map<string, number>();
   const faults: OutputFault[] = [];
   const add = (path: string, format: string, fault: Fault | undefined): void => {
-    const count = counts.get(format) ?? 0;
-    if (!fault || count >= MAX_PER_FORMAT) return;
-    counts.set(format, count + 1);
-    faults.push({ file: relative(root, join(folder, path)).replaceAll("\\", "/"), ...fault });
+    if (fault) faults.push({ file: relative(root, join(folder, path)).replaceAll("\\", "/"), format, ...fault });
   };
   for (const file of fresh) add(file.path, file.format, faultOf(folder, file, manifest));
   const made = new Set(fresh.map(({ path }) => path));

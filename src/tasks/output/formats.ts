@@ -24,9 +24,10 @@ export const defaultFolder = ({ files, config }: Pick<Project, "files" | "config
 
 const textFile = (path: string, text: string): Made => ({ path, bytes: Buffer.from(text) });
 
-async function markdownFiles(document: Document, folder: string, name: string): Promise<Made[]> {
+async function markdownFiles(document: Document, folder: string, name: string, job: Job): Promise<Made[]> {
   const { writeMarkdown } = await import("../../write/markdown/index.ts");
-  const { text, assets } = writeMarkdown(document);
+  const { text, assets, findings } = writeMarkdown(document);
+  for (const found of findings) job.findings.push(found);
   return [
     textFile(`${folder}${name}.md`, text),
     ...Array.from(assets, ([path, bytes]) => ({ path: folder + path, bytes })),
@@ -47,12 +48,13 @@ export function basisOf({ document }: Draft): string {
 }
 
 const makers: Record<Format, (job: Job) => Promise<Made[]>> = {
-  async md({ draft: { edition, document } }) {
+  async md(job) {
+    const { edition, document } = job.draft;
     const { traceMarkdown } = await import("../../compare/trace-text.ts");
     // From the configured folder, so that `--out` does not change the bytes.
     const sourcesFrom = relative(defaultFolder(edition.project), edition.project.files.root).replaceAll("\\", "/");
     return [
-      ...(await markdownFiles(document, "", "draft")),
+      ...(await markdownFiles(document, "", "draft", job)),
       textFile("trace.md", traceMarkdown(edition, { sourcesFrom })),
     ];
   },
@@ -63,7 +65,7 @@ const makers: Record<Format, (job: Job) => Promise<Made[]>> = {
   },
   async html({ draft, progress }) {
     const { writeSite } = await import("../../write/html/site.ts");
-    return Array.from(await writeSite(draft, { progress }), ([path, bytes]) => ({ path: `site/${path}`, bytes }));
+    return Array.from(writeSite(draft, { progress }), ([path, bytes]) => ({ path: `site/${path}`, bytes }));
   },
   async pdf({ draft, progress }) {
     const { writePdf } = await import("../pdf/index.ts");
@@ -80,7 +82,7 @@ const makers: Record<Format, (job: Job) => Promise<Made[]>> = {
       const name = submission.name.replaceAll("/", "-");
       made.push(
         [await docxFile(document, `submissions/${name}.docx`, job)],
-        await markdownFiles(document, "submissions/", name),
+        await markdownFiles(document, "submissions/", name, job),
       );
     }
     return [...new Map(made.flat().map((file) => [file.path, file])).values()];
