@@ -1,8 +1,8 @@
 import { resolve } from "node:path";
 import { isBuildable, submissionDocument } from "../ballot/submission/document.ts";
 import { runRules } from "../check/index.ts";
+import { pendingChanges } from "../check/proposals.ts";
 import type { OutputFault, Subject } from "../check/rule.ts";
-import { pendingChanges } from "../compare/conflicts.ts";
 import { taggedDraft } from "../compare/tags.ts";
 import { type Finding, InputError, isError } from "../document/findings.ts";
 import { once } from "../document/lazy.ts";

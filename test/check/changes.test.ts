@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { checked, definitions, places } from "../support/editions.ts";
-import { ledger } from "../support/projects.ts";
+import { config, ledger } from "../support/projects.ts";
 
 const open = (...cids) => ledger(...cids.map((cid) => ({ cid, status: "open" })));
 const found = async (text, comments, more = {}) =>
@@ -44,6 +44,24 @@ describe("proposals", () => {
     const text =
       "# A\n\n:ins[x]{cid=1} :ins[:ref[b]]{cid=2} :ins[y]{cid=3} :ins[z]{cid=5}\n\n:::del{cid=4}\n# B {#b}\n:::";
     expect(summary(await found(text, open(1, 2, 3, 4, 5)))).toEqual(["error collision line 3 CID 2,4"]);
+  });
+
+  test("the same is found where a third puts the target back", async () => {
+    const text = "# A\n\n:ins[:ref[b]]{cid=1}\n\n:::del{cid=2}\n# B {#b}\n:::\n\n:::ins{cid=3}\n# C {#b}\n:::";
+    expect(summary(await found(text, open(1, 2, 3)))).toContain("error collision line 3 CID 1,2");
+  });
+
+  test("a submission may mend a fault of its base draft, and may change only an encoder's body", async () => {
+    const source = definitions(`import { z } from "zod";
+export const f = layout({ id: "f", title: "F", fields: { a: uint(cid(1, { was: 2, now: 4 })) } });
+export const e = example({ id: "e", title: "E", of: f, input: { a: 9 } });
+export const c = codec({ id: "c", title: "C", input: z.object({}), encode: () => f.encode({ a: cid(2, { was: 0, now: 1 }) }) });`);
+    const findings = await found("::table[f]\n\n::example[e]", ledger({ cid: 1 }, { cid: 2 }), {
+      "draft.config.ts": config({ drafts: [{ name: "D1.0" }] }),
+      "definitions/f.ts": source,
+      "submissions/s.md": "---\nnumber: 26/1\nrevision: 0\ntitle: T\ncids: [1, 2]\n---\n",
+    });
+    expect(summary(findings)).toEqual(["warning no-instruction line 5 CID 2"]);
   });
 
   test("one edits what another deletes", async () => {

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { staleOutput } from "../../src/check/rules/stale-output.ts";
 import { findMojibake } from "../../src/check/text/mojibake.ts";
 import { findPlaceholders } from "../../src/check/text/placeholders.ts";
 import { cli } from "../support/cli.ts";
@@ -22,6 +23,17 @@ test.each([
   ["by Equation (9-3).", "typed-number", '"Equation (9-3)"'],
   ["as 9.4.2 says.", "typed-number", "Write :ref[a]."],
   ["see 17.3.", "typed-number", '"17.3"'],
+  ["as in Tables 9-1 and others.", "typed-number", "Write :ref[f]."],
+  ["as in table 9–1.", "typed-number", "Write :ref[f]."],
+  ["as in Fig. 9-3.", "typed-number", '"Fig. 9-3"'],
+  ["by Eq. (9-3).", "typed-number", '"Eq. (9-3)"'],
+  ["by Equation 9-3.", "typed-number", '"Equation 9-3"'],
+  ["as defined in 17.3.5.", "typed-number", '"17.3.5"'],
+  ["the code of 17.3.5 (Encoder).", "typed-number", '"17.3.5"'],
+  ["in B0 through\nB2.", "typed-bit-range", '"B0 through B2"'],
+  ["in B0..B2.", "typed-bit-range", '"B0..B2"'],
+  ["is $x = TBD$.", "placeholder", '"TBD"'],
+  ["with ï¿½ in it.", "mis-decoded", "was lost"],
   ["in B0–B2.", "typed-bit-range", '"B0–B2"'],
   ["see :ref[a].", "self-reference", "cites itself"],
   ["is TBD.", "placeholder", '"TBD"'],
@@ -88,4 +100,30 @@ test("mis-decoded characters are told from honest ones", () => {
 test("placeholders are told from patterns", () => {
   expect(findPlaceholders("20/xxxx, Table 26-xx, Table YY-1")).toEqual(["20/xxxx", "Table 26-xx", "Table YY-1"]);
   expect(findPlaceholders("0101xxxx, 11xxxxxx, 2x2, Table 9-4")).toEqual([]);
+});
+
+test("the numbers of other documents, counts and bit patterns are no findings", async () => {
+  const text =
+    "Table 3 of IETF RFC 791, Clause 4 of ISO/IEC 8802-2, RFC 8200, Section 3.1, the table 16 times, 01xx xxxx, xxxx xxx1.";
+  expect((await checked(withLine(text))).findings).toEqual([]);
+});
+
+test("each occurrence is found on its own line", async () => {
+  const { findings } = await checked({ "clauses/a.md": "One TBD\nand another TBD." });
+  expect(places(findings)).toEqual(["placeholder clauses/a.md:1", "placeholder clauses/a.md:2"]);
+});
+
+test("a shall is found in a note's list and in a cell's note, and not after the note", async () => {
+  const text =
+    ":::note\nIt has:\n\n- what shall be\n:::\n\n- It shall.\n\n| A |\n|-|\n| NOTE 1—It shall. |\n| Notes shall. |";
+  const { findings } = await checked({ "clauses/a.md": text });
+  expect(places(findings)).toEqual(["shall-in-note clauses/a.md:4", "shall-in-note clauses/a.md:11"]);
+});
+
+test("of many stale files five are named and the rest are counted, but each edited one is named", () => {
+  const faults = (state, count) =>
+    Array.from({ length: count }, (_, n) => ({ file: state + n, format: "html", state }));
+  const findings = staleOutput.check({ output: [...faults("stale", 8), ...faults("edited", 6)] });
+  expect(findings).toHaveLength(11);
+  expect(findings[4].message).toContain("3 more files");
 });

@@ -1,29 +1,39 @@
 import { compareCids } from "../../compare/comparison.ts";
-import { pendingChanges } from "../../compare/conflicts.ts";
 import { passagesOf } from "../../compare/passages.ts";
-import type { Finding } from "../../document/findings.ts";
+import { type Finding, isError } from "../../document/findings.ts";
+import type { Cids } from "../../document/nodes.ts";
 import { refusedExamples } from "../../edition/compose.ts";
+import type { Project } from "../../project/model.ts";
 import { freshErrors } from "../other-edition.ts";
-import type { Rule } from "../rule.ts";
+import { pendingChanges } from "../proposals.ts";
+import type { Rule, Subject } from "../rule.ts";
 
 // A comparison goes on in spite of a broken reference, and only warns.
 const asError = (found: Finding): Finding => ({ ...found, severity: "error" });
 
+function faultsAlone({ edition, draft }: Subject, change: Cids): Finding[] {
+  const comparison = compareCids(edition, change);
+  const { after } = comparison;
+  const findings = [
+    ...passagesOf(comparison).findings,
+    ...refusedExamples(after, after.definitions.changedFrom(edition.definitions)),
+  ];
+  return freshErrors({ edition: after, findings: findings.map(asError) }, [draft], change);
+}
+
+/** A submission may mend what is wrong without it, and a CID with no change at all has a rule of its own. */
+function counts(found: Finding, { sitesByCid }: Project): boolean {
+  return isError(found) || (found.rule === "no-instruction" && found.cids.some((cid) => sitesByCid.has(cid)));
+}
+
 /** Each proposal alone, as it would be voted on. One that a submission lists is tried with that submission. */
 export const brokenProposal: Rule = {
   id: "broken-proposal",
-  check({ edition, draft, project, submitted }) {
+  check(subject) {
+    const { edition, project, submitted } = subject;
     const listed = new Set(project.submissions.flatMap(({ cids }) => cids));
     const loose = pendingChanges(edition).filter((change) => !change.some((cid) => listed.has(cid)));
-    const ofProposals = loose.flatMap((change) => {
-      const comparison = compareCids(edition, change);
-      const { after } = comparison;
-      const findings = [
-        ...passagesOf(comparison).findings,
-        ...refusedExamples(after, after.definitions.changedFrom(edition.definitions)),
-      ];
-      return freshErrors({ edition: after, findings: findings.map(asError) }, [draft], change);
-    });
-    return [...ofProposals, ...project.submissions.flatMap(submitted).map(asError)];
+    const ofSubmissions = project.submissions.flatMap(submitted).filter((found) => counts(found, project));
+    return [...loose.flatMap((change) => faultsAlone(subject, change)), ...ofSubmissions];
   },
 };

@@ -1,4 +1,28 @@
-import { dependencyFindings } from "../../compare/conflicts.ts";
-import type { Rule } from "../rule.ts";
+import { changeKey, cidsText } from "../../document/changes.ts";
+import { uniqueBy } from "../../document/collections.ts";
+import { errorAt, type Finding, warningAt } from "../../document/findings.ts";
+import { pendingChanges, unmet, votedTogether } from "../proposals.ts";
+import type { Rule, Subject } from "../rule.ts";
 
-export const dependsOn: Rule = { id: "depends-on", check: ({ edition }) => dependencyFindings(edition) };
+/** Changes inside an insertion that is off: an error if they are on, and a warning while they are proposals. */
+export const dependsOn = {
+  id: "depends-on",
+  check({ project, edition }: Pick<Subject, "project" | "edition">): Finding[] {
+    const pending = new Set(pendingChanges(edition).map(changeKey));
+    const findings = project.sites.flatMap((site) => {
+      const inner = site.cids;
+      const outer = unmet(site, edition).find(({ on, cids }) => on && changeKey(cids) !== changeKey(inner))?.cids;
+      if (!outer) return [];
+      const where = `inside the text of ${cidsText(outer)}, which is off`;
+      if (edition.selection.isOn(inner)) {
+        const message = `The change of ${cidsText(inner)} is on, but does not print: it stands ${where}.`;
+        return errorAt(this.id, message, site, [...inner, ...outer]);
+      }
+      const comesAlong = pending.has(changeKey(outer)) && votedTogether(project, inner, outer);
+      if (comesAlong || !pending.has(changeKey(inner))) return [];
+      const message = `The proposal of ${cidsText(inner)} stands ${where}. It does nothing unless that is approved too.`;
+      return warningAt(this.id, message, site, [...inner, ...outer]);
+    });
+    return uniqueBy(findings, ({ cids }) => cids.join());
+  },
+} satisfies Rule;

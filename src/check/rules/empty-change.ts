@@ -1,9 +1,16 @@
-import { altersNothing } from "../../compare/conflicts.ts";
+import { compareChange } from "../../compare/comparison.ts";
+import { effectOf } from "../../compare/effect.ts";
+import { passagesOf } from "../../compare/passages.ts";
+import { sitesOfChange } from "../../compare/sites.ts";
+import { wireVerdict } from "../../compare/wire.ts";
 import { changeKey, cidsText } from "../../document/changes.ts";
 import { uniqueBy } from "../../document/collections.ts";
 import { errorAt } from "../../document/findings.ts";
+import type { Cids } from "../../document/nodes.ts";
 import { walkSource } from "../../document/walk-source.ts";
-import type { Project } from "../../project/model.ts";
+import type { Edition } from "../../edition/model.ts";
+import type { Project, Site } from "../../project/model.ts";
+import { unmet } from "../proposals.ts";
 import type { Rule } from "../rule.ts";
 
 /** The changes that insert more or fewer letters than they delete, which spares most of them a comparison. */
@@ -18,6 +25,18 @@ function surelyAltering({ clauses }: Project): Set<string> {
     });
   }
   return new Set([...balance].flatMap(([key, sum]) => (sum === 0 ? [] : key)));
+}
+
+/** False also where this edition cannot tell: for a change inside one that is off, or inside an encoder. */
+export function altersNothing(edition: Edition, change: Cids): boolean {
+  const effect = effectOf(edition, change);
+  if (effect.visible || effect.findings.length > 0) return false;
+  const isHidden = (site: Site): boolean =>
+    unmet(site, edition).length > 0 || (site.kind === "marker" && !site.file.endsWith(".md"));
+  if (sitesOfChange(edition.project, change).some(isHidden)) return false;
+  const comparison = compareChange(edition, change);
+  const { passages, findings } = passagesOf(comparison);
+  return passages.length + findings.length === 0 && wireVerdict(comparison).wire === false;
 }
 
 export const emptyChange: Rule = {

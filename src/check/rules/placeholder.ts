@@ -1,29 +1,42 @@
-import { warningAt } from "../../document/findings.ts";
-import { pinpoint } from "../../project/pinpoint.ts";
-import type { Rule } from "../rule.ts";
+import { type Finding, type Place, warningAt } from "../../document/findings.ts";
+import type { Cids } from "../../document/nodes.ts";
+import type { Project } from "../../project/model.ts";
+import { pinpoint, sourceLines } from "../../project/pinpoint.ts";
+import type { Rule, Subject } from "../rule.ts";
 import { findPlaceholders } from "../text/placeholders.ts";
-import { passages, placeOf } from "../texts.ts";
+import { passages, placesIn } from "../texts.ts";
+
+const RULE = "placeholder";
+
+const warning = (found: string, at: Place, cids?: Cids): Finding =>
+  warningAt(RULE, `"${found}" is a placeholder.`, at, cids);
+
+function inText(subject: Subject): Finding[] {
+  return passages(subject).flatMap((passage) => {
+    const placeOf = placesIn(subject, passage);
+    const found = [passage.text, ...passage.formulas].flatMap(findPlaceholders);
+    return found.map((one) => warning(one, placeOf(one) ?? passage.at));
+  });
+}
+
+/** Only a missing document number counts: a resolution may well speak of the TBD that it removes. */
+function inResolutions({ comments }: Project): Finding[] {
+  return [...comments.values()].flatMap(({ resolution = "", at, cid }) =>
+    findPlaceholders(resolution)
+      .filter((found) => /xx/i.test(found))
+      .map((found) => warning(found, at, [cid])),
+  );
+}
+
+function inDocumentNumbers({ submissions, files }: Project): Finding[] {
+  return submissions.flatMap(({ number, file }) =>
+    findPlaceholders(number).map((found) =>
+      warning(found, pinpoint(files, { file, line: 1, endLine: sourceLines(files, file).length }, found)),
+    ),
+  );
+}
 
 export const placeholder: Rule = {
-  id: "placeholder",
-  check(subject) {
-    const message = (found: string): string => `"${found}" is a placeholder.`;
-    const inText = passages(subject).flatMap((passage) =>
-      findPlaceholders(passage.text).map((found) =>
-        warningAt(this.id, message(found), placeOf(subject, passage, found)),
-      ),
-    );
-    const inLedgers = [...subject.project.comments.values()].flatMap(({ resolution = "", at, cid }) =>
-      // A resolution may well speak of the TBD that it removes.
-      findPlaceholders(resolution).flatMap((found) =>
-        /x{2}/i.test(found) ? warningAt(this.id, message(found), at, [cid]) : [],
-      ),
-    );
-    const inSubmissions = subject.project.submissions.flatMap(({ number, file }) =>
-      findPlaceholders(number).map((found) =>
-        warningAt(this.id, message(found), pinpoint(subject.project.files, { file, line: 1, endLine: 50 }, found)),
-      ),
-    );
-    return [...inText, ...inLedgers, ...inSubmissions];
-  },
+  id: RULE,
+  check: (subject) => [...inText(subject), ...inResolutions(subject.project), ...inDocumentNumbers(subject.project)],
 };

@@ -1,5 +1,10 @@
-import { errorAt } from "../../document/findings.ts";
-import type { OutputFault, Rule } from "../rule.ts";
+import { addTo } from "../../document/collections.ts";
+import { counted } from "../../document/counted.ts";
+import { errorAt, type Finding } from "../../document/findings.ts";
+import type { OutputFault, Rule, Subject } from "../rule.ts";
+
+// One changed word makes many pages of a site stale; a few say it all.
+const MOST_PER_FORMAT = 5;
 
 const MESSAGES: Record<OutputFault["state"], (fault: OutputFault) => string> = {
   missing: () => 'This file is missing. Run "build".',
@@ -10,11 +15,19 @@ const MESSAGES: Record<OutputFault["state"], (fault: OutputFault) => string> = {
   "other-edition": ({ edition }) => `This file shows ${edition}, not the working draft. Run "build".`,
 };
 
-export const staleOutput: Rule = {
+export const staleOutput = {
   id: "stale-output",
-  check({ output }) {
-    return output.map((fault) =>
-      errorAt(this.id, MESSAGES[fault.state](fault), { file: fault.file, line: fault.line ?? 1 }),
+  check({ output }: Pick<Subject, "output">): Finding[] {
+    const groups = new Map<string, OutputFault[]>();
+    // Each file that holds somebody's work is named.
+    for (const fault of output)
+      addTo(groups, fault.state === "edited" ? fault.file : `${fault.format} ${fault.state}`, fault);
+    return [...groups.values()].flatMap((faults) =>
+      faults.slice(0, MOST_PER_FORMAT).map((fault, index) => {
+        const unnamed = index === MOST_PER_FORMAT - 1 ? faults.length - MOST_PER_FORMAT : 0;
+        const more = unnamed > 0 ? ` The same holds for ${counted(unnamed, "more file")}.` : "";
+        return errorAt(this.id, MESSAGES[fault.state](fault) + more, { file: fault.file, line: fault.line ?? 1 });
+      }),
     );
   },
-};
+} satisfies Rule;

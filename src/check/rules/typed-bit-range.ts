@@ -1,19 +1,22 @@
 import { warningAt } from "../../document/findings.ts";
 import type { Rule } from "../rule.ts";
-import { passages, placeOf } from "../texts.ts";
+import { passages, placesIn } from "../texts.ts";
 
-const RANGE = /\b[Bb]\d+\s?(?:[-–—‑:]|to)\s?[Bb]\d+\b|\b[Bb]its\s\d+\s?(?:[-–—‑]|to|through)\s?\d+\b/g;
+const UP_TO = String.raw`\s?(?:[-–—‑−:]|\.{2,3}|…|to|through)\s?`;
+/** `B3–B6`, `B3-6` and `bits 3 to 6`. */
+const RANGE = new RegExp(String.raw`\b(?:[Bb]\d+(?:${UP_TO}[Bb]|[-–‑])|[Bb]its\s\d+${UP_TO})\d+\b`, "g");
 
 export const typedBitRange: Rule = {
   id: "typed-bit-range",
   check(subject) {
-    return passages(subject).flatMap((passage) =>
-      (passage.text.match(RANGE) ?? []).flatMap((range) => {
-        const at = placeOf(subject, passage, range);
+    return passages(subject).flatMap((passage) => {
+      const placeOf = placesIn(subject, passage);
+      return (passage.text.match(RANGE) ?? []).flatMap((range) => {
         // A computed range prints the same, but is not in the source.
-        if (at === passage.at) return [];
-        return warningAt(this.id, `"${range}" is typed, so it will not follow the layout. Quote it with :value.`, at);
-      }),
-    );
+        const at = placeOf(range);
+        const message = `"${range}" is typed, so it will not follow the layout. Quote it with :value.`;
+        return at ? warningAt(this.id, message, at) : [];
+      });
+    });
   },
 };

@@ -13,6 +13,9 @@ const CODE_PAGE_437 =
 const LIKELY =
   /^[\u00a0-\u00ff\u0152\u0153\u0391-\u03c9\u2010-\u203a\u2070-\u209c\u20ac\u2122\u2190-\u22ff\u2308-\u230b\ufeff]$/;
 
+/** The replacement character, and the same once it was itself mis-decoded. */
+const LOST = ["\uFFFD", "ï¿½"];
+
 /** For each code page that UTF-8 is often mistaken for, the characters of the bytes 0x80 to 0xff. */
 const codePages = once((): string[] => {
   const high = Uint8Array.from({ length: 128 }, (_, index) => 0x80 + index);
@@ -30,7 +33,7 @@ function misread(run: string, start: number, page: string): Mojibake | undefined
 
 /** Text that was read in the wrong encoding, such as `â€™` for `’`. */
 export function findMojibake(text: string): Mojibake[] {
-  const faults: Mojibake[] = text.includes("\uFFFD") ? [{ found: "\uFFFD" }] : [];
+  const faults: Mojibake[] = LOST.filter((found) => text.includes(found)).map((found) => ({ found }));
   for (const run of text.match(/\P{ASCII}{2,}/gu) ?? []) {
     for (let start = 0; start < run.length - 1; start++) {
       const fault = codePages().flatMap((page) => misread(run, start, page) ?? [])[0];

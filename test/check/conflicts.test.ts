@@ -1,9 +1,11 @@
 import { expect, test } from "vitest";
-import { altersNothing, collisionFindings, dependencyFindings } from "../../src/compare/conflicts.ts";
-import { editionOf, exampleOf, layoutOf, projectWith } from "./fixture.ts";
+import { definitionCollisions } from "../../src/check/collisions/definitions.ts";
+import { dependsOn } from "../../src/check/rules/depends-on.ts";
+import { altersNothing } from "../../src/check/rules/empty-change.ts";
+import { editionOf, exampleOf, layoutOf, projectWith } from "../compare/fixture.ts";
 
 const open = (...cids: number[]) => cids.map((cid) => ({ cid, status: "open" }));
-const collisions = (source: string) => collisionFindings(editionOf(projectWith(source, "Text.", open(1, 2))));
+const collisions = (source: string) => definitionCollisions(editionOf(projectWith(source, "Text.", open(1, 2))));
 const RULE = 'rules: (rule) => [rule("r", "Small.", (v) => v.a < cid(1, { was: 3, now: 4 }))]';
 
 test.each([
@@ -36,8 +38,10 @@ test("two proposals that each pass alone and break an example together collide",
 });
 
 test("a change inside an insertion that is off is an error if it is on, and a warning as a proposal", () => {
-  const findings = (...cids: number[]) =>
-    dependencyFindings(editionOf(projectWith("", ":ins[a :ins[b]{cid=2}]{cid=1}", open(...cids))));
+  const findings = (...cids: number[]) => {
+    const edition = editionOf(projectWith("", ":ins[a :ins[b]{cid=2}]{cid=1}", open(...cids)));
+    return dependsOn.check({ project: edition.project, edition });
+  };
   expect(findings(1)).toMatchObject([{ severity: "error", cids: ["2", "1"], line: 3 }]);
   expect(findings(1, 2)).toMatchObject([{ severity: "warning" }]);
   expect(findings(2)).toEqual([]);

@@ -1,0 +1,39 @@
+import type { Finding } from "../../document/findings.ts";
+import type { Cids } from "../../document/nodes.ts";
+import { compose } from "../../edition/compose.ts";
+import { faultKey, freshErrors } from "../other-edition.ts";
+import type { Subject } from "../rule.ts";
+
+// Tracing a fault back to its proposals composes the draft several times.
+const MAX_TRACED_FAULTS = 5;
+
+/** A smallest set of the proposals with which the fault shows, found by halving. */
+function culprits(pending: readonly Cids[], fails: (changes: readonly Cids[]) => boolean): Cids[] {
+  const needed: Cids[] = [];
+  let count = pending.length;
+  while (count > 0 && !fails(needed)) {
+    let low = 1;
+    while (low < count) {
+      const middle = Math.floor((low + count) / 2);
+      if (fails([...needed, ...pending.slice(0, middle)])) count = middle;
+      else low = middle + 1;
+    }
+    count -= 1;
+    needed.unshift(pending[count] ?? []);
+  }
+  return needed;
+}
+
+/** What fails with all proposals on. */
+export function unionFaults({ edition, draft, proposed }: Subject, pending: readonly Cids[]): Finding[] {
+  const union = proposed();
+  return (union ? freshErrors(union, [draft]) : []).map((fault, index) => {
+    if (index >= MAX_TRACED_FAULTS) return { ...fault, rule: "collision" };
+    const faultWith = (changes: readonly Cids[]): Finding | undefined =>
+      freshErrors(compose(edition.switched(changes.flat(), true)), [draft], changes.flat()).find(
+        (found) => faultKey(found) === faultKey(fault),
+      );
+    const needed = culprits(pending, (changes) => faultWith(changes) !== undefined);
+    return { ...(faultWith(needed) ?? fault), rule: needed.length > 1 ? "collision" : fault.rule };
+  });
+}
