@@ -1,5 +1,6 @@
 // Comparing a project with what a plan would make of it, before anything is written.
-import { errorAt, type Finding, isError, type Place } from "../document/findings.ts";
+import { uniqueBy } from "../document/collections.ts";
+import { errorAt, type Finding, findingKey, isError, type Place } from "../document/findings.ts";
 import type { Cids } from "../document/nodes.ts";
 import { pictureIn } from "../edition/digest/clauses.ts";
 import { type Part, partsOf, type Reading } from "../edition/digest/content.ts";
@@ -80,5 +81,5 @@ export function doubtFindings(
   cids: Cids = [],
 ): Finding[] {
   const findings = doubts.map(({ cause, at }) => errorAt(rule, sentence(cause), at, cids));
-  return [...new Map(findings.map((found) => [`${found.file} ${found.line} ${found.message}`, found])).values()];
+  return uniqueBy(findings, findingKey);
 }

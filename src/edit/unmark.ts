@@ -1,4 +1,5 @@
 // What `drop` and `bake` share: taking markers out of the sources, and proving that the rest is as it was.
+import { changeKey } from "../document/changes.ts";
 import type { Cids } from "../document/nodes.ts";
 import { createEdition } from "../edition/edition.ts";
 import type { EditionOptions } from "../edition/model.ts";
@@ -29,11 +30,22 @@ export function unmarkFile(
   return isEmpty ? { ...change, after: undefined } : change;
 }
 
-/** The sites that would vanish with the text around them. */
+/**
+ * The sites that would vanish with the text around them. A block that is replaced whole has its markers on both
+ * sides, and those are not lost.
+ */
 export function sitesLost({ sites }: Project, state: (cids: Cids) => boolean | undefined): Site[] {
-  return sites.filter(
-    ({ cids, within }) => state(cids) === undefined && within.some((outer) => state(outer.cids) === !outer.on),
+  const staying = sites.filter(({ cids }) => state(cids) === undefined);
+  const goesWith = ({ within }: Site): Site["within"][number] | undefined =>
+    within.find(({ cids, on }) => state(cids) === !on);
+  const nesting = (site: Site, outer: Cids): string => `${site.file} ${changeKey(outer)} ${changeKey(site.cids)}`;
+  const kept = new Set(
+    staying.flatMap((site) => (goesWith(site) ? [] : site.within.map(({ cids }) => nesting(site, cids)))),
   );
+  return staying.filter((site) => {
+    const outer = goesWith(site);
+    return outer !== undefined && !kept.has(nesting(site, outer.cids));
+  });
 }
 
 /** Prose is compared with the other markers in it, and so in every edition; definitions in the given ones. */

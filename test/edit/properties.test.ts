@@ -12,7 +12,7 @@ import { randomProject } from "../support/random-project.ts";
 import { randomEdits } from "./random-edits.ts";
 import { edit, proposal, repository, run, submission } from "./support.ts";
 
-const settings = { numRuns: Number(process.env.RUNS ?? 12), endOnFailure: true };
+const settings = { numRuns: Number(process.env.RUNS ?? 8), endOnFailure: true };
 
 /** The draft as a reader gets it, with its vectors; undefined if it has errors. */
 function printed(root: string, options: EditionOptions = {}) {

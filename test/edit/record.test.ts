@@ -232,6 +232,14 @@ describe("drop", () => {
     expect(readText(root, A)).toBe(text("A."));
   });
 
+  test("takes along the copy of a marker in a block that was replaced whole", async () => {
+    const root = project("## A:ins[ b]{cid=2}");
+    const before = snapshot(root);
+    await recorded(root, "### A:ins[ b]{cid=2}", 1);
+    await run(root, "drop 1");
+    expect(snapshot(root)).toEqual(before);
+  });
+
   test("refuses an approved change", async () => {
     const root = project("A:ins[ b]{cid=1}.");
     await run(root, "motion 7 s1");

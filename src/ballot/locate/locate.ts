@@ -31,14 +31,16 @@ function follow(
   let rest = ordinal;
   let previous: Slot | undefined;
   for (const step of alignClauses(entries, clauses)) {
-    const [sealed, today] = [step.before, step.after].map((sides) => [sides].flat().flatMap(({ slots }) => slots()));
-    for (const { paired, before, after } of sealed && today && rest < sealed.length ? alignParts(sealed, today) : []) {
+    const [sealed = [], today = []] = [step.before, step.after].map((sides) =>
+      [sides].flat().flatMap(({ slots }) => slots()),
+    );
+    for (const { paired, before, after } of rest < sealed.length ? alignParts(sealed, today) : []) {
       const [old, now] = [[before].flat(), [after].flat()];
       if (rest < old.length)
         return { part: (now[rest] ?? now.at(-1) ?? previous)?.part ?? clauses[0]?.parts[0], exact: paired };
       [rest, previous] = [rest - old.length, now.at(-1) ?? previous];
     }
-    [rest, previous] = [rest - (sealed?.length ?? 0), today?.at(-1) ?? previous];
+    [rest, previous] = [rest - sealed.length, today.at(-1) ?? previous];
   }
   return { part: previous?.part, exact: false };
 }

@@ -15,6 +15,12 @@ export interface EditedFile {
   readonly bytes: Uint8Array | undefined;
 }
 
+export interface Versions extends EditedFile {
+  /** The text that the edits were made to. */
+  readonly old: string;
+  readonly now: string;
+}
+
 const LEAST_SHARED = 0.5;
 
 export const textIn = (bytes: Uint8Array | undefined): string => (bytes ? decodeText(bytes).text : "");

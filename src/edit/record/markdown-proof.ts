@@ -5,7 +5,7 @@ import type { Cids } from "../../document/nodes.ts";
 import { blocksContent, type Reading } from "../../edition/digest/content.ts";
 
 /** Reads one change as on or off, and keeps all other markers. */
-export function withChange(cids: Cids, on: boolean): Reading {
+function withChange(cids: Cids, on: boolean): Reading {
   const key = changeKey(cids);
   return { state: (change) => (changeKey(change) === key ? on : undefined) };
 }

@@ -24,7 +24,7 @@ export interface ModuleSides {
 }
 
 /** What the file calls `cid`, or will once it imports it. */
-export function calleeIn(program: Program): string {
+function calleeIn(program: Program): string {
   const specifiers = importsOf(program).flatMap(({ source, importKind, specifiers }) =>
     source.value === PACKAGE && importKind !== "type" ? specifiers : [],
   );

@@ -1,0 +1,72 @@
+import { changeKey } from "../../document/changes.ts";
+import { uniqueBy } from "../../document/collections.ts";
+import type { Cids } from "../../document/nodes.ts";
+import type { Reading } from "../../edition/digest/content.ts";
+import { createEdition } from "../../edition/edition.ts";
+import type { Edition } from "../../edition/model.ts";
+import { loadProject } from "../../project/load.ts";
+import type { Project } from "../../project/model.ts";
+import { MARKDOWN_FILE, overlayFiles } from "../../project/source-files.ts";
+import { type Doubt, definitionDoubts, partsIn, proposalsOf, sourceDoubts, textDoubts } from "../proof.ts";
+import { codeDoubts } from "./code-proof.ts";
+import { textIn, type Versions } from "./edited-files.ts";
+
+/** What the marked project must be while some changes are switched one way. */
+interface Side {
+  readonly project: Project;
+  readonly changes: readonly Cids[];
+  readonly on: boolean;
+  nameOf(versions: Versions): string;
+}
+
+/** The old texts with today's ledgers, which alone may know the CIDs. */
+function baseProject({ files }: Project, all: readonly Versions[]): Project {
+  const changes = new Map<string, Uint8Array | undefined>(all.map(({ file }) => [file, undefined]));
+  for (const { oldFile, old } of all) if (old) changes.set(oldFile, Buffer.from(old));
+  return loadProject(overlayFiles(files, changes));
+}
+
+function fileDoubts(side: Side, marked: Project, versions: Versions): Doubt[] {
+  const keys = new Set(side.changes.map(changeKey));
+  const state: Reading["state"] = (cids) => (keys.has(changeKey(cids)) ? side.on : undefined);
+  const [file, name] = [versions.file, side.nameOf(versions)];
+  return MARKDOWN_FILE.test(file)
+    ? textDoubts(file, partsIn(side.project, name, state), partsIn(marked, file, state))
+    : codeDoubts(file, textIn(side.project.files.read(name)), textIn(marked.files.read(file)), state);
+}
+
+/** Edits inside a proposal show only while it is on, so the definitions are run with and without the proposals. */
+function runDoubts({ project, changes, on }: Side, marked: Project, files: readonly string[]): Doubt[] {
+  const proposals = proposalsOf(marked);
+  return [[], proposals].flatMap((cids) => {
+    const switched = (source: Project): Edition =>
+      changes.reduce((edition, change) => edition.switchedChange(change, on), createEdition(source, { with: cids }));
+    return definitionDoubts(files, switched(project), switched(marked));
+  });
+}
+
+/** With the change on the marked project must be the edited one; with it and the `fresh` ones off, the old one. */
+export function recordDoubts(
+  edited: Project,
+  marked: Project,
+  all: readonly Versions[],
+  cids: Cids,
+  fresh: readonly Cids[],
+): Doubt[] {
+  const faults = sourceDoubts(marked);
+  if (faults.length > 0 || all.length === 0) return faults;
+  const sides: Side[] = [
+    { project: edited, changes: [cids], on: true, nameOf: ({ file }) => file },
+    {
+      project: baseProject(edited, all),
+      changes: uniqueBy([cids, ...fresh], changeKey),
+      on: false,
+      nameOf: ({ oldFile }) => oldFile,
+    },
+  ];
+  const code = all.flatMap(({ file, oldFile }) => (MARKDOWN_FILE.test(file) ? [] : [file, oldFile]));
+  return sides.flatMap((side) => [
+    ...all.flatMap((versions) => fileDoubts(side, marked, versions)),
+    ...runDoubts(side, marked, code),
+  ]);
+}
