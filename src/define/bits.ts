@@ -5,7 +5,7 @@ import { isRecord, quoted } from "./json.ts";
 import type { FieldSpan, Stream } from "./model.ts";
 import { Refusal } from "./refusal.ts";
 
-export const MAX_ENCODED_BITS = 2 ** 27;
+const MAX_ENCODED_BITS = 2 ** 27;
 
 /** Encoded bits that remember the fields that wrote them. */
 export class Bits {
@@ -28,6 +28,11 @@ export class Bits {
 
   get hex(): string {
     return toHex(this.bits, this.order);
+  }
+
+  /** So that `+` and template strings give the bits. */
+  toString(): string {
+    return this.bits;
   }
 
   toJSON(): { bits: string; hex: string } {

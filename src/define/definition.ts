@@ -24,8 +24,10 @@ type TypeName = "string" | "number" | "bigint" | "boolean" | "function" | "list"
 /** The types that each option may have; a name that ends in `!` is of an option that must be given. */
 export type OptionTypes = Readonly<Record<string, TypeName | readonly TypeName[] | "any">>;
 
-const typeName = (value: unknown): string =>
-  Array.isArray(value) ? "list" : isRecord(value) ? "record" : typeof value;
+function typeName(value: unknown): string {
+  if (Array.isArray(value)) return "list";
+  return isRecord(value) ? "record" : typeof value;
+}
 
 function optionFault(key: string, value: unknown, types: OptionTypes): string | undefined {
   const wanted = Object.hasOwn(types, key) ? types[key] : types[`${key}!`];

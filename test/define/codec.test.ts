@@ -104,6 +104,7 @@ test("joined bits form octets as their layouts do", () => {
   const nibble = layout({ id: "n", title: "N", order: "msb-first", fields: { v: uint(4) } });
   expect(bits([bits("1000"), nibble.encode({ v: 1 })]).hex).toBe("81");
   expect(bits("1000 0010").hex).toBe("41");
+  expect(`${bits("1000")}01`).toBe("100001");
   expect(() => bits([5])).toThrow("joins encoded bits and strings");
 });
 

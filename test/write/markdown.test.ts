@@ -85,6 +85,13 @@ test("a bit figure is a table above its caption", () => {
 `);
 });
 
+test("the dash of a range goes with its last bit", () => {
+  const figure = tree.bitFigure(["ID", 11]);
+  const withLast = (...last) => written([{ ...figure, boxes: [{ ...figure.boxes[0], last }] }]);
+  expect(withLast(tree.del("B10"))).toContain("B0<del>–</del><del>B10</del>");
+  expect(withLast(tree.del("B10"), tree.ins("B9"))).toContain("B0–<del>B10</del><ins>B9</ins>");
+});
+
 test("only spans and blocks need an HTML table", () => {
   expect(written([table(headerRow("a"), row(cell("b", "c")))])).toContain("| b<br>c |");
   expect(written([table(headerRow({ ...cell("a<"), colSpan: 2 }), row("b", cell(list("dash", "c"))))])).toBe(

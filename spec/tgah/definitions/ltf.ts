@@ -3,7 +3,7 @@ import { chunks, itemAt, range, sum } from "../../common/lists.ts";
 
 const SIGNS = "-0+";
 const valuesOf = (signs: string): number[] => [...signs].map((sign) => SIGNS.indexOf(sign) - 1);
-const signsOf = (values: readonly number[]): string => values.map((value) => itemAt("−0+", value + 1)).join("");
+export const signsOf = (values: readonly number[]): string => values.map((value) => itemAt("−0+", value + 1)).join("");
 
 const LEGACY = "++--++-+-++++++--++-+-++++0+--++-+-+-----++--+-+-++++";
 const FILLED = LEGACY.replace("0", "+");

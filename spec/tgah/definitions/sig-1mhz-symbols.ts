@@ -6,6 +6,7 @@ import { mapBits } from "../../common/constellation.ts";
 import { interleave } from "../../common/interleaver.ts";
 import { chunks } from "../../common/lists.ts";
 import { dataTones, pilotPolarity, placeTones, type TonePlan } from "../../common/ofdm.ts";
+import { signsOf } from "./ltf.ts";
 import { BITS_PER_SYMBOL, sig1Mhz } from "./sig-1mhz.ts";
 
 const PLAN = { size: 32, edge: 13, pilots: [-7, 7] } as const satisfies TonePlan;
@@ -38,7 +39,7 @@ function subcarriers(interleaved: string, n: number): Point[] {
   return placeTones(PLAN, mapBits(interleaved, "BPSK"), n % 2 === 0 ? PILOTS.even : PILOTS.odd, pilotPolarity(n));
 }
 
-const signs = (symbol: readonly Point[]): string => symbol.map(([i]) => (i > 0 ? "+" : i < 0 ? "−" : "0")).join("");
+const signs = (symbol: readonly Point[]): string => signsOf(symbol.map(([i]) => Math.sign(i)));
 
 export const sig1MhzSymbols = codec({
   id: "sig-1mhz-symbols",

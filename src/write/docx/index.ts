@@ -13,7 +13,7 @@ import type { TemplateFile } from "./template/read.ts";
 
 export interface DocxOptions {
   /** Its styles, headers, footers and page set-up are kept. */
-  template?: TemplateFile | Uint8Array | undefined;
+  template?: TemplateFile | undefined;
   /** The page of each heading, by its id, for the contents list. */
   pages?: ReadonlyMap<string, number> | undefined;
   /** Only LibreOffice will read the file, so equations may be spelled its way. */

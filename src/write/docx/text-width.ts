@@ -20,8 +20,14 @@ function asciiEms(character: string): number {
 }
 
 const ems = Float64Array.from({ length: 128 }, (_, code) => asciiEms(String.fromCharCode(code)));
-const emsOf = (code: number): number => (code < ems.length ? (ems[code] ?? 0) : code < 0x2e80 ? 0.65 : 1);
 const codeEms = 0.6;
+/** From here on, characters are East Asian and square. */
+const firstSquare = 0x2e80;
+
+function emsOf(code: number): number {
+  if (code < ems.length) return ems[code] ?? 0;
+  return code < firstSquare ? 0.65 : 1;
+}
 
 /** Twips to the em. The estimates are of Times; other faces run wider, and one that we do not know may be wide. */
 export function emOf(font: string | undefined, points: number): number {

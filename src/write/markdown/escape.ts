@@ -36,7 +36,7 @@ export const escapeFragment = (name: string): string =>
 /** LaTeX on one line, where Markdown finds no block, tag or fence in it. */
 export function escapeLatex(latex: string): string {
   return latex
-    .replace(/\\[\s\S]|%.*/g, (match) => (match === "\\|" ? "\\Vert " : match.startsWith("%") ? "" : match))
+    .replace(/\\[\s\S]|%.*/g, (match) => (match.startsWith("%") ? "" : match.replace("\\|", "\\Vert ")))
     .replace(/\s+/g, " ")
     .replace(/<(?=[A-Za-z/!?])|\](?=\()/g, "$& ")
     .replace(/^ |(?<!\\) $/g, "");

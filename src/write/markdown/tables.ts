@@ -3,7 +3,7 @@ import type { BitBox, BitFigure, Column, Table, TableCell, TableRow } from "../.
 import { tableGrid } from "../../document/table-grid.ts";
 import { escapeText } from "./escape.ts";
 import { trackedInlines } from "./inlines.ts";
-import { element, inside, type State } from "./state.ts";
+import { element, inside, type State, tagged } from "./state.ts";
 import { caption } from "./titles.ts";
 
 const BOXES_IN_A_BAND = 10;
@@ -54,14 +54,19 @@ export function table(node: Table, state: State): string {
   return title ? `${title}\n\n${body}` : body;
 }
 
+/** The dash goes or comes with the last bit, where a box shrinks to one bit or grows from it. */
+function range({ first, last }: BitBox, state: State): string {
+  const [from, to] = [trackedInlines(first, state), trackedInlines(last, state)];
+  if (!from || !to) return from + to;
+  const whole = (["ins", "del"] as const).find((kind) =>
+    last.every((node) => node.type === "tracked" && node.kind === kind),
+  );
+  return from + tagged(whole ?? state.tracked, "–") + to;
+}
+
 function band(boxes: readonly BitBox[], unit: string, state: State): string {
-  const range = ({ first, last }: BitBox): string =>
-    [first, last]
-      .map((edge) => trackedInlines(edge, state))
-      .filter(Boolean)
-      .join("–");
   const rows = [
-    ["", ...boxes.map(range)],
+    ["", ...boxes.map((box) => range(box, state))],
     ["", ...boxes.map(({ name }) => trackedInlines(name, state))],
     [escapeText(unit), ...boxes.map(({ width }) => trackedInlines(width, state))],
   ];

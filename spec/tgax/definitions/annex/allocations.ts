@@ -6,7 +6,7 @@ import { channelName, channelsOf } from "../he-sig-b/channels.ts";
 import { heSigB } from "../he-sig-b/codec.ts";
 import { ppdu } from "../he-sig-b/ppdu.ts";
 import { RU_ALLOCATION_BITS } from "../he-sig-b/ru-allocation.ts";
-import { ruText, tonesText } from "../ru/text.ts";
+import { ruText, tonesText, yesOrNo } from "../ru/text.ts";
 import { example1, example2, example3 } from "./examples.ts";
 
 export const allocations = [example1, example2, example3].map(({ id, input }, at) =>
@@ -23,7 +23,7 @@ export const allocations = [example1, example2, example3].map(({ id, input }, at
       { heading: "Coding", cell: ({ coding }) => coding.toUpperCase(), align: "center", width: 3 },
       {
         heading: "Beamformed",
-        cell: ({ ru, beamformed }) => (ru.users.length > 1 ? "–" : beamformed ? "Yes" : "No"),
+        cell: ({ ru, beamformed }) => (ru.users.length > 1 ? "–" : yesOrNo(beamformed)),
         align: "center",
         width: 4,
       },

@@ -1,6 +1,6 @@
 import { type TableColumn, table } from "draftwright";
 import { rateOf } from "../mcs.ts";
-import { sizeText } from "../ru/text.ts";
+import { sizeText, yesOrNo } from "../ru/text.ts";
 import { RU_SIZES, type RuSize } from "../ru/tone-plan.ts";
 import { DCM_MCS } from "./rules.ts";
 
@@ -66,7 +66,7 @@ export const dataInterleaver = table({
   rows: BCC_RU_SIZES.flatMap((size) => INTERLEAVERS[size].map((shape, at) => ({ size, dcm: at === 1, ...shape }))),
   columns: [
     { heading: "RU size", cell: "size", merge: true, ...centered },
-    { heading: "DCM", cell: ({ dcm }) => (dcm ? "Yes" : "No"), ...centered },
+    { heading: "DCM", cell: ({ dcm }) => yesOrNo(dcm), ...centered },
     { heading: "*N*:sub[COL]", cell: "columns", ...centered },
     {
       heading: "*N*:sub[ROW]",

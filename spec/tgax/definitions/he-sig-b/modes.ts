@@ -5,7 +5,7 @@ import { range } from "../../../common/lists.ts";
 import { dataTones, GAMMA, PILOT_TONES, PILOT_VALUES, type SegmentCount, type TonePlan } from "../../../common/ofdm.ts";
 import { DCM_MCS } from "../dcm/rules.ts";
 import { MCS, rateOf } from "../mcs.ts";
-import { signed, tonesText } from "../ru/text.ts";
+import { signed, tonesText, yesOrNo } from "../ru/text.ts";
 import { BANDWIDTHS, type Bandwidth } from "../ru/tone-plan.ts";
 
 export const SEGMENT_PLAN: TonePlan = { size: 64, edge: 28, pilots: PILOT_TONES };
@@ -38,7 +38,7 @@ export const sigbModes = table({
     { heading: "Modulation", cell: "modulation", merge: true, align: "center" },
     { heading: "*R*", cell: "rate", merge: true, align: "center" },
     { heading: "*N*:sub[BPSCS]", cell: "bitsPerTone", merge: true, align: "center" },
-    { heading: "DCM", cell: ({ dcm }) => (dcm ? "Yes" : "No"), align: "center" },
+    { heading: "DCM", cell: ({ dcm }) => yesOrNo(dcm), align: "center" },
     { heading: "*N*:sub[SD]", cell: "dataTones", align: "center" },
     { heading: "*N*:sub[CBPS]", cell: "codedBits", align: "center" },
     { heading: "*N*:sub[DBPS]", cell: "dataBits", align: "center" },

@@ -9,3 +9,5 @@ export const ruText = ({ size, index }: Omit<Ru, "runs">): string => `${sizeText
 
 export const tonesText = ({ runs }: Pick<Ru, "runs">): string =>
   `[${runs.map((run) => run.map(signed).join(":")).join(", ")}]`;
+
+export const yesOrNo = (flag: boolean): string => (flag ? "Yes" : "No");

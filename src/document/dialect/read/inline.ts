@@ -138,7 +138,7 @@ function append(list: SourceInline[], node: SourceInline): void {
   else list.push(node);
 }
 
-export function readInlines(nodes: readonly PhrasingContent[], context: Context): SourceInline[] {
+function readInlines(nodes: readonly PhrasingContent[], context: Context): SourceInline[] {
   const list: SourceInline[] = [];
   nodes.forEach((node, index) => {
     if (isAttributes(node) && isImage(nodes[index - 1])) return;

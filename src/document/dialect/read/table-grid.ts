@@ -64,7 +64,8 @@ export function rowsOf(grid: readonly GridRow[], width: number, headers: number,
     const children: TableCell<Written>[] = [];
     fitted(row, width, context).forEach((content, left) => {
       const isSign = typeof content === "string";
-      const area = isSign ? (content === "<<" ? areas : above)[content === "<<" ? left - 1 : left] : undefined;
+      const neighbour = content === "<<" ? areas[left - 1] : above[left];
+      const area = isSign ? neighbour : undefined;
       if (area) {
         if (left > area.left) area.cell.colSpan = Math.max(area.cell.colSpan ?? 1, left - area.left + 1);
         if (top > area.top) area.cell.rowSpan = top - area.top + 1;

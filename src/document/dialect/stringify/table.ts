@@ -12,7 +12,8 @@ function gridOf({ children, columns }: SourceTable): GridCell[][] {
     for (const { colSpan = 1, rowSpan = 1, children: blocks } of row.children) {
       while (grid[top]?.[left]) left++;
       grid.slice(top, top + rowSpan).forEach((squares, down) => {
-        for (let across = 0; across < colSpan; across++) squares[left + across] = down ? "^^" : across ? "<<" : blocks;
+        for (let across = 0; across < colSpan; across++) squares[left + across] = down ? "^^" : "<<";
+        if (down === 0) squares[left] = blocks;
       });
     }
   });

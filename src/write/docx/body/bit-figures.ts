@@ -1,4 +1,4 @@
-import type { BitBox, BitFigure } from "../../../document/nodes.ts";
+import type { BitBox, BitFigure, Inline } from "../../../document/nodes.ts";
 import { measure } from "../text-width.ts";
 import { sum, tightCellMargin } from "./column-widths.ts";
 import { flowXml, keepNext, line, type Piece, tableEnd } from "./flow.ts";
@@ -20,9 +20,13 @@ const linesInName = 3;
 const boxLook = `<w:tcBorders>${bordersXml(outline, heavyRule)}</w:tcBorders><w:vAlign w:val="center"/>`;
 
 /** A tag stands under the name: glued to the last word, it would widen the box or break that word. */
-function withTagBelow(box: BitBox): BitBox {
-  const first = box.name.findIndex((node) => node.type === "tag");
-  return first > 0 ? { ...box, name: [...box.name.slice(0, first), { type: "break" }, ...box.name.slice(first)] } : box;
+function withTagsBelow(name: readonly Inline[]): Inline[] {
+  return name.flatMap((node): Inline[] => {
+    if (node.type === "tag") return [{ type: "break" }, node];
+    return [
+      node.type === "footnote" || !("children" in node) ? node : { ...node, children: withTagsBelow(node.children) },
+    ];
+  });
 }
 
 /** As wide as its labels need, however few its bits. */
@@ -88,7 +92,7 @@ export function bitFigure({ boxes, unit }: BitFigure, scope: Scope, writer: Writ
   const unitWidth = Math.ceil(measure([{ type: "text", value: unit }], em).most) + padding;
   const room = Math.max(narrowestBox, scope.width - unitWidth);
   const bands = evenBands(
-    boxes.map((box) => sized(withTagBelow(box), em, room)),
+    boxes.map((box) => sized({ ...box, name: withTagsBelow(box.name) }, em, room)),
     room,
   );
   return bands.flatMap((band) => {

@@ -40,7 +40,8 @@ export function list(node: List, outer: Scope, writer: Writer): Piece[] {
   const inBody = outer.style === "BodyText" || outer.style === "ListContinue";
   const plain = outer.inCell && outer.style !== "CellHeading" ? "CellBody" : outer.style;
   const scope: Scope = { ...outer, listDepth: level + 1, style: inBody ? "ListContinue" : plain };
-  const style = inBody ? (node.marker === "dash" ? "ListBullet" : "ListNumber") : plain;
+  const bodyStyle = node.marker === "dash" ? "ListBullet" : "ListNumber";
+  const style = inBody ? bodyStyle : plain;
   return writer.numbering.inList(node, level, (id) => {
     const marked: Look = { style, properties: numberProperties(id, level) };
     return node.children.flatMap((child) => item(child, marked, within(scope, child.tracked), writer));

@@ -30,7 +30,8 @@ function isBalanced(text: string): boolean {
 export function withLiteralSigns(siblings: readonly MathNode[]): MathNode[] {
   const text = siblings.map(bareText).join("");
   const lone = siblings.length === 1 && /^[-+−*∗]$/.test(text);
-  const signs = lone ? /(.)/ : isBalanced(text) ? /(\|)/ : /([()[\]|])/;
+  const brackets = isBalanced(text) ? /(\|)/ : /([()[\]|])/;
+  const signs = lone ? /(.)/ : brackets;
   return siblings.flatMap((node) => {
     const parts = bareText(node).split(signs);
     if (parts.length === 1) return [node];

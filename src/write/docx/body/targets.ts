@@ -57,13 +57,15 @@ export function bareText(nodes: readonly Inline[]): string | undefined {
   return text;
 }
 
+const targetKinds = { heading: "clause", math: "equation", table: "table", figure: "figure" } as const;
+
 function describe(node: TargetNode, id: string, tracked: boolean, { style }: Document): Target {
   const {
     number = "",
     renumbered,
     children = [],
   } = (node.type === "table" || node.type === "figure" ? node.caption : node) ?? {};
-  const kind = node.type === "heading" ? "clause" : node.type === "math" ? "equation" : node.type;
+  const kind = targetKinds[node.type];
   const label = kind === "equation" ? `(${number})` : numberLabel(kind, number, style);
   const countedByWord = kind === "clause" && !tracked && !renumbered && !label.includes("%") && !!counted(number);
   const bookmark = bookmarkName("Ref", id);

@@ -130,7 +130,6 @@ function templateIn({ file, bytes }: TemplateFile, style: HouseStyle): Template 
   };
 }
 
-export function readTemplate(given: TemplateFile | Uint8Array, style: HouseStyle): Template {
-  const source = given instanceof Uint8Array ? { file: "", bytes: given } : given;
+export function readTemplate(source: TemplateFile, style: HouseStyle): Template {
   return naming(source.file, () => templateIn(source, style));
 }
