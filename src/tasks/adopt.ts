@@ -1,12 +1,11 @@
 import { basename, resolve } from "node:path";
 import { counted } from "../document/counted.ts";
 import { type Finding, refuse, warningAt } from "../document/findings.ts";
-import type { Progress } from "../document/progress.ts";
-import { type Adoption, convertProject } from "../edit/adopt/project.ts";
+import { type Adoption, type ConvertOptions, convertProject } from "../edit/adopt/project.ts";
 import type { Loss } from "../edit/adopt/proof/losses.ts";
 import { prove, type Version } from "../edit/adopt/proof/prove.ts";
 import { wordLines } from "../edit/adopt/proof/word-lines.ts";
-import { REMARK_KINDS, type Remark } from "../edit/adopt/remarks.ts";
+import { generalRemark, REMARK_KINDS } from "../edit/adopt/remarks.ts";
 import { REPORT_FILE, reportText, shareText } from "../edit/adopt/report.ts";
 import { applyPlan } from "../edit/apply.ts";
 import { checkEmptyFolder } from "../edit/empty-folder.ts";
@@ -20,18 +19,15 @@ import { scaffoldFiles } from "./scaffold.ts";
 
 const LEAST_SHARE = 0.995;
 
-export interface AdoptOptions {
+export interface AdoptOptions extends ConvertOptions {
   /** The Word file. */
   readonly file: string;
   /** A folder that is empty, or does not exist yet. */
   readonly folder: string;
   /** What becomes of tracked changes; `keep` makes them proposals. A file that has some is refused without it. */
   readonly tracked?: "accept" | "reject" | "keep";
-  /** The name of the working draft. Default: the one that the file gives, or `D1.0`. */
-  readonly draft?: string;
   /** Converts and compares, but writes nothing. */
   readonly dryRun?: boolean;
-  readonly progress?: Progress;
 }
 
 export interface Adopted extends Omit<Adoption, "files"> {
@@ -46,7 +42,8 @@ export interface Adopted extends Omit<Adoption, "files"> {
 }
 
 /** Apart from the rest, so that the Word file's tree is freed before the project is loaded. */
-function convert({ file, tracked, draft, progress }: AdoptOptions): { adoption: Adoption; versions: Version[] } {
+function convert(options: AdoptOptions): { adoption: Adoption; versions: Version[] } {
+  const { file, tracked, progress } = options;
   const bytes = readInputFile(file);
   const linesWith = (revisions: RevisionChoice): string[] => wordLines(readDocx(bytes, file, { revisions, progress }));
   const word = readDocx(bytes, file, { revisions: tracked ?? "accept", progress });
@@ -55,15 +52,14 @@ function convert({ file, tracked, draft, progress }: AdoptOptions): { adoption: 
     const choices = "Choose --tracked accept, --tracked reject, or --tracked keep to keep them as proposals.";
     refuse("tracked-changes", `The file has tracked changes in ${counted(pending, "place")}. ${choices}`, file);
   }
-  const adoption = convertProject({ word, bytes, name: basename(file) }, draft, progress);
+  const adoption = convertProject({ word, bytes, name: basename(file) }, options);
   if (tracked !== "keep" || pending === 0) return { adoption, versions: [{ lines: wordLines(word), with: [] }] };
   const versions = [
     { lines: linesWith("reject"), with: [] },
     { lines: linesWith("accept"), with: adoption.proposals.map(({ cid }) => cid) },
   ];
   const message = `Tracked changes of formatting alone (${word.revisions.formatting}) are accepted: they cannot be proposals.`;
-  const formatting: Remark[] =
-    word.revisions.formatting > 0 ? [{ kind: "dropped", message, clause: "", file: "", line: 0 }] : [];
+  const formatting = word.revisions.formatting > 0 ? [generalRemark("dropped", message)] : [];
   return { adoption: { ...adoption, remarks: [...adoption.remarks, ...formatting] }, versions };
 }
 

@@ -3,10 +3,11 @@ import type { AdoptOptions } from "../../tasks/adopt.ts";
 import type { Register } from "../context.ts";
 import { withExample } from "../options.ts";
 
-type Flags = Pick<AdoptOptions, "tracked" | "draft" | "dryRun"> & { json?: boolean };
+type Flags = Pick<AdoptOptions, "tracked" | "draft" | "order" | "dryRun"> & { json?: boolean };
 
 export const adoptCommand: Register = (program, context) => {
   const tracked = new Option("--tracked <choice>", "what becomes of tracked changes; keep makes them proposals");
+  const order = new Option("--order <order>", "the bit order of the layouts (default: as the text says, or lsb-first)");
   const command = program
     .command("adopt")
     .description("turn a Word draft into a project")
@@ -14,6 +15,7 @@ export const adoptCommand: Register = (program, context) => {
     .argument("<folder>", "a new or empty folder")
     .addOption(tracked.choices(["accept", "reject", "keep"]))
     .option("--draft <name>", "the name of the working draft (default: as in the file, or D1.0)")
+    .addOption(order.choices(["lsb-first", "msb-first"]))
     .option("--dry-run", "print the report and write nothing")
     .option("--json", "print the report as JSON");
   withExample(command, "draftwright adopt Draft_D3.0.docx my-standard --tracked accept");

@@ -1,6 +1,9 @@
 import { parse } from "node:path";
+import { capitalised } from "../../ballot/comments/row-place.ts";
 import type { WordBlock, WordDocument } from "../../office/docx/model.ts";
 import { blocksText } from "../../office/docx/text.ts";
+import type { Chosen } from "./layouts/choose.ts";
+import { viewName } from "./layouts/views.ts";
 import { hasStyle, isBlankBlock, squeezed } from "./line.ts";
 import type { StyleChanges } from "./style.ts";
 import { literal, object, property, stacked } from "./typescript.ts";
@@ -45,11 +48,17 @@ export function readCover(
 const record = (entries: Iterable<[string, unknown]>): string[] =>
   [...entries].map(([key, value]) => property(key, literal(String(value))));
 
+function waiver({ id, main }: Chosen): string {
+  const reason = `${capitalised(viewName(main))} is typed in its clause: change it with the layout.`;
+  return object(record(Object.entries({ rule: "never-printed", match: `"${id}"`, reason })), 6);
+}
+
 /** The text of `draft.config.ts`. */
 export function configSource(
   { title, group, draft }: Cover,
   pins: ReadonlyMap<string, string>,
   style: StyleChanges,
+  unprinted: readonly Chosen[],
 ): string {
   const name = property("name", literal(draft));
   const working = pins.size > 0 ? stacked("{", [name, stacked("numbers: {", record(pins), "}")], "}") : `{ ${name} }`;
@@ -61,6 +70,7 @@ export function configSource(
     group ? property("group", literal(group)) : "",
     pins.size > 0 ? stacked("drafts: [", [working], "]") : `drafts: [${working}]`,
     parts.length > 0 ? stacked("style: {", parts, "}") : "",
+    unprinted.length > 0 ? stacked("waivers: [", unprinted.map(waiver), "]") : "",
   ];
   return `import { project } from "draftwright";\n\nexport default project(${stacked("{", properties.filter(Boolean), "}")});\n`;
 }

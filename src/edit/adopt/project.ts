@@ -1,3 +1,5 @@
+import type { BitOrder } from "../../bits/bit-string.ts";
+import { counted } from "../../document/counted.ts";
 import { houseStyle } from "../../document/house-style.ts";
 import type { Progress } from "../../document/progress.ts";
 import type { WordDocument } from "../../office/docx/model.ts";
@@ -10,6 +12,7 @@ import { isTypewriter } from "./convert/code.ts";
 import { Targets } from "./convert/references.ts";
 import { splitIntoFiles } from "./files.ts";
 import { type Chosen, chooseLayouts } from "./layouts/choose.ts";
+import { quotedCells } from "./layouts/quotes.ts";
 import { withoutContents } from "./outline/contents.ts";
 import { giveIds, Names } from "./outline/ids.ts";
 import { type Entry, isEntry, type Notes } from "./outline/model.ts";
@@ -17,7 +20,7 @@ import { readOutline } from "./outline/outline.ts";
 import { findPins } from "./pins.ts";
 import { placeNotes } from "./places.ts";
 import { markProposals } from "./proposals.ts";
-import type { Remark } from "./remarks.ts";
+import { generalRemark, type Remark } from "./remarks.ts";
 import { convertUnit, dropShort } from "./sources.ts";
 import { styleOf } from "./style.ts";
 import { surroundings } from "./surroundings.ts";
@@ -27,6 +30,14 @@ export interface WordSource {
   readonly bytes: Uint8Array;
   /** Its name, without a folder. */
   readonly name: string;
+}
+
+export interface ConvertOptions {
+  /** The name of the working draft. Default: the one that the file gives, or `D1.0`. */
+  readonly draft?: string;
+  /** Of each layout that no octet grid shows. Default: what the text says of all fields, or else LSb first. */
+  readonly order?: BitOrder;
+  readonly progress?: Progress;
 }
 
 /** A Word file as a project, in memory. */
@@ -75,6 +86,11 @@ function ledgerOf(proposals: Adoption["proposals"], name: string): string {
   return appendEntries("", entries);
 }
 
+function capitals({ capitalised }: Targets): Remark[] {
+  const message = `The small first letter of ${counted(capitalised, "reference")} such as "see table 4": a :ref prints a capital.`;
+  return capitalised > 0 ? [generalRemark("dropped", message)] : [];
+}
+
 function countsOf(entries: readonly Entry[], references: number): Adoption["counts"] {
   const count = (kind: Entry["kind"]): number => entries.filter((entry) => entry.kind === kind).length;
   return {
@@ -88,8 +104,7 @@ function countsOf(entries: readonly Entry[], references: number): Adoption["coun
 
 export function convertProject(
   { word, bytes, name }: WordSource,
-  draft: string | undefined,
-  progress?: Progress,
+  { draft, order, progress }: ConvertOptions,
 ): Adoption {
   const listed = withoutContents(word.body);
   const cover = readCover(word, listed, name, draft);
@@ -97,17 +112,17 @@ export function convertProject(
   const notes: Notes = new Map();
   const { parts, repeated } = readOutline(word.revisions.text > 0 ? markProposals(body) : body, notes);
   const entries = parts.filter(isEntry);
-  const layouts = chooseLayouts(parts, notes);
+  const layouts = chooseLayouts(parts, notes, order);
   nameAll(entries, layouts);
-  const changes = styleOf(
-    entries,
-    layouts.flatMap(({ printed }) => printed),
-  );
+  const changes = styleOf(entries, layouts);
   const style = houseStyle(changes);
   const targets = new Targets(entries, repeated, style);
   const assets = new Assets(bytes, word.part);
   const cids = new Map<string, string>();
-  const shared = { targets, assets, cids, fontMarksCode: !isSetInTypewriter(word) };
+  const quotes = new Map(layouts.map((layout) => [layout, quotedCells(layout, style)]));
+  const unprinted = layouts.filter((layout) => layout.printed.length === 0 && quotes.get(layout)?.length === 0);
+  const quoted = new Map([...quotes.values()].flat());
+  const shared = { targets, assets, cids, quoted, fontMarksCode: !isSetInTypewriter(word) };
   const conversion = { shared, style, notes, layouts: new Map(layouts.map((layout) => [layout.main.part, layout])) };
   const units = splitIntoFiles(parts);
   const sources = units.flatMap((unit, index) => {
@@ -119,7 +134,12 @@ export function convertProject(
   const files = new Map<string, string | Uint8Array>();
   files.set(
     CONFIG_FILE,
-    configSource(cover, findPins(entries, style), { ...changes, formats: { ...changes.formats, ...reference } }),
+    configSource(
+      cover,
+      findPins(entries, style),
+      { ...changes, formats: { ...changes.formats, ...reference } },
+      unprinted,
+    ),
   );
   if (sources.length === 0) files.set("clauses/01-text.md", "");
   const placed = sources.flatMap(({ path, noted, print }, index) => {
@@ -128,7 +148,7 @@ export function convertProject(
     files.set(path, text);
     return placeNotes(noted, path, text);
   });
-  const remarks = [...placed, ...surroundings(word, listed.length < word.body.length, assets)];
+  const remarks = [...placed, ...capitals(targets), ...surroundings(word, listed.length < word.body.length, assets)];
   const proposals = [...cids].map(([author, cid]) => ({ cid, author }));
   if (proposals.length > 0) files.set("comments/tracked-changes.yaml", ledgerOf(proposals, name));
   for (const [path, content] of assets.files) files.set(path, content);

@@ -4,13 +4,16 @@ export const REMARK_KINDS = {
   object: { title: "Other embedded objects", warn: true },
   picture: { title: "Pictures that cannot be printed", warn: true },
   shape: { title: "Drawings made in Word", warn: true },
+  symbol: { title: "Symbols to retype", warn: true },
   "text-box": { title: "Text boxes", warn: true },
   "hidden-text": { title: "Hidden text", warn: true },
   "margin-comment": { title: "Comments in the margin", warn: true },
   "layout-conflict": { title: "Bit tables and figures that disagree", warn: true },
+  "bit-order": { title: "Bit orders to check", warn: true },
   number: { title: "Numbers that stay text", warn: true },
   "stale-reference": { title: "References that showed an old number", warn: true },
   "layout-kept": { title: "Bit tables and figures left as they are", warn: false },
+  "layout-typed": { title: "Tables and figures that have a layout, and are not printed by it", warn: false },
   layout: { title: "Notes on layouts", warn: false },
   reference: { title: "References that stay text", warn: false },
   dropped: { title: "Left out", warn: false },
@@ -35,4 +38,9 @@ export interface Note {
   readonly kind: RemarkKind;
   readonly message: string;
   readonly phrase?: string;
+}
+
+/** A remark on the file as a whole. */
+export function generalRemark(kind: RemarkKind, message: string): Remark {
+  return { kind, message, clause: "", file: "", line: 0 };
 }

@@ -53,7 +53,7 @@ export function reportText(name: string, { remarks, proposals, layouts }: Adopti
     ),
     ...(layouts.length > 0
       ? [
-          "A layout sends each number LSb first, unless it comes from an octet grid. If the standard says otherwise, set its `order`.",
+          "A layout sends each number LSb first unless its `order` says otherwise. If the standard differs, set that, or adopt again with `--order`.",
         ]
       : []),
   ];

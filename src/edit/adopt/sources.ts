@@ -20,7 +20,7 @@ export interface Source {
 }
 
 export interface Conversion {
-  readonly shared: Pick<Context, "targets" | "assets" | "cids" | "fontMarksCode">;
+  readonly shared: Pick<Context, "targets" | "assets" | "cids" | "quoted" | "fontMarksCode">;
   readonly style: HouseStyle;
   readonly notes: Notes;
   /** By the part that gives the layout its fields. */

@@ -4,7 +4,8 @@ import { ieeeStyle } from "../../document/house-style.ts";
 import { untagged } from "../../office/docx/bits/cells.ts";
 import type { WrittenField } from "../../office/docx/bits/model.ts";
 import type { WordCell, WordRow } from "../../office/docx/model.ts";
-import type { View } from "./layouts/views.ts";
+import type { Chosen } from "./layouts/choose.ts";
+import { octetFormat } from "./layouts/printable.ts";
 import { commonest } from "./line.ts";
 import type { Entry } from "./outline/model.ts";
 
@@ -26,8 +27,10 @@ function differing<Part extends object>(
   ) as Partial<Part>;
 }
 
-/** `printed` are the tables and figures that layouts take over. */
-export function styleOf(entries: readonly Entry[], printed: readonly View[]): StyleChanges {
+export function styleOf(entries: readonly Entry[], layouts: readonly Chosen[]): StyleChanges {
+  const printed = layouts.flatMap((layout) => layout.printed);
+  const unit = (inOctets: boolean): string | undefined =>
+    commonest(printed.flatMap(({ first }) => (first.inOctets === inOctets && first.unit) || []));
   const numbered = entries.filter(({ kind, number }) => kind !== "clause" && number);
   const captions = numbered.filter(({ kind }) => kind !== "equation");
   const label = (kind: Entry["kind"]): string | undefined =>
@@ -42,7 +45,8 @@ export function styleOf(entries: readonly Entry[], printed: readonly View[]): St
         return untagged(table?.rows[0]?.cells.find((cell) => cell.column === column)) || [];
       }),
     );
-  const places = printed.flatMap(({ first }) => first.fields[0]?.placeCells.slice(0, 1) ?? []);
+  const placed = printed.length > 0 ? printed : layouts.flatMap(({ views }) => views);
+  const places = placed.flatMap(({ first }) => first.fields[0]?.placeCells.slice(0, 1) ?? []);
   return {
     labels: differing(ieeeStyle.labels, {
       table: label("table"),
@@ -50,6 +54,8 @@ export function styleOf(entries: readonly Entry[], printed: readonly View[]): St
       annex: label("clause"),
       bit: heading(({ placeCells }, variant) => (variant ? undefined : placeCells[0])),
       allocation: heading(({ placeCells }, variant) => (variant ? placeCells[0] : undefined)),
+      bits: unit(false),
+      octets: unit(true),
       symbol: heading(({ group }) => group),
       total: commonest(
         tables.flatMap(
@@ -63,6 +69,7 @@ export function styleOf(entries: readonly Entry[], printed: readonly View[]): St
     formats: differing(ieeeStyle.formats, {
       number: commonest(numbered.map(numberFormat)),
       separator: commonest(captions.flatMap(({ separator }) => separator || [])),
+      octet: octetFormat(printed),
       bit: commonest(places.map((cell) => `${/^[a-z]?(?=\d)/i.exec(untagged(cell))?.[0] ?? ""}{n}`)),
     }),
   };

@@ -2,17 +2,10 @@ import type { WordDocument } from "../../office/docx/model.ts";
 import { blocksText } from "../../office/docx/text.ts";
 import type { Assets } from "./convert/assets.ts";
 import { squeezed } from "./line.ts";
-import type { Remark } from "./remarks.ts";
+import { generalRemark, type Remark } from "./remarks.ts";
 
 /** What stands around the text, and has no place in a clause. */
 export function surroundings(word: WordDocument, hasContents: boolean, assets: Assets): Remark[] {
-  const remark = (kind: Remark["kind"], message: string, file = ""): Remark => ({
-    kind,
-    message,
-    clause: "",
-    file,
-    line: 0,
-  });
   const margins = new Set(
     [...word.headers, ...word.footers].map((block) => squeezed(blocksText([block]))).filter(Boolean),
   );
@@ -20,8 +13,8 @@ export function surroundings(word: WordDocument, hasContents: boolean, assets: A
   const path =
     comments.length > 0 ? assets.add("margin-comments", ".txt", Buffer.from(`${comments.join("\n")}\n`)) : "";
   return [
-    ...comments.map((comment, index) => ({ ...remark("margin-comment", comment, path), line: index + 1 })),
-    ...(hasContents ? [remark("dropped", "The contents list, which is generated.")] : []),
-    ...[...margins].map((text) => remark("dropped", `Page header or footer: "${text}"`)),
+    ...comments.map((comment, index) => ({ ...generalRemark("margin-comment", comment), file: path, line: index + 1 })),
+    ...(hasContents ? [generalRemark("dropped", "The contents list, which is generated.")] : []),
+    ...[...margins].map((text) => generalRemark("dropped", `Page header or footer: "${text}"`)),
   ];
 }

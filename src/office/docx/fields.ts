@@ -11,15 +11,15 @@ export class Fields {
     return this.#inCode.size > 0;
   }
 
-  begin(code = ""): void {
-    const field = { code };
+  begin(field: WordField): void {
     this.open = [...this.open, field];
     this.#inCode.add(field);
   }
 
+  /** The result of a field that stands in another's code is part of that code. */
   addCode(text: string): void {
-    const field = this.open.at(-1);
-    if (field && this.#inCode.has(field)) field.code += text;
+    const field = this.open.findLast((open) => this.#inCode.has(open));
+    if (field) field.code += text;
   }
 
   /** Ends the code of the innermost field, and returns the field if it was still in its code. */
@@ -37,7 +37,7 @@ export class Fields {
 
   /** Reads content that is the result of a field with no marks of its own. */
   around(code: string, read: () => void): void {
-    this.begin(code);
+    this.begin({ code });
     this.separate();
     read();
     this.end();

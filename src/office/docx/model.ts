@@ -13,6 +13,8 @@ export interface WordRevision {
 export interface WordField {
   /** Such as `REF _Ref12 \h`. It is never part of the text. */
   code: string;
+  /** Of a check box. */
+  readonly checked?: boolean;
 }
 
 export interface RunFormat {
@@ -22,6 +24,8 @@ export interface RunFormat {
   readonly strike?: boolean;
   readonly hidden?: boolean;
   readonly script?: "subscript" | "superscript";
+  /** How far the text is raised above the line, in points. */
+  readonly raised?: number;
   readonly font?: string;
   readonly points?: number;
 }
@@ -36,7 +40,7 @@ export type RunContent =
 
 export interface WordGraphic {
   type: "graphic";
-  /** `picture`, `shape`, `chart`, `diagram`, `document`, or an OLE program's id such as `Equation.3`. */
+  /** `picture`, `shape`, `chart`, `diagram`, `document`, `field`, `equation field`, or an OLE program's id such as `Equation.3`. */
   kind: string;
   /** The part that holds the picture, or an object's preview. */
   picture?: string;

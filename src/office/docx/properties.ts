@@ -30,6 +30,8 @@ function formatChange(property: XmlElement): RunFormat | undefined {
       return { hidden: isOn(property) };
     case "w:vertAlign":
       return { script: value === "subscript" || value === "superscript" ? value : undefined };
+    case "w:position":
+      return { raised: (integer(value) ?? 0) / 2 };
     case "w:rFonts":
       return (theme ?? ascii ?? ansi) ? { font: theme ?? ascii ?? ansi } : undefined;
     case "w:sz":

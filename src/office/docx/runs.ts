@@ -1,8 +1,9 @@
 import { child, childrenNamed, type XmlElement } from "../xml.ts";
+import { fieldDisplay, textContent } from "./field-display.ts";
 import { readGraphics } from "./graphics.ts";
 import { firstRevision, hasText, oneSide } from "./math-revisions.ts";
 import type { RunContent, RunFormat, WordRevision, WordRun } from "./model.ts";
-import { applyFormat, setting } from "./properties.ts";
+import { applyFormat, isOn, setting } from "./properties.ts";
 import { revisionOf } from "./revisions.ts";
 import { type Story, wrapped } from "./story.ts";
 import { symbolText } from "./symbols.ts";
@@ -22,7 +23,8 @@ const CHARACTERS: ReadonlyMap<string, string> = new Map([
   ["w:noBreakHyphen", "-"],
 ]);
 
-const text = (shown: string): RunContent[] => (shown ? [{ type: "text", text: shown }] : []);
+/** In points. */
+const LEAST_SCRIPT_SHIFT = 2;
 
 /** Soft hyphens show only at a line's end, and a line end in the XML is a space. */
 const shownText = (stored: string): string =>
@@ -33,10 +35,10 @@ function contentOf(element: XmlElement, format: RunFormat, story: Story): RunCon
   switch (name) {
     case "w:t":
     case "w:delText":
-      return text(shownText(symbolText(element.text, format.font)));
+      return textContent(shownText(symbolText(element.text, format.font)));
     case "w:sym": {
       const code = Number.parseInt(attributes["w:char"] ?? "", 16);
-      return text(code >= 0x20 ? symbolText(String.fromCharCode(code), attributes["w:font"]) : "");
+      return textContent(code >= 0x20 ? symbolText(String.fromCharCode(code), attributes["w:font"]) : "");
     }
     case "w:footnoteReference":
     case "w:endnoteReference": {
@@ -48,23 +50,26 @@ function contentOf(element: XmlElement, format: RunFormat, story: Story): RunCon
     case "w:object":
       return readGraphics(element, story);
     default:
-      return text(CHARACTERS.get(name) ?? "");
+      return textContent(CHARACTERS.get(name) ?? "");
   }
 }
 
-/** A `SYMBOL` field has no result: its code names the character. */
-function symbolOfField(code = ""): RunContent[] {
-  const [, number, font] = /^SYMBOL\s+(\w+)(?:.*\\f\s*"([^"]*)")?/.exec(code) ?? [];
-  return text(Number(number) >= 0x20 ? symbolText(String.fromCharCode(Number(number)), font) : "");
-}
-
-function fieldMark(type: string | undefined, { fields }: Story): RunContent[] {
-  if (type === "begin") fields.begin();
+function fieldMark(mark: XmlElement, { fields }: Story): RunContent[] {
+  const type = mark.attributes["w:fldCharType"];
+  const box = child(child(mark, "w:ffData"), "w:checkBox");
+  if (type === "begin") fields.begin({ code: "", checked: isOn(child(box, "w:checked") ?? child(box, "w:default")) });
   if (type === "separate") fields.separate();
   if (type !== "end") return [];
   const withoutResult = fields.separate();
   fields.end();
-  return symbolOfField(withoutResult?.code);
+  return withoutResult ? fieldDisplay(withoutResult) : [];
+}
+
+/** Text that is moved well off its paragraph's line reads as a script. */
+function withScript(format: RunFormat, paragraph: RunFormat): RunFormat {
+  const shift = (format.raised ?? 0) - (paragraph.raised ?? 0);
+  if (format.script || Math.abs(shift) < LEAST_SCRIPT_SHIFT) return format;
+  return { ...format, script: shift > 0 ? "superscript" : "subscript" };
 }
 
 /** Collects the runs of one paragraph. */
@@ -128,14 +133,14 @@ class RunReader {
     const format = properties
       ? applyFormat(styles.character(around.format, setting(properties, "w:rStyle")), properties)
       : around.format;
-    if (fate !== "goes") this.#runContent(run.children, { ...around, format }, fate);
+    if (fate !== "goes") this.#runContent(run.children, { ...around, format: withScript(format, around.format) }, fate);
   }
 
   #runContent(elements: readonly XmlElement[], around: Around, fate: WordRevision | "stays"): void {
     const story = this.#story;
     for (const element of elements) {
       const { name } = element;
-      if (name === "w:fldChar") this.#add(fieldMark(element.attributes["w:fldCharType"], story), around, fate);
+      if (name === "w:fldChar") this.#add(fieldMark(element, story), around, fate);
       else if (name === "w:instrText" || name === "w:delInstrText") story.fields.addCode(element.text);
       else if (name === "mc:AlternateContent") this.#runContent(wrapped(element), around, fate);
       else if (name === "w:ruby") this.read(childrenNamed(element, "w:rubyBase"), around);

@@ -51,8 +51,8 @@ export class Styles {
       (base, style) => applySettings(base, child(style, "w:pPr")),
       {},
     );
-    // Word's own heading styles have their level whether or not the file states it.
-    const level = /^heading ?([1-9])\b/.exec(names[0] ?? "")?.[1];
+    // Word's own heading styles have their level whether or not the file states it, and templates copy them as H1, H2.
+    const level = /^(?:heading ?|h)([1-9])\b/.exec(names[0] ?? "")?.[1];
     return {
       id,
       names,

@@ -71,7 +71,7 @@ test.each([
 
 test("no layout is made of the first part of a table, or of one with proposals", () => {
   expect(
-    inClause(listing(ROWS.slice(0, 2)), p("Table 1-1—Status subfields (continued)"), table([HEADER, ROWS[2]])).layouts,
+    inClause(listing(ROWS.slice(0, 2)), p("Table 1-2—Further subfields"), table([HEADER, ROWS[2]])).layouts,
   ).toEqual([]);
   expect(adopted(listing([["B0", p(["A", ins("B")]), "1", ""]]), {}, { tracked: "keep" }).layouts).toEqual([]);
 });

@@ -32,7 +32,8 @@ export function convertBitFigure(table: WordTable, context: Context): SourceBitF
     type: "bitFigure",
     unit,
     boxes: boxes.map(({ name, above, below }, index) => {
-      const [, first = textOf(above), last = ""] = /^(\S*\d)[ –-]*(B.*)$/i.exec(textOf(above)) ?? [];
+      const [, first = textOf(above), last = ""] =
+        /^(\S*?\d)(?:[ –-]*(?=B)|[ –-]+(?=\d+$))(.*)$/i.exec(textOf(above)) ?? [];
       return { key: String(index), first, last, name: convertTitle(cellRuns(name), context), width: textOf(below) };
     }),
   }));

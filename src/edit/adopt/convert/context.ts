@@ -1,6 +1,6 @@
 import { remembered } from "../../../document/collections.ts";
-import type { Marker, SourceBlock } from "../../../document/source-nodes.ts";
-import type { WordBlock, WordRevision } from "../../../office/docx/model.ts";
+import type { Marker, SourceBlock, SourceInline } from "../../../document/source-nodes.ts";
+import type { WordBlock, WordCell, WordRevision } from "../../../office/docx/model.ts";
 import type { Note } from "../remarks.ts";
 import type { Assets } from "./assets.ts";
 import type { Targets } from "./references.ts";
@@ -13,6 +13,8 @@ export interface Context {
   readonly cids: Map<string, string>;
   /** Whether a typewriter font marks code, as it does unless the whole file is set in one. */
   readonly fontMarksCode: boolean;
+  /** The cells whose numbers a layout gives. */
+  readonly quoted: ReadonlyMap<WordCell, SourceInline[]>;
   /** The file being written, from the project folder. */
   readonly file: string;
   /** What files are named after: the id of the figure or the clause at hand. */

@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import { capitalised } from "../../../ballot/comments/row-place.ts";
 import type { SourceImage, SourceInline } from "../../../document/source-nodes.ts";
 import { pictureSize } from "../../../edition/expand/images.ts";
 import type { WordGraphic } from "../../../office/docx/model.ts";
@@ -9,6 +10,8 @@ import type { Context } from "./context.ts";
 
 /** By a graphic's kind: where the report counts it, and what it is called. */
 const SORTS: readonly (readonly [RegExp, RemarkKind, string])[] = [
+  [/^equation field$/, "equation-object", "equation field"],
+  [/^field$/, "object", "field that Word fills in"],
   [EQUATION_OBJECT, "equation-object", "equation object"],
   [/visio/i, "object", "Visio drawing"],
   [/excel/i, "object", "Excel sheet"],
@@ -20,7 +23,7 @@ const SORTS: readonly (readonly [RegExp, RemarkKind, string])[] = [
 
 /** Tells the report, and returns the words that stand in the draft until somebody has dealt with it. */
 export function standIn(kind: RemarkKind, what: string, context: Context): string {
-  context.note({ kind, message: `${what.charAt(0).toUpperCase()}${what.slice(1)}.`, phrase: "Not converted: " });
+  context.note({ kind, message: `${capitalised(what)}.`, phrase: "Not converted: " });
   return `[Not converted: ${what}]`;
 }
 

@@ -65,6 +65,14 @@ function hiddenPieces(runs: readonly WordRun[], from: number, context: Context):
   ];
 }
 
+/** Such a character means something only in its own font. */
+function noteSymbols(text: string, { note }: Context): void {
+  for (const phrase of text.match(/[\ue000-\uf8ff]/g) ?? []) {
+    const code = phrase.charCodeAt(0).toString(16).toUpperCase();
+    note({ kind: "symbol", message: `The character U+${code} belongs to a symbol font, and will not print.`, phrase });
+  }
+}
+
 function piecesOf(runs: readonly WordRun[], given: RunFormat, context: Context): Piece[] {
   let afterSpace = true;
   return runs.flatMap((run, index): Piece[] => {
@@ -74,6 +82,7 @@ function piecesOf(runs: readonly WordRun[], given: RunFormat, context: Context):
       afterSpace &&= run.type === "textBox";
       return nodesOf(run, context).map((node) => ({ text: OBJECT, node, marks }));
     }
+    noteSymbols(run.text, context);
     const [code, bookmark] = [context.fontMarksCode && isTypewriter(run), bookmarkOf(run)];
     const spaced = run.text.replace(/[ \t]{2,}|\t/g, " ");
     const text = afterSpace && !run.revision ? spaced.replace(/^ /, "") : spaced;

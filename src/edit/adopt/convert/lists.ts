@@ -61,7 +61,9 @@ function tail(parts: readonly Part[], from: number, item: Item, bodyIndent: numb
   for (let part = parts[from]; part?.type === "paragraph"; part = parts[from + paragraphs.length]) {
     const inner = readItem(part);
     const indent = part.indent ?? 0;
-    const goesOn = item.indent > bodyIndent + SLACK && indent >= item.indent - SLACK;
+    // Text that hangs beside a label of its own is the item's neighbour, unless it is indented further.
+    const least = item.indent + (/^\S+\t/.test(lineText(labelledRuns(part))) ? SLACK : -SLACK);
+    const goesOn = item.indent > bodyIndent + SLACK && indent >= least;
     if (!isBlank(part) && !(inner ? isDeeper(inner, item) : goesOn)) break;
     // What is not part of a proposed item must not come and go with it.
     if (item.paragraph.revision && item.paragraph.revision.kind !== part.revision?.kind && !isBlank(part)) break;

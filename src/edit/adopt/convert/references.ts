@@ -30,11 +30,17 @@ export function bookmarkOf({ fields, link }: WordRun): string | undefined {
   return named.findLast(Boolean) ?? (link?.startsWith("#") ? link.slice(1) : undefined);
 }
 
+/** Some standards write "see table 4.2" in a sentence. */
+const eitherCase = (label: string): string =>
+  `[${label.charAt(0)}${label.charAt(0).toLowerCase()}]${label.slice(1).replace(".", "\\.")}`;
+
 /** What references may lead to. Proposals are not among it, as a reference must hold with them on and off. */
 export class Targets {
   /** Whether any reference has quoted a title. */
   quotesTitles = false;
   count = 0;
+  /** How many began with a small letter, where a `:ref` prints a capital. */
+  capitalised = 0;
   readonly #byNumber = new Map<string, Entry>();
   readonly #byBookmark = new Map<string, Entry>();
   readonly #repeated: ReadonlySet<string>;
@@ -49,7 +55,7 @@ export class Targets {
     this.#repeated = repeated;
     this.#style = style;
     const [table, figure, equation, annex] = (["table", "figure", "equation", "annex"] as const).map((kind) =>
-      style.labels[kind].replace(".", "\\."),
+      eitherCase(style.labels[kind]),
     );
     const forms = [
       `${table}\\s(?<table>${CAPTION_NUMBER})`,
@@ -86,6 +92,7 @@ export class Targets {
         const message = `"${squeezed(text)}" was a field that leads to ${numberLabel(kind, entry.number, this.#style)}.`;
         note({ kind: "stale-reference", message, phrase: `:ref[${entry.id}]` });
       }
+      if (!groups.clause && /^\p{Ll}/u.test(text)) this.capitalised++;
       found.push({ start, end: end + quoted, node: this.#node(entry, quoted > 0) });
     }
     return found;

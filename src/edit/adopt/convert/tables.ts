@@ -24,7 +24,7 @@ const isBold = ({ cells }: WordRow): boolean =>
 function headerRows({ rows }: WordTable, isFigure: boolean): number {
   const [first] = rows;
   const isHeading = (cell: WordCell): boolean =>
-    /^(?=.*\p{L}).*[^.]$/u.test(cellText(cell)) && cellText(cell).length <= LONGEST_HEADING;
+    /^(?=.*\p{L}).*[^.]$/su.test(cellText(cell)) && cellText(cell).length <= LONGEST_HEADING;
   const looksLikeOne =
     first &&
     !first.revision &&
@@ -46,6 +46,23 @@ function columnOf(cells: readonly WordCell[]): Column {
   return align && align !== "left" && rest.every((paragraph) => paragraph.align === align) ? { align } : {};
 }
 
+/** Each column's share of the table's width, in percent; none unless the file states them all, and they differ. */
+function widthsOf({ widths }: WordTable, starts: readonly number[]): number[] {
+  const sum = (some: readonly number[]): number => some.reduce((total, width) => total + width, 0);
+  if (widths.some((width) => width <= 0)) return [];
+  const shares = starts.map((start, index) =>
+    Math.max(1, Math.round((100 * sum(widths.slice(start, starts[index + 1]))) / sum(widths))),
+  );
+  return new Set(shares).size > 1 ? shares : [];
+}
+
+/** In a heading or a figure's box, a new paragraph is only a new line. As one, it fits a row of Markdown. */
+function asLines(blocks: SourceBlock[]): SourceBlock[] {
+  const lines = blocks.flatMap((block) => (block.type === "paragraph" && !block.role ? [block.children] : []));
+  if (blocks.length < 2 || lines.length < blocks.length) return blocks;
+  return [{ type: "paragraph", children: lines.flatMap((line) => [{ type: "break" as const }, ...line]).slice(1) }];
+}
+
 function sourceTable(table: WordTable, context: Context): SourceTable {
   // Word's grid has a line wherever any row has a cell's edge; a line at which no cell begins says nothing.
   const starts = [...new Set(table.rows.flatMap(({ cells }) => cells.map(({ column }) => column)))].sort(
@@ -55,13 +72,16 @@ function sourceTable(table: WordTable, context: Context): SourceTable {
   const bodyCells = table.rows.slice(header).flatMap(({ cells }) => cells);
   const children = table.rows.map((row, index): SourceRow => {
     const within = { ...context, inHeader: index < header };
-    const cells = row.cells.map(({ column, colSpan: width, rowSpan, blocks }) => {
+    const cells = row.cells.map((cell) => {
+      const { column, colSpan: width, rowSpan, blocks } = cell;
       const colSpan = width > 1 ? starts.filter((start) => start >= column && start < column + width).length : 1;
+      const quoted = context.quoted.get(cell);
+      const content: SourceBlock[] = quoted ? [{ type: "paragraph", children: quoted }] : inside(blocks, within);
       return {
         type: "tableCell" as const,
         ...(colSpan > 1 && { colSpan }),
         ...(rowSpan > 1 && { rowSpan }),
-        children: inside(blocks, within),
+        children: within.inHeader || within.inFigure ? asLines(content) : content,
       };
     });
     return {
@@ -71,11 +91,12 @@ function sourceTable(table: WordTable, context: Context): SourceTable {
       children: cells,
     };
   });
-  return {
-    type: "table",
-    columns: starts.map((start) => columnOf(bodyCells.filter(({ column }) => column === start))),
-    children,
-  };
+  const widths = widthsOf(table, starts);
+  const columns = starts.map((start, index) => ({
+    ...columnOf(bodyCells.filter(({ column }) => column === start)),
+    ...(widths[index] && { width: widths[index] }),
+  }));
+  return { type: "table", columns, children };
 }
 
 /** Rows that share a merged cell cannot come and go one by one, so such a table changes whole. */

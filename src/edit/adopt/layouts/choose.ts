@@ -1,9 +1,13 @@
+import { capitalised } from "../../../ballot/comments/row-place.ts";
+import type { BitOrder } from "../../../bits/bit-string.ts";
 import { addTo } from "../../../document/collections.ts";
 import type { Notes, Part } from "../outline/model.ts";
 import type { RemarkKind } from "../remarks.ts";
+import { type Conventions, hasOtherOrder, readConventions } from "./conventions.ts";
 import { disagreement, pairViews } from "./pairs.ts";
-import { COUNTS_AGAIN, type Shape, shapeOf, whyUnprintable } from "./shape.ts";
-import { faultsOf, findViews, type View, viewName } from "./views.ts";
+import { octetFormat, whyUnprintable } from "./printable.ts";
+import { COUNTS_AGAIN, type Shape, shapeOf } from "./shape.ts";
+import { faultsOf, fieldsOf, findViews, type View, viewName } from "./views.ts";
 
 /** A layout to be defined. */
 export interface Chosen {
@@ -11,6 +15,7 @@ export interface Chosen {
   /** What gives its fields. */
   readonly main: View;
   readonly shape: Shape;
+  readonly order: BitOrder;
   /** Its table and its figure, which agree. */
   readonly views: readonly View[];
   /** Those that the layout prints from now on. */
@@ -21,7 +26,7 @@ function noteOn(notes: Notes, view: View, kind: RemarkKind, message: string): vo
   const { entry } = view;
   addTo(notes, view.part, {
     kind,
-    message: message.charAt(0).toUpperCase() + message.slice(1),
+    message: capitalised(message),
     // Ids are given later.
     get phrase(): string | undefined {
       return entry && (entry.embedded ? `[${entry.id}]` : `{#${entry.id}`);
@@ -40,38 +45,71 @@ function noteFaults(views: readonly View[], notes: Notes): boolean {
   return Boolean(conflict) || faults.length > 0;
 }
 
-function choose(views: readonly View[], notes: Notes): Chosen[] {
+/** Notes a field that is described as sent the other way round, and returns whether there is one. */
+function noteOtherOrder(views: readonly View[], order: BitOrder, notes: Notes): boolean {
+  for (const view of views) {
+    const field = fieldsOf(view).find((one) => hasOtherOrder(one, order));
+    if (!field) continue;
+    const message = `${viewName(view)} gets no layout: "${field.name}" is described as sent in another order than ${order}.`;
+    noteOn(notes, view, "bit-order", message);
+    return true;
+  }
+  return false;
+}
+
+function choose(views: readonly View[], notes: Notes, usual: BitOrder, octet: string | undefined): Chosen[] {
   if (noteFaults(views, notes)) return [];
+  const order = views.some(({ first }) => first.kind === "grid") ? "msb-first" : usual;
+  if (noteOtherOrder(views, order, notes)) return [];
   const read = views.map((view) => ({ view, shape: shapeOf(view) }));
   const certain = read.flatMap(({ view, shape }) => (typeof shape === "string" ? [] : { view, shape }));
-  const { view: main, shape } = certain.find((one) => !whyUnprintable(one.view, one.shape)) ?? certain[0] ?? {};
+  const { view: main, shape } = certain.find((one) => !whyUnprintable(one.view, one.shape, octet)) ?? certain[0] ?? {};
   const printed: View[] = [];
   for (const { view, shape: own } of read) {
     // A figure that counts its bits as its table does is certain through the table.
-    const isCertain = typeof own !== "string" || (own === COUNTS_AGAIN && main === views[0]);
-    const obstacle = shape && isCertain ? whyUnprintable(view, shape) : undefined;
-    const follows = view === main || printed.length > 0;
-    if (shape && isCertain && !obstacle && follows) printed.push(view);
-    else if (!isCertain) noteOn(notes, view, "layout-kept", `${viewName(view)}: ${own}.`);
-    else
-      noteOn(
-        notes,
-        view,
-        "layout-kept",
-        `${viewName(view)} has a layout but is not printed from it${obstacle ? `, as ${obstacle}` : ""}. Change both together.`,
-      );
+    if (typeof own === "string" && !(own === COUNTS_AGAIN && main === views[0])) {
+      noteOn(notes, view, "layout-kept", `${viewName(view)}: ${own}.`);
+    } else if (shape) {
+      const obstacle = whyUnprintable(view, shape, octet);
+      const because = obstacle ? `, as ${obstacle}` : "";
+      if (!obstacle && (view === main || printed.length > 0)) printed.push(view);
+      else noteOn(notes, view, "layout-typed", `${viewName(view)} stays in its clause${because}.`);
+    }
   }
   for (const { entry } of printed) if (entry) entry.embedded = true;
-  return main && shape ? [{ id: "", main, shape, views, printed }] : [];
+  return main && shape ? [{ id: "", main, shape, order, views, printed }] : [];
+}
+
+function noteOrders({ basis, statements }: Conventions, layouts: readonly Chosen[], notes: Notes): void {
+  const used = new Set(layouts.map(({ order }) => order));
+  for (const statement of statements) {
+    const { part, sentence, order } = statement;
+    const other = [...used].find((one) => one !== order);
+    const phrase = /^[\w ]*/.exec(sentence)?.[0];
+    if (other) {
+      const message = `"${sentence}" Check the "order" of the layouts that this is about: some are ${other}.`;
+      addTo(notes, part, { kind: "bit-order", message, phrase });
+    } else if (statement === basis && used.size > 0) {
+      addTo(notes, part, {
+        kind: "layout",
+        message: `The layouts are ${order}, as the text says: "${sentence}"`,
+        phrase,
+      });
+    }
+  }
 }
 
 /** Decides which tables and figures become layouts, and notes why the others do not. */
-export function chooseLayouts(parts: readonly Part[], notes: Notes): Chosen[] {
-  const views = findViews(parts);
+export function chooseLayouts(parts: readonly Part[], notes: Notes, order: BitOrder | undefined): Chosen[] {
+  const conventions = readConventions(parts, order);
+  const views = findViews(parts, conventions.offsetUnit);
+  const octet = octetFormat(views);
   const pairs = pairViews(views);
   const paired = new Set(pairs.values());
-  return views.flatMap((view) => {
+  const layouts = views.flatMap((view) => {
     const figure = pairs.get(view);
-    return paired.has(view) ? [] : choose(figure ? [view, figure] : [view], notes);
+    return paired.has(view) ? [] : choose(figure ? [view, figure] : [view], notes, conventions.order, octet);
   });
+  noteOrders(conventions, layouts, notes);
+  return layouts;
 }

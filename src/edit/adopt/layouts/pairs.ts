@@ -1,4 +1,5 @@
 // Which figure shows which table.
+import { capitalised } from "../../../ballot/comments/row-place.ts";
 import { addTo } from "../../../document/collections.ts";
 import { counted } from "../../../document/counted.ts";
 import { TAGS } from "../../../office/docx/bits/cells.ts";
@@ -6,7 +7,7 @@ import { rangeText } from "../../../office/docx/bits/faults.ts";
 import type { WrittenField } from "../../../office/docx/bits/model.ts";
 import { runsText } from "../../../office/docx/text.ts";
 import { wordsOf } from "../outline/ids.ts";
-import { type View, viewName, widthOf } from "./views.ts";
+import { fieldsOf, type View, viewName, widthOf } from "./views.ts";
 
 const CAPTION_WORD =
   /^(the|an?|of|in|for|(sub)?fields?|format|structure|layout|definitions?|descriptions?|contents?|encoding)$/;
@@ -18,7 +19,6 @@ const nameKey = ({ name }: WrittenField): string =>
     .replace(TAGS, "")
     .toLowerCase()
     .replace(/[\s\p{Pd}_.]/gu, "");
-const fieldsOf = ({ layouts }: View): WrittenField[] => layouts.flatMap(({ fields }) => fields);
 const titleKey = ({ entry }: View): string =>
   wordsOf(runsText(entry?.title ?? []))
     .filter((word) => !CAPTION_WORD.test(word))
@@ -36,9 +36,16 @@ function differs(a: WrittenField | undefined, b: WrittenField | undefined, byPla
   return byPlace && one !== undefined && other !== undefined && one !== other;
 }
 
+const countsUpInOctet = (fields: readonly WrittenField[]): boolean =>
+  fields.some(
+    ({ range }, index) => range && range.first % 8 !== 0 && fields[index - 1]?.range?.last === range.first - 1,
+  );
+
 /** The first difference between a table and a figure; undefined if the figure shows the table, or one part of it. */
 export function disagreement(table: View, figure: View): string | undefined {
-  const [listed, drawn] = [fieldsOf(table), fieldsOf(figure)];
+  // A row behind a dash is a part of the field above it.
+  const listed = fieldsOf(table).filter(({ name }) => !name.startsWith("– "));
+  const drawn = fieldsOf(figure);
   // A grid's places count from its first octet's highest bit, and a table's need not.
   const byPlace = figure.first.kind !== "grid";
   const firstDifference = (fields: readonly WrittenField[]): number =>
@@ -46,6 +53,8 @@ export function disagreement(table: View, figure: View): string | undefined {
       differs(fields[index], drawn[index], byPlace),
     );
   const at = firstDifference(listed);
+  if (at < 0 && !byPlace && countsUpInOctet(listed))
+    return `${capitalised(viewName(table))} counts the bits of an octet up from the first field, and ${viewName(figure)} counts them down.`;
   if (at < 0 || table.layouts.some(({ fields }) => firstDifference(fields) < 0)) return undefined;
   return `As field ${at + 1}, ${viewName(table)} has ${described(listed[at])}, and ${viewName(figure)} has ${described(drawn[at])}.`;
 }

@@ -1,10 +1,10 @@
 // What a table or figure without faults says of the bits, if it says so for certain.
 import type { Symbols } from "../../../define/model.ts";
 import { addTo } from "../../../document/collections.ts";
-import { isReadable, untagged } from "../../../office/docx/bits/cells.ts";
+import { isReadable, shownRuns, untagged } from "../../../office/docx/bits/cells.ts";
 import type { WrittenField, WrittenLayout } from "../../../office/docx/bits/model.ts";
 import { paragraphsOf } from "../../../office/docx/text.ts";
-import { type View, widthOf } from "./views.ts";
+import { fieldsOf, type View, widthOf } from "./views.ts";
 
 const WIDEST_FIELD = 65536;
 /** Above groups of rows that are sent one after the other. Under any other heading they may be alternatives. */
@@ -20,7 +20,7 @@ export interface Shape {
   readonly symbols?: Symbols;
 }
 
-const bitsOf = (fields: readonly WrittenField[]): number =>
+export const bitsOf = (fields: readonly WrittenField[]): number =>
   fields.reduce((sum, field) => sum + (widthOf(field) ?? 0), 0);
 
 function isTracked({ part, entry, tables }: View): boolean {
@@ -34,7 +34,10 @@ function isTracked({ part, entry, tables }: View): boolean {
   return marked.some(({ revision }) => revision);
 }
 
-function doubtOf({ kind, fields, whole }: WrittenLayout): string | undefined {
+function doubtOf({ kind, fields, whole, lacksUnit }: WrittenLayout): string | undefined {
+  const cells = fields.flatMap(({ nameCell, placeCells, widthCells }) => [nameCell, ...placeCells, ...widthCells]);
+  if (shownRuns(cells).some(({ format }) => format.strike)) return "a name or a number in it is struck out";
+  if (lacksUnit) return "it does not say whether it counts bits or octets";
   const unsized = fields.find((field) => !widthOf(field) || (widthOf(field) ?? 0) > WIDEST_FIELD);
   if (unsized) return `"${unsized.name}" has no fixed width`;
   const isPlaced = kind === "table" ? fields.every((field) => field.range && isReadable(field)) : whole;
@@ -65,8 +68,13 @@ function namesFit(fields: readonly WrittenField[], { bits, name }: Symbols): boo
   });
 }
 
-function symbolsOf({ layouts, first, tables: [table] }: View): Symbols | undefined {
-  const fields = layouts.flatMap((layout) => layout.fields);
+function symbolsOf(view: View): Symbols | undefined {
+  const {
+    layouts,
+    first,
+    tables: [table],
+  } = view;
+  const fields = fieldsOf(view);
   const label = untagged(fields[0]?.group).replace(/ (and|to) .*/, "");
   if (!IN_SEQUENCE.test(untagged(table?.rows[0]?.cells[0])) || !/(?<!\d)1$/.test(label)) return undefined;
   const name = label.replace(/1$/, "{n}");
@@ -85,7 +93,7 @@ export function shapeOf(view: View): Shape | string {
   if (view.goesOn) return "it goes on in the next table";
   const doubt = layouts.map(doubtOf).find(Boolean);
   if (doubt) return doubt;
-  const fields = layouts.flatMap((layout) => layout.fields);
+  const fields = fieldsOf(view);
   const variants = [...new Set(layouts.flatMap(({ variant }) => variant || []))];
   if (variants.length === layouts.length) {
     const rows = [...new Map(fields.map((field) => [field.row, field])).values()].sort((a, b) => a.row - b.row);
@@ -95,22 +103,4 @@ export function shapeOf(view: View): Shape | string {
   const symbols = variants.length === 0 ? symbolsOf(view) : undefined;
   if (layouts.length > 1 && !symbols) return COUNTS_AGAIN;
   return { variants: [], symbols, fields: fields.map((field) => ({ field, widths: [widthOf(field)] })) };
-}
-
-/** Why a layout of this shape would not print what a view says; undefined if it would. */
-export function whyUnprintable({ entry, first, layouts, hasLabels }: View, shape: Shape): string | undefined {
-  if (!entry) return "it has no caption, and a printed layout takes a number";
-  if (first.kind === "grid") return "a layout does not print as an octet grid";
-  if ((first.kind === "table") !== (entry.kind === "table")) return `it is captioned as a ${entry.kind}`;
-  if (first.inOctets) return "it gives its widths in octets";
-  const strips = shape.symbols?.restart
-    ? Math.ceil(bitsOf(shape.fields.map(({ field }) => field)) / shape.symbols.bits)
-    : Math.max(1, shape.variants.length);
-  const isAlike = layouts.every(({ whole }) => whole) && layouts.length === strips && !(hasLabels && strips === 1);
-  const hasMore =
-    (first.totals && shape.variants.length === 0) || (!shape.symbols && first.fields.some(({ group }) => group));
-  if (!isAlike || hasMore) return "it says more than a layout prints";
-  const names = [...paragraphsOf(first.fields.flatMap(({ nameCell }) => nameCell.blocks))].flatMap(({ runs }) => runs);
-  const isLine = [...entry.title, ...names].every(({ type }) => type === "text" || type === "math");
-  return isLine ? undefined : "its caption or a name holds a footnote or a picture";
 }

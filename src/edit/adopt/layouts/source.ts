@@ -33,13 +33,14 @@ function parameterOf(variants: readonly string[]): { values: string[]; unit?: st
 
 /** `values` are those of the parameter, as code. */
 function fieldSource(
-  { key, kind, widths, name, text, fill, describe, doubt }: FieldSpec,
+  { key, kind, widths, name, text, fill, fixed, describe, doubt }: FieldSpec,
   values: readonly string[],
 ): string[] {
   const shown = inline(name);
   const options = [
     shown !== DEFAULT_NAMES[kind] && property("name", literal(shown)),
     fill === 1 && "fill: 1",
+    fixed !== undefined && `fixed: 0b${fixed}`,
     text.length > 0 && property("text", markdown(text)),
     !describe && "describe: false",
   ].filter((option) => option !== false);
@@ -64,7 +65,7 @@ function fieldsSource({ fields, variants }: LayoutSpec): string[] {
 }
 
 function layoutSource(layout: LayoutSpec, names: Names): string {
-  const { id, title, figureTitle, msbFirst, symbols, notes, repeated } = layout;
+  const { id, title, figureTitle, figureForm, order, symbols, notes, repeated } = layout;
   const words = wordsOf(id);
   // One word alone may be a keyword, or a name that the file imports.
   const name = camelCase(/^\d/.test(id) ? ["layout", ...words] : words.length === 1 ? [...words, "layout"] : words);
@@ -72,7 +73,8 @@ function layoutSource(layout: LayoutSpec, names: Names): string {
     property("id", literal(id)),
     property("title", literal(inline(title))),
     figureTitle && inline(figureTitle) !== inline(title) ? property("figureTitle", literal(inline(figureTitle))) : "",
-    msbFirst ? 'order: "msb-first"' : "",
+    figureForm ? property("figureForm", literal(figureForm)) : "",
+    order === "msb-first" ? property("order", literal(order)) : "",
     symbols
       ? `symbols: { bits: ${symbols.bits}, name: ${literal(symbols.name)}${symbols.restart ? ", restart: true" : ""} }`
       : "",

@@ -1,4 +1,5 @@
 import type { HouseStyle } from "../../../define/house-style.ts";
+import type { FigureForm } from "../../../define/model.ts";
 import type { SourceBlock, SourceInline } from "../../../document/source-nodes.ts";
 import { type Context, inside } from "../convert/context.ts";
 import { convertTitle } from "../convert/inlines.ts";
@@ -12,7 +13,8 @@ export interface LayoutSpec {
   readonly id: string;
   readonly title: SourceInline[];
   readonly figureTitle?: SourceInline[];
-  readonly msbFirst: boolean;
+  readonly figureForm?: FigureForm;
+  readonly order: Chosen["order"];
   readonly variants: Shape["variants"];
   readonly symbols: Shape["symbols"];
   readonly fields: FieldSpec[];
@@ -21,8 +23,13 @@ export interface LayoutSpec {
   readonly repeated: boolean;
 }
 
+function figureFormOf({ first: { kind, topBit, inOctets, fields } }: View): FigureForm | undefined {
+  if (kind === "grid") return topBit === 8 ? "grid-8-1" : "grid-7-0";
+  return kind === "figure" && inOctets && fields.every(({ range }) => !range) ? "octets" : undefined;
+}
+
 export function layoutSpec(chosen: Chosen, context: Context, style: HouseStyle): LayoutSpec {
-  const { id, main, shape, views, printed } = chosen;
+  const { id, main, shape, order, views, printed } = chosen;
   const titleOf = ({ entry, heading }: View): SourceInline[] => {
     const title = convertTitle(
       (entry ?? heading)?.title.filter(({ type }) => type === "text" || type === "math") ?? [],
@@ -39,7 +46,8 @@ export function layoutSpec(chosen: Chosen, context: Context, style: HouseStyle):
     id,
     title: titleOf(main),
     figureTitle: printed[1] && titleOf(printed[1]),
-    msbFirst: views.some(({ first }) => first.kind === "grid"),
+    figureForm: views.map(figureFormOf).find(Boolean),
+    order,
     variants: shape.variants,
     symbols: shape.symbols,
     fields,

@@ -24,6 +24,8 @@ export interface View {
 
 export const widthOf = ({ range, width }: WrittenField): number | undefined => (range ? rangeWidth(range) : width);
 
+export const fieldsOf = ({ layouts }: View): WrittenField[] => layouts.flatMap(({ fields }) => fields);
+
 export function viewName({ entry, first }: View): string {
   return entry?.number
     ? `${entry.label} ${entry.number}`
@@ -31,11 +33,11 @@ export function viewName({ entry, first }: View): string {
 }
 
 /** A wide figure is cut into bands, which may be tables of their own. */
-function layoutsOf(tables: readonly WordTable[]): WrittenLayout[] {
+function layoutsOf(tables: readonly WordTable[], offsetUnit: number | undefined): WrittenLayout[] {
   const [only, second] = tables;
-  if (only && !second) return readBitLayouts(only);
+  if (only && !second) return readBitLayouts(only, offsetUnit);
   const bands = tables.map((table) => readBands(tableGrid(table)));
-  return bands.every((found) => found.length > 0) ? bandLayouts(bands.flat()) : [];
+  return bands.every((found) => found.length > 0) ? bandLayouts(bands.flat(), offsetUnit) : [];
 }
 
 /** A table of values, such as an example, has places and names too. */
@@ -49,7 +51,7 @@ function goesOn(view: View, next: View | undefined, touches: boolean): boolean {
   return end === undefined ? touches && !view.entry && view.first.kind === "figure" : start === end + 1;
 }
 
-export function findViews(parts: readonly Part[]): View[] {
+export function findViews(parts: readonly Part[], offsetUnit: number | undefined): View[] {
   let heading: Entry | undefined;
   const found = parts
     .filter((part) => isEntry(part) || !isBlankBlock(part))
@@ -58,7 +60,7 @@ export function findViews(parts: readonly Part[]): View[] {
       const entry = isEntry(part) ? part : undefined;
       const blocks: WordBlock[] = isEntry(part) ? part.content.filter((block) => !isBlankBlock(block)) : [part];
       const tables = blocks.filter((block) => block.type === "table");
-      const layouts = layoutsOf(tables).filter(definesFields);
+      const layouts = layoutsOf(tables, offsetUnit).filter(definesFields);
       const [first] = layouts;
       return first
         ? { part, entry, heading, tables, layouts, first, hasLabels: tables.length < blocks.length, index }

@@ -1,10 +1,11 @@
+import { CONTINUED } from "../../../office/docx/bits/cells.ts";
 import type { WordParagraph } from "../../../office/docx/model.ts";
 import { allWords, hasStyle, isBlank, labelledRuns, lineText, runsFrom } from "../line.ts";
 import type { Entry } from "./model.ts";
 import { CAPTION_NUMBER } from "./numbers.ts";
 
 const CAPTION = new RegExp(
-  String.raw`^\s*(Table|TABLE|Figure|FIGURE|Fig\.)\s+(\d+–\d+(?=\s?[—:.\t])|${CAPTION_NUMBER})(?![\p{L}\d]|[-.]\d)(\s*(?:[—–:.]|-{1,3})\s*|\s+|$)`,
+  String.raw`^\s*(Table|TABLE|Tab\.|Figure|FIGURE|Fig\.)\s+(\d+–\d+(?=\s?[—:.\t])|${CAPTION_NUMBER})(?![\p{L}\d]|[-.]\d)(\s*(?:[—–:.]|-{1,3})\s*|\s+|$)`,
   "u",
 );
 const CAPTION_STYLE = /caption|^(table|fig|figure) ?title/;
@@ -31,8 +32,8 @@ export function readCaption(paragraph: WordParagraph): Caption | undefined {
     paragraph.number?.label.startsWith(label) ||
     runs.some(({ fields }) => fields.some(({ code }) => /^SEQ\b/.test(code)));
   const standsOut = paragraph.align === "center" || allWords(runs, (run) => run.format.bold);
-  const readsAsOne =
-    /[^ \u00a0]/.test(gap) || rest === "" || (standsOut ? !/^[\p{Ll}(]/u.test(rest) : /^\p{Lu}.*[^.:]$/u.test(rest));
+  const isTitle = standsOut ? !/^[\p{Ll}(]/u.test(rest) : /^\p{Lu}.*[^.:]$/u.test(rest);
+  const readsAsOne = /[^ \u00a0]/.test(gap) || rest.replace(CONTINUED, "") === "" || isTitle;
   if (!isMarked && !(readsAsOne && text.length <= LONGEST_CAPTION)) return undefined;
   const kind = /^t/i.test(label) ? "table" : "figure";
   return {

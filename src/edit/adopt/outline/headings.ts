@@ -6,6 +6,8 @@ import { isBelow, UNIT } from "./numbers.ts";
 import { type Candidate, unstyledHeadings } from "./unstyled-headings.ts";
 
 const DEEPEST = 9;
+/** Templates give the last heading styles, which clauses never reach, to their annexes. */
+const FIRST_ANNEX_STYLE = 6;
 
 const isStyled = (paragraph: WordParagraph): boolean =>
   paragraph.outline !== undefined &&
@@ -48,7 +50,18 @@ function continueAnnex(annex: Entry, paragraph: WordParagraph): boolean {
   return true;
 }
 
-/** `open` are the headings that it may stand under. Without a style, its number tells which. */
+/** An annex's subclauses often take the styles of whole clauses, so a number counts for more than a style. */
+function depthOf(label: Candidate | undefined, outline: number | undefined, open: readonly Entry[]): number {
+  const above = open.findLast(({ number }) => number && isBelow(label?.number ?? "", number));
+  if (label?.annex === undefined) return Math.min(Math.max((above?.depth ?? 0) + 1, outline ?? 1), DEEPEST);
+  const isInClause = outline !== undefined && outline < FIRST_ANNEX_STYLE && parentOf(outline, open);
+  return isInClause ? outline : 1;
+}
+
+const parentOf = (outline: number, open: readonly Entry[]): Entry | undefined =>
+  open.findLast(({ number, depth = 0 }) => number && depth < outline);
+
+/** `open` are the headings that it may stand under. */
 function headingOf(
   paragraph: WordParagraph,
   found: Candidate | undefined,
@@ -56,12 +69,9 @@ function headingOf(
   mostAreNumbered: boolean,
 ): Entry {
   const { outline, bookmarks, revision } = paragraph;
-  const parent = open.findLast(
-    ({ number, depth = 0 }) => number && (outline ? depth < outline : isBelow(found?.number ?? "", number)),
-  );
-  const own = found && (!outline || isOwnNumber(found, parent, mostAreNumbered)) ? found : undefined;
+  const own = found && (!outline || isOwnNumber(found, parentOf(outline, open), mostAreNumbered)) ? found : undefined;
   const { number = "", title = labelledRuns(paragraph), annex, label } = own ?? {};
-  const depth = annex !== undefined && !parent ? 1 : (outline ?? Math.min((parent?.depth ?? 0) + 1, DEEPEST));
+  const depth = depthOf(own, outline, open);
   const stated = { number, title, depth, annex, label, revision, bookmarks: [...bookmarks] };
   return { type: "entry", kind: "clause", id: "", ...stated, content: [], source: [paragraph] };
 }

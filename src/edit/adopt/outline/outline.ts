@@ -2,6 +2,7 @@ import { addTo } from "../../../document/collections.ts";
 import type { WordBlock } from "../../../office/docx/model.ts";
 import { labelledRuns } from "../line.ts";
 import { findCaptions } from "./captions.ts";
+import { joinContinued } from "./continued.ts";
 import { readEquation } from "./equations.ts";
 import { findHeadings } from "./headings.ts";
 import { type Entry, isEntry, type Notes, type Part } from "./model.ts";
@@ -24,13 +25,22 @@ function withoutNumber(entry: Entry): Part[] {
 
 /** Finds the headings, captions and numbered equations. A draft has each number once, so a repeated one stays text. */
 export function readOutline(body: readonly WordBlock[], notes: Notes): Outline {
-  const found = findCaptions(findHeadings(unwrap(body)), notes);
+  const continued = new Set<string>();
+  const joined = joinContinued(unwrap(body), (caption) => continued.add(numberKey(caption)));
+  const found = findCaptions(findHeadings(joined), notes);
   const seen = new Set<string>();
   const repeated = new Set<string>();
   const parts = found.flatMap((block): Part | Part[] => {
     const part = (block.type === "paragraph" && readEquation(block)) || block;
     if (!isEntry(part) || !part.number || part.revision?.kind === "ins") return part;
-    if (seen.size < seen.add(numberKey(part)).size) return part;
+    if (continued.delete(numberKey(part))) {
+      const message = `${part.label} ${part.number} is one table again, without its "(continued)" captions and their header rows.`;
+      addTo(notes, part, { kind: "dropped", message });
+    }
+    if (!seen.has(numberKey(part))) {
+      seen.add(numberKey(part));
+      return part;
+    }
     repeated.add(numberKey(part));
     const plain = withoutNumber(part);
     const message = `An earlier ${part.kind} has the number ${part.number} too.`;

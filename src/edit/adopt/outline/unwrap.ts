@@ -13,16 +13,19 @@ function unwrapBoxes(paragraph: WordParagraph): WordBlock[] {
   return [rest, ...boxes.flatMap((box) => (box.type === "textBox" ? box.blocks : []))];
 }
 
-/** The caption that fills a row by itself. */
-function captionRow({ rows }: WordTable, index: number): WordBlock | undefined {
-  const cells = rows.at(index)?.cells ?? [];
-  const [only, second] = cells.flatMap((cell) => cell.blocks.filter((block) => !isBlankBlock(block)));
-  const isApart =
-    rows.length > 1 &&
-    rows.every((row, at) =>
-      row.cells.every(({ rowSpan }) => rowSpan === 1 || (index === 0 ? at > 0 : at + rowSpan < rows.length)),
-    );
-  return only && !second && isCaption(only) && isApart && !rows.at(index)?.revision ? only : undefined;
+/** The captions that fill a row by themselves, by row. Word makes one table of two that touch, so they may be anywhere. */
+function captionRows({ rows }: WordTable): Map<number, WordBlock> {
+  const captions = new Map<number, WordBlock>();
+  let mergedUntil = 0;
+  for (const [index, { cells, revision }] of rows.entries()) {
+    const isApart = mergedUntil <= index && cells.every(({ rowSpan }) => rowSpan === 1);
+    for (const { rowSpan } of cells) mergedUntil = Math.max(mergedUntil, index + rowSpan);
+    const isOuter = index === 0 || index === rows.length - 1;
+    if (!isApart || revision || !(isOuter || cells.filter(({ blocks }) => blocks.length > 0).length === 1)) continue;
+    const [only, second] = cells.flatMap((cell) => cell.blocks.filter((block) => !isBlankBlock(block)));
+    if (only && !second && isCaption(only)) captions.set(index, only);
+  }
+  return captions;
 }
 
 /** The rows as paragraphs, if each is an equation and its number. */
@@ -41,14 +44,23 @@ function equationRows({ rows, revision }: WordTable): WordParagraph[] | undefine
   return lines;
 }
 
-function unwrapTable(table: WordTable): WordBlock[] {
-  if (table.revision) return equationRows(table) ?? [table];
-  const above = captionRow(table, 0);
-  if (above) return [above, { ...table, rows: table.rows.slice(1) }];
-  const below = captionRow(table, -1);
-  return below ? [{ ...table, rows: table.rows.slice(0, -1) }, below] : (equationRows(table) ?? [table]);
+/** A table with captions in its rows, as those paragraphs and the tables between them. */
+export function unwrapCaptions(block: WordBlock): WordBlock[] {
+  if (block.type !== "table" || block.revision) return [block];
+  const captions = captionRows(block);
+  if (captions.size === 0 || captions.size === block.rows.length) return [block];
+  const blocks: WordBlock[] = [];
+  for (const [index, row] of block.rows.entries()) {
+    const [caption, last] = [captions.get(index), blocks.at(-1)];
+    if (caption) blocks.push(caption);
+    else if (last?.type === "table") last.rows.push(row);
+    else blocks.push({ ...block, rows: [row] });
+  }
+  return blocks;
 }
 
 export function unwrap(body: readonly WordBlock[]): WordBlock[] {
-  return body.flatMap((block) => (block.type === "table" ? unwrapTable(block) : unwrapBoxes(block)));
+  return body.flatMap((block) =>
+    block.type === "table" ? (equationRows(block) ?? unwrapCaptions(block)) : unwrapBoxes(block),
+  );
 }

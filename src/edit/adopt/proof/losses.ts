@@ -1,3 +1,4 @@
+import { capitalised } from "../../../ballot/comments/row-place.ts";
 import { addTo } from "../../../document/collections.ts";
 import { squeezed } from "../line.ts";
 import type { DraftLine } from "./draft-lines.ts";
@@ -22,7 +23,10 @@ export interface Comparison {
   readonly losses: readonly Loss[];
 }
 
-const wordsIn = (text: string): string[] => text.match(WORD) ?? [];
+/** A reference prints its label with a capital, which the report tells apart. */
+const LABEL = /\b(?:table|tab|figure|fig|equation|annex|appendix)\b/g;
+
+const wordsIn = (text: string): string[] => text.replace(LABEL, capitalised).match(WORD) ?? [];
 
 /** Takes one from a count, if any is left. */
 function take(counts: Map<string, number>, key: string): boolean {

@@ -1,8 +1,9 @@
 import type { WordCell } from "../model.ts";
-import { filled, isReadable, oneLine, parseBitRange, parseWidth, unitBits, untagged } from "./cells.ts";
+import { filled, type Grid, isReadable, oneLine, parseBitRange, parseWidth, unitBits, untagged } from "./cells.ts";
 import type { WrittenField, WrittenLayout } from "./model.ts";
 
-const UNIT = /^(?:bits?|octets?|bytes?) ?:?$/i;
+const UNIT = /^(?:bits?|octets?|bytes?|size) ?:?$/i;
+const BARE_POSITIONS = /^\d+(?:[ \-–]+\d+)?$/;
 const POSITIONS = /^b ?\d+(?:[ \-–]*b? ?\d+)?$/i;
 
 /** A row of boxes, with the positions above and the widths below where the figure has them. */
@@ -21,14 +22,21 @@ const isPositionRow = (cells: readonly WordCell[] = []): boolean =>
 
 const isWidthRow = (cells: readonly WordCell[] = []): boolean => cells.length > 1 && UNIT.test(untagged(cells[0]));
 
+/** Numbers with no letter before them are positions only above a row of widths that are not in octets. */
+const isBarePositionRow = (cells: readonly WordCell[] = [], widths: readonly WordCell[] = []): boolean =>
+  isWidthRow(widths) &&
+  unitBits(untagged(widths[0])) === 1 &&
+  cells.every((cell) => BARE_POSITIONS.test(untagged(cell)));
+
 /** The bands of a table that is a bit figure and nothing else; otherwise none. */
-export function readBands(grid: readonly (readonly WordCell[])[]): Band[] {
+export function readBands(grid: Grid): Band[] {
   const rows = grid
     .map((cells, index) => ({ cells: filled(cells), row: index + 1 }))
     .filter(({ cells }) => cells.length > 0);
   const bands: Band[] = [];
   for (let at = 0; at < rows.length; ) {
-    const positions = isPositionRow(rows[at]?.cells) ? (rows[at++]?.cells ?? []) : [];
+    const isPlaced = isPositionRow(rows[at]?.cells) || isBarePositionRow(rows[at]?.cells, rows[at + 2]?.cells);
+    const positions = isPlaced ? (rows[at++]?.cells ?? []) : [];
     const names = rows[at++];
     const [unit, ...widths] = isWidthRow(rows[at]?.cells) ? (rows[at++]?.cells ?? []) : [];
     const stated = positions.length > 0 || oneLine(unit).endsWith(":") || (unit && names?.cells[0]?.column !== 0);
@@ -44,7 +52,7 @@ export function readBands(grid: readonly (readonly WordCell[])[]): Band[] {
 }
 
 /** The fields of the bands of one figure. They start afresh where a band counts from bit 0 again. */
-export function bandLayouts(bands: readonly Band[]): WrittenLayout[] {
+export function bandLayouts(bands: readonly Band[], offsetUnit?: number): WrittenLayout[] {
   const groups: WrittenField[][] = [];
   for (const { row, unit, boxes } of bands) {
     for (const [index, { name, above, below }] of boxes.entries()) {
@@ -58,5 +66,6 @@ export function bandLayouts(bands: readonly Band[]): WrittenLayout[] {
   }
   const whole = bands.every((band) => band.whole) && groups.flat().every(isReadable);
   const inOctets = bands.some(({ unit }) => unitBits(unit) > 1);
-  return groups.map((fields) => ({ kind: "figure", fields, inOctets, whole }));
+  const lacksUnit = offsetUnit !== 1 && bands.some(({ unit }) => /^size/i.test(unit));
+  return groups.map((fields) => ({ kind: "figure", fields, inOctets, whole, lacksUnit, unit: bands[0]?.unit }));
 }

@@ -1,17 +1,42 @@
-import type { WordCell } from "../model.ts";
-import { cellText } from "../text.ts";
+import type { WordCell, WordRun } from "../model.ts";
+import { cellText, paragraphsOf } from "../text.ts";
 import type { BitRange, WrittenField } from "./model.ts";
 
-/** Comment tags, as in `(#12, #34)`. */
-export const TAGS = / ?\(#[^()]*\)/g;
+/** The cell at each row and column. */
+export type Grid = readonly (readonly WordCell[])[];
+
+/** Comment tags, as in `(#12, #34)` and `(CID 12)`. */
+export const TAGS = / ?\((?:#[^()]*|(?:CID|CR) \d+(?:, [A-Z \d]+)*)\)/g;
+export const CONTINUED = /\s*\((?:continued|cont\.?|cont['’]d|concluded)\)$/i;
 const RANGE = /^(?:bits? ?|[bd] ?)?(\d+)(?:(?: ?(?:[-‐-―−:~…]|\.{2,3}|to) ?(?:[bd] ?)?| ?[bd] ?| )(\d+))?$/i;
 const WIDTH = /^(\d+)(?: ?(bits?|octets?|bytes?))?$/i;
 
 /** A cell's text on one line. */
 export const oneLine = (cell: WordCell | undefined): string => cellText(cell).replace(/\s+/g, " ");
 
-/** The same without comment tags, which follow a number without changing it. */
-export const untagged = (cell: WordCell | undefined): string => oneLine(cell).replace(TAGS, "").trim();
+/** The runs of the cells that show anything. */
+export function shownRuns(cells: readonly WordCell[]): WordRun[] {
+  const runs = [...paragraphsOf(cells.flatMap(({ blocks }) => blocks))].flatMap((paragraph) => paragraph.runs);
+  return runs.filter((run) => !run.format.hidden && (run.type !== "text" || run.text.trim() !== ""));
+}
+
+/** Struck digits no longer count, and 2³ is not 23. */
+function asMeant(run: WordRun): WordRun {
+  if (run.type !== "text") return run;
+  if (run.format.strike) return { ...run, text: "" };
+  return run.format.script ? { ...run, text: run.text.replace(/^\d/, "^$&") } : run;
+}
+
+/** A cell's text as a number or a heading is read: without comment tags, which follow it without changing it. */
+export function untagged(cell: WordCell | undefined): string {
+  if (!cell) return "";
+  const blocks = cell.blocks.map((block) =>
+    block.type === "paragraph" ? { ...block, runs: block.runs.map(asMeant) } : block,
+  );
+  return oneLine({ ...cell, blocks })
+    .replace(TAGS, "")
+    .trim();
+}
 
 /** Reads `B3`, `B3–B7`, `B3 B7`, `B3B7`, `B3-7`, `3 to 7` and `7:3`, and keeps the order as written. */
 export function parseBitRange(text: string): BitRange | undefined {

@@ -1,48 +1,32 @@
 import type { WordCell } from "../model.ts";
-import { distinct, filled, isReadable, oneLine, parseBitRange, parseWidth, unitBits, untagged } from "./cells.ts";
-import type { WrittenField, WrittenLayout } from "./model.ts";
+import { distinct, filled, type Grid, isReadable, oneLine, parseBitRange, parseWidth, untagged } from "./cells.ts";
+import { bitFaults } from "./faults.ts";
+import { type Columns, findColumns } from "./field-columns.ts";
+import type { BitRange, WrittenField, WrittenLayout } from "./model.ts";
 
-type Grid = readonly (readonly WordCell[])[];
-
-const NAME = /^(?:(?:sub-?)?fields?(?: name)?|name)$/i;
-const PLACE = /^bits?(?:\(s\))?(?: (?:positions?|ranges?|allocation|numbers?|index|no\.?|#))?(?: \(.*\))?$/i;
-const WIDTH =
-  /^(?:(?:number|no\.?|#) ?(?:of )?(?:bits|octets|bytes)|(?:bit )?width|(?:size|length|width) (?:\(|in )(?:in )?(?:bits|octets|bytes)\)?)$/i;
-const DESCRIPTION = /^(?:description|meaning|definition|notes?|encoding)$/i;
 /** In place of the bits of a field that a variant lacks. */
 const ABSENT = /^(?:[-–—]|n\/?a|not present)$/i;
-
-interface Columns {
-  name: number;
-  /** One for each variant, such as a channel width. */
-  places: number[];
-  width?: number;
-  description?: number;
-  group?: number;
-}
-
-function findColumns(header: readonly WordCell[], body: Grid): Columns | undefined {
-  const titles = header.map(untagged);
-  const all = (title: RegExp): number[] => titles.flatMap((text, column) => (title.test(text) ? column : []));
-  const [name] = all(NAME);
-  if (name === undefined) return undefined;
-  const columns: Columns = { name, places: all(PLACE), width: all(WIDTH)[0], description: all(DESCRIPTION)[0] };
-  // "Bits" above plain numbers gives widths, unless another column does or the numbers count up from 0.
-  const [place] = columns.places;
-  if (columns.width === undefined && place !== undefined && /^bits$/i.test(titles[place] ?? "")) {
-    const texts = body.map((row) => untagged(row[place]));
-    const hasRange = texts.some((text) => text === "0" || (parseBitRange(text) && !/^\d+$/.test(text)));
-    if (!hasRange) return { ...columns, places: [], width: place };
-  }
-  return columns.places.length > 0 || columns.width !== undefined ? columns : undefined;
-}
 
 const at = (row: readonly WordCell[] | undefined, column: number | undefined): WordCell[] =>
   column === undefined ? [] : (row?.slice(column, column + 1) ?? []);
 
+const unread = (
+  row: readonly WordCell[] | undefined,
+  { name, width, description, group, places }: Columns,
+): WordCell[] => filled(row).filter(({ column }) => ![name, width, description, group, ...places].includes(column));
+
 const isTotal = (row: readonly WordCell[], { name, places }: Columns): boolean =>
   /^total\b/i.test(oneLine(row[name])) &&
   places.every((place) => row[place] === row[name] || !/\D/.test(untagged(row[place])));
+
+/** An offset alone is where a field begins. */
+function rangeOf(text: string, width: number | undefined, { offsets }: Columns): BitRange | undefined {
+  const range = parseBitRange(text);
+  if (!range || !offsets) return range;
+  const first = range.first * offsets.unit;
+  if (range.last !== range.first) return { first, last: (range.last + 1) * offsets.unit - 1 };
+  return width ? { first, last: first + width - 1 } : undefined;
+}
 
 /** A place may have its width after it: `B4–B11 (8)`. */
 function readField(grid: Grid, index: number, columns: Columns, place: number | undefined): WrittenField | undefined {
@@ -51,20 +35,20 @@ function readField(grid: Grid, index: number, columns: Columns, place: number | 
   if (!nameCell || placeCells.includes(nameCell) || widthCells.includes(nameCell)) return undefined;
   if (nameCell === grid[index - 1]?.[columns.name] && placeCells[0] === at(grid[index - 1], place)[0]) return undefined;
   const [, placeText = "", inBrackets] = /^(.*?)(?: ?\(([^()]*)\))?$/.exec(untagged(placeCells[0])) ?? [];
-  const unit = inBrackets ? 1 : unitBits(oneLine(at(grid[0], columns.width)[0]));
+  const unit = inBrackets ? 1 : columns.widthUnit;
   const width = parseWidth(inBrackets ?? untagged(widthCells[0]), unit);
   const [[description], [group]] = [at(row, columns.description), at(row, columns.group)];
-  const range = parseBitRange(placeText);
   return {
     name: oneLine(nameCell),
     row: index + 1,
-    range,
+    range: rangeOf(placeText, width, columns),
     width,
     nameCell,
     placeCells,
     widthCells,
     description,
     group,
+    others: unread(row, columns),
   };
 }
 
@@ -74,9 +58,7 @@ function readVariant(grid: Grid, headerRows: number, columns: Columns, place: nu
   const last = distinct(grid.at(-1));
   const notes = last.length === 1 && /^NOTE\b/.test(oneLine(last[0])) ? last[0] : undefined;
   const variant = columns.places.length > 1 ? oneLine(at(grid[headerRows - 1], place)[0]) : undefined;
-  const known = [columns.name, columns.width, columns.description, columns.group, ...columns.places];
-  let whole =
-    headerRows === (variant === undefined ? 1 : 2) && filled(grid[0]).every(({ column }) => known.includes(column));
+  let whole = headerRows === (variant === undefined ? 1 : 2) && unread(grid[0], columns).length === 0;
   let label = "";
   for (const [index, row] of grid.entries()) {
     const isAbsent = variant !== undefined && ABSENT.test(untagged(at(row, place)[0]));
@@ -84,7 +66,7 @@ function readVariant(grid: Grid, headerRows: number, columns: Columns, place: nu
       continue;
     const field = readField(grid, index, columns, place);
     label = oneLine(field ? field.group : filled(row).length === 1 ? row[0] : undefined) || label;
-    whole &&= field !== undefined && isReadable(field) && filled(row).every(({ column }) => known.includes(column));
+    whole &&= field !== undefined && isReadable(field) && unread(row, columns).length === 0;
     // Brackets after a place hold its width, or else something that is not read.
     whole &&= field?.width !== undefined || !untagged(field?.placeCells[0]).includes("(");
     if (!field) continue;
@@ -98,22 +80,23 @@ function readVariant(grid: Grid, headerRows: number, columns: Columns, place: nu
     variant,
     fields: group.fields,
     whole,
-    inOctets: unitBits(oneLine(at(grid[0], columns.width)[0])) > 1,
+    inOctets: columns.widthUnit > 1 || (columns.offsets?.unit ?? 1) > 1,
+    lacksUnit: columns.offsets?.isKnown === false,
     notes,
     totals: grid.some((row) => isTotal(row, columns)),
   }));
 }
 
 /** Reads a table with a row for each field, and columns for its name and its bits or width. */
-export function readFieldTable(grid: Grid): WrittenLayout[] {
+export function readFieldTable(grid: Grid, offsetUnit?: number): WrittenLayout[] {
   const [header = []] = grid;
   const headerRows = header.reduce((most, cell) => Math.max(most, cell.rowSpan), 1);
-  const found = findColumns(header, grid.slice(headerRows));
-  if (!found) return [];
-  // A column that merely lies under the same cells as its neighbour is no variant.
-  const places = found.places.filter((column) => grid.some((row) => row[column] !== row[column - 1]));
-  const group = [found.name, found.width, found.description, ...places].includes(0) ? undefined : 0;
-  return (places.length > 0 ? places : [undefined])
-    .flatMap((place) => readVariant(grid, headerRows, { ...found, places, group }, place))
+  const columns = findColumns(grid, headerRows, offsetUnit);
+  if (!columns) return [];
+  const layouts = (columns.places.length > 0 ? columns.places : [undefined])
+    .flatMap((place) => readVariant(grid, headerRows, columns, place))
     .filter(({ fields }) => fields.some((field) => field.range ?? field.width));
+  // Offsets of no stated unit that do not add up may just be in another unit than the sizes.
+  const isMisread = columns.offsets?.isStated === false && layouts.some((layout) => bitFaults(layout).length > 0);
+  return isMisread ? [] : layouts;
 }

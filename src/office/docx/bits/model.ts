@@ -19,6 +19,8 @@ export interface WrittenField {
   readonly placeCells: readonly WordCell[];
   readonly widthCells: readonly WordCell[];
   readonly description?: WordCell;
+  /** The other cells of its row. */
+  readonly others?: readonly WordCell[];
   /** A first column that names groups of rows. */
   readonly group?: WordCell;
 }
@@ -36,6 +38,13 @@ export interface WrittenLayout {
   readonly whole: boolean;
   /** Whether its widths are written in octets. */
   readonly inOctets?: boolean;
+  /** Whether it gives offsets and sizes with no unit; they are then read as bits. */
+  readonly lacksUnit?: boolean;
+  /** Of a figure: the label in front of its widths. */
+  readonly unit?: string;
+  /** Of a grid: the number of its leftmost bit, and the label of its first row. */
+  readonly topBit?: number;
+  readonly firstOctet?: string;
   /** A last row that holds the table's NOTEs. */
   readonly notes?: WordCell;
   /** Whether a row gives the total. */
