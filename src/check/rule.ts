@@ -24,7 +24,7 @@ export interface Subject {
 export interface OutputFault {
   /** From the project folder. */
   readonly file: string;
-  readonly format?: string;
+  readonly format: string;
   readonly state: "missing" | "stale" | "edited" | "left-over" | "other-edition";
   /** The edition that it was built as, if that was not the working draft. */
   readonly edition?: string;

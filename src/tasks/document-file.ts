@@ -23,8 +23,8 @@ const writers: Readonly<Record<string, Writer>> = {
   },
   async ".md"(document) {
     const { writeMarkdown } = await import("../write/markdown/index.ts");
-    const { text, assets } = writeMarkdown(document);
-    return { content: text, assets };
+    const { text, assets, findings } = writeMarkdown(document);
+    return { content: text, assets, findings };
   },
   async ".html"(document) {
     const { writeHtml } = await import("../write/html/index.ts");

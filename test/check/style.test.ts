@@ -127,3 +127,24 @@ test("of many stale files five are named and the rest are counted, but each edit
   expect(findings).toHaveLength(11);
   expect(findings[4].message).toContain("3 more files");
 });
+
+test("a layout is printed with one in which it is nested or repeated", async () => {
+  const source = definitions(`import { repeat } from "draftwright";
+export const inner = layout({ id: "inner", title: "I", fields: { a: uint(2), b: flag() } });
+export const item = layout({ id: "item", title: "I", fields: { c: uint(3) } });
+export const lone = layout({ id: "lone", title: "L", fields: { a: uint(2) } });
+export const outer = layout({ id: "outer", title: "O", fields: { head: inner, items: repeat(item, { count: 2 }) } });`);
+  const { findings } = await checked({ "clauses/a.md": "::table[outer]", "definitions/f.ts": source });
+  expect(findings).toMatchObject([{ rule: "never-printed", message: expect.stringContaining('"lone"') }]);
+});
+
+test("coverage names the rows that no example looks up", async () => {
+  const source = definitions(`import { z } from "zod";
+export const t = table({ id: "t", title: "T", rows: [1, 2, 3, 4, 5].map((n) => ({ n })), columns: [{ heading: "N", cell: "n" }] });
+export const c = codec({ id: "c", title: "C", input: z.object({ n: z.int() }), encode: (row) => t.get(row) });
+export const e = example({ id: "e", title: "E", of: c, input: { n: 2 } });`);
+  const files = { "clauses/a.md": "::table[t]\n\n::example[e]", "definitions/t.ts": source };
+  expect((await checked(files, "--coverage")).findings).toMatchObject([
+    { rule: "coverage", message: expect.stringContaining("4 of the 5 rows (rows 1, 3–5)") },
+  ]);
+});

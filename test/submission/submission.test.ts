@@ -1,26 +1,9 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { expect, test } from "vitest";
 import { layoutOf, projectWith, STATUS, STATUS_TEXT } from "../compare/fixture.ts";
 import { cli } from "../support/cli.ts";
 import { authors, docxText, partNames, partText, validationErrors } from "../support/docx.ts";
 import { readText } from "../support/folders.ts";
-
-const source = (head: string, discussion = "") => ({
-  "submissions/one.md": `---\nnumber: 24/0007\nrevision: 1\ntitle: Doppler bit\n${head}\n---\n\n${discussion}\n`,
-});
-const proposal = (cid: number, more = {}) => ({ cid, status: "accepted", ...more });
-
-async function written(root: string) {
-  const result = await cli(root, ["submission", "one", "--out", "one.docx"]);
-  expect(result).toMatchObject({ status: 0 });
-  return { ...result, docx: readFileSync(join(root, "one.docx")) };
-}
-
-async function instructionsOf(text: string, definitions = "") {
-  const { docx } = await written(projectWith(definitions, text, [proposal(1)], source("cids: [1]")));
-  return docxText(docx).replace(/.*do not go into the draft\.\n/s, "");
-}
+import { instructionsOf, proposal, source, written } from "./fixture.ts";
 
 test("it has every part, in order, and only the passages that its CIDs touch", async () => {
   const entries = [
@@ -70,25 +53,6 @@ test("it has every part, in order, and only the passages that its CIDs touch", a
   expect(margins.map((name) => partText(docx, name)).join()).toMatch(
     /(?=.*doc\.: 24\/0007r1)(?=.*May 2024)(?=.*Submission)(?=.*Author 1, Company 1)/s,
   );
-});
-
-test.each([
-  [
-    "One two.\n\n:::ins{cid=1}\nNew.\n:::",
-    "insert the following paragraph in Clause 1, after the paragraph that begins “One two.”:\nNew.",
-  ],
-  ["Kept.\n\n:::del{cid=2}\nGone.\n:::\n\n:::ins{cid=1}\nNew.\n:::", "after the paragraph that begins “Kept.”"],
-  [":::ins{cid=1}\nNew.\n:::", "insert the following paragraph at the start of Clause 1:"],
-  [
-    "## A\n\nText.\n\n:::ins{cid=1}\n## B\n\nNew.\n:::\n\n## C",
-    "insert the following subclause after 1.1, and renumber as needed:\n1.2 B\nNew.",
-  ],
-  ["## A\n\nKept.\n\n:::del{cid=1}\nOld.\n:::", "delete the following paragraph from 1.1:\nOld."],
-  ["## A\n\n:::del{cid=1}\n## B\n\nOld.\n:::\n\n## C", "delete 1.2, and renumber as needed:"],
-  [":::del{cid=1}\n$$ a $$ {#e}\n:::\n\n:::ins{cid=1}\n$$ b $$ {#e}\n:::", "replace Equation (1-1) as follows:"],
-  ["NOTE—A.\n\nNOTE—B :ins[c]{cid=1}.", "as follows:\nNOTE 2—B c."],
-])("the instruction for %j", async (text, expected) => {
-  expect(await instructionsOf(text)).toContain(expected);
 });
 
 test("a long table shows its header and the rows that change", async () => {
@@ -163,4 +127,10 @@ test("untouched rows are left out under a merged cell too", async () => {
   );
   const text = await instructionsOf(["Table: T\n", "| A | B |", "|-|-|", ...rows].join("\n"));
   expect(text).toContain("| A | B |\n| All | r0 |\n|  | … |\n|  | r4 new |\n| … |");
+});
+
+test("without a date the header names the group", async () => {
+  const { docx } = await written(projectWith("", "A :ins[b]{cid=1}.", [], source("cids: [1]")));
+  const headers = partNames(docx).filter((name) => /header\d*\.xml$/.test(name));
+  expect(headers.map((name) => partText(docx, name)).join()).toContain("TGw");
 });

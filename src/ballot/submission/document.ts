@@ -15,6 +15,7 @@ import { isImplicitId } from "../../project/implicit-ids.ts";
 import type { Comment } from "../../project/ledger/comment.ts";
 import type { Project, Submission } from "../../project/model.ts";
 import { documentNumber } from "../../project/resolution.ts";
+import { baseNumbers } from "./base-numbers.ts";
 import { abstract, commentTable, revisionList, titleBlock } from "./front.ts";
 import { instructions } from "./instructions.ts";
 import { heading, paragraph } from "./nodes.ts";
@@ -80,7 +81,7 @@ export function submissionDocument(project: Project, submission: Submission): Su
   const { before, after, changes } = compareCids(createEdition(project, { draft: base }), cids);
   const comparison = { base: after, before, after, changes };
   const [old, now] = [compose(before), numbersOf(after)];
-  const numbers = { ...now, targets: new Map([...now.targets, ...old.targets]) };
+  const numbers = baseNumbers(old, now);
   const { tagger } = definitionTagger(after, undefined, new Set(cids));
   const { passages, assets, findings } = passagesOf(comparison, { numbers, tagger });
   const discussion = discussionOf(submission, numbers);

@@ -1,6 +1,7 @@
 import type { FieldShape, Json, LayoutDefinition, TableDefinition } from "../../define/model.ts";
 import { addTo, uniqueBy } from "../../document/collections.ts";
 import { type Finding, type Place, warningAt } from "../../document/findings.ts";
+import { runsOf } from "../../document/runs.ts";
 import type { Edition } from "../../edition/model.ts";
 import type { Rule } from "../rule.ts";
 
@@ -8,10 +9,9 @@ const RULE = "coverage";
 
 /** `1–3, 7` for rows counted from 0. */
 function rowRanges(rows: readonly number[]): string {
-  const firsts = rows.filter((row, index) => rows[index - 1] !== row - 1);
-  const lasts = rows.filter((row, index) => rows[index + 1] !== row + 1);
-  return firsts
-    .map((first, index) => (first === lasts[index] ? `${first + 1}` : `${first + 1}–${(lasts[index] ?? first) + 1}`))
+  const ranked = rows.map((row, rank) => ({ number: row + 1, offset: row - rank }));
+  return runsOf(ranked, ({ offset }) => offset)
+    .map(([{ number }, ...rest]) => (rest.length === 0 ? `${number}` : `${number}–${number + rest.length}`))
     .join(", ");
 }
 
@@ -47,7 +47,10 @@ function layoutGaps(
 function tableGaps({ id, rows }: TableDefinition, looked: readonly number[], at: Place): Finding[] {
   const seen = new Set(looked);
   const missed = [...rows.keys()].filter((row) => !seen.has(row));
-  const which = seen.size === 0 ? "any row" : `${missed.length} of the ${rows.length} rows (${rowRanges(missed)})`;
+  const which =
+    seen.size === 0
+      ? "any row"
+      : `${missed.length} of the ${rows.length} rows (${missed.length > 1 ? "rows" : "row"} ${rowRanges(missed)})`;
   return missed.length > 0 ? [warningAt(RULE, `No example looks up ${which} of the table "${id}".`, at)] : [];
 }
 
