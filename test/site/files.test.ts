@@ -50,6 +50,9 @@ describe("a site", async () => {
 
   test("shows the changes since the previous draft, and none for a first draft", async () => {
     expect(readText(site, "changes/frames.html")).toContain('<del title="Deleted by CID 2">several</del>');
+    expect(words(readText(site, "changes.html"))).toContain(
+      "changes 1 Frames 1 passage 1.1 Status 2 passages 2 Examples",
+    );
     const first = snapshot(await buildSite(project, "--draft", "D1.0"));
     expect(Object.keys(first).filter((path) => path.startsWith("changes"))).toEqual([]);
     expect(first["draft/frames.html"]).toContain("several fields");
@@ -89,6 +92,20 @@ test("a picture that only the old text has is in the site", async () => {
   const site = await buildSite(siteProject(files));
   expect(readText(site, "cid/2.html")).toContain('alt="Gone"');
   expect(brokenLinks(site)).toEqual([]);
+});
+
+test("a baked CID lists the clauses that it changed", async () => {
+  const project = tempProject({
+    "clauses/1.md": "# Frames {#frames}\n\nIt is :del[short]{cid=1}:ins[long]{cid=1}.\n",
+    "comments/d1.yaml": ledger({ cid: 1 }),
+  });
+  for (const args of [
+    ["roll", "D3.0"],
+    ["bake", "D2.0"],
+  ])
+    expect(await cli(project, args)).toMatchObject({ status: 0 });
+  const page = readText(await buildSite(project), "cid/1.html");
+  expect(page).toMatch(/baked into the text.*href="..\/draft\/frames.html#frames"/s);
 });
 
 test("the explorer says so if a definition imports what no browser has", async () => {

@@ -1,6 +1,9 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
 import { decodeText } from "../../document/text-file.ts";
+
+const { resolve } = createRequire(import.meta.url);
 
 /** With `\n` line ends, however git checked it out. */
 const textOf = (path: string | URL): string => decodeText(readFileSync(path)).text;
@@ -9,9 +12,15 @@ export function styleSheets(names: readonly string[]): string {
   return names.map((name) => textOf(new URL(`styles/${name}.css`, import.meta.url))).join("\n");
 }
 
+/** For a style sheet or a script that carries a package's code. */
+export function licenceComment(name: string): string {
+  const licence = textOf(join(dirname(resolve(`${name}/package.json`)), "LICENSE"));
+  return `/*! ${name}\n${licence}*/\n`;
+}
+
 /** Temml's corrections for each browser's MathML, with its small font inline. */
 export function mathStyles(): string {
-  const { resolve } = createRequire(import.meta.url);
   const font = readFileSync(resolve("temml/dist/Temml.woff2")).toString("base64");
-  return textOf(resolve("temml/dist/Temml-Local.css")).replace("'Temml.woff2'", `data:font/woff2;base64,${font}`);
+  const css = textOf(resolve("temml/dist/Temml-Local.css")).replace("'Temml.woff2'", `data:font/woff2;base64,${font}`);
+  return licenceComment("temml") + css;
 }

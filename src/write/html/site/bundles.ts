@@ -4,6 +4,7 @@ import { fileURLToPath } from "node:url";
 import type { BuildOptions } from "esbuild";
 import { remembered } from "../../../document/collections.ts";
 import { lazyLibrary } from "../../../document/lazy.ts";
+import { licenceComment } from "../own-files.ts";
 import { storingScript } from "../shared/data.ts";
 import { moduleKey } from "../shared/explorer-data.ts";
 
@@ -39,11 +40,9 @@ export function moduleScript(name: string, code: string): string {
   return storingScript(moduleKey(name), `function (module, exports, require) {\n"use strict";\n${code}}`);
 }
 
-/** The tool's own copy of a package, as such a module. */
-export function packageScript(name: string): string {
+/** The tool's own copy of zod, or of a part of it, as such a module. */
+export function zodScript(name: string): string {
   const stdin = { contents: `export * from ${JSON.stringify(name)};`, resolveDir: HERE };
-  const banner = { js: "/*! zod, MIT licence, copyright Colin McDonnell */" };
-  return remembered(bundles, name, () =>
-    moduleScript(name, bundle({ stdin, banner, format: "cjs", minifyIdentifiers: true })),
-  );
+  const code = (): string => licenceComment("zod") + bundle({ stdin, format: "cjs", minifyIdentifiers: true });
+  return moduleScript(name, remembered(bundles, name, code));
 }

@@ -7,7 +7,7 @@ import { pageCount } from "../shared/ballot-table.ts";
 import { dataScript } from "../shared/data.ts";
 import * as paths from "../shared/paths.ts";
 import { ballotPage, ballotRow } from "./ballot/page.ts";
-import { clientScript, moduleScript, packageScript } from "./bundles.ts";
+import { clientScript, moduleScript, zodScript } from "./bundles.ts";
 import { cidPage } from "./cid/page.ts";
 import { frontPage, textPage } from "./draft/pages.ts";
 import { previewsOf } from "./draft/previews.ts";
@@ -77,7 +77,7 @@ function* explorerFiles(site: Site): Generator<Entry> {
   if (explorables.length > 0) yield [EXPLORER_SCRIPT, () => clientScript("explorer/main")];
   for (const explored of explorables) yield [paths.explorerPath(explored.id), () => explorerPage(site, explored)];
   for (const { file, code = "" } of sources) yield [modulePath(file), () => moduleScript(file, code)];
-  for (const name of packagesOf(sources).filter(isZod)) yield [modulePath(name), () => packageScript(name)];
+  for (const name of packagesOf(sources).filter(isZod)) yield [modulePath(name), () => zodScript(name)];
 }
 
 export function siteFiles(draft: Draft): SiteFiles {

@@ -4,8 +4,8 @@ import type { Block, Inline } from "../../../document/nodes.ts";
 import type { SourceBlock } from "../../../document/source-nodes.ts";
 import { plainText } from "../../../document/walk.ts";
 import { excerpt } from "../../../edition/compose.ts";
-import type { Html } from "../escape.ts";
-import { blocks } from "../text/blocks.ts";
+import { type Html, html } from "../escape.ts";
+import { blocks, footnotes } from "../text/blocks.ts";
 import { inlines } from "../text/inlines.ts";
 import type { PageLinks } from "./links.ts";
 
@@ -30,5 +30,6 @@ export const markdownPlain = (links: PageLinks, markdown: string): string => pla
 
 export function markdownText(links: PageLinks, paragraphs: readonly string[]): Html {
   const source = paragraphs.flatMap((markdown) => parseMarkdown(markdown, "").blocks);
-  return blocks(printed(links, source), links.state());
+  const state = links.state();
+  return html`${blocks(printed(links, source), state)}${footnotes(state)}`;
 }

@@ -88,7 +88,8 @@ export class Explorer {
     const switched = this.#switches.filter((box) => box.checked !== box.defaultChecked).map(({ value }) => value);
     this.#change({ ...this.#state, switched });
     // A change can bring a field, or take one away.
-    if (this.#state.input !== undefined) this.#encode(fitted(this.#subject().input, this.#state.input));
+    const { input } = this.#state;
+    if (input !== undefined && this.#value !== undefined) this.#encode(fitted(this.#subject().input, input));
   }
 
   #change(state: State): void {
@@ -107,6 +108,7 @@ export class Explorer {
   }
 
   #fail(message: unknown): void {
+    this.#value = undefined;
     this.#showOutcome(failure(message), false);
   }
 

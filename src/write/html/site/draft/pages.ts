@@ -64,19 +64,24 @@ function listedDepth({ draft }: Site): number {
   return (depths.sort((a, b) => a - b)[LONGEST_CONTENTS] ?? Number.POSITIVE_INFINITY) - 1;
 }
 
-function changedPages(links: PageLinks): Html {
-  const { site } = links;
-  const items = site.pagination.pages.flatMap(({ name, heading }) => {
-    const count = site.changes()?.blocks.get(name)?.filter(isTouched).length ?? 0;
-    const link = html`<a href="${textPath("changes", name)}">${targetLabel(site, heading.id)}</a>`;
-    return count > 0 ? html`<li>${link} <small>${counted(count, "passage")}</small></li>` : [];
-  });
+/** What a deleted clause held counts for the clause before it, under which the redline shows it. */
+function changedClauses(links: PageLinks): Html {
+  const counts = new Map<string, number>();
+  let clause = "";
+  for (const block of [...(links.site.changes()?.blocks.values() ?? [])].flat()) {
+    if (block.type === "heading" && block.tracked?.kind !== "del") clause = block.id;
+    if (isTouched(block)) counts.set(clause, (counts.get(clause) ?? 0) + 1);
+  }
+  const items = Array.from(
+    counts,
+    ([id, count]) => html`<li>${links.toTarget(id)} <small>${counted(count, "passage")}</small></li>`,
+  );
   return html`
-    <h2>Pages with changes</h2>
+    <h2>Clauses with changes</h2>
     ${items.length > 0 ? html`<ul class="index">${items}</ul>` : html`<p>There are none.</p>`}`;
 }
 
-/** The title page: with the contents, or with the list of the pages that have changed. */
+/** The title page: with the contents, or with the list of the clauses that have changed. */
 export function frontPage(site: Site, view: View): string {
   const [own, other] = view === "changes" ? [CHANGES, HOME] : [HOME, CHANGES];
   const links = new PageLinks(site, own, view);
@@ -92,7 +97,7 @@ export function frontPage(site: Site, view: View): string {
     <div class="column">
       ${runningHead(links, view === "changes" ? "Redline" : "Title page", view, other)}
       <div class="text"><div class="cover">${blocks(cover, state)}</div>${blocks(preface, state)}${footnotes(state)}</div>
-      ${view === "changes" ? [gaps(site), changedPages(links)] : site.pagination.pages.length > 0 && listed}
+      ${view === "changes" ? [gaps(site), changedClauses(links)] : site.pagination.pages.length > 0 && listed}
     </div>`;
   return sitePage(links, { title, section: "Draft" }, main);
 }

@@ -44,7 +44,7 @@ function shapingItem(links: PageLinks, { cid, change }: Shaping): Html {
   const { project, edition } = links.site;
   const isOn = (project.sitesByCid.get(cid) ?? []).some(({ cids }) => edition.selection.isOn(cids));
   const comment = shortened(project.comments.get(cid)?.comment ?? "", LONGEST_COMMENT);
-  return html`<li>${links.toCid(cid)} ${isOn ? change : `would have it ${change}`} <small>${comment}</small></li>`;
+  return html`<li>${links.toCid(cid)} (${!isOn && "proposed: "}${change}) <small>${comment}</small></li>`;
 }
 
 function fieldNote(links: PageLinks, layout: string, shapes: readonly FieldShape[], shaped: readonly Shaping[]): Html {
