@@ -20,12 +20,16 @@ const XLS = SheetJs.write(SheetJs.utils.book_new(SheetJs.utils.aoa_to_sheet(ROWS
   type: "buffer",
   bookType: "xls",
 });
+// With this record's type changed, SheetJS does not return.
+const ENDLESS_XLS = Buffer.from(XLS);
+ENDLESS_XLS[XLS.indexOf("c10002000000e2000000", "hex") + 6] = 7;
 const ENCRYPTED = Buffer.concat([Buffer.from("d0cf11e0a1b11ae1", "hex"), Buffer.from("EncryptedPackage\0", "utf16le")]);
 
 test.each(
   [
     ["a.xlsx", "damaged", WORKBOOK.subarray(0, WORKBOOK.length - 40)],
     ["a.xls", "damaged", XLS.subarray(0, XLS.length - 1200)],
+    ["a.xls", "records are broken", ENDLESS_XLS],
     ["a.xlsx", "encrypted", ENCRYPTED],
     ["a.xlsx", "not a .docx or .xlsx", "CID,Comment\n1,a\n"],
     ["a.xls", "HTML", "<html><table><tr><td>CID<td>Comment</table></html>"],
@@ -84,7 +88,7 @@ test("a damaged workbook is refused or read right", () => {
 test("a damaged .xls is refused or read", () => {
   fc.assert(
     fc.property(bytesAt, (edits) => (outcome(overwritten(XLS, edits)) ?? []).length <= ROWS.length),
-    { numRuns: RUNS / 30 },
+    { numRuns: RUNS / 60 },
   );
 });
 

@@ -18,6 +18,10 @@ test.each([
   ["Sections 4 and 5", "Sections 4 and 5"],
 ])("the clause %j is %j", (Clause, clause) => expect(entryOf({ Clause }).clause).toBe(clause));
 
+test("a phone column stays out under other names", () => {
+  expect(entryOf({ Telefon: "555 0100", "Mobile No.": "555 0101" }).extra).toBeUndefined();
+});
+
 test("the starting page and line are the ones cited", () => {
   expect(entryOf({ "Ending Page #": "4", "Starting Page #": "3", "Starting Line #": "120" })).toMatchObject({
     page: 3,

@@ -3,11 +3,11 @@ import type { errorAt, Finding } from "../../document/findings.ts";
 import type { WordBlock, WordDocument, WordTable } from "../../office/docx/model.ts";
 import { blocksText, cellText, paragraphText } from "../../office/docx/text.ts";
 import { tablesOf, withoutStruck } from "../../office/sheets/word-table.ts";
-import { excerpt } from "../comments/disposition.ts";
 import { tableLabel } from "../comments/find-tables.ts";
 import type { CommentFile } from "../comments/read-file.ts";
 import type { CommentRow } from "../comments/read-row.ts";
 import { capitalised, rowText } from "../comments/row-place.ts";
+import { excerpt } from "../comments/wording.ts";
 import { type BitTable, bitTablesOf } from "./bit-tables.ts";
 import { taggedCids } from "./tags.ts";
 

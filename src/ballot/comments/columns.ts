@@ -45,6 +45,9 @@ export function mappedColumn(name: string, headings: readonly string[]): number 
   return /^[A-Z]{1,2}$/.test(name) && columnIndex(name) < headings.length ? columnIndex(name) : undefined;
 }
 
+/** Only a CSV row counts its fields, and only there is a heading guarded. */
+const ownHeading = (written: string, { fields }: Row): string => (fields === undefined ? written : unguard(written));
+
 function ownMatches(headings: readonly string[]): (Match | undefined)[] {
   const keys = headings.map((heading) => OWN_KEYS.find((key) => OWN_COLUMNS[key].heading === heading));
   return keys.map((key, column) => (key && keys.indexOf(key) === column ? { key, rank: 0 } : undefined));
@@ -54,10 +57,7 @@ function ownMatches(headings: readonly string[]): (Match | undefined)[] {
 export function columnsOf(row: Row, map: ColumnMap): Columns {
   const written = Array.from(row.cells, (cell) => (cell?.covered === "beside" ? "" : (cell?.text ?? "")));
   const own = written.includes(OWN_COLUMNS.statusAsWritten.heading);
-  const isGuarded = own && row.fields !== undefined;
-  const headings = own
-    ? written.map((heading) => (isGuarded ? unguard(heading) : heading))
-    : written.map((heading) => heading.trim().replace(/\s+/g, " "));
+  const headings = written.map((heading) => (own ? ownHeading(heading, row) : heading.trim().replace(/\s+/g, " ")));
   const matches = own ? ownMatches(headings) : headings.map(meaningOf);
   const best = new Map<ScalarKey, { rank: number; columns: number[] }>();
   const fallbacks = new Map<ScalarKey, number>();

@@ -7,20 +7,14 @@ import { isPrivateHeading } from "./headings.ts";
 import type { CommentFile } from "./read-file.ts";
 import { extraColumns, type ReadTable } from "./read-table.ts";
 import { rowText } from "./row-place.ts";
+import { shortList } from "./wording.ts";
 
-const LISTED = 12;
 const DELIMITER_NAMES: Readonly<Record<string, string>> = {
   ",": "commas",
   ";": "semicolons",
   "\t": "tabs",
   "|": "bars",
 };
-
-/** The first few, and how many more. */
-export function shortList(items: readonly string[], separator = ", "): string {
-  const more = items.length > LISTED ? ` and ${items.length - LISTED} more` : "";
-  return items.slice(0, LISTED).join(separator) + more;
-}
 
 const sentence = (start: string, items: readonly string[], separator?: string): string[] =>
   items.length > 0 ? [`${start}: ${shortList([...new Set(items)], separator)}.`] : [];

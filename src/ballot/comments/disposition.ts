@@ -1,5 +1,6 @@
 import type { Entry } from "../../project/ledger/comment.ts";
 import { leadingStatus, type WrittenStatus } from "./status-words.ts";
+import { excerpt } from "./wording.ts";
 
 export type Disposition = Pick<Entry, "status" | "statusAsWritten" | "resolution">;
 
@@ -7,13 +8,6 @@ export interface ReadDisposition {
   readonly disposition: Disposition;
   /** Why the comment counts as open although something is written. */
   readonly doubt?: { readonly rule: "missing-status" | "undecided-status"; readonly message: string };
-}
-
-const EXCERPT_LENGTH = 50;
-
-export function excerpt(text: string): string {
-  const line = text.trim().replace(/\s+/g, " ");
-  return line.length > EXCERPT_LENGTH ? `${line.slice(0, EXCERPT_LENGTH).trimEnd()}…` : line;
 }
 
 const isOwnName = ({ status, words }: WrittenStatus): boolean => words.toLowerCase() === status;

@@ -83,7 +83,7 @@ export function meaningOf(heading: string): Match | undefined {
 export const isCommenters = (heading: string): boolean => /\(c\)\s*$/i.test(heading);
 
 export function isPrivateHeading(heading: string): boolean {
-  return /mail|phone|^(tel|fax|mobile|cell|contact)(number|info|details)?$|^(sa|ieee|ieeesa|voter|member|user)?pin(number|code)?$/.test(
+  return /mail|phone|tel[eé]fon|^(tel|fax|mobile|cell|contact)(number|info|details)?$|^(sa|ieee|ieeesa|voter|member|user)?pin(number|code)?$/.test(
     headingKey(heading),
   );
 }

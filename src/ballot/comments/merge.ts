@@ -2,9 +2,9 @@ import { errorAt, type Finding, placeText, warningAt } from "../../document/find
 import type { Comment, Entry, EntryChange } from "../../project/ledger/comment.ts";
 import { contradiction, type Scalar, type ScalarKey } from "../../project/ledger/keys.ts";
 import { type Difference, differences, mergeChange, type Resolver } from "./differences.ts";
-import { excerpt } from "./disposition.ts";
 import type { NumberedRow } from "./read-row.ts";
 import { rowFinding, rowText } from "./row-place.ts";
+import { excerpt } from "./wording.ts";
 
 export type Preference = "file" | "project";
 

@@ -5,13 +5,14 @@ import { couldBeMotion, flagOf, type ScalarKey } from "../../project/ledger/keys
 import { writtenCids } from "./cid-cell.ts";
 import { readCitation } from "./citation.ts";
 import { citedColumn, columnTitle } from "./columns.ts";
-import { excerpt, type ReadDisposition, readDisposition } from "./disposition.ts";
+import { type ReadDisposition, readDisposition } from "./disposition.ts";
 import { headingKey } from "./headings.ts";
 import { SUBMISSION_PLACEHOLDER } from "./own-layout.ts";
 import { isNothing } from "./position.ts";
 import type { RowCells } from "./row-cells.ts";
 import type { RowPlace } from "./row-place.ts";
 import { leadingStatus } from "./status-words.ts";
+import { excerpt } from "./wording.ts";
 
 /** One comment of a file. It has no CID where the file gives none. */
 export interface CommentRow {

@@ -3,8 +3,8 @@ import { unguard } from "../../office/sheets/csv-write.ts";
 import type { Cell, Row } from "../../office/sheets/sheet.ts";
 import { KEYS, type ScalarKey } from "../../project/ledger/keys.ts";
 import { type Columns, columnTitle } from "./columns.ts";
-import { excerpt } from "./disposition.ts";
 import { type RowPlace, rowFinding } from "./row-place.ts";
+import { excerpt } from "./wording.ts";
 
 export interface TableContext {
   readonly columns: Columns;

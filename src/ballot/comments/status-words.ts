@@ -45,17 +45,24 @@ const CONTINUATION = /^\s*(?:\(|(?:as|because|since|see|per|by|for)\b)/i;
 export const statusLetter = (status: Status): string =>
   Object.keys(LETTERS).find((key) => LETTERS[key] === status) ?? "";
 
+function leadingWords(text: string): Omit<WrittenStatus, "rest"> | undefined {
+  const letter = LETTER.exec(text)?.[0] ?? "";
+  const lettered = LETTERS[letter.toUpperCase()];
+  if (lettered) return { status: lettered, words: letter };
+  const start = text.slice(0, LEAD_LENGTH).replaceAll("\u00a0", " ");
+  for (const { status, pattern } of LEADS) {
+    const words = pattern.exec(start)?.[0];
+    if (words) return { status, words };
+  }
+  return undefined;
+}
+
 /** The status that a cell starts with. Words that merely begin a sentence, as in "Agree with the idea", are none. */
 export function leadingStatus(cell: string): WrittenStatus | undefined {
   const text = cell.trim().replace(LABEL, "");
-  const start = text.slice(0, LEAD_LENGTH).replaceAll("\u00a0", " ");
-  const letter = LETTER.exec(text)?.[0];
-  const lettered = LETTERS[letter?.toUpperCase() ?? ""];
-  const { status, pattern } = lettered
-    ? { status: lettered, pattern: LETTER }
-    : (LEADS.find((lead) => lead.pattern.test(start)) ?? {});
-  const words = pattern?.exec(start)?.[0];
-  if (!status || !words) return undefined;
+  const lead = leadingWords(text);
+  if (!lead) return undefined;
+  const { status, words } = lead;
   const after = text.slice(words.length);
   const separator = SEPARATOR.exec(after)?.[0];
   if (separator !== undefined) return { status, words, rest: after.slice(separator.length) };

@@ -11,7 +11,9 @@ export function withoutStruck(blocks: readonly WordBlock[]): WordBlock[] {
   return blocks.map((block) => {
     if (block.type === "table")
       return { ...block, rows: block.rows.map((row) => ({ ...row, cells: row.cells.map(inner) })) };
-    const runs = block.runs.flatMap((run) => (run.type === "textBox" ? inner(run) : run.format.strike ? [] : run));
+    const runs = block.runs
+      .filter((run) => run.type === "textBox" || !run.format.strike)
+      .map((run) => (run.type === "textBox" ? inner(run) : run));
     return { ...block, runs };
   });
 }
@@ -42,7 +44,9 @@ export function tableSheet(table: WordTable, label: string, file: string): Sheet
       if (!place) return undefined;
       const first = seen.get(place);
       if (first) return { ...first, covered: places[column - 1] === place ? "beside" : "below" };
-      return seen.set(place, cellOf(place)).get(place);
+      const cell = cellOf(place);
+      seen.set(place, cell);
+      return cell;
     });
     addRow(rows, { number: index + 1, cells }, file);
   }

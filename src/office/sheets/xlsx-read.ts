@@ -35,7 +35,9 @@ const isTrue = (value: string | undefined): boolean => value === "1" || value ==
 function richText(item: XmlElement | undefined): Cell {
   let [text, unstruck] = ["", ""];
   for (const part of item?.children ?? []) {
-    const piece = unescapeText(part.name === "t" ? part.text : part.name === "r" ? (child(part, "t")?.text ?? "") : "");
+    const holder = part.name === "r" ? child(part, "t") : part;
+    if (holder?.name !== "t") continue;
+    const piece = unescapeText(holder.text);
     const strike = child(child(part, "rPr"), "strike");
     text += piece;
     if (!strike || !isTrue(strike.attributes.val ?? "1")) unstruck += piece;

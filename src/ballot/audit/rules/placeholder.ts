@@ -1,8 +1,8 @@
 import { findPlaceholders } from "../../../check/text/placeholders.ts";
 import { addTo } from "../../../document/collections.ts";
 import { warningAt } from "../../../document/findings.ts";
-import { shortList } from "../../comments/describe.ts";
 import { rowPlace, rowText } from "../../comments/row-place.ts";
+import { shortList } from "../../comments/wording.ts";
 import type { AuditRule } from "../audited.ts";
 import { taggedCids } from "../tags.ts";
 
