@@ -1,5 +1,5 @@
 import { parse } from "node:path";
-import { capitalised } from "../../ballot/comments/row-place.ts";
+import { capitalised } from "../../document/capitalised.ts";
 import type { WordBlock, WordDocument } from "../../office/docx/model.ts";
 import { blocksText } from "../../office/docx/text.ts";
 import type { Chosen } from "./layouts/choose.ts";

@@ -132,3 +132,17 @@ test.each([
   else expect(result.messages("layout-kept")).toEqual([expect.stringContaining("bits or octets")]);
   expect(result.losses).toEqual([]);
 });
+
+test.each([
+  [20, { hex: "12" }],
+  [350, undefined],
+])("a box whose edge lies %i of 700 into the next bit", async (over, expected) => {
+  const columns = [700, 700, 700, 700, over, 700 - over, 700, 700, 700].map((width) => `<w:gridCol w:w="${width}"/>`);
+  const rows = [
+    [..."8765", span(2, "4"), ..."321"],
+    [span(5, "High"), span(4, "Low")],
+  ];
+  const result = adopted(table(rows).replace("<w:tbl>", `<w:tbl><w:tblGrid>${columns.join("")}</w:tblGrid>`));
+  if (expected) expect(await encoded(result, { high: 1, low: 2 })).toMatchObject(expected);
+  else expect(result.layouts).toEqual([]);
+});

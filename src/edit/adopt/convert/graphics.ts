@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { capitalised } from "../../../ballot/comments/row-place.ts";
+import { capitalised } from "../../../document/capitalised.ts";
 import type { SourceImage, SourceInline } from "../../../document/source-nodes.ts";
 import { pictureSize } from "../../../edition/expand/images.ts";
 import type { WordGraphic } from "../../../office/docx/model.ts";

@@ -1,5 +1,5 @@
-import { capitalised } from "../../../ballot/comments/row-place.ts";
 import type { BitOrder } from "../../../bits/bit-string.ts";
+import { capitalised } from "../../../document/capitalised.ts";
 import { addTo } from "../../../document/collections.ts";
 import type { Notes, Part } from "../outline/model.ts";
 import type { RemarkKind } from "../remarks.ts";

@@ -1,5 +1,5 @@
-import { capitalised } from "../../../ballot/comments/row-place.ts";
 import type { HouseStyle } from "../../../define/house-style.ts";
+import { capitalised } from "../../../document/capitalised.ts";
 import { fillFormat } from "../../../document/house-style.ts";
 import type { SourceBlock, SourceInline } from "../../../document/source-nodes.ts";
 import { oneLine, TAGS } from "../../../office/docx/bits/cells.ts";

@@ -1,5 +1,5 @@
 // Which figure shows which table.
-import { capitalised } from "../../../ballot/comments/row-place.ts";
+import { capitalised } from "../../../document/capitalised.ts";
 import { addTo } from "../../../document/collections.ts";
 import { counted } from "../../../document/counted.ts";
 import { TAGS } from "../../../office/docx/bits/cells.ts";

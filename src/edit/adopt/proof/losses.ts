@@ -1,4 +1,4 @@
-import { capitalised } from "../../../ballot/comments/row-place.ts";
+import { capitalised } from "../../../document/capitalised.ts";
 import { addTo } from "../../../document/collections.ts";
 import { squeezed } from "../line.ts";
 import type { DraftLine } from "./draft-lines.ts";

@@ -3,6 +3,7 @@ import { filled, type Grid, isReadable, oneLine, parseBitRange, parseWidth, unit
 import type { WrittenField, WrittenLayout } from "./model.ts";
 
 const UNIT = /^(?:bits?|octets?|bytes?|size) ?:?$/i;
+const ROWS_OF_BAND = 3;
 const BARE_POSITIONS = /^\d+(?:[ \-–]+\d+)?$/;
 const POSITIONS = /^b ?\d+(?:[ \-–]*b? ?\d+)?$/i;
 
@@ -28,8 +29,19 @@ const isBarePositionRow = (cells: readonly WordCell[] = [], widths: readonly Wor
   unitBits(untagged(widths[0])) === 1 &&
   cells.every((cell) => BARE_POSITIONS.test(untagged(cell)));
 
+/** Spares reading the whole of a long table that is none. */
+function beginsAsFigure(grid: Grid): boolean {
+  const rows: WordCell[][] = [];
+  for (const row of grid) {
+    const cells = filled(row);
+    if (cells.length > 0 && rows.push(cells) === ROWS_OF_BAND) break;
+  }
+  return isPositionRow(rows[0]) || rows.some(isWidthRow);
+}
+
 /** The bands of a table that is a bit figure and nothing else; otherwise none. */
 export function readBands(grid: Grid): Band[] {
+  if (!beginsAsFigure(grid)) return [];
   const rows = grid
     .map((cells, index) => ({ cells: filled(cells), row: index + 1 }))
     .filter(({ cells }) => cells.length > 0);

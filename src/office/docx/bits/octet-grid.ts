@@ -6,6 +6,7 @@ const HEADINGS = ["8 7 6 5 4 3 2 1", "7 6 5 4 3 2 1 0"];
 const CAPTION_WORD = /^(?:bits?|octets?|bytes?|msb|lsb)\b/i;
 /** A name that says how long its field is, or may be, says that the box is not to scale. */
 const OWN_LENGTH = /\b(?:variable|optional|if present)\b|(?:\d|\b[nm]) ?(?:octets|bytes)\b/i;
+const CLEAR_SHARE = 2 / 3;
 const OCTET_WORD = /\b(?:octets?|oct\b\.?|bytes?) ?/gi;
 
 /** The eight cells that number an octet's bits, most significant first. */
@@ -24,10 +25,22 @@ interface OctetRow {
   readonly octets?: BitRange;
 }
 
-function octetRows(grid: Grid, top: number, headings: readonly WordCell[]): OctetRow[] {
+/** Rows that were edited one by one have their edges a little apart, so a bit belongs to the cell that has most of it. */
+function cellUnder(heading: WordCell, row: readonly WordCell[], widths: readonly number[]): WordCell | undefined {
+  const shares = new Map<WordCell | undefined, number>();
+  let total = 0;
+  for (let column = heading.column; column < heading.column + heading.colSpan; column++) {
+    const width = widths[column] || 1;
+    shares.set(row[column], (shares.get(row[column]) ?? 0) + width);
+    total += width;
+  }
+  return [...shares].find(([, share]) => share > CLEAR_SHARE * total)?.[0];
+}
+
+function octetRows(grid: Grid, top: number, headings: readonly WordCell[], widths: readonly number[]): OctetRow[] {
   return grid.flatMap((row, index) => {
     if (index <= top || filled(row).length === 0) return [];
-    const cells = headings.flatMap(({ column }) => row[column] ?? []);
+    const cells = headings.flatMap((heading) => cellUnder(heading, row, widths) ?? []);
     const labels = filled(row).filter((cell) => !cells.includes(cell));
     return { row: index + 1, cells, labels, octets: parseBitRange(untagged(labels[0]).replace(OCTET_WORD, "")) };
   });
@@ -74,12 +87,12 @@ function fieldsOf(rows: readonly OctetRow[]): WrittenField[] {
   return fields;
 }
 
-/** Reads a figure with a row for each octet. */
-export function readOctetGrid(grid: Grid): WrittenLayout[] {
+/** Reads a figure with a row for each octet. `widths` are those of its columns. */
+export function readOctetGrid(grid: Grid, widths: readonly number[]): WrittenLayout[] {
   const top = grid.slice(0, 3).findIndex(bitHeadings);
   const headings = bitHeadings(grid[top] ?? []);
   if (!headings) return [];
-  const rows = octetRows(grid, top, headings);
+  const rows = octetRows(grid, top, headings, widths);
   const fields = fieldsOf(rows);
   // A grid of nothing but digits shows values, not fields.
   if (!fields.some(({ name }) => /\p{L}{2}/u.test(name))) return [];
@@ -87,6 +100,7 @@ export function readOctetGrid(grid: Grid): WrittenLayout[] {
     filled(grid.slice(0, top + 1).flat()).every(
       (cell) => headings.includes(cell) || CAPTION_WORD.test(oneLine(cell)),
     ) &&
+    rows.every(({ cells }) => cells.length === headings.length) &&
     areInSequence(rows) &&
     distinct(fields.map(({ nameCell }) => nameCell)).length === fields.length &&
     fields.every(({ name }) => /[\p{L}\d]/u.test(name) && !OWN_LENGTH.test(name));
