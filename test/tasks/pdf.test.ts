@@ -6,7 +6,7 @@ import { findLibreOffice } from "../../src/tasks/pdf/libreoffice.ts";
 import { readPdfLines } from "../../src/tasks/pdf/lines.ts";
 import { tempFolder } from "../support/folders.ts";
 import { testWith } from "../support/programs.ts";
-import { captioned, cover, documentOf, equation, heading, p, ref, row, table } from "../write/docx/trees.ts";
+import { captioned, cell, cover, documentOf, equation, heading, p, ref, row, table } from "../write/docx/trees.ts";
 
 type Placed = [x: number, fromTop: number, text: string];
 
@@ -122,4 +122,9 @@ testWith("LibreOffice")("the PDF shows our numbers, and its contents list the tr
   expect(formula).toContain("(−1)");
   expect(formula).not.toMatch(/[¿∧∨]|ceil/);
   expect(Buffer.from(pdf).includes("/CreationDate")).toBe(false);
+});
+
+testWith("LibreOffice")("code in a table keeps its font", async () => {
+  const pdf = await writePdf(documentOf([table(row(cell(p({ type: "inlineCode", value: "0110" }))))]));
+  expect(Buffer.from(pdf).toString("latin1")).toMatch(/\/BaseFont\s*\/\S*(?:Mono|Courier)/);
 });

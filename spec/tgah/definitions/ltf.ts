@@ -5,6 +5,8 @@ const SIGNS = "-0+";
 const valuesOf = (signs: string): number[] => [...signs].map((sign) => SIGNS.indexOf(sign) - 1);
 export const signsOf = (values: readonly number[]): string => values.map((value) => itemAt("−0+", value + 1)).join("");
 
+const inGroupsOfTen = (signs: string): string => `\`${chunks(signs, 10).join(" ")}\``;
+
 const LEGACY = "++--++-+-++++++--++-+-++++0+--++-+-+-----++--+-+-++++";
 const FILLED = LEGACY.replace("0", "+");
 const HALF_OF_8MHZ = `${FILLED}---++-+-++-${FILLED}`;
@@ -26,7 +28,7 @@ export const ltfSequences = table({
     { heading: "Tones", cell: ({ edge }) => `−${edge} to ${edge}`, align: "center", width: 16 },
     {
       heading: "Sequence, in groups of ten from the lowest tone",
-      cell: ({ values }) => `\`${chunks(signsOf(values), 10).join(" ")}\``,
+      cell: ({ values }) => chunks(signsOf(values), 50).map(inGroupsOfTen).join("<br>"),
       width: 70,
     },
   ],

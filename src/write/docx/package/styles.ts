@@ -103,7 +103,8 @@ function textStyles(document: Document, width: number): Styles<ParagraphStyle> {
   const draft = document.kind === "draft";
   const item = { basedOn: "BodyText", paragraph: { spacing: space(4, 4) } } as const;
   return {
-    Normal: {},
+    // With the font in the defaults alone, LibreOffice forces it on code in tables.
+    Normal: { run: { font: fonts.body } },
     BodyText: { paragraph: { alignment: draft ? "both" : "left", widowControl: true, spacing: space(8, 8) } },
     Note: { basedOn: "BodyText", next: "BodyText", run: smaller(1) },
     EditingInstruction: {
@@ -121,7 +122,7 @@ function textStyles(document: Document, width: number): Styles<ParagraphStyle> {
     Figure: { paragraph: { alignment: "center", keepNext: true, spacing: space(8, 6) } },
     FigureLabel: {
       basedOn: "Figure",
-      paragraph: { spacing: space(8, 2) },
+      paragraph: { ...unnumbered, spacing: space(8, 2) },
       run: { ...smaller(2), font: fonts.heading, bold: true },
     },
     Equation: { next: "BodyText", paragraph: { tabStops, spacing: space(4, 10) } },
