@@ -6,6 +6,7 @@ import type { Rule, Subject } from "./rule.ts";
 import { brokenProposal } from "./rules/broken-proposal.ts";
 import { collision } from "./rules/collision.ts";
 import { coverage } from "./rules/coverage.ts";
+import { deadLink } from "./rules/dead-link.ts";
 import { dependsOn } from "./rules/depends-on.ts";
 import { editWithoutCid } from "./rules/edit-without-cid.ts";
 import { editedAfterMotion } from "./rules/edited-after-motion.ts";
@@ -42,6 +43,7 @@ export const rules: readonly Rule[] = [
   typedNumber,
   typedBitRange,
   selfReference,
+  deadLink,
   neverPrinted,
   unknownPin,
   placeholder,

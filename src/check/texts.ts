@@ -15,25 +15,29 @@ export interface Passage {
   readonly references: readonly Reference[];
   /** The LaTeX of its equations. */
   readonly formulas: readonly string[];
+  /** The addresses of its links. */
+  readonly links: readonly string[];
   readonly role: ParagraphRole | undefined;
   readonly heading: Heading | undefined;
   readonly at: Place;
 }
 
-function passageOf(line: readonly Inline[], rest: Omit<Passage, "text" | "references" | "formulas">): Passage {
+function passageOf(line: readonly Inline[], rest: Pick<Passage, "role" | "heading" | "at">): Passage {
   let text = "";
   const references: Reference[] = [];
   const formulas: string[] = [];
+  const links: string[] = [];
   walk(line, (node) => {
     if (node.type === "text") text += node.value;
     else if (node.type === "break") text += " ";
     else if (node.type === "reference" || node.type === "inlineCode" || node.type === "inlineMath") text += "\uFFFC";
     if (node.type === "reference") references.push(node);
     if (node.type === "inlineMath") formulas.push(node.value);
+    if (node.type === "link") links.push(node.url);
     // What an amendment strikes out is the base standard's text, and not ours to mend.
     return node.type !== "reference" && node.type !== "footnote" && node.type !== "strike";
   });
-  return { text, references, formulas, ...rest };
+  return { text, references, formulas, links, ...rest };
 }
 
 function passagesIn(blocks: readonly Block[]): Passage[] {

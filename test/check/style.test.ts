@@ -36,6 +36,7 @@ test.each([
   ["with ï¿½ in it.", "mis-decoded", "was lost"],
   ["in B0–B2.", "typed-bit-range", '"B0–B2"'],
   ["see :ref[a].", "self-reference", "cites itself"],
+  ["see [there](#nowhere).", "dead-link", '"#nowhere"'],
   ["is TBD.", "placeholder", '"TBD"'],
   ["with ╬│ = 1.", "mis-decoded", '"γ"'],
 ])("%j is a warning", async (line, rule, message) => {
@@ -48,7 +49,7 @@ test.each([
 
 test("ordinary text is no finding", async () => {
   const text =
-    "IEEE Std 802.11 at 2.4 GHz, 10.0.0.1, version 1.2.3, `Table 9-1`, :value[f.a.position], :ref[f], café, 4x4 and B0.";
+    "IEEE Std 802.11 at 2.4 GHz, 10.0.0.1, version 1.2.3, `Table 9-1`, :value[f.a.position], :ref[f], [it](#f), [out](https://example.org/#x), café, 4x4 and B0.";
   expect((await checked(withLine(text))).findings).toEqual([]);
 });
 
