@@ -146,3 +146,28 @@ test.each([
   if (expected) expect(await encoded(result, { high: 1, low: 2 })).toMatchObject(expected);
   else expect(result.layouts).toEqual([]);
 });
+
+const inOctets = (name) =>
+  table([
+    ["", name, "Length"],
+    ["Octets:", "1", "2"],
+  ]);
+
+test.each([
+  ["a figure", [inOctets("Id"), p("Figure 1—Long"), inOctets("More"), p("Figure 1—Long (continued)")]],
+  ["a figure with two numbers", [inOctets("Id"), p("Figure 1—Long"), inOctets("More"), p("Figure 2—Long (continued)")]],
+  ["a grid", [...grid(inOctet("One", "octet 1")), p("Then:"), grid(inOctet("Two", "octet 2"))[0]]],
+])("no layout is made of a part of %s", (_, blocks) => {
+  expect(adopted(blocks).layouts).toEqual([]);
+});
+
+test("a figure that counts in octets and then in bits stays as drawn, and encodes", async () => {
+  const result = adopted([inOctets("Id"), strip("Be", "4"), p("Figure 1—Mixed")]);
+  expect(await encoded(result, { id: 1, length: 2, a: 3, be: 4 })).toMatchObject({ hex: "01 02 00 43" });
+  expect(result.losses).toEqual([]);
+});
+
+test("a header row that is typed again further down is no field", async () => {
+  const result = adopted(listed(["B0–B3", "A", "4", ""], HEADER, ["B4–B7", "B", "4", ""]));
+  expect([(await encoded(result, { a: 1, b: 2 })).hex, result.losses]).toEqual(["21", []]);
+});

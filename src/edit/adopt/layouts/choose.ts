@@ -1,7 +1,7 @@
 import type { BitOrder } from "../../../bits/bit-string.ts";
 import { capitalised } from "../../../document/capitalised.ts";
 import { addTo } from "../../../document/collections.ts";
-import type { Notes, Part } from "../outline/model.ts";
+import { type Notes, noteAt, type Part } from "../outline/model.ts";
 import type { RemarkKind } from "../remarks.ts";
 import { type Conventions, hasOtherOrder, readConventions } from "./conventions.ts";
 import { disagreement, pairViews } from "./pairs.ts";
@@ -23,15 +23,8 @@ export interface Chosen {
 }
 
 function noteOn(notes: Notes, view: View, kind: RemarkKind, message: string): void {
-  const { entry } = view;
-  addTo(notes, view.part, {
-    kind,
-    message: capitalised(message),
-    // Ids are given later.
-    get phrase(): string | undefined {
-      return entry && (entry.embedded ? `[${entry.id}]` : `{#${entry.id}`);
-    },
-  });
+  const note = { kind, message: capitalised(message), phrase: view.first.fields[0]?.name };
+  addTo(notes, view.part, view.entry ? noteAt(view.entry, note) : note);
 }
 
 /** Notes each fault, and returns whether there was any. */

@@ -6,7 +6,7 @@ import { paragraphsOf, paragraphText } from "../../../office/docx/text.ts";
 import { commonest } from "../line.ts";
 import { compareWords } from "../proof/losses.ts";
 import { bitsOf, type Shape } from "./shape.ts";
-import { fieldsOf, type View, widthOf } from "./views.ts";
+import { fieldsOf, isOctetStrip, type View, widthOf } from "./views.ts";
 
 /** How the file's grids label their rows. */
 export const octetFormat = (views: readonly View[]): string | undefined =>
@@ -45,7 +45,7 @@ export function whyUnprintable(view: View, shape: Shape, octet: string | undefin
   const fields = fieldsOf(view);
   if (!entry) return "it has no caption, and a printed layout takes a number";
   if ((first.kind === "table") !== (entry.kind === "table")) return `it is captioned as a ${entry.kind}`;
-  if (first.inOctets && (first.kind === "table" || fields.some(({ range }) => range))) return "it counts in octets";
+  if (first.inOctets && !isOctetStrip(view)) return "it counts in octets";
   if (saysMore(view, shape) || (first.kind === "grid" && !keepsGrid(view, octet)))
     return "it says more than a layout prints";
   const numbers = shownRuns(fields.flatMap(({ placeCells, widthCells }) => [...placeCells, ...widthCells]));

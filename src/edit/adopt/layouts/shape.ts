@@ -90,7 +90,7 @@ function symbolsOf(view: View): Symbols | undefined {
 export function shapeOf(view: View): Shape | string {
   const { layouts } = view;
   if (isTracked(view)) return "it has tracked changes";
-  if (view.goesOn) return "it goes on in the next table";
+  if (view.isPart) return "it is one of several parts";
   const doubt = layouts.map(doubtOf).find(Boolean);
   if (doubt) return doubt;
   const fields = fieldsOf(view);

@@ -6,7 +6,7 @@ import { convertTitle } from "../convert/inlines.ts";
 import type { Chosen } from "./choose.ts";
 import { type FieldSpec, fieldSpecs } from "./fields.ts";
 import type { Shape } from "./shape.ts";
-import type { View } from "./views.ts";
+import { isOctetStrip, type View } from "./views.ts";
 
 /** A layout's definition, with its texts as trees. */
 export interface LayoutSpec {
@@ -23,9 +23,9 @@ export interface LayoutSpec {
   readonly repeated: boolean;
 }
 
-function figureFormOf({ first: { kind, topBit, inOctets, fields } }: View): FigureForm | undefined {
-  if (kind === "grid") return topBit === 8 ? "grid-8-1" : "grid-7-0";
-  return kind === "figure" && inOctets && fields.every(({ range }) => !range) ? "octets" : undefined;
+function figureFormOf(view: View): FigureForm | undefined {
+  if (view.first.kind === "grid") return view.first.topBit === 8 ? "grid-8-1" : "grid-7-0";
+  return isOctetStrip(view) ? "octets" : undefined;
 }
 
 export function layoutSpec(chosen: Chosen, context: Context, style: HouseStyle): LayoutSpec {

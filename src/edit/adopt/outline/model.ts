@@ -33,6 +33,17 @@ export type Part = Entry | WordBlock;
 /** What was noticed about a part before it is converted. */
 export type Notes = Map<Part, Note[]>;
 
+/** Ids are given later, so the phrase that finds the entry's line is made when it is asked for. */
+export function noteAt(entry: Entry, { kind, message }: Note): Note {
+  return {
+    kind,
+    message,
+    get phrase(): string {
+      return entry.embedded ? `[${entry.id}]` : `{#${entry.id}`;
+    },
+  };
+}
+
 export const isEntry = (part: Part): part is Entry => part.type === "entry";
 
 export const isHeading = (part: Part): part is Entry => part.type === "entry" && part.kind === "clause";

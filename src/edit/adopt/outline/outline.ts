@@ -5,7 +5,7 @@ import { findCaptions } from "./captions.ts";
 import { joinContinued } from "./continued.ts";
 import { readEquation } from "./equations.ts";
 import { findHeadings } from "./headings.ts";
-import { type Entry, isEntry, type Notes, type Part } from "./model.ts";
+import { type Entry, isEntry, type Notes, noteAt, type Part } from "./model.ts";
 import { unwrap } from "./unwrap.ts";
 
 export interface Outline {
@@ -35,7 +35,7 @@ export function readOutline(body: readonly WordBlock[], notes: Notes): Outline {
     if (!isEntry(part) || !part.number || part.revision?.kind === "ins") return part;
     if (continued.delete(numberKey(part))) {
       const message = `${part.label} ${part.number} is one table again, without its "(continued)" captions and their header rows.`;
-      addTo(notes, part, { kind: "dropped", message });
+      addTo(notes, part, noteAt(part, { kind: "dropped", message }));
     }
     if (!seen.has(numberKey(part))) {
       seen.add(numberKey(part));
@@ -44,7 +44,8 @@ export function readOutline(body: readonly WordBlock[], notes: Notes): Outline {
     repeated.add(numberKey(part));
     const plain = withoutNumber(part);
     const message = `An earlier ${part.kind} has the number ${part.number} too.`;
-    if (plain[0]) addTo(notes, plain[0], { kind: "number", message, phrase: part.number });
+    const phrase = part.kind === "clause" || !part.label ? part.number : `${part.label} ${part.number}`;
+    if (plain[0]) addTo(notes, plain[0], { kind: "number", message, phrase });
     return plain;
   });
   return { parts, repeated };

@@ -1,3 +1,4 @@
+import { uniqueBy } from "../../../document/collections.ts";
 import { type Finding, isError } from "../../../document/findings.ts";
 import type { Progress } from "../../../document/progress.ts";
 import { compose } from "../../../edition/compose.ts";
@@ -27,6 +28,7 @@ export function prove(files: SourceFiles, versions: readonly Version[], progress
     return { ...compareWords(version.lines, draftLines(document)), errors: findings.filter(isError) };
   });
   const [worst] = proofs.toSorted((a, b) => b.words - b.kept - (a.words - a.kept));
-  const errors = [...project.findings.filter(isError), ...proofs.flatMap((proof) => proof.errors)];
+  const all = [...project.findings.filter(isError), ...proofs.flatMap((proof) => proof.errors)];
+  const errors = uniqueBy(all, ({ file, line, message }) => `${file}:${line} ${message}`);
   return { words: 0, kept: 0, losses: [], ...worst, errors };
 }

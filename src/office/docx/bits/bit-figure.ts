@@ -79,5 +79,6 @@ export function bandLayouts(bands: readonly Band[], offsetUnit?: number): Writte
   const whole = bands.every((band) => band.whole) && groups.flat().every(isReadable);
   const inOctets = bands.some(({ unit }) => unitBits(unit) > 1);
   const lacksUnit = offsetUnit !== 1 && bands.some(({ unit }) => /^size/i.test(unit));
-  return groups.map((fields) => ({ kind: "figure", fields, inOctets, whole, lacksUnit, unit: bands[0]?.unit }));
+  const unit = bands.every((band) => band.unit === bands[0]?.unit) ? bands[0]?.unit : undefined;
+  return groups.map((fields) => ({ kind: "figure", fields, inOctets, whole, lacksUnit, unit }));
 }

@@ -64,7 +64,8 @@ function readVariant(grid: Grid, headerRows: number, columns: Columns, place: nu
     const isAbsent = variant !== undefined && ABSENT.test(untagged(at(row, place)[0]));
     if (index < headerRows || filled(row).length === 0 || row[0] === notes || isTotal(row, columns) || isAbsent)
       continue;
-    const field = readField(grid, index, columns, place);
+    const repeatsHeader = row.every((cell, column) => oneLine(cell) === oneLine(grid[0]?.[column]));
+    const field = repeatsHeader ? undefined : readField(grid, index, columns, place);
     label = oneLine(field ? field.group : filled(row).length === 1 ? row[0] : undefined) || label;
     whole &&= field !== undefined && isReadable(field) && unread(row, columns).length === 0;
     // Brackets after a place hold its width, or else something that is not read.

@@ -40,7 +40,7 @@ export interface WrittenLayout {
   readonly inOctets?: boolean;
   /** Whether it gives offsets and sizes with no unit; they are then read as bits. */
   readonly lacksUnit?: boolean;
-  /** Of a figure: the label in front of its widths. */
+  /** Of a figure: the label in front of its widths, if all its bands have the same. */
   readonly unit?: string;
   /** Of a grid: the number of its leftmost bit, and the label of its first row. */
   readonly topBit?: number;
