@@ -52,7 +52,7 @@ export async function startSearch(part: HTMLElement): Promise<void> {
   element<HTMLInputElement>(".search input").value = query;
   if (patterns.length === 0) return fill(status, 'Type words, a number or a "quoted phrase" into the search box.');
   const [inTitle, inText]: [SearchEntry[], SearchEntry[]] = [[], []];
-  const comments = html`<a href="${root + ballotPath()}?${String(new URLSearchParams({ text: query }))}#site:comments">Search the comments</a>`;
+  const comments = `${root + ballotPath()}?${new URLSearchParams({ text: query })}#site:comments`;
   for (let index = 0, isLast = false; !isLast; index++) {
     const data = await loadData<SearchData>(searchData(index));
     if (!data) return fill(status, missingData(searchData(index)));
@@ -63,7 +63,8 @@ export async function startSearch(part: HTMLElement): Promise<void> {
     }
     const found = [...inTitle, ...inText];
     const cut = found.length > MOST_SHOWN && `, of which the first ${MOST_SHOWN} are listed`;
-    fill(status, isLast ? html`${counted(found.length, "place")} in the draft${cut}. ${comments}` : "Searching…");
+    const total = html`${counted(found.length, "place")} in the draft${cut}. <a href="${comments}">Search the comments</a>`;
+    fill(status, isLast ? total : "Searching…");
     if (index === 0 || isLast)
       fill(
         list,

@@ -41,6 +41,7 @@ function masthead({ site, root }: PageLinks, { section, pane }: Frame): Html {
 export function sitePage(links: PageLinks, frame: Frame, main: Content): string {
   const { site, root } = links;
   const { title, pane, scripts = [] } = frame;
+  const { contents } = site.project.style.labels;
   const head = html`
     <link rel="stylesheet" href="${root + SITE_STYLES}">
     <noscript><style>.needs-script { display: none !important }</style></noscript>
@@ -49,7 +50,7 @@ export function sitePage(links: PageLinks, frame: Frame, main: Content): string 
     <body data-root="${root}">
       ${masthead(links, frame)}
       <div class="sheet">
-        ${pane && html`<nav id="site:pane" class="pane contents" aria-label="${site.project.style.labels.contents}" popover>${pane}</nav>`}
+        ${pane && html`<nav id="site:pane" class="pane contents" aria-label="${contents}" popover>${pane}</nav>`}
         <main id="site:main">${main}</main>
       </div>
     </body>`;

@@ -70,10 +70,14 @@ function labelled(label: string, given: Slot, wiring: Wiring, isRemovable = fals
   const remove = (): Html => button(plain, "Remove", path, undefined, wiring);
   if (shape.kind !== "group" && shape.kind !== "list") {
     wiring.slots.set(name, slot);
-    return html`<div class="row"><label><span>${title}</span>${control(name, slot, wiring.labels)}</label>${isRemovable && remove()}</div>`;
+    return html`
+      <div class="row">
+        <label><span>${title}</span>${control(name, slot, wiring.labels)}</label>${isRemovable && remove()}
+      </div>`;
   }
   if (optional && value === undefined) {
-    return html`<div class="row absent"><span>${title}</span>${button(plain, "Add", path, fitted(shape, undefined), wiring)}</div>`;
+    const add = button(plain, "Add", path, fitted(shape, undefined), wiring);
+    return html`<div class="row absent"><span>${title}</span>${add}</div>`;
   }
   return html`
     <fieldset class="${shape.kind}">

@@ -2,7 +2,6 @@
 import type { Json } from "../../../../define/model.ts";
 import { remembered } from "../../../../document/collections.ts";
 import { messageOf } from "../../../../document/findings.ts";
-
 import type { ExplorerData } from "../../shared/explorer-data.ts";
 import { readState, type State, stateFragment } from "../../shared/explorer-state.ts";
 import { element, fill, nearest } from "../page.ts";

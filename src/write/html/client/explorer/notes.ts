@@ -23,7 +23,8 @@ export function bitNote(stream: Stream, bit: number, notes: ReadonlyMap<string, 
   const [value, { labels, position }] = [spanValue(span, naming.labels), naming];
   return html`
     <p class="lead">
-      <b>${labels.rich(name)}</b>${value && html` = ${value}`} <small>${position(bit, 1)}${width > 1 && ` of ${position(start, width)}`}</small>
+      <b>${labels.rich(name)}</b>${value && html` = ${value}`}
+      <small> ${position(bit, 1)}${width > 1 && ` of ${position(start, width)}`}</small>
     </p>
     ${new Html(notes.get(fieldKey(layout, field)) ?? "")}`;
 }

@@ -1,7 +1,7 @@
 // Each stream's bits and hex, which the reader can point at, flip and paste.
 import type { Stream } from "../../../../define/model.ts";
 import { counted } from "../../../../document/counted.ts";
-import { attributes, html, joined } from "../../escape.ts";
+import { attributes, type Html, html, joined } from "../../escape.ts";
 import { element, fill, nearest } from "../page.ts";
 import { pathAt, watchBits } from "./bit-events.ts";
 import { bitGrid, type Naming } from "./bit-grid.ts";
@@ -14,11 +14,19 @@ export interface StreamEvents {
   point(stream: Stream, bit: number): void;
 }
 
+function title(path: string, stream: Stream | undefined, { labels }: Naming): Html {
+  const name = stream?.label ?? path;
+  const parts = [name && labels.rich(name), stream && counted(stream.bits.length, "bit")].filter(Boolean);
+  return html`${parts.length > 0 ? joined(parts, ", ") : "Bits"} <small>in transmission order</small>`;
+}
+
 export class Streams {
   readonly #container: HTMLElement;
   #streams: readonly Stream[] = [];
-  /** By path. After a refusal it keeps the paths that there were, so that hex can still be pasted. */
-  #sources: Values = { "": { hex: "" } };
+  /** `{bits}` or `{hex}`, by path. */
+  #sources: Values = {};
+  /** They keep their boxes after a refusal, so that hex can still be pasted. */
+  #lastPaths = [""];
   #decodes = false;
   #frames = "";
 
@@ -47,32 +55,26 @@ export class Streams {
 
   show({ streams, problems }: Outcome, received: Values | undefined, decodes: boolean, naming: Naming): void {
     const sent = streams.map(({ path, bits }) => [path, { bits }]);
-    const blank = decodes ? Object.keys(this.#sources).map((path) => [path, { hex: "" }]) : [];
+    const blank = decodes ? this.#lastPaths.map((path) => [path, { hex: "" }]) : [];
     this.#sources = received ?? Object.fromEntries(streams.length > 0 ? sent : blank);
     [this.#streams, this.#decodes] = [streams, decodes];
+    if (streams.length > 0) this.#lastPaths = streams.map(({ path }) => path);
     this.#showFrames();
     for (const frame of this.#container.querySelectorAll<HTMLElement>("[data-path]")) {
       const { path = "" } = frame.dataset;
       const stream = streams.find((one) => one.path === path);
-      const [name, length] = [stream?.label ?? path, stream && counted(stream.bits.length, "bit")];
-      const title = [name && naming.labels.rich(name), length].filter(Boolean);
-      fill(
-        element("h2", frame),
-        html`${title.length > 0 ? joined(title, ", ") : "Bits"} <small>in transmission order</small>`,
-      );
+      fill(element("h2", frame), title(path, stream, naming));
       fill(element(".grid", frame), stream && bitGrid(stream, problems, naming));
       frame.querySelector("[data-bit]")?.setAttribute("tabindex", "0");
-      const [box, hex] = [
-        element<HTMLTextAreaElement>("textarea", frame),
-        valuesOf(this.#sources[path]).hex ?? stream?.hex,
-      ];
-      if (box.value !== hex) box.value = String(hex ?? "");
+      const box = element<HTMLTextAreaElement>("textarea", frame);
+      const hex = String(valuesOf(this.#sources[path]).hex ?? stream?.hex ?? box.value);
+      if (box.value !== hex) box.value = hex;
     }
   }
 
   /** They stay while the paths do, as the reader may be typing in one. */
   #showFrames(): void {
-    const own = attributes({ readonly: !this.#decodes, placeholder: "Paste octets here, as in d0 73 1a" });
+    const own = attributes({ readonly: !this.#decodes, placeholder: "Paste octets here, as in 4a 07 c1" });
     const paths = Object.keys(this.#sources);
     const [, list, index] = /^(.*\b)(\d+)$/.exec(paths.at(-1) ?? "") ?? [];
     const adder = html`<button type="button" data-adds="${list}${Number(index) + 1}">Add a stream</button>`;

@@ -48,11 +48,11 @@ export function textPage(site: Site, view: View, page: Page, index: number): str
     const near = site.pagination.pages[at];
     return near && { href: links.root + textPath(view, near.name), label: targetLabel(site, near.heading.id) };
   });
-  const unchanged = view === "changes" && !nodes.some(isTouched);
+  const nothing = html`Nothing on this page has changed. <a href="${links.root + CHANGES}">See what has.</a>`;
   const main = html`
     ${runningHead(links, trail(site, page.heading.id), view, textPath(view === "changes" ? "draft" : "changes", page.name))}
     ${view === "changes" && gaps(site)}
-    ${unchanged && html`<p class="aside">Nothing on this page has changed. <a href="${links.root + CHANGES}">See what has.</a></p>`}
+    ${view === "changes" && !nodes.some(isTouched) && html`<p class="aside">${nothing}</p>`}
     ${text(links, nodes, 2 - page.heading.depth)}
     ${turner(...neighbours)}`;
   const title = targetLabel(site, page.heading.id) ?? "";

@@ -99,6 +99,7 @@ export function explorerPage(site: Site, explored: Explorable): string {
   const sources = withImports(site.project.modules, [file]);
   const packages = packagesOf(sources);
   const foreign = packages.filter((name) => !isZod(name));
+  const excuse = `It cannot run in a browser, as it imports ${foreign.join(", ")}.`;
   const runnable = (): Html => html`
     ${workbench(links, explored, sources)}
     <script>${new Html(dataScript(EXPLORER_DATA, explorerData(links, explored, file, sources)))}</script>`;
@@ -106,7 +107,7 @@ export function explorerPage(site: Site, explored: Explorable): string {
     <div class="column broad">
       <h1>${markdownLabel(links, explored.title)}</h1>
       <p class="aside">${links.toTarget(explored.id, html`The ${explored.kind} <code>${explored.id}</code>`)}</p>
-      ${foreign.length === 0 ? runnable() : html`<p class="notice">It cannot run in a browser, as it imports ${foreign.join(", ")}.</p>`}
+      ${foreign.length === 0 ? runnable() : html`<p class="notice">${excuse}</p>`}
     </div>`;
   const scripts = [...[...packages, ...sources.map((source) => source.file)].map(modulePath), EXPLORER_SCRIPT];
   const title = markdownPlain(links, explored.title);
