@@ -1,58 +1,20 @@
 import { changeKey, cidsText } from "../document/changes.ts";
-import { parseMarkdown } from "../document/dialect/parse.ts";
 import { errorAt, type Finding, refuseErrors } from "../document/findings.ts";
 import { sortedUnique } from "../document/natural-order.ts";
 import type { Cids } from "../document/nodes.ts";
-import { blocksContent } from "../edition/digest/content.ts";
 import { isApproved } from "../edition/selection.ts";
 import { gitFiles, resolveRef } from "../project/git.ts";
 import type { Project } from "../project/model.ts";
 import { parseProgram } from "../project/modules/syntax.ts";
-import { MARKDOWN_FILE } from "../project/source-files.ts";
+import { asCommitted } from "./as-committed.ts";
 import type { Decide } from "./markers/model.ts";
-import { importsOf, usedNames } from "./markers/names.ts";
+import { importsName, namesIn } from "./markers/names.ts";
 import { settled } from "./markers/settle.ts";
 import type { FileChange } from "./plan.ts";
 import { doubtFindings, proposalsOf } from "./proof.ts";
-import { codeSignature } from "./record/code-nodes.ts";
 import { textIn } from "./record/edited-files.ts";
 import { lastRecorded, type Recorded } from "./record/last-recorded.ts";
-import { applySplices, removal } from "./splices.ts";
-import { encodeLike } from "./text.ts";
 import { sitesLost, unmarkDoubts, unmarkFile } from "./unmark.ts";
-
-/** Equal for texts that differ only in spacing, wrapping, escapes and in imports that are reordered or unused. */
-function essenceOf(file: string, text: string): string {
-  const letters = (source: string): string => source.replace(/(?<=^[ \t>]*)\w+[.)] |[^\p{L}\p{N}]/gmu, "");
-  if (MARKDOWN_FILE.test(file))
-    return letters(text) + blocksContent(parseMarkdown(text, file).blocks, { state: () => undefined });
-  const program = parseProgram(file, text);
-  const imports = importsOf(program);
-  const used = usedNames(program);
-  const names = imports
-    .flatMap(({ source, specifiers }) =>
-      specifiers.flatMap(({ local }) => (used.has(local.name) ? `${local.name} ${source.value}` : [])),
-    )
-    .sort();
-  const code = program.body.filter((node) => node.type !== "ImportDeclaration").map(codeSignature);
-  return [
-    letters(
-      applySplices(
-        text,
-        imports.map(({ start, end }) => removal(start, end)),
-      ),
-    ),
-    names,
-    code,
-  ].join();
-}
-
-/** A file that says again what it said in the last commit gets those very bytes. */
-function asCommitted(change: FileChange, committed: string): FileChange {
-  const { path, before, after } = change;
-  if (!committed || essenceOf(path, textIn(after)) !== essenceOf(path, committed)) return change;
-  return { path, before, after: encodeLike(before, committed, path) };
-}
 
 function approvedFindings({ comments }: Project, cids: Cids): Finding[] {
   return cids.flatMap((cid) => {
@@ -91,8 +53,8 @@ export function planDrop(project: Project, cids: Cids): { changes: FileChange[];
   const changes = files.map(({ file, committed }) => {
     const isOwn = (name: string): boolean =>
       head !== undefined &&
-      !committed.includes(name) &&
-      ![...project.modules.sources.values()].some((other) => other.file !== file && other.text.includes(name));
+      !namesIn(parseProgram(file, committed)).has(name) &&
+      ![...project.modules.sources.values()].some((other) => other.file !== file && importsName(other.text, name));
     return asCommitted(unmarkFile(project, file, decide, isOwn), committed);
   });
   const shared = new Set(sites.map((site) => changeKey(others(site.cids))));

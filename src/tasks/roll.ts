@@ -26,5 +26,6 @@ export function roll(options: RollOptions): RollResult {
     { root: options.project, title: `roll ${options.next}`, changes: [...changes, config] },
     options,
   );
-  return { ...applied, sealed: project.workingDraft, released, proposals: proposalsOf(project), findings: [] };
+  const proposals = proposalsOf(project).filter((cid) => project.comments.get(cid)?.status !== "rejected");
+  return { ...applied, sealed: project.workingDraft, released, proposals, findings: [] };
 }

@@ -59,6 +59,41 @@ const cases: Record<string, [string, string, string]> = {
     'const a = { text: "Set to 1 if the \\"burst\\" goes on after this frame." };',
     'const a = { text: "Set to :del[0]{cid=1}:ins[1]{cid=1} if the \\"burst\\" goes on after this frame." };',
   ],
+  "a text in pieces": [
+    'const a = { text: "It is sent first. " + "Set to 0 if idle." };',
+    'const a = { text: "It is sent first. " + "Set to 1 if idle." };',
+    'const a = { text: "It is sent first. " + "Set to :del[0]{cid=1}:ins[1]{cid=1} if idle." };',
+  ],
+  "a text of two paragraphs, with a value": [
+    `const a = { text: \`Counts up to \${n} frames of a burst.\n\nSet to 0 if idle.\` };`,
+    `const a = { text: \`Counts up to \${n} frames of a burst.\n\nSet to 1 if idle.\` };`,
+    `const a = { text: \`Counts up to \${n} frames of a burst.\n\nSet to :del[0]{cid=1}:ins[1]{cid=1} if idle.\` };`,
+  ],
+  "an added rule": [
+    "const r = (rule) => [];",
+    'const r = (rule) => [rule("b", "B.", (v) => v.b)];',
+    'const r = (rule) => [...cid(1, { now: [rule("b", "B.", (v) => v.b)] })];',
+  ],
+  "a field that a function returns": [
+    "const f = (w) => ({ a: uint(w) });",
+    "const f = (w) => ({ a: uint(w), b: flag() });",
+    "const f = (w) => ({ a: uint(w), ...cid(1, { now: { b: flag() } }) });",
+  ],
+  "an operand that needs no brackets": [
+    body("return w.a || w.b < 8;"),
+    body("return w.a || w.b <= 5;"),
+    body(`return w.a || (${ON} ? w.b <= 5 : w.b < 8);`),
+  ],
+  "an operand that has brackets": [
+    body("return (w.a + 1) * 2;"),
+    body("return (w.a - 1) * 2;"),
+    body(`return (${ON} ? w.a - 1 : w.a + 1) * 2;`),
+  ],
+  "a value in brackets": [
+    "const a = (b + 1) * 2;",
+    "const a = (b - 1) * 2;",
+    "const a = (cid(1, { was: b + 1, now: b - 1 })) * 2;",
+  ],
   "inside another change": [
     "const a = cid(2, { was: 1, now: 2 });",
     "const a = cid(2, { was: 1, now: 3 });",
@@ -139,6 +174,20 @@ test("a file that has a cid of its own imports the switch under another name", (
 
 test.each([
   ["keeps the brackets of an operand", "const a = cid(1, { now: b + c }) * 2;", "const a = (b + c) * 2;"],
+  ["keeps the brackets of a difference", "const a = 9 - cid(1, { now: b - c });", "const a = 9 - (b - c);"],
+  ["adds no brackets to a product", "const a = 9 - cid(1, { now: b * c });", "const a = 9 - b * c;"],
+  ["leaves no empty string", 'const a = cid(1, { was: "b" }) + "c" + cid(1, { was: "d" });', 'const a = "c";'],
+  ["keeps the empty string that turns a number to text", 'const a = n + cid(1, { was: "b" });', 'const a = n + "";'],
+  [
+    "puts words into their template",
+    `const a = \`B\${cid(1, { now: ", c" })}\${cid(1, { was: " d" })}.\`;`,
+    "const a = `B, c.`;",
+  ],
+  [
+    "leaves the pieces of a string that another change holds",
+    `const a = cid(2, { now: \`B\${cid(1, { now: "c" })}\` });`,
+    `const a = cid(2, { now: \`B\${"c"}\` });`,
+  ],
   ["keeps an object out of an arrow's braces", "const a = () => cid(1, { now: { b } });", "const a = () => ({ b });"],
   [
     "gives a missing side as cid() does",

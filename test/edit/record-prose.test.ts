@@ -13,6 +13,16 @@ const cases: Record<string, [string, string, string]> = {
   "the first word": ["Then it ends.", "it ends.", ":del[Then ]{cid=1}it ends."],
   "a sentence at the end": ["One.", "One. Two.", "One.:ins[ Two.]{cid=1}"],
   "a sentence on its own line": ["One.\nThree.", "One.\nTwo.\nThree.", "One.:ins[\nTwo.]{cid=1}\nThree."],
+  "a sentence that starts like the next": [
+    "It waits. The node may send.[^a] So it ends.\n\n[^a]: Once.",
+    "It waits. The node shall listen. The node may send.[^a] So it ends.\n\n[^a]: Once.",
+    "It waits. :ins[The node shall listen. ]{cid=1}The node may send.[^a] So it ends.\n\n[^a]: Once.",
+  ],
+  "a removed sentence that starts like the next": [
+    "The node shall listen. The node may send.",
+    "The node may send.",
+    ":del[The node shall listen. ]{cid=1}The node may send.",
+  ],
   "a clause number whole": ["See 9.4.2 here.", "See 9.4.3 here.", "See :del[9.4.2]{cid=1}:ins[9.4.3]{cid=1} here."],
   "inside emphasis": ["A **very old** one.", "A **very new** one.", "A **very :del[old]{cid=1}:ins[new]{cid=1}** one."],
   "added emphasis": ["A big one.", "A *big* one.", "A :del[big]{cid=1}:ins[*big*]{cid=1} one."],
@@ -158,6 +168,12 @@ describe("markers that are not committed", () => {
       "One two:ins[ more]{cid=1}\n\n:::ins{cid=2}\nNew.\n:::\n",
     );
   });
+});
+
+test("the number of a note needs no marker", () => {
+  expect(marked(FILE, "NOTE—One.\n", "NOTE 1—One.\n\nNOTE 2—Two.\n")).toBe(
+    "NOTE 1—One.\n\n:::ins{cid=1}\nNOTE 2—Two.\n:::\n",
+  );
 });
 
 test.each([

@@ -18,10 +18,14 @@ export const recordCommand: Register = (program, context) => {
     const { record } = await import("../../tasks/record.ts");
     const result = record({ ...flags, cids, project: context.project(), progress: context.progress });
     context.report(result.findings);
-    if (result.files.length === 0)
-      return context.print(
+    if (result.files.length === 0) {
+      context.print(
         `There is nothing to record: the text has no unmarked edit since ${flags.from ?? "the last commit"}.`,
       );
+      if (flags.from === undefined)
+        context.say('For an edit that is committed already, name an older commit with "--from GIT_REF".');
+      return;
+    }
     showRewrite(context, result, flags.dryRun, `Recorded ${cidsText(result.cids)} in ${filesText(result)}.`);
     if (!result.on && !flags.dryRun)
       context.say(

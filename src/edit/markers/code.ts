@@ -8,7 +8,6 @@ import {
   childrenOf,
   cidCallTest,
   keyOf,
-  literalOf,
   objectOf,
   parseProgram,
   propertyOf,
@@ -16,15 +15,18 @@ import {
 import { type Range, removal } from "../splices.ts";
 import { looseComments, outdentCuts, spillCuts } from "./code-layout.ts";
 import { isDeclaration, itemsOf, removeItems, removeStatement } from "./code-lists.ts";
+import { nothingLike, stringPieceCut } from "./code-strings.ts";
 import { settleMarkdown } from "./markdown.ts";
 import { type Cut, cidArgument, type Decide, type Mark, type Settle, unwrap } from "./model.ts";
-import { needsBrackets } from "./precedence.ts";
+import { bracketsOf, needsBrackets } from "./precedence.ts";
 
 interface Context {
   readonly parent: Node;
   readonly within: Mark["within"];
   /** The indentation that the markers around have taken from each line. */
   readonly outdent: number;
+  /** A change around it stays, and the digest of its vote depends on how its strings are pieced together. */
+  readonly inChange?: boolean;
 }
 
 /** A call that is to go, and its two sides. */
@@ -32,13 +34,6 @@ interface Settled {
   readonly kept: Node | undefined;
   readonly dropped: Node | undefined;
   readonly within: Mark["within"];
-}
-
-/** What `cid()` gives for a side that is left out. */
-function nothingLike(other: Node | undefined): string {
-  const value = other && bare(other);
-  if (value?.type === "ArrayExpression") return "[]";
-  return value?.type === "TemplateLiteral" || typeof literalOf(value) === "string" ? '""' : "undefined";
 }
 
 class CodeSettler {
@@ -119,8 +114,16 @@ class CodeSettler {
   }
 
   #replace(marker: Node, kept: Node, dropped: Node | undefined, context: Context): void {
-    const [open, close] = needsBrackets(kept, marker, context.parent) ? "()" : ["", ""];
-    const cuts = unwrap(marker, kept, looseComments(this.#text, marker, [kept, dropped]) + open, close);
+    const brackets = bracketsOf(this.#text, marker, context.parent);
+    // Those around a call are the author's, and those around a branch may be there for its sake alone.
+    const staysBracketed = brackets && marker.type === "CallExpression";
+    const [open, close] = !staysBracketed && needsBrackets(kept, marker, context.parent) ? "()" : ["", ""];
+    const cuts = unwrap(
+      staysBracketed ? marker : (brackets ?? marker),
+      kept,
+      looseComments(this.#text, marker, [kept, dropped]) + open,
+      close,
+    );
     this.#visit(kept, this.#unwrap(cuts, marker, kept, context));
   }
 
@@ -155,7 +158,10 @@ class CodeSettler {
 
   #call(call: CallExpression, cids: Cids, context: Context): void {
     const settled = this.#settled(call, context.within);
-    if (settled?.kept) this.#replace(call, settled.kept, settled.dropped, { ...context, within: settled.within });
+    const isPlain = settled && !context.inChange && !looseComments(this.#text, call, [settled.kept, settled.dropped]);
+    const piece = isPlain && stringPieceCut(this.#text, call, context.parent, settled.kept, settled.dropped);
+    if (piece) this.cuts.push(piece);
+    else if (settled?.kept) this.#replace(call, settled.kept, settled.dropped, { ...context, within: settled.within });
     else if (settled) this.cuts.push({ start: call.start, end: call.end, text: nothingLike(settled.dropped) });
     else {
       const [verdict, first] = [this.#verdict(call, cids, context.within), call.arguments[0]];
@@ -165,6 +171,7 @@ class CodeSettler {
         this.#visit(side, {
           ...context,
           parent: call,
+          inChange: true,
           within: [...context.within, { cids, on: keyOf(side) !== "was" }],
         });
       }

@@ -7,20 +7,29 @@ import { removeItems, removeStatement } from "./code-lists.ts";
 export const declarationIn = (statement: Node): Node =>
   (statement.type === "ExportNamedDeclaration" && statement.declaration) || statement;
 
-function namesIn(node: Node, counts = new Map<string, number>()): Map<string, number> {
-  if (node.type === "Identifier") counts.set(node.name, (counts.get(node.name) ?? 0) + 1);
-  const isLabel = (child: Node): boolean =>
-    (node.type === "Property" && child === node.key && !node.computed) ||
-    (node.type === "MemberExpression" && child === node.property && !node.computed) ||
-    (node.type === "ImportSpecifier" && child === node.imported && child !== node.local);
-  for (const child of childrenOf(node)) if (!isLabel(child)) namesIn(child, counts);
-  return counts;
+/** Whether the child is a key, or the like, and so names no variable of this file. */
+export const isLabelIn = (node: Node, child: Node): boolean =>
+  (node.type === "Property" && child === node.key && !node.computed) ||
+  (node.type === "MemberExpression" && child === node.property && !node.computed) ||
+  (node.type === "ImportSpecifier" && child === node.imported && child !== node.local);
+
+export function namesIn(node: Node, names = new Set<string>()): Set<string> {
+  if (node.type === "Identifier") names.add(node.name);
+  for (const child of childrenOf(node)) if (!isLabelIn(node, child)) namesIn(child, names);
+  return names;
+}
+
+/** Whether the text may take the name from another file, by itself or through a namespace. */
+export function importsName(text: string, name: string): boolean {
+  const word = name.replaceAll("$", "\\$");
+  const pattern = `(import|export)\\b[^;]*?[\\s{,]${word}[\\s,}][^;]*?from|\\.${word}\\b`;
+  return text.includes(name) && new RegExp(pattern).test(text);
 }
 
 export function declaredNames(statement: Node): string[] {
   const node = declarationIn(statement);
   if (node.type === "ImportDeclaration") return node.specifiers.map(({ local }) => local.name);
-  if (node.type === "VariableDeclaration") return node.declarations.flatMap(({ id }) => [...namesIn(id).keys()]);
+  if (node.type === "VariableDeclaration") return node.declarations.flatMap(({ id }) => [...namesIn(id)]);
   return "id" in node && node.id && node.id.type === "Identifier" ? [node.id.name] : [];
 }
 
@@ -29,7 +38,7 @@ export function usedNames(program: Program): Set<string> {
   return new Set(
     program.body.flatMap((statement) => {
       const own = declaredNames(statement);
-      return [...namesIn(statement).keys()].filter((name) => !own.includes(name));
+      return [...namesIn(statement)].filter((name) => !own.includes(name));
     }),
   );
 }

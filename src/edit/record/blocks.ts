@@ -1,6 +1,6 @@
 import type { Nodes } from "mdast";
 import { parseMdast } from "../../document/dialect/mdast.ts";
-import { CAPTION_LABEL, matchAt } from "../../document/dialect/syntax.ts";
+import { CAPTION_LABEL, matchAt, NOTE_LABEL } from "../../document/dialect/syntax.ts";
 import { childNodes, fenceAround, indentOf, isFenceLabel, rangeOf, spanOf } from "../markers/markdown-nodes.ts";
 import { cidAttribute } from "../markers/model.ts";
 import { lineStart, type Range } from "../splices.ts";
@@ -59,6 +59,14 @@ function lineOf(text: string, node: Nodes): Line & { braces: string } {
 
 function markLine(old: Nodes, now: Nodes, sides: Sides): Addition[] | undefined {
   const [before, after] = [lineOf(sides.old, old), lineOf(sides.now, now)];
+  // Notes are counted, so a typed number changes no text.
+  const [oldLabel, label] = [matchAt(NOTE_LABEL, sides.old, before.start), matchAt(NOTE_LABEL, sides.now, after.start)];
+  if (now.type === "paragraph" && oldLabel && label && !before.braces && !after.braces)
+    return markWords(
+      { ...before, start: before.start + oldLabel.length },
+      { ...after, start: after.start + label.length },
+      sides,
+    );
   // An id that is only added changes no text.
   const withoutId = after.braces.replace(/#[\w-]+ ?/, "").replace("{}", "");
   return before.braces === after.braces || before.braces === withoutId ? markWords(before, after, sides) : undefined;

@@ -1,12 +1,19 @@
 import type { Node } from "oxc-parser";
 import { remembered } from "../../document/collections.ts";
-import { bare, childrenOf, isNamed, keyOf, literalOf } from "../../project/modules/syntax.ts";
+import {
+  bare,
+  childrenOf,
+  isNamed,
+  isNode,
+  keyOf,
+  literalOf,
+  objectOf,
+  propertyOf,
+} from "../../project/modules/syntax.ts";
 import type { Traits } from "./siblings.ts";
 
 /** How it is typed, and its types: neither reaches a draft or a bit. */
 const UNSEEN = /^(start|end|range|raw|shorthand|typeAnnotation|typeArguments|typeParameters|returnType|decorators)$/;
-
-export const isNode = (value: unknown): value is Node => typeof value === "object" && value !== null && "type" in value;
 
 export const partsOfNode = (node: Node): [string, unknown][] =>
   Object.entries(node).filter(([key]) => !UNSEEN.test(key));
@@ -15,11 +22,8 @@ const signatures = new WeakMap<Node, string>();
 
 function valueSignature(value: unknown): string {
   if (isNode(value)) return codeSignature(value);
-  return Array.isArray(value)
-    ? `[${value.map(valueSignature).join()}]`
-    : typeof value === "bigint"
-      ? `${value}n`
-      : JSON.stringify(value);
+  if (Array.isArray(value)) return `[${value.map(valueSignature).join()}]`;
+  return typeof value === "bigint" ? `${value}n` : JSON.stringify(value);
 }
 
 /** Equal for code that differs only in layout, quotes, comments and types. */
@@ -33,6 +37,12 @@ export function codeSignature(typed: Node): string {
       .map(([, value]) => valueSignature(value))
       .join()}}`;
   });
+}
+
+/** The `"a"` of `layout({ id: "a" })` and of `rule("a", …)`. */
+export function idOfDefinition(call: Node): Node | undefined {
+  if (call.type !== "CallExpression") return undefined;
+  return isNamed(call.callee, "rule") ? call.arguments[0] : propertyOf(objectOf(call.arguments[0]), "id");
 }
 
 export interface Piece extends Traits {
@@ -66,6 +76,15 @@ export function isInert(node: Node): boolean {
   const isOperation =
     /^((Unary|Binary|Logical|Conditional|Array|Object|TSAs)Expression|Property|TemplateLiteral)$/.test(node.type);
   return isOperation && childrenOf(node).every(isInert);
+}
+
+const DECLARING = /^(rule|uint|int|flag|choice|reserved|tail|crc|repeat|optional)$/;
+
+/** A call that only describes a field or a rule. If it fails, it does so as the layout is made, where the proof sees it. */
+export function isDeclarative(node: Node): boolean {
+  if (node.type === "Property") return !node.computed && isDeclarative(node.value);
+  if (node.type !== "CallExpression") return isInert(node);
+  return node.callee.type === "Identifier" && DECLARING.test(node.callee.name) && node.arguments.every(isDeclarative);
 }
 
 /** Where a `cid()` call may stand for a value, by the type of the parent. */

@@ -2,18 +2,15 @@
 import type { CallExpression, Node } from "oxc-parser";
 import { matchAt } from "../../document/dialect/syntax.ts";
 import type { Cids } from "../../document/nodes.ts";
-import { stringText } from "../../project/modules/strings.ts";
-import { bare, keyOf } from "../../project/modules/syntax.ts";
-
+import { bare, isNode, keyOf } from "../../project/modules/syntax.ts";
 import { canReindent } from "../markers/code-layout.ts";
 import { isDeclaration, itemsOf, pastComma, startsLine } from "../markers/code-lists.ts";
 import { cidArgument } from "../markers/model.ts";
-import { takesAnyExpression } from "../markers/precedence.ts";
+import { bracketsOf, takesAnyExpression } from "../markers/precedence.ts";
 import { leadOf, lineEnd, type Range } from "../splices.ts";
 import { type Addition, insertion, withAdditions } from "./additions.ts";
-import { markMarkdown } from "./blocks.ts";
-import { codeSignature, holdsValue, isInert, isNode, type Piece, partsOfNode, piecesOf } from "./code-nodes.ts";
-import { saysBoth } from "./markdown-proof.ts";
+import { codeSignature, holdsValue, isDeclarative, isInert, type Piece, partsOfNode, piecesOf } from "./code-nodes.ts";
+import { markText } from "./code-text.ts";
 import { allOf, type Hunk, markSiblings } from "./siblings.ts";
 import { textOf } from "./sides.ts";
 
@@ -24,51 +21,39 @@ export interface CodeSides {
   /** What the file calls `cid`. */
   readonly callee: string;
   isCall(node: Node): node is CallExpression;
-  /** Only the side that is on may be evaluated, as in a function. */
+  /** Only the side that is on may be evaluated, as the other has been seen to fail. */
   readonly lazy: boolean;
+  /** The code may run for inputs that no example has. */
+  readonly inFunction?: boolean;
+  /** The code is the value of a `text`, or a piece of it. */
+  readonly inText?: boolean;
 }
-
-/** From this length, a field's text reads better with markers in it than twice over. */
-const LONG_TEXT = 40;
 
 export const callStart = ({ callee, cids }: CodeSides): string => `${callee}(${cidArgument(cids)}, { `;
 const switchOf = (sides: CodeSides, onIs = true): string => `${callStart(sides)}was: ${!onIs}, now: ${onIs} })`;
 const around = ({ start, end }: Range, open: string, close: string): Addition => ({ start, end, open, close });
 
-function markValue(old: Node, now: Node, parent: Node, sides: CodeSides): Addition {
-  const was = textOf(sides.old, old);
-  if (!sides.lazy || (isInert(old) && isInert(now))) return around(now, `${callStart(sides)}was: ${was}, now: `, " })");
-  const [open, close] = takesAnyExpression(now, parent) ? ["", ""] : ["(", ")"];
-  return around(now, `${open}${switchOf(sides)} ? `, ` : ${was}${close}`);
+/** Whether it may be evaluated while its side is off, as `cid()` does. */
+function isHarmless(node: Node, { lazy, inFunction }: CodeSides): boolean {
+  if (lazy) return isInert(node);
+  return !inFunction || isDeclarative(node);
 }
 
-function markText(old: Node, now: Node, parent: Node, sides: CodeSides): Addition[] | undefined {
-  const [was, is] = [stringText(sides.old, old), stringText(sides.now, now)];
-  if (!was || !is || /[\uFFFC\n]/.test(was.value + is.value)) return undefined;
-  if (!is.value.includes("{cid=") && (keyOf(parent) !== "text" || is.value.length < LONG_TEXT)) return undefined;
-  const additions = markMarkdown({
-    old: was.value,
-    now: is.value,
-    cids: sides.cids,
-    inFile: (range) => textOf(is.value, range),
-  });
-  if (additions.length === 0 || !additions.every(({ inline }) => inline)) return undefined;
-  if (!saysBoth(withAdditions(is.value, additions), was.value, is.value, sides.cids)) return undefined;
-  return additions.map(({ start, end, open, close }) => ({
-    start: is.sourceOffset(start),
-    end: is.sourceOffset(end),
-    open: is.escaped(open),
-    close: is.escaped(close),
-  }));
+function markValue(old: Node, now: Node, parent: Node, sides: CodeSides): Addition {
+  const was = textOf(sides.old, old);
+  if (isHarmless(old, sides) && isHarmless(now, sides))
+    return around(now, `${callStart(sides)}was: ${was}, now: `, " })");
+  const [open, close] = takesAnyExpression(now, parent) || bracketsOf(sides.now, now, parent) ? ["", ""] : ["(", ")"];
+  return around(now, `${open}${switchOf(sides)} ? `, ` : ${was}${close}`);
 }
 
 /** Each item gets a spread of its own, so that its line stays its line. */
 function replaceItems({ removed, added, previous, next }: Hunk<Piece>, list: Node, sides: CodeSides): Addition[] {
   const [open, close] = list.type === "ArrayExpression" ? ["[", "]"] : ["{ ", " }"];
   const spread = (side: string, { node }: Piece): [string, string] =>
-    sides.lazy && !isInert(node)
-      ? [`...(${switchOf(sides, side === "now")} ? ${open}`, `${close} : ${open.trim()}${close.trim()})`]
-      : [`...${callStart(sides)}${side}: ${open}`, `${close} })`];
+    isHarmless(node, sides)
+      ? [`...${callStart(sides)}${side}: ${open}`, `${close} })`]
+      : [`...(${switchOf(sides, side === "now")} ? ${open}`, `${close} : ${open.trim()}${close.trim()})`];
   const inserted = added.map((piece) => around(piece.node, ...spread("now", piece)));
   const deleted = removed.map((piece) => spread("was", piece).join(piece.text));
   const neighbour = (added[0] ?? next ?? previous)?.node;
@@ -153,7 +138,11 @@ function markChild(old: unknown, now: unknown, parent: Node, key: string, sides:
 
 function markParts(old: Node, now: Node, sides: CodeSides): Addition[] | undefined {
   const before = new Map(partsOfNode(old));
-  const inner = /Function/.test(now.type) ? { ...sides, lazy: true } : sides;
+  const inner: CodeSides = {
+    ...sides,
+    inFunction: sides.inFunction || /Function/.test(now.type),
+    inText: now.type === "BinaryExpression" ? sides.inText === true : keyOf(now) === "text",
+  };
   return allOf(partsOfNode(now).map(([key, part]) => markChild(before.get(key), part, now, key, inner)));
 }
 
@@ -183,7 +172,7 @@ export function markInside(typedOld: Node, typedNow: Node, sides: CodeSides): Ad
   return markSiblings(piecesOf(sides.old, before), piecesOf(sides.now, after), {
     inside: (was, is) =>
       now.type === "ArrayExpression"
-        ? markChild(was.node, is.node, now, "elements", sides)
+        ? markChild(was.node, is.node, now, "elements", { ...sides, inText: false })
         : markInside(was.node, is.node, sides),
     replace: (hunk) => replaceItems(hunk, now, sides),
   });

@@ -1,7 +1,8 @@
-import { changeKey } from "../../document/changes.ts";
-import { addTo } from "../../document/collections.ts";
-import type { Finding } from "../../document/findings.ts";
+import { changeKey, cidsText } from "../../document/changes.ts";
+import { addTo, uniqueBy } from "../../document/collections.ts";
+import { type Finding, warningAt } from "../../document/findings.ts";
 import type { Cids } from "../../document/nodes.ts";
+import { positionsIn } from "../../project/modules/syntax.ts";
 import { MARKDOWN_FILE } from "../../project/source-files.ts";
 import type { Decide, Mark } from "../markers/model.ts";
 import { cutsFor, marksOf, settled } from "../markers/settle.ts";
@@ -52,8 +53,7 @@ function tidied(file: string, text: string, key: string): string {
   return applySplices(flat, joints);
 }
 
-/** The edited text with markers that hold its differences from the old one. */
-export function recordFile(sides: ModuleSides): RecordedFile {
+function withDifferences(sides: ModuleSides): RecordedFile {
   const { file, cids } = sides;
   const key = changeKey(cids);
   const fresh = freshMarks(sides);
@@ -76,4 +76,31 @@ export function recordFile(sides: ModuleSides): RecordedFile {
   const text =
     additions.length > 0 ? tidied(file, withNeededImports(file, withMarkers(additions), sides), key) : sides.now;
   return { ...result, text, findings };
+}
+
+/**
+ * The edited text with markers that hold its differences from the old one. A search and replace also hits the words
+ * that a change which `isOn` has taken out. Only older drafts have those, so they go back to what they were.
+ */
+export function recordFile(sides: ModuleSides, isOn: (cids: Cids) => boolean = () => false): RecordedFile {
+  const { file, cids } = sides;
+  const isOwn = (change: Cids): boolean => changeKey(change) === changeKey(cids);
+  const takenOutBy = (mark: Mark): Cids | undefined =>
+    isOwn(mark.cids)
+      ? mark.within.find((outer) => !outer.on && !isOwn(outer.cids) && isOn(outer.cids))?.cids
+      : undefined;
+  const recorded = withDifferences(sides);
+  const hits = marksOf(file, recorded.text).filter(takenOutBy);
+  // Markers that stood there before are somebody's work.
+  if (hits.length === 0 || marksOf(file, sides.now).some(takenOutBy)) return recorded;
+  const positionOf = positionsIn(recorded.text);
+  const warnings = hits.map((mark) => {
+    const message = `Your edit to words that ${cidsText(takenOutBy(mark) ?? [])} takes out is undone, as only older drafts have them.`;
+    return warningAt("not-recorded", message, { file, line: positionOf(mark.start).line }, cids);
+  });
+  return {
+    ...recorded,
+    text: settled(file, recorded.text, (mark) => (takenOutBy(mark) ? false : undefined)),
+    findings: [...recorded.findings, ...uniqueBy(warnings, ({ line }) => String(line))],
+  };
 }

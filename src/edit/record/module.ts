@@ -1,14 +1,14 @@
 // The top level of a TypeScript file: whole definitions, helpers and imports.
 import type { Node, Program } from "oxc-parser";
-import { errorAt, type Finding } from "../../document/findings.ts";
+import { errorAt, type Finding, warningAt } from "../../document/findings.ts";
 import type { Cids } from "../../document/nodes.ts";
-import { cidCallTest, isNamed, objectOf, parseProgram, positionsIn, propertyOf } from "../../project/modules/syntax.ts";
+import { cidCallTest, isNamed, parseProgram, positionsIn } from "../../project/modules/syntax.ts";
 import { startsLine } from "../markers/code-lists.ts";
 import { declarationIn, declaredNames, importsOf, usedNames } from "../markers/names.ts";
 import { leadOf, lineEnd } from "../splices.ts";
 import { type Addition, insertion, withAdditions } from "./additions.ts";
 import { type CodeSides, callStart, markInside } from "./code.ts";
-import { type Piece, piecesOf } from "./code-nodes.ts";
+import { idOfDefinition, type Piece, piecesOf } from "./code-nodes.ts";
 import { textOf } from "./sides.ts";
 
 const PACKAGE = "draftwright";
@@ -39,9 +39,7 @@ function definitionIn(statement: Node): Node | undefined {
   const node = declarationIn(statement);
   if (node === statement || node.type !== "VariableDeclaration" || node.declarations.length > 1) return undefined;
   const init = node.declarations[0]?.init;
-  if (init?.type !== "CallExpression") return undefined;
-  const id = isNamed(init.callee, "rule") ? init.arguments[0] : propertyOf(objectOf(init.arguments[0]), "id");
-  return id && init;
+  return init && idOfDefinition(init) ? init : undefined;
 }
 
 const statementsOf = (text: string, program: Program): Piece[] => {
@@ -93,6 +91,10 @@ export function markModule(module: ModuleSides): { additions: Addition[]; findin
     const kept = newByName?.get(piece.name ?? piece.signature);
     if (kept) end = kept.node.end;
     if (kept || !(isUsed(piece) || definitionIn(piece.node))) continue;
+    if (isUsed(piece) && definitionIn(piece.node)) {
+      const message = `"${piece.name}" is back, with no marker, as the code without this change uses it. Remove it again after "bake".`;
+      findings.push(warningAt("not-recorded", message, module.file, module.cids));
+    }
     const text = withAdditions(module.old.slice(0, piece.node.end), whole(piece, "was")).slice(piece.node.start);
     additions.push(
       end === undefined ? insertion(0, `${text}\n\n`) : insertion(lineEnd(module.now, end), `\n\n${text}`),

@@ -1,12 +1,14 @@
 import { changeKey, cidsText } from "../../document/changes.ts";
 import { remembered } from "../../document/collections.ts";
-import { type Finding, refuse, refuseErrors } from "../../document/findings.ts";
+import { type Finding, isError, refuse, refuseErrors } from "../../document/findings.ts";
 import type { Cids } from "../../document/nodes.ts";
+import { createEdition } from "../../edition/edition.ts";
 import { CONFIG_FILE } from "../../project/find.ts";
 import { gitFiles } from "../../project/git.ts";
 import { loadProject } from "../../project/load.ts";
 import type { Project } from "../../project/model.ts";
 import { MARKDOWN_FILE } from "../../project/source-files.ts";
+import { importsName } from "../markers/names.ts";
 import { marksOf, settled } from "../markers/settle.ts";
 import { type FileChange, plannedFiles } from "../plan.ts";
 import { doubtFindings } from "../proof.ts";
@@ -15,6 +17,7 @@ import { type EditedFile, editedFiles, textIn, type Versions } from "./edited-fi
 import { recordFile } from "./file.ts";
 import { lastRecorded, type Recorded } from "./last-recorded.ts";
 import { recordDoubts } from "./project-proof.ts";
+import { withRenames } from "./renames.ts";
 import { pictureFindings, unmarkedFindings } from "./unrecordable.ts";
 
 export interface Recording {
@@ -44,41 +47,35 @@ function importedNames(project: Project, all: readonly Versions[]): (name: strin
   const texts = [...project.modules.sources.values(), ...all.map(({ file, old }) => ({ file, text: old }))];
   const known = new Map<string, boolean>();
   return (name, file) =>
-    remembered(known, `${name} ${file}`, () => {
-      const pattern = new RegExp(
-        `(import|export)\\b[^;]*?[\\s{,]${name.replaceAll("$", "\\$")}[\\s,}][^;]*?from|\\.${name.replaceAll("$", "\\$")}\\b`,
-      );
-      return texts.some(
-        (other) =>
-          other.file !== file &&
-          !MARKDOWN_FILE.test(other.file) &&
-          other.text.includes(name) &&
-          pattern.test(other.text),
-      );
-    });
+    remembered(known, `${name} ${file}`, () =>
+      texts.some((other) => other.file !== file && !MARKDOWN_FILE.test(other.file) && importsName(other.text, name)),
+    );
 }
 
-interface Attempt extends Omit<Recording, "findings"> {
+interface Attempt extends Recording {
   readonly errors: readonly Finding[];
 }
 
 function attempt(edited: Project, all: readonly Versions[], cids: Cids, ref: string, lazy: boolean): Attempt {
   const isImported = importedNames(edited, all);
+  const { isOn } = createEdition(edited).selection;
   const files = all.map((entry) => ({
     ...entry,
-    ...recordFile({ ...entry, cids, lazy, usedElsewhere: (name) => isImported(name, entry.file) }),
+    ...recordFile({ ...entry, cids, lazy, usedElsewhere: (name) => isImported(name, entry.file) }, isOn),
   }));
   const changes = files.flatMap(({ file, bytes, oldBytes, text, now }) =>
     text === now ? [] : { path: file, before: bytes, after: encodeLike(bytes ?? oldBytes, text, file) },
   );
   const marked = changes.length > 0 ? loadProject(plannedFiles(edited.files, changes)) : edited;
-  const listed = [...files.flatMap(({ findings }) => findings), ...pictureFindings(marked, ref)];
+  const findings = files.flatMap((file) => file.findings);
+  const listed = [...findings.filter(isError), ...pictureFindings(marked, ref)];
   const fresh = files.flatMap((file) => file.fresh);
   const sentence = (cause: string): string =>
     `This edit cannot be recorded: with markers for ${cidsText(cids)}, ${cause}. Mark it by hand, or undo it.`;
   const unproved = doubtFindings("cannot-record", recordDoubts(edited, marked, all, cids, fresh), sentence, cids);
   return {
     changes,
+    findings: findings.filter((found) => !isError(found)),
     recorded: files.map(({ file, oldBytes, text }) => ({ file, committed: textIn(oldBytes), text })),
     errors: [...listed, ...unproved.filter(({ file }) => !listed.some((found) => found.file === file))],
   };
@@ -90,14 +87,14 @@ export function planRecord(edited: Project, cids: Cids, ref: string): Recording 
   if (!committed.read(CONFIG_FILE)) {
     refuse("git", `The commit ${ref} does not hold this project. Commit the text as it was before the edits.`);
   }
-  const all = editedFiles(edited, committed).map((entry) => versionsOf(entry, edited));
+  const all = withRenames(editedFiles(edited, committed).map((entry) => versionsOf(entry, edited)));
   const plain = attempt(edited, all, cids, ref, false);
   // `cid()` evaluates both its sides, and one of them may work only in its own edition.
   const lazy = plain.errors.some(({ file }) => /\.m?ts$/.test(file))
     ? attempt(edited, all, cids, ref, true)
     : undefined;
-  const { changes, recorded, errors } = lazy?.errors.length === 0 ? lazy : plain;
-  const findings = unmarkedFindings(edited, committed);
-  refuseErrors([...errors, ...findings]);
-  return { changes, recorded, findings };
+  const { errors, ...recording } = lazy?.errors.length === 0 ? lazy : plain;
+  const unmarked = unmarkedFindings(edited, committed);
+  refuseErrors([...errors, ...unmarked]);
+  return { ...recording, findings: [...recording.findings, ...unmarked] };
 }

@@ -16,6 +16,8 @@ interface Side {
   readonly project: Project;
   readonly changes: readonly Cids[];
   readonly on: boolean;
+  /** How the other changes are read. */
+  readonly others: Reading["state"];
   nameOf(versions: Versions): string;
 }
 
@@ -28,7 +30,7 @@ function baseProject({ files }: Project, all: readonly Versions[]): Project {
 
 function fileDoubts(side: Side, marked: Project, versions: Versions): Doubt[] {
   const keys = new Set(side.changes.map(changeKey));
-  const state: Reading["state"] = (cids) => (keys.has(changeKey(cids)) ? side.on : undefined);
+  const state: Reading["state"] = (cids) => (keys.has(changeKey(cids)) ? side.on : side.others(cids));
   const [file, name] = [versions.file, side.nameOf(versions)];
   return MARKDOWN_FILE.test(file)
     ? textDoubts(file, partsIn(side.project, name, state), partsIn(marked, file, state))
@@ -55,12 +57,21 @@ export function recordDoubts(
 ): Doubt[] {
   const faults = sourceDoubts(marked);
   if (faults.length > 0 || all.length === 0) return faults;
+  // Text that an approved change takes out is no part of the edit; the other side proves that it is as it was.
+  const { isOn } = createEdition(edited).selection;
   const sides: Side[] = [
-    { project: edited, changes: [cids], on: true, nameOf: ({ file }) => file },
+    {
+      project: edited,
+      changes: [cids],
+      on: true,
+      others: (change) => isOn(change) || undefined,
+      nameOf: ({ file }) => file,
+    },
     {
       project: baseProject(edited, all),
       changes: uniqueBy([cids, ...fresh], changeKey),
       on: false,
+      others: () => undefined,
       nameOf: ({ oldFile }) => oldFile,
     },
   ];

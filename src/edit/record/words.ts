@@ -4,6 +4,7 @@ import { childNodes, loneBrackets, markerCids, rangeOf, spanOf } from "../marker
 import { cidAttribute } from "../markers/model.ts";
 import type { Range } from "../splices.ts";
 import { type Addition, insertion, withAdditions } from "./additions.ts";
+import { byWholeSentences } from "./sentences.ts";
 import { isRemark, type Sides, shapeOf, signatureOf, textOf } from "./sides.ts";
 
 interface Token extends Range {
@@ -65,7 +66,7 @@ const byOwnSpace: Matcher<Token> = (old, now) => {
 };
 
 const byEqualEnds = byEnds<Token>((token) => token.key);
-const FINE = [unlessRewritten, byContainer, byOwnSpace, byEqualEnds];
+const FINE = [byWholeSentences, unlessRewritten, byContainer, byOwnSpace, byEqualEnds];
 /** Only the markers of an item or row, and a label such as `NOTE—`, must stay outside. */
 const COARSE: Matcher<Token>[] = [
   (old, now) => {

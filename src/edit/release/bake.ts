@@ -1,4 +1,6 @@
+import { measureEffects } from "../../compare/effect.ts";
 import { reachOf } from "../../compare/reach.ts";
+import { changesOf, sitesOf } from "../../compare/sites.ts";
 import { cidsText } from "../../document/changes.ts";
 import { uniqueBy } from "../../document/collections.ts";
 import { errorAt, type Finding, refuseErrors, warningAt } from "../../document/findings.ts";
@@ -23,8 +25,8 @@ export interface Baking {
 function bakeRecord(project: Project, through: string, cids: Cids, progress?: Progress): FileChange {
   const edition = createEdition(project);
   const changes = new Map<string, object>(project.releases.baked);
-  for (const [index, cid] of cids.entries()) {
-    progress?.("Tracing CIDs", index, cids.length);
+  measureEffects(edition, changesOf(sitesOf(project, cids)), progress);
+  for (const cid of cids) {
     const { clauses, definitions, examples } = reachOf(edition, cid);
     changes.set(cid, { clauses, definitions, examples });
   }

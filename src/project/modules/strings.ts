@@ -9,7 +9,7 @@ export interface StringText {
   escaped(text: string): string;
 }
 
-const STAND_IN = "\uFFFC";
+export const STAND_IN = "\uFFFC";
 const CHARACTER = /\\(?:u\{[0-9a-f]+\}|u[0-9a-f]{4}|x[0-9a-f]{2}|[\s\S])|[\s\S]/gi;
 const ESCAPES: Readonly<Record<string, string>> = {
   n: "\n",

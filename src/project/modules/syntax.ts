@@ -7,7 +7,7 @@ export function parseProgram(file: string, text: string): Program {
   return oxc().parseSync(file, text, { lang: "ts", sourceType: "module", preserveParens: false }).program;
 }
 
-const isNode = (value: unknown): value is Node => typeof value === "object" && value !== null && "type" in value;
+export const isNode = (value: unknown): value is Node => typeof value === "object" && value !== null && "type" in value;
 
 export function childrenOf(node: Node): Node[] {
   const children: Node[] = [];
