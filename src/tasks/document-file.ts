@@ -28,7 +28,8 @@ const writers: Readonly<Record<string, Writer>> = {
   },
   async ".html"(document) {
     const { writeHtml } = await import("../write/html/index.ts");
-    return { content: writeHtml(document) };
+    const { mathWarnings } = await import("../write/html/text/math.ts");
+    return { content: writeHtml(document), findings: mathWarnings(document) };
   },
 };
 

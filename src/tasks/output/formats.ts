@@ -1,8 +1,8 @@
-import { createHash } from "node:crypto";
 import { relative, resolve } from "node:path";
 import type { Finding } from "../../document/findings.ts";
 import type { Document } from "../../document/nodes.ts";
 import type { Progress } from "../../document/progress.ts";
+import { sha256 } from "../../document/sha256.ts";
 import type { Draft } from "../../edition/model.ts";
 import type { Format } from "../../project/formats.ts";
 import type { Project } from "../../project/model.ts";
@@ -44,7 +44,7 @@ async function docxFile(document: Document, path: string, { draft, progress, fin
 /** Stands for a PDF's content, as LibreOffice gives other bytes each time. */
 export function basisOf({ document }: Draft): string {
   const content = JSON.stringify(document, (key, value) => (key === "at" ? undefined : value));
-  return createHash("sha256").update(content).digest("hex");
+  return sha256(content);
 }
 
 const makers: Record<Format, (job: Job) => Promise<Made[]>> = {
@@ -63,8 +63,10 @@ const makers: Record<Format, (job: Job) => Promise<Made[]>> = {
     const { writeVectors } = await import("../../write/vectors.ts");
     return [textFile("vectors.json", writeVectors(draft.edition))];
   },
-  async html({ draft, progress }) {
+  async html({ draft, progress, findings }) {
     const { writeSite } = await import("../../write/html/site.ts");
+    const { mathWarnings } = await import("../../write/html/text/math.ts");
+    for (const found of mathWarnings(draft.document)) findings.push(found);
     return Array.from(writeSite(draft, { progress }), ([path, bytes]) => ({ path: `site/${path}`, bytes }));
   },
   async pdf({ draft, progress }) {

@@ -31,7 +31,7 @@ const handlers: Handlers = {
   bitFigure,
   math: (node, state) => html`
     <div${attributes({ id: anchor(node, state), class: "equation" })}>
-      <div class="scroll" tabindex="0">${marked(state.tracked, mathMl(node.value, true))}</div>
+      <div class="scroll" tabindex="0">${marked(state.tracked, mathMl(node))}</div>
       <span class="number">
         ${marked(state.tracked, [numberText(node, (number) => `(${number})`), inlines(node.children, state)])}
       </span>

@@ -28,7 +28,7 @@ const handlers: Handlers = {
   tracked: (node, state) => marked(node, inlines(node.children, state)),
   break: () => html`<br>`,
   inlineCode: ({ value }) => html`<code>${value}</code>`,
-  inlineMath: ({ value }) => mathMl(value, false),
+  inlineMath: mathMl,
   link: ({ url, children }, state) => linked(url, children, state),
   reference: ({ target, part, children }, state) =>
     linked(part === "number" ? state.links.target(target) : undefined, children, state, target),
