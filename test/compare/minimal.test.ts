@@ -108,3 +108,24 @@ test("a number that the config moves names no CID", () => {
 test("a note's number names the CID of the note beside it", () => {
   expect(changes("NOTE—Kept.\n\n:::ins{cid=2}\nNOTE—Other words.\n:::")).toEqual(["+ 1 @2", "+NOTE 2—Other words. @2"]);
 });
+
+/** Two of six flags, in symbols of three bits, change places. */
+function swapped(first: number) {
+  const flags = [..."abcdef"].map((key) => `${key}: flag()`);
+  const [a, b] = flags.slice(first);
+  const fields = flags.toSpliced(first, 2, `...cid(1, { was: { ${a}, ${b} }, now: { ${b}, ${a} } })`);
+  return changes("::table[status]", layoutOf(fields.join(", "), 'symbols: { bits: 3, name: "S{n}" }'));
+}
+
+test("of two fields that change places one row moves, and the other has a new position", () => {
+  expect(swapped(4)).toEqual([
+    expect.stringMatching(/^-B4\|e\|/),
+    "-B5 @1",
+    "+B4 @1",
+    expect.stringMatching(/^\+B5\|e\|/),
+  ]);
+});
+
+test("the first row of a merged cell cannot move, so it and the row that it swaps with change in place", () => {
+  expect(swapped(3)).toEqual(["-d @1", "+e @1", "-e @1", "+d @1"]);
+});

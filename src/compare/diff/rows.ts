@@ -1,4 +1,5 @@
 import type { Table, TableRow } from "../../document/nodes.ts";
+import type { Step } from "./align.ts";
 import { type Causes, causesIn, preferring, replaced } from "./causes.ts";
 import { bandsOf, fromGrid, type GridRow } from "./grid.ts";
 import { type Pairing, pairUp } from "./pairing.ts";
@@ -41,9 +42,19 @@ function redlineRow(before: GridRow, after: GridRow, outer: Causes, blocks: Bloc
   return [{ row: after.row, slots }];
 }
 
+/** The row that has changed places with the first is changed where it stands, as the first is. */
+function pairSwapped(step: Step<GridRow>, oldFirst: GridRow, newFirst: GridRow): Step<GridRow> {
+  if (step.paired || step.before.length + step.after.length !== 2) return step;
+  const [[before], [after]] = [step.before, step.after];
+  const isSame = (a: GridRow, b: GridRow): boolean => a.row.key !== undefined && a.row.key === b.row.key;
+  return before && after && isSame(before, newFirst) && isSame(after, oldFirst)
+    ? { paired: true, before, after }
+    : step;
+}
+
 function redlineBand(before: Band, after: Band, causes: Causes, blocks: BlockDiffer): TableRow[] {
-  const paired = (old: readonly GridRow[], now: readonly GridRow[]): GridRow[] =>
-    pairUp(old, now, linePairing, causes).flatMap((step) =>
+  const lines = (steps: readonly Step<GridRow>[]): GridRow[] =>
+    steps.flatMap((step) =>
       step.paired
         ? redlineRow(step.before, step.after, causes, blocks)
         : replacedLines(step.before, step.after, causes),
@@ -51,9 +62,14 @@ function redlineBand(before: Band, after: Band, causes: Causes, blocks: BlockDif
   // The first row holds the merged cell, so it cannot come or go alone: it is changed into the other's.
   const keepingFirst = (): GridRow[] => [
     ...redlineRow(before[0], after[0], causes, blocks),
-    ...paired(before.slice(1), after.slice(1)),
+    ...lines(
+      pairUp(before.slice(1), after.slice(1), linePairing, causes).map((step) =>
+        pairSwapped(step, before[0], after[0]),
+      ),
+    ),
   ];
-  const rows = before.length + after.length > 2 ? fromGrid(paired(before, after)) : undefined;
+  const rows =
+    before.length + after.length > 2 ? fromGrid(lines(pairUp(before, after, linePairing, causes))) : undefined;
   return rows ?? fromGrid(keepingFirst()) ?? replaced(rowsOf(before), rowsOf(after), causes);
 }
 
