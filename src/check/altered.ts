@@ -16,7 +16,7 @@ import type { Edition } from "../edition/model.ts";
 import type { Project } from "../project/model.ts";
 import { sourceLines } from "../project/pinpoint.ts";
 
-export interface Alteration {
+interface Alteration {
   /** The start of a sentence, such as `This text was changed`. */
   readonly what: string;
   readonly at: Place | undefined;

@@ -1,3 +1,4 @@
+import { sumOf } from "../document/collections.ts";
 import type { Block, TableCell } from "../document/nodes.ts";
 import { runsOf } from "../document/runs.ts";
 import { bandsOf, fromGrid, type GridRow } from "./diff/grid.ts";
@@ -7,7 +8,7 @@ import { isTouched } from "./lines.ts";
 function gapBefore(next: GridRow | undefined, columns: number): GridRow | undefined {
   const merged = next?.slots.filter(({ covered }) => covered) ?? [];
   if (merged.some((slot, index) => slot !== next?.slots[index])) return undefined;
-  const column = merged.reduce((sum, { colSpan }) => sum + colSpan, 0);
+  const column = sumOf(merged, ({ colSpan }) => colSpan);
   const colSpan = columns - column;
   const cell: TableCell = {
     type: "tableCell",

@@ -7,7 +7,7 @@ export interface BitRange {
   readonly width: number | null;
 }
 
-export type FieldChangeKind = "added" | "removed" | "resized" | "recoded" | "moved" | "reworded";
+type FieldChangeKind = "added" | "removed" | "resized" | "recoded" | "moved" | "reworded";
 
 export interface FieldChange {
   readonly layout: string;

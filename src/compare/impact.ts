@@ -18,7 +18,7 @@ export interface BitImpact extends Verdict {
   readonly examples: ExampleChange[];
 }
 
-export interface TextChange {
+interface TextChange {
   /** The id of the clause, and how a reader knows it, or the table or figure in it that changes. */
   readonly clause: string | null;
   readonly label: string;

@@ -5,7 +5,7 @@ import type { Marker, SourceBlock, SourceHeading } from "../document/source-node
 import { markersOf, type SourceNode, walkSource } from "../document/walk-source.ts";
 import type { Edition } from "../edition/model.ts";
 
-export interface Outline {
+interface Outline {
   /** The outermost blocks of all clause files, in order, each with the id of the heading before it. */
   readonly blocks: readonly { readonly block: SourceBlock; readonly clause: string | undefined }[];
   /** By `changeKey`: the indexes of the blocks that hold its markers, and the ids of their clauses. */

@@ -21,14 +21,14 @@ import { untaggedRedline } from "./untagged.ts";
 
 export type { Passage };
 
-export interface Passages {
+interface Passages {
   readonly passages: Passage[];
   readonly assets: ReadonlyMap<string, Uint8Array>;
   /** Of either side. A passage may be missing or have gaps where there is an error. */
   readonly findings: readonly Finding[];
 }
 
-export interface PassageOptions {
+interface PassageOptions {
   /** Default: the base, in which what a proposal adds has no number yet. */
   readonly numbers?: Draft;
   /** Of the new edition. It tells apart the CIDs that change one definition. */

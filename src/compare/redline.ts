@@ -6,7 +6,7 @@ import type { Causes } from "./diff/causes.ts";
 import { targetCauses } from "./target-causes.ts";
 import { untaggedRedline } from "./untagged.ts";
 
-export interface RedlineOptions {
+interface RedlineOptions {
   /** Says what is compared, in the page header and on the title page. */
   readonly title?: string;
   /** The CIDs whose switching is all that parts the two, if that is so. They answer for what has no nearer cause. */

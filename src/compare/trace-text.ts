@@ -8,7 +8,7 @@ import { labelOf, prepareReach } from "./reach.ts";
 import { type Line, stateText } from "./resolved.ts";
 import { type CidTrace, traceCid } from "./trace.ts";
 
-export interface TraceOptions {
+interface TraceOptions {
   /** The path from the folder of the text to the project. With it, source lines are links. */
   readonly sourcesFrom?: string;
 }

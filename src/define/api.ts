@@ -5,7 +5,7 @@ export { isDefinition } from "./definition.ts";
 export { toJson } from "./json.ts";
 export { Refusal } from "./refusal.ts";
 
-export type AuthoringApi = typeof shared & { readonly cid: Cid };
+type AuthoringApi = typeof shared & { readonly cid: Cid };
 
 // A plain object copies much faster than a module's namespace.
 const functions = { ...shared };

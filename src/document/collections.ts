@@ -21,3 +21,7 @@ export function uniqueBy<Value>(values: Iterable<Value>, keyOf: (value: Value) =
   for (const value of values) remembered(first, keyOf(value), () => value);
   return [...first.values()];
 }
+
+export function sumOf<Item>(items: readonly Item[], amountOf: (item: Item) => number): number {
+  return items.reduce((sum, item) => sum + amountOf(item), 0);
+}

@@ -3,7 +3,7 @@ import type { HouseStyle } from "../define/house-style.ts";
 import type { Place } from "./findings.ts";
 
 /** What may stand inside a node. Sources allow more than print does (see `source-nodes.ts`). */
-export interface Stage {
+interface Stage {
   inline: unknown;
   block: unknown;
   item: unknown;
@@ -103,12 +103,12 @@ export interface Footnote<S extends Stage = Printed> extends Sourced {
   children: S["block"][];
 }
 
-export interface Tag extends Sourced {
+interface Tag extends Sourced {
   type: "tag";
   cids: Cids;
 }
 
-export interface TrackedInline extends Revision, Sourced {
+interface TrackedInline extends Revision, Sourced {
   type: "tracked";
   children: Inline[];
 }
@@ -237,7 +237,7 @@ export interface ThematicBreak extends Trackable {
 export type Block =
   Paragraph | Heading | List | Table | Figure | BitFigure | Equation | Code | Blockquote | ThematicBreak;
 
-export interface Margin {
+interface Margin {
   left: string;
   right: string;
 }

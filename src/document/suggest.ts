@@ -1,6 +1,6 @@
 import { distance } from "fastest-levenshtein";
 
-export function nearest(typed: string, known: Iterable<string>): string | undefined {
+function nearest(typed: string, known: Iterable<string>): string | undefined {
   let best: string | undefined;
   let least = Math.max(2, Math.ceil(typed.length / 2)) + 1;
   for (const name of known) {

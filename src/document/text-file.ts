@@ -1,6 +1,6 @@
 export type TextEncoding = "utf-8" | "utf-16le" | "utf-16be" | "windows-1252";
 
-export interface TextFile {
+interface TextFile {
   /** With `\n` line ends and no byte order mark. */
   readonly text: string;
   readonly encoding: TextEncoding;

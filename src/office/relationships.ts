@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import { childrenNamed, readXml } from "./xml.ts";
 import type { Archive } from "./zip.ts";
 
-export interface Relationship {
+interface Relationship {
   /** The last word of its type: `officeDocument`, `styles`, `image`, `worksheet`. */
   readonly type: string;
   /** The name of a part, or a URL if external. */

@@ -6,7 +6,7 @@ import { type Archive, refuseDamaged } from "./zip.ts";
 const DEPTH_LIMIT = 256;
 const CHUNK_BYTES = 1 << 18;
 
-export type Attributes = Readonly<Record<string, string | undefined>>;
+type Attributes = Readonly<Record<string, string | undefined>>;
 
 /** Names carry the prefix that Office gives their namespace (`w:p`, `r:id`, `row`), whichever the file uses. */
 interface XmlHandlers {

@@ -1,5 +1,6 @@
 import { readFileSync, statSync } from "node:fs";
 import { crc32, inflateRawSync } from "node:zlib";
+import { sumOf } from "../document/collections.ts";
 import { refuse } from "../document/findings.ts";
 import { checkSize, MEGABYTE } from "../project/source-files.ts";
 
@@ -117,7 +118,7 @@ function readDirectory(zip: Buffer): Entry[] {
 
 function checkEntries(entries: readonly Entry[], file: string): void {
   if (entries.some((entry) => entry.encrypted)) refuseEncrypted(file);
-  const total = entries.reduce((sum, entry) => sum + entry.size, 0);
+  const total = sumOf(entries, (entry) => entry.size);
   if (total > UNPACKED_LIMIT) refuse("limit", `The file unpacks to ${total} bytes; the limit is 1 GB.`, file);
   const large = entries.find((entry) => entry.size > PART_LIMIT);
   if (large) refuse("limit", `The part ${large.name} has ${large.size} bytes; the limit is 400 MB.`, file);

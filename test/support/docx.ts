@@ -24,7 +24,7 @@ export function partText(docx: Uint8Array, path = "word/document.xml") {
   return strFromU8(bytes);
 }
 
-export function parseXml(text: string): Xml {
+function parseXml(text: string): Xml {
   const open: Xml[] = [{ name: "", attributes: {}, children: [], text: "" }];
   const parser = new SaxesParser();
   parser.on("opentag", ({ name, attributes }) => {
@@ -54,7 +54,7 @@ export function at(element: Xml | undefined, ...path: string[]): Xml | undefined
 }
 
 export const val = (element: Xml | undefined, ...path: string[]) => at(element, ...path)?.attributes["w:val"];
-export const styleOf = (paragraph: Xml) => val(paragraph, "w:pPr", "w:pStyle");
+const styleOf = (paragraph: Xml) => val(paragraph, "w:pPr", "w:pStyle");
 
 const signs: Record<string, string> = { "w:tab": "\t", "w:br": "\n" };
 
@@ -68,7 +68,7 @@ export function textOf(element: Xml): string {
 const isRevision = ({ name }: Xml) => name === "w:ins" || name === "w:del";
 
 /** Accepts or rejects all changes as ECMA-376 has it: a paragraph whose mark goes is joined to the next. */
-export function settle(element: Xml, view: View): Xml {
+function settle(element: Xml, view: View): Xml {
   const gone = view === "accept" ? "w:del" : "w:ins";
   const children: Xml[] = [];
   let carried: Xml[] = [];
@@ -98,7 +98,7 @@ function counted(count: number, format = "decimal") {
 }
 
 /** Counts as Word does; call it with each paragraph in turn. Instances of one definition share their counts. */
-export function listCounter(docx: Uint8Array) {
+function listCounter(docx: Uint8Array) {
   const numbering = part(docx, "word/numbering.xml");
   const withId = (name: string, id?: string) =>
     all(numbering, name).find((found) => found.attributes[`${name}Id`] === id);

@@ -2,7 +2,7 @@
 import fc from "fast-check";
 import { config, ledger } from "./projects.ts";
 
-export const RANDOM_CIDS = ["1", "2", "3", "4"];
+const RANDOM_CIDS = ["1", "2", "3", "4"];
 
 const some = <T>(item: fc.Arbitrary<T>, maxLength: number) => fc.array(item, { minLength: 1, maxLength });
 const rarely = <T>(item: fc.Arbitrary<T>) => fc.oneof({ weight: 2, arbitrary: fc.constant(undefined) }, item);

@@ -14,7 +14,7 @@ type Value =
   | { rich: string }
   | { raw: string; type?: string };
 
-export interface SheetFixture {
+interface SheetFixture {
   rows: Value[][];
   hiddenRows?: number[];
   merges?: string[];

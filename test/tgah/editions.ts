@@ -2,7 +2,7 @@ import { fileURLToPath } from "node:url";
 import { createEdition } from "../../src/edition/edition.ts";
 import { openProject } from "../../src/project/load.ts";
 
-export const root = fileURLToPath(new URL("../../spec/tgah", import.meta.url));
+const root = fileURLToPath(new URL("../../spec/tgah", import.meta.url));
 export const project = openProject(root);
 
 export const working = createEdition(project);

@@ -1,12 +1,15 @@
 // A file as the audit's rules see it.
+
+import { capitalised } from "../../document/capitalised.ts";
 import type { errorAt, Finding } from "../../document/findings.ts";
+import { squeezed } from "../../document/squeezed.ts";
 import type { WordBlock, WordDocument, WordTable } from "../../office/docx/model.ts";
 import { blocksText, cellText, paragraphText } from "../../office/docx/text.ts";
 import { tablesOf, withoutStruck } from "../../office/sheets/word-table.ts";
 import { tableLabel } from "../comments/find-tables.ts";
 import type { CommentFile } from "../comments/read-file.ts";
 import type { CommentRow } from "../comments/read-row.ts";
-import { capitalised, rowText } from "../comments/row-place.ts";
+import { rowText } from "../comments/row-place.ts";
 import { excerpt } from "../comments/wording.ts";
 import { type BitTable, bitTablesOf } from "./bit-tables.ts";
 import { taggedCids } from "./tags.ts";
@@ -45,10 +48,7 @@ export function passageFinding(
 }
 
 function linesOf(text: string): string[] {
-  return text
-    .split("\n")
-    .map((line) => line.replace(/\s+/g, " ").trim())
-    .filter(Boolean);
+  return text.split("\n").map(squeezed).filter(Boolean);
 }
 
 function cellPassages({ rows }: WordTable, label: string): Passage[] {

@@ -1,6 +1,6 @@
 import { normalCid } from "../../define/cid-form.ts";
 
-export interface WrittenCids {
+interface WrittenCids {
   /** One as a rule; several where one row answers several comments. */
   readonly cids: readonly string[];
   /** Whether the cell says more, as `145 (PHY)` and `145*` do. */

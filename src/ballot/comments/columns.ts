@@ -1,4 +1,5 @@
 import { refuse } from "../../document/findings.ts";
+import { squeezed } from "../../document/squeezed.ts";
 import { didYouMean } from "../../document/suggest.ts";
 import { unguard } from "../../office/sheets/csv-write.ts";
 import { columnIndex, columnName, type Row } from "../../office/sheets/sheet.ts";
@@ -57,7 +58,7 @@ function ownMatches(headings: readonly string[]): (Match | undefined)[] {
 export function columnsOf(row: Row, map: ColumnMap): Columns {
   const written = Array.from(row.cells, (cell) => (cell?.covered === "beside" ? "" : (cell?.text ?? "")));
   const own = written.includes(OWN_COLUMNS.statusAsWritten.heading);
-  const headings = written.map((heading) => (own ? ownHeading(heading, row) : heading.trim().replace(/\s+/g, " ")));
+  const headings = written.map((heading) => (own ? ownHeading(heading, row) : squeezed(heading)));
   const matches = own ? ownMatches(headings) : headings.map(meaningOf);
   const best = new Map<ScalarKey, { rank: number; columns: number[] }>();
   const fallbacks = new Map<ScalarKey, number>();

@@ -1,9 +1,9 @@
+import { capitalised } from "../../document/capitalised.ts";
 import { checkCellLength } from "../../office/sheets/xlsx-escape.ts";
 import type { Comment } from "../../project/ledger/comment.ts";
 import type { Columns } from "./columns.ts";
 import type { Resolver } from "./differences.ts";
 import { headingKey } from "./headings.ts";
-import { capitalised } from "./row-place.ts";
 import { statusLetter, withoutStatus } from "./status-words.ts";
 
 const statusHeading = ({ keys, headings }: Columns): string => headingKey(headings[keys.get("status") ?? -1] ?? "");

@@ -2,7 +2,7 @@ import type { Entry } from "../../project/ledger/comment.ts";
 import { leadingStatus, type WrittenStatus } from "./status-words.ts";
 import { excerpt } from "./wording.ts";
 
-export type Disposition = Pick<Entry, "status" | "statusAsWritten" | "resolution">;
+type Disposition = Pick<Entry, "status" | "statusAsWritten" | "resolution">;
 
 export interface ReadDisposition {
   readonly disposition: Disposition;

@@ -1,3 +1,4 @@
+import { capitalised } from "../../document/capitalised.ts";
 import { writeCsv } from "../../office/sheets/csv-write.ts";
 import type { CellValue } from "../../office/sheets/sheet.ts";
 import { checkCellLength } from "../../office/sheets/xlsx-escape.ts";
@@ -6,7 +7,6 @@ import { type Comment, STATUSES } from "../../project/ledger/comment.ts";
 import type { ScalarKey } from "../../project/ledger/keys.ts";
 import type { Resolver } from "./differences.ts";
 import { CITED_HEADING, OWN_COLUMNS, OWN_KEYS, SUBMISSION_PLACEHOLDER } from "./own-layout.ts";
-import { capitalised } from "./row-place.ts";
 
 interface ExportColumn extends ColumnFormat {
   value(entry: Comment): CellValue;

@@ -15,7 +15,7 @@ import { rowFinding } from "./row-place.ts";
 import { sameText } from "./same-text.ts";
 import { shortList } from "./wording.ts";
 
-export interface Filled {
+interface Filled {
   readonly bytes: Uint8Array;
   /** The CIDs whose cells were written. */
   readonly cids: string[];

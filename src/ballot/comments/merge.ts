@@ -6,9 +6,9 @@ import type { NumberedRow } from "./read-row.ts";
 import { rowFinding, rowText } from "./row-place.ts";
 import { excerpt } from "./wording.ts";
 
-export type Preference = "file" | "project";
+type Preference = "file" | "project";
 
-export interface Merge {
+interface Merge {
   readonly added: Entry[];
   readonly changes: Map<string, EntryChange>;
   readonly unchanged: string[];

@@ -1,3 +1,4 @@
+import { capitalised } from "../../document/capitalised.ts";
 import { errorAt, type Finding, InputError, refuse } from "../../document/findings.ts";
 import { didYouMean } from "../../document/suggest.ts";
 import type { TableFile } from "../../office/sheets/open.ts";
@@ -6,7 +7,6 @@ import { checkMap, mappedColumn, withoutKey } from "./columns.ts";
 import { type CommentTable, findTables, type TableChoice } from "./find-tables.ts";
 import type { CommentRow } from "./read-row.ts";
 import { type ReadTable, readTable } from "./read-table.ts";
-import { capitalised } from "./row-place.ts";
 import { joinResolutions } from "./several-resolutions.ts";
 
 export interface CommentFile {
@@ -16,7 +16,7 @@ export interface CommentFile {
   readonly findings: readonly Finding[];
 }
 
-export interface ReadChoice extends TableChoice {
+interface ReadChoice extends TableChoice {
   /** The rows are to be numbered, so a column that only looks like CIDs, such as "No.", holds none. */
   readonly numbered?: boolean;
 }

@@ -1,3 +1,4 @@
+import { capitalised } from "../../document/capitalised.ts";
 import type { errorAt, Finding, Place } from "../../document/findings.ts";
 
 export interface RowPlace {
@@ -11,8 +12,6 @@ export interface RowPlace {
 export function rowText({ label, row }: Omit<RowPlace, "file">, cid?: string): string {
   return `${label ? `${label}, ` : ""}row ${row}${cid === undefined ? "" : ` (CID ${cid})`}`;
 }
-
-export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 /** A sheet's rows serve as its lines. A document has none. */
 export const rowPlace = ({ file, label, row }: RowPlace): Place => ({

@@ -1,10 +1,12 @@
 // Parts of messages.
+import { squeezed } from "../../document/squeezed.ts";
+
 const EXCERPT_LENGTH = 50;
 const LISTED = 12;
 
 /** The start of a text, on one line. */
 export function excerpt(text: string): string {
-  const line = text.trim().replace(/\s+/g, " ");
+  const line = squeezed(text);
   return line.length > EXCERPT_LENGTH ? `${line.slice(0, EXCERPT_LENGTH).trimEnd()}…` : line;
 }
 

@@ -67,7 +67,7 @@ function unshown(project: Project, submission: Submission, passages: readonly Pa
   });
 }
 
-export interface SubmissionDocument {
+interface SubmissionDocument {
   readonly document: Document;
   /** A fault of the base draft that the document can show, such as a refused example, is only a warning. */
   readonly findings: readonly Finding[];

@@ -1,6 +1,6 @@
 import { once } from "../../document/lazy.ts";
 
-export interface Mojibake {
+interface Mojibake {
   readonly found: string;
   /** What the bytes say as UTF-8; undefined where they are lost. */
   readonly meant?: string;

@@ -3,7 +3,7 @@ import { numberLabel } from "../../document/labels.ts";
 import type { TargetKind } from "../../document/nodes.ts";
 import { literalPattern } from "./literal.ts";
 
-export interface TypedNumber {
+interface TypedNumber {
   /** As it is typed: `Fig. 9–3`. */
   readonly typed: string;
   /** As a reference would print it: `Figure 9-3`. */

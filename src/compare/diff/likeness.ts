@@ -1,7 +1,7 @@
 import type { Matcher } from "./align.ts";
 import type { Match } from "./subsequence.ts";
 
-export interface Likeness {
+interface Likeness {
   /** Only items of one shape pair. */
   readonly shape: string;
   readonly text: string;

@@ -20,7 +20,7 @@ import {
 } from "./frame.ts";
 import { chooseVariant, innerVariant, leastWidth, type Plan, takesValue, type Values } from "./plan.ts";
 
-export interface Problem {
+interface Problem {
   readonly message: string;
   readonly start: number;
   /** A bad CRC explains the other problems, so it is told first. */

@@ -28,7 +28,7 @@ export interface Plan {
 const MAX_DEPTH = 32;
 
 /** The field or layout inside any repeats and options. */
-export function innermost(part: Part): Part {
+function innermost(part: Part): Part {
   return part.form === "repeat" || part.form === "optional" ? innermost(part.item) : part;
 }
 

@@ -1,7 +1,7 @@
 import { remembered } from "../collections.ts";
 
 /** What is known of the text's place. Each fact spares some escapes. */
-export interface Surroundings {
+interface Surroundings {
   /** Something stands before it on its line. */
   midLine?: boolean;
   /** Nothing follows it in its block. */

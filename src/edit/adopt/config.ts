@@ -1,16 +1,17 @@
 import { parse } from "node:path";
 import { capitalised } from "../../document/capitalised.ts";
+import { squeezed } from "../../document/squeezed.ts";
 import type { WordBlock, WordDocument } from "../../office/docx/model.ts";
 import { blocksText } from "../../office/docx/text.ts";
 import type { Chosen } from "./layouts/choose.ts";
 import { viewName } from "./layouts/views.ts";
-import { hasStyle, isBlankBlock, squeezed } from "./line.ts";
+import { hasStyle, isBlankBlock } from "./line.ts";
 import type { StyleChanges } from "./style.ts";
 import { literal, object, property, stacked } from "./typescript.ts";
 
 const DRAFT_NAME = /(?<![A-Za-z\d])D\d+\.\d+(?!\d)/;
 
-export interface Cover {
+interface Cover {
   readonly title: string;
   readonly group?: string;
   readonly draft: string;

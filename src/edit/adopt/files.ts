@@ -7,7 +7,7 @@ const LARGEST_FILE = 24_000;
 const DEEPEST_FOLDER = 4;
 
 /** A heading and what follows it up to the next; or what stands before the first. */
-export interface Section {
+interface Section {
   readonly heading?: Entry;
   readonly parts: Part[];
 }

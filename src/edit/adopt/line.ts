@@ -51,8 +51,6 @@ export function labelledRuns({ number, runs, style }: WordParagraph): WordRun[] 
   return number ? [{ type: "text", text: `${number.label}\t`, format: style.format, fields: [] }, ...runs] : runs;
 }
 
-export const squeezed = (text: string): string => text.replace(/\s+/g, " ").trim();
-
 /** The value that occurs most often; of two that tie, the first. */
 export function commonest<T>(values: Iterable<T>): T | undefined {
   const counts = new Map<T, number>();

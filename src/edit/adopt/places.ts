@@ -1,5 +1,5 @@
+import { squeezed } from "../../document/squeezed.ts";
 import { blocksText } from "../../office/docx/text.ts";
-import { squeezed } from "./line.ts";
 import type { Entry } from "./outline/model.ts";
 import type { Note, Remark } from "./remarks.ts";
 
@@ -10,7 +10,7 @@ export interface Noted {
   readonly after: string;
 }
 
-export const clauseName = (heading: Entry | undefined): string => squeezed(blocksText(heading?.source ?? []));
+const clauseName = (heading: Entry | undefined): string => squeezed(blocksText(heading?.source ?? []));
 
 function lineStarts(text: string): number[] {
   return [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];

@@ -25,7 +25,7 @@ import { convertUnit, dropShort } from "./sources.ts";
 import { styleOf } from "./style.ts";
 import { surroundings } from "./surroundings.ts";
 
-export interface WordSource {
+interface WordSource {
   readonly word: WordDocument;
   readonly bytes: Uint8Array;
   /** Its name, without a folder. */

@@ -12,14 +12,14 @@ import type { Notes, Part } from "./outline/model.ts";
 import type { Noted } from "./places.ts";
 
 /** A clause file or a definitions file, converted but not yet printed. */
-export interface Source {
+interface Source {
   readonly path: string;
   readonly nodes: readonly SourceNode[];
   readonly noted: readonly Noted[];
   print(): string;
 }
 
-export interface Conversion {
+interface Conversion {
   readonly shared: Pick<Context, "targets" | "assets" | "cids" | "quoted" | "fontMarksCode">;
   readonly style: HouseStyle;
   readonly notes: Notes;

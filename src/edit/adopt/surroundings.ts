@@ -1,7 +1,7 @@
+import { squeezed } from "../../document/squeezed.ts";
 import type { WordDocument } from "../../office/docx/model.ts";
 import { blocksText } from "../../office/docx/text.ts";
 import type { Assets } from "./convert/assets.ts";
-import { squeezed } from "./line.ts";
 import { generalRemark, type Remark } from "./remarks.ts";
 
 /** What stands around the text, and has no place in a clause. */

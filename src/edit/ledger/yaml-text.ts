@@ -1,7 +1,7 @@
 import type { Entry } from "../../project/ledger/comment.ts";
 import { ALL_KEYS, type Key, type Scalar } from "../../project/ledger/keys.ts";
 
-export type Value = Scalar | Readonly<Record<string, string>>;
+type Value = Scalar | Readonly<Record<string, string>>;
 
 /** A JSON string is a YAML string, once the characters that YAML forbids or takes for line breaks are escaped. */
 export function quoted(text: string): string {

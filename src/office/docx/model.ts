@@ -53,7 +53,7 @@ export interface WordGraphic {
   width?: number;
 }
 
-export interface RunSetting {
+interface RunSetting {
   readonly format: RunFormat;
   /** The fields whose result this is, outermost first. */
   readonly fields: readonly WordField[];

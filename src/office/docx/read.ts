@@ -12,7 +12,7 @@ import type { Story } from "./story.ts";
 import { Styles } from "./styles.ts";
 import { paragraphsOf } from "./text.ts";
 
-export interface ReadOptions {
+interface ReadOptions {
   readonly revisions: RevisionChoice;
   readonly progress?: Progress;
 }

@@ -2,7 +2,7 @@ import { child, childrenNamed, type XmlElement } from "../xml.ts";
 import type { RunFormat, WordStyle } from "./model.ts";
 import { applyFormat, applySettings, type ParagraphSettings, setting } from "./properties.ts";
 
-export interface ParagraphStyle extends WordStyle {
+interface ParagraphStyle extends WordStyle {
   readonly id: string;
   readonly settings: ParagraphSettings;
 }

@@ -1,10 +1,9 @@
 import { refuse } from "../../document/findings.ts";
+import { COLUMN_LIMIT } from "../sheets/sheet.ts";
 import { child, childrenNamed, type XmlElement } from "../xml.ts";
 import type { WordCell, WordRow, WordTable } from "./model.ts";
 import { integer, isOn, setting } from "./properties.ts";
 import { type Story, unwrapAll } from "./story.ts";
-
-const COLUMN_LIMIT = 1024;
 
 function continues(properties: XmlElement | undefined, name: string): boolean {
   return child(properties, name) !== undefined && setting(properties, name) !== "restart";

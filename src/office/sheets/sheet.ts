@@ -2,7 +2,7 @@
 import { refuse } from "../../document/findings.ts";
 
 const ROW_LIMIT = 200_000;
-const COLUMN_LIMIT = 1024;
+export const COLUMN_LIMIT = 1024;
 const CELL_LIMIT = 1_000_000;
 
 export interface Cell {

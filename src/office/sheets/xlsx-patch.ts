@@ -6,7 +6,7 @@ import { textCellXml } from "./xlsx-escape.ts";
 import { zipParts } from "./xlsx-write.ts";
 
 /** New texts by row number, then by column. */
-export type CellTexts = ReadonlyMap<number, ReadonlyMap<number, string>>;
+type CellTexts = ReadonlyMap<number, ReadonlyMap<number, string>>;
 
 const ROW = /<((?:\w+:)?)row(\s[^>]*?)?(?:\/>|>([\s\S]*?)<\/\1row>)/g;
 const CELL = /<((?:\w+:)?)c(\s[^>]*?)?(?:\/>|>[\s\S]*?<\/\1c>)/g;

@@ -20,7 +20,7 @@ export interface OutputFile {
   readonly basis?: string;
 }
 
-export interface FolderOptions {
+interface FolderOptions {
   /** The formats that were built: files of any other stay. */
   readonly formats: readonly string[];
   readonly edition: string | undefined;

@@ -1,8 +1,8 @@
-import { createHash } from "node:crypto";
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { refuse } from "../../document/findings.ts";
 import { naturalOrder } from "../../document/natural-order.ts";
+import { sha256 } from "../../document/sha256.ts";
 import { decodeText } from "../../document/text-file.ts";
 import { isWithin, realPath } from "./guard.ts";
 
@@ -26,7 +26,7 @@ export function outputHash(path: string, bytes: Uint8Array): string {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   const hasCrlf = /\.(md|json|html|css|js|svg)$/.test(path) && buffer.includes("\r\n");
   const content = hasCrlf ? Buffer.from(buffer.toString("latin1").replaceAll("\r\n", "\n"), "latin1") : buffer;
-  return createHash("sha256").update(content).digest("hex");
+  return sha256(content);
 }
 
 /** Undefined if there is no such file, and empty for a folder in its place. */

@@ -3,7 +3,7 @@ import { basename, dirname, join } from "node:path";
 import { messageOf, refuse } from "../../document/findings.ts";
 
 /** New bytes by absolute path; undefined removes the file. */
-export type Replacements = ReadonlyMap<string, Uint8Array | undefined>;
+type Replacements = ReadonlyMap<string, Uint8Array | undefined>;
 
 const LOCK_CODES = ["EBUSY", "EPERM", "EACCES"];
 const RETRY_MILLISECONDS = [50, 150, 400];

@@ -4,7 +4,7 @@ import { refuse } from "../../document/findings.ts";
 import { realPath, sourceAround } from "./guard.ts";
 import { replaceFiles } from "./replace.ts";
 
-export interface OutputGuards {
+interface OutputGuards {
   readonly project?: string;
   /** The files that the command reads. */
   readonly inputs?: readonly string[];

@@ -1,3 +1,4 @@
+import { squeezed } from "../../document/squeezed.ts";
 import type { Pdf } from "./open.ts";
 
 /** A stretch of text, in points from the top left of the page as it is shown. */
@@ -53,5 +54,5 @@ export function rowText({ spans, size }: Row): string {
   const words = spans.map(({ text, left }, index) =>
     left - (spans[index - 1]?.right ?? left) > size / 6 ? ` ${text}` : text,
   );
-  return words.join("").replace(/\s+/g, " ").trim();
+  return squeezed(words.join(""));
 }

@@ -9,7 +9,7 @@ import { clientScript } from "../../write/html/site/bundles.ts";
 import { errorList, livePage, messagePage, missingPage } from "../../write/html/site/live.ts";
 import { type Build, findingsOf } from "./builds.ts";
 
-export interface Answer {
+interface Answer {
   readonly status: number;
   readonly headers: Readonly<Record<string, string>>;
   readonly body?: Uint8Array | string;

@@ -8,7 +8,7 @@ import { MANIFEST_FILE } from "../output/manifest.ts";
 /** Just longer than the time in which chokidar drops a second change of one file. */
 const SETTLE_MILLISECONDS = 60;
 
-export interface SourceWatcher {
+interface SourceWatcher {
   /** Paths from the project folder. Those inside it are watched already. */
   add(files: readonly string[]): void;
   close(): Promise<void>;

@@ -10,7 +10,7 @@ import { assetPath } from "./inlines.ts";
 import type { State } from "./state.ts";
 import { contents } from "./titles.ts";
 
-export interface MarkdownOutput {
+interface MarkdownOutput {
   text: string;
   /** By their path from the folder of the text. */
   assets: Map<string, Uint8Array>;

@@ -5,7 +5,7 @@ import { escapeAttribute, escapeFragment, escapeLatex, escapeText } from "./esca
 import { type State, tagged } from "./state.ts";
 
 /** The characters on either side; empty at an edge. */
-export interface Neighbours {
+interface Neighbours {
   before: string;
   after: string;
 }

@@ -1,6 +1,7 @@
+import { capitalised } from "../../../document/capitalised.ts";
 import { errorAt } from "../../../document/findings.ts";
 import { bitFaults } from "../../../office/docx/bits/faults.ts";
-import { capitalised, rowText } from "../../comments/row-place.ts";
+import { rowText } from "../../comments/row-place.ts";
 import type { AuditRule } from "../audited.ts";
 
 export const bitRange: AuditRule = ({ bitTables, file }) =>

@@ -1,7 +1,8 @@
+import { capitalised } from "../../../document/capitalised.ts";
 import { warningAt } from "../../../document/findings.ts";
 import { rangeText, rangeWidth } from "../../../office/docx/bits/faults.ts";
 import type { BitRange, WrittenField, WrittenLayout } from "../../../office/docx/bits/model.ts";
-import { capitalised, rowText } from "../../comments/row-place.ts";
+import { rowText } from "../../comments/row-place.ts";
 import type { AuditRule } from "../audited.ts";
 import type { BitTable } from "../bit-tables.ts";
 import { titleKey } from "../citations.ts";

@@ -5,7 +5,7 @@ import { bracesAt, DEEPEST, quickInlines } from "./inline.ts";
 import { doubt, type Lines } from "./lines.ts";
 import { quickTable } from "./table.ts";
 
-export type Flow = BlockContent | DefinitionContent;
+type Flow = BlockContent | DefinitionContent;
 
 /** Reads the block that starts on `first` and ends before `limit`, and says on which line the next may start. */
 type Reader = (lines: Lines, first: number, limit: number, depth: number) => [Flow, number];

@@ -8,7 +8,7 @@ import { gatedDirective } from "./directive.ts";
 import { dialectFromMarkdown } from "./handlers.ts";
 
 /** `inline` knows no block but the paragraph, so "- 3 dB" and "# of users" are text. */
-export type Mode = "blocks" | "inline";
+type Mode = "blocks" | "inline";
 
 interface Libraries {
   unified: typeof import("unified").unified;

@@ -1,8 +1,8 @@
 import type { TargetKind } from "../../../document/nodes.ts";
 import type { SourceBlock } from "../../../document/source-nodes.ts";
+import { squeezed } from "../../../document/squeezed.ts";
 import { walkSource } from "../../../document/walk-source.ts";
 import { runsText } from "../../../office/docx/text.ts";
-import { squeezed } from "../line.ts";
 import { toLatex } from "../math/latex.ts";
 import { textLatex } from "../math/symbols.ts";
 import { withoutNumber } from "../outline/equations.ts";

@@ -1,9 +1,9 @@
 import { posix } from "node:path";
 import { capitalised } from "../../../document/capitalised.ts";
 import type { SourceImage, SourceInline } from "../../../document/source-nodes.ts";
+import { squeezed } from "../../../document/squeezed.ts";
 import { pictureSize } from "../../../edition/expand/images.ts";
 import type { WordGraphic } from "../../../office/docx/model.ts";
-import { squeezed } from "../line.ts";
 import { EQUATION_OBJECT } from "../outline/equations.ts";
 import type { RemarkKind } from "../remarks.ts";
 import type { Context } from "./context.ts";

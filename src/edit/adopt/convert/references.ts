@@ -2,8 +2,9 @@ import type { HouseStyle } from "../../../define/house-style.ts";
 import { numberLabel } from "../../../document/labels.ts";
 import type { TargetKind } from "../../../document/nodes.ts";
 import type { SourceReference } from "../../../document/source-nodes.ts";
+import { squeezed } from "../../../document/squeezed.ts";
 import type { WordRun } from "../../../office/docx/model.ts";
-import { lineText, squeezed } from "../line.ts";
+import { lineText } from "../line.ts";
 import type { Entry } from "../outline/model.ts";
 import { CAPTION_NUMBER, CLAUSE_NUMBER } from "../outline/numbers.ts";
 import { numberKey } from "../outline/outline.ts";
@@ -13,12 +14,12 @@ import { type Around, isInOtherDocument, joinsList, readsAsReference, wordsAroun
 const CAPTIONED = ["table", "figure", "equation"] as const;
 
 /** A field or link in a line. */
-export interface Linked {
+interface Linked {
   readonly bookmark: string;
   readonly text: string;
 }
 
-export interface Found {
+interface Found {
   readonly start: number;
   readonly end: number;
   readonly node: SourceReference;

@@ -1,8 +1,10 @@
 // What a standard says once, in prose, of all its tables and figures.
+
 import type { BitOrder } from "../../../bits/bit-string.ts";
+import { squeezed } from "../../../document/squeezed.ts";
 import { oneLine, unitBits } from "../../../office/docx/bits/cells.ts";
 import type { WrittenField } from "../../../office/docx/bits/model.ts";
-import { lineText, squeezed } from "../line.ts";
+import { lineText } from "../line.ts";
 import type { Part } from "../outline/model.ts";
 import { widthOf } from "./views.ts";
 
@@ -28,7 +30,7 @@ const ONLY_WRITTEN = /\b(?:written|shown|listed|printed)\b/i;
 const SENT = /\b(?:sent|transmitted)\b/i;
 const OFFSET_UNIT = /\boffsets\b[^.]{0,40}\bare (?:\w+ )?in (bits|octets|bytes)\b/i;
 
-export interface Statement {
+interface Statement {
   readonly part: Part;
   readonly sentence: string;
   readonly order: BitOrder;

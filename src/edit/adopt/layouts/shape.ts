@@ -1,6 +1,6 @@
 // What a table or figure without faults says of the bits, if it says so for certain.
 import type { Symbols } from "../../../define/model.ts";
-import { addTo } from "../../../document/collections.ts";
+import { addTo, sumOf } from "../../../document/collections.ts";
 import { isReadable, shownRuns, untagged } from "../../../office/docx/bits/cells.ts";
 import type { WrittenField, WrittenLayout } from "../../../office/docx/bits/model.ts";
 import { paragraphsOf } from "../../../office/docx/text.ts";
@@ -20,8 +20,7 @@ export interface Shape {
   readonly symbols?: Symbols;
 }
 
-export const bitsOf = (fields: readonly WrittenField[]): number =>
-  fields.reduce((sum, field) => sum + (widthOf(field) ?? 0), 0);
+export const bitsOf = (fields: readonly WrittenField[]): number => sumOf(fields, (field) => widthOf(field) ?? 0);
 
 function isTracked({ part, entry, tables }: View): boolean {
   const paragraphs = [...paragraphsOf(entry?.source ?? tables)];

@@ -1,9 +1,10 @@
 import { addTo } from "../../../document/collections.ts";
+import { squeezed } from "../../../document/squeezed.ts";
 import { readBands } from "../../../office/docx/bits/bit-figure.ts";
 import type { WordBlock } from "../../../office/docx/model.ts";
 import { tableGrid } from "../../../office/docx/text.ts";
 import { isCode } from "../convert/code.ts";
-import { allWords, isBlankBlock, isSpace, lineText, squeezed } from "../line.ts";
+import { allWords, isBlankBlock, isSpace, lineText } from "../line.ts";
 import { type Caption, readCaption } from "./caption-labels.ts";
 import type { Notes, Part } from "./model.ts";
 

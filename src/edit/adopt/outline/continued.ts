@@ -1,8 +1,9 @@
 // A long table is often cut by hand, and goes on under a second caption.
+import { squeezed } from "../../../document/squeezed.ts";
 import { CONTINUED, oneLine } from "../../../office/docx/bits/cells.ts";
 import type { WordBlock, WordRow, WordTable } from "../../../office/docx/model.ts";
 import { paragraphsOf } from "../../../office/docx/text.ts";
-import { isBlankBlock, lineText, squeezed } from "../line.ts";
+import { isBlankBlock, lineText } from "../line.ts";
 import { type Caption, readCaption } from "./caption-labels.ts";
 
 const titleOf = ({ title }: Caption): string => squeezed(lineText(title));

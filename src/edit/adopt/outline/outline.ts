@@ -8,7 +8,7 @@ import { findHeadings } from "./headings.ts";
 import { type Entry, isEntry, type Notes, noteAt, type Part } from "./model.ts";
 import { unwrap } from "./unwrap.ts";
 
-export interface Outline {
+interface Outline {
   readonly parts: Part[];
   /** The `numberKey`s that several entries had, to which no typed reference is certain. */
   readonly repeated: ReadonlySet<string>;

@@ -1,8 +1,10 @@
 // Headings that have no heading style: short numbered lines that stand out, or that carry on the numbering.
+
 import { naturalOrder } from "../../../document/natural-order.ts";
+import { squeezed } from "../../../document/squeezed.ts";
 import { TAGS } from "../../../office/docx/bits/cells.ts";
 import type { WordParagraph } from "../../../office/docx/model.ts";
-import { allWords, lineText, squeezed } from "../line.ts";
+import { allWords, lineText } from "../line.ts";
 import type { HeadingLabel } from "./heading-labels.ts";
 import { follows, UNIT } from "./numbers.ts";
 

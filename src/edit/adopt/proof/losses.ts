@@ -1,6 +1,6 @@
 import { capitalised } from "../../../document/capitalised.ts";
-import { addTo } from "../../../document/collections.ts";
-import { squeezed } from "../line.ts";
+import { addTo, sumOf } from "../../../document/collections.ts";
+import { squeezed } from "../../../document/squeezed.ts";
 import type { DraftLine } from "./draft-lines.ts";
 
 /** Letters and digits, or one sign: those that Markdown could swallow must count. */
@@ -59,5 +59,5 @@ export function compareWords(original: readonly string[], rebuilt: readonly Draf
     const paragraph = whole.length > EXCERPT ? `${whole.slice(0, EXCERPT)}…` : whole;
     return lost.length > 0 ? { words: lost, paragraph, file: at?.file ?? "", line: at?.line ?? 0 } : [];
   });
-  return { words, kept: words - losses.reduce((sum, loss) => sum + loss.words.length, 0), losses };
+  return { words, kept: words - sumOf(losses, (loss) => loss.words.length), losses };
 }

@@ -14,7 +14,7 @@ export interface Version {
   readonly with: readonly string[];
 }
 
-export interface Proof extends Comparison {
+interface Proof extends Comparison {
   /** What `build` would stop at. */
   readonly errors: readonly Finding[];
 }

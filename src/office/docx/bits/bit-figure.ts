@@ -1,3 +1,4 @@
+import { sumOf } from "../../../document/collections.ts";
 import type { WordCell } from "../model.ts";
 import { filled, type Grid, isReadable, oneLine, parseBitRange, parseWidth, unitBits, untagged } from "./cells.ts";
 import type { WrittenField, WrittenLayout } from "./model.ts";
@@ -8,7 +9,7 @@ const BARE_POSITIONS = /^\d+(?:[ \-–]+\d+)?$/;
 const POSITIONS = /^b ?\d+(?:[ \-–]*b? ?\d+)?$/i;
 
 /** A row of boxes, with the positions above and the widths below where the figure has them. */
-export interface Band {
+interface Band {
   readonly row: number;
   /** The label in front of the widths. */
   readonly unit: string;
@@ -57,7 +58,7 @@ export function readBands(grid: Grid): Band[] {
     const within = (cells: readonly WordCell[], name: WordCell): WordCell[] =>
       cells.filter(({ column }) => column >= name.column && column < name.column + name.colSpan);
     const boxes = names.cells.map((name) => ({ name, above: within(positions, name), below: within(widths, name) }));
-    const placed = boxes.reduce((sum, box) => sum + box.above.length + box.below.length, 0);
+    const placed = sumOf(boxes, (box) => box.above.length + box.below.length);
     bands.push({ row: names.row, unit: oneLine(unit), boxes, whole: placed === positions.length + widths.length });
   }
   return bands;

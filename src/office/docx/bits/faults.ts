@@ -1,6 +1,6 @@
 import type { BitRange, WrittenField, WrittenLayout } from "./model.ts";
 
-export interface BitFault {
+interface BitFault {
   readonly kind: "overlap" | "gap" | "width";
   readonly row: number;
   readonly message: string;

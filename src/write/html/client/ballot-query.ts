@@ -9,7 +9,7 @@ const EXACT_KEYS = ["status", "assignee", "category", "draft"] as const;
 /** Comments are sorted by their first words. */
 const SORTED_LENGTH = 40;
 
-export interface Order {
+interface Order {
   readonly key: ColumnKey;
   readonly descending: boolean;
 }

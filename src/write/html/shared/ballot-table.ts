@@ -3,7 +3,7 @@ import type { Status } from "../../../project/ledger/comment.ts";
 import { type Html, html } from "../escape.ts";
 import { cidPath } from "./paths.ts";
 
-export const ROWS_ON_A_PAGE = 100;
+const ROWS_ON_A_PAGE = 100;
 const LONGEST_EXCERPT = 240;
 
 /** What a comment lacks is an empty string. */

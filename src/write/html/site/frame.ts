@@ -6,7 +6,7 @@ import type { PageLinks } from "./links.ts";
 
 const SECTIONS = { Draft: HOME, Comments: ballotPath(), Bits: EXPLORERS };
 
-export interface Frame {
+interface Frame {
   readonly title: string;
   readonly section?: keyof typeof SECTIONS;
   /** The contents pane. */

@@ -1,6 +1,8 @@
 // Reviewers look for exact words, numbers and phrases, so the browser scans the plain text itself and needs no index.
+
 import { addTo } from "../../../document/collections.ts";
 import { runsOf } from "../../../document/runs.ts";
+import { squeezed } from "../../../document/squeezed.ts";
 import { type TreeNode, walk } from "../../../document/walk.ts";
 import { html } from "../escape.ts";
 import type { SearchData, SearchEntry } from "../shared/data.ts";
@@ -23,7 +25,7 @@ function wordsOf(nodes: readonly TreeNode[]): string {
     if ("value" in node) words += /math/i.test(node.type) ? node.value.replace(LATEX_SIGNS, "") : node.value;
     return node.type !== "bitFigure" && node.type !== "heading";
   });
-  return words.replace(/\s+/g, " ").trim();
+  return squeezed(words);
 }
 
 function entriesOf(site: Site, page: string, blocks: readonly TreeNode[]): SearchEntry[] {

@@ -1,3 +1,4 @@
+import { sumOf } from "../../../document/collections.ts";
 import type { BitBox, BitFigure, Column, Table } from "../../../document/nodes.ts";
 import { type Grid, type Slot, tableGrid } from "../../../document/table-grid.ts";
 import { attributes, type Content, type Html, html } from "../escape.ts";
@@ -26,7 +27,7 @@ function rows(lines: Grid["rows"], columns: readonly Column[], outer: State): Ht
 }
 
 function columnWidths(columns: readonly Column[]): Content {
-  const total = columns.reduce((sum, { width }) => sum + (width ?? Number.NaN), 0);
+  const total = sumOf(columns, ({ width }) => width ?? Number.NaN);
   const shares = columns.map(({ width = 0 }) => html`<col style="width:${((100 * width) / total).toFixed(1)}%">`);
   return total > 0 && html`<colgroup>${shares}</colgroup>`;
 }

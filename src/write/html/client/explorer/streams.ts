@@ -8,7 +8,7 @@ import { bitGrid, type Naming } from "./bit-grid.ts";
 import type { Outcome } from "./outcome.ts";
 import { type Values, valuesOf } from "./shape.ts";
 
-export interface StreamEvents {
+interface StreamEvents {
   /** All streams, as the reader has just changed them. */
   receive(streams: Values): void;
   point(stream: Stream, bit: number): void;

@@ -1,4 +1,5 @@
 // Cuts the draft into pages that open at once, whatever its length.
+import { sumOf } from "../../../../document/collections.ts";
 import type { Block, Heading } from "../../../../document/nodes.ts";
 import { walk } from "../../../../document/walk.ts";
 import { fileName } from "../../escape.ts";
@@ -45,7 +46,7 @@ function ownWeights(blocks: readonly Block[]): Map<Heading, number> {
 /** A clause that fits stays whole, and shares its page with its neighbours while there is room. */
 function openingHeadings(top: readonly Entry[], weights: ReadonlyMap<Heading, number>): Set<Heading> {
   const own = ({ heading }: Entry): number => weights.get(heading) ?? 0;
-  const whole = (entry: Entry): number => entry.children.reduce((sum, child) => sum + whole(child), own(entry));
+  const whole = (entry: Entry): number => own(entry) + sumOf(entry.children, whole);
   const openers = new Set<Heading>();
   let [filled, depth] = [0, 0];
   const place = (entry: Entry, isTop: boolean): void => {
