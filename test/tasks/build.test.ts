@@ -166,6 +166,16 @@ describe("a build that fails", () => {
     });
     expect(snapshot(root)).toEqual(before);
   });
+
+  test("for a moment, as a virus scanner holds the file, is tried again", async () => {
+    const root = await builtProject();
+    writeFiles(root, { "clauses/b.md": "More." });
+    fs.renameSync.mockImplementationOnce(() => {
+      throw systemError("EBUSY");
+    });
+    expect(await cli(root, ["build"])).toMatchObject({ status: 0 });
+    expect(readText(root, "generated/draft.md")).toContain("More.");
+  });
 });
 
 test("--out never names a source or an input", () => {
