@@ -1,5 +1,9 @@
 #!/usr/bin/env node
+import { Console } from "node:console";
 import { run } from "./run.ts";
+
+// What an author logs in a definition must not end up among the results.
+globalThis.console = new Console(process.stderr);
 
 // A reader that has seen enough, such as `head`, is no failure.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
