@@ -64,6 +64,16 @@ const cases: Record<string, [string, string, string]> = {
     'const a = { text: "It is sent first. " + "Set to 1 if idle." };',
     'const a = { text: "It is sent first. " + "Set to :del[0]{cid=1}:ins[1]{cid=1} if idle." };',
   ],
+  "a further piece of a text": [
+    'const a = { text: "One. " + "Three." };',
+    'const a = { text: "One. " + "Two. " + "Three." };',
+    'const a = { text: "One. " + cid(1, { now: "Two. " }) + "Three." };',
+  ],
+  "a removed first piece of a text": [
+    'const a = { text: "One. " + "Two." };',
+    'const a = { text: "Two." };',
+    'const a = { text: cid(1, { was: "One. " }) + "Two." };',
+  ],
   "a text of two paragraphs, with a value": [
     `const a = { text: \`Counts up to \${n} frames of a burst.\n\nSet to 0 if idle.\` };`,
     `const a = { text: \`Counts up to \${n} frames of a burst.\n\nSet to 1 if idle.\` };`,
@@ -175,6 +185,7 @@ test("a file that has a cid of its own imports the switch under another name", (
 test.each([
   ["keeps the brackets of an operand", "const a = cid(1, { now: b + c }) * 2;", "const a = (b + c) * 2;"],
   ["keeps the brackets of a difference", "const a = 9 - cid(1, { now: b - c });", "const a = 9 - (b - c);"],
+  ["adds no brackets to the start of a sum", "const a = cid(1, { now: b + c }) + 9;", "const a = b + c + 9;"],
   ["adds no brackets to a product", "const a = 9 - cid(1, { now: b * c });", "const a = 9 - b * c;"],
   ["leaves no empty string", 'const a = cid(1, { was: "b" }) + "c" + cid(1, { was: "d" });', 'const a = "c";'],
   ["keeps the empty string that turns a number to text", 'const a = n + cid(1, { was: "b" });', 'const a = n + "";'],
@@ -182,11 +193,6 @@ test.each([
     "puts words into their template",
     `const a = \`B\${cid(1, { now: ", c" })}\${cid(1, { was: " d" })}.\`;`,
     "const a = `B, c.`;",
-  ],
-  [
-    "leaves the pieces of a string that another change holds",
-    `const a = cid(2, { now: \`B\${cid(1, { now: "c" })}\` });`,
-    `const a = cid(2, { now: \`B\${"c"}\` });`,
   ],
   ["keeps an object out of an arrow's braces", "const a = () => cid(1, { now: { b } });", "const a = () => ({ b });"],
   [

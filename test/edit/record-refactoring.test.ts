@@ -68,3 +68,19 @@ test("a proposal that stood in such words before stays there", async () => {
   await run(root, "record 2");
   expect(readText(root, A)).toBe(text(`${old}:ins[ twice]{cid=2}.`));
 });
+
+test("a space that two pieces of a text lacked between them is recorded", async () => {
+  const field = (first: string) => `    a: uint(4, { text: ${first} + "sent first." }),\n`;
+  const root = repository({ [A]: text("A."), [HEAD]: head("head", field('"It is"')) });
+  edit(root, { [HEAD]: head("head", field('"It is "')) });
+  await run(root, "record 1");
+  expect(readText(root, HEAD)).toContain(field('cid(1, { was: "It is", now: "It is " })'));
+});
+
+test("the last piece of a text is removed with the space before it", async () => {
+  const field = (value: string) => `    a: uint(4, { text: ${value} }),\n`;
+  const root = repository({ [A]: text("A."), [HEAD]: head("head", field('"One. " + "Two."')) });
+  edit(root, { [HEAD]: head("head", field('"One."')) });
+  await run(root, "record 1");
+  expect(readText(root, HEAD)).toContain(field('"One." + cid(1, { was: " Two." })'));
+});

@@ -25,8 +25,6 @@ interface Context {
   readonly within: Mark["within"];
   /** The indentation that the markers around have taken from each line. */
   readonly outdent: number;
-  /** A change around it stays, and the digest of its vote depends on how its strings are pieced together. */
-  readonly inChange?: boolean;
 }
 
 /** A call that is to go, and its two sides. */
@@ -158,7 +156,7 @@ class CodeSettler {
 
   #call(call: CallExpression, cids: Cids, context: Context): void {
     const settled = this.#settled(call, context.within);
-    const isPlain = settled && !context.inChange && !looseComments(this.#text, call, [settled.kept, settled.dropped]);
+    const isPlain = settled && !looseComments(this.#text, call, [settled.kept, settled.dropped]);
     const piece = isPlain && stringPieceCut(this.#text, call, context.parent, settled.kept, settled.dropped);
     if (piece) this.cuts.push(piece);
     else if (settled?.kept) this.#replace(call, settled.kept, settled.dropped, { ...context, within: settled.within });
@@ -171,7 +169,6 @@ class CodeSettler {
         this.#visit(side, {
           ...context,
           parent: call,
-          inChange: true,
           within: [...context.within, { cids, on: keyOf(side) !== "was" }],
         });
       }

@@ -17,6 +17,12 @@ function bindsTighter(inner: Node, parent: Node): boolean {
   return rank(parent) >= 0 && rank(inner) > rank(parent);
 }
 
+/** As `a + b` does in `a + b + c`. */
+function continuesChain(inner: Node, place: Node, parent: Node): boolean {
+  if (parent.type !== "BinaryExpression" && parent.type !== "LogicalExpression") return false;
+  return parent.left === place && "operator" in inner && inner.operator === parent.operator && parent.operator !== "**";
+}
+
 /** Whether any expression can stand here, as in an argument and unlike in an operand. */
 export function takesAnyExpression(place: Node, parent: Node): boolean {
   if (parent.type === "CallExpression" || parent.type === "NewExpression") return parent.callee.end < place.start;
@@ -38,7 +44,7 @@ export function needsBrackets(inner: Node, place: Node, parent: Node): boolean {
   if (inner.type === "Literal" && typeof inner.value === "number")
     return parent.type === "MemberExpression" && parent.object === place;
   if (SELF_CONTAINED.test(inner.type) || inner.type.endsWith("Statement")) return false;
-  if (bindsTighter(inner, parent)) return false;
+  if (bindsTighter(inner, parent) || continuesChain(inner, place, parent)) return false;
   if (inner.type === "SequenceExpression" || !takesAnyExpression(place, parent)) return true;
   return parent.type === "ArrowFunctionExpression" && inner.type === "ObjectExpression";
 }

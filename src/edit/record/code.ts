@@ -10,7 +10,7 @@ import { bracketsOf, takesAnyExpression } from "../markers/precedence.ts";
 import { leadOf, lineEnd, type Range } from "../splices.ts";
 import { type Addition, insertion, withAdditions } from "./additions.ts";
 import { codeSignature, holdsValue, isDeclarative, isInert, type Piece, partsOfNode, piecesOf } from "./code-nodes.ts";
-import { markText } from "./code-text.ts";
+import { changedTerms, markText } from "./code-text.ts";
 import { allOf, type Hunk, markSiblings } from "./siblings.ts";
 import { textOf } from "./sides.ts";
 
@@ -72,6 +72,34 @@ function replaceItems({ removed, added, previous, next }: Hunk<Piece>, list: Nod
   return [...deleted.map(place), ...inserted];
 }
 
+/** A piece of a text is an empty string while its side is off. */
+function replaceTerms({ removed, added, previous, next }: Hunk<Piece>, sides: CodeSides): Addition[] | undefined {
+  const neighbour = (previous ?? added[0] ?? next)?.node;
+  if (!neighbour) return undefined;
+  const plus = startsLine(sides.now, neighbour.start) ? ` +\n${leadOf(sides.now, neighbour.start)}` : " + ";
+  // The piece that is now the last has often lost the space that parted it from the next.
+  const lacksSpace = previous && !next && added.length === 0 && /\S.$/.test(previous.text);
+  const spaced = (text: string, index: number): string =>
+    index === 0 && lacksSpace ? text.replace(/^.(?=\S)/, "$& ") : text;
+  const deleted = removed.map(({ text }, index) => `${callStart(sides)}was: ${spaced(text, index)} })`);
+  return [
+    ...deleted.map((call) =>
+      previous ? insertion(neighbour.end, plus + call) : insertion(neighbour.start, call + plus),
+    ),
+    ...added.map(({ node }) => around(node, `${callStart(sides)}now: `, " })")),
+  ];
+}
+
+function markTerms(old: Node, now: Node, parent: Node, sides: CodeSides): Addition[] | undefined {
+  const [before, after] = changedTerms(old, now, sides) ?? [];
+  if (!before || !after) return undefined;
+  const sum = [now, old].find(({ type }) => type === "BinaryExpression") ?? parent;
+  return markSiblings(piecesOf(sides.old, before), piecesOf(sides.now, after), {
+    inside: (was, is) => markText(was.node, is.node, sum, sides),
+    replace: (hunk) => replaceTerms(hunk, sides),
+  });
+}
+
 /** Where the further lines start, if they may move right. */
 const furtherLines = (source: string): number[] =>
   canReindent(source) ? [...source.matchAll(/\n(?=.)/g)].map(({ index }) => index + 1) : [];
@@ -129,7 +157,7 @@ function markChild(old: unknown, now: unknown, parent: Node, key: string, sides:
       : undefined;
   }
   if (!isNode(old) || !isNode(now)) return JSON.stringify(old) === JSON.stringify(now) ? [] : undefined;
-  const inside = markInside(old, now, sides) ?? markText(old, now, parent, sides);
+  const inside = markTerms(old, now, parent, sides) ?? markInside(old, now, sides) ?? markText(old, now, parent, sides);
   return (
     inside ??
     (holdsValue(parent, key, now) && holdsValue(parent, key, old) ? [markValue(old, now, parent, sides)] : undefined)

@@ -5,15 +5,12 @@ import type { Cids } from "../../document/nodes.ts";
 import type { SourceBlock } from "../../document/source-nodes.ts";
 import { markersOf, type SourceNode, walkSource } from "../../document/walk-source.ts";
 import type { Project, Site } from "../../project/model.ts";
-import { cidsOfCall } from "../../project/modules/scan.ts";
 import { stringText } from "../../project/modules/strings.ts";
-import { childrenOf, cidCallTest, keyOf, objectOf, parseProgram, propertyOf } from "../../project/modules/syntax.ts";
+import { childrenOf, cidCallTest, parseProgram } from "../../project/modules/syntax.ts";
 import { pictureIn } from "./clauses.ts";
+import { type IsOn, switchOf, wordsOf } from "./code-words.ts";
 import { blocksContent, lineContent, type Reading } from "./content.ts";
-
 import { stringBlocks } from "./definitions.ts";
-
-export type IsOn = (cids: Cids) => boolean;
 
 export interface Change {
   readonly within: Site["within"];
@@ -49,44 +46,19 @@ function findMarkers(
 
 function findCalls(file: string, text: string, found: Found): void {
   const program = parseProgram(file, text);
-  const isCall = cidCallTest(program);
-  const sideOf = (node: Node, isOn: IsOn): Node | undefined | false => {
-    const cids = isCall(node) && cidsOfCall(node);
-    return cids ? propertyOf(objectOf(node.arguments[1]), isOn(cids) ? "now" : "was") : false;
-  };
-  /** Names, values and operators, which neither a formatter nor `bake` alters. */
-  const words = (node: Node | undefined | null, isOn: IsOn): string[] => {
-    if (!node || /^TSType(Annotation|Parameter|Reference)/.test(node.type)) return [];
-    const side = sideOf(node, isOn);
-    if (side !== false) return words(side, isOn);
-    if (node.type === "ConditionalExpression" || node.type === "IfStatement") {
-      const test = sideOf(node.test, isOn);
-      if (test && test.type === "Literal") return words(test.value ? node.consequent : node.alternate, isOn);
-    }
-    if (node.type === "Property" && !node.computed) {
-      const value = words(node.value, isOn);
-      return value.length === 0 && sideOf(node.value, isOn) === undefined ? [] : [keyOf(node) ?? "", ...value];
-    }
-    const string = stringText(text, node);
-    const own = string ? blocksContent(stringBlocks(string.value), { state: isOn }) : undefined;
-    if (node.type === "Literal") return [own ?? String(node.value)];
-    const leaf = own ?? ("operator" in node ? node.operator : node.type === "Identifier" ? node.name : undefined);
-    return [...(leaf === undefined ? [] : [leaf]), ...childrenOf(node).flatMap((child) => words(child, isOn))];
-  };
+  const code = { isCall: cidCallTest(program) };
   const visit = (node: Node, within: Site["within"]): void => {
-    const cids = isCall(node) && cidsOfCall(node);
-    const string =
-      !cids && node.type !== "Program" && text.slice(node.start, node.end).includes("cid=") && stringText(text, node);
-    if (string) findMarkers(stringBlocks(string.value), within, undefined, found);
-    else if (!cids) for (const child of childrenOf(node)) visit(child, within);
-    else {
-      found(cids, {
-        within,
-        content: (isOn) => JSON.stringify([false, true].map((on) => words(sideOf(node, () => on) || undefined, isOn))),
-      });
-      for (const side of objectOf(node.arguments[1])?.properties ?? [])
-        visit(side, [...within, { cids, on: keyOf(side) === "now" }]);
+    const change = switchOf(node, code);
+    if (change) {
+      const { cids, was, now } = change;
+      found(cids, { within, content: (isOn) => JSON.stringify([was, now].map((side) => wordsOf(side, code, isOn))) });
+      if (was) visit(was, [...within, { cids, on: false }]);
+      if (now) visit(now, [...within, { cids, on: true }]);
+      return;
     }
+    const string = text.slice(node.start, node.end).includes("cid=") && stringText(text, node);
+    if (string) findMarkers(stringBlocks(string.value), within, undefined, found);
+    if (!string || node.type === "TemplateLiteral") for (const child of childrenOf(node)) visit(child, within);
   };
   visit(program, []);
 }

@@ -2,7 +2,8 @@
 import { sortedUnique } from "../../document/natural-order.ts";
 import type { Cids } from "../../document/nodes.ts";
 import type { Comment } from "../../project/ledger/comment.ts";
-import type { Change, IsOn } from "./changes.ts";
+import type { Change } from "./changes.ts";
+import type { IsOn } from "./code-words.ts";
 import { digestOf } from "./hash.ts";
 
 export const VOTE_FORMAT = "v1";

@@ -16,7 +16,7 @@
   comment: Say how fine.
   status: accepted
   motion: 2
-  digest: "v1:DnJ8R-uR:SUqaJpvrHswY:2"
+  digest: "v1:DnJ8R-uR:fpxxhO1IQpMV:2"
   editedIn: "D3.0"
   proposed: Name the step.
 - cid: 4
