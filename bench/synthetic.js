@@ -11,7 +11,7 @@ const WORDS =
     /\s+/,
   );
 
-export function seededRandom(seed) {
+function seededRandom(seed) {
   let state = seed;
   return (below) => {
     state = (Math.imul(state, 1664525) + 1013904223) >>> 0;

@@ -1,4 +1,5 @@
 // Where in a printed definition the tag of one change belongs.
+import { sumOf } from "../document/collections.ts";
 import { sortedUnique } from "../document/natural-order.ts";
 import type { BitFigure, Block, Cids, Inline } from "../document/nodes.ts";
 import { plainText, type TreeNode } from "../document/walk.ts";
@@ -23,7 +24,7 @@ function extent(node: Inline): number {
   if (node.type === "tag" || isDeleted(node)) return 0;
   if (node.type === "text" || node.type === "inlineCode") return node.value.length;
   if (!("children" in node) || node.type === "footnote" || node.type === "reference") return 1;
-  return node.children.reduce((sum, child) => sum + extent(child), 0);
+  return sumOf(node.children, extent);
 }
 
 /** New paragraphs that follow each other share one tag. */
@@ -66,7 +67,7 @@ class Finder {
   #line(line: Inline[], position: boolean): void {
     const last = line.findLastIndex(isTouched);
     if (last < 0) return;
-    const offset = line.slice(0, last + 1).reduce((sum, node) => sum + extent(node), 0);
+    const offset = sumOf(line.slice(0, last + 1), extent);
     if (position) this.moved.push(line);
     else if (!this.changed.has(line)) this.changed.set(line, offset === 0 || isBitsOrHex(line) ? END : offset);
   }

@@ -1,5 +1,6 @@
 import { errorAt, type Finding, messageOf } from "../document/findings.ts";
 import { lazyLibrary } from "../document/lazy.ts";
+import { openConflict } from "./open-conflict.ts";
 
 const yaml = lazyLibrary<typeof import("js-yaml")>("js-yaml");
 
@@ -26,6 +27,8 @@ export function splitFrontMatter(text: string, file: string): FrontMatter {
     return CUT_AT_HASH.test(line) ? [errorAt("front-matter", message, { file, line: firstLine + index })] : [];
   });
   const rest = { body: text.slice(whole.length), bodyLine: whole.split("\n").length, findings };
+  const conflict = openConflict(text.slice(0, whole.length), file);
+  if (conflict) return { ...rest, findings: [conflict] };
   const { load, FAILSAFE_SCHEMA, YAMLException } = yaml();
   try {
     return { ...rest, data: load(source, { schema: FAILSAFE_SCHEMA }) };

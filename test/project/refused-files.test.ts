@@ -10,6 +10,7 @@ const base = { "clauses/a.md": "# A\n\n:ins[Text.]{cid=1}", "comments/a.yaml": l
 
 test.each([
   ["draft.config.ts", 1, CONFLICT + config()],
+  ["submissions/s.md", 6, `${FRONT}${CONFLICT}---\n`],
   ["submissions/s.md", 7, `${FRONT}---\n${CONFLICT}`],
 ])("an unfinished merge in %s is named at line %i", async (file, line, content) => {
   const { status, stdout } = await cli(tempProject({ ...base, [file]: content }), ["check", "--json"]);

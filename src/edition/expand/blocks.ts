@@ -14,6 +14,9 @@ type Handlers = {
   [Type in Content["type"]]: (node: Extract<Content, { type: Type }>, scope: Scope) => Block | Block[];
 };
 
+/** The number of a heading that is to get one. */
+const UNCOUNTED = "?";
+
 const words = (value: string): Inline[] => (value ? [{ type: "text", value }] : []);
 
 function expandFigure({ id = "", caption, children }: SourceFigure, scope: Scope): Block {
@@ -68,9 +71,6 @@ const handlers: Handlers = {
   thematicBreak: () => ({ type: "thematicBreak" }),
   embed: expandEmbed,
 };
-
-/** The number of a heading that is to get one. */
-export const UNCOUNTED = "?";
 
 function expandContent(node: Content, scope: Scope): Block[] {
   const handler = handlers[node.type] as (node: Content, scope: Scope) => Block | Block[];

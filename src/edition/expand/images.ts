@@ -1,8 +1,8 @@
-import { createHash } from "node:crypto";
 import { posix } from "node:path";
 import { messageOf } from "../../document/findings.ts";
 import { lazyLibrary } from "../../document/lazy.ts";
 import type { Block, Image, Inline } from "../../document/nodes.ts";
+import { sha256 } from "../../document/sha256.ts";
 import type { SourceDrawing, SourceImage } from "../../document/source-nodes.ts";
 import { MEGABYTE } from "../../project/source-files.ts";
 import { report, type Scope, sourced } from "./scope.ts";
@@ -33,7 +33,7 @@ function addImage(name: string, bytes: Uint8Array, alt: string, scope: Scope): I
   // Git may change an SVG's line ends, which must not change the draft.
   const content =
     type === "svg" ? Buffer.from(Buffer.from(bytes).toString("latin1").replaceAll("\r\n", "\n"), "latin1") : bytes;
-  const asset = `${stem}-${createHash("sha256").update(content).digest("hex").slice(0, 8)}.${type}`;
+  const asset = `${stem}-${sha256(content).slice(0, 8)}.${type}`;
   scope.gathered.assets.set(asset, content);
   return { type: "image", asset, alt, width, height };
 }

@@ -2,7 +2,7 @@ import { sortedUnique } from "../../document/natural-order.ts";
 import type { Block, Cids, Inline, ListItem, TableCell, TableRow } from "../../document/nodes.ts";
 import { isPlainCell } from "./plain.ts";
 
-export function appendTag(line: Inline[], cids: Cids): void {
+function appendTag(line: Inline[], cids: Cids): void {
   const last = line.at(-1);
   if (last?.type === "tag") line.pop();
   line.push({ type: "tag", cids: sortedUnique(last?.type === "tag" ? [...last.cids, ...cids] : cids) });

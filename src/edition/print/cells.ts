@@ -27,7 +27,7 @@ export function cell(children: SourceBlock[], { colSpan = 1, rowSpan = 1, positi
 const paragraph = (children: SourceInline[]): SourceBlock[] =>
   children.length > 0 ? [{ type: "paragraph", children }] : [];
 
-export const literal = (value: string): SourceInline[] => (value ? [{ type: "text", value }] : []);
+const literal = (value: string): SourceInline[] => (value ? [{ type: "text", value }] : []);
 
 /** Text that is no Markdown: one paragraph a line. */
 export function plainCell(text: string, extras?: Extras): Cell {

@@ -1,6 +1,8 @@
 // A layout drawn with a row for each octet, under the numbers of its bits.
+
 import type { HouseStyle } from "../../define/house-style.ts";
 import type { FieldShape, LayoutDefinition } from "../../define/model.ts";
+import { sumOf } from "../../document/collections.ts";
 import { fillFormat } from "../../document/house-style.ts";
 import type { SourceTable } from "../../document/source-nodes.ts";
 import { markdownCell, type PrintContext, plainCell, row } from "./cells.ts";
@@ -37,7 +39,7 @@ function checkDrawable({ id, order }: LayoutDefinition, fields: readonly FieldSh
   if (order !== "msb-first") throw new Error(`${cannot}, which shows the highest bit first. Its order is ${order}.`);
   const varying = fields.find(({ width }) => width === undefined);
   if (varying) throw new Error(`${cannot}: the field "${varying.key}" has no fixed width.`);
-  const bits = fields.reduce((sum, { width = 0 }) => sum + width, 0);
+  const bits = sumOf(fields, ({ width = 0 }) => width);
   if (bits % 8 !== 0) throw new Error(`${cannot}: its ${bits} bits do not fill whole octets.`);
 }
 

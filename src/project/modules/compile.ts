@@ -2,6 +2,7 @@ import { SourceMap } from "node:module";
 import type { Message, TransformOptions } from "esbuild";
 import { errorAt, type Finding } from "../../document/findings.ts";
 import { lazyLibrary } from "../../document/lazy.ts";
+import { openConflict } from "../open-conflict.ts";
 import { type Scan, scanModule } from "./scan.ts";
 
 const esbuild = lazyLibrary<typeof import("esbuild")>("esbuild");
@@ -28,10 +29,8 @@ function optionsFor(file: string): TransformOptions {
 }
 
 function syntaxFindings(file: string, text: string, thrown: unknown): Finding[] {
-  const conflict = text.split("\n").findIndex((line) => line.startsWith("<<<<<<<"));
-  if (conflict >= 0) {
-    return [errorAt("conflict-marker", "A merge conflict is still open here.", { file, line: conflict + 1 })];
-  }
+  const conflict = openConflict(text, file);
+  if (conflict) return [conflict];
   if (!(thrown instanceof Error && "errors" in thrown && Array.isArray(thrown.errors))) throw thrown;
   return thrown.errors.map(({ text: message, location }: Message) =>
     errorAt("syntax", `${message}.`, location ? { file, line: location.line, column: location.column + 1 } : file),

@@ -1,5 +1,4 @@
 export const levels = [1, 2, 3, 4, 5, 6, 7, 8, 9] as const;
-export type Level = (typeof levels)[number];
 
 /** By id. Word knows a style by its name, which for its own styles is the same in every language. */
 export const styleNames = {

@@ -1,6 +1,6 @@
-import { createHash } from "node:crypto";
 import { numberLabel } from "../../../document/labels.ts";
 import type { Document, Equation, Figure, Heading, Inline, Table } from "../../../document/nodes.ts";
+import { sha256 } from "../../../document/sha256.ts";
 import { type TreeNode, walk } from "../../../document/walk.ts";
 import { counted } from "./counted.ts";
 
@@ -35,7 +35,7 @@ const longestBookmark = 40;
 function bookmarkName(prefix: string, id: string): string {
   const name = `_${prefix}_${id.replace(/[^A-Za-z0-9]/g, "_")}`;
   if (/^[a-z0-9-]+$/.test(id) && name.length <= longestBookmark) return name;
-  const hash = createHash("sha256").update(id).digest("hex").slice(0, 10);
+  const hash = sha256(id).slice(0, 10);
   return `${name.slice(0, longestBookmark - hash.length - 1)}_${hash}`;
 }
 
