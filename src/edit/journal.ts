@@ -1,5 +1,4 @@
 // A rewrite in progress is the folder `.draftwright/pending`. Whoever finds one whose writer is gone undoes it.
-import { createHash } from "node:crypto";
 import {
   closeSync,
   existsSync,
@@ -11,6 +10,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { sha256 } from "../document/sha256.ts";
 import { STATE_FOLDER } from "../project/state-folder.ts";
 
 export const JOURNAL_FORMAT = 1;
@@ -35,7 +35,7 @@ export interface Journal {
 }
 
 export function hashOf(bytes: Uint8Array | undefined): string | undefined {
-  return bytes && createHash("sha256").update(bytes).digest("hex");
+  return bytes && sha256(bytes);
 }
 
 export function hashOnDisk(file: string): string | undefined {

@@ -35,9 +35,12 @@ export interface Releases {
 
 type Fields = Readonly<Record<string, unknown>>;
 
-export const isTexts = (value: unknown): value is string[] =>
+const isTexts = (value: unknown): value is string[] =>
   Array.isArray(value) && value.every((item) => typeof item === "string");
 const isTextMap = (value: unknown): value is Record<string, string> => isRecord(value) && isTexts(Object.values(value));
+/** Parts are found by counting, so one damaged entry would mislead about all that follow. */
+export const isClauseList = (value: unknown): value is string[] =>
+  isTexts(value) && value.every((entry) => /^[\w-]+ [\w,-]+ /.test(entry));
 
 export function refuseDamaged(file: string, cause: string): never {
   return refuse("release-record", `This release record is damaged: ${cause}. Restore it from version control.`, file);
@@ -63,8 +66,8 @@ export function readRecord(files: SourceFiles, file: string): Fields | undefined
 }
 
 function sealOf({ draft, clauses, definitions, vectors }: Fields, file: string): Seal {
-  if (typeof draft !== "string" || !isTexts(clauses) || !isTextMap(definitions) || !isTextMap(vectors)) {
-    refuseDamaged(file, 'it needs "draft", "clauses", "definitions" and "vectors"');
+  if (typeof draft !== "string" || !isClauseList(clauses) || !isTextMap(definitions) || !isTextMap(vectors)) {
+    refuseDamaged(file, 'it needs "draft", "clauses", "definitions" and "vectors", as they were written');
   }
   return { file, draft, clauses, definitions, vectors };
 }

@@ -2,7 +2,7 @@
 import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
-import { edit, findingsOf, run } from "../edit/support.ts";
+import { edit, findingsOf, refused, run } from "../edit/support.ts";
 import { readText, tempFolder } from "../support/folders.ts";
 import { remake } from "./remake.ts";
 
@@ -42,6 +42,12 @@ test("its page map still leads to the source", async () => {
     const found = JSON.parse((await run(root, `locate D2.0 ${cited} --json`)).stdout);
     expect(found, cited).toEqual({ file: "clauses/1-bus.md", line, clause: "bus", exact: true });
   }
+});
+
+test("a page map with a damaged clause is refused, and leads to no wrong line", async () => {
+  const [root, file] = [opened(), "releases/pages/D2.0.json"];
+  edit(root, { [file]: readText(root, file).replace(/"\S+ \S+ bus"/, '"bus"') });
+  expect(await refused(root, "locate D2.0 3.3")).toContain("is damaged");
 });
 
 test("its bake record still tells what a CID changed", async () => {

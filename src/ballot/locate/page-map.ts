@@ -2,7 +2,7 @@
 import { posix } from "node:path";
 import { isRecord } from "../../define/json.ts";
 import type { Project } from "../../project/model.ts";
-import { isTexts, readRecord, refuseDamaged } from "../../project/releases.ts";
+import { isClauseList, readRecord, refuseDamaged } from "../../project/releases.ts";
 
 export interface Anchor {
   readonly line: number;
@@ -43,7 +43,7 @@ export function readPageMap({ files, releases }: Project, draft: string): PageMa
   const record = seal && readRecord(files, pageMapFile(seal.file));
   if (!seal || !record) return undefined;
   const { clauses, pages } = record;
-  return isTexts(clauses) && isRecord(pages)
+  return isClauseList(clauses) && isRecord(pages)
     ? { draft, clauses, pages }
-    : refuseDamaged(pageMapFile(seal.file), 'it needs "clauses" and "pages"');
+    : refuseDamaged(pageMapFile(seal.file), 'it needs "clauses" and "pages", as they were written');
 }

@@ -3,7 +3,7 @@ import { uniqueBy } from "../../document/collections.ts";
 import { errorAt, type Finding, refuseErrors, warningAt } from "../../document/findings.ts";
 import type { Cids } from "../../document/nodes.ts";
 import { changesByCid } from "../../edition/digest/changes.ts";
-import { changesDigest, readVote, voteOn, voteText, wordingDigest } from "../../edition/digest/votes.ts";
+import { changesAreAsVoted, readVote, voteOn, voteText, wordingDigest } from "../../edition/digest/votes.ts";
 import { createEdition } from "../../edition/edition.ts";
 import { ordersChange } from "../../edition/selection.ts";
 import type { Comment } from "../../project/ledger/comment.ts";
@@ -49,9 +49,7 @@ export function planMotion(
   const isAsVoted = (comment: Comment): boolean => {
     const vote = readVote(comment.digest ?? "");
     return (
-      vote.wording === wordingDigest(comment) &&
-      (vote.changes === undefined ||
-        vote.changes === changesDigest(comment.cid, changes.get(comment.cid) ?? [], vote.with))
+      vote.wording === wordingDigest(comment) && changesAreAsVoted(comment.cid, changes.get(comment.cid) ?? [], vote)
     );
   };
   const hasVote = (comment: Comment): boolean => comment.motion === motion && comment.digest !== undefined;

@@ -11,6 +11,7 @@ import type {
   SourceItem,
   SourceRow,
 } from "../../document/source-nodes.ts";
+import { squeezed } from "../../document/squeezed.ts";
 
 export interface Reading {
   /** Whether a change is on. Undefined keeps its markers as part of the content. */
@@ -31,7 +32,6 @@ const [OPEN, FACTS, CLOSE] = ["\u0001", "\u0002", "\u0003"];
 const element = (name: string, facts: readonly unknown[], inside = ""): string =>
   `${OPEN}${name}${facts.length > 0 ? JSON.stringify(facts) : ""}${FACTS}${inside}${CLOSE}`;
 
-const latex = (value: string): string => value.replace(/\s+/g, " ").trim();
 const markerName = ({ kind, cids }: Marker): string => `${kind} ${changeKey(cids)}`;
 
 /** Undefined where the marker is kept. */
@@ -54,7 +54,7 @@ function inlineContent(node: SourceInline, reading: Reading): string {
     case "inlineCode":
       return element("code", [node.value]);
     case "inlineMath":
-      return element("math", [latex(node.value)]);
+      return element("math", [squeezed(node.value)]);
     case "break":
       return "\n";
     case "ref":
@@ -151,7 +151,7 @@ function blockParts(node: SourceBlock, reading: Reading): Part[] {
     case "blockChange":
       return marked([node], reading, () => partsOf(node.children, reading));
     case "math":
-      return [own(element("equation", [node.id !== undefined, latex(node.value)]))];
+      return [own(element("equation", [node.id !== undefined, squeezed(node.value)]))];
     case "code":
       return [own(element("listing", [node.lang ?? "", node.value]))];
     case "embed":

@@ -1,6 +1,7 @@
 // The digest of what a motion approved: a comment's resolution, and the two sides of each of its changes.
 import { sortedUnique } from "../../document/natural-order.ts";
 import type { Cids } from "../../document/nodes.ts";
+import { squeezed } from "../../document/squeezed.ts";
 import type { Comment } from "../../project/ledger/comment.ts";
 import type { Change } from "./changes.ts";
 import type { IsOn } from "./code-words.ts";
@@ -21,11 +22,11 @@ export interface Vote {
 /** To accept is to approve the commenter's own words. */
 export function wordingDigest({ status, resolution = "", proposed = "" }: Comment): string {
   const texts = [status, resolution, status === "accepted" ? proposed : ""];
-  return digestOf(JSON.stringify(texts.map((text) => text.replace(/\s+/g, " ").trim())), WORDING_DIGEST_LENGTH);
+  return digestOf(JSON.stringify(texts.map(squeezed)), WORDING_DIGEST_LENGTH);
 }
 
 /** In no order, so that files may be renamed and split. */
-export function changesDigest(cid: string, changes: readonly Change[], others: Cids): string {
+function changesDigest(cid: string, changes: readonly Change[], others: Cids): string {
   const on = new Set([cid, ...others]);
   const isOn: IsOn = (cids) => cids.some((named) => on.has(named));
   const reached = changes.filter(({ within }) =>
@@ -38,6 +39,9 @@ export function changesDigest(cid: string, changes: readonly Change[], others: C
       .join(),
   );
 }
+
+export const changesAreAsVoted = (cid: string, changes: readonly Change[], vote: Vote): boolean =>
+  vote.changes === undefined || vote.changes === changesDigest(cid, changes, vote.with);
 
 /** `isOn` tells what is approved, this motion included. */
 export function voteOn(comment: Comment, changes: readonly Change[], isOn: IsOn): Vote {
