@@ -14,9 +14,9 @@ const cases: Record<string, [string, string, string]> = {
   "a sentence at the end": ["One.", "One. Two.", "One.:ins[ Two.]{cid=1}"],
   "a sentence on its own line": ["One.\nThree.", "One.\nTwo.\nThree.", "One.:ins[\nTwo.]{cid=1}\nThree."],
   "a sentence that starts like the next": [
-    "It waits. The node may send.[^a] So it ends.\n\n[^a]: Once.",
-    "It waits. The node shall listen. The node may send.[^a] So it ends.\n\n[^a]: Once.",
-    "It waits. :ins[The node shall listen. ]{cid=1}The node may send.[^a] So it ends.\n\n[^a]: Once.",
+    "It waits.[^a] The node may send.\n\n[^a]: Once.",
+    "It waits.[^a] The node shall listen. The node may send.\n\n[^a]: Once.",
+    "It waits.[^a] :ins[The node shall listen. ]{cid=1}The node may send.\n\n[^a]: Once.",
   ],
   "a removed sentence that starts like the next": [
     "The node shall listen. The node may send.",

@@ -1,8 +1,9 @@
+import type { Nodes } from "mdast";
 import { commonSubsequence, type Match } from "../../compare/diff/subsequence.ts";
 
 interface Token {
   readonly key: string;
-  readonly node?: { readonly type: string };
+  readonly node?: Nodes;
 }
 
 interface Sentence {
@@ -13,7 +14,8 @@ interface Sentence {
 
 function endsSentence(tokens: readonly Token[], index: number): boolean {
   if (index === tokens.length - 1) return true;
-  const sign = tokens[index]?.node?.type === "footnoteReference" ? tokens[index - 1] : tokens[index];
+  const node = tokens[index]?.node;
+  const sign = tokens[node?.type === "span" && node.kind === "footnote" ? index - 1 : index];
   return /^[.!?]$/.test(sign?.key ?? "") && tokens[index + 1]?.key === " ";
 }
 
