@@ -135,6 +135,14 @@ test("text that includes itself names the cycle", () => {
   expect(findings[0].message).toContain("table[f] → table[f]");
 });
 
+test("a paragraph that is indented with the code around it is a finding, not a listing", () => {
+  const source = definitions(
+    'export const f = layout({ id: "f", title: "F", fields: {\n  a: uint(4, { text: `One.\n\n    Two.` }) } });',
+  );
+  const { findings } = drafted({ "clauses/a.md": "::table[f]", "definitions/f.ts": source });
+  expect(findings).toMatchObject([{ line: 3, message: expect.stringContaining("would print as code") }]);
+});
+
 test("an image is found from its clause, and a missing or unreadable one is a finding", () => {
   const svg = '<svg xmlns="http://www.w3.org/2000/svg" width="40" height="20"/>';
   const text = "![Two boxes](pictures/a%20b.svg){#boxes width=80}\n\n![x](gone.png)\n\n![x](bad.png)";

@@ -1,6 +1,6 @@
 import { remembered } from "../../document/collections.ts";
 import { parseInline, parseMarkdown } from "../../document/dialect/parse.ts";
-import type { Finding } from "../../document/findings.ts";
+import { errorAt, type Finding } from "../../document/findings.ts";
 import type { SourceBlock, SourceInline } from "../../document/source-nodes.ts";
 import { markersOf, type SourceNode, walkSource } from "../../document/walk-source.ts";
 import type { Project } from "../../project/model.ts";
@@ -32,6 +32,14 @@ function checked<Node extends SourceNode>(nodes: Node[], findings: readonly Find
   return { nodes, faults };
 }
 
+/** A string that is indented with the code around it would print its later paragraphs as a listing. */
+function indentedAsCode(markdown: string, blocks: readonly SourceBlock[]): Finding[] {
+  if (/```|~~~/.test(markdown) || !blocks.some(({ type }) => type === "code")) return [];
+  const message =
+    "This text has an indented paragraph, which would print as code. Start its lines at the margin, or fence the code.";
+  return [errorAt("definition", message, undefined)];
+}
+
 /** Reads the Markdown strings of the definition that the scope is in. */
 export function definitionText(scope: Scope): {
   inline(markdown: string): SourceInline[];
@@ -40,7 +48,8 @@ export function definitionText(scope: Scope): {
   const { project } = scope.edition;
   const known = remembered(parsedByProject, project, () => ({ inline: new Map(), blocks: new Map() }));
   const reported = <Node>({ nodes, faults }: Parsed<Node>, markdown: string): Node[] => {
-    for (const { rule, message } of faults) report(scope, rule, message, undefined, markdown.slice(0, 30));
+    for (const { rule, message } of faults)
+      report(scope, rule, message, undefined, markdown.trim().split("\n")[0]?.slice(0, 30) ?? "");
     return nodes;
   };
   const inline = (markdown: string): Parsed<SourceInline> => {
@@ -49,7 +58,7 @@ export function definitionText(scope: Scope): {
   };
   const blocks = (markdown: string): Parsed<SourceBlock> => {
     const parsed = parseMarkdown(markdown, "");
-    return checked(parsed.blocks, parsed.findings, project);
+    return checked(parsed.blocks, [...parsed.findings, ...indentedAsCode(markdown, parsed.blocks)], project);
   };
   return {
     inline: (markdown) =>

@@ -79,7 +79,8 @@ function headingStyles({ style: { fonts }, kind }: Document): Styles<ParagraphSt
     styles[`Heading${level}`] = { next: "BodyText", paragraph, run: bold(Math.max(0, 3 - level)) };
   }
   for (const level of levels) {
-    const indent = { left: (level - 1) * 280 + 560, hanging: 560 };
+    // A hanging indent is a tab stop too, so it must be shorter than any entry, or it catches the page number.
+    const indent = { left: (level - 1) * 280 + 180, hanging: 180 };
     styles[`TOC${level}`] = {
       paragraph: { ...unnumbered, indent, spacing: space(level === 1 ? 8 : 2, 0) },
       run: level === 1 ? { bold: true } : {},
