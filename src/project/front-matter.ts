@@ -1,8 +1,6 @@
 import { errorAt, type Finding, messageOf } from "../document/findings.ts";
-import { lazyLibrary } from "../document/lazy.ts";
+import { yaml } from "../document/libraries.ts";
 import { openConflict } from "./open-conflict.ts";
-
-const yaml = lazyLibrary<typeof import("js-yaml")>("js-yaml");
 
 export interface FrontMatter {
   /** Scalars are strings, as typed. Undefined if it could not be read. */

@@ -1,4 +1,4 @@
-import { diffArrays } from "diff";
+import { diff } from "../../document/libraries.ts";
 
 /** An index in the old sequence and one in the new. */
 export type Match = readonly [number, number];
@@ -17,7 +17,7 @@ function sharedWith(keys: readonly (string | undefined)[], others: readonly (str
 }
 
 function longestCommon(before: Keyed[], after: Keyed[]): Match[] | undefined {
-  const runs = diffArrays(before, after, { comparator: (a, b) => a.key === b.key, maxEditLength: MOST_EDITS });
+  const runs = diff().diffArrays(before, after, { comparator: (a, b) => a.key === b.key, maxEditLength: MOST_EDITS });
   if (!runs) return undefined;
   const matches: Match[] = [];
   let position = 0;

@@ -1,5 +1,6 @@
-import { YAMLException } from "js-yaml";
+import type { YAMLException } from "js-yaml";
 import { errorAt, type Finding, isError, type Place } from "../../document/findings.ts";
+import { yaml } from "../../document/libraries.ts";
 import type { Comment } from "./comment.ts";
 import { type LedgerSource, readEntry } from "./read-entry.ts";
 import { isEmpty, parseYaml, type YamlCollection, type YamlTree } from "./yaml-tree.ts";
@@ -40,7 +41,7 @@ function tryYaml(text: string): YamlTree | YAMLException {
   try {
     return parseYaml(text);
   } catch (thrown) {
-    if (thrown instanceof YAMLException) return thrown;
+    if (thrown instanceof yaml().YAMLException) return thrown;
     throw thrown;
   }
 }
@@ -92,7 +93,7 @@ function collectByEntry(source: LedgerSource, ledger: ParsedLedger): void {
   for (const text of source.text.split(new RegExp(`^(?=${indent}-\\s)`, "m"))) {
     const part = partOf(source.placeOf, text, offset);
     const tree = tryYaml(text);
-    if (tree instanceof YAMLException) ledger.findings.push(syntaxFinding(part, tree));
+    if (tree instanceof yaml().YAMLException) ledger.findings.push(syntaxFinding(part, tree));
     else collect(part, tree, ledger);
     offset += text.length;
   }
@@ -112,7 +113,7 @@ export function parseLedger(text: string, file: string): ParsedLedger {
     placeOf,
   };
   const tree = tryYaml(source.text);
-  if (tree instanceof YAMLException) {
+  if (tree instanceof yaml().YAMLException) {
     const before = findings.length;
     collectByEntry(source, ledger);
     if (!findings.slice(before).some(({ rule }) => rule === "ledger-syntax"))
@@ -143,7 +144,7 @@ function readInPieces(text: string, file: string): Ledger | undefined {
   let offset = 0;
   for (const piece of piecesOf(text)) {
     const tree = tryYaml(piece);
-    if (tree instanceof YAMLException) return undefined;
+    if (tree instanceof yaml().YAMLException) return undefined;
     collect(partOf(placeOf, piece, offset), tree, { ...ledger, maps: [] });
     if (ledger.findings.some(isError)) return undefined;
     offset += piece.length;

@@ -1,5 +1,5 @@
-import type { Event, ScalarEvent } from "js-yaml";
-import { CHOMPING_MODE, COLLECTION_STYLE, EVENT_ID, getScalarValue, parseEvents, SCALAR_STYLE } from "js-yaml";
+import type { EVENT_ID, Event, ScalarEvent } from "js-yaml";
+import { yaml } from "../../document/libraries.ts";
 
 /** Offsets into the text. A block scalar starts at its first line of text; an empty value has no span (-1). */
 interface Span {
@@ -29,15 +29,15 @@ export interface YamlPair {
 }
 
 function blockEnd(text: string, { valueEnd, chomping }: ScalarEvent): number {
-  const blankLines = chomping === CHOMPING_MODE.KEEP ? /\r?\n$/ : /(\r?\n *)+$/;
+  const blankLines = chomping === yaml().CHOMPING_MODE.KEEP ? /\r?\n$/ : /(\r?\n *)+$/;
   return valueEnd - (blankLines.exec(text.slice(Math.max(0, valueEnd - 1000), valueEnd))?.[0].length ?? 0);
 }
 
 function scalar(text: string, event: ScalarEvent): YamlScalar {
   const { valueStart: start, valueEnd: end, style } = event;
-  const value = getScalarValue(text, event);
-  if (style === SCALAR_STYLE.PLAIN) return { type: "scalar", style: "plain", text: value, start, end };
-  if (style === SCALAR_STYLE.SINGLE_QUOTED || style === SCALAR_STYLE.DOUBLE_QUOTED) {
+  const value = yaml().getScalarValue(text, event);
+  if (style === yaml().SCALAR_STYLE.PLAIN) return { type: "scalar", style: "plain", text: value, start, end };
+  if (style === yaml().SCALAR_STYLE.SINGLE_QUOTED || style === yaml().SCALAR_STYLE.DOUBLE_QUOTED) {
     return { type: "scalar", style: "quoted", text: value, start: start - 1, end: end + 1 };
   }
   return { type: "scalar", style: "block", text: value, start, end: blockEnd(text, event) };
@@ -59,10 +59,10 @@ export function parseYaml(text: string): YamlTree {
   const swallowed: Span[] = [];
 
   function nodeOf(event: NodeEvent): YamlNode {
-    if (event.type === EVENT_ID.SCALAR) return scalar(text, event);
-    if (event.type !== EVENT_ID.ALIAS) {
-      const type = event.type === EVENT_ID.MAPPING ? "map" : "list";
-      return { type, flow: event.style === COLLECTION_STYLE.FLOW, start: event.start, items: [] };
+    if (event.type === yaml().EVENT_ID.SCALAR) return scalar(text, event);
+    if (event.type !== yaml().EVENT_ID.ALIAS) {
+      const type = event.type === yaml().EVENT_ID.MAPPING ? "map" : "list";
+      return { type, flow: event.style === yaml().COLLECTION_STYLE.FLOW, start: event.start, items: [] };
     }
     const span = { start: event.anchorStart - 1, end: event.anchorEnd };
     const anchor = anchors.get(text.slice(event.anchorStart, event.anchorEnd));
@@ -75,7 +75,7 @@ export function parseYaml(text: string): YamlTree {
     const node = nodeOf(event);
     open.at(-1)?.push(node);
     if (node.type !== "scalar") open.push(node.items);
-    if (event.type === EVENT_ID.ALIAS) return;
+    if (event.type === yaml().EVENT_ID.ALIAS) return;
     if (event.tagStart >= 0 && text.slice(event.tagStart, event.tagEnd) !== "!!str") {
       swallowed.push({ start: event.tagStart, end: event.tagEnd });
     }
@@ -85,9 +85,9 @@ export function parseYaml(text: string): YamlTree {
     }
   }
 
-  for (const event of parseEvents(text, {})) {
-    if (event.type === EVENT_ID.DOCUMENT) open.push(documents);
-    else if (event.type === EVENT_ID.POP) open.pop();
+  for (const event of yaml().parseEvents(text, {})) {
+    if (event.type === yaml().EVENT_ID.DOCUMENT) open.push(documents);
+    else if (event.type === yaml().EVENT_ID.POP) open.pop();
     else add(event);
   }
   for (const { span, used } of anchors.values()) if (!used) swallowed.push(span);
