@@ -42,7 +42,7 @@ function measureSize(pages, options) {
   const standard = writeStandard(join(scratch, `${pages}-${options?.crowd}`), pages, options);
   const steps = Object.entries(stepsFor(standard));
   // The steps take turns, so that a slow moment of the machine does not fall on one alone.
-  const rounds = Array.from({ length: pages > 1000 ? 1 : 3 }, () => steps.map(([, step]) => step()));
+  const rounds = Array.from({ length: pages > 1000 ? 3 : 5 }, () => steps.map(([, step]) => step()));
   const results = steps.map(([name], index) => ({ name, ...median(rounds.map((round) => round[index])) }));
   console.log(`\n${pages} pages, ${standard.cids} CIDs${options ? `, ${options.crowd} of them in one file` : ""}\n`);
   console.log("| Work | Seconds | CPU seconds | MB | Times pandoc's speed |\n|---|--:|--:|--:|--:|");
