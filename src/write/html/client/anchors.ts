@@ -1,7 +1,8 @@
 // Keeps the reader's place: across builds, between the two views, and in the contents pane.
+
+import type { AnchorData } from "../common/data.ts";
+import { ANCHOR_DATA } from "../common/paths.ts";
 import { fragment } from "../escape.ts";
-import type { AnchorData } from "../shared/data.ts";
-import { ANCHOR_DATA } from "../shared/paths.ts";
 import { loadData, nearest, targetHref } from "./page.ts";
 
 /** How far below the top of the window the line lies that counts as being read. */

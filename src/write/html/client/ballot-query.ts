@@ -2,7 +2,7 @@
 import { addTo, remembered } from "../../../document/collections.ts";
 import { naturalOrder } from "../../../document/natural-order.ts";
 import { folded, isWithinClause } from "../../../project/ledger/matching.ts";
-import { type BallotRow, COLUMNS, type ColumnKey, NONE } from "../shared/ballot-table.ts";
+import { type BallotRow, COLUMNS, type ColumnKey, NONE } from "../common/ballot-table.ts";
 
 const EXACT_KEYS = ["status", "assignee", "category", "draft"] as const;
 

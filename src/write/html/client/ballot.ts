@@ -1,8 +1,8 @@
 // Filters and sorts the table of comments. The address holds all that was chosen, so it can be sent to somebody.
 import { counted } from "../../../document/counted.ts";
+import { type BallotRow, ballotRows, pageCount, pager, rowsOn } from "../common/ballot-table.ts";
+import { BALLOT_DATA } from "../common/paths.ts";
 import { html } from "../escape.ts";
-import { type BallotRow, ballotRows, pageCount, pager, rowsOn } from "../shared/ballot-table.ts";
-import { BALLOT_DATA } from "../shared/paths.ts";
 import { orderOf, selectRows, wordsOf } from "./ballot-query.ts";
 import { element, fill, loadData, missingData, nearest, root } from "./page.ts";
 

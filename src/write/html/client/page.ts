@@ -1,8 +1,8 @@
 // What all scripts of the site need of the page that they run in.
 import { remembered } from "../../../document/collections.ts";
+import { STORE } from "../common/data.ts";
+import { HOME, textPath } from "../common/paths.ts";
 import { type Content, fragment, html } from "../escape.ts";
-import { STORE } from "../shared/data.ts";
-import { HOME, textPath } from "../shared/paths.ts";
 
 export const root = document.body.dataset.root ?? "";
 

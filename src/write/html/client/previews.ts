@@ -1,6 +1,6 @@
 // Shows the target of a reference, or the comment of a tag, while the pointer or the focus rests on it.
-import { cidPreview, type PreviewData } from "../shared/data.ts";
-import { previewData } from "../shared/paths.ts";
+import { cidPreview, type PreviewData } from "../common/data.ts";
+import { previewData } from "../common/paths.ts";
 import { loadData, nearest, root } from "./page.ts";
 
 const DELAY_MILLISECONDS = 250;

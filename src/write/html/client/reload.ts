@@ -1,5 +1,5 @@
 // Reloads a served page after each build. The browser brings the reader back to the same place.
-import { LIVE_EVENTS } from "../shared/live.ts";
+import { LIVE_EVENTS } from "../common/live.ts";
 
 const shownBuild = document.currentScript?.dataset.build;
 let events: EventSource | undefined;

@@ -1,7 +1,7 @@
 import { counted } from "../../../document/counted.ts";
+import type { SearchData, SearchEntry } from "../common/data.ts";
+import { ballotPath, searchData } from "../common/paths.ts";
 import { type Content, type Html, html } from "../escape.ts";
-import type { SearchData, SearchEntry } from "../shared/data.ts";
-import { ballotPath, searchData } from "../shared/paths.ts";
 import { element, fill, loadData, missingData, root, targetHref } from "./page.ts";
 
 const MOST_SHOWN = 200;

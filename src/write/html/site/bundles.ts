@@ -4,9 +4,9 @@ import { fileURLToPath } from "node:url";
 import type { BuildOptions } from "esbuild";
 import { remembered } from "../../../document/collections.ts";
 import { lazyLibrary } from "../../../document/lazy.ts";
+import { storingScript } from "../common/data.ts";
+import { moduleKey } from "../common/explorer-data.ts";
 import { licenceComment } from "../own-files.ts";
-import { storingScript } from "../shared/data.ts";
-import { moduleKey } from "../shared/explorer-data.ts";
 
 const esbuild = lazyLibrary<typeof import("esbuild")>("esbuild");
 

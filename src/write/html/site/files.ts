@@ -1,11 +1,11 @@
 // Every file of a site, each made only when it is asked for.
 import { once } from "../../../document/lazy.ts";
 import type { Draft } from "../../../edition/model.ts";
+import { pageCount } from "../common/ballot-table.ts";
+import { dataScript } from "../common/data.ts";
+import * as paths from "../common/paths.ts";
 import { fileName } from "../escape.ts";
 import { mathStyles, styleSheets } from "../own-files.ts";
-import { pageCount } from "../shared/ballot-table.ts";
-import { dataScript } from "../shared/data.ts";
-import * as paths from "../shared/paths.ts";
 import { ballotPage, ballotRow } from "./ballot/page.ts";
 import { clientScript, moduleScript, zodScript } from "./bundles.ts";
 import { cidPage } from "./cid/page.ts";

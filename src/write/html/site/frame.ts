@@ -1,7 +1,8 @@
 // What stands around the content of every page.
+
+import { ballotPath, EXPLORERS, HOME, SEARCH } from "../common/paths.ts";
 import { attributes, type Content, type Html, html } from "../escape.ts";
 import { htmlPage } from "../page.ts";
-import { ballotPath, EXPLORERS, HOME, SEARCH } from "../shared/paths.ts";
 import type { PageLinks } from "./links.ts";
 
 const SECTIONS = { Draft: HOME, Comments: ballotPath(), Bits: EXPLORERS };

@@ -2,9 +2,9 @@
 import { numberLabel } from "../../../document/labels.ts";
 import type { Block } from "../../../document/nodes.ts";
 import { plainText } from "../../../document/walk.ts";
+import { stateFragment } from "../common/explorer-state.ts";
+import { cidPath, explorerPath, figurePath, HOME, rootFrom, textPath, type View } from "../common/paths.ts";
 import { type Content, fragment, type Html, html } from "../escape.ts";
-import { stateFragment } from "../shared/explorer-state.ts";
-import { cidPath, explorerPath, figurePath, HOME, rootFrom, textPath, type View } from "../shared/paths.ts";
 import { startState } from "../text/blocks.ts";
 import type { Links, State } from "../text/state.ts";
 import type { Site } from "./model.ts";

@@ -1,9 +1,9 @@
 // What `serve` adds to a site: the script that reloads a page, and the errors of the last build.
 import type { Finding } from "../../../document/findings.ts";
 import type { SourceFiles } from "../../../project/source-files.ts";
+import { LIVE_SCRIPT } from "../common/live.ts";
 import { type Content, Html, html } from "../escape.ts";
 import { htmlPage } from "../page.ts";
-import { LIVE_SCRIPT } from "../shared/live.ts";
 import { siteStyles } from "./files.ts";
 import { findingsNotice } from "./findings.ts";
 import { sourceLines } from "./source-lines.ts";

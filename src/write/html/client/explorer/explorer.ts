@@ -2,8 +2,8 @@
 import type { Json } from "../../../../define/model.ts";
 import { remembered } from "../../../../document/collections.ts";
 import { messageOf } from "../../../../document/findings.ts";
-import type { ExplorerData } from "../../shared/explorer-data.ts";
-import { readState, type State, stateFragment } from "../../shared/explorer-state.ts";
+import type { ExplorerData } from "../../common/explorer-data.ts";
+import { readState, type State, stateFragment } from "../../common/explorer-state.ts";
 import { element, fill, nearest } from "../page.ts";
 import type { Naming } from "./bit-grid.ts";
 import { Form } from "./form.ts";

@@ -1,5 +1,5 @@
+import type { ExplorerData } from "../../common/explorer-data.ts";
 import { type Content, Html } from "../../escape.ts";
-import type { ExplorerData } from "../../shared/explorer-data.ts";
 
 /** Prints the Markdown of a name or a label, which was turned into markup when the site was built. */
 export class Labels {

@@ -1,4 +1,4 @@
-import { EXPLORER_DATA, type ExplorerData } from "../../shared/explorer-data.ts";
+import { EXPLORER_DATA, type ExplorerData } from "../../common/explorer-data.ts";
 import { stored } from "../page.ts";
 import { Explorer } from "./explorer.ts";
 

@@ -1,7 +1,7 @@
 // The explorer's words: what is wrong, what a bit is, and the results that are no bits.
 import type { Json, Stream } from "../../../../define/model.ts";
+import { fieldKey } from "../../common/explorer-data.ts";
 import { type Content, Html, html } from "../../escape.ts";
-import { fieldKey } from "../../shared/explorer-data.ts";
 import { type Naming, spansOf, spanValue } from "./bit-grid.ts";
 import type { Outcome } from "./outcome.ts";
 

@@ -6,7 +6,7 @@ import type { Runnable } from "../../../../define/model.ts";
 import { changeKey } from "../../../../document/changes.ts";
 import { symbolPositionText } from "../../../../edition/print/positions.ts";
 import type { ModuleBody } from "../../../../project/modules/modules.ts";
-import { type ExplorerData, moduleKey } from "../../shared/explorer-data.ts";
+import { type ExplorerData, moduleKey } from "../../common/explorer-data.ts";
 import { stored } from "../page.ts";
 import { layoutShape, parameterShape } from "./layout-shape.ts";
 import { schemaShape } from "./schema-shape.ts";

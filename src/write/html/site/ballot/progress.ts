@@ -1,7 +1,7 @@
 import { STATUSES } from "../../../../project/ledger/comment.ts";
 import type { CommentProgress, Tally } from "../../../../project/ledger/progress.ts";
+import { NONE } from "../../common/ballot-table.ts";
 import { type Content, type Html, html } from "../../escape.ts";
-import { NONE } from "../../shared/ballot-table.ts";
 
 const filterBy = (key: string, value: string): string => `?${new URLSearchParams({ [key]: value })}#site:comments`;
 

@@ -2,10 +2,10 @@
 import type { Block } from "../../../../document/nodes.ts";
 import { walk } from "../../../../document/walk.ts";
 import { anchorsOf } from "../../../anchors.ts";
+import { shortened, statusBadge } from "../../common/ballot-table.ts";
+import { cidPreview, type PreviewData } from "../../common/data.ts";
+import { HOME } from "../../common/paths.ts";
 import { type Html, html } from "../../escape.ts";
-import { shortened, statusBadge } from "../../shared/ballot-table.ts";
-import { cidPreview, type PreviewData } from "../../shared/data.ts";
-import { HOME } from "../../shared/paths.ts";
 import { blocks } from "../../text/blocks.ts";
 import { PageLinks } from "../links.ts";
 import type { Site } from "../model.ts";
