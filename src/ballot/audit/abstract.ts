@@ -2,7 +2,7 @@ import { normalCid } from "../../define/cid-form.ts";
 import type { Audited, Passage } from "./audited.ts";
 
 const ITEM = String.raw`#?(?:[A-Z]\w{0,2}-)?\d+(?:(?: ?[-–] ?| to | through )\d+)?(?![.\/-]?\w| (?:CIDs|comments|in all|in total)\b)`;
-const LIST = String.raw`${ITEM}(?:(?: ?[,;&] ?(?:and )?| and | )(?:CID ?)?${ITEM})*`;
+const LIST = `${ITEM}(?:(?: ?[,;&] ?(?:and )?| and | )(?:CID ?)?${ITEM})*`;
 const NAMED_LIST = new RegExp(
   String.raw`\b(?:CIDs?\b|comments(?= #?\d+(?:,| and) ))(?: ?\([^()]*\)| are| is)? ?[:(]? ?(${LIST})`,
   "gi",
