@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
 import { errorAt, type Finding, InputError } from "../document/findings.ts";
+import { isSystemError } from "../document/system-errors.ts";
 import { commands } from "./commands/index.ts";
 import { Context } from "./context.ts";
 import type { Terminal } from "./terminal.ts";
@@ -14,7 +15,7 @@ function version(): string {
 /** What the user can mend: their input, or a file that the system would not read or write. */
 function findingsOf(thrown: unknown): readonly Finding[] | undefined {
   if (thrown instanceof InputError) return thrown.findings;
-  if (thrown instanceof Error && "syscall" in thrown) return [errorAt("system", thrown.message, undefined)];
+  if (isSystemError(thrown)) return [errorAt("system", thrown.message, undefined)];
   return undefined;
 }
 

@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, renameSync, rmSync, statSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
 import { errorAt, InputError, messageOf, refuse, refuseErrors } from "../document/findings.ts";
+import { isSystemError } from "../document/system-errors.ts";
 import { makeStateFolder, STATE_FOLDER } from "../project/state-folder.ts";
 import {
   hashOf,
@@ -78,7 +79,7 @@ function write(root: string, changes: readonly FileChange[], journal: Journal): 
 }
 
 function failure(thrown: unknown, outcome: string): unknown {
-  if (!(thrown instanceof Error && "syscall" in thrown)) return thrown;
+  if (!isSystemError(thrown)) return thrown;
   return new InputError([
     errorAt("write-failed", `The files could not be written (${messageOf(thrown)}). ${outcome}`, undefined),
   ]);

@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmdirSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { type Finding, refuse, warningAt } from "../document/findings.ts";
+import { hasErrorCode } from "../document/system-errors.ts";
 import {
   hashOnDisk,
   JOURNAL_FILE,
@@ -73,7 +74,7 @@ function isRunning(pid: number): boolean {
   try {
     return pid !== process.pid && process.kill(pid, 0);
   } catch (thrown) {
-    return thrown instanceof Error && "code" in thrown && thrown.code === "EPERM";
+    return hasErrorCode(thrown, ["EPERM"]);
   }
 }
 

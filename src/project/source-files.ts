@@ -2,6 +2,7 @@ import { type Dirent, readdirSync, readFileSync, realpathSync, statSync } from "
 import { resolve } from "node:path";
 import { refuse } from "../document/findings.ts";
 import { sortedUnique } from "../document/natural-order.ts";
+import { hasErrorCode } from "../document/system-errors.ts";
 
 /** A project's files: on disk, in a git commit, or as a plan would leave them. Paths start at the project folder. */
 export interface SourceFiles {
@@ -26,7 +27,7 @@ export function checkSize(path: string, size: number, limit = Number.POSITIVE_IN
 }
 
 function isMissing(thrown: unknown): boolean {
-  return thrown instanceof Error && "code" in thrown && (thrown.code === "ENOENT" || thrown.code === "ENOTDIR");
+  return hasErrorCode(thrown, ["ENOENT", "ENOTDIR"]);
 }
 
 function entriesOf(folder: string): Dirent[] {

@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { messageOf, refuse } from "../../document/findings.ts";
+import { hasErrorCode, isSystemError } from "../../document/system-errors.ts";
 
 /** New bytes by absolute path; undefined removes the file. */
 type Replacements = ReadonlyMap<string, Uint8Array | undefined>;
@@ -11,10 +12,6 @@ const RETRY_MILLISECONDS = [50, 150, 400];
 const beside = (path: string, ending: string): string =>
   join(dirname(path), `.${basename(path)}.${process.pid}.${ending}`);
 
-function isLocked(thrown: unknown): boolean {
-  return thrown instanceof Error && "code" in thrown && LOCK_CODES.includes(String(thrown.code));
-}
-
 /** A virus scanner or an indexer lets go of a file soon; Word and Excel do not. */
 function moveAside(path: string): void {
   for (const pause of [...RETRY_MILLISECONDS, undefined]) {
@@ -22,7 +19,7 @@ function moveAside(path: string): void {
       renameSync(path, beside(path, "old"));
       return;
     } catch (thrown) {
-      if (!isLocked(thrown)) throw thrown;
+      if (!hasErrorCode(thrown, LOCK_CODES)) throw thrown;
       if (pause === undefined)
         refuse("output", `Close ${path} and try again: another program has it open. Nothing was changed.`);
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
@@ -55,7 +52,7 @@ export function replaceFiles(replacements: Replacements): void {
     swap(replacements, undo);
   } catch (thrown) {
     for (const step of undo.toReversed()) step();
-    if (!(thrown instanceof Error && "syscall" in thrown)) throw thrown;
+    if (!isSystemError(thrown)) throw thrown;
     refuse("output", `The output could not be written (${messageOf(thrown)}). Nothing was changed.`);
   }
   for (const path of replacements.keys()) rmSync(beside(path, "old"), { force: true });

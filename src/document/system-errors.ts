@@ -1,0 +1,6 @@
+/** Whether the operating system refused a call, which is no fault of the tool. */
+export const isSystemError = (thrown: unknown): thrown is Error => thrown instanceof Error && "syscall" in thrown;
+
+export function hasErrorCode(thrown: unknown, codes: readonly string[]): boolean {
+  return thrown instanceof Error && "code" in thrown && codes.some((code) => code === thrown.code);
+}
