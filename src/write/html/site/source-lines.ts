@@ -1,23 +1,12 @@
 // Lines of the project's files, shown in place.
-import { remembered } from "../../../document/collections.ts";
 import type { Place } from "../../../document/findings.ts";
 import { runsOf } from "../../../document/runs.ts";
-import { decodeText } from "../../../document/text-file.ts";
+import { sourceLines as linesOf } from "../../../project/pinpoint.ts";
 import type { SourceFiles } from "../../../project/source-files.ts";
 import { attributes, type Content, type Html, html } from "../escape.ts";
 
 const LINES_AROUND = 2;
 const MOST_LINES_OF_A_PLACE = 40;
-
-const linesByFile = new WeakMap<SourceFiles, Map<string, string[]>>();
-
-function linesOf(files: SourceFiles, file: string): string[] {
-  return remembered(
-    remembered(linesByFile, files, () => new Map<string, string[]>()),
-    file,
-    () => decodeText(files.read(file) ?? new Uint8Array()).text.split("\n"),
-  );
-}
 
 const range = (first: number, last: number): number[] =>
   Array.from({ length: last - first + 1 }, (_, index) => first + index);
