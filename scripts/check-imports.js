@@ -3,7 +3,8 @@ import { readdirSync, readFileSync } from "node:fs";
 import { posix } from "node:path";
 import { parseSync } from "oxc-parser";
 
-const ORDER = "bits define document project edition compare write check office ballot edit tasks cli".split(" ");
+const ORDER = `support bits define document ooxml office project edition diff changes write generate check ballot site
+  edit adopt take tasks cli`.split(/\s+/);
 const BROWSER_SAFE = ["bits", "define", "index.ts"];
 // An entry point may import what stands up to this folder.
 const ENTRY_POINTS = { "index.ts": "define", "tools.ts": "tasks" };

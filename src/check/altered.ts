@@ -1,5 +1,5 @@
 // Where an edition differs from the digests that were taken of it.
-import { align, byKey, type Step } from "../compare/diff/align.ts";
+import { align, byKey, type Step } from "../diff/align.ts";
 import type { Place } from "../document/findings.ts";
 import {
   type Clause,

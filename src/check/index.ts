@@ -1,7 +1,7 @@
-import { uniqueBy } from "../document/collections.ts";
 import { type Finding, findingKey, isError } from "../document/findings.ts";
-import { naturalOrder } from "../document/natural-order.ts";
-import type { Progress } from "../document/progress.ts";
+import { uniqueBy } from "../support/collections.ts";
+import { naturalOrder } from "../support/natural-order.ts";
+import type { Progress } from "../support/progress.ts";
 import type { Rule, Subject } from "./rule.ts";
 import { brokenProposal } from "./rules/broken-proposal.ts";
 import { collision } from "./rules/collision.ts";

@@ -1,4 +1,4 @@
-import { inEdition } from "../compare/findings.ts";
+import { inEdition } from "../changes/findings.ts";
 import { type Finding, isError } from "../document/findings.ts";
 import type { Cids } from "../document/nodes.ts";
 import type { Draft } from "../edition/model.ts";

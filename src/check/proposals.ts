@@ -1,4 +1,4 @@
-import { changesOf } from "../compare/sites.ts";
+import { changesOf } from "../changes/sites.ts";
 import type { Cids } from "../document/nodes.ts";
 import type { Edition } from "../edition/model.ts";
 import type { Project, Site } from "../project/model.ts";

@@ -1,10 +1,10 @@
-import { remembered } from "../document/collections.ts";
 import type { Place } from "../document/findings.ts";
 import type { Block, Heading, Inline, ParagraphRole, Reference } from "../document/nodes.ts";
 import { type TreeNode, walk } from "../document/walk.ts";
 import type { Draft } from "../edition/model.ts";
 import { pinpoint, sourceLines } from "../project/pinpoint.ts";
 import type { SourceFiles } from "../project/source-files.ts";
+import { memoize } from "../support/memoize.ts";
 import type { Subject } from "./rule.ts";
 import { literalPattern } from "./text/literal.ts";
 
@@ -66,7 +66,7 @@ const passagesByDraft = new WeakMap<Draft, Passage[]>();
 export function passages({ draft, proposed }: Subject): Passage[] {
   return [draft, proposed() ?? []]
     .flat()
-    .flatMap((text) => remembered(passagesByDraft, text, () => passagesIn(text.document.children)));
+    .flatMap((text) => memoize(passagesByDraft, text, () => passagesIn(text.document.children)));
 }
 
 function placesOf(files: SourceFiles, at: Place, phrase: string): Place[] {
@@ -86,7 +86,7 @@ function placesOf(files: SourceFiles, at: Place, phrase: string): Place[] {
 export function placesIn({ project }: Subject, { at }: Passage): (phrase: string) => Place | undefined {
   const unused = new Map<string, Place[]>();
   return (phrase) => {
-    const places = remembered(unused, phrase, () => placesOf(project.files, at, phrase));
+    const places = memoize(unused, phrase, () => placesOf(project.files, at, phrase));
     return places.length > 1 ? places.shift() : places[0];
   };
 }

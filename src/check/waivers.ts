@@ -1,10 +1,10 @@
 import { normalCid } from "../define/cid-form.ts";
 import type { Waiver } from "../define/config.ts";
 import { errorAt, type Finding } from "../document/findings.ts";
-import { didYouMean } from "../document/suggest.ts";
 import { CONFIG_FILE } from "../project/find.ts";
 import type { Project } from "../project/model.ts";
 import { pinpoint } from "../project/pinpoint.ts";
+import { didYouMean } from "../support/suggest.ts";
 
 function covers({ rule, cid, file, match }: Waiver, found: Finding): boolean {
   return (

@@ -1,7 +1,7 @@
 import { posix } from "node:path";
-import { counted } from "../document/counted.ts";
+import { REPORT_FILE, remarksByKind, shareText } from "../adopt/report.ts";
 import { isError, placeText } from "../document/findings.ts";
-import { REPORT_FILE, remarksByKind, shareText } from "../edit/adopt/report.ts";
+import { counted } from "../support/counted.ts";
 import type { Adopted } from "../tasks/adopt.ts";
 
 /** Of each kind; the report has them all. */

@@ -1,6 +1,6 @@
-import { counted } from "../document/counted.ts";
 import { type Entry, STATUSES } from "../project/ledger/comment.ts";
 import type { CommentProgress, Tally } from "../project/ledger/progress.ts";
+import { counted } from "../support/counted.ts";
 
 const LINE_WIDTH = 120;
 const COLUMN_WIDTH = 24;

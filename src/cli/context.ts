@@ -1,9 +1,9 @@
 import { resolve } from "node:path";
 import type { Command } from "commander";
 import { type Finding, isError } from "../document/findings.ts";
-import type { Progress } from "../document/progress.ts";
 import { recover } from "../edit/recover.ts";
 import { findProject } from "../project/find.ts";
+import type { Progress } from "../support/progress.ts";
 import { formatFindings } from "./findings-text.ts";
 import { printable } from "./printable.ts";
 import { progressLine } from "./progress-line.ts";

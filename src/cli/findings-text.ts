@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { isAbsolute, relative, resolve } from "node:path";
 import type { Finding } from "../document/findings.ts";
-import { decodeText } from "../document/text-file.ts";
+import { decodeText } from "../support/text-file.ts";
 
 const FRAME_WIDTH = 120;
 

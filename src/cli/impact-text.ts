@@ -1,11 +1,11 @@
-import type { ExampleChange, FieldBits, StreamChange } from "../compare/example-changes.ts";
-import type { FieldChange } from "../compare/fields.ts";
-import type { Impact } from "../compare/impact.ts";
-import { fieldRow, verdictText } from "../compare/impact-words.ts";
+import type { ExampleChange, FieldBits, StreamChange } from "../changes/example-changes.ts";
+import type { FieldChange } from "../changes/fields.ts";
+import type { Impact } from "../changes/impact.ts";
+import { fieldRow, verdictText } from "../changes/impact-words.ts";
 import { isRecord } from "../define/json.ts";
 import type { Json } from "../define/model.ts";
 import { cidsText } from "../document/changes.ts";
-import { runsOf } from "../document/runs.ts";
+import { runsOf } from "../support/runs.ts";
 import { columns, sections, TEXT_WIDTH, titled, wrapped } from "./text-layout.ts";
 
 const INDENT = "    ";

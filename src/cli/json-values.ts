@@ -1,5 +1,5 @@
 import { messageOf } from "../document/findings.ts";
-import { decodeText } from "../document/text-file.ts";
+import { decodeText } from "../support/text-file.ts";
 
 export type JsonLine = { readonly line: number } & ({ readonly value: unknown } | { readonly error: string });
 

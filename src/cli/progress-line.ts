@@ -1,4 +1,4 @@
-import type { Progress } from "../document/progress.ts";
+import type { Progress } from "../support/progress.ts";
 import type { Terminal } from "./terminal.ts";
 
 const BAR_WIDTH = 24;

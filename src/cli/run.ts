@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
 import { errorAt, type Finding, InputError } from "../document/findings.ts";
-import { isSystemError } from "../document/system-errors.ts";
+import { isSystemError } from "../support/system-errors.ts";
 import { commands } from "./commands/index.ts";
 import { Context } from "./context.ts";
 import type { Terminal } from "./terminal.ts";

@@ -1,6 +1,6 @@
-import type { History, Shaping } from "../compare/history.ts";
-import { fieldRow } from "../compare/impact-words.ts";
-import { type Line, stateText } from "../compare/resolved.ts";
+import type { History, Shaping } from "../changes/history.ts";
+import { fieldRow } from "../changes/impact-words.ts";
+import { type Line, stateText } from "../changes/resolved.ts";
 import type { CommentTrace, Trace } from "../tasks/trace.ts";
 import { columns, sections, titled, wrapped } from "./text-layout.ts";
 

@@ -1,6 +1,6 @@
 import type { BitOrder } from "../bits/bit-string.ts";
 import { parseBits, parseHex, toHex } from "../bits/octets.ts";
-import { checkOptions, demand } from "./definition.ts";
+import { assert, checkOptions } from "./definition.ts";
 import { isRecord, quoted } from "./json.ts";
 import type { FieldSpan, Stream } from "./model.ts";
 import { Refusal } from "./refusal.ts";
@@ -66,13 +66,13 @@ export interface BitsOptions {
 
 export function checkOrder(owner: string, order: unknown): void {
   const known = order === undefined || order === "lsb-first" || order === "msb-first";
-  demand(known, () => `${owner}: order is "lsb-first" or "msb-first", not ${quoted(order)}.`);
+  assert(known, () => `${owner}: order is "lsb-first" or "msb-first", not ${quoted(order)}.`);
 }
 
 function leaves(part: BitsPart): (Bits | string)[] {
   if (part === undefined) return [];
   if (typeof part === "string" || part instanceof Bits) return [part];
-  demand(Array.isArray(part), () => `bits() joins encoded bits and strings of 0 and 1, not ${quoted(part)}.`);
+  assert(Array.isArray(part), () => `bits() joins encoded bits and strings of 0 and 1, not ${quoted(part)}.`);
   return part.flatMap(leaves);
 }
 

@@ -1,5 +1,5 @@
 import { normalCid } from "./cid-form.ts";
-import { checkOptions, demand } from "./definition.ts";
+import { assert, checkOptions } from "./definition.ts";
 import type { AnyField } from "./fields/field.ts";
 import { type Flat, quoted } from "./json.ts";
 
@@ -38,10 +38,10 @@ function nothingLike(other: unknown): unknown {
 
 function normalCids(cids: Cids): string[] {
   const written = Array.isArray(cids) ? cids : [cids];
-  demand(written.length > 0, () => "cid() needs at least one CID.");
+  assert(written.length > 0, () => "cid() needs at least one CID.");
   return written.map((one) => {
     const cid = typeof one === "string" || typeof one === "number" ? normalCid(one) : undefined;
-    demand(cid, () => `${quoted(one)} is not a CID. Write one as 145 or "I-12", and several as [145, 146].`);
+    assert(cid, () => `${quoted(one)} is not a CID. Write one as 145 or "I-12", and several as [145, 146].`);
     return cid;
   });
 }
@@ -49,7 +49,7 @@ function normalCids(cids: Cids): string[] {
 export function cidFunction(isOn: (cids: string[]) => boolean): Cid {
   return ((cids: Cids, sides: { was?: unknown; now?: unknown }): unknown => {
     checkOptions("cid()", sides, { was: "any", now: "any" });
-    demand("was" in sides || "now" in sides, () => 'cid() needs "was", "now" or both.');
+    assert("was" in sides || "now" in sides, () => 'cid() needs "was", "now" or both.');
     const [side, other] = isOn(normalCids(cids)) ? (["now", "was"] as const) : (["was", "now"] as const);
     return side in sides ? sides[side] : nothingLike(sides[other]);
   }) as Cid;

@@ -15,7 +15,7 @@ export function register<Made extends Definition>(definition: Made): Made {
 }
 
 /** Throws for a mistake of the author's, unless the condition holds. */
-export function demand(condition: unknown, message: () => string): asserts condition {
+export function assert(condition: unknown, message: () => string): asserts condition {
   if (!condition) throw new Error(message());
 }
 
@@ -58,11 +58,11 @@ function optionsFault(options: unknown, types: OptionTypes): string | undefined 
 /** `usage` ends the message about a mistake. */
 export function checkOptions(owner: string, options: unknown, types: OptionTypes, usage?: string): void {
   const fault = optionsFault(options, types);
-  demand(fault === undefined, () => `${owner}${fault}${usage ? ` For example: ${usage}` : ""}`);
+  assert(fault === undefined, () => `${owner}${fault}${usage ? ` For example: ${usage}` : ""}`);
 }
 
 export function checkId(kind: string, id: unknown): void {
-  demand(
+  assert(
     typeof id === "string" && /^[\p{L}\p{N}_][\p{L}\p{N}_-]*$/u.test(id),
     () => `The id of a ${kind} is made of letters, digits, "-" and "_"; ${quoted(id)} is not.`,
   );
@@ -74,7 +74,7 @@ export function checkDefinition(
   options: { readonly id: string },
   types: OptionTypes,
 ): string {
-  demand(options?.id !== undefined, () => `${kind}() takes one record, with an id. For example: ${USAGE[kind]}`);
+  assert(options?.id !== undefined, () => `${kind}() takes one record, with an id. For example: ${USAGE[kind]}`);
   checkId(kind, options.id);
   const owner = `The ${kind} "${options.id}"`;
   const title: OptionTypes = "title" in types ? {} : { "title!": "string" };

@@ -1,4 +1,4 @@
-import { checkDefinition, checkOptions, demand, isDefinition, register } from "./definition.ts";
+import { assert, checkDefinition, checkOptions, isDefinition, register } from "./definition.ts";
 import { type DeepReadonly, isRecord, present, quoted, toJson } from "./json.ts";
 import type { InputOf } from "./layout/layout.ts";
 import type { CodecDefinition, ExampleDefinition, ExamplePrint, Json, LayoutDefinition, LineName } from "./model.ts";
@@ -37,7 +37,7 @@ function checkPrint(owner: string, print: ExamplePrint): void {
     if (isRecord(line)) checkOptions(`${owner}: a line`, line, { "label!": "string", "show!": ["string", "function"] });
     const show = typeof line === "string" ? line : line.show;
     const known = typeof show === "function" || LINES.includes(show);
-    demand(known, () => `${owner}: there is no line ${quoted(show)}. The lines are ${LINES.join(", ")}.`);
+    assert(known, () => `${owner}: there is no line ${quoted(show)}. The lines are ${LINES.join(", ")}.`);
   }
 }
 
@@ -47,7 +47,7 @@ export function example<Of extends Encoder<never>>(
 ): Example<Of, Given<Of>> {
   const owner = checkDefinition("example", options, { "of!": "any", "input!": "any", expect: "any", print: "record" });
   const { id, title, of, input, expect, print = {} } = options;
-  demand(isDefinition(of) && "run" in of, () => `${owner}: "of" must be a layout or a codec itself, not its id.`);
+  assert(isDefinition(of) && "run" in of, () => `${owner}: "of" must be a layout or a codec itself, not its id.`);
   checkPrint(owner, print);
   return register({
     kind: "example",

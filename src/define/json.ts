@@ -38,14 +38,6 @@ export function present<Item>(items: readonly (Item | undefined)[] = []): Item[]
   return items.filter((item) => item !== undefined);
 }
 
-export function once<Value>(compute: () => Value): () => Value {
-  let known: { value: Value } | undefined;
-  return () => {
-    known ??= { value: compute() };
-    return known.value;
-  };
-}
-
 export type DeepReadonly<Value> = Value extends object
   ? { readonly [Key in keyof Value]: DeepReadonly<Value[Key]> }
   : Value;

@@ -1,4 +1,4 @@
-import { checkId, demand, firstRepeated, isDefinition, register } from "./definition.ts";
+import { assert, checkId, firstRepeated, isDefinition, register } from "./definition.ts";
 import { present, quoted } from "./json.ts";
 import type { RuleDefinition } from "./model.ts";
 import { plainSentence } from "./plain-sentence.ts";
@@ -22,13 +22,13 @@ function breach({ id, text }: RuleDefinition, detail?: string): string {
 /** A sentence that prints and a predicate that runs. */
 export function rule<Value>(id: string, text: string, predicate: (value: Value) => boolean): Rule<Value> {
   checkId("rule", id);
-  demand(
+  assert(
     typeof text === "string" && typeof predicate === "function",
     () => `The rule "${id}" needs a sentence and a predicate.`,
   );
   const holds = (value: Value): boolean => {
     const result: unknown = predicate(value);
-    demand(typeof result === "boolean", () => `The rule "${id}" must return true or false, not ${quoted(result)}.`);
+    assert(typeof result === "boolean", () => `The rule "${id}" must return true or false, not ${quoted(result)}.`);
     return result;
   };
   const made: Rule<Value> = register({
@@ -48,14 +48,14 @@ export function rule<Value>(id: string, text: string, predicate: (value: Value) 
 export function rulesOf<Value>(owner: string, rules: Rules<Value> | undefined): Rule<Value>[] {
   const listed = rules ? rules(rule) : [];
   const mistake = (): string => `${owner}: rules must return a list of rules, as in (rule) => [rule(…)].`;
-  demand(Array.isArray(listed), mistake);
+  assert(Array.isArray(listed), mistake);
   const made = present<Rule<Value>>(listed);
-  demand(
+  assert(
     made.every((one) => isDefinition(one) && one.kind === "rule"),
     mistake,
   );
   const twice = firstRepeated(made.map(({ id }) => id));
-  demand(twice === undefined, () => `${owner} has two rules with the id "${twice}".`);
+  assert(twice === undefined, () => `${owner} has two rules with the id "${twice}".`);
   return made;
 }
 

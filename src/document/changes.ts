@@ -1,4 +1,4 @@
-import { sortedUnique } from "./natural-order.ts";
+import { sortedUnique } from "../support/natural-order.ts";
 import type { Cids } from "./nodes.ts";
 
 /** Names a change: markers and `cid()` calls with the same CIDs, in any order, are one change. */

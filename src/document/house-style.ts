@@ -1,6 +1,6 @@
 import type { ProjectConfig } from "../define/config.ts";
 import type { HouseStyle } from "../define/house-style.ts";
-import { remembered } from "./collections.ts";
+import { memoize } from "../support/memoize.ts";
 
 export const ieeeStyle: HouseStyle = {
   labels: {
@@ -79,7 +79,7 @@ const formatPieces = new Map<string, string[]>();
 
 export function fillFormat(format: string, values: Readonly<Record<string, string | number>>): string {
   let filled = "";
-  for (const [index, piece] of remembered(formatPieces, format, () => format.split(/\{(\w+)\}/)).entries()) {
+  for (const [index, piece] of memoize(formatPieces, format, () => format.split(/\{(\w+)\}/)).entries()) {
     filled += index % 2 === 0 ? piece : (values[piece] ?? `{${piece}}`);
   }
   return filled;

@@ -1,8 +1,8 @@
 import { existsSync, mkdirSync, renameSync, rmSync, statSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
 import { errorAt, InputError, messageOf, refuse, refuseErrors } from "../document/findings.ts";
-import { isSystemError } from "../document/system-errors.ts";
 import { makeStateFolder, STATE_FOLDER } from "../project/state-folder.ts";
+import { isSystemError } from "../support/system-errors.ts";
 import {
   hashOf,
   hashOnDisk,

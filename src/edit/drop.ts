@@ -1,11 +1,11 @@
 import { changeKey, cidsText } from "../document/changes.ts";
 import { errorAt, type Finding, refuseErrors } from "../document/findings.ts";
-import { sortedUnique } from "../document/natural-order.ts";
 import type { Cids } from "../document/nodes.ts";
 import { isApproved } from "../edition/selection.ts";
 import { gitFiles, resolveRef } from "../project/git.ts";
 import type { Project } from "../project/model.ts";
 import { parseProgram } from "../project/modules/syntax.ts";
+import { sortedUnique } from "../support/natural-order.ts";
 import { asCommitted } from "./as-committed.ts";
 import type { Decide } from "./markers/model.ts";
 import { importsName, namesIn } from "./markers/names.ts";

@@ -10,8 +10,8 @@ import {
   writeFileSync,
 } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { sha256 } from "../document/sha256.ts";
 import { STATE_FOLDER } from "../project/state-folder.ts";
+import { sha256 } from "../support/sha256.ts";
 
 export const JOURNAL_FORMAT = 1;
 export const PENDING_FOLDER = `${STATE_FOLDER}/pending`;

@@ -1,5 +1,5 @@
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
-import { decodeText } from "../document/text-file.ts";
+import { decodeText } from "../support/text-file.ts";
 import type { FileChange } from "./plan.ts";
 
 const MOST_LINE_EDITS = 4000;

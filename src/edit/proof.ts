@@ -1,5 +1,5 @@
 // Comparing a project with what a plan would make of it, before anything is written.
-import { uniqueBy } from "../document/collections.ts";
+
 import { errorAt, type Finding, findingKey, isError, type Place } from "../document/findings.ts";
 import type { Cids } from "../document/nodes.ts";
 import { pictureIn } from "../edition/digest/clauses.ts";
@@ -8,6 +8,7 @@ import { definitionEntry, vectorEntry } from "../edition/digest/definitions.ts";
 import type { Edition } from "../edition/model.ts";
 import { isApproved } from "../edition/selection.ts";
 import type { Project } from "../project/model.ts";
+import { uniqueBy } from "../support/collections.ts";
 
 export interface Doubt {
   readonly cause: string;

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmdirSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { type Finding, refuse, warningAt } from "../document/findings.ts";
-import { hasErrorCode } from "../document/system-errors.ts";
+import { hasErrorCode } from "../support/system-errors.ts";
 import {
   hashOnDisk,
   JOURNAL_FILE,

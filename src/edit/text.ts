@@ -1,7 +1,7 @@
 import { diffArrays } from "diff";
 import { refuse } from "../document/findings.ts";
-import { decodeText, type TextEncoding } from "../document/text-file.ts";
 import type { SourceFiles } from "../project/source-files.ts";
+import { decodeText, type TextEncoding } from "../support/text-file.ts";
 import type { FileChange } from "./plan.ts";
 
 const MOST_LINE_EDITS = 4000;

@@ -1,8 +1,8 @@
-import { uniqueBy } from "../document/collections.ts";
 import { errorAt, type Finding, findingKey } from "../document/findings.ts";
 import type { Block, Document, ParagraphRole } from "../document/nodes.ts";
 import type { SourceBlock } from "../document/source-nodes.ts";
 import { CONFIG_FILE } from "../project/find.ts";
+import { uniqueBy } from "../support/collections.ts";
 import { expandBlocks } from "./expand/blocks.ts";
 import { definitionText } from "./expand/definition-text.ts";
 import { nothingGathered, type Scope } from "./expand/scope.ts";

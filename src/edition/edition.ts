@@ -1,11 +1,10 @@
 import { toJson } from "../define/api.ts";
 import type { Definition, ExampleDefinition } from "../define/model.ts";
-import { remembered } from "../document/collections.ts";
 import { messageOf, type Place, refuse } from "../document/findings.ts";
-import { once } from "../document/lazy.ts";
 import type { Cids } from "../document/nodes.ts";
 import type { Project } from "../project/model.ts";
 import { Definitions } from "../project/modules/definitions.ts";
+import { memoize, once } from "../support/memoize.ts";
 import type { Edition, EditionOptions, Selection, Vector } from "./model.ts";
 import { select, switchChange, switchCids } from "./selection.ts";
 
@@ -28,7 +27,7 @@ function editionOf(project: Project, selection: Selection, evaluate: () => Defin
     const placed = definitions().get(id);
     if (placed?.definition.kind !== "example") return undefined;
     const { definition, at } = placed;
-    return remembered(vectors, definition, () => runExample(definition, at));
+    return memoize(vectors, definition, () => runExample(definition, at));
   };
   const allVectors = once(() => [...definitions().all.keys()].flatMap((id) => vector(id) ?? []));
   const derived = (cids: Cids, other: Selection): Edition =>

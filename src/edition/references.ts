@@ -1,9 +1,9 @@
 import { errorAt, type Finding } from "../document/findings.ts";
 import { numberLabel } from "../document/labels.ts";
 import type { Block, Inline, Reference } from "../document/nodes.ts";
-import { didYouMean } from "../document/suggest.ts";
 import { type TreeNode, walk } from "../document/walk.ts";
 import { pinpoint } from "../project/pinpoint.ts";
+import { didYouMean } from "../support/suggest.ts";
 import { isPlainRow } from "./expand/plain.ts";
 import { tidy } from "./expand/tidy.ts";
 import type { Edition, Target } from "./model.ts";

@@ -2,10 +2,10 @@ import { normalCid } from "../define/cid-form.ts";
 import { changeKey, cidsText } from "../document/changes.ts";
 import { errorAt, type Finding, refuse, refuseErrors } from "../document/findings.ts";
 import type { Cids } from "../document/nodes.ts";
-import { didYouMean } from "../document/suggest.ts";
 import type { Comment } from "../project/ledger/comment.ts";
 import type { Project } from "../project/model.ts";
 import { unknownCidMessage } from "../project/sites.ts";
+import { didYouMean } from "../support/suggest.ts";
 import type { EditionOptions, Selection } from "./model.ts";
 
 const FROM_GIT = 'Its markers are baked in; "redline --from GIT_REF" reads the older text from git.';

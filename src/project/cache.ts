@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { once } from "../document/lazy.ts";
+import { once } from "../support/memoize.ts";
 import { makeStateFolder, STATE_FOLDER } from "./state-folder.ts";
 
 /** Keeps what was computed from one file, as JSON, for as long as the file and the tool stay the same. */

@@ -1,5 +1,5 @@
 import { errorAt, type Finding, messageOf } from "../document/findings.ts";
-import { yaml } from "../document/libraries.ts";
+import { yaml } from "../support/libraries.ts";
 import { openConflict } from "./open-conflict.ts";
 
 export interface FrontMatter {

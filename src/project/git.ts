@@ -1,10 +1,11 @@
 import { spawnSync } from "node:child_process";
 import { posix } from "node:path";
-import { remembered } from "../document/collections.ts";
 import { refuse } from "../document/findings.ts";
-import { sortedUnique } from "../document/natural-order.ts";
-import { didYouMean } from "../document/suggest.ts";
-import { checkSize, isIgnoredName, type SourceFiles } from "./source-files.ts";
+import { checkSize } from "../document/size-limit.ts";
+import { memoize } from "../support/memoize.ts";
+import { sortedUnique } from "../support/natural-order.ts";
+import { didYouMean } from "../support/suggest.ts";
+import { isIgnoredName, type SourceFiles } from "./source-files.ts";
 
 interface Blob {
   readonly hash: string;
@@ -97,7 +98,7 @@ export function gitFiles(root: string, ref: string): SourceFiles {
 
   return {
     root,
-    list: (folder) => [...remembered(listings, folder, () => list(folder))],
+    list: (folder) => [...memoize(listings, folder, () => list(folder))],
     read: (path, limit) => read(path, limit, 0),
   };
 }

@@ -1,14 +1,15 @@
 import type { ProjectConfig } from "../define/config.ts";
 import { errorAt, type Finding, placeText } from "../document/findings.ts";
-import { once } from "../document/lazy.ts";
-import { didYouMean } from "../document/suggest.ts";
+import { MEGABYTE } from "../document/size-limit.ts";
+import { once } from "../support/memoize.ts";
+import { didYouMean } from "../support/suggest.ts";
 import { readConfig } from "./config.ts";
 import type { Comment } from "./ledger/comment.ts";
 import { readLedger } from "./ledger/read.ts";
 import type { Submission } from "./model.ts";
 import { pinpoint } from "./pinpoint.ts";
 import { SourceReader } from "./reader.ts";
-import { MEGABYTE, type SourceFiles } from "./source-files.ts";
+import type { SourceFiles } from "./source-files.ts";
 import { readSubmissions } from "./submissions.ts";
 
 export interface ProjectComments {

@@ -1,7 +1,7 @@
 import { parseMarkdown } from "../document/dialect/parse.ts";
 import { errorAt, refuseErrors } from "../document/findings.ts";
 import { houseStyle } from "../document/house-style.ts";
-import type { Progress } from "../document/progress.ts";
+import type { Progress } from "../support/progress.ts";
 import { readConfig } from "./config.ts";
 import { implicitIds } from "./implicit-ids.ts";
 import { readComments } from "./load-comments.ts";

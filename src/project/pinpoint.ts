@@ -1,13 +1,13 @@
-import { remembered } from "../document/collections.ts";
 import type { Place } from "../document/findings.ts";
-import { decodeText } from "../document/text-file.ts";
+import { memoize } from "../support/memoize.ts";
+import { decodeText } from "../support/text-file.ts";
 import { MARKDOWN_FILE, type SourceFiles } from "./source-files.ts";
 
 const linesByProject = new WeakMap<SourceFiles, Map<string, string[]>>();
 
 export function sourceLines(files: SourceFiles, file: string): readonly string[] {
-  const byFile = remembered(linesByProject, files, () => new Map<string, string[]>());
-  return remembered(byFile, file, () => {
+  const byFile = memoize(linesByProject, files, () => new Map<string, string[]>());
+  return memoize(byFile, file, () => {
     const bytes = files.read(file);
     return bytes ? decodeText(bytes).text.split("\n") : [];
   });

@@ -1,5 +1,5 @@
 import { type Finding, InputError, warningAt } from "../document/findings.ts";
-import { decodeText } from "../document/text-file.ts";
+import { decodeText } from "../support/text-file.ts";
 import { type Cache, openCache } from "./cache.ts";
 import { diskFiles, type SourceFiles } from "./source-files.ts";
 

@@ -1,6 +1,6 @@
 import { isRecord } from "../define/json.ts";
 import { errorAt, type Finding, InputError, messageOf, refuse } from "../document/findings.ts";
-import { decodeText } from "../document/text-file.ts";
+import { decodeText } from "../support/text-file.ts";
 import type { SourceFiles } from "./source-files.ts";
 
 export const RELEASE_FORMAT = 1;

@@ -1,5 +1,5 @@
 import { refuse } from "../document/findings.ts";
-import { didYouMean } from "../document/suggest.ts";
+import { didYouMean } from "../support/suggest.ts";
 import type { Comment } from "./ledger/comment.ts";
 import type { Project, Submission } from "./model.ts";
 

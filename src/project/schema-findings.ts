@@ -1,6 +1,6 @@
 import type { ZodType } from "zod";
-import { lazyLibrary } from "../document/lazy.ts";
-import { didYouMean } from "../document/suggest.ts";
+import { lazyLibrary } from "../support/lazy.ts";
+import { didYouMean } from "../support/suggest.ts";
 
 export const zod = lazyLibrary<typeof import("zod")>("zod");
 

@@ -1,8 +1,8 @@
-import { addTo } from "../document/collections.ts";
 import { errorAt, type Finding } from "../document/findings.ts";
 import type { Marker, SourceBlock } from "../document/source-nodes.ts";
-import { didYouMean } from "../document/suggest.ts";
 import { markersOf, walkSource } from "../document/walk-source.ts";
+import { addTo } from "../support/collections.ts";
+import { didYouMean } from "../support/suggest.ts";
 import type { Comment } from "./ledger/comment.ts";
 import type { Mention, Site } from "./model.ts";
 import { isInsideProject } from "./modules/modules.ts";

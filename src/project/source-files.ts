@@ -1,8 +1,9 @@
 import { type Dirent, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { refuse } from "../document/findings.ts";
-import { sortedUnique } from "../document/natural-order.ts";
-import { hasErrorCode } from "../document/system-errors.ts";
+import { checkSize, MEGABYTE } from "../document/size-limit.ts";
+import { sortedUnique } from "../support/natural-order.ts";
+import { hasErrorCode } from "../support/system-errors.ts";
 
 /** A project's files: on disk, in a git commit, or as a plan would leave them. Paths start at the project folder. */
 export interface SourceFiles {
@@ -14,16 +15,11 @@ export interface SourceFiles {
   read(path: string, limit?: number): Uint8Array | undefined;
 }
 
-export const MEGABYTE = 1_000_000;
 export const CLAUSE_LIMIT = 20 * MEGABYTE;
 export const MARKDOWN_FILE = /\.(md|markdown)$/i;
 
 export function isIgnoredName(name: string): boolean {
   return /^(\.|~\$|#.*#$|node_modules$)|~$/.test(name);
-}
-
-export function checkSize(path: string, size: number, limit = Number.POSITIVE_INFINITY): void {
-  if (size > limit) refuse("limit", `The file has ${size} bytes; the limit is ${limit / MEGABYTE} MB.`, path);
 }
 
 function isMissing(thrown: unknown): boolean {

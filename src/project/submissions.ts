@@ -2,7 +2,7 @@ import { normalCid } from "../define/cid-form.ts";
 import type { ProjectConfig } from "../define/config.ts";
 import { parseMarkdown } from "../document/dialect/parse.ts";
 import { errorAt, type Finding, type Place } from "../document/findings.ts";
-import { didYouMean } from "../document/suggest.ts";
+import { didYouMean } from "../support/suggest.ts";
 import { splitFrontMatter } from "./front-matter.ts";
 import { implicitIds } from "./implicit-ids.ts";
 import type { Comment } from "./ledger/comment.ts";

@@ -1,19 +1,19 @@
 import { basename, resolve } from "node:path";
-import { counted } from "../document/counted.ts";
+import { type Adoption, type ConvertOptions, convertProject } from "../adopt/project.ts";
+import type { Loss } from "../adopt/proof/losses.ts";
+import { prove, type Version } from "../adopt/proof/prove.ts";
+import { wordLines } from "../adopt/proof/word-lines.ts";
+import { generalRemark, REMARK_KINDS } from "../adopt/remarks.ts";
+import { REPORT_FILE, reportText, shareText } from "../adopt/report.ts";
 import { type Finding, refuse, warningAt } from "../document/findings.ts";
-import { type Adoption, type ConvertOptions, convertProject } from "../edit/adopt/project.ts";
-import type { Loss } from "../edit/adopt/proof/losses.ts";
-import { prove, type Version } from "../edit/adopt/proof/prove.ts";
-import { wordLines } from "../edit/adopt/proof/word-lines.ts";
-import { generalRemark, REMARK_KINDS } from "../edit/adopt/remarks.ts";
-import { REPORT_FILE, reportText, shareText } from "../edit/adopt/report.ts";
 import { applyPlan } from "../edit/apply.ts";
 import { checkEmptyFolder } from "../edit/empty-folder.ts";
 import { newFile, plannedFiles } from "../edit/plan.ts";
 import type { RevisionChoice } from "../office/docx/model.ts";
 import { readDocx } from "../office/docx/read.ts";
-import { readInputFile } from "../office/zip.ts";
+import { readInputFile } from "../ooxml/zip.ts";
 import { diskFiles } from "../project/source-files.ts";
+import { counted } from "../support/counted.ts";
 import { linkEditorTypes } from "./editor-types.ts";
 import { scaffoldFiles } from "./scaffold.ts";
 

@@ -3,7 +3,7 @@ import { auditRules } from "../ballot/audit/rules/index.ts";
 import { readCommentFile, refuseWithoutTable } from "../ballot/comments/read-file.ts";
 import type { Finding } from "../document/findings.ts";
 import { openTableFile } from "../office/sheets/open.ts";
-import { readInputFile } from "../office/zip.ts";
+import { readInputFile } from "../ooxml/zip.ts";
 
 export interface AuditOptions {
   /** A Word document or a comment sheet. */

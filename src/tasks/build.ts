@@ -1,14 +1,14 @@
 import { resolve } from "node:path";
+import { taggedDraft } from "../changes/tags.ts";
 import { publishedValue } from "../check/rules/published-value.ts";
-import { taggedDraft } from "../compare/tags.ts";
-import { uniqueBy } from "../document/collections.ts";
 import { type Finding, findingKey, refuseErrors } from "../document/findings.ts";
-import type { Progress } from "../document/progress.ts";
 import { compose } from "../edition/compose.ts";
 import { createEdition } from "../edition/edition.ts";
 import type { EditionOptions } from "../edition/model.ts";
 import type { Format } from "../project/formats.ts";
 import { loadProject } from "../project/load.ts";
+import { uniqueBy } from "../support/collections.ts";
+import type { Progress } from "../support/progress.ts";
 import { linkEditorTypes } from "./editor-types.ts";
 import { writeFolder } from "./output/folder.ts";
 import { defaultFolder, defaultFormats, makeOutput } from "./output/formats.ts";

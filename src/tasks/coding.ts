@@ -1,6 +1,6 @@
 import type { CodecDefinition, Json, LayoutDefinition } from "../define/model.ts";
 import { refuse } from "../document/findings.ts";
-import { didYouMean } from "../document/suggest.ts";
+import { didYouMean } from "../support/suggest.ts";
 import { editionWithoutProse, type OpenEditionOptions } from "./open-edition.ts";
 
 export interface CodingOptions extends OpenEditionOptions {

@@ -1,8 +1,8 @@
 import { dirname, extname, join, resolve } from "node:path";
 import { type Finding, refuse, refuseErrors } from "../document/findings.ts";
 import type { Document } from "../document/nodes.ts";
-import type { Progress } from "../document/progress.ts";
 import type { Project } from "../project/model.ts";
+import type { Progress } from "../support/progress.ts";
 import { writeOutput } from "./output/single-file.ts";
 import { readTemplate } from "./template.ts";
 

@@ -1,12 +1,12 @@
 import { resolve } from "node:path";
-import { sideFindings } from "../compare/findings.ts";
-import { type Impact, impactOf } from "../compare/impact.ts";
+import { sideFindings } from "../changes/findings.ts";
+import { type Impact, impactOf } from "../changes/impact.ts";
 import { refuseErrors } from "../document/findings.ts";
-import type { Progress } from "../document/progress.ts";
 import { createEdition } from "../edition/edition.ts";
 import type { EditionOptions } from "../edition/model.ts";
 import { knownCids } from "../edition/selection.ts";
 import { openProject } from "../project/load.ts";
+import type { Progress } from "../support/progress.ts";
 
 export interface ImpactOptions extends EditionOptions {
   /** The project folder. */

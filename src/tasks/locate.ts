@@ -1,6 +1,6 @@
 import { type Located, locateLine } from "../ballot/locate/locate.ts";
-import type { Progress } from "../document/progress.ts";
 import { openProject } from "../project/load.ts";
+import type { Progress } from "../support/progress.ts";
 
 export interface LocateOptions {
   /** The project folder. */

@@ -1,21 +1,21 @@
 import { resolve } from "node:path";
-import { compareCids } from "../compare/comparison.ts";
-import { sideFindings } from "../compare/findings.ts";
-import { isTouched } from "../compare/lines.ts";
-import { redlineDocument, switchedCids } from "../compare/redline.ts";
-import { taggedDraft } from "../compare/tags.ts";
+import { compareCids } from "../changes/comparison.ts";
+import { sideFindings } from "../changes/findings.ts";
+import { redlineDocument, switchedCids } from "../changes/redline.ts";
+import { taggedDraft } from "../changes/tags.ts";
+import { isTouched } from "../diff/lines.ts";
 import { cidsText } from "../document/changes.ts";
-import { uniqueBy } from "../document/collections.ts";
 import { type Finding, findingKey, InputError, refuse, refuseErrors, warningAt } from "../document/findings.ts";
 import type { Cids } from "../document/nodes.ts";
-import type { Progress } from "../document/progress.ts";
-import { didYouMean } from "../document/suggest.ts";
 import { createEdition } from "../edition/edition.ts";
 import type { Edition } from "../edition/model.ts";
 import { knownCids } from "../edition/selection.ts";
 import { gitFiles, refNames, resolveRef } from "../project/git.ts";
 import { openProject } from "../project/load.ts";
 import type { Project } from "../project/model.ts";
+import { uniqueBy } from "../support/collections.ts";
+import type { Progress } from "../support/progress.ts";
+import { didYouMean } from "../support/suggest.ts";
 import { documentFile } from "./document-file.ts";
 
 export interface RedlineOptions {

@@ -1,9 +1,9 @@
 import type { Finding } from "../document/findings.ts";
-import type { Progress } from "../document/progress.ts";
 import type { Applied } from "../edit/apply.ts";
 import { recover } from "../edit/recover.ts";
 import { openProject } from "../project/load.ts";
 import type { Project } from "../project/model.ts";
+import type { Progress } from "../support/progress.ts";
 
 export interface RewriteOptions {
   /** The project folder. */

@@ -1,10 +1,10 @@
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import { resolve } from "node:path";
 import type { Finding } from "../document/findings.ts";
-import type { Progress } from "../document/progress.ts";
 import type { EditionOptions } from "../edition/model.ts";
-import { LIVE_EVENTS } from "../write/html/common/live.ts";
-import { HOME } from "../write/html/common/paths.ts";
+import { LIVE_EVENTS } from "../site/common/live.ts";
+import { HOME } from "../site/common/paths.ts";
+import type { Progress } from "../support/progress.ts";
 import { answer, refusal } from "./serve/answers.ts";
 import { type Build, findingsOf, nextBuild } from "./serve/builds.ts";
 import { listen } from "./serve/listen.ts";

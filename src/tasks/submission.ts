@@ -2,9 +2,9 @@ import { resolve } from "node:path";
 import { submissionDocument } from "../ballot/submission/document.ts";
 import { type Finding, refuseErrors } from "../document/findings.ts";
 import type { Cids } from "../document/nodes.ts";
-import type { Progress } from "../document/progress.ts";
 import { openProject } from "../project/load.ts";
 import { documentNumber, submissionNamed } from "../project/resolution.ts";
+import type { Progress } from "../support/progress.ts";
 import { documentFile } from "./document-file.ts";
 
 export interface SubmissionOptions {

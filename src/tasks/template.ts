@@ -1,8 +1,8 @@
 import { refuse } from "../document/findings.ts";
+import { MEGABYTE } from "../document/size-limit.ts";
 import { CONFIG_FILE } from "../project/find.ts";
 import type { Project } from "../project/model.ts";
 import { pinpoint } from "../project/pinpoint.ts";
-import { MEGABYTE } from "../project/source-files.ts";
 import type { TemplateFile } from "../write/docx/template/read.ts";
 
 const TEMPLATE_LIMIT = 200 * MEGABYTE;

@@ -1,18 +1,18 @@
 import { resolve } from "node:path";
 import { locateComment } from "../ballot/locate/locate.ts";
-import { sideFindings } from "../compare/findings.ts";
-import { type History, historyOf } from "../compare/history.ts";
-import { numbersOf } from "../compare/numbers.ts";
-import { labelOf, reachOf } from "../compare/reach.ts";
-import { type CidTrace, traceCid } from "../compare/trace.ts";
+import { sideFindings } from "../changes/findings.ts";
+import { type History, historyOf } from "../changes/history.ts";
+import { numbersOf } from "../changes/numbers.ts";
+import { labelOf, reachOf } from "../changes/reach.ts";
+import { type CidTrace, traceCid } from "../changes/trace.ts";
 import { normalCid } from "../define/cid-form.ts";
 import { type Finding, refuse, refuseErrors } from "../document/findings.ts";
-import type { Progress } from "../document/progress.ts";
-import { didYouMean } from "../document/suggest.ts";
 import { createEdition } from "../edition/edition.ts";
 import type { Edition, EditionOptions } from "../edition/model.ts";
 import type { Comment } from "../project/ledger/comment.ts";
 import { openProject } from "../project/load.ts";
+import type { Progress } from "../support/progress.ts";
+import { didYouMean } from "../support/suggest.ts";
 
 export interface TraceOptions extends EditionOptions {
   /** The project folder. */

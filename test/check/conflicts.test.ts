@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { definitionCollisions } from "../../src/check/collisions/definitions.ts";
 import { dependsOn } from "../../src/check/rules/depends-on.ts";
 import { altersNothing } from "../../src/check/rules/empty-change.ts";
-import { editionOf, exampleOf, layoutOf, projectWith } from "../compare/fixture.ts";
+import { editionOf, exampleOf, layoutOf, projectWith } from "../changes/fixture.ts";
 
 const open = (...cids: number[]) => cids.map((cid) => ({ cid, status: "open" }));
 const collisions = (source: string) => definitionCollisions(editionOf(projectWith(source, "Text.", open(1, 2))));

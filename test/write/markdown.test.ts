@@ -6,7 +6,7 @@ import remarkParse from "remark-parse";
 import { unified } from "unified";
 import { expect, test } from "vitest";
 import { writeMarkdown } from "../../src/write/markdown/index.ts";
-import { hostileText } from "../dialect/support.ts";
+import { hostileText } from "../document/dialect/support.ts";
 import { testWith } from "../support/programs.ts";
 import * as tree from "./docx/trees.ts";
 

@@ -1,11 +1,11 @@
 // A file as the audit's rules see it.
 
-import { capitalised } from "../../document/capitalised.ts";
 import type { errorAt, Finding } from "../../document/findings.ts";
-import { squeezed } from "../../document/squeezed.ts";
 import type { WordBlock, WordDocument, WordTable } from "../../office/docx/model.ts";
 import { blocksText, cellText, paragraphText } from "../../office/docx/text.ts";
 import { tablesOf, withoutStruck } from "../../office/sheets/word-table.ts";
+import { capitalised } from "../../support/capitalised.ts";
+import { squeezed } from "../../support/squeezed.ts";
 import { tableLabel } from "../comments/find-tables.ts";
 import type { CommentFile } from "../comments/read-file.ts";
 import type { CommentRow } from "../comments/read-row.ts";

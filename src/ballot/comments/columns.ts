@@ -1,9 +1,9 @@
 import { refuse } from "../../document/findings.ts";
-import { squeezed } from "../../document/squeezed.ts";
-import { didYouMean } from "../../document/suggest.ts";
 import { unguard } from "../../office/sheets/csv-write.ts";
 import { columnIndex, columnName, type Row } from "../../office/sheets/sheet.ts";
 import { isScalarKey, SCALAR_KEYS, type ScalarKey } from "../../project/ledger/keys.ts";
+import { squeezed } from "../../support/squeezed.ts";
+import { didYouMean } from "../../support/suggest.ts";
 import { HINTED, headingKey, isCommenters, isPrivateHeading, type Match, meaningOf } from "./headings.ts";
 import { CITED_HEADING, OWN_COLUMNS, OWN_KEYS } from "./own-layout.ts";
 

@@ -1,7 +1,8 @@
 // What an import read, skipped and assumed, in sentences.
-import { counted } from "../../document/counted.ts";
+
 import type { TableFile } from "../../office/sheets/open.ts";
 import { columnName } from "../../office/sheets/sheet.ts";
+import { counted } from "../../support/counted.ts";
 import { columnTitle } from "./columns.ts";
 import { isPrivateHeading } from "./headings.ts";
 import type { CommentFile } from "./read-file.ts";

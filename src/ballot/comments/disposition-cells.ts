@@ -1,6 +1,6 @@
-import { capitalised } from "../../document/capitalised.ts";
 import { checkCellLength } from "../../office/sheets/xlsx-escape.ts";
 import type { Comment } from "../../project/ledger/comment.ts";
+import { capitalised } from "../../support/capitalised.ts";
 import type { Columns } from "./columns.ts";
 import type { Resolver } from "./differences.ts";
 import { headingKey } from "./headings.ts";

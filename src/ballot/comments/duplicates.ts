@@ -1,6 +1,6 @@
 import { crc32 } from "node:zlib";
-import { addTo } from "../../document/collections.ts";
 import type { Entry } from "../../project/ledger/comment.ts";
+import { addTo } from "../../support/collections.ts";
 
 /** The share of word pairs that two comments must have in common. */
 const LIKENESS = 0.6;

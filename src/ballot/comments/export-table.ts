@@ -1,10 +1,10 @@
-import { capitalised } from "../../document/capitalised.ts";
 import { writeCsv } from "../../office/sheets/csv-write.ts";
 import type { CellValue } from "../../office/sheets/sheet.ts";
 import { checkCellLength } from "../../office/sheets/xlsx-escape.ts";
 import { type ColumnFormat, writeXlsx } from "../../office/sheets/xlsx-write.ts";
 import { type Comment, STATUSES } from "../../project/ledger/comment.ts";
 import type { ScalarKey } from "../../project/ledger/keys.ts";
+import { capitalised } from "../../support/capitalised.ts";
 import type { Resolver } from "./differences.ts";
 import { CITED_HEADING, OWN_COLUMNS, OWN_KEYS, SUBMISSION_PLACEHOLDER } from "./own-layout.ts";
 

@@ -1,9 +1,9 @@
 import { refuse } from "../../document/findings.ts";
-import { didYouMean } from "../../document/suggest.ts";
 import type { WordDocument } from "../../office/docx/model.ts";
 import type { TableFile } from "../../office/sheets/open.ts";
 import type { Row, Sheet, Workbook } from "../../office/sheets/sheet.ts";
 import { tableSheet, tablesOf } from "../../office/sheets/word-table.ts";
+import { didYouMean } from "../../support/suggest.ts";
 import { looksLikeCid } from "./cid-cell.ts";
 import { type ColumnMap, type Columns, columnsOf, NO_COLUMNS } from "./columns.ts";
 import { headingKey } from "./headings.ts";

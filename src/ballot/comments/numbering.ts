@@ -1,5 +1,5 @@
-import { addTo } from "../../document/collections.ts";
 import type { Entry } from "../../project/ledger/comment.ts";
+import { addTo } from "../../support/collections.ts";
 import type { CommentRow, NumberedRow } from "./read-row.ts";
 import { textKey } from "./same-text.ts";
 

@@ -1,8 +1,8 @@
-import { capitalised } from "../../document/capitalised.ts";
 import { errorAt, type Finding, InputError, refuse } from "../../document/findings.ts";
-import { didYouMean } from "../../document/suggest.ts";
 import type { TableFile } from "../../office/sheets/open.ts";
 import { columnName } from "../../office/sheets/sheet.ts";
+import { capitalised } from "../../support/capitalised.ts";
+import { didYouMean } from "../../support/suggest.ts";
 import { checkMap, mappedColumn, withoutKey } from "./columns.ts";
 import { type CommentTable, findTables, type TableChoice } from "./find-tables.ts";
 import type { CommentRow } from "./read-row.ts";

@@ -1,5 +1,5 @@
-import { capitalised } from "../../document/capitalised.ts";
 import type { errorAt, Finding, Place } from "../../document/findings.ts";
+import { capitalised } from "../../support/capitalised.ts";
 
 export interface RowPlace {
   readonly file: string;

@@ -1,5 +1,5 @@
-import { addTo } from "../../document/collections.ts";
 import type { Status } from "../../project/ledger/comment.ts";
+import { addTo } from "../../support/collections.ts";
 import { resolutionPart } from "./cid-cell.ts";
 import type { CommentRow } from "./read-row.ts";
 import { sameText } from "./same-text.ts";

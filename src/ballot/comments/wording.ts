@@ -1,5 +1,5 @@
 // Parts of messages.
-import { squeezed } from "../../document/squeezed.ts";
+import { squeezed } from "../../support/squeezed.ts";
 
 const EXCERPT_LENGTH = 50;
 const LISTED = 12;

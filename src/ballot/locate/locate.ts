@@ -1,7 +1,6 @@
 import { alignClauses, alignParts, type Slot } from "../../check/altered.ts";
-import { commonSubsequence } from "../../compare/diff/subsequence.ts";
+import { commonSubsequence } from "../../diff/subsequence.ts";
 import { InputError, refuse } from "../../document/findings.ts";
-import { didYouMean } from "../../document/suggest.ts";
 import { compose } from "../../edition/compose.ts";
 import { type Clause, clausesOf, type PlacedPart } from "../../edition/digest/clauses.ts";
 import { releasedEdition } from "../../edition/digest/seal.ts";
@@ -10,6 +9,7 @@ import { readableDrafts } from "../../edition/selection.ts";
 import type { Comment } from "../../project/ledger/comment.ts";
 import type { Project } from "../../project/model.ts";
 import { sourceLines } from "../../project/pinpoint.ts";
+import { didYouMean } from "../../support/suggest.ts";
 import { anchorsOf, type PageMap, readPageMap } from "./page-map.ts";
 import { wordsIn, wordsOfPart } from "./words.ts";
 

@@ -1,10 +1,10 @@
-import { align, byKey } from "../../compare/diff/align.ts";
-import { commonSubsequence } from "../../compare/diff/subsequence.ts";
-import { addTo } from "../../document/collections.ts";
+import { align, byKey } from "../../diff/align.ts";
+import { commonSubsequence } from "../../diff/subsequence.ts";
 import { refuse } from "../../document/findings.ts";
 import { clauseEntry, clausesOf } from "../../edition/digest/clauses.ts";
 import type { Part } from "../../edition/digest/content.ts";
 import type { Edition } from "../../edition/model.ts";
+import { addTo } from "../../support/collections.ts";
 import { type Anchor, type PageMap, pageText } from "./page-map.ts";
 import { wordsIn, wordsOfPart } from "./words.ts";
 

@@ -1,11 +1,11 @@
-import { abridged } from "../../compare/abridge.ts";
-import { idOf, type Passage, subjectOf } from "../../compare/cut.ts";
+import { abridged } from "../../diff/abridge.ts";
+import { idOf, type Passage, subjectOf } from "../../diff/cut.ts";
 import { cidsText } from "../../document/changes.ts";
 import { numberLabel } from "../../document/labels.ts";
 import type { Block, Heading, Revision } from "../../document/nodes.ts";
-import { runsOf } from "../../document/runs.ts";
 import { plainText } from "../../document/walk.ts";
 import type { Draft } from "../../edition/model.ts";
+import { runsOf } from "../../support/runs.ts";
 import { heading, paragraph } from "./nodes.ts";
 
 const QUOTED_WORDS = 8;

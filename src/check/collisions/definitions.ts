@@ -1,10 +1,10 @@
-import { effectOf, measureEffects } from "../../compare/effect.ts";
-import { failuresIn } from "../../compare/findings.ts";
+import { effectOf, measureEffects } from "../../changes/effect.ts";
+import { failuresIn } from "../../changes/findings.ts";
 import { changeKey } from "../../document/changes.ts";
-import { addTo, uniqueBy } from "../../document/collections.ts";
 import { errorAt, type Finding, findingKey } from "../../document/findings.ts";
 import type { Cids } from "../../document/nodes.ts";
 import type { Edition } from "../../edition/model.ts";
+import { addTo, uniqueBy } from "../../support/collections.ts";
 import { pairsOf, pendingChanges } from "../proposals.ts";
 import { bitCollisions } from "./same-bits.ts";
 

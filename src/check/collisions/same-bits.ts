@@ -1,5 +1,5 @@
-import { type FieldChange, fieldChanges } from "../../compare/fields.ts";
-import { sitesOfChange } from "../../compare/sites.ts";
+import { type FieldChange, fieldChanges } from "../../changes/fields.ts";
+import { sitesOfChange } from "../../changes/sites.ts";
 import { cidsText } from "../../document/changes.ts";
 import { type Finding, warningAt } from "../../document/findings.ts";
 import type { Cids } from "../../document/nodes.ts";

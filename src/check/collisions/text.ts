@@ -1,11 +1,11 @@
 import { changeKey, cidsText } from "../../document/changes.ts";
-import { addTo, uniqueBy } from "../../document/collections.ts";
 import { errorAt, type Finding } from "../../document/findings.ts";
 import type { Cids } from "../../document/nodes.ts";
 import type { Marker } from "../../document/source-nodes.ts";
 import { walkSource } from "../../document/walk-source.ts";
 import { compose } from "../../edition/compose.ts";
 import type { Project } from "../../project/model.ts";
+import { addTo, uniqueBy } from "../../support/collections.ts";
 import { freshErrors } from "../other-edition.ts";
 import { votedTogether } from "../proposals.ts";
 import type { Subject } from "../rule.ts";

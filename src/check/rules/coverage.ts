@@ -1,8 +1,8 @@
 import type { FieldShape, Json, LayoutDefinition, TableDefinition } from "../../define/model.ts";
-import { addTo, uniqueBy } from "../../document/collections.ts";
 import { type Finding, type Place, warningAt } from "../../document/findings.ts";
-import { runsOf } from "../../document/runs.ts";
 import type { Edition } from "../../edition/model.ts";
+import { addTo, uniqueBy } from "../../support/collections.ts";
+import { runsOf } from "../../support/runs.ts";
 import type { Rule } from "../rule.ts";
 
 const RULE = "coverage";

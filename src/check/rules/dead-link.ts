@@ -1,5 +1,5 @@
 import { warningAt } from "../../document/findings.ts";
-import { didYouMean } from "../../document/suggest.ts";
+import { didYouMean } from "../../support/suggest.ts";
 import type { Rule } from "../rule.ts";
 import { passages, placesIn } from "../texts.ts";
 

@@ -1,6 +1,6 @@
 import { changeKey, cidsText } from "../../document/changes.ts";
-import { uniqueBy } from "../../document/collections.ts";
 import { errorAt, type Finding, warningAt } from "../../document/findings.ts";
+import { uniqueBy } from "../../support/collections.ts";
 import { pendingChanges, unmet, votedTogether } from "../proposals.ts";
 import type { Rule, Subject } from "../rule.ts";
 

@@ -1,8 +1,8 @@
-import { uniqueBy } from "../../document/collections.ts";
 import { errorAt, type Finding } from "../../document/findings.ts";
 import { releasedEdition } from "../../edition/digest/seal.ts";
 import { readableDrafts } from "../../edition/selection.ts";
 import type { Project } from "../../project/model.ts";
+import { uniqueBy } from "../../support/collections.ts";
 import { alterations } from "../altered.ts";
 import type { Rule } from "../rule.ts";
 

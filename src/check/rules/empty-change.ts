@@ -1,15 +1,15 @@
-import { compareChange } from "../../compare/comparison.ts";
-import { effectOf } from "../../compare/effect.ts";
-import { passagesOf } from "../../compare/passages.ts";
-import { sitesOfChange } from "../../compare/sites.ts";
-import { wireVerdict } from "../../compare/wire.ts";
+import { compareChange } from "../../changes/comparison.ts";
+import { effectOf } from "../../changes/effect.ts";
+import { passagesOf } from "../../changes/passages.ts";
+import { sitesOfChange } from "../../changes/sites.ts";
+import { wireVerdict } from "../../changes/wire.ts";
 import { changeKey, cidsText } from "../../document/changes.ts";
-import { uniqueBy } from "../../document/collections.ts";
 import { errorAt } from "../../document/findings.ts";
 import type { Cids } from "../../document/nodes.ts";
 import { walkSource } from "../../document/walk-source.ts";
 import type { Edition } from "../../edition/model.ts";
 import type { Project, Site } from "../../project/model.ts";
+import { uniqueBy } from "../../support/collections.ts";
 import { unmet } from "../proposals.ts";
 import type { Rule } from "../rule.ts";
 

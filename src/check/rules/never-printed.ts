@@ -1,7 +1,7 @@
 import type { Definition, FieldShape } from "../../define/model.ts";
-import { addTo } from "../../document/collections.ts";
 import { warningAt } from "../../document/findings.ts";
 import { walkSource } from "../../document/walk-source.ts";
+import { addTo } from "../../support/collections.ts";
 import type { Rule, Subject } from "../rule.ts";
 
 function printedIds({ draft, edition, project }: Subject): Set<string> {

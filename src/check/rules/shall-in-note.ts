@@ -1,8 +1,8 @@
-import { holds } from "../../compare/sites.ts";
-import { addTo } from "../../document/collections.ts";
+import { holds } from "../../changes/sites.ts";
 import { type Place, warningAt } from "../../document/findings.ts";
 import { walkSource } from "../../document/walk-source.ts";
 import type { Project } from "../../project/model.ts";
+import { addTo } from "../../support/collections.ts";
 import type { Rule } from "../rule.ts";
 import { type Passage, passages, placesIn } from "../texts.ts";
 

@@ -1,6 +1,6 @@
-import { addTo } from "../../document/collections.ts";
-import { counted } from "../../document/counted.ts";
 import { errorAt, type Finding } from "../../document/findings.ts";
+import { addTo } from "../../support/collections.ts";
+import { counted } from "../../support/counted.ts";
 import type { OutputFault, Rule, Subject } from "../rule.ts";
 
 // One changed word makes many pages of a site stale; a few say it all.

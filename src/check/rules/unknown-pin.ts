@@ -1,8 +1,8 @@
 import { warningAt } from "../../document/findings.ts";
-import { didYouMean } from "../../document/suggest.ts";
 import { walkSource } from "../../document/walk-source.ts";
 import { CONFIG_FILE } from "../../project/find.ts";
 import { pinpoint } from "../../project/pinpoint.ts";
+import { didYouMean } from "../../support/suggest.ts";
 import type { Rule } from "../rule.ts";
 
 export const unknownPin: Rule = {

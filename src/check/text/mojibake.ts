@@ -1,4 +1,4 @@
-import { once } from "../../document/lazy.ts";
+import { once } from "../../support/memoize.ts";
 
 interface Mojibake {
   readonly found: string;

@@ -1,5 +1,5 @@
-import { counted } from "../../document/counted.ts";
 import { isError } from "../../document/findings.ts";
+import { counted } from "../../support/counted.ts";
 import type { AuditOptions } from "../../tasks/audit.ts";
 import { withTableChoice } from "../comments-options.ts";
 import type { Register } from "../context.ts";

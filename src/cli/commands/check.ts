@@ -1,6 +1,6 @@
 import { Option } from "commander";
-import { counted } from "../../document/counted.ts";
 import { InputError, isError } from "../../document/findings.ts";
+import { counted } from "../../support/counted.ts";
 import type { CheckOptions, CheckResult } from "../../tasks/check.ts";
 import type { Context, Register } from "../context.ts";
 import { githubAnnotation } from "../github.ts";

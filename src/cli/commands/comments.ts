@@ -1,5 +1,5 @@
 import { Option } from "commander";
-import { counted } from "../../document/counted.ts";
+import { counted } from "../../support/counted.ts";
 import type { ExportCommentsOptions } from "../../tasks/comments/export.ts";
 import type { ImportCommentsOptions } from "../../tasks/comments/import.ts";
 import type { ListCommentsOptions, ListedComments } from "../../tasks/comments/list.ts";

@@ -1,8 +1,8 @@
 import { resolve } from "node:path";
 import { Option } from "commander";
 import { cidsText } from "../../document/changes.ts";
-import { counted } from "../../document/counted.ts";
 import type { EditionOptions } from "../../edition/model.ts";
+import { counted } from "../../support/counted.ts";
 import type { RedlineOptions } from "../../tasks/redline.ts";
 import type { Register } from "../context.ts";
 import { shownPath } from "../findings-text.ts";

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { InvalidArgumentError } from "commander";
-import { counted } from "../../document/counted.ts";
+import { counted } from "../../support/counted.ts";
 import type { Register } from "../context.ts";
 import { shownPath } from "../findings-text.ts";
 import { withExample } from "../options.ts";

@@ -1,5 +1,5 @@
-import { counted } from "../../document/counted.ts";
 import { type Finding, isError } from "../../document/findings.ts";
+import { counted } from "../../support/counted.ts";
 import type { ServeOptions } from "../../tasks/serve.ts";
 import type { Register } from "../context.ts";
 import { wholeNumber, withEditionOptions, withExample } from "../options.ts";

@@ -1,6 +1,6 @@
 import type { input as Accepted, output as Parsed, ZodType } from "zod";
 import { Bits, type BitsOptions, streamOf } from "../bits.ts";
-import { checkDefinition, demand, register } from "../definition.ts";
+import { assert, checkDefinition, register } from "../definition.ts";
 import { type DeepReadonly, joinPath, toJson } from "../json.ts";
 import type { CodecDefinition, Run, Stream } from "../model.ts";
 import { Refusal, refuseAll } from "../refusal.ts";
@@ -60,7 +60,7 @@ export function codec<Input extends ZodType, Output, Received extends ZodType = 
 ): Codec<Accepted<Input>, Output, Accepted<Received>> {
   const owner = checkDefinition("codec", options, OPTIONS);
   const { id, title = id, input: schema, received: receivedSchema, decode } = options;
-  demand(
+  assert(
     isSchema(schema) && isSchema(receivedSchema ?? schema),
     () => `${owner}: input and received are zod schemas, as in z.object({ … }).`,
   );
@@ -95,7 +95,7 @@ export function codec<Input extends ZodType, Output, Received extends ZodType = 
         return value;
       };
       const { result, lookups } = recordLookups(() => options.encode(accept(input), stage));
-      demand(
+      assert(
         result !== undefined && !(result instanceof Promise),
         () => `${owner}: encode must return its result, and cannot be async.`,
       );

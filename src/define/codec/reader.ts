@@ -1,6 +1,6 @@
 import type { BitOrder } from "../../bits/bit-string.ts";
 import { Bits, plainSpan } from "../bits.ts";
-import { checkOptions, demand } from "../definition.ts";
+import { assert, checkOptions } from "../definition.ts";
 import { type Field, isField, PART } from "../fields/field.ts";
 import { readLayout, type Tape, take } from "../layout/decode.ts";
 import type { Plan, Values } from "../layout/plan.ts";
@@ -31,7 +31,7 @@ const listed = (labels: Labels = []): readonly string[] => (typeof labels === "s
 
 function planOf(layout: unknown): Plan {
   const part = isField(layout) ? layout[PART] : undefined;
-  demand(part?.form === "nested", () => "A reader reads layouts.");
+  assert(part?.form === "nested", () => "A reader reads layouts.");
   return part.plan;
 }
 
@@ -67,7 +67,7 @@ export class TapeReader implements Reader {
   }
 
   take(count: number, { label }: { readonly label?: Labels } = {}): string {
-    demand(Number.isInteger(count) && count >= 0, () => `take() needs a number of bits, not ${count}.`);
+    assert(Number.isInteger(count) && count >= 0, () => `take() needs a number of bits, not ${count}.`);
     return this.labelled(label, (part) => {
       const bits = take(part, count, "this part");
       if (bits) part.spans.push(plainSpan(part.position - count, bits, listed(label).at(-1)));

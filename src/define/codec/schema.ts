@@ -1,6 +1,7 @@
 // Works on the author's zod schemas through their own methods, so that a project with no codec never loads zod.
 import type { ZodObject, ZodType } from "zod";
-import { isRecord, once, quoted } from "../json.ts";
+import { once } from "../../support/memoize.ts";
+import { isRecord, quoted } from "../json.ts";
 import { refuseAll } from "../refusal.ts";
 
 export function isSchema(value: unknown): value is ZodType {

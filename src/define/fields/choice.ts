@@ -1,4 +1,4 @@
-import { demand, firstRepeated } from "../definition.ts";
+import { assert, firstRepeated } from "../definition.ts";
 import { isRecord, own, quoted, quotedList, toJson } from "../json.ts";
 import type { Fact } from "../model.ts";
 import { fact, phrase, reservedFacts } from "./facts.ts";
@@ -60,18 +60,18 @@ export interface ChoiceOptions<Name extends string | number> extends ScalarOptio
 const CHOICE_OPTIONS = { ...SCALAR_OPTIONS, labels: "record", default: ["string", "number"] } as const;
 
 function checkedChoices(width: number, codes: unknown): [string, number][] {
-  demand(isRecord(codes), () => "choice() takes its choices and their codes second, as in { off: 0, on: 1 }.");
+  assert(isRecord(codes), () => "choice() takes its choices and their codes second, as in { off: 0, on: 1 }.");
   const entries = Object.entries(codes).filter((entry): entry is [string, number] => entry[1] !== undefined);
-  demand(entries.length > 0, () => "choice() needs at least one choice.");
+  assert(entries.length > 0, () => "choice() needs at least one choice.");
   for (const [name, code] of entries) {
     const fits = Number.isSafeInteger(code) && code >= 0 && code < 2 ** width;
-    demand(
+    assert(
       fits,
       () => `choice(${width}): the code of "${name}" must be from 0 to ${2 ** width - 1}, not ${quoted(code)}.`,
     );
   }
   const shared = firstRepeated(entries.map(([, code]) => code));
-  demand(shared === undefined, () => {
+  assert(shared === undefined, () => {
     const names = entries.filter(([, code]) => code === shared).map(([name]) => name);
     return `choice(): ${quotedList(names)} share the code ${shared}.`;
   });
@@ -94,7 +94,7 @@ export function choice<Name extends string | number, Keys extends keyof ChoiceOp
   const choices = Object.fromEntries(entries);
   const labels = options.labels ?? {};
   const stray = Object.keys(labels).find((name) => !Object.hasOwn(choices, name));
-  demand(stray === undefined, () => `choice(): there is a label for "${stray}", but no such choice.`);
+  assert(stray === undefined, () => `choice(): there is a label for "${stray}", but no such choice.`);
   const label = (name: string): string => own(labels, name) || name;
   return scalarField(options, {
     form: "scalar",

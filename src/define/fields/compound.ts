@@ -1,4 +1,4 @@
-import { checkOptions, demand } from "../definition.ts";
+import { assert, checkOptions } from "../definition.ts";
 import { USAGE } from "../guidance.ts";
 import {
   type AnyField,
@@ -24,9 +24,9 @@ export function repeat<Item extends AnyField>(
   checkOptions("repeat()", options ?? {}, { ...FIELD_OPTIONS, "count!": ["number", "string"] }, USAGE.repeat);
   const item = isField(field) ? field[PART] : undefined;
   const takesValue = item?.form === "nested" || (item?.form === "scalar" && item.fixed === undefined);
-  demand(takesValue, () => "repeat() takes a number, a flag, a choice or a layout first.");
+  assert(takesValue, () => "repeat() takes a number, a flag, a choice or a layout first.");
   const { count, name = item.name, text, describe } = options;
-  demand(
+  assert(
     typeof count === "string" || (Number.isSafeInteger(count) && count >= 0),
     () => `repeat(): count must be a whole number, not ${count}.`,
   );
@@ -48,7 +48,7 @@ export function optional<Item extends AnyField>(
 > {
   checkOptions("optional()", options ?? {}, { ...FIELD_OPTIONS, "when!": ["string", "record"] }, USAGE.optional);
   const item = isField(field) ? field[PART] : undefined;
-  demand(
+  assert(
     item && item.form !== "checksum" && item.form !== "optional",
     () => "optional() takes a field or a layout first, but no CRC and no other optional field.",
   );

@@ -1,4 +1,4 @@
-import { demand } from "../definition.ts";
+import { assert } from "../definition.ts";
 import { quoted } from "../json.ts";
 import { checkField, FIELD_OPTIONS, type FieldOptions, MAX_FIELD_BITS, PART } from "./field.ts";
 import type { ComputedField } from "./filler.ts";
@@ -31,19 +31,19 @@ const OPTIONS = {
 export function crc(bits: number, options: CrcOptions): ComputedField {
   checkField("crc", bits, options ?? {}, OPTIONS);
   const { name = "CRC", text, describe, width = bits, reflected = false, over } = options;
-  demand(
+  assert(
     Number.isInteger(width) && width >= bits && width <= MAX_FIELD_BITS,
     () => `crc(${bits}): width must be from ${bits} to ${MAX_FIELD_BITS}, not ${width}.`,
   );
-  demand(over?.length !== 0, () => "crc(): over names no field.");
+  assert(over?.length !== 0, () => "crc(): over names no field.");
   const word = (option: "poly" | "init" | "xorOut"): bigint => {
     const value = options[option] ?? 0;
-    demand(
+    assert(
       typeof value === "bigint" || Number.isSafeInteger(value),
       () => `crc(): ${option} ${quoted(value)} is not exact. Write it with an n, as in 0x1bn.`,
     );
     const hint = option === "poly" ? " Leave the highest term out." : "";
-    demand(
+    assert(
       BigInt.asUintN(width, BigInt(value)) === BigInt(value),
       () => `crc(): ${option} 0x${value.toString(16)} does not fit ${width} bits.${hint}`,
     );

@@ -1,6 +1,6 @@
 // A field as authors hold it, and the parts that encoder, decoder and tables read.
 import type { CrcModel } from "../../bits/crc.ts";
-import { checkOptions, demand, type OptionTypes } from "../definition.ts";
+import { assert, checkOptions, type OptionTypes } from "../definition.ts";
 import { isRecord, quoted } from "../json.ts";
 import type { Plan } from "../layout/plan.ts";
 import type { Fact, FieldShape, Json } from "../model.ts";
@@ -97,11 +97,11 @@ export const FIELD_OPTIONS = { name: "string", text: "string", describe: "boolea
 export const SCALAR_OPTIONS = { ...FIELD_OPTIONS, arbitraryWhen: ["string", "record"] } as const;
 
 export function checkField(kind: string, width: number, options: unknown, types: OptionTypes): void {
-  demand(
+  assert(
     Number.isInteger(width) && width >= 1,
     () => `${kind}() needs its number of bits first, 1 or more, not ${quoted(width)}.`,
   );
-  demand(width <= MAX_FIELD_BITS, () => `A field may have ${MAX_FIELD_BITS} bits; this one has ${width}.`);
+  assert(width <= MAX_FIELD_BITS, () => `A field may have ${MAX_FIELD_BITS} bits; this one has ${width}.`);
   checkOptions(`${kind}()`, options, types);
 }
 

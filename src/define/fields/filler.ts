@@ -1,4 +1,4 @@
-import { demand } from "../definition.ts";
+import { assert } from "../definition.ts";
 import { quoted } from "../json.ts";
 import { fact } from "./facts.ts";
 import {
@@ -22,7 +22,7 @@ const RESERVED_OPTIONS = { ...SCALAR_OPTIONS, fill: "number" } as const;
 
 function filler(kind: "reserved" | "tail", name: string, width: number, options: ReservedOptions): ComputedField {
   const { fill = 0 } = options;
-  demand(fill === 0 || fill === 1, () => `${kind}(): fill is the value of each bit, 0 or 1, not ${quoted(fill)}.`);
+  assert(fill === 0 || fill === 1, () => `${kind}(): fill is the value of each bit, 0 or 1, not ${quoted(fill)}.`);
   const fixed = fill === 1 ? (1n << BigInt(width)) - 1n : 0n;
   const shown = fill === 1 && width > 1 ? "all 1s" : fill;
   return scalarField(options, {

@@ -1,4 +1,4 @@
-import { demand } from "../definition.ts";
+import { assert } from "../definition.ts";
 import { own, quoted, toJson } from "../json.ts";
 import type { Fact } from "../model.ts";
 import { numberText } from "../numbers.ts";
@@ -62,12 +62,12 @@ function lineOf(kind: string, width: number, { scale, offset = 0, round = false 
   const wide = width > MAX_NUMBER_BITS;
   if (scale === undefined && !round && Number.isSafeInteger(offset)) {
     const exact = wide || Number.isSafeInteger(2 ** width - 1 + Math.abs(offset));
-    demand(exact, () => `${kind}(${width}) with this offset has values too large to be exact.`);
+    assert(exact, () => `${kind}(${width}) with this offset has values too large to be exact.`);
     return integerLine(BigInt(offset), wide);
   }
   const step = scale ?? 1;
-  demand(step > 0 && Number.isFinite(step + offset), () => `${kind}(): scale must be above 0, and offset finite.`);
-  demand(!wide, () => `${kind}(): a field with a scale may have ${MAX_NUMBER_BITS} bits; this one has ${width}.`);
+  assert(step > 0 && Number.isFinite(step + offset), () => `${kind}(): scale must be above 0, and offset finite.`);
+  assert(!wide, () => `${kind}(): a field with a scale may have ${MAX_NUMBER_BITS} bits; this one has ${width}.`);
   return scaledLine(step, offset, round);
 }
 
@@ -81,13 +81,13 @@ function numberPart(kind: "uint" | "int", width: number, options: NumberOptions)
   const stated = (option: string, value: Amount): bigint => {
     const steps = line.toSteps(value);
     const fits = typeof steps === "bigint" && steps >= least && steps <= most;
-    demand(fits, () => `${kind}(${width}): ${option} ${quoted(value)} is none of the values ${between(least, most)}.`);
+    assert(fits, () => `${kind}(${width}): ${option} ${quoted(value)} is none of the values ${between(least, most)}.`);
     return steps;
   };
   const fixed = options.fixed === undefined ? undefined : stated("fixed", options.fixed);
   const low = fixed ?? (options.min === undefined ? least : stated("min", options.min));
   const high = fixed ?? (options.max === undefined ? most : stated("max", options.max));
-  demand(low <= high, () => `${kind}(): min ${options.min} is above max ${options.max}.`);
+  assert(low <= high, () => `${kind}(): min ${options.min} is above max ${options.max}.`);
   const labels = Object.entries(options.labels ?? {}).map(
     ([value, text]) => [stated("the label of", Number(value)), text] as const,
   );

@@ -1,5 +1,6 @@
-import { checkDefinition, demand, register } from "../definition.ts";
-import { once, present, quoted, toJson } from "../json.ts";
+import { once } from "../../support/memoize.ts";
+import { assert, checkDefinition, register } from "../definition.ts";
+import { present, quoted, toJson } from "../json.ts";
 import type { FigureDefinition } from "../model.ts";
 import { drawFlow, type FlowPanel } from "./flow.ts";
 import { drawPlot, type PlotPanel } from "./plot.ts";
@@ -26,7 +27,7 @@ const widthOf = (panel: Panel): number => (panel.type === "scatter" ? WIDTH / 2 
 function drawBody(panel: Panel): Drawing {
   if (panel.type === "rows") return drawRows(panel);
   if (panel.type === "flow") return drawFlow(panel);
-  demand(
+  assert(
     panel.type === "scatter" || panel.type === "stems",
     () => `A panel's type is rows, flow, scatter or stems, not ${quoted(panel.type)}.`,
   );
@@ -68,7 +69,7 @@ export function figure(options: FigureOptions): FigureDefinition {
   const { id, title, alt = title } = options;
   const panels = once(() => {
     const drawn = present([options.draw()].flat());
-    demand(drawn.length > 0, () => `${owner}: draw must return a panel or a list of them.`);
+    assert(drawn.length > 0, () => `${owner}: draw must return a panel or a list of them.`);
     return drawn;
   });
   return register({

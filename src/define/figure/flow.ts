@@ -1,4 +1,4 @@
-import { checkOptions, demand } from "../definition.ts";
+import { assert, checkOptions } from "../definition.ts";
 import { present } from "../json.ts";
 import { arrow, box, type Drawing, FONT_SIZE, LINE_HEIGHT, type Point, WIDTH, wrap } from "./svg.ts";
 
@@ -15,7 +15,7 @@ const GAP = 22;
 export function drawFlow(panel: FlowPanel): Drawing {
   checkOptions("A figure's flow", panel, { type: "string", title: "string", "steps!": "list" });
   const steps = present(panel.steps).filter(Boolean);
-  demand(steps.length > 0, () => "A figure's flow needs a step.");
+  assert(steps.length > 0, () => "A figure's flow needs a step.");
   const lines = Math.ceil(steps.length / MOST_IN_LINE);
   const inLine = Math.ceil(steps.length / lines);
   const width = Math.min(150, (WIDTH - 8 - GAP * (inLine - 1)) / inLine);

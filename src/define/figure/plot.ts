@@ -1,4 +1,4 @@
-import { checkOptions, demand } from "../definition.ts";
+import { assert, checkOptions } from "../definition.ts";
 import { numberText } from "../numbers.ts";
 import { arrow, type Drawing, element, label, polyline, textWidth } from "./svg.ts";
 
@@ -43,7 +43,7 @@ export function drawPlot(panel: PlotPanel, width: number): Drawing {
     yTitle: "string",
   });
   const { points, xTitle = "", yTitle = "" } = panel;
-  demand(
+  assert(
     points.every(({ x, y }) => Number.isFinite(x) && Number.isFinite(y)),
     () => "Each point of a plot needs the numbers x and y.",
   );

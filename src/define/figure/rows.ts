@@ -1,4 +1,4 @@
-import { checkOptions, demand } from "../definition.ts";
+import { assert, checkOptions } from "../definition.ts";
 import { present } from "../json.ts";
 import { numberText } from "../numbers.ts";
 import {
@@ -75,7 +75,7 @@ function placedBoxes(row: BoxRow): (Box & { start: number; width: number })[] {
   return present(row.boxes).map((one) => {
     checkOptions("A box of a figure", one, { text: "string", start: "number", width: "number", shade: "number" });
     const { start = next, width = 1 } = one;
-    demand(width > 0, () => `The box "${one.text ?? ""}" of a figure needs a width above 0.`);
+    assert(width > 0, () => `The box "${one.text ?? ""}" of a figure needs a width above 0.`);
     next = start + width;
     return { ...one, start, width };
   });
@@ -149,7 +149,7 @@ export function drawRows(panel: RowsPanel): Drawing {
     ...rows.flatMap(({ boxes }) => boxes.flatMap(({ start, width }) => [start, start + width])),
     ...ticksOf(panel).map(({ at }) => at),
   ];
-  demand(edges.length > 0, () => "A figure's rows need a box.");
+  assert(edges.length > 0, () => "A figure's rows need a box.");
   const [least, most] = [edges.reduce((a, b) => Math.min(a, b)), edges.reduce((a, b) => Math.max(a, b))];
   const margin = panel.axis ? 20 : 4;
   const labels = widest(rows.flatMap(({ lines }) => lines));
@@ -168,7 +168,7 @@ export function drawRows(panel: RowsPanel): Drawing {
   });
   for (const { from, to } of panel.arrows ?? []) {
     const [start, end] = [bands[from[0]], bands[to[0]]];
-    demand(
+    assert(
       start && end && start !== end,
       () => `An arrow of a figure must join two of the rows 0 to ${bands.length - 1}.`,
     );

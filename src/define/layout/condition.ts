@@ -1,4 +1,4 @@
-import { demand } from "../definition.ts";
+import { assert } from "../definition.ts";
 import type { Condition, Part } from "../fields/field.ts";
 import { quoted } from "../json.ts";
 
@@ -20,9 +20,9 @@ export function codesOf(condition: Condition, parts: ReadonlyMap<string, Part>):
 export function checkCondition(owner: string, condition: Condition, earlier: ReadonlyMap<string, Part>): void {
   const { key, values } = termsOf(condition);
   const single = typeof condition === "string" || Object.keys(condition).length === 1;
-  demand(single && values.length > 0, () => `${owner} must depend on one field, as in { mode: ["a", "b"] }.`);
+  assert(single && values.length > 0, () => `${owner} must depend on one field, as in { mode: ["a", "b"] }.`);
   const asked = earlier.get(key);
-  demand(asked?.form === "scalar", () => `${owner} depends on "${key}", which is no earlier number, flag or choice.`);
+  assert(asked?.form === "scalar", () => `${owner} depends on "${key}", which is no earlier number, flag or choice.`);
   const known = codesOf(condition, earlier).length === values.length;
-  demand(known, () => `${owner} depends on "${key}" being ${values.map(quoted).join(" or ")}, which it cannot be.`);
+  assert(known, () => `${owner} depends on "${key}" being ${values.map(quoted).join(" or ")}, which it cannot be.`);
 }

@@ -1,7 +1,7 @@
 // What encoder and decoder both keep while they go through the fields of one layout.
 import { type BitOrder, bitsToCode } from "../../bits/bit-string.ts";
 import { crcBits } from "../../bits/crc.ts";
-import { demand } from "../definition.ts";
+import { assert } from "../definition.ts";
 import type { Checksum, Condition, Part, Scalar } from "../fields/field.ts";
 import { joinPath, toJson } from "../json.ts";
 import type { FieldSpan } from "../model.ts";
@@ -75,7 +75,7 @@ export function expectedCrc(
     if (!over || over.includes(other)) covered += bits;
   }
   const whole = !model.reflected || plan.order === "lsb-first" || covered.length % 8 === 0;
-  demand(
+  assert(
     whole,
     () => `The reflected CRC "${key}" of "${plan.id}" needs whole octets, but covers ${covered.length} bits.`,
   );

@@ -1,7 +1,7 @@
 import type { BitOrder } from "../../bits/bit-string.ts";
 import { type Bits, type BitsPart, checkOrder, bits as joined, type Received, streamOf } from "../bits.ts";
 import { decoded, inspected, type Opener } from "../codec/reception.ts";
-import { checkDefinition, checkOptions, demand, firstRepeated, register } from "../definition.ts";
+import { assert, checkDefinition, checkOptions, firstRepeated, register } from "../definition.ts";
 import { type AnyField, type Field, PART, type Presence, type TypesOf } from "../fields/field.ts";
 import { type Flat, isRecord, present, toJson } from "../json.ts";
 import {
@@ -95,22 +95,22 @@ const OPTIONS = {
 function checkSettings(owner: string, options: LayoutOptions<Fields, Parameters>): void {
   const { order, figureForm = "bits", parameters = {}, symbols } = options;
   checkOrder(owner, order);
-  demand(FIGURE_FORMS.includes(figureForm), () => `${owner}: figureForm is one of ${FIGURE_FORMS.join(", ")}.`);
+  assert(FIGURE_FORMS.includes(figureForm), () => `${owner}: figureForm is one of ${FIGURE_FORMS.join(", ")}.`);
   for (const [key, parameter] of Object.entries(parameters)) {
     const name = `${owner}: the parameter "${key}"`;
     checkOptions(name, parameter, { "values!": "list", unit: "string" });
-    demand(
+    assert(
       parameter.values.length > 0 && firstRepeated(parameter.values) === undefined,
       () => `${name} needs values, each once.`,
     );
-    demand(
+    assert(
       key !== "bits" && key !== "hex",
       () => `${name} needs another key, as it stands beside "bits" and "hex" in JSON.`,
     );
   }
   if (!symbols) return;
   checkOptions(`${owner}: symbols`, symbols, { "bits!": "number", "name!": "string", restart: "boolean" });
-  demand(Number.isInteger(symbols.bits) && symbols.bits > 0, () => `${owner}: a symbol has 1 or more bits.`);
+  assert(Number.isInteger(symbols.bits) && symbols.bits > 0, () => `${owner}: a symbol has 1 or more bits.`);
 }
 
 function untypedLayout(options: LayoutOptions<Fields, Parameters>): Layout<Values, Values> {

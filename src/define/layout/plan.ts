@@ -1,6 +1,6 @@
 // A layout's fields under each setting of its parameters, checked once so that encoder and decoder need not.
 import type { BitOrder } from "../../bits/bit-string.ts";
-import { demand } from "../definition.ts";
+import { assert } from "../definition.ts";
 import { isField, PART, type Part } from "../fields/field.ts";
 import { isRecord, own, quoted, quotedList } from "../json.ts";
 import type { Parameter } from "../model.ts";
@@ -58,7 +58,7 @@ export function chooseVariant(plan: Plan, values: Readonly<Values>): Variant | s
 /** A layout inside another takes the outer one's parameters. */
 export function innerVariant(plan: Plan, setting: Setting): Variant {
   const variant = matching(plan, setting);
-  demand(
+  assert(
     variant,
     () =>
       `A layout that holds "${plan.id}" needs its parameters too, with the same values: ${Object.keys(plan.parameters).join(", ")}.`,
@@ -82,11 +82,11 @@ function checkPart(owner: string, part: Part, earlier: ReadonlyMap<string, Part>
   if (part.form === "optional") checkCondition(owner, part.when, earlier);
   if (part.form === "repeat") {
     const counter = typeof part.count === "string" ? earlier.get(part.count) : undefined;
-    demand(
+    assert(
       typeof part.count === "number" || counter?.kind === "uint",
       () => `${owner} is counted by "${part.count}", which is no earlier uint field.`,
     );
-    demand(leastWidth(part.item, setting) > 0, () => `${owner} repeats something that can have no bits.`);
+    assert(leastWidth(part.item, setting) > 0, () => `${owner} repeats something that can have no bits.`);
   }
   if ("item" in part) checkPart(owner, part.item, earlier, setting);
 }
@@ -96,8 +96,8 @@ function checkCoverage(owner: string, parts: ReadonlyMap<string, Part>): void {
   for (const [key, part] of parts) {
     if (part.form !== "checksum") continue;
     for (const covered of part.over ?? []) {
-      demand(parts.has(covered), () => `${owner}: the CRC "${key}" covers "${covered}", which is no field of it.`);
-      demand(
+      assert(parts.has(covered), () => `${owner}: the CRC "${key}" covers "${covered}", which is no field of it.`);
+      assert(
         !unknown.has(covered),
         () => `${owner}: the CRC "${key}" cannot cover itself or a later CRC ("${covered}").`,
       );
@@ -107,21 +107,21 @@ function checkCoverage(owner: string, parts: ReadonlyMap<string, Part>): void {
 }
 
 function partsOf(owner: string, fields: unknown, setting: Setting): Map<string, Part> {
-  demand(isRecord(fields), () => `${owner} needs its fields as a record, in transmission order.`);
+  assert(isRecord(fields), () => `${owner} needs its fields as a record, in transmission order.`);
   const parts = new Map<string, Part>();
   for (const [key, field] of Object.entries(fields)) {
     if (field === undefined) continue;
     const name = `${owner}: the field "${key}"`;
-    demand(
+    assert(
       !/^\d+$/.test(key),
       () => `${name} needs a key that is no number, as JavaScript moves such keys to the front.`,
     );
-    demand(
+    assert(
       /^[^.\s]+$/.test(key) && key !== "__proto__",
       () => `${name} needs another key, with no dot or space in it.`,
     );
-    demand(!Object.hasOwn(setting, key), () => `${name} has the key of a parameter.`);
-    demand(isField(field), () => `${name} must be made by uint(), flag() or their like, or be a layout.`);
+    assert(!Object.hasOwn(setting, key), () => `${name} has the key of a parameter.`);
+    assert(isField(field), () => `${name} must be made by uint(), flag() or their like, or be a layout.`);
     checkPart(name, field[PART], parts, setting);
     parts.set(key, field[PART]);
   }
@@ -144,6 +144,6 @@ export function variantsOf(
 export function depthOf(owner: string, variants: readonly Variant[]): number {
   const inner = variants.flatMap(({ parts }) => [...parts.values()].map(innermost));
   const depth = 1 + inner.reduce((most, part) => Math.max(most, part.form === "nested" ? part.plan.depth : 0), 0);
-  demand(depth <= MAX_DEPTH, () => `${owner}: layouts may be nested ${MAX_DEPTH} deep; this is level ${depth}.`);
+  assert(depth <= MAX_DEPTH, () => `${owner}: layouts may be nested ${MAX_DEPTH} deep; this is level ${depth}.`);
   return depth;
 }

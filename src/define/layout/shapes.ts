@@ -1,5 +1,5 @@
 // A layout's fields as tables, figures and comparisons see them.
-import { demand } from "../definition.ts";
+import { assert } from "../definition.ts";
 import { fact } from "../fields/facts.ts";
 import type { Checksum, Condition, Optional, Part, Repeat, Scalar } from "../fields/field.ts";
 import { joinPath, toJson } from "../json.ts";
@@ -151,7 +151,7 @@ export class Shapes {
   get bits(): number {
     const width = this.variants[0]?.width;
     const fixed = width !== undefined && this.variants.every((variant) => variant.width === width);
-    demand(fixed, () => `The layout "${this.#plan.id}" has no fixed number of bits.`);
+    assert(fixed, () => `The layout "${this.#plan.id}" has no fixed number of bits.`);
     return width;
   }
 }

@@ -1,4 +1,4 @@
-import { demand } from "../definition.ts";
+import { assert } from "../definition.ts";
 
 /**
  * One pattern for a set of codes, MSb first, in Markdown: 16 to 23 in 8 bits are 00010y₂y₁y₀. `letters` names the
@@ -6,15 +6,15 @@ import { demand } from "../definition.ts";
  */
 export function bitPattern(width: number, codes: readonly number[], letters = "x"): string {
   const fit = codes.length > 0 && codes.every((code) => Number.isSafeInteger(code) && code >= 0 && code < 2 ** width);
-  demand(fit, () => `bitPattern() needs codes of ${width} bits, not [${codes.join(", ")}].`);
+  assert(fit, () => `bitPattern() needs codes of ${width} bits, not [${codes.join(", ")}].`);
   const written = [...new Set(codes)].map((code) => code.toString(2).padStart(width, "0"));
   const digits = [...(written[0] ?? "")].map((bit, at) =>
     written.every((code) => code[at] === bit) ? bit : undefined,
   );
   const varying = digits.filter((bit) => bit === undefined).length;
-  demand(written.length === 2 ** varying, () => `No one pattern stands for exactly the codes ${codes.join(", ")}.`);
+  assert(written.length === 2 ** varying, () => `No one pattern stands for exactly the codes ${codes.join(", ")}.`);
   const names = [...(letters.length === 1 ? letters.repeat(varying) : letters)];
-  demand(
+  assert(
     varying === 0 || names.length === varying,
     () => `bitPattern(): ${varying} bits vary, but "${letters}" names ${names.length}.`,
   );

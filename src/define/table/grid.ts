@@ -1,5 +1,5 @@
 // From typed rows to the cells that print.
-import { demand } from "../definition.ts";
+import { assert } from "../definition.ts";
 import { isRecord, quoted } from "../json.ts";
 import type { Grid, GridCell } from "../model.ts";
 import { numberText } from "../numbers.ts";
@@ -31,14 +31,14 @@ function cellText(owner: string, value: unknown): string {
   if (value === undefined || value === null) return "";
   if (Array.isArray(value)) return value.map((item) => cellText(owner, item)).join(", ");
   const printable = typeof value !== "object" && typeof value !== "function" && !Number.isNaN(value);
-  demand(printable, () => `${owner}: a cell cannot print ${quoted(value)}.`);
+  assert(printable, () => `${owner}: a cell cannot print ${quoted(value)}.`);
   return typeof value === "number" || typeof value === "bigint" ? numberText(value) : String(value);
 }
 
 function placed(owner: string, cell: unknown): Placed {
   if (!isRecord(cell) || !("text" in cell)) return { text: cellText(owner, cell), colSpan: 1, rowSpan: 1 };
   const [colSpan, rowSpan] = [Number(cell.colSpan ?? 1), Number(cell.rowSpan ?? 1)];
-  demand(
+  assert(
     [colSpan, rowSpan].every((span) => Number.isInteger(span) && span >= 1),
     () => `${owner}: a span is 1 or more, not ${quoted(cell)}.`,
   );
@@ -96,7 +96,7 @@ function bodyRows<Row>(
         covered.length === cell.colSpan &&
         covered.every(({ until }) => until <= line) &&
         line + cell.rowSpan <= groups.length;
-      demand(
+      assert(
         fits,
         () => `${owner}: the span of "${cell.text}" in line ${line + 1} runs into another or out of the table.`,
       );

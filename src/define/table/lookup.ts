@@ -1,4 +1,4 @@
-import { demand } from "../definition.ts";
+import { assert } from "../definition.ts";
 import { isRecord, quoted } from "../json.ts";
 import type { Run } from "../model.ts";
 import { Refusal } from "../refusal.ts";
@@ -50,7 +50,7 @@ export function finder<Row extends object>(
     let index = indexes.get(keys.join());
     if (!index) {
       const stray = keys.find((key) => rows().length > 0 && !rows().some((row) => key in row));
-      demand(stray === undefined, () => `No row of the table "${id}" has the key "${String(stray)}".`);
+      assert(stray === undefined, () => `No row of the table "${id}" has the key "${String(stray)}".`);
       index = new Map();
       // Two rows are enough to prove a lookup ambiguous.
       for (const [place, row] of rows().entries())

@@ -1,6 +1,7 @@
-import { checkDefinition, checkOptions, demand, register } from "../definition.ts";
+import { once } from "../../support/memoize.ts";
+import { assert, checkDefinition, checkOptions, register } from "../definition.ts";
 import { USAGE } from "../guidance.ts";
-import { isRecord, once, present, quoted, toJson } from "../json.ts";
+import { isRecord, present, quoted, toJson } from "../json.ts";
 import type { TableDefinition } from "../model.ts";
 import { Refusal } from "../refusal.ts";
 import { gridOf, type TableColumn } from "./grid.ts";
@@ -38,13 +39,13 @@ function checkedRows<Row extends object>(
   listed: readonly (Row | undefined)[],
   columns: readonly TableColumn<Row>[],
 ): Row[] {
-  demand(Array.isArray(listed), () => `${owner}: rows must be a list.`);
+  assert(Array.isArray(listed), () => `${owner}: rows must be a list.`);
   const rows = present<Row>(listed);
   for (const row of rows)
-    demand(isRecord(row), () => `${owner}: each row is a record, as in { code: 1 }; ${quoted(row)} is not.`);
+    assert(isRecord(row), () => `${owner}: each row is a record, as in { code: 1 }; ${quoted(row)} is not.`);
   for (const { cell } of columns) {
     const known = typeof cell === "function" || rows.length === 0 || rows.some((row) => cell in row);
-    demand(known, () => `${owner} has a column for "${cell}", which no row has.`);
+    assert(known, () => `${owner} has a column for "${cell}", which no row has.`);
   }
   return rows;
 }
@@ -72,10 +73,10 @@ export function table<Row extends object>(options: TableOptions<Row>): Table<Row
   });
   const { id, title, rows: given, groupBy } = options;
   const columns = present(options.columns);
-  demand(columns.length > 0, () => `${owner} needs a column.`);
+  assert(columns.length > 0, () => `${owner} needs a column.`);
   for (const column of columns) {
     checkOptions(`${owner}: a column`, column, COLUMN, USAGE.table);
-    demand(
+    assert(
       [undefined, "left", "center", "right"].includes(column.align),
       () => `${owner}: align is "left", "center" or "right".`,
     );

@@ -1,4 +1,4 @@
-import { remembered } from "../collections.ts";
+import { memoize } from "../../support/memoize.ts";
 
 /** What is known of the text's place. Each fact spares some escapes. */
 interface Surroundings {
@@ -45,7 +45,7 @@ const AT_LINE_START = [
 const unsafe = new Map<string, RegExp>();
 
 function unsafeIn({ midLine, last, barePipes }: Surroundings): RegExp {
-  return remembered(unsafe, `${midLine} ${last} ${barePipes}`, () => {
+  return memoize(unsafe, `${midLine} ${last} ${barePipes}`, () => {
     const patterns = [...inLine(last ? "(?!)" : "$"), ...(midLine ? [] : AT_LINE_START), ...(barePipes ? [] : ["\\|"])];
     return new RegExp(patterns.join("|"), "gu");
   });

@@ -1,6 +1,6 @@
-import { addTo } from "../../document/collections.ts";
 import type { Entry, EntryChange } from "../../project/ledger/comment.ts";
 import type { ProjectComments } from "../../project/load-comments.ts";
+import { addTo } from "../../support/collections.ts";
 import type { FileChange } from "../plan.ts";
 import { rewriteText } from "../text.ts";
 import { appendEntries, setEntryKeys } from "./splice.ts";

@@ -1,5 +1,4 @@
 import type { CallExpression, Node } from "oxc-parser";
-import { remembered } from "../../document/collections.ts";
 import type { Cids } from "../../document/nodes.ts";
 import { cidsOfCall } from "../../project/modules/scan.ts";
 import { stringText } from "../../project/modules/strings.ts";
@@ -12,6 +11,7 @@ import {
   parseProgram,
   propertyOf,
 } from "../../project/modules/syntax.ts";
+import { memoize } from "../../support/memoize.ts";
 import { type Range, removal } from "../splices.ts";
 import { looseComments, outdentCuts, spillCuts } from "./code-layout.ts";
 import { isDeclaration, itemsOf, removeItems, removeStatement } from "./code-lists.ts";
@@ -50,7 +50,7 @@ class CodeSettler {
   }
 
   #verdict(call: CallExpression, cids: Cids, within: Mark["within"]): ReturnType<Decide> {
-    return remembered(this.#verdicts, call, () =>
+    return memoize(this.#verdicts, call, () =>
       this.#decide({ kind: "call", cids, start: call.start, end: call.end, within }),
     );
   }

@@ -1,7 +1,7 @@
 import type { Nodes } from "mdast";
-import { remembered } from "../../document/collections.ts";
 import { parseMdast } from "../../document/dialect/mdast.ts";
 import { matchAt } from "../../document/dialect/syntax.ts";
+import { memoize } from "../../support/memoize.ts";
 import { applySplices, type Range, removal } from "../splices.ts";
 import { labelCuts, lineGapCuts, type Piece, separator, siblingCuts } from "./markdown-gaps.ts";
 import {
@@ -46,7 +46,7 @@ class MarkdownSettler {
   #fate(node: Nodes, outer: Within, whole = node): Fate {
     const cids = markerCids(node);
     if (!cids) return { is: "stays", within: outer };
-    return remembered(this.#fates, node, (): Fate => {
+    return memoize(this.#fates, node, (): Fate => {
       const kind = "name" in node && node.name === "ins" ? "ins" : "del";
       const verdict = this.#decide({ kind, cids, ...rangeOf(whole), within: outer });
       const within = [...outer, { cids, on: kind === "ins" }];

@@ -8,7 +8,7 @@ import { type Addition, beforeBlock, insertion, withAdditions } from "./addition
 import { markItems, markRows } from "./items.ts";
 import { saysBoth } from "./markdown-proof.ts";
 import { allOf, type Hunk, markSiblings, type Traits } from "./siblings.ts";
-import { isRemark, reindented, type Sides, shapeOf, signatureOf, sourceOf, textOf } from "./sides.ts";
+import { isComment, reindented, type Sides, shapeOf, signatureOf, sourceOf, textOf } from "./sides.ts";
 import { type Line, markWords } from "./words.ts";
 
 /** One block, or two that say one thing: a caption and its table, or an equation and its id. */
@@ -32,7 +32,7 @@ function nameOf(text: string, node: Nodes): string | undefined {
 
 function unitsOf(text: string, blocks: readonly Nodes[], nested = false): Unit[] {
   const groups: [Nodes, ...Nodes[]][] = [];
-  for (const node of blocks.filter((block) => !isRemark(block))) {
+  for (const node of blocks.filter((block) => !isComment(block))) {
     const last = groups.at(-1);
     if (last?.length === 1 && belongTogether(text, last[0], node)) last.push(node);
     else groups.push([node]);

@@ -1,5 +1,4 @@
 import type { Node } from "oxc-parser";
-import { remembered } from "../../document/collections.ts";
 import {
   bare,
   childrenOf,
@@ -10,6 +9,7 @@ import {
   objectOf,
   propertyOf,
 } from "../../project/modules/syntax.ts";
+import { memoize } from "../../support/memoize.ts";
 import type { Traits } from "./siblings.ts";
 
 /** How it is typed, and its types: neither reaches a draft or a bit. */
@@ -29,7 +29,7 @@ function valueSignature(value: unknown): string {
 /** Equal for code that differs only in layout, quotes, comments and types. */
 export function codeSignature(typed: Node): string {
   const node = bare(typed);
-  return remembered(signatures, node, () => {
+  return memoize(signatures, node, () => {
     const [key, literal] = [keyOf(node), literalOf(node)];
     if (literal !== undefined) return JSON.stringify(literal);
     if (node.type === "Property" && key !== undefined) return `${JSON.stringify(key)}:${codeSignature(node.value)}`;

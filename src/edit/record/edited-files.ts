@@ -1,8 +1,8 @@
-import { naturalOrder, sortedUnique } from "../../document/natural-order.ts";
-import { decodeText } from "../../document/text-file.ts";
 import type { Project } from "../../project/model.ts";
 import { isInsideProject } from "../../project/modules/modules.ts";
 import { MARKDOWN_FILE, type SourceFiles } from "../../project/source-files.ts";
+import { naturalOrder, sortedUnique } from "../../support/natural-order.ts";
+import { decodeText } from "../../support/text-file.ts";
 import { sameBytes } from "../plan.ts";
 
 /** A clause or definitions file that differs from its committed version. */

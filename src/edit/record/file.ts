@@ -1,9 +1,9 @@
 import { changeKey, cidsText } from "../../document/changes.ts";
-import { addTo, uniqueBy } from "../../document/collections.ts";
 import { type Finding, warningAt } from "../../document/findings.ts";
 import type { Cids } from "../../document/nodes.ts";
 import { positionsIn } from "../../project/modules/syntax.ts";
 import { MARKDOWN_FILE } from "../../project/source-files.ts";
+import { addTo, uniqueBy } from "../../support/collections.ts";
 import type { Decide, Mark } from "../markers/model.ts";
 import { cutsFor, marksOf, settled } from "../markers/settle.ts";
 import { applySplices, removal } from "../splices.ts";

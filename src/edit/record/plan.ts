@@ -1,5 +1,4 @@
 import { changeKey, cidsText } from "../../document/changes.ts";
-import { remembered } from "../../document/collections.ts";
 import { type Finding, isError, refuse, refuseErrors } from "../../document/findings.ts";
 import type { Cids } from "../../document/nodes.ts";
 import { createEdition } from "../../edition/edition.ts";
@@ -8,6 +7,7 @@ import { gitFiles } from "../../project/git.ts";
 import { loadProject } from "../../project/load.ts";
 import type { Project } from "../../project/model.ts";
 import { MARKDOWN_FILE } from "../../project/source-files.ts";
+import { memoize } from "../../support/memoize.ts";
 import { importsName } from "../markers/names.ts";
 import { marksOf, settled } from "../markers/settle.ts";
 import { type FileChange, plannedFiles } from "../plan.ts";
@@ -47,7 +47,7 @@ function importedNames(project: Project, all: readonly Versions[]): (name: strin
   const texts = [...project.modules.sources.values(), ...all.map(({ file, old }) => ({ file, text: old }))];
   const known = new Map<string, boolean>();
   return (name, file) =>
-    remembered(known, `${name} ${file}`, () =>
+    memoize(known, `${name} ${file}`, () =>
       texts.some((other) => other.file !== file && !MARKDOWN_FILE.test(other.file) && importsName(other.text, name)),
     );
 }

@@ -1,5 +1,4 @@
 import { changeKey } from "../../document/changes.ts";
-import { uniqueBy } from "../../document/collections.ts";
 import type { Cids } from "../../document/nodes.ts";
 import type { Reading } from "../../edition/digest/content.ts";
 import { createEdition } from "../../edition/edition.ts";
@@ -7,6 +6,7 @@ import type { Edition } from "../../edition/model.ts";
 import { loadProject } from "../../project/load.ts";
 import type { Project } from "../../project/model.ts";
 import { MARKDOWN_FILE, overlayFiles } from "../../project/source-files.ts";
+import { uniqueBy } from "../../support/collections.ts";
 import { type Doubt, definitionDoubts, partsIn, proposalsOf, sourceDoubts, textDoubts } from "../proof.ts";
 import { codeDoubts } from "./code-proof.ts";
 import { textIn, type Versions } from "./edited-files.ts";

@@ -1,5 +1,5 @@
-import { align, byKey, type Matcher } from "../../compare/diff/align.ts";
-import { byLikeness } from "../../compare/diff/likeness.ts";
+import { align, byKey, type Matcher } from "../../diff/align.ts";
+import { byLikeness } from "../../diff/likeness.ts";
 import type { Addition } from "./additions.ts";
 
 /** What tells one block, item, row or piece of code from its neighbours. */

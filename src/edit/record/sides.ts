@@ -1,6 +1,6 @@
 import type { Nodes } from "mdast";
-import { remembered } from "../../document/collections.ts";
 import type { Cids } from "../../document/nodes.ts";
+import { memoize } from "../../support/memoize.ts";
 import { childNodes, indentOf, isFenceLabel, rangeOf } from "../markers/markdown-nodes.ts";
 import type { Range } from "../splices.ts";
 
@@ -20,7 +20,7 @@ export interface Sides {
 export const textOf = (text: string, { start, end }: Range): string => text.slice(start, end);
 export const sourceOf = (text: string, node: Nodes): string => textOf(text, rangeOf(node));
 
-export const isRemark = (node: Nodes): boolean =>
+export const isComment = (node: Nodes): boolean =>
   (node.type === "rawBlock" || node.type === "span") && node.kind === "comment";
 
 /** All of a node but its children. */
@@ -37,12 +37,12 @@ const signatures = new WeakMap<Nodes, string>();
 
 /** Equal for nodes that differ only in how they are wrapped, indented and escaped. */
 export function signatureOf(node: Nodes): string {
-  return remembered(
+  return memoize(
     signatures,
     node,
     () =>
       `${shapeOf(node)}(${childNodes(node)
-        .filter((child) => !isRemark(child))
+        .filter((child) => !isComment(child))
         .map(signatureOf)
         .join()})`,
   );

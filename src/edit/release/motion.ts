@@ -1,5 +1,4 @@
 import { cidsText } from "../../document/changes.ts";
-import { uniqueBy } from "../../document/collections.ts";
 import { errorAt, type Finding, refuseErrors, warningAt } from "../../document/findings.ts";
 import type { Cids } from "../../document/nodes.ts";
 import { changesByCid } from "../../edition/digest/changes.ts";
@@ -8,6 +7,7 @@ import { createEdition } from "../../edition/edition.ts";
 import { ordersChange } from "../../edition/selection.ts";
 import type { Comment } from "../../project/ledger/comment.ts";
 import type { Project } from "../../project/model.ts";
+import { uniqueBy } from "../../support/collections.ts";
 import { ledgerChanges } from "../ledger/plan.ts";
 import type { FileChange } from "../plan.ts";
 

@@ -1,7 +1,7 @@
-import { naturalOrder } from "../../document/natural-order.ts";
 import { digestOf } from "../../edition/digest/hash.ts";
 import type { Project } from "../../project/model.ts";
 import { RELEASE_FORMAT } from "../../project/releases.ts";
+import { naturalOrder } from "../../support/natural-order.ts";
 import type { FileChange } from "../plan.ts";
 import { rewriteText } from "../text.ts";
 

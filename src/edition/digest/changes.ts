@@ -1,12 +1,12 @@
 // The two sides of each change, as the sources have them.
 import type { Node } from "oxc-parser";
-import { addTo } from "../../document/collections.ts";
 import type { Cids } from "../../document/nodes.ts";
 import type { SourceBlock } from "../../document/source-nodes.ts";
 import { markersOf, type SourceNode, walkSource } from "../../document/walk-source.ts";
 import type { Project, Site } from "../../project/model.ts";
 import { stringText } from "../../project/modules/strings.ts";
 import { childrenOf, cidCallTest, parseProgram } from "../../project/modules/syntax.ts";
+import { addTo } from "../../support/collections.ts";
 import { pictureIn } from "./clauses.ts";
 import { type IsOn, switchOf, wordsOf } from "./code-words.ts";
 import { blocksContent, lineContent, type Reading } from "./content.ts";

@@ -1,10 +1,10 @@
 import { posix } from "node:path";
-import { remembered } from "../../document/collections.ts";
 import type { Place } from "../../document/findings.ts";
 import type { SourceImage } from "../../document/source-nodes.ts";
 import { isImplicitId } from "../../project/implicit-ids.ts";
 import type { Project } from "../../project/model.ts";
 import { sourceLines } from "../../project/pinpoint.ts";
+import { memoize } from "../../support/memoize.ts";
 import type { Edition } from "../model.ts";
 import { joinedContent, type Part, partsOf, type Reading } from "./content.ts";
 import { digestOf } from "./hash.ts";
@@ -39,8 +39,8 @@ export const picturePath = (file: string, url: string): string =>
 export function pictureIn(project: Project, file: string): (image: SourceImage) => string {
   return ({ url }) => {
     const path = picturePath(file, url);
-    return remembered(
-      remembered(pictures, project, () => new Map()),
+    return memoize(
+      memoize(pictures, project, () => new Map()),
       path,
       () => {
         const bytes = project.files.read(path) ?? project.files.read(path.replaceAll("%20", " "));

@@ -11,7 +11,7 @@ import type {
   SourceItem,
   SourceRow,
 } from "../../document/source-nodes.ts";
-import { squeezed } from "../../document/squeezed.ts";
+import { squeezed } from "../../support/squeezed.ts";
 
 export interface Reading {
   /** Whether a change is on. Undefined keeps its markers as part of the content. */

@@ -1,9 +1,10 @@
 import { isRecord } from "../../define/json.ts";
 import type { Definition, Json } from "../../define/model.ts";
-import { addTo, remembered } from "../../document/collections.ts";
 import { parseMarkdown } from "../../document/dialect/parse.ts";
 import type { SourceBlock } from "../../document/source-nodes.ts";
 import type { Project } from "../../project/model.ts";
+import { addTo } from "../../support/collections.ts";
+import { memoize } from "../../support/memoize.ts";
 import type { Edition, Vector } from "../model.ts";
 import { PART_DIGEST_LENGTH } from "./clauses.ts";
 import { blocksContent, singleSpaced } from "./content.ts";
@@ -20,10 +21,10 @@ export const stringBlocks = (text: string): SourceBlock[] => parseMarkdown(text.
 /** Any string may hold markers, and must count the same before they are added and after they are baked in. */
 function textContent(text: string, { project, selection }: Edition): string {
   if (PLAIN.test(text)) return singleSpaced(text);
-  const parsed = remembered(parsedByProject, project, () => new Map());
+  const parsed = memoize(parsedByProject, project, () => new Map());
 
   return blocksContent(
-    remembered(parsed, text, () => stringBlocks(text)),
+    memoize(parsed, text, () => stringBlocks(text)),
     { state: selection.isOn },
   );
 }

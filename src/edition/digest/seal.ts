@@ -1,6 +1,6 @@
-import { naturalOrder } from "../../document/natural-order.ts";
 import type { Project } from "../../project/model.ts";
 import type { Seal } from "../../project/releases.ts";
+import { naturalOrder } from "../../support/natural-order.ts";
 import { createEdition } from "../edition.ts";
 import type { Edition } from "../model.ts";
 import { isApproved } from "../selection.ts";

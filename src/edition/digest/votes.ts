@@ -1,8 +1,9 @@
 // The digest of what a motion approved: a comment's resolution, and the two sides of each of its changes.
-import { sortedUnique } from "../../document/natural-order.ts";
+
 import type { Cids } from "../../document/nodes.ts";
-import { squeezed } from "../../document/squeezed.ts";
 import type { Comment } from "../../project/ledger/comment.ts";
+import { sortedUnique } from "../../support/natural-order.ts";
+import { squeezed } from "../../support/squeezed.ts";
 import type { Change } from "./changes.ts";
 import type { IsOn } from "./code-words.ts";
 import { digestOf } from "./hash.ts";

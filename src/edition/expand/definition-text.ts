@@ -1,9 +1,9 @@
-import { remembered } from "../../document/collections.ts";
 import { parseInline, parseMarkdown } from "../../document/dialect/parse.ts";
 import { errorAt, type Finding } from "../../document/findings.ts";
 import type { SourceBlock, SourceInline } from "../../document/source-nodes.ts";
 import { markersOf, type SourceNode, walkSource } from "../../document/walk-source.ts";
 import type { Project } from "../../project/model.ts";
+import { memoize } from "../../support/memoize.ts";
 import { report, type Scope } from "./scope.ts";
 
 interface Parsed<Node> {
@@ -46,7 +46,7 @@ export function definitionText(scope: Scope): {
   blocks(markdown: string): SourceBlock[];
 } {
   const { project } = scope.edition;
-  const known = remembered(parsedByProject, project, () => ({ inline: new Map(), blocks: new Map() }));
+  const known = memoize(parsedByProject, project, () => ({ inline: new Map(), blocks: new Map() }));
   const reported = <Node>({ nodes, faults }: Parsed<Node>, markdown: string): Node[] => {
     for (const { rule, message } of faults)
       report(scope, rule, message, undefined, markdown.trim().split("\n")[0]?.slice(0, 30) ?? "");
@@ -63,12 +63,12 @@ export function definitionText(scope: Scope): {
   return {
     inline: (markdown) =>
       reported(
-        remembered(known.inline, markdown, () => inline(markdown)),
+        memoize(known.inline, markdown, () => inline(markdown)),
         markdown,
       ),
     blocks: (markdown) =>
       reported(
-        remembered(known.blocks, markdown, () => blocks(markdown)),
+        memoize(known.blocks, markdown, () => blocks(markdown)),
         markdown,
       ),
   };

@@ -1,8 +1,8 @@
 import { errorAt, messageOf } from "../../document/findings.ts";
 import type { Block, Inline } from "../../document/nodes.ts";
 import type { Embed, SourceBlock, SourceValue } from "../../document/source-nodes.ts";
-import { didYouMean } from "../../document/suggest.ts";
 import type { PlacedDefinition } from "../../project/modules/definitions.ts";
+import { didYouMean } from "../../support/suggest.ts";
 import type { Edition, Use } from "../model.ts";
 import { printValue, printView } from "../print/index.ts";
 import { expandBlocks } from "./blocks.ts";

@@ -1,10 +1,10 @@
 import { posix } from "node:path";
 import { messageOf } from "../../document/findings.ts";
-import { lazyLibrary } from "../../document/lazy.ts";
 import type { Block, Image, Inline } from "../../document/nodes.ts";
-import { sha256 } from "../../document/sha256.ts";
+import { MEGABYTE } from "../../document/size-limit.ts";
 import type { SourceDrawing, SourceImage } from "../../document/source-nodes.ts";
-import { MEGABYTE } from "../../project/source-files.ts";
+import { lazyLibrary } from "../../support/lazy.ts";
+import { sha256 } from "../../support/sha256.ts";
 import { report, type Scope, sourced } from "./scope.ts";
 
 const imageSizes = lazyLibrary<typeof import("image-size")>("image-size");

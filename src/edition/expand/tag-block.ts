@@ -1,5 +1,5 @@
-import { sortedUnique } from "../../document/natural-order.ts";
 import type { Block, Cids, Inline, ListItem, TableCell, TableRow } from "../../document/nodes.ts";
+import { sortedUnique } from "../../support/natural-order.ts";
 import { isPlainCell } from "./plain.ts";
 
 function appendTag(line: Inline[], cids: Cids): void {

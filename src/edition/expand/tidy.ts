@@ -1,5 +1,5 @@
-import { sortedUnique } from "../../document/natural-order.ts";
 import type { Inline, Link, Styled, Text } from "../../document/nodes.ts";
+import { sortedUnique } from "../../support/natural-order.ts";
 
 const isWrapper = (node: Inline): node is Styled | Link =>
   "children" in node && node.type !== "footnote" && node.type !== "reference" && node.type !== "tracked";

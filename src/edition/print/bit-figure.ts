@@ -1,6 +1,6 @@
 import type { FieldShape, FigureForm, LayoutDefinition } from "../../define/model.ts";
-import { counted } from "../../document/counted.ts";
 import type { SourceBitFigure, SourceBlock, SourceFigure } from "../../document/source-nodes.ts";
+import { counted } from "../../support/counted.ts";
 import type { PrintContext } from "./cells.ts";
 import { octetGrid } from "./octet-grid.ts";
 import { edgeNames, type SymbolRun, symbolRuns, variantName, widthText } from "./positions.ts";

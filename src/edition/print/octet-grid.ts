@@ -2,9 +2,9 @@
 
 import type { HouseStyle } from "../../define/house-style.ts";
 import type { FieldShape, LayoutDefinition } from "../../define/model.ts";
-import { sumOf } from "../../document/collections.ts";
 import { fillFormat } from "../../document/house-style.ts";
 import type { SourceTable } from "../../document/source-nodes.ts";
+import { sumOf } from "../../support/collections.ts";
 import { markdownCell, type PrintContext, plainCell, row } from "./cells.ts";
 
 export interface OctetRow {

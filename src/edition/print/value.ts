@@ -3,7 +3,7 @@ import type { HouseStyle } from "../../define/house-style.ts";
 import { isRecord, own } from "../../define/json.ts";
 import type { Definition, ExampleDefinition, FieldShape, LayoutDefinition, LayoutVariant } from "../../define/model.ts";
 import { numberText, withUnit } from "../../define/numbers.ts";
-import { didYouMean } from "../../document/suggest.ts";
+import { didYouMean } from "../../support/suggest.ts";
 import { edgeNames, positionText } from "./positions.ts";
 
 type Tree = Record<string, unknown>;

@@ -1,4 +1,4 @@
-import { child, type XmlElement } from "../xml.ts";
+import { child, type XmlElement } from "../../ooxml/xml.ts";
 import type { WordBlock, WordParagraph } from "./model.ts";
 import { applySettings, setting } from "./properties.ts";
 import { joinParagraphs } from "./revisions.ts";

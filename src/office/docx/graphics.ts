@@ -1,4 +1,4 @@
-import type { XmlElement } from "../xml.ts";
+import type { XmlElement } from "../../ooxml/xml.ts";
 import type { RunContent, WordGraphic } from "./model.ts";
 import { type Story, wrapped } from "./story.ts";
 

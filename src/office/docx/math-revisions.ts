@@ -1,4 +1,4 @@
-import { child, type XmlElement } from "../xml.ts";
+import { child, type XmlElement } from "../../ooxml/xml.ts";
 import type { WordRevision } from "./model.ts";
 import { revisionOf } from "./revisions.ts";
 

@@ -1,5 +1,5 @@
 // A Word file as plain data: what its pages show, with styles applied and numbers counted.
-import type { XmlElement } from "../xml.ts";
+import type { XmlElement } from "../../ooxml/xml.ts";
 
 /** `keep` leaves both sides of each tracked change in the tree, marked with `revision`. */
 export type RevisionChoice = "accept" | "reject" | "keep";

@@ -1,4 +1,4 @@
-import { child, childrenNamed, type XmlElement } from "../xml.ts";
+import { child, childrenNamed, type XmlElement } from "../../ooxml/xml.ts";
 import type { WordNumber, WordParagraph } from "./model.ts";
 import { formatCount } from "./number-formats.ts";
 import { applyFormat, applySettings, integer, isOn, setting } from "./properties.ts";

@@ -1,4 +1,4 @@
-import { child, type XmlElement } from "../xml.ts";
+import { child, type XmlElement } from "../../ooxml/xml.ts";
 import type { RunFormat, WordParagraph } from "./model.ts";
 
 export const setting = (parent: XmlElement | undefined, name: string): string | undefined =>

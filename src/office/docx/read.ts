@@ -1,8 +1,8 @@
 import { refuse } from "../../document/findings.ts";
-import type { Progress } from "../../document/progress.ts";
-import { readRelationships, targetsOfType } from "../relationships.ts";
-import { child, readXml, streamChildren, type XmlElement } from "../xml.ts";
-import { type Archive, openArchive, refuseDamaged } from "../zip.ts";
+import { readRelationships, targetsOfType } from "../../ooxml/relationships.ts";
+import { child, readXml, streamChildren, type XmlElement } from "../../ooxml/xml.ts";
+import { type Archive, openArchive, refuseDamaged } from "../../ooxml/zip.ts";
+import type { Progress } from "../../support/progress.ts";
 import { addBlocks, finishBlocks, readBlocks } from "./blocks.ts";
 import { Fields } from "./fields.ts";
 import type { RevisionChoice, WordBlock, WordDocument } from "./model.ts";

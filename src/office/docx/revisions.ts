@@ -1,4 +1,4 @@
-import { child, type XmlElement } from "../xml.ts";
+import { child, type XmlElement } from "../../ooxml/xml.ts";
 import type { RevisionChoice, WordBlock, WordParagraph, WordRevision } from "./model.ts";
 
 const KINDS: ReadonlyMap<string, WordRevision["kind"]> = new Map([

@@ -1,4 +1,4 @@
-import { child, childrenNamed, type XmlElement } from "../xml.ts";
+import { child, childrenNamed, type XmlElement } from "../../ooxml/xml.ts";
 import { fieldDisplay, textContent } from "./field-display.ts";
 import { readGraphics } from "./graphics.ts";
 import { firstRevision, hasText, oneSide } from "./math-revisions.ts";

@@ -1,5 +1,5 @@
-import type { Relationships } from "../relationships.ts";
-import { child, type XmlElement } from "../xml.ts";
+import type { Relationships } from "../../ooxml/relationships.ts";
+import { child, type XmlElement } from "../../ooxml/xml.ts";
 import type { Fields } from "./fields.ts";
 import type { WordBlock, WordParagraph } from "./model.ts";
 import type { Lists } from "./numbering.ts";

@@ -1,4 +1,4 @@
-import { child, childrenNamed, type XmlElement } from "../xml.ts";
+import { child, childrenNamed, type XmlElement } from "../../ooxml/xml.ts";
 import type { RunFormat, WordStyle } from "./model.ts";
 import { applyFormat, applySettings, type ParagraphSettings, setting } from "./properties.ts";
 

@@ -1,6 +1,6 @@
 import { refuse } from "../../document/findings.ts";
+import { child, childrenNamed, type XmlElement } from "../../ooxml/xml.ts";
 import { COLUMN_LIMIT } from "../sheets/sheet.ts";
-import { child, childrenNamed, type XmlElement } from "../xml.ts";
 import type { WordCell, WordRow, WordTable } from "./model.ts";
 import { integer, isOn, setting } from "./properties.ts";
 import { type Story, unwrapAll } from "./story.ts";

@@ -1,4 +1,4 @@
-import type { XmlElement } from "../xml.ts";
+import type { XmlElement } from "../../ooxml/xml.ts";
 import type { WordBlock, WordCell, WordParagraph, WordRun, WordTable } from "./model.ts";
 
 /** Every paragraph in reading order: also in cells, text boxes and footnotes. */

@@ -1,6 +1,6 @@
 import { CsvError, type Options, parse } from "csv-parse/sync";
 import { refuse } from "../../document/findings.ts";
-import { decodeText, type TextEncoding } from "../../document/text-file.ts";
+import { decodeText, type TextEncoding } from "../../support/text-file.ts";
 import { addRow, type Row, type Sheet } from "./sheet.ts";
 
 export interface CsvSheet extends Sheet {

@@ -1,5 +1,5 @@
 import type * as SheetJs from "@e965/xlsx";
-import { lazyLibrary } from "../../document/lazy.ts";
+import { lazyLibrary } from "../../support/lazy.ts";
 import type { Cell } from "./sheet.ts";
 
 const sheetJs = lazyLibrary<typeof SheetJs>("@e965/xlsx");

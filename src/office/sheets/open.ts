@@ -1,7 +1,7 @@
+import { readRelationships, targetsOfType } from "../../ooxml/relationships.ts";
+import { type Archive, compoundKind, isZip, openArchive } from "../../ooxml/zip.ts";
 import type { WordDocument } from "../docx/model.ts";
 import { readDocx } from "../docx/read.ts";
-import { readRelationships, targetsOfType } from "../relationships.ts";
-import { type Archive, compoundKind, isZip, openArchive } from "../zip.ts";
 import { type CsvSheet, readCsv } from "./csv-read.ts";
 import type { Workbook } from "./sheet.ts";
 import { readXls } from "./xls.ts";

@@ -1,8 +1,8 @@
 import { spawnSync } from "node:child_process";
 import { createRequire } from "node:module";
 import type { CellObject, WorkBook, WorkSheet } from "@e965/xlsx";
-import { MEGABYTE } from "../../project/source-files.ts";
-import { refuseDamaged, refuseEncrypted } from "../zip.ts";
+import { MEGABYTE } from "../../document/size-limit.ts";
+import { refuseDamaged, refuseEncrypted } from "../../ooxml/zip.ts";
 import { numberCell } from "./number-cell.ts";
 import { addRow, applyMerges, type Cell, type Row, sheetLabel, type Workbook } from "./sheet.ts";
 

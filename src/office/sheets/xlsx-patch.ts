@@ -1,6 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { refuse } from "../../document/findings.ts";
-import type { Archive } from "../zip.ts";
+import type { Archive } from "../../ooxml/zip.ts";
 import { columnIndex, columnName } from "./sheet.ts";
 import { textCellXml } from "./xlsx-escape.ts";
 import { zipParts } from "./xlsx-write.ts";

@@ -1,8 +1,8 @@
 import { refuse } from "../../document/findings.ts";
-import { once } from "../../document/lazy.ts";
-import { readRelationships, targetsOfType } from "../relationships.ts";
-import { child, childrenNamed, readXml, streamChildren, type XmlElement } from "../xml.ts";
-import { type Archive, refuseDamaged } from "../zip.ts";
+import { readRelationships, targetsOfType } from "../../ooxml/relationships.ts";
+import { child, childrenNamed, readXml, streamChildren, type XmlElement } from "../../ooxml/xml.ts";
+import { type Archive, refuseDamaged } from "../../ooxml/zip.ts";
+import { once } from "../../support/memoize.ts";
 import { numberCell } from "./number-cell.ts";
 import {
   addRow,

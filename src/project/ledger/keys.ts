@@ -1,5 +1,5 @@
 import { normalCid } from "../../define/cid-form.ts";
-import { didYouMean } from "../../document/suggest.ts";
+import { didYouMean } from "../../support/suggest.ts";
 import { type Entry, STATUSES } from "./comment.ts";
 
 export type Key = keyof Entry;

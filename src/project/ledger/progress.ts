@@ -1,5 +1,5 @@
-import { addTo } from "../../document/collections.ts";
-import { naturalOrder } from "../../document/natural-order.ts";
+import { addTo } from "../../support/collections.ts";
+import { naturalOrder } from "../../support/natural-order.ts";
 import type { Entry, Status } from "./comment.ts";
 
 export type Tally = Readonly<Record<Status | "total" | "approved", number>>;

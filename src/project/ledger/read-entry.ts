@@ -1,5 +1,5 @@
 import { errorAt, type Finding, type Place, warningAt } from "../../document/findings.ts";
-import { didYouMean } from "../../document/suggest.ts";
+import { didYouMean } from "../../support/suggest.ts";
 import type { Comment } from "./comment.ts";
 import { ALL_KEYS, badValueMessage, contradiction, isScalarKey, KEYS, parseValue, REQUIRED_KEYS } from "./keys.ts";
 import { isEmpty, nodeEnd, pairEnd, pairsOf, type YamlCollection, type YamlPair } from "./yaml-tree.ts";

@@ -1,6 +1,6 @@
 import type { YAMLException } from "js-yaml";
 import { errorAt, type Finding, isError, type Place } from "../../document/findings.ts";
-import { yaml } from "../../document/libraries.ts";
+import { yaml } from "../../support/libraries.ts";
 import type { Comment } from "./comment.ts";
 import { type LedgerSource, readEntry } from "./read-entry.ts";
 import { isEmpty, parseYaml, type YamlCollection, type YamlTree } from "./yaml-tree.ts";

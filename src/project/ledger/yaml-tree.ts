@@ -1,5 +1,5 @@
 import type { EVENT_ID, Event, ScalarEvent } from "js-yaml";
-import { yaml } from "../../document/libraries.ts";
+import { yaml } from "../../support/libraries.ts";
 
 /** Offsets into the text. A block scalar starts at its first line of text; an empty value has no span (-1). */
 interface Span {

@@ -1,7 +1,7 @@
 import { SourceMap } from "node:module";
 import type { Message, TransformOptions } from "esbuild";
 import { errorAt, type Finding } from "../../document/findings.ts";
-import { lazyLibrary } from "../../document/lazy.ts";
+import { lazyLibrary } from "../../support/lazy.ts";
 import { openConflict } from "../open-conflict.ts";
 import { type Scan, scanModule } from "./scan.ts";
 

@@ -1,9 +1,9 @@
 import { isDefinition } from "../../define/api.ts";
 import type { Definition } from "../../define/model.ts";
-import { addTo, uniqueBy } from "../../document/collections.ts";
 import { errorAt, type Finding, findingKey, type Place, placeText } from "../../document/findings.ts";
-import { once } from "../../document/lazy.ts";
 import type { Cids } from "../../document/nodes.ts";
+import { addTo, uniqueBy } from "../../support/collections.ts";
+import { once } from "../../support/memoize.ts";
 import { Evaluation, type IsOn } from "./evaluation.ts";
 import type { Modules } from "./modules.ts";
 

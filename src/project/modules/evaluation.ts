@@ -1,9 +1,9 @@
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { authoringApi } from "../../define/api.ts";
-import { remembered } from "../../document/collections.ts";
 import { errorAt, type Finding, messageOf } from "../../document/findings.ts";
 import type { Cids } from "../../document/nodes.ts";
+import { memoize } from "../../support/memoize.ts";
 import type { ModuleSource, Modules } from "./modules.ts";
 
 export type IsOn = (cids: Cids) => boolean;
@@ -48,7 +48,7 @@ export class Evaluation {
 
   #instance(file: string): Instance {
     if (this.#shared && !this.#shared.dirty.has(file)) return this.#shared.base.#instance(file);
-    return remembered(this.#instances, file, () => {
+    return memoize(this.#instances, file, () => {
       const instance: Instance = { exports: {} };
       // Registered before it runs, as a cycle of imports asks for it again.
       this.#instances.set(file, instance);

@@ -1,13 +1,14 @@
 import { posix, resolve } from "node:path";
 import { compileFunction } from "node:vm";
 import { changeKey } from "../../document/changes.ts";
-import { addTo, remembered } from "../../document/collections.ts";
 import type { Place } from "../../document/findings.ts";
 import type { Cids } from "../../document/nodes.ts";
-import type { Progress } from "../../document/progress.ts";
+import { MEGABYTE } from "../../document/size-limit.ts";
+import { addTo } from "../../support/collections.ts";
+import { memoize } from "../../support/memoize.ts";
+import type { Progress } from "../../support/progress.ts";
 import type { Site } from "../model.ts";
 import type { SourceReader } from "../reader.ts";
-import { MEGABYTE } from "../source-files.ts";
 import { type Compiled, compileModule, sourcePosition } from "./compile.ts";
 import type { Declaration } from "./scan.ts";
 
@@ -47,7 +48,7 @@ export class Modules {
     this.root = reader.files.root;
     const compiled = new Map<string, Compiled | undefined>();
     const compile = (file: string): Compiled | undefined =>
-      remembered(compiled, file, () => reader.parse(file, MODULE_LIMIT, (text) => compileModule(file, text)));
+      memoize(compiled, file, () => reader.parse(file, MODULE_LIMIT, (text) => compileModule(file, text)));
     this.entries = entries.filter((file, index) => {
       progress?.("Reading definitions", index, entries.length);
       return compile(file);
@@ -112,7 +113,7 @@ export class Modules {
 
   /** Where an exported definition stands: at its export if that spans the id, else wherever the id is written out. */
   placeOfExport(file: string, name: string, id: string): Place {
-    const exported = remembered(this.#exports, file, () => {
+    const exported = memoize(this.#exports, file, () => {
       return new Map(this.sources.get(file)?.exports.map((entry) => [entry.name, entry.at]));
     }).get(name);
     const spanned = ({ at }: Declaration): boolean =>
@@ -126,7 +127,7 @@ export class Modules {
   }
 
   body({ file, code }: ModuleSource): ModuleBody {
-    return remembered(this.#bodies, file, () => {
+    return memoize(this.#bodies, file, () => {
       const filename = resolve(this.root, file);
       return compileFunction(`"use strict";\n${code}`, ["module", "exports", "require"], {
         filename,

@@ -1,5 +1,5 @@
 import type { CallExpression, Node, ObjectExpression, Program } from "oxc-parser";
-import { lazyLibrary } from "../../document/lazy.ts";
+import { lazyLibrary } from "../../support/lazy.ts";
 
 const oxc = lazyLibrary<typeof import("oxc-parser")>("oxc-parser");
 

@@ -3,7 +3,7 @@ import { exportTable } from "../../ballot/comments/export-table.ts";
 import { fillWorkbook } from "../../ballot/comments/fill-workbook.ts";
 import { type CommentFilter, filterComments } from "../../ballot/comments/filter.ts";
 import { type Finding, refuse } from "../../document/findings.ts";
-import { readInputFile } from "../../office/zip.ts";
+import { readInputFile } from "../../ooxml/zip.ts";
 import { writeOutput } from "../output/single-file.ts";
 import { openComments, resolverOf } from "./open.ts";
 

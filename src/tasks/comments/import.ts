@@ -7,13 +7,13 @@ import { readCommentFile, refuseWithoutTable } from "../../ballot/comments/read-
 import type { CommentRow, NumberedRow } from "../../ballot/comments/read-row.ts";
 import { rowFinding } from "../../ballot/comments/row-place.ts";
 import { errorAt, type Finding, refuseErrors, warningAt } from "../../document/findings.ts";
-import type { Progress } from "../../document/progress.ts";
-import { didYouMean } from "../../document/suggest.ts";
 import { type Applied, applyPlan } from "../../edit/apply.ts";
 import { ledgerChanges } from "../../edit/ledger/plan.ts";
 import { openTableFile } from "../../office/sheets/open.ts";
-import { readInputFile } from "../../office/zip.ts";
+import { readInputFile } from "../../ooxml/zip.ts";
 import type { ProjectComments } from "../../project/load-comments.ts";
+import type { Progress } from "../../support/progress.ts";
+import { didYouMean } from "../../support/suggest.ts";
 import { openComments, resolverOf } from "./open.ts";
 
 export interface ImportCommentsOptions {

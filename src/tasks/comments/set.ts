@@ -1,6 +1,5 @@
 import { typedStatus } from "../../ballot/comments/filter.ts";
 import { errorAt, type Finding, refuse, refuseErrors, warningAt } from "../../document/findings.ts";
-import { didYouMean } from "../../document/suggest.ts";
 import { type Applied, applyPlan } from "../../edit/apply.ts";
 import { ledgerChanges } from "../../edit/ledger/plan.ts";
 import { knownCids } from "../../edition/selection.ts";
@@ -16,6 +15,7 @@ import {
   type ScalarKey,
 } from "../../project/ledger/keys.ts";
 import type { ProjectComments } from "../../project/load-comments.ts";
+import { didYouMean } from "../../support/suggest.ts";
 import { openComments } from "./open.ts";
 
 export interface SetCommentsOptions {

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import type { OutputFault } from "../../check/rule.ts";
-import { decodeText } from "../../document/text-file.ts";
+import { decodeText } from "../../support/text-file.ts";
 import type { OutputFile } from "./folder.ts";
 import { hashInFolder, type Manifest, outputHash } from "./manifest.ts";
 

@@ -1,11 +1,11 @@
 import { relative, resolve } from "node:path";
 import type { Finding } from "../../document/findings.ts";
 import type { Document } from "../../document/nodes.ts";
-import type { Progress } from "../../document/progress.ts";
-import { sha256 } from "../../document/sha256.ts";
 import type { Draft } from "../../edition/model.ts";
 import type { Format } from "../../project/formats.ts";
 import type { Project } from "../../project/model.ts";
+import type { Progress } from "../../support/progress.ts";
+import { sha256 } from "../../support/sha256.ts";
 import { readTemplate } from "../template.ts";
 import type { OutputFile } from "./folder.ts";
 
@@ -50,7 +50,7 @@ export function basisOf({ document }: Draft): string {
 const makers: Record<Format, (job: Job) => Promise<Made[]>> = {
   async md(job) {
     const { edition, document } = job.draft;
-    const { traceMarkdown } = await import("../../compare/trace-text.ts");
+    const { traceMarkdown } = await import("../../changes/trace-text.ts");
     // From the configured folder, so that `--out` does not change the bytes.
     const sourcesFrom = relative(defaultFolder(edition.project), edition.project.files.root).replaceAll("\\", "/");
     return [
@@ -64,7 +64,7 @@ const makers: Record<Format, (job: Job) => Promise<Made[]>> = {
     return [textFile("vectors.json", writeVectors(draft.edition))];
   },
   async html({ draft, progress, findings }) {
-    const { writeSite } = await import("../../write/html/site.ts");
+    const { writeSite } = await import("../../site/index.ts");
     const { mathWarnings } = await import("../../write/html/text/math.ts");
     for (const found of mathWarnings(draft.document)) findings.push(found);
     return Array.from(writeSite(draft, { progress }), ([path, bytes]) => ({ path: `site/${path}`, bytes }));

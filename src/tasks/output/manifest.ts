@@ -1,9 +1,9 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { refuse } from "../../document/findings.ts";
-import { naturalOrder } from "../../document/natural-order.ts";
-import { sha256 } from "../../document/sha256.ts";
-import { decodeText } from "../../document/text-file.ts";
+import { naturalOrder } from "../../support/natural-order.ts";
+import { sha256 } from "../../support/sha256.ts";
+import { decodeText } from "../../support/text-file.ts";
 import { isWithin, realPath } from "./guard.ts";
 
 export const MANIFEST_FILE = "manifest.json";

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { messageOf, refuse } from "../../document/findings.ts";
-import { hasErrorCode, isSystemError } from "../../document/system-errors.ts";
+import { hasErrorCode, isSystemError } from "../../support/system-errors.ts";
 
 /** New bytes by absolute path; undefined removes the file. */
 type Replacements = ReadonlyMap<string, Uint8Array | undefined>;

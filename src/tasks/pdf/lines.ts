@@ -1,5 +1,5 @@
 import { refuse } from "../../document/findings.ts";
-import type { Progress } from "../../document/progress.ts";
+import type { Progress } from "../../support/progress.ts";
 import { lineNumbers, numberOf } from "./line-numbers.ts";
 import { withPdf } from "./open.ts";
 import { printedNumbers } from "./page-numbers.ts";

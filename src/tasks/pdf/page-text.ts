@@ -1,4 +1,4 @@
-import { squeezed } from "../../document/squeezed.ts";
+import { squeezed } from "../../support/squeezed.ts";
 import type { Pdf } from "./open.ts";
 
 /** A stretch of text, in points from the top left of the page as it is shown. */

@@ -2,11 +2,11 @@
 import type { IncomingMessage } from "node:http";
 import { type Finding, isError } from "../../document/findings.ts";
 import { diskFiles } from "../../project/source-files.ts";
-import { LIVE_SCRIPT } from "../../write/html/common/live.ts";
-import { HOME } from "../../write/html/common/paths.ts";
+import { LIVE_SCRIPT } from "../../site/common/live.ts";
+import { HOME } from "../../site/common/paths.ts";
+import { clientScript } from "../../site/pages/bundles.ts";
+import { errorList, livePage, messagePage, missingPage } from "../../site/pages/live.ts";
 import { mediaType } from "../../write/html/media-types.ts";
-import { clientScript } from "../../write/html/site/bundles.ts";
-import { errorList, livePage, messagePage, missingPage } from "../../write/html/site/live.ts";
 import { type Build, findingsOf } from "./builds.ts";
 
 interface Answer {

@@ -1,13 +1,13 @@
 import { randomUUID } from "node:crypto";
-import { taggedDraft } from "../../compare/tags.ts";
-import { uniqueBy } from "../../document/collections.ts";
+import { taggedDraft } from "../../changes/tags.ts";
 import { errorAt, type Finding, findingKey, InputError, isError, messageOf } from "../../document/findings.ts";
-import type { Progress } from "../../document/progress.ts";
 import { createEdition } from "../../edition/edition.ts";
 import type { EditionOptions } from "../../edition/model.ts";
 import { loadProject } from "../../project/load.ts";
 import type { SourceFiles } from "../../project/source-files.ts";
-import { type SiteFiles, siteFiles } from "../../write/html/site/files.ts";
+import { type SiteFiles, siteFiles } from "../../site/pages/files.ts";
+import { uniqueBy } from "../../support/collections.ts";
+import type { Progress } from "../../support/progress.ts";
 
 export interface Build {
   /** Differs from that of every other build, also of an earlier run of the server. */

@@ -1,7 +1,7 @@
-import { uniqueBy } from "../../document/collections.ts";
 import type { Finding } from "../../document/findings.ts";
 import type { Document } from "../../document/nodes.ts";
-import type { Progress } from "../../document/progress.ts";
+import { uniqueBy } from "../../support/collections.ts";
+import type { Progress } from "../../support/progress.ts";
 import { createWriter, documentXml } from "./body/index.ts";
 import { emptyNumbering, finishParts } from "./package/finish.ts";
 import { housePageSetup } from "./package/page-setup.ts";

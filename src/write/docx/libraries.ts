@@ -1,5 +1,5 @@
 // As CommonJS they also load in a third of the time.
-import { lazyLibrary } from "../../document/lazy.ts";
+import { lazyLibrary } from "../../support/lazy.ts";
 
 export const loadDocx = lazyLibrary<typeof import("docx")>("docx");
 export const loadDocxMath = lazyLibrary<typeof import("docx/math")>("docx/math");

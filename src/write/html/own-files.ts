@@ -1,15 +1,15 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
-import { decodeText } from "../../document/text-file.ts";
+import { decodeText } from "../../support/text-file.ts";
 
 const { resolve } = createRequire(import.meta.url);
 
 /** With `\n` line ends, however git checked it out. */
 const textOf = (path: string | URL): string => decodeText(readFileSync(path)).text;
 
-export function styleSheets(names: readonly string[]): string {
-  return names.map((name) => textOf(new URL(`styles/${name}.css`, import.meta.url))).join("\n");
+export function styleSheets(names: readonly string[], folder = new URL("styles/", import.meta.url)): string {
+  return names.map((name) => textOf(new URL(`${name}.css`, folder))).join("\n");
 }
 
 /** For a style sheet or a script that carries a package's code. */

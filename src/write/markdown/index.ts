@@ -1,8 +1,8 @@
-import { uniqueBy } from "../../document/collections.ts";
 import { hanging } from "../../document/dialect/markup.ts";
 import { type Finding, findingKey, type Place } from "../../document/findings.ts";
 import type { Document } from "../../document/nodes.ts";
 import { walk } from "../../document/walk.ts";
+import { uniqueBy } from "../../support/collections.ts";
 import { anchorsOf } from "../anchors.ts";
 import { replaceUnprintable, unprintableWarnings } from "../unprintable.ts";
 import { blocks, parted } from "./blocks.ts";

@@ -1,6 +1,6 @@
-import { capitalised } from "../../../document/capitalised.ts";
 import { errorAt } from "../../../document/findings.ts";
 import { bitFaults } from "../../../office/docx/bits/faults.ts";
+import { capitalised } from "../../../support/capitalised.ts";
 import { rowText } from "../../comments/row-place.ts";
 import type { AuditRule } from "../audited.ts";
 

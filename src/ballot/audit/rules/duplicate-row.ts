@@ -1,5 +1,5 @@
-import { addTo } from "../../../document/collections.ts";
 import { errorAt } from "../../../document/findings.ts";
+import { addTo } from "../../../support/collections.ts";
 import type { CommentRow } from "../../comments/read-row.ts";
 import { rowFinding, rowText } from "../../comments/row-place.ts";
 import { sameText } from "../../comments/same-text.ts";

@@ -1,7 +1,7 @@
-import { capitalised } from "../../../document/capitalised.ts";
 import { warningAt } from "../../../document/findings.ts";
 import { rangeText, rangeWidth } from "../../../office/docx/bits/faults.ts";
 import type { BitRange, WrittenField, WrittenLayout } from "../../../office/docx/bits/model.ts";
+import { capitalised } from "../../../support/capitalised.ts";
 import { rowText } from "../../comments/row-place.ts";
 import type { AuditRule } from "../audited.ts";
 import type { BitTable } from "../bit-tables.ts";

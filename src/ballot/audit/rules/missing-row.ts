@@ -1,6 +1,6 @@
 import { cidsText } from "../../../document/changes.ts";
-import { counted } from "../../../document/counted.ts";
 import { errorAt, warningAt } from "../../../document/findings.ts";
+import { counted } from "../../../support/counted.ts";
 import { abstractOf, listedCids } from "../abstract.ts";
 import type { AuditRule } from "../audited.ts";
 

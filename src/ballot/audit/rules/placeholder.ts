@@ -1,6 +1,6 @@
 import { findPlaceholders } from "../../../check/text/placeholders.ts";
-import { addTo } from "../../../document/collections.ts";
 import { warningAt } from "../../../document/findings.ts";
+import { addTo } from "../../../support/collections.ts";
 import { rowPlace, rowText } from "../../comments/row-place.ts";
 import { shortList } from "../../comments/wording.ts";
 import type { AuditRule } from "../audited.ts";

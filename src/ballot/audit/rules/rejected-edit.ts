@@ -1,5 +1,5 @@
-import { addTo, uniqueBy } from "../../../document/collections.ts";
 import { errorAt, warningAt } from "../../../document/findings.ts";
+import { addTo, uniqueBy } from "../../../support/collections.ts";
 import type { CommentRow } from "../../comments/read-row.ts";
 import { rowFinding } from "../../comments/row-place.ts";
 import { excerpt } from "../../comments/wording.ts";

@@ -1,5 +1,5 @@
-import { addTo } from "../../../document/collections.ts";
 import { warningAt } from "../../../document/findings.ts";
+import { addTo } from "../../../support/collections.ts";
 import { type Audited, type AuditRule, passageFinding } from "../audited.ts";
 import { captionOf, citationsIn, type Label, titleKey } from "../citations.ts";
 

@@ -1,6 +1,6 @@
 import type { Image, ImageReference, Node, Paragraph, PhrasingContent } from "mdast";
 import type { ContainerDirective } from "mdast-util-directive";
-import { didYouMean } from "../../suggest.ts";
+import { didYouMean } from "../../../support/suggest.ts";
 import { ID } from "../syntax.ts";
 import type { Span } from "../tree.ts";
 import { type Context, fail } from "./context.ts";

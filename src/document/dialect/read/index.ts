@@ -1,5 +1,5 @@
 import type { Node, Root } from "mdast";
-import { uniqueBy } from "../../collections.ts";
+import { uniqueBy } from "../../../support/collections.ts";
 import { errorAt, type Finding, findingKey } from "../../findings.ts";
 import type { SourceBlock, SourceInline } from "../../source-nodes.ts";
 import { visitMdast } from "../mdast.ts";

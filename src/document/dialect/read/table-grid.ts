@@ -1,5 +1,5 @@
 import type { Node } from "mdast";
-import { counted } from "../../counted.ts";
+import { counted } from "../../../support/counted.ts";
 import type { TableCell } from "../../nodes.ts";
 import type { Marker, SourceBlock, SourceRow, Written } from "../../source-nodes.ts";
 import { type Context, fail, linesOf, warn } from "./context.ts";

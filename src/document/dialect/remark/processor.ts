@@ -1,7 +1,8 @@
 import type { Root } from "mdast";
 import type { Extension as TreeExtension } from "mdast-util-from-markdown";
 import type { Construct, ConstructRecord, Extension } from "micromark-util-types";
-import { lazyLibrary, once } from "../../lazy.ts";
+import { lazyLibrary } from "../../../support/lazy.ts";
+import { once } from "../../../support/memoize.ts";
 import { BLOCK_DIRECTIVE, COMMENT_BLOCK, EQUATION_BLOCK, INLINE_DIRECTIVE, SPANS } from "../syntax.ts";
 import { asterisk, deepHeading, literal } from "./constructs.ts";
 import { gatedDirective } from "./directive.ts";

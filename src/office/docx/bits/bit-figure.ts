@@ -1,4 +1,4 @@
-import { sumOf } from "../../../document/collections.ts";
+import { sumOf } from "../../../support/collections.ts";
 import type { WordCell } from "../model.ts";
 import { filled, type Grid, isReadable, oneLine, parseBitRange, parseWidth, unitBits, untagged } from "./cells.ts";
 import type { WrittenField, WrittenLayout } from "./model.ts";

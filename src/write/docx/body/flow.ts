@@ -1,5 +1,5 @@
-import { remembered } from "../../../document/collections.ts";
 import type { Revision } from "../../../document/nodes.ts";
+import { memoize } from "../../../support/memoize.ts";
 import type { StyleKey } from "../style-names.ts";
 import { revisionAttributes, revisionMark, trackRuns } from "./revisions.ts";
 import type { Scope, Writer } from "./writer.ts";
@@ -52,8 +52,7 @@ const plainStarts = new Map<string, string>();
 /** Most paragraphs begin so. One string in place of many small ones makes a long body much faster to encode. */
 function plainStart(id: string): string {
   return (
-    plainStarts.get(id) ??
-    remembered(plainStarts, id, () => ['<w:p><w:pPr><w:pStyle w:val="', id, '"/></w:pPr>'].join(""))
+    plainStarts.get(id) ?? memoize(plainStarts, id, () => ['<w:p><w:pPr><w:pStyle w:val="', id, '"/></w:pPr>'].join(""))
   );
 }
 

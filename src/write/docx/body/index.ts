@@ -1,5 +1,5 @@
 import type { Document } from "../../../document/nodes.ts";
-import type { Progress } from "../../../document/progress.ts";
+import type { Progress } from "../../../support/progress.ts";
 import { declaration } from "../escape.ts";
 import { namespaceAttributes } from "../namespaces.ts";
 import { type PageSetup, sectionXml } from "../package/page-setup.ts";

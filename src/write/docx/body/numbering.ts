@@ -1,5 +1,5 @@
-import { remembered } from "../../../document/collections.ts";
 import type { List } from "../../../document/nodes.ts";
+import { memoize } from "../../../support/memoize.ts";
 import { escapeXml } from "../escape.ts";
 import { levels } from "../style-names.ts";
 
@@ -62,7 +62,7 @@ export class Numbering {
   /** Runs `write` with the id for the items of one list, which count from its start. */
   inList<Result>({ marker, start = 1 }: List, level: number, write: (id: number) => Result): Result {
     // Lists of one definition share their counts, so one in a cell or a footnote of another list needs its own.
-    const definition = remembered(this.shared, `${marker} ${this.openLists - level}`, () =>
+    const definition = memoize(this.shared, `${marker} ${this.openLists - level}`, () =>
       this.define(levels.map((depth) => ({ ...markers[marker](depth), start: 1, indent: depth * listIndent }))),
     );
     this.openLists++;

@@ -1,7 +1,7 @@
 import { numberLabel } from "../../../document/labels.ts";
 import type { Document, Equation, Figure, Heading, Inline, Table } from "../../../document/nodes.ts";
-import { sha256 } from "../../../document/sha256.ts";
 import { type TreeNode, walk } from "../../../document/walk.ts";
+import { sha256 } from "../../../support/sha256.ts";
 import { counted } from "./counted.ts";
 
 type TargetNode = Heading | Table | Figure | Equation;

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import { InputError, messageOf, refuse } from "../../../document/findings.ts";
-import { decodeText } from "../../../document/text-file.ts";
+import { decodeText } from "../../../support/text-file.ts";
 import { loadFflate } from "../libraries.ts";
 import { namespaces } from "../namespaces.ts";
 import { paths, type Relationship, relationshipsPath } from "../package/parts.ts";

@@ -1,8 +1,8 @@
-import { remembered } from "../../../document/collections.ts";
 import { type Finding, messageOf, type Place, warningAt } from "../../../document/findings.ts";
-import { lazyLibrary } from "../../../document/lazy.ts";
 import type { Document, Equation, InlineMath } from "../../../document/nodes.ts";
 import { walk } from "../../../document/walk.ts";
+import { lazyLibrary } from "../../../support/lazy.ts";
+import { memoize } from "../../../support/memoize.ts";
 import { Html, html } from "../escape.ts";
 
 const temml = lazyLibrary<typeof import("temml").default>("temml");
@@ -14,7 +14,7 @@ type Typeset = Html | { readonly fault: string };
 const known = new WeakMap<Formula, Typeset>();
 
 function typeset(node: Formula): Typeset {
-  return remembered(known, node, () => {
+  return memoize(known, node, () => {
     try {
       return new Html(temml().renderToString(node.value, { displayMode: node.type === "math", throwOnError: true }));
     } catch (thrown) {

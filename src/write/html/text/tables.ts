@@ -1,6 +1,6 @@
-import { sumOf } from "../../../document/collections.ts";
 import type { BitBox, BitFigure, Column, Table } from "../../../document/nodes.ts";
 import { type Grid, type Slot, tableGrid } from "../../../document/table-grid.ts";
+import { sumOf } from "../../../support/collections.ts";
 import { attributes, type Content, type Html, html } from "../escape.ts";
 import { trackedInlines } from "./inlines.ts";
 import { inside, type State } from "./state.ts";

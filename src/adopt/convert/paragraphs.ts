@@ -1,0 +1,58 @@
+import type { SourceBlock } from "../../document/source-nodes.ts";
+import type { WordParagraph, WordRun } from "../../office/docx/model.ts";
+import { allWords, hasStyle, isBlank, isSpace, labelledRuns, lineText } from "../line.ts";
+import { toLatex } from "../math/latex.ts";
+import { type Context, changed, inside } from "./context.ts";
+import { placeholder, standIn } from "./graphics.ts";
+import { convertRuns } from "./inlines.ts";
+
+const INSTRUCTION = /^\s*(?:(?:\w+ )?editor\b|change|insert|delete|replace)/i;
+
+function isInstruction(paragraph: WordParagraph): boolean {
+  const { runs } = paragraph;
+  return (
+    hasStyle(paragraph, /instruction/) ||
+    (allWords(runs, ({ format }) => format.bold && format.italic) && INSTRUCTION.test(lineText(runs)))
+  );
+}
+
+/** The words of a text box go on in the text, set off and under a stand-in, as only its place on the page is lost. */
+export function textBoxes(runs: readonly WordRun[], context: Context): SourceBlock[] {
+  return runs.flatMap((run) => {
+    if (run.type !== "textBox" || run.blocks.every((block) => block.type === "paragraph" && isBlank(block))) return [];
+    const label = placeholder(standIn("text-box", "text box, whose text is quoted here", context));
+    const children: SourceBlock[] = [{ type: "paragraph", children: [label] }, ...inside(run.blocks, context)];
+    return changed([{ type: "blockquote", children }], run.revision, context);
+  });
+}
+
+function line(runs: readonly WordRun[], paragraph: WordParagraph, context: Context): SourceBlock[] {
+  const role = isInstruction(paragraph) ? "instruction" : undefined;
+  const children = convertRuns(runs, context, role ? ["bold", "italic"] : []);
+  return children.length > 0 ? [{ type: "paragraph", ...(role && { role }), children }] : [];
+}
+
+/** A paragraph is cut at each equation that stands on a line of its own. */
+export function convertParagraph(paragraph: WordParagraph, context: Context): SourceBlock[] {
+  if (isBlank(paragraph) && (!paragraph.number || paragraph.number.format === "bullet")) {
+    return paragraph.ruled && context.depth === 0 ? [{ type: "thematicBreak" }] : [];
+  }
+  const onlyMath = context.depth === 0 && paragraph.runs.every((run) => run.type === "math" || isSpace(run));
+  const standsAlone = onlyMath && (paragraph.align === "center" || hasStyle(paragraph, /equation|formula/));
+  const pieces: SourceBlock[][] = [];
+  let waiting: WordRun[] = [];
+  for (const run of labelledRuns(paragraph)) {
+    const value = run.type === "math" && (run.display || standsAlone) ? toLatex(run.omml) : "";
+    if (!value) waiting.push(run);
+    else {
+      pieces.push(line(waiting, paragraph, context), changed([{ type: "math", value }], run.revision, context));
+      waiting = [];
+    }
+  }
+  const blocks = [...pieces.flat(), ...line(waiting, paragraph, context)];
+  const isQuote = hasStyle(paragraph, /^(quot(e|ations)|intense quote|block text)$/) && blocks.length > 0;
+  return [
+    ...(isQuote ? [{ type: "blockquote" as const, children: blocks }] : blocks),
+    ...textBoxes(paragraph.runs, context),
+  ];
+}

@@ -1,0 +1,76 @@
+// The house style that the Word file follows, as far as it differs from the default.
+import type { ProjectConfig } from "../define/config.ts";
+import { ieeeStyle } from "../document/house-style.ts";
+import { untagged } from "../office/docx/bits/cells.ts";
+import type { WrittenField } from "../office/docx/bits/model.ts";
+import type { WordCell, WordRow } from "../office/docx/model.ts";
+import type { Chosen } from "./layouts/choose.ts";
+import { octetFormat } from "./layouts/printable.ts";
+import { commonest } from "./line.ts";
+import type { Entry } from "./outline/model.ts";
+
+export type StyleChanges = NonNullable<ProjectConfig["style"]>;
+
+function numberFormat({ number }: Entry): string {
+  return `${/^\w+([-.–])/.exec(number)?.[1]?.replace(/.+/, "{clause}$&") ?? ""}{count}`;
+}
+
+const isTotal = ({ cells }: WordRow): boolean => /^total\b/i.test(untagged(cells[0]));
+
+function differing<Part extends object>(
+  usual: Part,
+  found: { [Key in keyof Part]?: Part[Key] | undefined },
+): Partial<Part> {
+  const defaults = new Map(Object.entries(usual));
+  return Object.fromEntries(
+    Object.entries(found).filter(([key, value]) => value && value !== defaults.get(key)),
+  ) as Partial<Part>;
+}
+
+export function styleOf(entries: readonly Entry[], layouts: readonly Chosen[]): StyleChanges {
+  const printed = layouts.flatMap((layout) => layout.printed);
+  const unit = (inOctets: boolean): string | undefined =>
+    commonest(printed.flatMap(({ first }) => (first.inOctets === inOctets && first.unit) || []));
+  const numbered = entries.filter(({ kind, number }) => kind !== "clause" && number);
+  const captions = numbered.filter(({ kind }) => kind !== "equation");
+  const label = (kind: Entry["kind"]): string | undefined =>
+    commonest(entries.flatMap((entry) => (entry.kind === kind && entry.label) || []));
+  const tables = printed.filter(({ first }) => first.kind === "table");
+  const heading = (
+    cellOf: (field: WrittenField, variant: string | undefined) => WordCell | undefined,
+  ): string | undefined =>
+    commonest(
+      tables.flatMap(({ first: { fields, variant }, tables: [table] }) => {
+        const column = fields[0] && cellOf(fields[0], variant)?.column;
+        return untagged(table?.rows[0]?.cells.find((cell) => cell.column === column)) || [];
+      }),
+    );
+  const placed = printed.length > 0 ? printed : layouts.flatMap(({ views }) => views);
+  const places = placed.flatMap(({ first }) => first.fields[0]?.placeCells.slice(0, 1) ?? []);
+  return {
+    labels: differing(ieeeStyle.labels, {
+      table: label("table"),
+      figure: label("figure"),
+      annex: label("clause"),
+      bit: heading(({ placeCells }, variant) => (variant ? undefined : placeCells[0])),
+      allocation: heading(({ placeCells }, variant) => (variant ? placeCells[0] : undefined)),
+      bits: unit(false),
+      octets: unit(true),
+      symbol: heading(({ group }) => group),
+      total: commonest(
+        tables.flatMap(
+          ({ first, tables: [table] }) => (first.totals && untagged(table?.rows.findLast(isTotal)?.cells[0])) || [],
+        ),
+      ),
+      subfield: heading(({ nameCell }) => nameCell),
+      width: heading(({ widthCells }) => widthCells[0]),
+      description: heading(({ description }) => description),
+    }),
+    formats: differing(ieeeStyle.formats, {
+      number: commonest(numbered.map(numberFormat)),
+      separator: commonest(captions.flatMap(({ separator }) => separator || [])),
+      octet: octetFormat(printed),
+      bit: commonest(places.map((cell) => `${/^[a-z]?(?=\d)/i.exec(untagged(cell))?.[0] ?? ""}{n}`)),
+    }),
+  };
+}

@@ -1,0 +1,158 @@
+// From a clause, table, definition, field or bit to the CIDs that shaped it.
+import type { FieldShape, LayoutDefinition } from "../define/model.ts";
+import { refuse } from "../document/findings.ts";
+import { numberLabel } from "../document/labels.ts";
+import { walkSource } from "../document/walk-source.ts";
+import type { Edition, Target } from "../edition/model.ts";
+import { didYouMean } from "../support/suggest.ts";
+import { compareCids } from "./comparison.ts";
+import { type FieldChange, layoutIn } from "./fields.ts";
+import { changedFields } from "./impact.ts";
+import { numbersOf } from "./numbers.ts";
+import { outlineOf } from "./outline.ts";
+import { labelOf, prepareReach, reachOf } from "./reach.ts";
+import { type Line, type Resolved, resolved } from "./resolved.ts";
+import { holds } from "./sites.ts";
+
+export interface Shaping extends Resolved {
+  /** For a field or bit: what the CID did there. */
+  readonly fields?: readonly FieldChange[];
+}
+
+export interface History {
+  readonly subject: string;
+  readonly kind: string;
+  readonly label: string;
+  /** Where it is written. */
+  readonly at?: Line;
+  /** In the order of the ledgers, proposals too. */
+  readonly changes: readonly Shaping[];
+}
+
+type Found = Omit<History, "subject">;
+
+const lineOf = (at: Line | undefined): Line | undefined => at && { file: at.file, line: at.line };
+
+function shapings(edition: Edition, test: (cid: string) => boolean): Resolved[] {
+  const { project } = edition;
+  prepareReach(edition);
+  const changes = (cid: string): boolean => project.sitesByCid.has(cid) || project.releases.baked.has(cid);
+  return [...project.comments.values()]
+    .filter(({ cid }) => changes(cid) && test(cid))
+    .map((entry) => resolved(project, entry));
+}
+
+function ofClause(edition: Edition, id: string): Found {
+  const { targets } = numbersOf(edition);
+  const isWithin = (clause: string | undefined): boolean =>
+    clause === id || (clause !== undefined && isWithin(targets.get(clause)?.clause));
+  const at = lineOf(outlineOf(edition).headings.get(id)?.heading.at);
+  return {
+    kind: "clause",
+    label: labelOf(edition, id),
+    at,
+    changes: shapings(edition, (cid) => reachOf(edition, cid).clauses.some(isWithin)),
+  };
+}
+
+/** A table, figure or equation that is typed in a clause. */
+function ofTarget(edition: Edition, { id, kind, at }: Pick<Target, "id" | "kind" | "at">): Found {
+  const touches = (cid: string): boolean =>
+    at !== undefined && (edition.project.sitesByCid.get(cid) ?? []).some((site) => holds(at, site) || holds(site, at));
+  return { kind, label: labelOf(edition, id), at: lineOf(at), changes: shapings(edition, touches) };
+}
+
+/** The same where this edition lacks it, as a change has deleted it or is yet to insert it. */
+function ofAbsentTarget(edition: Edition, id: string): Found | undefined {
+  let found: Found | undefined;
+  for (const { blocks } of edition.project.clauses) {
+    walkSource(blocks, (node) => {
+      const isTarget = node.type === "table" || node.type === "figure" || node.type === "math";
+      if (isTarget && node.id === id)
+        found ??= ofTarget(edition, { id, kind: node.type === "math" ? "equation" : node.type, at: node.at });
+    });
+  }
+  return found;
+}
+
+function cidsOfDefinition(edition: Edition, id: string): Resolved[] {
+  return shapings(edition, (cid) => {
+    const { definitions, examples } = reachOf(edition, cid);
+    return definitions.includes(id) || examples.includes(id);
+  });
+}
+
+function ofDefinition(edition: Edition, id: string): Found {
+  const placed = edition.definitions.get(id);
+  const kind = placed?.definition.kind ?? "definition";
+  return { kind, label: labelOf(edition, id), at: lineOf(placed?.at), changes: cidsOfDefinition(edition, id) };
+}
+
+/** A baked CID is known to have changed the layout, but no longer which of its fields. */
+function fieldShapings(edition: Edition, id: string, test: (field: FieldChange) => boolean): Shaping[] {
+  return cidsOfDefinition(edition, id).flatMap((entry) => {
+    if (edition.project.releases.baked.has(entry.cid)) return entry;
+    const fields = changedFields(compareCids(edition, [entry.cid]), [id]).filter(test);
+    return fields.length > 0 ? { ...entry, fields } : [];
+  });
+}
+
+const fieldsOf = ({ variants }: LayoutDefinition): FieldShape[] => variants.flatMap(({ fields }) => fields);
+
+function ofField(edition: Edition, layout: LayoutDefinition, key: string): Found {
+  const isPart = (field: { key: string }): boolean => field.key === key || field.key.startsWith(`${key}.`);
+  const changes = fieldShapings(edition, layout.id, isPart);
+  const field = fieldsOf(layout).find(isPart) ?? changes.flatMap(({ fields = [] }) => fields)[0];
+  if (!field) {
+    const keys = fieldsOf(layout).map((known) => known.key);
+    refuse("unknown-id", `The layout "${layout.id}" has no field "${key}".${didYouMean(key, keys)}`);
+  }
+  const label = `${field.key === key ? field.name : key} in ${labelOf(edition, layout.id)}`;
+  return { kind: "field", label, at: lineOf(edition.definitions.fieldPlace(layout.id, key)), changes };
+}
+
+function ofBit(edition: Edition, layout: LayoutDefinition, bit: number): Found {
+  const covers = (range: { start?: number | null; width?: number | null } | null): boolean =>
+    typeof range?.start === "number" && range.start <= bit && bit < range.start + (range.width ?? 0);
+  const fields = fieldsOf(layout).filter(covers);
+  const changes = fieldShapings(edition, layout.id, ({ before, after }) => covers(before) || covers(after));
+  if (fields.length === 0 && changes.every((change) => !change.fields)) {
+    const { start = 0, width = 1 } = fieldsOf(layout).findLast((field) => field.start !== undefined) ?? {};
+    const end = start + width - 1;
+    refuse("unknown-id", `The layout "${layout.id}" has no bit ${bit} at a fixed place; those end at bit ${end}.`);
+  }
+  const names = [...new Set(fields.map(({ name }) => name))].join(" or ") || "No field";
+  const at = edition.definitions.fieldPlace(layout.id, fields[0]?.key ?? "");
+  return { kind: "bit", label: `${names} in ${labelOf(edition, layout.id)}`, at: lineOf(at), changes };
+}
+
+function byName(edition: Edition, name: string): Found | undefined {
+  const { targets } = numbersOf(edition);
+  const isLabel = ({ kind, number }: Target): boolean =>
+    number !== "" &&
+    [numberLabel(kind, number, edition.project.style), number].some(
+      (label) => label.toLowerCase() === name.toLowerCase(),
+    );
+  const known =
+    edition.definitions.get(name) ?? edition.project.modules.declaration(name) ?? outlineOf(edition).headings.get(name);
+  const target = targets.get(name) ?? (known ? undefined : [...targets.values()].find(isLabel));
+  const id = target?.id.replace(/\.figure$/, "") ?? name;
+  if (outlineOf(edition).headings.has(id)) return ofClause(edition, id);
+  if (edition.definitions.get(id) || (known && !target)) return ofDefinition(edition, id);
+  return target ? ofTarget(edition, target) : ofAbsentTarget(edition, id);
+}
+
+function byPart(edition: Edition, subject: string): Found | undefined {
+  const [, id = "", key, bit] = /^([^.:]+)(?:\.(.+)|:B?(\d+))$/i.exec(subject) ?? [];
+  const { kind } = edition.definitions.get(id)?.definition ?? {};
+  const layout = layoutIn(edition, id);
+  if (layout) return key === undefined ? ofBit(edition, layout, Number(bit)) : ofField(edition, layout, key);
+  if (!kind) return undefined;
+  return refuse("unknown-id", `Only a layout has fields and bits. Trace the ${kind} "${id}" as a whole.`);
+}
+
+/** `subject` is an id or a printed number, `ID.FIELD` or `ID:B19`. Undefined if nothing has that name. */
+export function historyOf(edition: Edition, subject: string): History | undefined {
+  const found = byName(edition, subject) ?? byPart(edition, subject);
+  return found && { subject, ...found };
+}

@@ -1,0 +1,67 @@
+import { subjectOf } from "../diff/cut.ts";
+import { wordDiff } from "../diff/word-diff.ts";
+import { changeKey } from "../document/changes.ts";
+import type { Finding } from "../document/findings.ts";
+import type { Cids } from "../document/nodes.ts";
+import type { Edition } from "../edition/model.ts";
+import { markedChanges } from "../project/modules/scan.ts";
+import { type Comparison, compareCids } from "./comparison.ts";
+import { type ExampleChange, exampleChanges } from "./example-changes.ts";
+import { type FieldChange, fieldChanges } from "./fields.ts";
+import { numbersOf } from "./numbers.ts";
+import { type Passage, passagesOf } from "./passages.ts";
+import { definitionsMarkedBy, labelOf } from "./reach.ts";
+import { type Verdict, wireVerdict } from "./wire.ts";
+
+export interface BitImpact extends Verdict {
+  readonly fields: FieldChange[];
+  readonly examples: ExampleChange[];
+}
+
+interface TextChange {
+  /** The id of the clause, and how a reader knows it, or the table or figure in it that changes. */
+  readonly clause: string | null;
+  readonly label: string;
+  /** With `[-deleted-]` and `{+inserted+}` words. */
+  readonly lines: string[];
+}
+
+export interface Impact extends BitImpact {
+  readonly cids: Cids;
+  readonly text: TextChange[];
+  readonly findings: readonly Finding[];
+}
+
+/** The fields of these layouts that differ in the comparison. */
+export function changedFields({ before, after, changes }: Comparison, ids: Iterable<string>): FieldChange[] {
+  const keys = new Set(changes.map(changeKey));
+  const isMarked = (text: string): boolean => markedChanges(text).some((change) => keys.has(changeKey(change)));
+  return [...ids].flatMap((id) => fieldChanges(id, before, after, isMarked));
+}
+
+/** What the changes do to fields and example bits. It runs only the files that hold them, and their importers. */
+export function bitImpact(comparison: Comparison): BitImpact {
+  const { base, before, after, changes } = comparison;
+  const rerun = after.definitions.changedFrom(before.definitions);
+  const ids = new Set([...rerun, ...changes.flatMap((change) => definitionsMarkedBy(base, change))]);
+  return {
+    ...wireVerdict(comparison),
+    fields: changedFields(comparison, ids),
+    examples: exampleChanges(rerun, before, after),
+  };
+}
+
+function textChange({ clause, blocks }: Passage, edition: Edition): TextChange {
+  const [first] = blocks;
+  const subject = subjectOf(blocks);
+  // What this edition lacks has no number to go by.
+  const numbered = subject !== undefined && numbersOf(edition).targets.has(subject) ? subject : undefined;
+  const id = first?.type === "heading" ? first.id : (numbered ?? clause);
+  return { clause: clause ?? null, label: id === undefined ? "" : labelOf(edition, id), lines: wordDiff(blocks) };
+}
+
+export function impactOf(edition: Edition, cids: Cids): Impact {
+  const comparison = compareCids(edition, cids);
+  const { passages, findings } = passagesOf(comparison);
+  return { cids, ...bitImpact(comparison), text: passages.map((passage) => textChange(passage, edition)), findings };
+}

@@ -1,0 +1,107 @@
+// A file with 2,000 changes would be run 2,000 times. Changes to different definitions are switched in pools instead:
+// each change is in its own half of a few runs, and a definition that differs in just that half is that change's.
+
+import type { Cids } from "../document/nodes.ts";
+import type { Edition } from "../edition/model.ts";
+import type { Project, Site } from "../project/model.ts";
+import type { Declaration } from "../project/modules/scan.ts";
+import { addTo } from "../support/collections.ts";
+import { failuresIn } from "./findings.ts";
+import { fingerprint, ownFingerprint } from "./fingerprint.ts";
+import { callsOf, holds } from "./sites.ts";
+
+/** Fewer changes are run one by one about as quickly. */
+const SMALLEST_POOL = 12;
+
+/** An edition in which these definitions are as they are with this change alone switched. */
+export interface Separated {
+  readonly change: Cids;
+  readonly other: Edition;
+  readonly ids: readonly string[];
+}
+
+function holdersOf({ modules }: Project, call: Site): Declaration[] {
+  return modules.sources.get(call.file)?.declarations.filter(({ at }) => holds(at, call)) ?? [];
+}
+
+/** The changes in groups that lie in one file, are all on or all off, and have at most one in each definition. */
+export function poolsOf({ project, selection }: Edition, changes: readonly Cids[]): Cids[][] {
+  const pools = new Map<string, Cids[]>();
+  const counts = new Map<unknown, number>();
+  for (const change of changes) {
+    const calls = callsOf(project, change);
+    const [holder = change] = calls.flatMap((call) => holdersOf(project, call));
+    const round = counts.get(holder) ?? 0;
+    counts.set(holder, round + 1);
+    // Switching it by its CIDs must switch no other change.
+    const isAlone =
+      new Set(project.modules.calls(change)).size === calls.length &&
+      !change.some((cid) => project.releases.baked.has(cid));
+    addTo(pools, isAlone ? `${selection.isOn(change)} ${round} ${calls[0]?.file}` : change.join(), change);
+  }
+  return [...pools.values()];
+}
+
+/**
+ * For each change the runs that it is in, as bits. All have the same odd number of them, so that two changes give no
+ * third one's pattern, whether their effects add up or cancel.
+ */
+function patternsFor(count: number): { runs: number; patterns: number[] } {
+  for (let runs = 2; ; runs++) {
+    const all = Array.from({ length: 2 ** runs }, (_, pattern) => pattern);
+    const halves = all.filter((pattern) => pattern.toString(2).replaceAll("0", "").length === ((runs >> 1) | 1));
+    if (halves.length >= count) return { runs, patterns: halves.slice(0, count) };
+  }
+}
+
+/** The ids of the definitions by the runs in which they differ. Undefined if one differs in two ways, or fails. */
+function differencesIn(edition: Edition, runs: readonly Edition[]): Map<number, string[]> | undefined {
+  const differences = new Map<string, { pattern: number; found: string }>();
+  try {
+    for (const [run, other] of runs.entries()) {
+      if (failuresIn(other, edition, []).length > 0) return undefined;
+      for (const id of other.definitions.changedFrom(edition.definitions)) {
+        const found = fingerprint(edition, other, id);
+        if (found === ownFingerprint(edition, id)) continue;
+        const earlier = differences.get(id) ?? { pattern: 0, found };
+        if (earlier.found !== found) return undefined;
+        differences.set(id, { pattern: earlier.pattern | (1 << run), found });
+      }
+    }
+  } catch {
+    // It is reported when its change is run alone.
+    return undefined;
+  }
+  const ids = new Map<number, string[]>();
+  for (const [id, { pattern }] of differences) addTo(ids, pattern, id);
+  return ids;
+}
+
+/** Undefined if two of the changes meet in a definition. */
+function tellApart(edition: Edition, pool: readonly Cids[]): Separated[] | undefined {
+  const { runs: length, patterns } = patternsFor(pool.length);
+  const on = !edition.selection.isOn(pool[0] ?? []);
+  const isIn = (at: number, run: number): boolean => ((patterns[at] ?? 0) & (1 << run)) !== 0;
+  const runs = Array.from({ length }, (_, run) =>
+    edition.switched(pool.filter((_change, at) => isIn(at, run)).flat(), on),
+  );
+  const differences = differencesIn(edition, runs);
+  if (!differences || [...differences.keys()].some((pattern) => !patterns.includes(pattern))) return undefined;
+  return pool.flatMap((change, at) => {
+    const [ids, other] = [differences.get(patterns[at] ?? 0), runs.find((_, run) => isIn(at, run))];
+    // A definition that holds the change and does not show it may show another change of that run.
+    const shown = callsOf(edition.project, change).every((call) =>
+      holdersOf(edition.project, call).every(({ id }) => ids?.includes(id)),
+    );
+    return ids && other && shown ? { change, other, ids } : [];
+  });
+}
+
+/** The changes of the pool that can be told apart. The others have to be run alone. */
+export function* separate(edition: Edition, pool: readonly Cids[]): Generator<Separated> {
+  if (pool.length < SMALLEST_POOL) return;
+  const separated = tellApart(edition, pool);
+  const middle = pool.length >> 1;
+  if (separated) yield* separated;
+  else for (const half of [pool.slice(0, middle), pool.slice(middle)]) yield* separate(edition, half);
+}

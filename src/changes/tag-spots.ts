@@ -1,0 +1,161 @@
+// Where in a printed definition the tag of one change belongs.
+
+import { redlineBlocks } from "../diff/blocks.ts";
+import { causedBy, type Whole } from "../diff/causes.ts";
+import { isDeleted, isTouched, linesIn } from "../diff/lines.ts";
+import { signature } from "../diff/signature.ts";
+import { unmerged } from "../diff/unmerged.ts";
+import type { BitFigure, Block, Cids, Inline } from "../document/nodes.ts";
+import { plainText, type TreeNode } from "../document/walk.ts";
+import { tidy } from "../edition/expand/tidy.ts";
+import { sumOf } from "../support/collections.ts";
+import { sortedUnique } from "../support/natural-order.ts";
+
+/** It holds for every print of the definition in one edition, so the edition compared with need not be kept. */
+export interface Spot {
+  /** An index into `linesIn` the print. */
+  readonly line: number;
+  /** Where the tag goes, by `extent`. Absent for a position that merely moved: it gets a cause, and no tag. */
+  readonly offset?: number;
+}
+
+const END = Number.POSITIVE_INFINITY;
+
+function extent(node: Inline): number {
+  if (node.type === "tag" || isDeleted(node)) return 0;
+  if (node.type === "text" || node.type === "inlineCode") return node.value.length;
+  if (!("children" in node) || node.type === "footnote" || node.type === "reference") return 1;
+  return sumOf(node.children, extent);
+}
+
+/** New paragraphs that follow each other share one tag. */
+function continues(node: Whole, next: Whole | undefined): boolean {
+  return node.type === "paragraph" && next?.type === "paragraph" && next.tracked?.kind === "ins";
+}
+
+/** A tag would cut such a string in two. */
+const isBitsOrHex = (line: readonly Inline[]): boolean => /^([01 ]+|([\da-f]{2} )+[\da-f]{2})$/.test(plainText(line));
+
+class Finder {
+  readonly changed = new Map<Inline[], number>();
+  readonly moved: Inline[][] = [];
+
+  /** Each of these methods returns whether something is gone that no line inside could answer for. */
+  siblings(nodes: readonly Whole[], position = false): boolean {
+    let orphaned = false;
+    for (const [index, node] of nodes.entries()) {
+      const previous = nodes[index - 1];
+      if (node.tracked?.kind === "ins") {
+        if (node.type === "bitFigure" && previous?.type === "bitFigure")
+          orphaned = this.#boxes(previous, node) || orphaned;
+        else if (!continues(node, nodes[index + 1])) orphaned = this.#end(node) || orphaned;
+      } else if (!node.tracked) orphaned = this.#inside(node, position) || orphaned;
+      else if (nodes[index + 1]?.tracked) continue;
+      else if (node.type === "tableRow") orphaned = true;
+      else orphaned = this.#end(nodes.slice(0, index).findLast((other) => !isDeleted(other))) || orphaned;
+    }
+    return orphaned;
+  }
+
+  #end(node: TreeNode | undefined): boolean {
+    const caption = node && "caption" in node ? node.caption?.children : undefined;
+    const lines = linesIn(node ? [node] : [], isDeleted);
+    const line = caption ?? lines.findLast((inlines) => inlines.length > 0) ?? lines.at(-1);
+    if (line) this.changed.set(line, END);
+    return line === undefined;
+  }
+
+  #line(line: Inline[], position: boolean): void {
+    const last = line.findLastIndex(isTouched);
+    if (last < 0) return;
+    const offset = sumOf(line.slice(0, last + 1), extent);
+    if (position) this.moved.push(line);
+    else if (!this.changed.has(line)) this.changed.set(line, offset === 0 || isBitsOrHex(line) ? END : offset);
+  }
+
+  #inside(node: Whole, position: boolean): boolean {
+    if (node.type === "paragraph" || node.type === "heading") this.#line(node.children, position);
+    if ("caption" in node && node.caption) this.#line(node.caption.children, false);
+    switch (node.type) {
+      case "bitFigure":
+        for (const { first, last, name, width } of node.boxes) {
+          for (const line of [first, last]) this.#line(line, true);
+          if ([...name, ...width].some(isTouched)) this.changed.set(name, END);
+        }
+        return false;
+      case "tableRow":
+        return (
+          node.children.filter((cell) => this.siblings(cell.children, cell.position)).length > 0 && this.#end(node)
+        );
+      case "table":
+      case "figure":
+      case "list":
+      case "listItem":
+      case "blockquote":
+        return this.siblings(node.children, position) && this.#end(node);
+      default:
+        return false;
+    }
+  }
+
+  #boxes(before: BitFigure, after: BitFigure): boolean {
+    const old = new Map(
+      before.boxes.map(({ key, name, width }) => [key, signature([...name, { type: "break" }, ...width])]),
+    );
+    const changed = after.boxes.filter(
+      ({ key, name, width }) => old.get(key) !== signature([...name, { type: "break" }, ...width]),
+    );
+    for (const { name } of changed) this.changed.set(name, END);
+    const kept = new Set(after.boxes.map(({ key }) => key));
+    const gone = before.boxes.filter(({ key }) => !kept.has(key));
+    return changed.length === 0 || gone.length > after.boxes.filter(({ key }) => !old.has(key)).length;
+  }
+}
+
+/** Compares a print without the change and with it. Empty if they are the same. */
+export function tagSpots(without: readonly Block[], blocks: readonly Block[]): Spot[] {
+  if (signature(without) === signature(blocks)) return [];
+  const [before, after] = unmerged(without, blocks);
+  const redline = redlineBlocks(before, after, causedBy([]));
+  const [lines, compared] = [linesIn(redline, isDeleted), linesIn(after)];
+  const printed = new Map(linesIn(blocks).map((line, index) => [line, index]));
+  const numbers = new Map(lines.map((line, index) => [line, printed.get(compared[index] ?? [])]));
+  const finder = new Finder();
+  const { changed, moved } = finder;
+  const orphaned = finder.siblings(redline);
+  const lastResort = orphaned ? lines[0] : changed.size === 0 ? moved[0] : undefined;
+  if (lastResort) changed.set(lastResort, END);
+  return [
+    ...[...changed].map(([line, offset]) => ({ line: numbers.get(line) ?? 0, offset })),
+    ...moved.map((line) => ({ line: numbers.get(line) ?? 0 })),
+  ];
+}
+
+function withTag(line: readonly Inline[], offset: number, cids: Cids): Inline[] {
+  const tag: Inline = { type: "tag", cids: sortedUnique(cids) };
+  let rest = offset;
+  for (const [index, node] of line.entries()) {
+    if (extent(node) < rest) {
+      rest -= extent(node);
+      continue;
+    }
+    const parts: Inline[] =
+      node.type === "text"
+        ? [{ ...node, value: node.value.slice(0, rest) }, tag, { ...node, value: node.value.slice(rest) }]
+        : [node, tag];
+    return tidy(line.toSpliced(index, 1, ...parts));
+  }
+  return tidy([...line, tag]);
+}
+
+/** Adds the tags of several changes to a print, in place. */
+export function placeTags(blocks: readonly Block[], changes: readonly { cids: Cids; spots: readonly Spot[] }[]): void {
+  const lines = linesIn(blocks);
+  for (const { cids, spots } of changes) {
+    for (const { line: index, offset } of spots) {
+      const line = lines[index] ?? [];
+      if (offset === undefined) for (const node of line) node.origin = [...(node.origin ?? []), ...cids];
+      else line.splice(0, line.length, ...withTag(line, offset, cids));
+    }
+  }
+}

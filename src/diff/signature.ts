@@ -1,0 +1,61 @@
+import type { TreeNode } from "../document/walk.ts";
+
+type Of<Type extends TreeNode["type"]> = TreeNode & { type: Type };
+
+const none = (): string => "";
+
+/** What a node prints beside its children, its number and its caption. */
+const attributes: { [Type in TreeNode["type"]]: (node: Of<Type>) => string } = {
+  text: none,
+  inlineCode: none,
+  inlineMath: (node) => node.value,
+  break: none,
+  emphasis: none,
+  strong: none,
+  subscript: none,
+  superscript: none,
+  add: none,
+  strike: none,
+  link: (node) => node.url,
+  reference: (node) => `${node.part} ${node.target}`,
+  image: (node) => `${node.asset} ${node.width} ${node.height} ${node.alt}`,
+  footnote: none,
+  tag: (node) => node.cids.join(),
+  tracked: (node) => node.kind,
+  paragraph: (node) => node.role ?? "",
+  heading: (node) => `${node.depth} ${node.annex} ${node.number === ""}`,
+  list: (node) => `${node.marker} ${node.start ?? 1}`,
+  listItem: none,
+  table: (node) => `${node.columns.map((column) => column.align ?? "-")} ${node.caption && node.caption.number === ""}`,
+  tableRow: (node) => (node.header ? "header" : ""),
+  tableCell: (node) => `${node.colSpan ?? 1} ${node.rowSpan ?? 1}`,
+  figure: (node) => `${node.caption.number === ""}`,
+  bitFigure: (node) => `${node.unit} ${node.boxes.length}`,
+  math: (node) => `${node.number === ""} ${node.value}`,
+  code: (node) => `${node.lang} ${node.value}`,
+  blockquote: none,
+  thematicBreak: none,
+};
+
+/** Nodes of one shape can be changed into each other by tracked changes inside them. */
+export function shapeOf(node: TreeNode): string {
+  return `${node.type} ${(attributes[node.type] as (node: TreeNode) => string)(node)}`;
+}
+
+function inside(node: TreeNode): string {
+  if (node.type === "inlineCode") return node.value;
+  if (node.type === "bitFigure") {
+    return node.boxes.map((box) => [box.first, box.last, box.name, box.width].map(signature).join("\0|")).join("\0|");
+  }
+  if (!("children" in node)) return "";
+  const caption =
+    "caption" in node && node.caption ? `${node.caption.number}\0|${signature(node.caption.children)}` : "";
+  return `${"number" in node ? node.number : caption}\0|${signature(node.children)}`;
+}
+
+/** Equal for nodes that print the same, wherever they come from and however their text is cut into nodes. */
+export function signature(nodes: readonly TreeNode[]): string {
+  let text = "";
+  for (const node of nodes) text += node.type === "text" ? node.value : `\0(${shapeOf(node)}\0|${inside(node)}\0)`;
+  return text;
+}

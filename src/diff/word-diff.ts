@@ -1,0 +1,59 @@
+// A redline as lines of plain text, with [-deleted-] and {+inserted+} words.
+import type { Inline, Revision } from "../document/nodes.ts";
+import type { TreeNode } from "../document/walk.ts";
+import type { Whole } from "./causes.ts";
+import { isTouched } from "./lines.ts";
+
+/** Of a long stretch that stays, this many characters are shown beside a change. */
+const CONTEXT = 36;
+
+function marked(text: string, revision: Revision | undefined): string {
+  return !revision ? text : revision.kind === "del" ? `[-${text}-]` : `{+${text}+}`;
+}
+
+function textOf(node: TreeNode): string {
+  if (node.type === "tracked") return marked(joined(node.children, ""), node);
+  if (node.type === "inlineMath" || node.type === "math") return `$${node.value}$`;
+  if (node.type === "image") return `(picture ${node.asset})`;
+  if (node.type === "break") return " ";
+  if (node.type === "footnote") return ` (footnote: ${joined(node.children, " ")})`;
+  if (node.type === "bitFigure")
+    return node.boxes.map(({ name, width }) => `${joined(name, "")}:${joined(width, "")}`).join(" | ");
+  if ("value" in node) return node.value.replaceAll("\n", " ");
+  if (!("children" in node)) return "";
+  const apart = ["tableCell", "listItem", "list", "blockquote", "table", "figure"].includes(node.type) ? " " : "";
+  return joined(node.children, node.type === "tableRow" ? " | " : apart);
+}
+
+function joined(nodes: readonly TreeNode[], separator: string): string {
+  return nodes.map((node) => marked(textOf(node), "tracked" in node ? node.tracked : undefined)).join(separator);
+}
+
+function shortened(line: string): string {
+  const parts = line.split(/(\[-.*?-\]|\{\+.*?\+\})/);
+  const pieces = parts.map((part, index) => {
+    if (index % 2 === 1 || part.length <= 3 * CONTEXT) return part;
+    const head = index > 0 ? part.slice(0, CONTEXT).replace(/\S*$/, "") : "";
+    const tail = index < parts.length - 1 ? part.slice(-CONTEXT).replace(/^\S*/, "") : "";
+    return `${head}…${tail}`;
+  });
+  return pieces.join("");
+}
+
+/** One line for each paragraph, item, row or caption that changes. */
+export function wordDiff(nodes: readonly Whole[], around?: Revision): string[] {
+  return nodes.flatMap((node) => {
+    const revision = around ?? node.tracked;
+    if (!revision && !isTouched(node)) return [];
+    const line = (text: string): string => (revision ? marked(text, revision) : shortened(text));
+    const caption: Inline[] = ("caption" in node && node.caption?.children) || [];
+    const title = caption.some((part) => revision || isTouched(part)) ? [line(joined(caption, ""))] : [];
+    const holdsBlocks =
+      node.type === "table" ||
+      node.type === "figure" ||
+      node.type === "list" ||
+      node.type === "listItem" ||
+      node.type === "blockquote";
+    return holdsBlocks ? [...title, ...wordDiff(node.children, revision)] : line(textOf(node));
+  });
+}

@@ -1,0 +1,51 @@
+// What encoding or decoding gives for a state.
+import type { Inspection, Json, Run, Stream } from "../../../define/model.ts";
+import { messageOf } from "../../../document/findings.ts";
+import { fitted, type Path, type Shape, type Values, valuesOf, withPart } from "./shape.ts";
+import type { Subject } from "./subject.ts";
+
+export interface Outcome extends Partial<Pick<Run, "output" | "stages">> {
+  /** The values for the form. Undefined if the bits could not be read to their end. */
+  readonly value: Json | undefined;
+  readonly streams: readonly Stream[];
+  readonly problems: Inspection["problems"];
+}
+
+export const failure = (thrown: unknown, value?: Json): Outcome => ({
+  value,
+  streams: [],
+  problems: [{ message: messageOf(thrown) }],
+});
+
+export function encoded({ runnable }: Subject, input: Json): Outcome {
+  try {
+    return { ...runnable.run(input), value: input, problems: [] };
+  } catch (thrown) {
+    return failure(thrown, input);
+  }
+}
+
+const stepsOf = (path: string): Path =>
+  path === "" ? [] : path.split(".").map((step) => (/^\d+$/.test(step) ? Number(step) : step));
+
+/** The part of a decoder's input that is not one of these streams. */
+export function knownShape({ received }: Subject, streams: Values): Shape {
+  const taken = new Set(["bits", "hex", ...Object.keys(streams).map((path) => stepsOf(path)[0])]);
+  const members = received?.kind === "group" ? received.members({}).filter(({ key }) => !taken.has(key)) : [];
+  return { kind: "group", members: () => members };
+}
+
+export function decoded(subject: Subject, streams: Values, known: Json | undefined): Outcome {
+  let received: Json | undefined = fitted(knownShape(subject, streams), known);
+  // A list of streams ends where the reader has left the hex empty.
+  const all = Object.entries(streams);
+  const end = all.findLastIndex(([path, source]) => valuesOf(source).hex !== "" || !/\b\d+$/.test(path));
+  for (const [path, source] of all.slice(0, end + 1)) {
+    received = path === "" ? { ...valuesOf(received), ...valuesOf(source) } : withPart(received, stepsOf(path), source);
+  }
+  try {
+    return { value: undefined, ...subject.runnable.inspect(received) };
+  } catch (thrown) {
+    return failure(thrown);
+  }
+}

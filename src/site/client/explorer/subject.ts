@@ -1,0 +1,71 @@
+// Runs the project's own files in the browser, with some changes on, to get the layout or codec that is explored.
+import type { ZodType } from "zod";
+import { authoringApi, isDefinition } from "../../../define/api.ts";
+import { isField, PART } from "../../../define/fields/field.ts";
+import type { Runnable } from "../../../define/model.ts";
+import { changeKey } from "../../../document/changes.ts";
+import { symbolPositionText } from "../../../edition/print/positions.ts";
+import type { ModuleBody } from "../../../project/modules/modules.ts";
+import { type ExplorerData, moduleKey } from "../../common/explorer-data.ts";
+import { stored } from "../page.ts";
+import { layoutShape, parameterShape } from "./layout-shape.ts";
+import { schemaShape } from "./schema-shape.ts";
+import type { Shape } from "./shape.ts";
+
+export interface Subject {
+  readonly runnable: Runnable;
+  readonly input: Shape;
+  /** What its decoder takes. Undefined if it has none. */
+  readonly received: Shape | undefined;
+  /** Of a run of bits: `B15–B18` in a layout. A codec's stream holds many layouts, each with its own B0. */
+  position(start: number, width: number): string;
+}
+
+type Schemas = Map<unknown, { readonly input: ZodType; readonly received?: ZodType }>;
+
+function runFiles({ file, imports }: ExplorerData, api: object): object {
+  const instances = new Map<string, { exports: object }>();
+  const load = (name: string): object => {
+    const known = instances.get(name);
+    if (known) return known.exports;
+    const instance = { exports: {} };
+    const body = stored<ModuleBody>(moduleKey(name));
+    if (!body) throw new Error(`This copy of the site lacks the code of ${name}.`);
+    instances.set(name, instance);
+    body(instance, instance.exports, (asked) =>
+      asked === "draftwright" ? api : load(imports[name]?.[asked] ?? asked),
+    );
+    return instance.exports;
+  };
+  return load(file);
+}
+
+export function subjectOf(data: ExplorerData, changesOn: ReadonlySet<string>): Subject {
+  const api = authoringApi((cids) => changesOn.has(changeKey(cids)));
+  // A codec keeps its schemas to itself, so they are noted as it is defined.
+  const schemas: Schemas = new Map();
+  const codec: typeof api.codec = (options) => {
+    const made = api.codec(options);
+    schemas.set(made, options);
+    return made;
+  };
+  const exported = Object.values(runFiles(data, { ...api, codec })).flat(Number.POSITIVE_INFINITY);
+  const runnable = exported.filter(isDefinition).find(({ id }) => id === data.id);
+  const part = isField(runnable) ? runnable[PART] : undefined;
+  if (runnable?.kind === "layout" && part?.form === "nested") {
+    return {
+      runnable,
+      input: layoutShape(part.plan),
+      received: parameterShape(part.plan),
+      position: (start, width) => symbolPositionText({ start, width }, runnable.symbols, data.style),
+    };
+  }
+  if (runnable?.kind !== "codec") throw new Error(`With these CIDs there is no "${data.id}".`);
+  const { input, received } = schemas.get(runnable) ?? {};
+  return {
+    runnable,
+    input: schemaShape(input),
+    received: runnable.decodes ? schemaShape(received) : undefined,
+    position: (start, width) => (width > 1 ? `bits ${start}–${start + width - 1}` : `bit ${start}`),
+  };
+}

@@ -1,0 +1,21 @@
+import { prepareReach } from "../changes/reach.ts";
+import type { Draft } from "../edition/model.ts";
+import type { Progress } from "../support/progress.ts";
+import { siteFiles } from "./pages/files.ts";
+
+/** The review site, by the paths inside its folder. */
+export function writeSite(draft: Draft, { progress }: { progress?: Progress } = {}): Map<string, Uint8Array> {
+  const { pages, pictures, read } = siteFiles(draft);
+  prepareReach(draft.edition);
+  const files = new Map<string, Uint8Array>();
+  const write = (path: string): void => {
+    const bytes = read(path);
+    if (bytes) files.set(path, bytes);
+  };
+  for (const path of pages) {
+    progress?.("Writing the site", files.size, pages.length);
+    write(path);
+  }
+  for (const path of pictures()) write(path);
+  return files;
+}

@@ -1,0 +1,118 @@
+import { compareCids } from "../../../changes/comparison.ts";
+import { verdictText } from "../../../changes/impact-words.ts";
+import { type Passage, passagesOf } from "../../../changes/passages.ts";
+import { labelOf } from "../../../changes/reach.ts";
+import { type CidTrace, traceCid } from "../../../changes/trace.ts";
+import { abridged } from "../../../diff/abridge.ts";
+import { changeKey } from "../../../document/changes.ts";
+import { isError } from "../../../document/findings.ts";
+import type { Comment } from "../../../project/ledger/comment.ts";
+import type { Site as ChangeSite } from "../../../project/model.ts";
+import { addTo } from "../../../support/collections.ts";
+import { sortedUnique } from "../../../support/natural-order.ts";
+import { runsOf } from "../../../support/runs.ts";
+import { type Content, type Html, html, joined } from "../../../write/html/escape.ts";
+import { blocks, footnotes } from "../../../write/html/text/blocks.ts";
+import { statusBadge } from "../../common/ballot-table.ts";
+import { cidPath } from "../../common/paths.ts";
+import { findingsNotice } from "../findings.ts";
+import { sitePage, turner } from "../frame.ts";
+import { PageLinks } from "../links.ts";
+import type { Site } from "../model.ts";
+import { sourceLines } from "../source-lines.ts";
+import { exampleTables, fieldTables } from "./bits.ts";
+import { exchange, facts } from "./comment.ts";
+
+const PASSAGE_LEVEL = 4;
+
+const section = (title: string, parts: readonly Content[]): Content =>
+  parts.length > 0 && html`<section><h2>${title}</h2>${parts}</section>`;
+
+function redline(links: PageLinks, passages: readonly Passage[]): Content[] {
+  const state = links.state();
+  const clauses = runsOf(passages, ({ clause }) => clause).map((run) => {
+    const { clause } = run[0];
+    const nodes = run.flatMap((passage) => passage.blocks.map(abridged));
+    const levelShift = PASSAGE_LEVEL - (nodes.find((node) => node.type === "heading")?.depth ?? 0);
+    return html`
+      <h3>${clause === undefined ? "Before the first clause" : links.toTarget(clause, labelOf(links.site.edition, clause))}</h3>
+      <div class="text passage">${blocks(nodes, { ...state, levelShift })}</div>`;
+  });
+  return clauses.length > 0 ? [...clauses, html`<div class="text">${footnotes(state)}</div>`] : [];
+}
+
+function sources({ project }: Site, cid: string, sites: readonly ChangeSite[]): Html[] {
+  const byFile = new Map<string, ChangeSite[]>();
+  for (const site of sites) addTo(byFile, site.file, site);
+  const marked = (line: string): Content =>
+    line.split(/([\w-]+)/).map((word) => (word === cid ? html`<mark>${word}</mark>` : word));
+  return Array.from(
+    byFile,
+    ([file, places]) => html`<h3><code>${file}</code></h3>${sourceLines(project.files, file, places, marked)}`,
+  );
+}
+
+function sharers(links: PageLinks, cid: string, sites: readonly ChangeSite[]): Content {
+  const others = sortedUnique(sites.flatMap(({ cids }) => cids)).filter((other) => other !== cid);
+  const named = others.map((other) => links.toCid(other));
+  return others.length > 0 && html` It shares a change with ${joined(named, ", ")}.`;
+}
+
+function effects(links: PageLinks, { cid, on }: CidTrace, sites: readonly ChangeSite[]): Html {
+  const { site } = links;
+  const comparison = compareCids(site.edition, [cid]);
+  const { passages, assets, findings } = passagesOf(comparison, { numbers: site.draft });
+  const impact = site.impactOf(cid, comparison);
+  const { label, isOn } = site.edition.selection;
+  const proposed = impact.wire === false ? [] : comparison.changes.filter((cids) => !isOn(cids)).map(changeKey);
+  site.addFigures(assets);
+  return html`
+    <div class="verdict ${impact.wire === false ? "quiet" : "wire"}">
+      <p>
+        <b>${on ? `In ${label}` : `Proposed, and not in ${label}`}:</b> ${verdictText(impact, passages.length > 0)}
+        ${sharers(links, cid, sites)}
+      </p>
+      ${impact.wire === "unknown" && html`<p>${impact.reasons.join(" ")}</p>`}
+    </div>
+    ${findingsNotice("With this CID switched there are errors, so what follows may have gaps.", findings.filter(isError))}
+    ${section("Redline", redline(links, passages))}
+    ${section("Fields", fieldTables(links, impact.fields, proposed))}
+    ${section(
+      "Example bits",
+      impact.examples.map((example) => exampleTables(links, example, proposed)),
+    )}
+    ${section("Source", sources(site, cid, sites))}`;
+}
+
+function bakedEffects(links: PageLinks, { clauses, definitions, examples }: CidTrace): Html {
+  const places = [...clauses, ...definitions, ...examples].map((id) => html`<li>${links.toTarget(id)}</li>`);
+  return html`
+    <div class="verdict quiet"><p>Its change is baked into the text, so the sources no longer hold its redline.</p></div>
+    ${places.length > 0 && section("Where it changed the draft", [html`<ul>${places}</ul>`])}`;
+}
+
+function outcome(links: PageLinks, trace: CidTrace): Html {
+  const sites = links.site.project.sitesByCid.get(trace.cid) ?? [];
+  if (trace.baked) return bakedEffects(links, trace);
+  if (sites.length > 0) return effects(links, trace, sites);
+  return html`<div class="verdict quiet"><p>No change in the sources names this CID.</p></div>`;
+}
+
+/** `index` is its place in `site.comments()`. */
+export function cidPage(site: Site, entry: Comment, index: number): string {
+  const links = new PageLinks(site, cidPath(entry.cid));
+  const trace = traceCid(site.edition, entry);
+  const neighbours = [index - 1, index + 1].map((at) => {
+    const near = site.comments()[at];
+    return near && { href: links.root + cidPath(near.cid), label: `CID ${near.cid}` };
+  });
+  const main = html`
+    <div class="column report">
+      <h1>CID ${entry.cid} ${statusBadge(entry.status)}</h1>
+      ${facts(links, entry)}
+      ${exchange(entry, trace)}
+      ${outcome(links, trace)}
+      ${turner(...neighbours)}
+    </div>`;
+  return sitePage(links, { title: `CID ${entry.cid}`, section: "Comments" }, main);
+}

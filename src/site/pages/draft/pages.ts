@@ -1,0 +1,103 @@
+import { isTouched } from "../../../diff/lines.ts";
+import type { Block } from "../../../document/nodes.ts";
+import { counted } from "../../../support/counted.ts";
+import { anchorsOf } from "../../../write/anchors.ts";
+import { attributes, type Content, type Html, html } from "../../../write/html/escape.ts";
+import { blocks, footnotes } from "../../../write/html/text/blocks.ts";
+import { CHANGES, HOME, textPath, type View } from "../../common/paths.ts";
+import { findingsNotice } from "../findings.ts";
+import { sitePage, turner } from "../frame.ts";
+import { PageLinks, targetLabel } from "../links.ts";
+import type { Site } from "../model.ts";
+import type { Page } from "./pagination.ts";
+import { contents, contentsPane } from "./pane.ts";
+
+/** The title page lists deeper levels as long as the list stays this short. */
+const LONGEST_CONTENTS = 400;
+
+/** `other` is the path of the same text in the other view. On paper the draft's name takes the masthead's place. */
+function runningHead({ site, root }: PageLinks, title: string, view: View, other: string): Html {
+  const { left, right } = site.draft.document.header;
+  const own = attributes({ href: root + other, class: view === "changes" ? "switch on" : "switch" });
+  const label = html`<span class="unseen">${view === "changes" ? "Hide" : "Show"} </span>Changes since ${site.previous}`;
+  return html`
+    <div class="running">
+      <h1>${title}</h1><span class="edition">${left}, ${right}</span>
+      ${site.previous !== undefined && html`<a${own}>${label}</a>`}
+    </div>`;
+}
+
+function text(links: PageLinks, nodes: readonly Block[], levelShift: number): Html {
+  const state = links.state(anchorsOf(nodes), levelShift);
+  return html`<div class="text">${blocks(nodes, state)}${footnotes(state)}</div>`;
+}
+
+function trail(site: Site, id: string): string {
+  const above = site.draft.targets.get(id)?.clause;
+  return (above === undefined ? "" : `${trail(site, above)} › `) + targetLabel(site, id);
+}
+
+function gaps(site: Site): Content {
+  return findingsNotice(`${site.previous} has errors, so the redline may have gaps.`, site.changes()?.errors ?? []);
+}
+
+export function textPage(site: Site, view: View, page: Page, index: number): string {
+  const links = new PageLinks(site, textPath(view, page.name), view);
+  const nodes = view === "changes" ? (site.changes()?.blocks.get(page.name) ?? []) : page.blocks;
+  const neighbours = [index - 1, index + 1].map((at) => {
+    const near = site.pagination.pages[at];
+    return near && { href: links.root + textPath(view, near.name), label: targetLabel(site, near.heading.id) };
+  });
+  const nothing = html`Nothing on this page has changed. <a href="${links.root + CHANGES}">See what has.</a>`;
+  const main = html`
+    ${runningHead(links, trail(site, page.heading.id), view, textPath(view === "changes" ? "draft" : "changes", page.name))}
+    ${view === "changes" && gaps(site)}
+    ${view === "changes" && !nodes.some(isTouched) && html`<p class="aside">${nothing}</p>`}
+    ${text(links, nodes, 2 - page.heading.depth)}
+    ${turner(...neighbours)}`;
+  const title = targetLabel(site, page.heading.id) ?? "";
+  return sitePage(links, { title, section: "Draft", pane: contentsPane(links, page) }, main);
+}
+
+function listedDepth({ draft }: Site): number {
+  const depths = draft.document.children.flatMap((block) => (block.type === "heading" ? block.depth : []));
+  return (depths.sort((a, b) => a - b)[LONGEST_CONTENTS] ?? Number.POSITIVE_INFINITY) - 1;
+}
+
+/** What a deleted clause held counts for the clause before it, under which the redline shows it. */
+function changedClauses(links: PageLinks): Html {
+  const counts = new Map<string, number>();
+  let clause = "";
+  for (const block of [...(links.site.changes()?.blocks.values() ?? [])].flat()) {
+    if (block.type === "heading" && block.tracked?.kind !== "del") clause = block.id;
+    if (isTouched(block)) counts.set(clause, (counts.get(clause) ?? 0) + 1);
+  }
+  const items = Array.from(
+    counts,
+    ([id, count]) => html`<li>${links.toTarget(id)} <small>${counted(count, "passage")}</small></li>`,
+  );
+  return html`
+    <h2>Clauses with changes</h2>
+    ${items.length > 0 ? html`<ul class="index">${items}</ul>` : html`<p>There are none.</p>`}`;
+}
+
+/** The title page: with the contents, or with the list of the clauses that have changed. */
+export function frontPage(site: Site, view: View): string {
+  const [own, other] = view === "changes" ? [CHANGES, HOME] : [HOME, CHANGES];
+  const links = new PageLinks(site, own, view);
+  const { cover, title, style } = site.draft.document;
+  const preface = (view === "changes" ? site.changes()?.preface : site.pagination.preface) ?? [];
+  const state = links.state(anchorsOf(preface));
+  const depth = listedDepth(site);
+  const listed = html`
+    <nav class="contents" aria-label="${style.labels.contents}">
+      <h2>${style.labels.contents}</h2>${contents(links, ({ heading }) => heading.depth < depth)}
+    </nav>`;
+  const main = html`
+    <div class="column">
+      ${runningHead(links, view === "changes" ? "Redline" : "Title page", view, other)}
+      <div class="text"><div class="cover">${blocks(cover, state)}</div>${blocks(preface, state)}${footnotes(state)}</div>
+      ${view === "changes" ? [gaps(site), changedClauses(links)] : site.pagination.pages.length > 0 && listed}
+    </div>`;
+  return sitePage(links, { title, section: "Draft" }, main);
+}

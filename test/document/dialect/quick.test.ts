@@ -1,0 +1,54 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { parseMdast } from "../../../src/document/dialect/mdast.ts";
+import { parseInline, parseMarkdown } from "../../../src/document/dialect/parse.ts";
+import { quickMdast } from "../../../src/document/dialect/quick/index.ts";
+import { readInlineRoot, readRoot } from "../../../src/document/dialect/read/index.ts";
+import { runRemark } from "../../../src/document/dialect/remark/processor.ts";
+import { randomSource } from "./random-source.ts";
+
+function expectRemarksResult(typed: string) {
+  const source = typed.replace(/^\uFEFF+/, "");
+  expect(parseMarkdown(source, "a.md", { firstLine: 3 })).toStrictEqual(
+    readRoot(parseMdast(source), source, "a.md", 3),
+  );
+}
+
+test.each([0, 2, 12])("blocks, places and findings are remark's, with %i parts in 20 broken", (noise) => {
+  fc.assert(fc.property(randomSource(noise).source, expectRemarksResult), { numRuns: 80 });
+});
+
+test.each([1, 12])("short strings read as with remark, with %i parts in 20 broken", (noise) => {
+  fc.assert(
+    fc.property(randomSource(noise).line, (source) => {
+      expect(parseInline(source, "a.ts")).toStrictEqual(readInlineRoot(runRemark(source, "inline"), source, "a.ts"));
+    }),
+    { numRuns: 300 },
+  );
+});
+
+test.each([
+  ["a link definition after its use", "See [a].\n\n[a]: b.html\n"],
+  ["a fence over blank lines", "~~~\na\n\nb\n\nc\n~~~\n\nd"],
+  ["a comment over blank lines", "> q\n<!-- a\n\nb -->\n\nc"],
+  ["a list that goes on after a doubtful item", "- a\n\n-\n\n- c\n\nd"],
+  ["a list in a footnote", "[^1]: 1. a\n    2. b\n\nc[^1]"],
+  ["an open fence in a footnote", "[^1]:```\n\n[^2]:\n[^1]"],
+])("%s reads as with remark", (_, source) => expectRemarksResult(source));
+
+test("common forms need no remark, also beside a block that does", () => {
+  const common = [
+    "## Title {#t}",
+    "Text with *a*, **b**, `c`, N:sub[SS], $x_1$, :ref[t], :value[a.b],\n:del[x]{cid=1}:ins[y]{cid=1} and [a link](a.html).[^1]",
+    "[^1]: A note.",
+    "Steps:\n- one\n- two\n  a) inner",
+    "Table: T {#u}\n\n| a | b |\n|---|--:|\n| :ins[]{cid=1 row} 1 | 2 |",
+    "::table[a]",
+    ":::ins{cid=2}\nNew.\n:::",
+    "$$\nx\n$$ {#e}",
+  ].join("\n\n");
+  // Only remark gives text a position.
+  const placedText = (source: string) =>
+    JSON.stringify(quickMdast(source)).match(/"type":"text","value":"[^"]*","position"/g);
+  expect(placedText(`${common}\n\n> quoted\n\n${common}`)).toEqual(['"type":"text","value":"quoted","position"']);
+});
