@@ -1,6 +1,6 @@
 import { auditedFile } from "../ballot/audit/audited.ts";
 import { auditRules } from "../ballot/audit/rules/index.ts";
-import { readCommentFile, refuseWithoutTable } from "../ballot/comments/read-file.ts";
+import { readCommentFile, refuseWithoutTable } from "../ballot/comments/read/file.ts";
 import type { Finding } from "../document/findings.ts";
 import { openTableFile } from "../office/sheets/open.ts";
 import { readInputFile } from "../ooxml/zip.ts";

@@ -19,7 +19,7 @@ const END =
 const ASIDE =
   /\b(?:not|(?:re)?moved|dropped|deferred|withdrawn|transferred|reassigned|see|related|similar|except|earlier|previous|follow-up|another|elsewhere)\b/i;
 /** Brackets that say nothing against the list that they stand in: "101 (PHY), 102 (see below)". */
-const REMARK = /(?<=\d) ?\((?:see )?([^()\d]*)\)/gi;
+const ANNOTATION = /(?<=\d) ?\((?:see )?([^()\d]*)\)/gi;
 const COUNT = /\b(?:number|count|total)(?: of)?(?: \w+)? (?:CIDs|comments)\b[^:\d]*:? ?\d+(?!,? ?\d)/gi;
 const OTHER_LABEL = "(?:date|year|version|pages?|lines?|ballot|total|count|number|draft|(?:sub)?clauses?|section)";
 const OTHER_NUMBER = new RegExp(String.raw`\b${OTHER_LABEL} ?: ?\d+\W*$`, "i");
@@ -31,7 +31,7 @@ function cidsIn(list: string): string[] {
     const [, prefix = "", from = "", to] = /^#?(\D\w*-)?(\d+)(?:\D+(\d+))?$/.exec(item) ?? [];
     const count = to === undefined ? 1 : Number(to) - Number(from) + 1;
     if (count < 1 || count > LONGEST_RANGE) return [];
-    return Array.from({ length: count }, (_, index) => normalCid(prefix + (Number(from) + index)) ?? "");
+    return Array.from({ length: count }, (_, index) => normalCid(prefix + (Number(from) + index)) ?? []).flat();
   });
 }
 
@@ -56,7 +56,7 @@ export function abstractOf({ passages, rows }: Audited): Passage[] {
 /** `lead` is the line that the sentence's list continues, if any. */
 function claimedCids(sentence: string, lead: string): string[] {
   const text = sentence
-    .replace(REMARK, (remark, words: string) => (ASIDE.test(words) ? remark : ""))
+    .replace(ANNOTATION, (annotation, words: string) => (ASIDE.test(words) ? annotation : ""))
     .replace(COUNT, "");
   if (ASIDE.test(`${lead} ${text}`)) return [];
   const bare = OTHER_NUMBER.test(text) ? undefined : BARE_LIST.exec(text)?.[1];

@@ -6,11 +6,11 @@ import { blocksText, cellText, paragraphText } from "../../office/docx/text.ts";
 import { tablesOf, withoutStruck } from "../../office/sheets/word-table.ts";
 import { capitalised } from "../../support/capitalised.ts";
 import { squeezed } from "../../support/squeezed.ts";
-import { tableLabel } from "../comments/find-tables.ts";
-import type { CommentFile } from "../comments/read-file.ts";
-import type { CommentRow } from "../comments/read-row.ts";
+import { tableLabel } from "../comments/find/tables.ts";
+import { excerpt } from "../comments/message-parts.ts";
+import type { CommentFile } from "../comments/read/file.ts";
+import type { CommentRow } from "../comments/read/row.ts";
 import { rowText } from "../comments/row-place.ts";
-import { excerpt } from "../comments/wording.ts";
 import { type BitTable, bitTablesOf } from "./bit-tables.ts";
 import { taggedCids } from "./tags.ts";
 
@@ -63,14 +63,14 @@ function cellPassages({ rows }: WordTable, label: string): Passage[] {
 function bodyPassages(
   body: readonly WordBlock[],
   labels: ReadonlyMap<WordTable, string>,
-  skipped: ReadonlySet<string>,
+  skipped: ReadonlySet<string | undefined>,
 ): Passage[] {
   let table: string | undefined;
   return body.flatMap((block) => {
     if (block.type === "table") {
-      table = labels.get(block) ?? "";
-      const holdsComments = [...tablesOf([block])].some((inner) => skipped.has(labels.get(inner) ?? ""));
-      return holdsComments ? [] : cellPassages(block, table);
+      table = labels.get(block);
+      const holdsComments = [...tablesOf([block])].some((inner) => skipped.has(labels.get(inner)));
+      return holdsComments || table === undefined ? [] : cellPassages(block, table);
     }
     const kind = block.outline ? "heading" : "paragraph";
     return linesOf(paragraphText(block)).map(

@@ -1,4 +1,4 @@
-import { headingKey } from "../comments/headings.ts";
+import { headingKey } from "../comments/find/headings.ts";
 import type { Passage } from "./audited.ts";
 
 export interface Label {

@@ -4,10 +4,10 @@ interface WrittenCids {
   /** One as a rule; several where one row answers several comments. */
   readonly cids: readonly string[];
   /** Whether the cell says more, as `145 (PHY)` and `145*` do. */
-  readonly remarked: boolean;
+  readonly annotated: boolean;
 }
 
-const REMARK = /\s*(?:\([^()\d]*\)|\[[^[\]\d]*\]|[*†]+)/g;
+const ANNOTATION = /\s*(?:\([^()\d]*\)|\[[^[\]\d]*\]|[*†]+)/g;
 /** A comma without a space is part of a number. */
 const SEPARATOR = /\s*(?:,\s+and\s|,\s|[;&\n]|\sand\s)\s*/;
 const THOUSANDS = /^[1-9]\d{0,2}(?:[,'\s]\d{3})+(?:[.,]\d)?$/;
@@ -28,10 +28,10 @@ function oneCid(written: string): string | undefined {
 /** The CIDs in a cell of somebody's table, or undefined if it holds something else. */
 export function writtenCids(cell: string): WrittenCids | undefined {
   const text = cell.normalize("NFKC").trim();
-  const bare = text.replace(REMARK, "").trim();
+  const bare = text.replace(ANNOTATION, "").trim();
   const parts = bare.replace(/(?<=^CID:?)\s+|(?<=-)\s+/gi, " ").split(SEPARATOR);
   const cids = parts.flatMap((part) => oneCid(part) ?? []);
-  return cids.length === parts.length ? { cids: [...new Set(cids)], remarked: bare !== text } : undefined;
+  return cids.length === parts.length ? { cids: [...new Set(cids)], annotated: bare !== text } : undefined;
 }
 
 /** Stricter than `writtenCids`, as it tells comments from other rows: `9.3` and `B12` could be CIDs, but seldom are. */

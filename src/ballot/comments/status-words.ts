@@ -1,4 +1,4 @@
-import type { Status } from "../../project/ledger/comment.ts";
+import { STATUSES, type Status } from "../../project/ledger/comment.ts";
 
 export interface WrittenStatus {
   readonly status: Status;
@@ -36,19 +36,22 @@ const LEADS = SPELLINGS.map(([status, words]) => ({
 }));
 
 const LEAD_LENGTH = 60;
-const LETTERS: Readonly<Record<string, Status>> = { A: "accepted", V: "revised", J: "rejected" };
+/** As the 802.11 comment database abbreviates them. */
+export const STATUS_LETTERS: Readonly<Record<Status, string>> = {
+  open: "",
+  accepted: "A",
+  revised: "V",
+  rejected: "J",
+};
 const LETTER = /^[AVJ](?=\.?$|[ \t]*\n| [-–—] |: )/i;
 const LABEL = /^(?:(?:proposed )?(?:resolution|disposition|status|response)\s*[:–—-]\s*|proposed\b:?\s*|[[(*]+)/i;
 const SEPARATOR = /^[\])*]*[^\S\n]*(?:[.,:;!–—]+|-+|\n|$)(?:\s*[–—]|\s*-(?= ))?\s*/;
 const CONTINUATION = /^\s*(?:\(|(?:as|because|since|see|per|by|for)\b)/i;
 
-export const statusLetter = (status: Status): string =>
-  Object.keys(LETTERS).find((key) => LETTERS[key] === status) ?? "";
-
 function leadingWords(text: string): Omit<WrittenStatus, "rest"> | undefined {
-  const letter = LETTER.exec(text)?.[0] ?? "";
-  const lettered = LETTERS[letter.toUpperCase()];
-  if (lettered) return { status: lettered, words: letter };
+  const letter = LETTER.exec(text)?.[0];
+  const lettered = STATUSES.find((status) => STATUS_LETTERS[status] === letter?.toUpperCase());
+  if (letter && lettered) return { status: lettered, words: letter };
   const start = text.slice(0, LEAD_LENGTH).replaceAll("\u00a0", " ");
   for (const { status, pattern } of LEADS) {
     const words = pattern.exec(start)?.[0];

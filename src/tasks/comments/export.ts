@@ -1,7 +1,7 @@
 import { extname } from "node:path";
-import { exportTable } from "../../ballot/comments/export-table.ts";
-import { fillWorkbook } from "../../ballot/comments/fill-workbook.ts";
-import { type CommentFilter, filterComments } from "../../ballot/comments/filter.ts";
+import { fillWorkbook } from "../../ballot/comments/export/fill-workbook.ts";
+import { exportTable } from "../../ballot/comments/export/table.ts";
+import { type CommentFilter, filterComments } from "../../ballot/comments/list/filter.ts";
 import { type Finding, refuse } from "../../document/findings.ts";
 import { readInputFile } from "../../ooxml/zip.ts";
 import { writeOutput } from "../output/single-file.ts";

@@ -1,10 +1,10 @@
 import { parse } from "node:path";
-import { describeReading } from "../../ballot/comments/describe.ts";
-import { draftNamed, withDrafts } from "../../ballot/comments/drafts.ts";
-import { distinctRows, mergeRows } from "../../ballot/comments/merge.ts";
-import { hasCid, numberRows } from "../../ballot/comments/numbering.ts";
-import { readCommentFile, refuseWithoutTable } from "../../ballot/comments/read-file.ts";
-import type { CommentRow, NumberedRow } from "../../ballot/comments/read-row.ts";
+import { draftNamed, withDrafts } from "../../ballot/comments/merge/drafts.ts";
+import { hasCid, numberRows } from "../../ballot/comments/merge/numbering.ts";
+import { distinctRows, mergeRows } from "../../ballot/comments/merge/rows.ts";
+import { describeReading } from "../../ballot/comments/read/describe.ts";
+import { readCommentFile, refuseWithoutTable } from "../../ballot/comments/read/file.ts";
+import type { CommentRow, NumberedRow } from "../../ballot/comments/read/row.ts";
 import { rowFinding } from "../../ballot/comments/row-place.ts";
 import { errorAt, type Finding, refuseErrors, warningAt } from "../../document/findings.ts";
 import { type Applied, applyPlan } from "../../edit/apply.ts";

@@ -1,5 +1,5 @@
-import { likelyDuplicates } from "../../ballot/comments/duplicates.ts";
-import { type CommentFilter, filterComments } from "../../ballot/comments/filter.ts";
+import { likelyDuplicates } from "../../ballot/comments/list/duplicates.ts";
+import { type CommentFilter, filterComments } from "../../ballot/comments/list/filter.ts";
 import type { Finding } from "../../document/findings.ts";
 import { type Entry, entryOf } from "../../project/ledger/comment.ts";
 import { type CommentProgress, progressOf } from "../../project/ledger/progress.ts";

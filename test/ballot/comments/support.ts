@@ -1,4 +1,4 @@
-import { readCommentFile } from "../../../src/ballot/comments/read-file.ts";
+import { readCommentFile } from "../../../src/ballot/comments/read/file.ts";
 import { openTableFile } from "../../../src/office/sheets/open.ts";
 import { cli } from "../../support/cli.ts";
 import { type Files, writeFiles } from "../../support/folders.ts";

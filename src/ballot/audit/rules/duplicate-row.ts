@@ -1,6 +1,6 @@
 import { errorAt } from "../../../document/findings.ts";
 import { addTo } from "../../../support/collections.ts";
-import type { CommentRow } from "../../comments/read-row.ts";
+import type { CommentRow } from "../../comments/read/row.ts";
 import { rowFinding, rowText } from "../../comments/row-place.ts";
 import { sameText } from "../../comments/same-text.ts";
 import type { AuditRule } from "../audited.ts";

@@ -1,6 +1,6 @@
 import { warningAt } from "../../../document/findings.ts";
+import { excerpt } from "../../comments/message-parts.ts";
 import { rowFinding } from "../../comments/row-place.ts";
-import { excerpt } from "../../comments/wording.ts";
 import type { AuditRule } from "../audited.ts";
 
 const POINTER =

@@ -1,5 +1,5 @@
 import { errorAt, warningAt } from "../../../document/findings.ts";
-import type { CommentRow } from "../../comments/read-row.ts";
+import type { CommentRow } from "../../comments/read/row.ts";
 import { rowFinding } from "../../comments/row-place.ts";
 import { leadingStatus } from "../../comments/status-words.ts";
 import type { Audited, AuditRule, Passage } from "../audited.ts";

@@ -1,8 +1,8 @@
 import { findPlaceholders } from "../../../check/text/placeholders.ts";
 import { warningAt } from "../../../document/findings.ts";
 import { addTo } from "../../../support/collections.ts";
+import { shortList } from "../../comments/message-parts.ts";
 import { rowPlace, rowText } from "../../comments/row-place.ts";
-import { shortList } from "../../comments/wording.ts";
 import type { AuditRule } from "../audited.ts";
 import { taggedCids } from "../tags.ts";
 

@@ -1,8 +1,8 @@
 import { errorAt, warningAt } from "../../../document/findings.ts";
 import { addTo, uniqueBy } from "../../../support/collections.ts";
-import type { CommentRow } from "../../comments/read-row.ts";
+import { excerpt } from "../../comments/message-parts.ts";
+import type { CommentRow } from "../../comments/read/row.ts";
 import { rowFinding } from "../../comments/row-place.ts";
-import { excerpt } from "../../comments/wording.ts";
 import { namedCids } from "../abstract.ts";
 import type { Audited, AuditRule, Passage } from "../audited.ts";
 import { addressesEditor, isInstruction, ordersEdit } from "../instructions.ts";

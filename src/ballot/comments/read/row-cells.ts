@@ -1,0 +1,80 @@
+import { type Finding, warningAt } from "../../../document/findings.ts";
+import { unguard } from "../../../office/sheets/csv-write.ts";
+import type { Cell, Row } from "../../../office/sheets/sheet.ts";
+import { KEYS, type ScalarKey } from "../../../project/ledger/keys.ts";
+import { type Columns, columnTitle } from "../find/columns.ts";
+import { excerpt } from "../message-parts.ts";
+import { type RowPlace, rowFinding } from "../row-place.ts";
+
+export interface TableContext {
+  readonly columns: Columns;
+  /** Whether a column is kept in `extra` under its title. */
+  readonly isExtra: (column: number) => boolean;
+  readonly isCsv: boolean;
+  /** Whether the page column writes line 4 as `.04`, so that `.1` is line 10. */
+  readonly padsLines: boolean;
+  readonly findings: Finding[];
+}
+
+const DATE =
+  /^\d{1,4}\/\d\d?\/\d{2,4}\b|^\d{4}-\d\d-\d\d\b|^\d\d?-\d\d?-\d{4}\b|^\d{1,2}[-. ]+(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)\b|^\d\d\.\d\d\.(19|20)\d\d$/i;
+
+/** The cells of one row while it is read. What fits no key gathers in `extra`, so that nothing is lost. */
+export class RowCells {
+  readonly table: TableContext;
+  readonly columns: Columns;
+  readonly row: Row;
+  readonly at: RowPlace;
+  readonly extra: [string, string][] = [];
+  cid: string | undefined;
+
+  constructor(table: TableContext, row: Row, at: RowPlace) {
+    this.table = table;
+    this.columns = table.columns;
+    this.row = row;
+    this.at = at;
+  }
+
+  cellAt(column: number | undefined): Cell | undefined {
+    return column === undefined || column < 0 ? undefined : this.row.cells[column];
+  }
+
+  textAt(column: number | undefined): string {
+    const text = this.cellAt(column)?.text ?? "";
+    if (!this.columns.own) return (text.includes("\r") ? text.replace(/\r+\n?/g, "\n") : text).trim();
+    return this.table.isCsv ? unguard(text) : text;
+  }
+
+  cell(key: ScalarKey): Cell | undefined {
+    return this.cellAt(this.columns.keys.get(key));
+  }
+
+  text(key: ScalarKey): string {
+    const text = this.textAt(this.columns.keys.get(key));
+    return KEYS[key].kind === "prose" ? text : text.trim();
+  }
+
+  isDate(column: number | undefined): boolean {
+    return this.cellAt(column)?.kind === "date" || DATE.test(this.textAt(column));
+  }
+
+  report(rule: string, message: string, severity = warningAt): undefined {
+    this.table.findings.push(rowFinding(severity, rule, this.at, this.cid, message));
+  }
+
+  warnOf(column: number, cause: string): void {
+    this.report(
+      "unclear-cell",
+      `"${excerpt(this.textAt(column))}" under "${columnTitle(this.columns, column)}" ${cause}`,
+    );
+  }
+
+  /** Keeps a cell that its key cannot hold, with a warning if there is a `cause`. */
+  keep(column: number | undefined, cause?: string): undefined {
+    if (column === undefined) return;
+    this.extra.push([asWritten(columnTitle(this.columns, column)), this.textAt(column)]);
+    if (cause) this.warnOf(column, cause);
+  }
+}
+
+export const asWritten = (title: string): string => `${title} (as written)`;

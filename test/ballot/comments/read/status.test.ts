@@ -1,0 +1,73 @@
+import { expect, test } from "vitest";
+import { readDisposition } from "../../../../src/ballot/comments/read/disposition.ts";
+
+const SPELLINGS = {
+  accepted: ["Accepted", "ACCEPT", "agree", "A"],
+  revised: [
+    "Revised",
+    "Counter",
+    "Accept in principle",
+    "AGREE IN PRINCIPLE",
+    "Principle",
+    "V",
+    "Partially accepted",
+    "Accepted with modifications",
+  ],
+  rejected: ["Rejected", "reject", "Declined", "Disagree", "J", "Not accepted"],
+  open: [
+    "",
+    "Open",
+    "Tentatively reject",
+    "Rejected or re-assigned",
+    "Deferred",
+    "Accept?",
+    "Accept/Reject",
+    "R",
+    "Accepted, pending a check",
+  ],
+};
+
+test.each(Object.entries(SPELLINGS).flatMap(([status, all]) => all.map((words) => [words, status])))(
+  "%j is %s in either column",
+  (words, status) => {
+    expect(readDisposition(words, "", false).disposition.status).toBe(status);
+    expect(readDisposition("", words, false).disposition.status).toBe(status);
+  },
+);
+
+test.each([". ", ", ", ": ", " - ", "-", " – ", "\n", ".\n", " "])(
+  "the status is parted from the resolution by %j",
+  (separator) => {
+    expect(readDisposition("", `Counter${separator}Say 3.`, false)).toEqual({
+      disposition: { status: "revised", statusAsWritten: "Counter", resolution: "Say 3." },
+    });
+  },
+);
+
+test("a minus sign after the status stays", () => {
+  expect(readDisposition("", "Revised: -3 dB", false).disposition.resolution).toBe("-3 dB");
+});
+
+test.each([
+  "A-MPDU is meant.",
+  "A sentence is added.",
+  "Agree with the idea, but no.",
+  "Revised text is needed.",
+  "Acceptable as it is.",
+  "Counter-example: none.",
+])("%j starts with no status", (resolution) => {
+  expect(readDisposition("", resolution, false)).toMatchObject({
+    disposition: { status: "open", resolution },
+    doubt: { rule: "missing-status" },
+  });
+});
+
+test("a status that the resolution contradicts is undecided, but an agreeing word is no contradiction", () => {
+  expect(readDisposition("A", "REJECTED - No.", false)).toMatchObject({
+    disposition: { status: "open" },
+    doubt: { rule: "undecided-status" },
+  });
+  expect(readDisposition("Revised", "Agree. Say 3.", false)).toEqual({
+    disposition: { status: "revised", resolution: "Agree. Say 3." },
+  });
+});
