@@ -1,25 +1,34 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { type Browser, type BrowserContextOptions, chromium } from "playwright-core";
-import { afterAll, afterEach, expect } from "vitest";
+import { expect, onTestFinished } from "vitest";
 import { CHROMIUM_FLAGS } from "../../bench/chromium.js";
+import { afterFile } from "../support/cleanup.ts";
 import { programPath } from "../support/programs.ts";
 
 let browser: Promise<Browser> | undefined;
-const faults: string[] = [];
 
-afterEach(async () => {
-  for (const context of (await browser)?.contexts() ?? []) await context.close();
-  expect(faults.splice(0)).toEqual([]);
-});
-afterAll(async () => (await browser)?.close());
+async function launch() {
+  const launched = await chromium.launch({ executablePath: programPath("Chromium"), args: CHROMIUM_FLAGS });
+  afterFile(() => {
+    browser = undefined;
+    return launched.close();
+  });
+  return launched;
+}
 
 export const fileUrl = (folder: string, path: string) => `${pathToFileURL(join(folder, "/"))}${path}`;
 
 /** A script error, or a request that leaves the site, fails the test. */
 export async function visit(url: string, options: BrowserContextOptions = {}) {
-  browser ??= chromium.launch({ executablePath: programPath("Chromium"), args: CHROMIUM_FLAGS });
-  const page = await (await (await browser).newContext(options)).newPage();
+  browser ??= launch();
+  const context = await (await browser).newContext(options);
+  const faults: string[] = [];
+  onTestFinished(async () => {
+    await context.close();
+    expect(faults).toEqual([]);
+  });
+  const page = await context.newPage();
   const own = url.startsWith("file:") ? "file:" : new URL(url).origin;
   page.on("pageerror", (error) => faults.push(error.message));
   page.on("request", (request) => {

@@ -1,14 +1,9 @@
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, relative } from "node:path";
-import { afterAll } from "vitest";
+import { afterFile } from "./cleanup.ts";
 
 export type Files = Record<string, string | Uint8Array>;
-
-const folders: string[] = [];
-afterAll(() => {
-  for (const folder of folders.splice(0)) rmSync(folder, { recursive: true, force: true });
-});
 
 export function writeFiles(root: string, files: Files) {
   for (const [path, content] of Object.entries(files)) {
@@ -20,7 +15,7 @@ export function writeFiles(root: string, files: Files) {
 /** A folder with these files, removed after the test file has run. */
 export function tempFolder(files: Files = {}) {
   const root = realpathSync(mkdtempSync(join(tmpdir(), "draftwright-")));
-  folders.push(root);
+  afterFile(() => rmSync(root, { recursive: true, force: true }));
   writeFiles(root, files);
   return root;
 }

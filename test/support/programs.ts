@@ -1,11 +1,12 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { test } from "vitest";
+import { TestRunner, test } from "vitest";
 
 const names = {
   Chromium: ["chromium", "chromium-browser", "google-chrome"],
   LibreOffice: ["soffice", "libreoffice"],
   pandoc: ["pandoc"],
+  "the Open XML validator": ["ooxml-validator"],
 };
 
 export function programPath(program: keyof typeof names) {
@@ -20,4 +21,14 @@ export function testWith(program: keyof typeof names) {
     console.warn(`Skipped, as ${program} is not installed: ${title}`);
     test.skip(title, body);
   };
+}
+
+/** The path of a program that the running test needs from here on. Without it, the test says so and is skipped. */
+export function neededProgram(program: keyof typeof names) {
+  const path = programPath(program);
+  if (path) return path;
+  const running = TestRunner.getCurrentTest();
+  if (!running) throw new Error(`${program} is not installed`);
+  console.warn(`Skipped, as ${program} is not installed: ${running.name}`);
+  return running.context.skip();
 }
