@@ -1,4 +1,5 @@
 import type { HouseStyle } from "../define/house-style.ts";
+import { figureId } from "../document/figure-ids.ts";
 import { Counter } from "../edition/numbering.ts";
 import type { Entry } from "./outline/model.ts";
 import { numberKey } from "./outline/outline.ts";
@@ -36,7 +37,7 @@ export function findPins(entries: readonly Entry[], style: HouseStyle): Map<stri
         (counted) => pin ?? (isFree || (!revision && isLettered(counted)) ? differs(counted) : undefined),
       );
     }
-    if (pin) pins.set(embedded && kind === "figure" ? `${id}.figure` : id, pin);
+    if (pin) pins.set(embedded && kind === "figure" ? figureId(id) : id, pin);
   }
   return pins;
 }

@@ -1,5 +1,7 @@
 // From a clause, table, definition, field or bit to the CIDs that shaped it.
+
 import type { FieldShape, LayoutDefinition } from "../define/model.ts";
+import { plainId } from "../document/figure-ids.ts";
 import { refuse } from "../document/findings.ts";
 import { numberLabel } from "../document/labels.ts";
 import { walkSource } from "../document/walk-source.ts";
@@ -136,7 +138,7 @@ function byName(edition: Edition, name: string): Found | undefined {
   const known =
     edition.definitions.get(name) ?? edition.project.modules.declaration(name) ?? outlineOf(edition).headings.get(name);
   const target = targets.get(name) ?? (known ? undefined : [...targets.values()].find(isLabel));
-  const id = target?.id.replace(/\.figure$/, "") ?? name;
+  const id = target ? plainId(target.id) : name;
   if (outlineOf(edition).headings.has(id)) return ofClause(edition, id);
   if (edition.definitions.get(id) || (known && !target)) return ofDefinition(edition, id);
   return target ? ofTarget(edition, target) : ofAbsentTarget(edition, id);

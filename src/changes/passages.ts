@@ -4,6 +4,7 @@ import { causedBy, causesIn } from "../diff/causes.ts";
 import { cut, type Passage } from "../diff/cut.ts";
 import { untaggedRedline } from "../diff/untagged.ts";
 import { changeKey } from "../document/changes.ts";
+import { plainId } from "../document/figure-ids.ts";
 import type { Finding } from "../document/findings.ts";
 import type { Block, Cids } from "../document/nodes.ts";
 import type { SourceBlock } from "../document/source-nodes.ts";
@@ -98,7 +99,7 @@ function separate(blocks: readonly Block[]): Block[][] {
 /** The CIDs of those changes that alter a definition's table or figure. */
 function reprinting(edition: Edition, changes: readonly Cids[], block: Block): Cids {
   if ((block.type !== "table" && block.type !== "figure") || block.id === undefined) return [];
-  const id = block.id.replace(/\.figure$/, "");
+  const id = plainId(block.id);
   const isExample = edition.definitions.get(id)?.definition.kind === "example";
   const key = useKey({ id, view: isExample ? "example" : block.type });
   return changes.filter((change) => effectOf(edition, change).uses.has(key)).flat();

@@ -1,5 +1,7 @@
 // Which clauses, definitions and examples each CID changes.
+
 import { changeKey } from "../document/changes.ts";
+import { figureId } from "../document/figure-ids.ts";
 import type { Finding } from "../document/findings.ts";
 import { numberLabel } from "../document/labels.ts";
 import type { Cids } from "../document/nodes.ts";
@@ -103,7 +105,7 @@ function sourceTitle(edition: Edition, id: string): string | undefined {
 /** How a reader knows it: `27.3.1 General`, `Table 27-28 Title`. What the edition does not print goes by its title or id. */
 export function labelOf(edition: Edition, id: string): string {
   const { targets } = numbersOf(edition);
-  const target = targets.get(id) ?? targets.get(`${id}.figure`);
+  const target = targets.get(id) ?? targets.get(figureId(id));
   if (!target) return sourceTitle(edition, id) ?? id;
   return [numberLabel(target.kind, target.number, edition.project.style), plainText(target.title)]
     .filter(Boolean)

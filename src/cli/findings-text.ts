@@ -1,11 +1,12 @@
 import { readFileSync } from "node:fs";
 import { isAbsolute, relative, resolve } from "node:path";
 import type { Finding } from "../document/findings.ts";
+import { memoize } from "../support/memoize.ts";
 import { decodeText } from "../support/text-file.ts";
 
 const FRAME_WIDTH = 120;
 
-function sourceLines(path: string): string[] {
+function linesOnDisk(path: string): string[] {
   if (!/\.(md|ts|mts|js|ya?ml|json)$/i.test(path)) return [];
   try {
     return decodeText(readFileSync(path)).text.split("\n");
@@ -36,8 +37,7 @@ export function formatFindings(findings: readonly Finding[], root: string, cwd: 
     const text = `${found.severity}: ${found.message} [${found.rule}]`;
     if (!found.file) return text;
     const path = resolve(root, found.file);
-    const lines = files.get(path) ?? sourceLines(path);
-    files.set(path, lines);
+    const lines = memoize(files, path, () => linesOnDisk(path));
     const place = [shownPath(path, cwd), found.line, found.column].filter(Boolean).join(":");
     return [`${place}: ${text}`, ...codeFrame(found, lines)].join("\n");
   });

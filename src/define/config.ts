@@ -1,3 +1,4 @@
+import type { Format } from "./formats.ts";
 import type { HouseStyle } from "./house-style.ts";
 
 export interface DraftConfig {
@@ -36,7 +37,7 @@ export interface ProjectConfig {
   /** The output folder, from the project folder. Default: `generated`. */
   readonly out?: string;
   /** What `build` writes and `check` expects. Default: md, docx, json. */
-  readonly formats?: readonly ("md" | "docx" | "json" | "html" | "pdf" | "submissions")[];
+  readonly formats?: readonly Format[];
   readonly style?: { readonly [Part in keyof HouseStyle]?: Partial<HouseStyle[Part]> };
   /** A Word file whose styles, headers and page set-up the DOCX takes, from the project folder. */
   readonly template?: string;

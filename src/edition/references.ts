@@ -1,3 +1,4 @@
+import { figureId, plainId } from "../document/figure-ids.ts";
 import { errorAt, type Finding } from "../document/findings.ts";
 import { numberLabel } from "../document/labels.ts";
 import type { Block, Inline, Reference } from "../document/nodes.ts";
@@ -11,7 +12,6 @@ import type { Edition, Target } from "./model.ts";
 export type Targets = Pick<ReadonlyMap<string, Target>, "get" | "keys">;
 
 const text = (value: string): Inline => ({ type: "text", value });
-const plainId = (target: string): string => target.replace(/\.figure$/, "");
 
 class Resolver {
   readonly findings: Finding[] = [];
@@ -42,7 +42,7 @@ class Resolver {
     const id = plainId(name);
     const fits = (target: Target | undefined): Target | undefined =>
       id === name || target?.kind === "figure" ? target : undefined;
-    return this.#targets.get(`${id}.figure`) ?? fits(this.#targets.get(id) ?? this.#baseline(id));
+    return this.#targets.get(figureId(id)) ?? fits(this.#targets.get(id) ?? this.#baseline(id));
   }
 
   #baseline(id: string): Target | undefined {

@@ -35,7 +35,8 @@ function bakedFindings(project: Project, cids: Cids): Finding[] {
 /** The drafts whose text the sources still hold, oldest first. */
 export function readableDrafts({ config, releases }: Project): string[] {
   const names = config.drafts.map(({ name }) => name);
-  return names.slice(Math.max(0, names.indexOf(releases.bakedThrough ?? "")));
+  const oldest = releases.bakedThrough === undefined ? 0 : names.indexOf(releases.bakedThrough);
+  return names.slice(Math.max(0, oldest));
 }
 
 function ledgerState(project: Project, draft: string): (cid: string) => boolean {

@@ -1,4 +1,5 @@
 import type { ProjectConfig } from "../define/config.ts";
+import { plainId } from "../document/figure-ids.ts";
 import { errorAt, type Finding, placeText } from "../document/findings.ts";
 import { numberLabel } from "../document/labels.ts";
 import type { Block, Equation, Figure, Heading, Numbered, Table, TargetKind } from "../document/nodes.ts";
@@ -64,8 +65,8 @@ export function numberBlocks(
   for (const slot of slots) {
     const { id, kind, node, holder } = slot;
     // A layout that prints no table is known by its figure.
-    const plainId = id.replace(/\.figure$/, "");
-    const pin = pins.get(id) ?? (ids.has(plainId) ? undefined : pins.get(plainId));
+    const written = plainId(id);
+    const pin = pins.get(id) ?? (ids.has(written) ? undefined : pins.get(written));
     if (node.type === "heading") while ((headings.at(-1)?.depth ?? 0) >= node.depth) headings.pop();
     if (kind !== "clause") holder.number = counter.caption(kind, pin);
     else if (node.type === "heading" && node.number)
@@ -84,7 +85,7 @@ export function numberBlocks(
     const label = numberLabel(kind, target.number, project.style);
     const [sameId, sameNumber] = [targets.get(id), target.number ? byLabel.get(label) : undefined];
     if (sameId) {
-      const message = `In ${selection.label} the id "${plainId}" is also that of the ${sameId.kind}${placedAt(sameId)}.`;
+      const message = `In ${selection.label} the id "${written}" is also that of the ${sameId.kind}${placedAt(sameId)}.`;
       findings.push(errorAt("duplicate-id", message, node.at, node.origin));
     } else if (sameNumber) {
       const message = `In ${selection.label} this ${kind} and the one${placedAt(sameNumber)} are both ${label}. Mend "numbers" in the config.`;

@@ -16,7 +16,7 @@ export function digest(...parts: (Uint8Array | string)[]): string {
   return hash.digest("hex");
 }
 
-/** Of the tool's own code, as its version does not change between two commits. Compiling stores it. */
+/** A digest of the tool's own code, since two commits can share a version number. Compiling stores it in `build-id`. */
 const toolDigest = once((): string => {
   const root = fileURLToPath(new URL("..", import.meta.url));
   if (existsSync(join(root, "build-id"))) return readFileSync(join(root, "build-id"), "utf8");

@@ -1,9 +1,9 @@
 import type { ZodType } from "zod";
 import type { ProjectConfig } from "../define/config.ts";
+import { FORMATS } from "../define/formats.ts";
 import { errorAt, InputError, isError, refuse } from "../document/findings.ts";
 import { ieeeStyle } from "../document/house-style.ts";
 import { CONFIG_FILE } from "./find.ts";
-import { FORMATS } from "./formats.ts";
 import { Evaluation } from "./modules/evaluation.ts";
 import { Modules } from "./modules/modules.ts";
 import { pinpoint } from "./pinpoint.ts";

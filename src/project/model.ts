@@ -1,13 +1,16 @@
 import type { ProjectConfig } from "../define/config.ts";
 import type { HouseStyle } from "../define/house-style.ts";
-import type { Finding, Place } from "../document/findings.ts";
+import type { Finding } from "../document/findings.ts";
 import type { Cids } from "../document/nodes.ts";
 import type { SourceBlock } from "../document/source-nodes.ts";
 import type { Cache } from "./cache.ts";
 import type { Comment } from "./ledger/comment.ts";
 import type { Modules } from "./modules/modules.ts";
 import type { Releases } from "./releases.ts";
+import type { Site } from "./site.ts";
 import type { SourceFiles } from "./source-files.ts";
+
+export type { Site };
 
 export interface ClauseFile {
   readonly file: string;
@@ -23,14 +26,6 @@ export interface Mention {
   readonly within: Site["within"];
   /** The index of the file's outermost block that holds it. */
   readonly block: number;
-}
-
-/** Where the source holds a change: a Markdown marker (in a clause or in a definition's text) or a `cid()` call. */
-export interface Site extends Place {
-  readonly cids: Cids;
-  readonly kind: "marker" | "call";
-  /** The changes around it, outermost first, each with the state in which this one is reached. */
-  readonly within: readonly { readonly cids: Cids; readonly on: boolean }[];
 }
 
 export interface Submission {

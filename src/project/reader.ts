@@ -9,7 +9,7 @@ export class SourceReader {
   readonly cache: Cache;
   readonly findings: Finding[] = [];
 
-  /** Only a folder on disk gets a cache written: other sources are of the past, or do not exist yet. */
+  /** Only a folder on disk writes to the cache: a commit or a planned state would evict the current entries. */
   constructor(source: string | SourceFiles) {
     this.files = typeof source === "string" ? diskFiles(source) : source;
     this.cache = openCache(this.files.root, { writes: typeof source === "string" });

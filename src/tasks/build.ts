@@ -1,11 +1,11 @@
 import { resolve } from "node:path";
 import { taggedDraft } from "../changes/tags.ts";
 import { publishedValue } from "../check/rules/published-value.ts";
+import type { Format } from "../define/formats.ts";
 import { type Finding, findingKey, refuseErrors } from "../document/findings.ts";
 import { compose } from "../edition/compose.ts";
 import { createEdition } from "../edition/edition.ts";
 import type { EditionOptions } from "../edition/model.ts";
-import type { Format } from "../project/formats.ts";
 import { loadProject } from "../project/load.ts";
 import { uniqueBy } from "../support/collections.ts";
 import type { Progress } from "../support/progress.ts";

@@ -4,16 +4,16 @@ import { taggedDraft } from "../changes/tags.ts";
 import { runRules } from "../check/index.ts";
 import { pendingChanges } from "../check/proposals.ts";
 import type { OutputFault, Subject } from "../check/rule.ts";
+import { isFormat } from "../define/formats.ts";
 import { type Finding, InputError, isError } from "../document/findings.ts";
 import { compose } from "../edition/compose.ts";
 import { createEdition } from "../edition/edition.ts";
 import type { Draft, EditionOptions } from "../edition/model.ts";
-import { isFormat } from "../project/formats.ts";
 import { loadProject } from "../project/load.ts";
 import { once } from "../support/memoize.ts";
 import type { Progress } from "../support/progress.ts";
 import { outputFaults } from "./output/faults.ts";
-import { basisOf, defaultFolder, defaultFormats, makeOutput } from "./output/formats.ts";
+import { basisOf, defaultFolder, defaultFormats, isReproducible, makeOutput } from "./output/formats.ts";
 import { readManifest } from "./output/manifest.ts";
 
 export interface CheckOptions extends EditionOptions {
@@ -33,7 +33,7 @@ export interface CheckResult {
   readonly waived: number;
 }
 
-/** Makes again what `build` would, and what it made here on request. A PDF is judged by its source. */
+/** Compares the output folder with a fresh build of the default formats and of any others that it holds. */
 async function checkOutput(
   draft: Draft,
   { out, progress }: CheckOptions,
@@ -43,7 +43,7 @@ async function checkOutput(
   try {
     const manifest = readManifest(folder);
     const built = [...manifest.values()].map(({ format }) => format).filter(isFormat);
-    const formats = [...defaultFormats(project), ...built].filter((format) => format !== "pdf");
+    const formats = [...defaultFormats(project), ...built].filter(isReproducible);
     const { files, findings } = await makeOutput(draft, formats, progress);
     return {
       output: selection.working

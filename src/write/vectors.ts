@@ -1,7 +1,16 @@
-import type { Stream } from "../define/model.ts";
-import type { Edition } from "../edition/model.ts";
+import type { Json, Run, Stream } from "../define/model.ts";
 
 const VECTORS_FORMAT = 1;
+
+/** An example with its result: a run, or the reason why it was refused. */
+export interface ExampleResult {
+  readonly id: string;
+  readonly title: string;
+  readonly of: string;
+  readonly input: Json;
+  readonly run?: Run;
+  readonly error?: string;
+}
 
 function streamJson({ path, order, bits, hex, spans }: Stream): object {
   const fields = spans.map(({ start, width, layout, field, name, value }) => ({
@@ -29,9 +38,9 @@ function readableJson(value: unknown, indent: string): string {
 }
 
 /** Every example with its input, its output, and the field that wrote each bit. */
-export function writeVectors({ project, selection, vectors }: Edition): string {
-  const examples = vectors.map(({ id, title, of, input, run, error }) => {
+export function writeVectors(title: string, draft: string, results: readonly ExampleResult[]): string {
+  const examples = results.map(({ id, title, of, input, run, error }) => {
     return { id, title, of, input, error, output: run?.output, streams: run?.streams.map(streamJson) };
   });
-  return `${readableJson({ format: VECTORS_FORMAT, title: project.config.title, draft: selection.label, examples }, "")}\n`;
+  return `${readableJson({ format: VECTORS_FORMAT, title, draft, examples }, "")}\n`;
 }

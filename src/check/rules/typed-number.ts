@@ -1,3 +1,4 @@
+import { plainId } from "../../document/figure-ids.ts";
 import { warningAt } from "../../document/findings.ts";
 import { numberLabel } from "../../document/labels.ts";
 import { isImplicitId } from "../../project/implicit-ids.ts";
@@ -16,7 +17,7 @@ function idsByLabel({ draft, project: { config, style } }: Subject): Map<string,
 
 function advice(id: string | undefined): string {
   if (id === undefined || isImplicitId(id)) return 'Give its target an id, or list it in "baseline", and use :ref.';
-  const layout = id.replace(/\.figure$/, "");
+  const layout = plainId(id);
   return layout === id ? `Write :ref[${id}].` : `Write :ref[${layout}]{figure}.`;
 }
 

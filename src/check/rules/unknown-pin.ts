@@ -1,3 +1,4 @@
+import { figureId } from "../../document/figure-ids.ts";
 import { warningAt } from "../../document/findings.ts";
 import { walkSource } from "../../document/walk-source.ts";
 import { CONFIG_FILE } from "../../project/find.ts";
@@ -11,7 +12,7 @@ export const unknownPin: Rule = {
     const ids = new Set(draft.targets.keys());
     for (const { blocks } of project.clauses) {
       walkSource(blocks, (node) => {
-        if ("id" in node && node.id && node.type !== "ref") ids.add(node.id).add(`${node.id}.figure`);
+        if ("id" in node && node.id && node.type !== "ref") ids.add(node.id).add(figureId(node.id));
       });
     }
     // Baking takes deleted clauses out of the sources, while their old pins stay.

@@ -1,5 +1,5 @@
 import { InvalidArgumentError } from "commander";
-import { FORMATS, type Format, isFormat } from "../../project/formats.ts";
+import { DEFAULT_FORMATS, FORMATS, type Format, isFormat } from "../../define/formats.ts";
 import type { BuildOptions } from "../../tasks/build.ts";
 import type { Register } from "../context.ts";
 import { shownPath } from "../findings-text.ts";
@@ -16,7 +16,7 @@ export const buildCommand: Register = (program, context) => {
     .command("build")
     .description("write the draft, its trace and its example vectors")
     .option("--out <folder>", "where to write (default: the config's out, or generated)")
-    .option("--format <list>", `any of ${FORMATS.join(",")} (default: md,docx,json)`, formatList)
+    .option("--format <list>", `any of ${FORMATS.join(",")} (default: ${DEFAULT_FORMATS.join(",")})`, formatList)
     .option("--no-tags", "leave the (#CID) tags out")
     .option("--force", "overwrite output files that somebody changed");
   withExample(

@@ -1,4 +1,5 @@
 import { changeKey } from "../../document/changes.ts";
+import { figureId } from "../../document/figure-ids.ts";
 import type { Inline } from "../../document/nodes.ts";
 import type { InlineChange, SourceInline, SourceReference } from "../../document/source-nodes.ts";
 import { expandBlocks } from "./blocks.ts";
@@ -15,7 +16,7 @@ function isReplaced(change: InlineChange, following: readonly SourceInline[]): b
 
 /** The parts stay empty until the numbers are counted. */
 function referenceParts({ id, figure, short, at }: SourceReference, scope: Scope): Inline[] {
-  const target = figure ? `${id}.figure` : id;
+  const target = figure ? figureId(id) : id;
   const parts = short ? (["number"] as const) : (["number", "title"] as const);
   return parts.map((part) => sourced<Inline>({ type: "reference", target, part, children: [] }, scope, at));
 }

@@ -1,4 +1,5 @@
 import type { FieldShape, FigureForm, LayoutDefinition } from "../../define/model.ts";
+import { figureId } from "../../document/figure-ids.ts";
 import type { SourceBitFigure, SourceBlock, SourceFigure } from "../../document/source-nodes.ts";
 import { counted } from "../../support/counted.ts";
 import type { PrintContext } from "./cells.ts";
@@ -58,5 +59,5 @@ export function bitFigure(layout: LayoutDefinition, context: PrintContext): Sour
       return name ? [{ type: "paragraph", role: "label", children: context.inline(name) }, drawn] : [drawn];
     });
   });
-  return { type: "figure", id: `${layout.id}.figure`, caption: context.inline(layout.figureTitle), children };
+  return { type: "figure", id: figureId(layout.id), caption: context.inline(layout.figureTitle), children };
 }

@@ -43,7 +43,7 @@ function distinctPairs(reading: Reading, map: YamlCollection): YamlPair[] {
   return [...first.values()];
 }
 
-function textOf(reading: Reading, pair: YamlPair, prose: boolean): string | undefined {
+function scalarText(reading: Reading, pair: YamlPair, prose: boolean): string | undefined {
   const { key, value } = pair;
   if (value.type !== "scalar") {
     return fault(
@@ -61,7 +61,7 @@ function extraOf(reading: Reading, { key, value }: YamlPair): Record<string, str
   if (isEmpty(value)) return undefined;
   if (value.type !== "map")
     return fault(reading, "ledger-value", '"extra" must hold "heading: text" lines.', key.start);
-  const cells = distinctPairs(reading, value).map((pair) => [pair.key.text, textOf(reading, pair, true) ?? ""]);
+  const cells = distinctPairs(reading, value).map((pair) => [pair.key.text, scalarText(reading, pair, true) ?? ""]);
   return cells.length > 0 ? Object.fromEntries(cells) : undefined;
 }
 
@@ -71,7 +71,7 @@ function valueAt(reading: Reading, pair: YamlPair): unknown {
   if (!isScalarKey(key)) {
     return fault(reading, "unknown-key", `A comment has no key "${key}".${didYouMean(key, ALL_KEYS)}`, pair.key.start);
   }
-  const text = textOf(reading, pair, KEYS[key].kind === "prose");
+  const text = scalarText(reading, pair, KEYS[key].kind === "prose");
   if (text === undefined || (text.trim() === "" && !REQUIRED_KEYS.includes(key))) return undefined;
   const rule = key === "status" ? "unknown-status" : "ledger-value";
   return parseValue(key, text) ?? fault(reading, rule, badValueMessage(key, text), pair.value.start);

@@ -1,6 +1,7 @@
 import type { YAMLException } from "js-yaml";
 import { errorAt, type Finding, isError, type Place } from "../../document/findings.ts";
 import { yaml } from "../../support/libraries.ts";
+import { positionsIn } from "../modules/syntax.ts";
 import type { Comment } from "./comment.ts";
 import { type LedgerSource, readEntry } from "./read-entry.ts";
 import { isEmpty, parseYaml, type YamlCollection, type YamlTree } from "./yaml-tree.ts";
@@ -20,17 +21,8 @@ export interface ParsedLedger extends Ledger {
 const PIECE_LENGTH = 50_000;
 
 function placeFinder(text: string, file: string): (offset: number) => Place {
-  const starts = [0];
-  for (let end = text.indexOf("\n"); end >= 0; end = text.indexOf("\n", end + 1)) starts.push(end + 1);
-  return (offset) => {
-    let [low, high] = [0, starts.length];
-    while (high - low > 1) {
-      const middle = (low + high) >> 1;
-      if ((starts[middle] ?? 0) <= offset) low = middle;
-      else high = middle;
-    }
-    return { file, line: low + 1, column: Math.max(0, offset - (starts[low] ?? 0)) + 1 };
-  };
+  const position = positionsIn(text);
+  return (offset) => ({ file, ...position(Math.max(0, offset)) });
 }
 
 function partOf(placeOf: LedgerSource["placeOf"], text: string, start: number): LedgerSource {

@@ -34,7 +34,7 @@ export class Definitions {
   readonly #modules: Modules;
   readonly #evaluation: Evaluation;
   readonly #origin: Origin | undefined;
-  /** Of the files that were run here. An id has one entry for each export. */
+  /** The definitions of the files that ran again for this edition. An id has one entry for each export. */
   readonly #own = new Map<string, PlacedDefinition[]>();
   readonly #idsByFile = new Map<string, string[]>();
   readonly #failed = new Set<string>();
@@ -50,7 +50,7 @@ export class Definitions {
     for (const id of this.#own.keys()) this.#findDuplicates(id);
   }
 
-  /** The definitions under `isOn`, which differs from this edition in no change that lacks all of the CIDs. */
+  /** The definitions after switching changes that name these CIDs. Only the files that this affects run again. */
   switched(cids: Cids, isOn: IsOn): Definitions {
     const flipped = this.#modules.calls(cids).filter((call) => isOn(call.cids) !== this.#evaluation.isOn(call.cids));
     const dirty = this.#modules.withImporters(flipped.map((call) => call.file));
@@ -84,7 +84,7 @@ export class Definitions {
     return fields?.findLast((field) => field.key === key.split(".")[0])?.at ?? placed?.at;
   }
 
-  /** The ids whose definitions were run apart in the two, and so may differ. */
+  /** The ids whose definitions the two editions do not share, and which may therefore differ. */
   changedFrom(other: Definitions): string[] {
     if (other === this) return [];
     if (other.#origin?.base === this) return other.changedFrom(this);
@@ -117,7 +117,7 @@ export class Definitions {
     return this.#origin && !this.#origin.dirty.has(file) ? this.#origin.base.#ownerOf(file) : this;
   }
 
-  /** Of the definitions that the file exports. */
+  /** The ids of the definitions that the file exports. */
   idsIn(file: string): string[] {
     return this.#ownerOf(file).#idsByFile.get(file) ?? [];
   }

@@ -8,7 +8,7 @@ import type { ModuleSource, Modules } from "./modules.ts";
 
 export type IsOn = (cids: Cids) => boolean;
 
-/** An evaluation that stands in for every file but the dirty ones. */
+/** An earlier evaluation whose results are reused for every file but the dirty ones. */
 export interface Shared {
   readonly base: Evaluation;
   readonly dirty: ReadonlySet<string>;

@@ -7,8 +7,8 @@ import { MEGABYTE } from "../../document/size-limit.ts";
 import { addTo } from "../../support/collections.ts";
 import { memoize } from "../../support/memoize.ts";
 import type { Progress } from "../../support/progress.ts";
-import type { Site } from "../model.ts";
 import type { SourceReader } from "../reader.ts";
+import type { Site } from "../site.ts";
 import { type Compiled, compileModule, sourcePosition } from "./compile.ts";
 import type { Declaration } from "./scan.ts";
 
@@ -117,7 +117,10 @@ export class Modules {
       return new Map(this.sources.get(file)?.exports.map((entry) => [entry.name, entry.at]));
     }).get(name);
     const spanned = ({ at }: Declaration): boolean =>
-      at.file === file && exported !== undefined && at.line >= exported.line && at.line <= (exported.endLine ?? 0);
+      at.file === file &&
+      exported !== undefined &&
+      at.line >= exported.line &&
+      at.line <= (exported.endLine ?? exported.line);
     const declared = this.#declarations.get(id)?.find(spanned) ?? this.declaration(id, file);
     return declared?.at ?? exported ?? { file, line: 1 };
   }

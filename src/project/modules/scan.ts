@@ -2,7 +2,7 @@ import type { CallExpression, Node, ObjectExpression } from "oxc-parser";
 import { normalCid } from "../../define/cid-form.ts";
 import { errorAt, type Finding, type Place } from "../../document/findings.ts";
 import type { Cids } from "../../document/nodes.ts";
-import type { Site } from "../model.ts";
+import type { Site } from "../site.ts";
 import {
   bare,
   childrenOf,

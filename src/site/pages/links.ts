@@ -1,4 +1,5 @@
 // The addresses that one page of the site gives to the others.
+import { figureId, plainId } from "../../document/figure-ids.ts";
 import { numberLabel } from "../../document/labels.ts";
 import type { Block } from "../../document/nodes.ts";
 import { plainText } from "../../document/walk.ts";
@@ -51,14 +52,14 @@ export class PageLinks implements Links {
   }
 
   beneath(id: string): Content {
-    const own = id.replace(/\.figure$/, "");
+    const own = plainId(id);
     const href = own !== id && this.site.draft.targets.has(own) ? undefined : this.explorer(own);
     return href && html`<p class="explore"><a href="${href}">Open in the bit explorer</a></p>`;
   }
 
   /** A link to a clause, or to where a definition prints. What does not print goes by `otherwise`. */
   toTarget(id: string, otherwise: Content = id): Html {
-    const printed = this.site.draft.targets.has(id) ? id : `${id}.figure`;
+    const printed = this.site.draft.targets.has(id) ? id : figureId(id);
     const [href, label] = [this.target(printed), targetLabel(this.site, printed)];
     return href ? html`<a href="${href}" data-target="${printed}">${label}</a>` : html`${otherwise}`;
   }

@@ -3,12 +3,12 @@ import { join, relative } from "node:path";
 import type { OutputFault } from "../../check/rule.ts";
 import { decodeText } from "../../support/text-file.ts";
 import type { OutputFile } from "./folder.ts";
-import { hashInFolder, type Manifest, outputHash } from "./manifest.ts";
+import { hashInFolder, isText, type Manifest, outputHash } from "./manifest.ts";
 
 type Fault = Omit<OutputFault, "file" | "format">;
 
 function firstDifferentLine(folder: string, { path, bytes }: OutputFile): number | undefined {
-  if (!/\.(md|json)$/.test(path)) return undefined;
+  if (!isText(bytes)) return undefined;
   const [stored = [], fresh = []] = [readFileSync(join(folder, path)), bytes].map((content) =>
     decodeText(content).text.split("\n"),
   );
@@ -18,7 +18,7 @@ function firstDifferentLine(folder: string, { path, bytes }: OutputFile): number
 function faultOf(folder: string, file: OutputFile, manifest: Manifest): Fault | undefined {
   const [found, entry] = [hashInFolder(folder, file.path), manifest.get(file.path)];
   if (!found) return { state: "missing" };
-  if (found === outputHash(file.path, file.bytes)) return undefined;
+  if (found === outputHash(file.bytes)) return undefined;
   if (found === entry?.sha256 && entry.edition !== undefined) return { state: "other-edition", edition: entry.edition };
   return { state: found === entry?.sha256 ? "stale" : "edited", line: firstDifferentLine(folder, file) };
 }

@@ -46,7 +46,7 @@ export function writeFolder(
   const findings: Finding[] = [];
   const real = realPath(folder);
   for (const { path, format, bytes, basis } of files) {
-    const entry: ManifestEntry = { format, sha256: outputHash(path, bytes), edition, basis };
+    const entry: ManifestEntry = { format, sha256: outputHash(bytes), edition, basis };
     manifest.set(path, entry);
     const found = hashInFolder(folder, path);
     if (found === entry.sha256) continue;
@@ -67,8 +67,7 @@ export function writeFolder(
   const removed = leftOver.filter(([path, { sha256 }]) => hashInFolder(folder, path) === sha256).map(([path]) => path);
   for (const path of removed) replacements.set(join(folder, path), undefined);
   const stored = manifestBytes(manifest);
-  if (hashInFolder(folder, MANIFEST_FILE) !== outputHash(MANIFEST_FILE, stored))
-    replacements.set(join(folder, MANIFEST_FILE), stored);
+  if (hashInFolder(folder, MANIFEST_FILE) !== outputHash(stored)) replacements.set(join(folder, MANIFEST_FILE), stored);
   replaceFiles(replacements);
   for (const path of new Map(removed.map((name) => [dirname(name), name])).values()) removeEmptyFolders(folder, path);
   const kept = leftOver.filter(([path]) => !replacements.has(join(folder, path)));

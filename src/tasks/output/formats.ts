@@ -1,12 +1,13 @@
-import { relative, resolve } from "node:path";
+import { posix, relative, resolve } from "node:path";
+import { DEFAULT_FORMATS, type Format } from "../../define/formats.ts";
 import type { Finding } from "../../document/findings.ts";
 import type { Document } from "../../document/nodes.ts";
 import type { Draft } from "../../edition/model.ts";
-import type { Format } from "../../project/formats.ts";
 import type { Project } from "../../project/model.ts";
 import type { Progress } from "../../support/progress.ts";
 import { sha256 } from "../../support/sha256.ts";
 import { readTemplate } from "../template.ts";
+import { type DocumentExtension, documentWriters } from "./documents.ts";
 import type { OutputFile } from "./folder.ts";
 
 interface Job {
@@ -17,31 +18,33 @@ interface Job {
 
 type Made = Omit<OutputFile, "format">;
 
-export const defaultFormats = ({ config }: Project): readonly Format[] => config.formats ?? ["md", "docx", "json"];
+export const defaultFormats = ({ config }: Project): readonly Format[] => config.formats ?? DEFAULT_FORMATS;
 
 export const defaultFolder = ({ files, config }: Pick<Project, "files" | "config">): string =>
   resolve(files.root, config.out ?? "generated");
 
 const textFile = (path: string, text: string): Made => ({ path, bytes: Buffer.from(text) });
 
-async function markdownFiles(document: Document, folder: string, name: string, job: Job): Promise<Made[]> {
-  const { writeMarkdown } = await import("../../write/markdown/index.ts");
-  const { text, assets, findings } = writeMarkdown(document);
+/** A document and its assets. `name` may start with a folder. */
+async function documentFiles(
+  document: Document,
+  name: string,
+  extension: DocumentExtension,
+  job: Job,
+): Promise<Made[]> {
+  const write = documentWriters[extension];
+  const { bytes, assets = [], findings } = await write(document, job.draft.edition.project, job.progress);
   for (const found of findings) job.findings.push(found);
   return [
-    textFile(`${folder}${name}.md`, text),
-    ...Array.from(assets, ([path, bytes]) => ({ path: folder + path, bytes })),
+    { path: `${name}.${extension}`, bytes },
+    ...Array.from(assets, ([path, asset]) => ({ path: posix.join(posix.dirname(name), path), bytes: asset })),
   ];
 }
 
-async function docxFile(document: Document, path: string, { draft, progress, findings }: Job): Promise<Made> {
-  const { writeDocx } = await import("../../write/docx/index.ts");
-  const written = await writeDocx(document, { template: readTemplate(draft.edition.project), progress });
-  for (const found of written.findings) findings.push(found);
-  return { path, bytes: written.bytes };
-}
+/** False for a format whose bytes differ on each run. `check` compares its `basis` instead of making it again. */
+export const isReproducible = (format: Format): boolean => format !== "pdf";
 
-/** Stands for a PDF's content, as LibreOffice gives other bytes each time. */
+/** A digest of the draft's content, by which a file that is not reproducible is known to be up to date. */
 export function basisOf({ document }: Draft): string {
   const content = JSON.stringify(document, (key, value) => (key === "at" ? undefined : value));
   return sha256(content);
@@ -54,14 +57,15 @@ const makers: Record<Format, (job: Job) => Promise<Made[]>> = {
     // From the configured folder, so that `--out` does not change the bytes.
     const sourcesFrom = relative(defaultFolder(edition.project), edition.project.files.root).replaceAll("\\", "/");
     return [
-      ...(await markdownFiles(document, "", "draft", job)),
+      ...(await documentFiles(document, "draft", "md", job)),
       textFile("trace.md", traceMarkdown(edition, { sourcesFrom })),
     ];
   },
-  docx: async (job) => [await docxFile(job.draft.document, "draft.docx", job)],
+  docx: (job) => documentFiles(job.draft.document, "draft", "docx", job),
   async json({ draft }) {
     const { writeVectors } = await import("../../write/vectors.ts");
-    return [textFile("vectors.json", writeVectors(draft.edition))];
+    const { project, selection, vectors } = draft.edition;
+    return [textFile("vectors.json", writeVectors(project.config.title, selection.label, vectors))];
   },
   async html({ draft, progress, findings }) {
     const { writeSite } = await import("../../site/index.ts");
@@ -81,11 +85,8 @@ const makers: Record<Format, (job: Job) => Promise<Made[]>> = {
     for (const submission of project.submissions.filter((one) => isBuildable(project, one))) {
       const { document, findings } = submissionDocument(project, submission);
       for (const found of findings) job.findings.push(found);
-      const name = submission.name.replaceAll("/", "-");
-      made.push(
-        [await docxFile(document, `submissions/${name}.docx`, job)],
-        await markdownFiles(document, "submissions/", name, job),
-      );
+      const name = `submissions/${submission.name.replaceAll("/", "-")}`;
+      made.push(await documentFiles(document, name, "docx", job), await documentFiles(document, name, "md", job));
     }
     return [...new Map(made.flat().map((file) => [file.path, file])).values()];
   },

@@ -14,17 +14,20 @@ export interface ManifestEntry {
   readonly sha256: string;
   /** Present if the file shows anything but the working draft with its tags. */
   readonly edition?: string;
-  /** Of the text that it was made from, where `check` does not make the file again. */
+  /** A digest of the draft that the file was made from, for a format that is not reproducible. */
   readonly basis?: string;
 }
 
 /** What `build` made in a folder, by path. */
 export type Manifest = ReadonlyMap<string, ManifestEntry>;
 
-/** The same for a text file after git has changed its line ends. */
-export function outputHash(path: string, bytes: Uint8Array): string {
+/** Git's own test: a binary file has a NUL byte. */
+export const isText = (bytes: Uint8Array): boolean => !bytes.includes(0);
+
+/** Ignores a text file's line ends, which git may change on checkout. */
+export function outputHash(bytes: Uint8Array): string {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  const hasCrlf = /\.(md|json|html|css|js|svg)$/.test(path) && buffer.includes("\r\n");
+  const hasCrlf = isText(buffer) && buffer.includes("\r\n");
   const content = hasCrlf ? Buffer.from(buffer.toString("latin1").replaceAll("\r\n", "\n"), "latin1") : buffer;
   return sha256(content);
 }
@@ -32,7 +35,7 @@ export function outputHash(path: string, bytes: Uint8Array): string {
 /** Undefined if there is no such file, and empty for a folder in its place. */
 export function hashInFolder(folder: string, path: string): string | undefined {
   const stats = statSync(join(folder, path), { throwIfNoEntry: false });
-  return stats && (stats.isFile() ? outputHash(path, readFileSync(join(folder, path))) : "");
+  return stats && (stats.isFile() ? outputHash(readFileSync(join(folder, path))) : "");
 }
 
 const isEntry = (value: unknown): value is ManifestEntry =>

@@ -8,7 +8,8 @@ const HIGHEST_PORT = 65_535;
 
 /** Returns the address of the site. Without a `port`, a free one stands in if the usual one is taken. */
 export async function listen(server: Server, port: number | undefined): Promise<string> {
-  if ((port ?? 0) > HIGHEST_PORT) refuse("port", `There is no port ${port}: the highest is ${HIGHEST_PORT}.`);
+  if (port !== undefined && port > HIGHEST_PORT)
+    refuse("port", `There is no port ${port}: the highest is ${HIGHEST_PORT}.`);
   try {
     await once(server.listen(port ?? USUAL_PORT, LOOPBACK), "listening");
   } catch (thrown) {

@@ -1,6 +1,7 @@
 import { changesOf } from "../../../changes/sites.ts";
 import { toJson } from "../../../define/json.ts";
 import { changeKey, cidsText } from "../../../document/changes.ts";
+import { plainId } from "../../../document/figure-ids.ts";
 import type { Cids } from "../../../document/nodes.ts";
 import type { ModuleSource } from "../../../project/modules/modules.ts";
 import { counted } from "../../../support/counted.ts";
@@ -116,7 +117,7 @@ export function explorerPage(site: Site, explored: Explorable): string {
 
 export function explorerIndex(site: Site): string {
   const links = new PageLinks(site, EXPLORERS);
-  const printed = [...site.draft.targets.keys()].map((id) => id.replace(/\.figure$/, ""));
+  const printed = [...site.draft.targets.keys()].map(plainId);
   const all = [...new Set([...printed, ...site.explorables().keys()])].flatMap(
     (id) => site.explorables().get(id) ?? [],
   );
