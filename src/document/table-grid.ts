@@ -1,8 +1,20 @@
-import type { Table, TableCell, TableRow } from "./nodes.ts";
+// The one span grid: which cell covers each column of each row, for printed and source tables alike.
+import type { TableCell, TableRow } from "./nodes.ts";
+
+interface Spanning {
+  readonly colSpan?: number;
+  readonly rowSpan?: number;
+}
+
+interface SpanningRow {
+  readonly children: readonly Spanning[];
+}
+
+type CellOf<Row extends SpanningRow> = Row["children"][number];
 
 /** A run of columns in one row. Without `cell` it fills a short row. */
-export interface Slot {
-  cell?: TableCell;
+export interface Slot<Cell = TableCell> {
+  cell?: Cell;
   column: number;
   colSpan: number;
   /** The rows that the cell still covers, this one included. */
@@ -11,26 +23,30 @@ export interface Slot {
   covered: boolean;
 }
 
-export interface Grid {
+export interface Grid<Row extends SpanningRow = TableRow> {
   columns: number;
-  rows: { row: TableRow; slots: Slot[] }[];
+  rows: { row: Row; slots: Slot<CellOf<Row>>[] }[];
 }
 
-const filler = (column: number): Slot => ({ column, colSpan: 1, rowSpan: 1, covered: false });
+const filler = (column: number): Slot<never> => ({ column, colSpan: 1, rowSpan: 1, covered: false });
 
-function endOf(slots: readonly Slot[]): number {
+function endOf(slots: readonly Slot<unknown>[]): number {
   const last = slots.at(-1);
   return last ? last.column + last.colSpan : 0;
 }
 
-function placeRow(row: TableRow, above: readonly Slot[], rowsLeft: number): Slot[] {
+function placeRow<Cell extends Spanning>(
+  cells: readonly Cell[],
+  above: readonly Slot<Cell>[],
+  rowsLeft: number,
+): Slot<Cell>[] {
   const hanging = above.filter((slot) => slot.rowSpan > 1);
-  const slots: Slot[] = [];
+  const slots: Slot<Cell>[] = [];
   const continueSpan = (): void => {
     const slot = hanging.shift();
     if (slot) slots.push({ ...slot, rowSpan: slot.rowSpan - 1, covered: true });
   };
-  for (const cell of row.children) {
+  for (const cell of cells) {
     while (hanging[0]?.column === endOf(slots)) continueSpan();
     const column = endOf(slots);
     const room = (hanging[0]?.column ?? Number.POSITIVE_INFINITY) - column;
@@ -45,11 +61,14 @@ function placeRow(row: TableRow, above: readonly Slot[], rowsLeft: number): Slot
 }
 
 /** Gives each cell its column, so that every row covers all columns exactly once. */
-export function tableGrid(table: Table): Grid {
-  const rows: Grid["rows"] = [];
+export function tableGrid<Row extends SpanningRow>(table: {
+  readonly columns: readonly unknown[];
+  readonly children: readonly Row[];
+}): Grid<Row> {
+  const rows: Grid<Row>["rows"] = [];
   let columns = Math.max(1, table.columns.length);
   for (const row of table.children) {
-    const slots = placeRow(row, rows.at(-1)?.slots ?? [], table.children.length - rows.length);
+    const slots = placeRow<CellOf<Row>>(row.children, rows.at(-1)?.slots ?? [], table.children.length - rows.length);
     columns = Math.max(columns, endOf(slots));
     rows.push({ row, slots });
   }

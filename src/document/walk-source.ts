@@ -1,27 +1,122 @@
-import type { TableCell } from "./nodes.ts";
+// The one traversal of the source tree.
+
+import { type Branches, everyBranch } from "./branches.ts";
+import { extractText, type TextFor } from "./extract-text.ts";
+import type { Cids, TableCell } from "./nodes.ts";
 import type { Marker, SourceBlock, SourceInline, SourceItem, SourceRow, Written } from "./source-nodes.ts";
 
 export type SourceNode = SourceBlock | SourceInline | SourceItem | SourceRow | TableCell<Written>;
+
+/** In reading order. A node type that is missing here fails to compile. */
+export function eachSourceBranch(node: SourceNode, branches: Branches<SourceNode, SourceInline>): void {
+  switch (node.type) {
+    case "text":
+    case "inlineCode":
+    case "inlineMath":
+    case "break":
+    case "ref":
+    case "value":
+    case "image":
+    case "math":
+    case "code":
+    case "drawing":
+    case "embed":
+    case "thematicBreak":
+      break;
+    case "paragraph":
+    case "heading":
+      branches.line(node.children);
+      break;
+    case "tableCell":
+    case "tableRow":
+    case "list":
+    case "listItem":
+    case "blockquote":
+    case "note":
+    case "footnote":
+    case "blockChange":
+      branches.blocks(node.children);
+      break;
+    case "emphasis":
+    case "strong":
+    case "subscript":
+    case "superscript":
+    case "add":
+    case "strike":
+    case "link":
+    case "change":
+      branches.span(node.children);
+      break;
+    case "table":
+      if (node.caption) branches.line(node.caption);
+      branches.blocks(node.children);
+      break;
+    case "figure":
+      branches.blocks(node.children);
+      branches.line(node.caption);
+      break;
+    case "bitFigure":
+      for (const box of node.boxes) branches.line(box.name);
+      break;
+    default:
+      node satisfies never;
+  }
+}
 
 const NO_MARKERS: readonly Marker[] = [];
 
 /** The markers that a node carries itself, outermost first. */
 export function markersOf(node: SourceNode): readonly Marker[] {
   if (node.type === "change" || node.type === "blockChange") return [node];
-  return ((node.type === "listItem" || node.type === "tableRow") && node.markers) || NO_MARKERS;
+  return ("markers" in node && node.markers) || NO_MARKERS;
 }
+
+/** Whether the marked text is part of an edition. */
+export const markerStands = ({ kind, cids }: Marker, isOn: (cids: Cids) => boolean): boolean =>
+  isOn(cids) === (kind === "ins");
 
 /** Visits every node, switched on or not, with the markers around it. Returning false skips what is inside. */
 export function walkSource(
   nodes: readonly SourceNode[],
   visit: (node: SourceNode, around: readonly Marker[]) => unknown,
-  around: readonly Marker[] = [],
+  around: readonly Marker[] = NO_MARKERS,
 ): void {
-  for (const node of nodes) {
-    if (visit(node, around) === false || node.type === "text" || !("children" in node)) continue;
+  const visitAll = (list: readonly SourceNode[]): void => {
+    for (const node of list) {
+      if (visit(node, around) === false || node.type === "text") continue;
+      const own = markersOf(node);
+      if (own.length === 0) eachSourceBranch(node, branches);
+      else
+        eachSourceBranch(
+          node,
+          everyBranch<SourceNode>((inner) => walkSource(inner, visit, [...around, ...own])),
+        );
+    }
+  };
+  const branches = everyBranch<SourceNode>(visitAll);
+  visitAll(nodes);
+}
+
+export interface FoundMarker {
+  readonly marker: Marker;
+  /** The node that carries it. */
+  readonly node: SourceNode;
+  /** The markers around it, outermost first. */
+  readonly around: readonly Marker[];
+}
+
+/** Every marker in these nodes, in reading order. */
+export function markersIn(nodes: readonly SourceNode[]): FoundMarker[] {
+  const found: FoundMarker[] = [];
+  walkSource(nodes, (node, around) => {
     const own = markersOf(node);
-    const inside = own.length > 0 ? [...around, ...own] : around;
-    if ((node.type === "table" || node.type === "figure") && node.caption) walkSource(node.caption, visit, inside);
-    walkSource(node.children, visit, inside);
-  }
+    for (const [index, marker] of own.entries())
+      found.push({ marker, node, around: [...around, ...own.slice(0, index)] });
+  });
+  return found;
+}
+
+/** The words alone, as `plainText` gives them. By default with both sides of each change, and no references or values. */
+export function sourceText(nodes: readonly SourceNode[], textFor?: TextFor<SourceNode>): string {
+  return extractText(nodes, eachSourceBranch, textFor);
 }

@@ -41,6 +41,7 @@ function findMarkers(
       ];
       found(cids, { within, content: (state) => kind + markedContent(node, { state, ...(picture && { picture }) }) });
     }
+    return node.type !== "bitFigure";
   });
 }
 
