@@ -5,8 +5,8 @@ import { CONFIG_FILE } from "../project/find.ts";
 import { uniqueBy } from "../support/collections.ts";
 import { expandBlocks } from "./expand/blocks.ts";
 import { definitionText } from "./expand/definition-text.ts";
-import { nothingGathered, type Scope } from "./expand/scope.ts";
-import type { Draft, Edition, Tagger } from "./model.ts";
+import { nothingGathered, type Scope, type Tracing } from "./expand/scope.ts";
+import type { Draft, Edition, Tagger, TracedDraft } from "./model.ts";
 import { resolveReferences } from "./references.ts";
 import { borrowNumbers, numberBlocks } from "./targets.ts";
 
@@ -53,15 +53,16 @@ export function refusedExamples({ vector, selection }: Edition, ids: Iterable<st
   });
 }
 
-/** The whole text of an edition. A fault is a finding, and leaves a visible gap in the text. */
-export function compose(edition: Edition, { tagger }: ComposeOptions = {}): Draft {
+function composeIn(scope: Scope, tracing?: Omit<Tracing, "file">): Draft {
+  const { edition } = scope;
   const { project, selection } = edition;
-  const scope = startScope(edition, tagger);
   const { findings, uses, assets } = scope.gathered;
   const cover = coverOf(scope);
-  const children = project.clauses.flatMap(({ blocks }) => expandBlocks(blocks, scope));
+  const children = project.clauses.flatMap(({ file, blocks }) =>
+    expandBlocks(blocks, tracing ? { ...scope, tracing: { ...tracing, file } } : scope),
+  );
   const targets = numberBlocks(children, edition, findings);
-  const broken = resolveReferences([...cover, ...children], edition, targets);
+  const broken = resolveReferences([...cover, ...children], edition, targets, tracing?.provenance);
   const { title, group = "" } = project.config;
   const document: Document = {
     kind: "draft",
@@ -77,6 +78,17 @@ export function compose(edition: Edition, { tagger }: ComposeOptions = {}): Draf
   const examples = selection.working ? edition.definitions.all.keys() : new Set(uses.map(({ id }) => id));
   const all = [...edition.definitions.findings, ...refusedExamples(edition, examples), ...findings, ...broken];
   return { edition, document, targets, uses, findings: uniqueBy(all, findingKey) };
+}
+
+/** The whole text of an edition. A fault is a finding, and leaves a visible gap in the text. */
+export function compose(edition: Edition, { tagger }: ComposeOptions = {}): Draft {
+  return composeIn(startScope(edition, tagger));
+}
+
+/** The same text without tags, and where each node of its clauses comes from. */
+export function composeTraced(edition: Edition): TracedDraft {
+  const provenance: Tracing["provenance"] = new Map();
+  return { ...composeIn(startScope(edition), { provenance, strings: new Map() }), provenance };
 }
 
 /** A few source blocks as an edition has them, with the numbers that a composed draft gives. */

@@ -4,6 +4,7 @@ import type { Block, Cids, Document, Inline, TargetKind } from "../document/node
 import type { Embed } from "../document/source-nodes.ts";
 import type { Project } from "../project/model.ts";
 import type { Definitions } from "../project/modules/definitions.ts";
+import type { Provenances } from "./provenance.ts";
 
 export interface EditionOptions {
   /** Default: the working draft. */
@@ -80,6 +81,10 @@ export interface Draft {
   readonly uses: readonly Use[];
   /** Of this edition: its definitions and its text. The project's own findings are not repeated. */
   readonly findings: readonly Finding[];
+}
+
+export interface TracedDraft extends Draft {
+  readonly provenance: Provenances;
 }
 
 /** Places the tags that only a comparison of editions can know. Markers are tagged while the text is composed. */

@@ -8,6 +8,7 @@ import { didYouMean } from "../support/suggest.ts";
 import { isPlainRow } from "./expand/plain.ts";
 import { tidy } from "./expand/tidy.ts";
 import type { Edition, Target } from "./model.ts";
+import type { Provenance } from "./provenance.ts";
 
 export type Targets = Pick<ReadonlyMap<string, Target>, "get" | "keys">;
 
@@ -18,8 +19,10 @@ class Resolver {
   readonly #edition: Edition;
   readonly #targets: Targets;
   readonly #format: readonly string[];
+  readonly #provenance: Map<TreeNode, Provenance> | undefined;
 
-  constructor(edition: Edition, targets: Targets) {
+  constructor(edition: Edition, targets: Targets, provenance: Map<TreeNode, Provenance> | undefined) {
+    this.#provenance = provenance;
     this.#edition = edition;
     this.#targets = targets;
     this.#format = edition.project.style.formats.reference.split(/(\{number\}|\{title\})/).filter(Boolean);
@@ -32,7 +35,10 @@ class Resolver {
       if (node.part === "title") return [];
       const next = line[index + 1];
       const parts = this.#parts(node, next?.type === "reference" && next.part === "title");
-      return node.origin ? parts.map((part) => ({ ...part, origin: node.origin })) : parts;
+      const filled = node.origin ? parts.map((part) => ({ ...part, origin: node.origin })) : parts;
+      const source = this.#provenance?.get(node);
+      if (source) for (const part of filled) this.#provenance?.set(part, source);
+      return filled;
     });
   }
 
@@ -149,8 +155,13 @@ function linesOf(node: TreeNode): Inline[][] {
 }
 
 /** Gives each reference its number and title, in place. */
-export function resolveReferences(blocks: readonly Block[], edition: Edition, targets: Targets): Finding[] {
-  const resolver = new Resolver(edition, targets);
+export function resolveReferences(
+  blocks: readonly Block[],
+  edition: Edition,
+  targets: Targets,
+  provenance?: Map<TreeNode, Provenance>,
+): Finding[] {
+  const resolver = new Resolver(edition, targets, provenance);
   resolver.fillAll(blocks);
   return resolver.findings;
 }

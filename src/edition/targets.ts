@@ -11,7 +11,7 @@ import { Counter } from "./numbering.ts";
 type Numberable = Heading | Table | Figure | Equation;
 
 /** A node that can be referred to, with the object that holds its number. */
-interface Slot {
+interface Anchor {
   readonly id: string;
   readonly kind: TargetKind;
   readonly node: Numberable;
@@ -20,19 +20,19 @@ interface Slot {
 
 const KINDS = { heading: "clause", table: "table", figure: "figure", math: "equation" } as const;
 
-function slotsIn(blocks: readonly Block[]): Slot[] {
-  const slots: Slot[] = [];
+function anchorsIn(blocks: readonly Block[]): Anchor[] {
+  const anchors: Anchor[] = [];
   walk(blocks, (node) => {
     if (node.type === "heading" || node.type === "math" || node.type === "table" || node.type === "figure") {
       const holder = node.type === "heading" || node.type === "math" ? node : node.caption;
-      if (holder && node.id) slots.push({ id: node.id, kind: KINDS[node.type], node, holder });
+      if (holder && node.id) anchors.push({ id: node.id, kind: KINDS[node.type], node, holder });
     }
     return node.type === "tableRow" ? !isPlainRow(node) : node.type !== "paragraph" && node.type !== "bitFigure";
   });
-  return slots;
+  return anchors;
 }
 
-const titleOf = ({ kind, holder }: Slot): Target["title"] => (kind === "equation" ? [] : holder.children);
+const titleOf = ({ kind, holder }: Anchor): Target["title"] => (kind === "equation" ? [] : holder.children);
 
 export function pinsOf({ drafts }: ProjectConfig, draft: string): Map<string, string> {
   const pins = new Map<string, string>();
@@ -55,15 +55,15 @@ export function numberBlocks(
   { project, selection }: Edition,
   findings: Finding[],
 ): Map<string, Target> {
-  const slots = slotsIn(blocks);
-  const ids = new Set(slots.map(({ id }) => id));
+  const anchors = anchorsIn(blocks);
+  const ids = new Set(anchors.map(({ id }) => id));
   const pins = pinsOf(project.config, selection.draft);
   const counter = new Counter(project.style);
   const targets = new Map<string, Target>();
   const byLabel = new Map<string, Target>();
   const headings: Heading[] = [];
-  for (const slot of slots) {
-    const { id, kind, node, holder } = slot;
+  for (const anchor of anchors) {
+    const { id, kind, node, holder } = anchor;
     // A layout that prints no table is known by its figure.
     const written = plainId(id);
     const pin = pins.get(id) ?? (ids.has(written) ? undefined : pins.get(written));
@@ -76,7 +76,7 @@ export function numberBlocks(
       id,
       kind,
       number: holder.number,
-      title: titleOf(slot),
+      title: titleOf(anchor),
       clause: headings.at(-1)?.id,
       at: node.at,
     };
@@ -100,11 +100,11 @@ export function numberBlocks(
 /** Numbers a passage as a draft does. What the draft lacks stays without a number. */
 export function borrowNumbers(blocks: readonly Block[], known: ReadonlyMap<string, Target>): Map<string, Target> {
   const targets = new Map<string, Target>();
-  for (const slot of slotsIn(blocks)) {
-    const { id, kind, node, holder } = slot;
+  for (const anchor of anchorsIn(blocks)) {
+    const { id, kind, node, holder } = anchor;
     holder.number = known.get(id)?.number ?? "";
     if (node.type === "heading" && /^[A-Z]+$/.test(node.number)) node.annex ??= "";
-    targets.set(id, { id, kind, number: holder.number, title: titleOf(slot), at: node.at });
+    targets.set(id, { id, kind, number: holder.number, title: titleOf(anchor), at: node.at });
   }
   return targets;
 }

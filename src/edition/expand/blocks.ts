@@ -6,7 +6,7 @@ import { expandEmbed } from "./embeds.ts";
 import { expandDrawing } from "./images.ts";
 import { expandLine } from "./inlines.ts";
 import { expandList, expandTable } from "./rows.ts";
-import { inside, type Scope, sourced, stands, tagsOf } from "./scope.ts";
+import { inside, type Scope, sourced, stands, tagsOf, traced } from "./scope.ts";
 import { tagEnd, tagParagraph } from "./tag-block.ts";
 
 type Content = Exclude<SourceBlock, BlockChange | SourceNote>;
@@ -75,16 +75,23 @@ const handlers: Handlers = {
 function expandContent(node: Content, scope: Scope): Block[] {
   const handler = handlers[node.type] as (node: Content, scope: Scope) => Block | Block[];
   const expanded = handler(node, scope);
+  if (scope.tracing && node.type !== "embed") for (const block of [expanded].flat()) traced(block, node, scope);
   return Array.isArray(expanded)
     ? expanded.map((block) => sourced(block, scope, node.at))
     : [sourced(expanded, scope, node.at)];
 }
 
+interface Note {
+  readonly source: SourceNote;
+  /** Its first paragraph, which gets the label. */
+  readonly lead: Paragraph;
+}
+
 /** The blocks of one container, as they are found. */
 class Siblings {
   readonly blocks: Block[] = [];
-  /** The first paragraphs of notes, in runs that follow each other. */
-  readonly noteRuns: Paragraph[][] = [];
+  /** In runs that follow each other. */
+  readonly noteRuns: Note[][] = [];
   #afterNote = false;
 
   add(block: Block, tags: Cids): void {
@@ -97,12 +104,12 @@ class Siblings {
     this.tagLast(tags);
   }
 
-  addNote(blocks: readonly Block[], tags: Cids): void {
+  addNote(source: SourceNote, blocks: readonly Block[], tags: Cids): void {
     if (blocks.length === 0) return;
     const [first] = blocks;
     const lead: Paragraph = first?.type === "paragraph" ? first : { type: "paragraph", children: [] };
-    if (this.#afterNote) this.noteRuns.at(-1)?.push(lead);
-    else this.noteRuns.push([lead]);
+    if (this.#afterNote) this.noteRuns.at(-1)?.push({ source, lead });
+    else this.noteRuns.push([{ source, lead }]);
     for (const block of lead === first ? blocks : [lead, ...blocks]) {
       this.blocks.push(block.type === "paragraph" ? Object.assign(block, { role: "note" }) : block);
     }
@@ -118,7 +125,7 @@ class Siblings {
 
 function collect(nodes: readonly SourceBlock[], scope: Scope, tags: Cids, siblings: Siblings): void {
   for (const [index, node] of nodes.entries()) {
-    if (node.type === "note") siblings.addNote(expandBlocks(node.children, scope), tags);
+    if (node.type === "note") siblings.addNote(node, expandBlocks(node.children, scope), tags);
     else if (node.type !== "blockChange") for (const block of expandContent(node, scope)) siblings.add(block, tags);
     else if (stands(node, scope))
       collect(node.children, inside(scope, [node]), [...tags, ...tagsOf([node], scope)], siblings);
@@ -130,11 +137,12 @@ function isReplaced(change: BlockChange, next: SourceBlock | undefined): boolean
   return next?.type === "blockChange" && next.kind === "ins" && changeKey(next.cids) === changeKey(change.cids);
 }
 
-function labelNotes(run: readonly Paragraph[], scope: Scope): void {
+function labelNotes(run: readonly Note[], scope: Scope): void {
   const { labels, formats } = scope.edition.project.style;
-  for (const [index, note] of run.entries()) {
+  for (const [index, { source, lead }] of run.entries()) {
     const value = `${labels.note}${run.length > 1 ? ` ${index + 1}` : ""}${formats.separator}`;
-    note.children.unshift({ type: "text", value, ...(note.origin && { origin: note.origin }) });
+    const label: Inline = { type: "text", value, ...(lead.origin && { origin: lead.origin }) };
+    lead.children.unshift(traced(label, source, scope, "label"));
   }
 }
 

@@ -47,9 +47,11 @@ export function definitionText(scope: Scope): {
 } {
   const { project } = scope.edition;
   const known = memoize(parsedByProject, project, () => ({ inline: new Map(), blocks: new Map() }));
-  const reported = <Node>({ nodes, faults }: Parsed<Node>, markdown: string): Node[] => {
+  const reported = <Node extends SourceNode>({ nodes, faults }: Parsed<Node>, markdown: string): Node[] => {
     for (const { rule, message } of faults)
       report(scope, rule, message, undefined, markdown.trim().split("\n")[0]?.slice(0, 30) ?? "");
+    const { tracing } = scope;
+    if (tracing) walkSource(nodes, (node) => tracing.strings.set(node, markdown));
     return nodes;
   };
   const inline = (markdown: string): Parsed<SourceInline> => {

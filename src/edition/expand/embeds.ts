@@ -68,8 +68,10 @@ function refusedExample({ definition }: PlacedDefinition, error: string, scope: 
 }
 
 /** One view of the definition as `from` has it, with the markers and values of the scope's edition. */
-function expandView({ id, view }: Embed, from: Edition, placed: PlacedDefinition, outer: Scope): Block[] {
-  const scope = entering(outer, `${view}[${id}]`, placed);
+function expandView(embed: Embed, from: Edition, placed: PlacedDefinition, outer: Scope): Block[] {
+  const { id, view } = embed;
+  const inner = entering(outer, `${view}[${id}]`, placed);
+  const scope = inner.tracing ? { ...inner, tracing: { ...inner.tracing, embed } } : inner;
   const error = from.vector(id)?.error;
   const { style } = scope.edition.project;
   const source =

@@ -5,7 +5,7 @@ import type { InlineChange, SourceInline, SourceReference } from "../../document
 import { expandBlocks } from "./blocks.ts";
 import { expandValue } from "./embeds.ts";
 import { expandImage } from "./images.ts";
-import { inside, type Scope, sourced, stands, tagsOf } from "./scope.ts";
+import { inside, type Scope, sourced, stands, tagsOf, traced } from "./scope.ts";
 import { tidy } from "./tidy.ts";
 
 /** A deletion leaves its tag to the insertion that takes its place. */
@@ -48,8 +48,9 @@ export function expandInlines(nodes: readonly SourceInline[], scope: Scope, into
   for (const [index, node] of nodes.entries()) {
     if (node.type !== "change") {
       const expanded = expandInline(node, scope);
-      if (Array.isArray(expanded)) for (const part of expanded) into.push(part);
-      else into.push(expanded);
+      if (!Array.isArray(expanded)) into.push(traced(expanded, node, scope));
+      else
+        for (const part of expanded) into.push(traced(part, node, scope, node.type === "ref" ? "reference" : "value"));
       continue;
     }
     if (stands(node, scope)) expandInlines(node.children, inside(scope, [node]), into);
@@ -61,5 +62,5 @@ export function expandInlines(nodes: readonly SourceInline[], scope: Scope, into
 
 /** The whole text of a paragraph, heading or caption. */
 export function expandLine(nodes: readonly SourceInline[], scope: Scope): Inline[] {
-  return tidy(expandInlines(nodes, scope));
+  return tidy(expandInlines(nodes, scope), { joinText: !scope.tracing });
 }

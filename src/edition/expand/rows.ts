@@ -4,7 +4,7 @@ import type { SourceItem, SourceRow, SourceTable, Written } from "../../document
 import { expandBlocks } from "./blocks.ts";
 import { expandLine } from "./inlines.ts";
 import { isPlainCell } from "./plain.ts";
-import { inside, report, type Scope, sourced, stands, tagsOf } from "./scope.ts";
+import { inside, report, type Scope, sourced, stands, tagsOf, traced } from "./scope.ts";
 import { tagEnd, tagParagraph } from "./tag-block.ts";
 
 /**
@@ -23,7 +23,7 @@ function switchMembers<Source extends SourceItem | SourceRow, Member extends Lis
     const tags = tagsOf(markers, scope);
     if (markers.every((marker) => stands(marker, scope))) {
       const within = inside(scope, markers);
-      members.push(sourced(expand(source, within), within, source.at));
+      members.push(traced(sourced(expand(source, within), within, source.at), source, scope));
     } else if (sources[index + 1]?.markers?.some(({ cids }) => changeKey(cids) === changeKey(tags))) continue;
     const last = members.at(-1);
     const isHeader = last?.type === "tableRow" && last.header && !("header" in source && source.header);
@@ -45,10 +45,12 @@ export function expandList({ marker, start, children }: List<Written>, scope: Sc
 
 function expandRow({ header, key, children }: SourceRow, scope: Scope): TableRow {
   // A clause's plain cells are shared by all editions, so nothing may change them in place.
-  const shares = !scope.origin && !scope.definedAt;
+  const shares = !scope.origin && !scope.definedAt && !scope.tracing;
   const cells = children.map(
     (cell): TableCell =>
-      shares && isPlainCell(cell) ? cell : { ...cell, children: expandBlocks(cell.children, scope) },
+      shares && isPlainCell(cell)
+        ? cell
+        : traced({ ...cell, children: expandBlocks(cell.children, scope) }, cell, scope),
   );
   return { type: "tableRow", ...(header && { header }), ...(key !== undefined && { key }), children: cells };
 }

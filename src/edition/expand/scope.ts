@@ -1,8 +1,11 @@
 import { errorAt, type Finding, type Place } from "../../document/findings.ts";
 import type { Cids } from "../../document/nodes.ts";
-import type { Marker } from "../../document/source-nodes.ts";
+import type { Embed, Marker } from "../../document/source-nodes.ts";
+import type { TreeNode } from "../../document/walk.ts";
+import type { SourceNode } from "../../document/walk-source.ts";
 import { pinpoint } from "../../project/pinpoint.ts";
 import type { Edition, Tagger, Use } from "../model.ts";
+import type { Provenance } from "../provenance.ts";
 
 /** What expanding gathers beside the tree. */
 export interface Gathered {
@@ -11,6 +14,15 @@ export interface Gathered {
   readonly assets: Map<string, Uint8Array>;
   /** The id of the last heading. */
   clause?: string;
+}
+
+/** What expanding needs to note where each node comes from. */
+export interface Tracing {
+  readonly provenance: Map<TreeNode, Provenance>;
+  /** The string that each node of a definition's text was read from. */
+  readonly strings: Map<SourceNode, string>;
+  readonly file: string;
+  readonly embed?: Embed;
 }
 
 /** Where in the sources the expansion stands. */
@@ -24,6 +36,8 @@ export interface Scope {
   readonly definedAt?: Place;
   /** The definitions being printed, outermost first. */
   readonly printing: readonly string[];
+  /** Absent in an ordinary build. */
+  readonly tracing?: Tracing;
 }
 
 export const nothingGathered = (): Gathered => ({ findings: [], uses: [], assets: new Map() });
@@ -53,6 +67,21 @@ export function sourced<Node extends { at?: Place; origin?: Cids }>(node: Node, 
   if (place) node.at = place;
   if (scope.origin) node.origin = scope.origin;
   return node;
+}
+
+/** Notes the source of a printed node, if provenance is asked for. */
+export function traced<Node extends TreeNode>(
+  printed: Node,
+  node: SourceNode,
+  { tracing }: Scope,
+  computed?: Provenance["computed"],
+): Node {
+  if (!tracing) return printed;
+  const { file, embed, strings, provenance } = tracing;
+  const markdown = strings.get(node);
+  const isMade = embed !== undefined && markdown === undefined;
+  provenance.set(printed, { node, file, embed, markdown, computed: computed ?? (isMade ? "definition" : undefined) });
+  return printed;
 }
 
 /** `phrase` finds the line within a definition. */

@@ -6,42 +6,48 @@ const isWrapper = (node: Inline): node is Styled | Link =>
 
 const sameOrigin = (a: Inline, b: Inline): boolean => a.origin === b.origin || a.origin?.join() === b.origin?.join();
 
+interface Line {
+  readonly joinText: boolean;
+  afterSpace: boolean;
+}
+
 /** Joins a node to the one before it, if they are of a piece. */
-function merge(last: Inline | undefined, node: Inline): boolean {
+function merge(last: Inline | undefined, node: Inline, { joinText }: Line): boolean {
   if (last?.type === "tag" && node.type === "tag") last.cids = sortedUnique([...last.cids, ...node.cids]);
-  else if (last?.type === "text" && node.type === "text" && sameOrigin(last, node)) last.value += node.value;
+  else if (joinText && last?.type === "text" && node.type === "text" && sameOrigin(last, node))
+    last.value += node.value;
   else return false;
   return true;
 }
 
-function append(nodes: Inline[], node: Inline): void {
+function append(nodes: Inline[], node: Inline, line: Line): void {
   const last = nodes.at(-1);
   if (node.type === "tag" && last?.type === "text" && last.value.endsWith(" ")) {
     // A tag clings to the word before it.
     const space: Text = { ...last, value: " " };
     last.value = last.value.slice(0, -1);
     if (last.value === "") nodes.pop();
-    append(nodes, node);
+    append(nodes, node, line);
     nodes.push(space);
-  } else if (!merge(last, node)) nodes.push(node);
+  } else if (!merge(last, node, line)) nodes.push(node);
 }
 
-function collapse(nodes: Inline[], state: { afterSpace: boolean }): Inline[] {
+function collapse(nodes: Inline[], line: Line): Inline[] {
   const kept: Inline[] = [];
   for (const node of nodes) {
     if (node.type === "text") {
       if (node.value.includes("  ")) node.value = node.value.replace(/ {2,}/g, " ");
-      if (state.afterSpace && node.value.startsWith(" ")) node.value = node.value.slice(1);
+      if (line.afterSpace && node.value.startsWith(" ")) node.value = node.value.slice(1);
       if (node.value === "") continue;
-      state.afterSpace = node.value.endsWith(" ");
+      line.afterSpace = node.value.endsWith(" ");
     } else if (isWrapper(node)) {
-      node.children = collapse(node.children, state);
+      node.children = collapse(node.children, line);
       if (node.children.every((child) => child.type === "tag")) {
-        for (const tag of node.children) append(kept, tag);
+        for (const tag of node.children) append(kept, tag, line);
         continue;
       }
-    } else if (node.type !== "tag") state.afterSpace = node.type === "break";
-    append(kept, node);
+    } else if (node.type !== "tag") line.afterSpace = node.type === "break";
+    append(kept, node, line);
   }
   return kept;
 }
@@ -55,9 +61,12 @@ function trimEnd(nodes: Inline[]): void {
   if (isEmpty) nodes.splice(index, 1);
 }
 
-/** Closes the gaps that switching leaves in one line of text: doubled and outer spaces, empty emphasis, split words. */
-export function tidy(nodes: Inline[]): Inline[] {
-  const kept = collapse(nodes, { afterSpace: true });
+/**
+ * Closes the gaps that switching leaves in one line of text: doubled and outer spaces, empty emphasis, split words.
+ * Without `joinText` each run of text stays the node that it was, and so keeps its provenance.
+ */
+export function tidy(nodes: Inline[], { joinText = true } = {}): Inline[] {
+  const kept = collapse(nodes, { joinText, afterSpace: true });
   trimEnd(kept);
   return kept;
 }
