@@ -1,6 +1,7 @@
 // The tree that writers print: mdast's node names where mdast has the thing, and plain data throughout.
 import type { HouseStyle } from "../define/house-style.ts";
 import type { Place } from "./findings.ts";
+import type { Ranged } from "./range.ts";
 
 /** What may stand inside a node. Sources allow more than print does (see `source-nodes.ts`). */
 interface Stage {
@@ -25,7 +26,7 @@ export interface Revision {
 }
 
 /** Bookkeeping, not content: two nodes that differ only in these print the same. */
-interface Sourced {
+interface Sourced extends Ranged {
   at?: Place;
   /** The CIDs of the markers around the node, whether it stands because they are on or because they are off. */
   origin?: Cids;
@@ -175,7 +176,7 @@ export interface TableRow<S extends Stage = Printed> extends Trackable {
   children: TableCell<S>[];
 }
 
-export interface TableCell<S extends Stage = Printed> {
+export interface TableCell<S extends Stage = Printed> extends Ranged {
   type: "tableCell";
   colSpan?: number;
   rowSpan?: number;

@@ -18,6 +18,7 @@ import type {
   Text,
   ThematicBreak,
 } from "./nodes.ts";
+import type { Range, Ranged } from "./range.ts";
 
 export interface Written {
   inline: SourceInline;
@@ -27,10 +28,12 @@ export interface Written {
 }
 
 /** `ins` content stands while the change is on, `del` content while it is off. */
-export interface Marker {
+export interface Marker extends Ranged {
   kind: "ins" | "del";
   cids: Cids;
   at: Place;
+  /** With `range`: what stands between its brackets or fences. */
+  inner?: Range;
 }
 
 export interface InlineChange extends Marker {
@@ -44,7 +47,7 @@ export interface BlockChange extends Marker {
 }
 
 /** `:ref[id]`; `{figure}` names a layout's figure, and `{short}` leaves the title out. */
-export interface SourceReference {
+export interface SourceReference extends Ranged {
   type: "ref";
   id: string;
   figure?: boolean;
@@ -53,13 +56,13 @@ export interface SourceReference {
 }
 
 /** `:value[status.bits]` */
-export interface SourceValue {
+export interface SourceValue extends Ranged {
   type: "value";
   path: string;
   at?: Place;
 }
 
-export interface SourceImage {
+export interface SourceImage extends Ranged {
   type: "image";
   /** From the folder of the file that holds it. */
   url: string;
@@ -82,7 +85,7 @@ export type SourceInline =
   | SourceValue
   | SourceImage;
 
-export interface SourceHeading {
+export interface SourceHeading extends Ranged {
   type: "heading";
   depth: number;
   id?: string;
@@ -101,7 +104,7 @@ export interface SourceRow extends TableRow<Written> {
   markers?: Marker[];
 }
 
-export interface SourceTable {
+export interface SourceTable extends Ranged {
   type: "table";
   id?: string;
   caption?: SourceInline[];
@@ -110,7 +113,7 @@ export interface SourceTable {
   at?: Place;
 }
 
-export interface SourceFigure {
+export interface SourceFigure extends Ranged {
   type: "figure";
   id?: string;
   caption: SourceInline[];
@@ -119,22 +122,22 @@ export interface SourceFigure {
 }
 
 /** Numbered if it has an id. */
-export interface SourceEquation {
+export interface SourceEquation extends Ranged {
   type: "math";
   id?: string;
   value: string;
   at?: Place;
 }
 
-export interface SourceBitFigure {
+export interface SourceBitFigure extends Ranged {
   type: "bitFigure";
   unit: string;
-  boxes: { key: string; first: string; last: string; name: SourceInline[]; width: string }[];
+  boxes: ({ key: string; first: string; last: string; name: SourceInline[]; width: string } & Ranged)[];
   at?: Place;
 }
 
 /** The picture of a `figure` definition. */
-export interface SourceDrawing {
+export interface SourceDrawing extends Ranged {
   type: "drawing";
   name: string;
   svg: string;
@@ -143,14 +146,14 @@ export interface SourceDrawing {
 }
 
 /** Without its label: notes that follow each other are counted. */
-export interface SourceNote {
+export interface SourceNote extends Ranged {
   type: "note";
   children: SourceBlock[];
   at?: Place;
 }
 
 /** `::table[id]` and its kin: one view of a definition. */
-export interface Embed {
+export interface Embed extends Ranged {
   type: "embed";
   view: "table" | "figure" | "example" | "rule";
   id: string;
@@ -172,3 +175,12 @@ export type SourceBlock =
   | SourceNote
   | Embed
   | BlockChange;
+
+/** What is typed between blocks and prints nowhere, or elsewhere. Rewriting a file must not take it for a gap. */
+export interface Aside {
+  type: "comment" | "linkDefinition" | "footnoteDefinition";
+  /** The label of a definition. */
+  name?: string;
+  children: SourceBlock[];
+  range: Range;
+}

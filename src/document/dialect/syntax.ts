@@ -36,6 +36,7 @@ export const INLINE_MATH = new RegExp(
   `${DISPLAY_MATH}|${/\$(?!\s)(?:[^$\\`]|\\[\s\S]){1,100000}(?<!\s)\$(?!\d)/.source}`,
   "y",
 );
+export const COMMENT_SPAN = new RegExp(COMMENT, "y");
 export const COMMENT_BLOCK = new RegExp(COMMENT + LINE_END, "y");
 
 /** Inline syntax with no Markdown inside, by its first character, in the order of trial. */
@@ -52,7 +53,7 @@ export const SPANS: Readonly<Record<string, readonly (readonly [SpanKind, RegExp
     ["superscript", /\^[\p{L}\p{N},+−-]*[\p{L}\p{N}]\^(?![\p{L}\p{N}({])/uy],
   ],
   "<": [
-    ["comment", new RegExp(COMMENT, "y")],
+    ["comment", COMMENT_SPAN],
     ["break", /<br ?\/?>/iy],
     ["merge", /<</y],
     ["stray", /<su[bp]>(?=[^<\n]*<\/su[bp]>)/y],

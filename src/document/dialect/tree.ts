@@ -33,6 +33,8 @@ declare module "mdast" {
     written?: string;
     /** A container directive has its closing fence. */
     closed?: boolean;
+    /** A paragraph that is read without the item or row markers at its start. */
+    unmarked?: boolean;
     /** An image's alt text with its markup. */
     label?: PhrasingContent[];
   }

@@ -5,25 +5,28 @@ import { parseInline, parseMarkdown } from "../../../src/document/dialect/parse.
 import { quickMdast } from "../../../src/document/dialect/quick/index.ts";
 import { readInlineRoot, readRoot } from "../../../src/document/dialect/read/index.ts";
 import { runRemark } from "../../../src/document/dialect/remark/processor.ts";
+import { runs } from "../../support/runs.ts";
 import { randomSource } from "./random-source.ts";
 
 function expectRemarksResult(typed: string) {
   const source = typed.replace(/^\uFEFF+/, "");
-  expect(parseMarkdown(source, "a.md", { firstLine: 3 })).toStrictEqual(
-    readRoot(parseMdast(source), source, "a.md", 3),
-  );
+  const root = parseMdast(source);
+  for (const options of [{ firstLine: 3 }, { ranges: true }])
+    expect(parseMarkdown(source, "a.md", options)).toStrictEqual(readRoot(root, source, "a.md", options));
 }
 
-test.each([0, 2, 12])("blocks, places and findings are remark's, with %i parts in 20 broken", (noise) => {
-  fc.assert(fc.property(randomSource(noise).source, expectRemarksResult), { numRuns: 80 });
+test.each([0, 2, 12])("blocks, places, ranges and findings are remark's, with %i parts in 20 broken", (noise) => {
+  fc.assert(fc.property(randomSource(noise).source, expectRemarksResult), { numRuns: runs(80) });
 });
 
 test.each([1, 12])("short strings read as with remark, with %i parts in 20 broken", (noise) => {
   fc.assert(
     fc.property(randomSource(noise).line, (source) => {
-      expect(parseInline(source, "a.ts")).toStrictEqual(readInlineRoot(runRemark(source, "inline"), source, "a.ts"));
+      const root = runRemark(source, "inline");
+      for (const options of [{}, { ranges: true }])
+        expect(parseInline(source, "a.ts", options)).toStrictEqual(readInlineRoot(root, source, "a.ts", options));
     }),
-    { numRuns: 300 },
+    { numRuns: runs(300) },
   );
 });
 

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { escapeMarkdown } from "../../../src/document/dialect/escape.ts";
 import { stringifySource } from "../../../src/document/dialect/stringify.ts";
+import { runs } from "../../support/runs.ts";
 import { randomBlocks } from "./random-tree.ts";
 import { blocksOf, hostileText, inlinesOf, paragraph, text } from "./support.ts";
 
@@ -10,7 +11,7 @@ test("any tree reads back as itself", () => {
     fc.property(randomBlocks, (blocks) => {
       expect(blocksOf(stringifySource(blocks))).toEqual(blocks);
     }),
-    { numRuns: 300 },
+    { numRuns: runs(300) },
   );
 });
 
@@ -28,7 +29,7 @@ test("escaped text stays text in a paragraph, a cell and a marker, and before ma
         ]);
       },
     ),
-    { numRuns: 500 },
+    { numRuns: runs(500) },
   );
 });
 

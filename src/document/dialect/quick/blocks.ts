@@ -111,6 +111,7 @@ const list: Reader = (lines, first, limit, depth) => {
   const children: ListItem[] = [];
   const labelOn = (line: number): string => (line < limit && ITEM.exec(lines.text(line))?.[0]) || "";
   const delimiter = labelOn(first).slice(-2);
+  const start = lines.content(first);
   let [line, next] = [first, first];
   for (let label = labelOn(line); label.endsWith(delimiter); label = labelOn(line)) {
     next = unindent(lines, line, limit, label.length);
@@ -121,7 +122,7 @@ const list: Reader = (lines, first, limit, depth) => {
   }
   // With no blank line before it, the next line may continue the last item's paragraph.
   if (line === next && line < limit) doubt();
-  return [{ type: "list", children }, next];
+  return [lines.placed({ type: "list", children }, start, lines.end(next - 1)), next];
 };
 
 const footnote: Reader = (lines, first, limit, depth) => {

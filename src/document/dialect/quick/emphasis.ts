@@ -1,11 +1,20 @@
 import type { PhrasingContent } from "mdast";
 import { OPERAND_END } from "../syntax.ts";
-import { doubt } from "./lines.ts";
+import { doubt, type Lines } from "./lines.ts";
 
 /** A run of `*` or `_` that stands as text at `index` until a closing run takes it. */
 export interface Opener {
   run: string;
+  at: number;
   index: number;
+}
+
+/** A run at an offset, between two characters. */
+interface Delimiter {
+  run: string;
+  at: number;
+  before: string;
+  after: string;
 }
 
 const isSpace = (character: string): boolean => /\s/.test(character);
@@ -17,7 +26,12 @@ function flanks(inner: string, outer: string): boolean {
 }
 
 /** Pairs only runs of equal length that nest properly. */
-export function addRun(run: string, before: string, after: string, nodes: PhrasingContent[], openers: Opener[]): void {
+export function addRun(
+  { run, at, before, after }: Delimiter,
+  lines: Lines,
+  nodes: PhrasingContent[],
+  openers: Opener[],
+): void {
   const [left, right] = [flanks(after, before), flanks(before, after)];
   const isAsterisk = run.startsWith("*");
   const opens = left && (isAsterisk ? !OPERAND_END.test(before) : !right || isPunctuation(before));
@@ -26,9 +40,13 @@ export function addRun(run: string, before: string, after: string, nodes: Phrasi
   if (opener) {
     if (opener.run !== run || run.length > 2) doubt();
     const children = nodes.splice(opener.index + 1);
-    nodes[opener.index] = { type: run.length === 1 ? "emphasis" : "strong", children };
+    nodes[opener.index] = lines.placed(
+      { type: run.length === 1 ? "emphasis" : "strong", children },
+      opener.at,
+      at + run.length,
+    );
     return;
   }
-  if (opens && openers.push({ run, index: nodes.length }) > 8) doubt();
-  nodes.push({ type: "text", value: run });
+  if (opens && openers.push({ run, at, index: nodes.length }) > 8) doubt();
+  nodes.push(lines.placed({ type: "text", value: run }, at, at + run.length));
 }

@@ -73,8 +73,8 @@ function remarkPart(lines: Lines, first: number): Part {
   }
 }
 
-export function quickMdast(source: string): Root | undefined {
-  const lines = new Lines(source);
+export function quickMdast(source: string, placesAll = false): Root | undefined {
+  const lines = new Lines(source, placesAll);
   return unlessDoubtful(() => {
     const children: RootContent[] = [];
     for (let line = 0; line < lines.count; ) {
@@ -87,9 +87,9 @@ export function quickMdast(source: string): Root | undefined {
 }
 
 /** The same for text that is one line of inline content. */
-export function quickInlineMdast(source: string): Root | undefined {
+export function quickInlineMdast(source: string, placesAll = false): Root | undefined {
   if (source.includes("\n") || isIrregular(source)) return undefined;
-  const lines = new Lines(source);
+  const lines = new Lines(source, placesAll);
   const range = { lines, start: source.search(/[^ ]|$/), end: lines.trimmedEnd(0), depth: 0 };
   return unlessDoubtful(() => ({ type: "root", children: [{ type: "paragraph", children: quickInlines(range) }] }));
 }

@@ -80,7 +80,7 @@ const code: Step = ({ lines, end: limit }, at) => {
 const backslash: Step = ({ lines, end }, at) => {
   const value = at + 1 < end ? lines.source.charAt(at + 1) : "";
   if (value === "\n") doubt();
-  return /[!-/:-@[-`{-~]/.test(value) ? [{ type: "text", value }, at + 2] : undefined;
+  return /[!-/:-@[-`{-~]/.test(value) ? [lines.placed({ type: "text", value }, at, at + 2), at + 2] : undefined;
 };
 
 const doubtIf = (isDoubtful: unknown): undefined => (isDoubtful ? doubt() : undefined);
@@ -108,6 +108,8 @@ export function quickInlines(range: Range): PhrasingContent[] {
   const { source } = lines;
   const nodes: PhrasingContent[] = [];
   const openers: Opener[] = [];
+  const text = (from: number, to: number): PhrasingContent =>
+    lines.placed({ type: "text", value: source.slice(from, to) }, from, to);
   let textStart = start;
   for (let at = start; at < end; at++) {
     const unit = source.charCodeAt(at);
@@ -115,7 +117,7 @@ export function quickInlines(range: Range): PhrasingContent[] {
     const step = steps[source.charAt(at)];
     const found = step?.(range, at);
     if (step && !found) continue;
-    if (at > textStart) nodes.push({ type: "text", value: source.slice(textStart, at) });
+    if (at > textStart) nodes.push(text(textStart, at));
     if (found) {
       nodes.push(found[0]);
       textStart = found[1];
@@ -123,10 +125,11 @@ export function quickInlines(range: Range): PhrasingContent[] {
       const run = matchAt(RUN, source, at) ?? "";
       textStart = at + run.length;
       const before = at > start || inLink ? source.charAt(at - 1) : " ";
-      addRun(run, before, textStart < end || inLink ? source.charAt(textStart) : " ", nodes, openers);
+      const after = textStart < end || inLink ? source.charAt(textStart) : " ";
+      addRun({ run, at, before, after }, lines, nodes, openers);
     }
     at = textStart - 1;
   }
-  if (end > textStart) nodes.push({ type: "text", value: source.slice(textStart, end) });
+  if (end > textStart) nodes.push(text(textStart, end));
   return nodes;
 }

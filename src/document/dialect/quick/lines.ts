@@ -25,11 +25,13 @@ export class Lines {
   readonly #starts = [0];
   /** Where each line's content starts, once the list items around it have taken their indentation. */
   readonly #contents: number[];
+  readonly #placesAll: boolean;
   #cursor = 0;
 
-  constructor(source: string) {
+  constructor(source: string, placesAll: boolean) {
     for (let end = source.indexOf("\n"); end >= 0; end = source.indexOf("\n", end + 1)) this.#starts.push(end + 1);
     this.source = source;
+    this.#placesAll = placesAll;
     this.count = this.#starts.length;
     this.#contents = [...this.#starts];
   }
@@ -78,6 +80,12 @@ export class Lines {
 
   between(start: number, end: number): Position {
     return { start: this.#point(start), end: this.#point(end) };
+  }
+
+  /** Text, emphasis, lists and cells need a position only for their ranges. */
+  placed<T extends Node>(node: T, start: number, end: number): T {
+    if (this.#placesAll) node.position = this.between(start, end);
+    return node;
   }
 
   covering(first: number, last: number): Position {

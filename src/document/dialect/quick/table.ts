@@ -14,7 +14,7 @@ function cell(lines: Lines, from: number, to: number, depth: number): TableCell 
   let [start, end] = [from, to];
   while (start < end && lines.source[start] === " ") start++;
   while (start < end && lines.source[end - 1] === " ") end--;
-  return { type: "tableCell", children: quickInlines({ lines, start, end, depth }) };
+  return lines.placed({ type: "tableCell", children: quickInlines({ lines, start, end, depth }) }, from - 1, to);
 }
 
 function row(lines: Lines, line: number, depth: number): TableRow {

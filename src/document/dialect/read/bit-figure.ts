@@ -2,6 +2,7 @@ import type { ContainerDirective } from "mdast-util-directive";
 import type { SourceBlock, SourceInline, SourceRow } from "../../source-nodes.ts";
 import { attributesOf } from "./attributes.ts";
 import { type Context, fail, linesOf } from "./context.ts";
+import { rangedAs } from "./ranges.ts";
 
 const SHAPE =
   ":::bits holds one table with the columns First, Last, Name and the unit, such as Bits:. " +
@@ -39,6 +40,9 @@ export function readBitFigure(node: ContainerDirective, context: Context): Sourc
     last: wordsOf(row, 1),
     name: inlinesOf(row, 2),
     width: wordsOf(row, 3),
+    ...(row.range && { range: row.range }),
   }));
-  return [{ type: "bitFigure", unit: wordsOf(header, 3), boxes, at: linesOf(node, context) }];
+  return [
+    { type: "bitFigure", unit: wordsOf(header, 3), boxes, at: linesOf(node, context), ...rangedAs(context, node) },
+  ];
 }

@@ -10,6 +10,7 @@ import { readImage, targetOf } from "./links.ts";
 import { readList } from "./lists.ts";
 import { EQUATION_ADVICE, warnOfLookalikes } from "./lookalikes.ts";
 import { checkLiteral } from "./markers.ts";
+import { rangedAs } from "./ranges.ts";
 import { readTable } from "./tables.ts";
 
 const LOOSE_ROW = /\| .* \|[ \t]*(?=\n|$)|.*\|.*\n[ \t>]*\|? *:?-+:? *\|[ |:-]*(?=\n|$)/y;
@@ -33,6 +34,7 @@ function readHeading(node: Heading, context: Context): SourceHeading {
     ...(attributes.has("unnumbered") ? { unnumbered: true } : {}),
     children: readLine(title, context),
     at: linesOf(node, context),
+    ...rangedAs(context, node),
   };
 }
 
@@ -42,14 +44,16 @@ function readFigure(node: Paragraph, context: Context): SourceFigure | undefined
   if (!isImage(image) || !isAttributes(braces) || more || !/#|\bid=/.test(braces.value)) return undefined;
   const attributes = attributesOf(braces, ["id", "width"], context);
   const at = linesOf(node, context);
+  const ranged = rangedAs(context, node);
   const picture = readImage(image, targetOf(image, context).title ?? "", attributes, context);
   const caption = readLine(image.data?.label ?? [], context);
   return {
     type: "figure",
     ...idOf(attributes),
     caption,
-    children: [{ type: "paragraph", children: [picture], at }],
+    children: [{ type: "paragraph", children: [{ ...picture, ...ranged }], at, ...ranged }],
     at,
+    ...ranged,
   };
 }
 
@@ -66,8 +70,15 @@ function readParagraph(node: Paragraph, context: Context): SourceBlock[] {
   const label = typedAt(node, NOTE_LABEL, context);
   const children = readLine(node.children, context, label?.trimEnd().length);
   const at = linesOf(node, context);
-  const blocks: SourceBlock[] = children.length > 0 ? [{ type: "paragraph", children, at }] : [];
-  return label ? [{ type: "note", children: blocks, at }] : blocks;
+  const ranged = rangedAs(context, node);
+  const words = children[0]?.range;
+  // A note's label, and the markers of an item, are no part of its first paragraph.
+  const own =
+    ranged.range && words && (label || node.data?.unmarked)
+      ? { range: { ...ranged.range, start: words.start } }
+      : ranged;
+  const blocks: SourceBlock[] = children.length > 0 ? [{ type: "paragraph", children, at, ...own }] : [];
+  return label ? [{ type: "note", children: blocks, at, ...ranged }] : blocks;
 }
 
 /** The id may follow the opening fence or the closing one, or stand on the line below. */
@@ -83,7 +94,13 @@ function readEquation(node: RawBlock, below: Paragraph | undefined, context: Con
     fail(context, "equation", `An equation takes no \\label or \\tag. ${EQUATION_ADVICE}`, node);
   }
   const at = { ...linesOf(node, context), endLine: linesOf(below ?? node, context).endLine };
-  return { type: "math", ...idOf(attributesOf(braces, ["id"], context)), value, at };
+  return {
+    type: "math",
+    ...idOf(attributesOf(braces, ["id"], context)),
+    value,
+    at,
+    ...rangedAs(context, node, below ?? node),
+  };
 }
 
 function readBlock(node: RootContent, context: Context): SourceBlock[] {
@@ -106,14 +123,20 @@ function readBlock(node: RootContent, context: Context): SourceBlock[] {
       checkLiteral(node.value, "code", node, context);
       if (node.meta) warn(context, "unprinted", `"${node.meta}" after the language of this code is not printed.`, node);
       return [
-        { type: "code", ...(node.lang ? { lang: node.lang } : {}), value: node.value, at: linesOf(node, context) },
+        {
+          type: "code",
+          ...(node.lang ? { lang: node.lang } : {}),
+          value: node.value,
+          at: linesOf(node, context),
+          ...rangedAs(context, node),
+        },
       ];
     case "blockquote": {
       const children = readBlocks(node.children, { ...context, inside: "quotation" });
-      return [{ type: "blockquote", children, at: linesOf(node, context) }];
+      return [{ type: "blockquote", children, at: linesOf(node, context), ...rangedAs(context, node) }];
     }
     case "thematicBreak":
-      return [{ type: "thematicBreak", at: linesOf(node, context) }];
+      return [{ type: "thematicBreak", at: linesOf(node, context), ...rangedAs(context, node) }];
     case "definition":
     case "footnoteDefinition":
       return [];

@@ -9,6 +9,8 @@ export interface Context {
   readonly file: string;
   /** The lines of the file that stand before `source`. */
   readonly lineShift: number;
+  /** Nodes get their ranges. */
+  readonly ranges: boolean;
   readonly findings: Finding[];
   readonly footnotes: Map<string, FootnoteDefinition>;
   readonly links: Map<string, Definition>;

@@ -7,6 +7,7 @@ import { type Context, fail, linesOf, pointOf, typedAt } from "./context.ts";
 import { nameIn, readLine } from "./inline.ts";
 import { CAPTION_ADVICE } from "./lookalikes.ts";
 import { insideChanges, markerOf } from "./markers.ts";
+import { rangedAs } from "./ranges.ts";
 import { readTable } from "./tables.ts";
 
 const VIEWS = ["table", "figure", "example", "rule"] as const;
@@ -18,10 +19,12 @@ export function readLeaf(node: LeafDirective, context: Context): SourceBlock[] {
   }
   attributesOf(node, [], context);
   const at = linesOf(node, context);
+  const ranged = rangedAs(context, node);
   const view = VIEWS.find((name) => name === node.name);
-  if (!view) return [{ type: "paragraph", role: "instruction", children: readLine(node.children, context), at }];
+  if (!view)
+    return [{ type: "paragraph", role: "instruction", children: readLine(node.children, context), at, ...ranged }];
   const id = nameIn(node, context);
-  return id === undefined ? [] : [{ type: "embed", view, id, at: { ...at, ...pointOf(node, context) } }];
+  return id === undefined ? [] : [{ type: "embed", view, id, at: { ...at, ...pointOf(node, context) }, ...ranged }];
 }
 
 function insideFence(node: ContainerDirective, context: Context): Context {
@@ -42,12 +45,13 @@ export function readFence(node: ContainerDirective, caption: Paragraph | undefin
   if (node.name === "table") return [readTable(node, caption, context)];
   if (node.name === "bits") return readBitFigure(node, context);
   const at = linesOf(node, context);
+  const ranged = rangedAs(context, node);
   const label = labelOf(node);
   if (node.name === "figure") {
     const id = idOf(attributesOf(node, ["id"], context));
     const title = readLine(label?.children ?? [], context);
     const children = context.readBlocks(node.children.slice(label ? 1 : 0), { ...context, inside: "figure" });
-    return [{ type: "figure", ...id, caption: title, children, at }];
+    return [{ type: "figure", ...id, caption: title, children, at, ...ranged }];
   }
   if (label) fail(context, "fence", `":::${node.name}" takes no […]. Its text goes on the lines below.`, node);
   if (node.name === "note") {
@@ -55,7 +59,9 @@ export function readFence(node: ContainerDirective, caption: Paragraph | undefin
     const children = context.readBlocks(node.children, { ...context, inside: "note" });
     // A label typed inside the fence would print twice.
     const [opening, ...others] = children;
-    return [{ type: "note", children: opening?.type === "note" ? [...opening.children, ...others] : children, at }];
+    return [
+      { type: "note", children: opening?.type === "note" ? [...opening.children, ...others] : children, at, ...ranged },
+    ];
   }
   const marker = markerOf(node, attributesOf(node, ["cid"], context), context);
   const children = context.readBlocks(node.children, insideChanges(1, node, context));

@@ -1,9 +1,10 @@
 import type { Node, Root } from "mdast";
 import { uniqueBy } from "../../../support/collections.ts";
 import { errorAt, type Finding, findingKey } from "../../findings.ts";
-import type { SourceBlock, SourceInline } from "../../source-nodes.ts";
+import type { Aside, SourceBlock, SourceInline } from "../../source-nodes.ts";
 import { visitMdast } from "../mdast.ts";
 import { LIMITS } from "../syntax.ts";
+import { asidesOf } from "./asides.ts";
 import { readBlocks } from "./blocks.ts";
 import { type Context, fail } from "./context.ts";
 import { readLine } from "./inline.ts";
@@ -12,6 +13,15 @@ import { checkUncited, define, footnoteKey } from "./links.ts";
 export interface ParsedBlocks {
   blocks: SourceBlock[];
   findings: Finding[];
+  /** With `ranges`: those at any depth, in the order of the file. */
+  asides?: Aside[];
+}
+
+export interface ReadOptions {
+  /** The line of the file on which the text starts. */
+  readonly firstLine?: number;
+  /** Gives each node and marker its `range` in the text. */
+  readonly ranges?: boolean;
 }
 
 export interface ParsedInlines {
@@ -19,9 +29,9 @@ export interface ParsedInlines {
   findings: Finding[];
 }
 
-function contextOf(source: string, file: string, firstLine: number): Context {
+function contextOf(source: string, file: string, { firstLine = 1, ranges = false }: ReadOptions): Context {
   const definitions = { footnotes: new Map(), links: new Map(), cited: new Set<Node>() };
-  return { source, file, lineShift: firstLine - 1, findings: [], ...definitions, readBlocks, changes: 0 };
+  return { source, file, lineShift: firstLine - 1, ranges, findings: [], ...definitions, readBlocks, changes: 0 };
 }
 
 /** Collects the definitions, and says whether the tree is shallow enough to read. */
@@ -59,18 +69,18 @@ function findingsOf({ findings }: Context): Finding[] {
   return uniqueBy(findings, findingKey).sort((a, b) => a.line - b.line || (a.column ?? 0) - (b.column ?? 0));
 }
 
-export function readRoot(root: Root, source: string, file: string, firstLine: number): ParsedBlocks {
-  const context = contextOf(source, file, firstLine);
+export function readRoot(root: Root, source: string, file: string, options: ReadOptions): ParsedBlocks {
+  const context = contextOf(source, file, options);
   checkConflicts(context);
   if (!survey(root, context)) return { blocks: [], findings: findingsOf(context) };
   const blocks = readBlocks(root.children, context);
   checkUncited(context);
-  return { blocks, findings: findingsOf(context) };
+  return { blocks, findings: findingsOf(context), ...(context.ranges && { asides: asidesOf(root, context) }) };
 }
 
 /** `root` holds only paragraphs, which line breaks then part. */
-export function readInlineRoot(root: Root, source: string, file: string): ParsedInlines {
-  const context = contextOf(source, file, 1);
+export function readInlineRoot(root: Root, source: string, file: string, options: ReadOptions = {}): ParsedInlines {
+  const context = contextOf(source, file, options);
   const children = (survey(root, context) ? root.children : []).flatMap((node, index): SourceInline[] => {
     const line = node.type === "paragraph" ? readLine(node.children, context) : [];
     return index > 0 ? [{ type: "break" }, ...line] : line;

@@ -7,6 +7,7 @@ import { attributesOf, isAttributes, isImage } from "./attributes.ts";
 import { type Context, fail, pointOf, typedAt } from "./context.ts";
 import { readFootnote, readImage, readLink, warnOfTitle } from "./links.ts";
 import { checkLiteral, insideChanges, markerOf } from "./markers.ts";
+import { blocksRange, inlineRange, keepCharacters, offsetsOf } from "./ranges.ts";
 import { checkStray } from "./strays.ts";
 
 type Read = SourceInline | SourceInline[];
@@ -14,6 +15,11 @@ type Read = SourceInline | SourceInline[];
 const text = (value: string): SourceInline => ({ type: "text", value });
 const oneLine = (value: string): string =>
   /[\n\r]/.test(value) ? value.replace(/(?:(?<![ \t])[ \t]+)?[\n\r][ \t]*/g, " ") : value;
+
+function scriptText(node: Span, { ranges }: Context): SourceInline {
+  const { start, end } = offsetsOf(node);
+  return { type: "text", value: node.value.slice(1, -1), ...(ranges && { range: { start: start + 1, end: end - 1 } }) };
+}
 
 const spans: Record<SpanKind, (node: Span, context: Context) => Read> = {
   math(node, context) {
@@ -29,8 +35,8 @@ const spans: Record<SpanKind, (node: Span, context: Context) => Read> = {
     fail(context, "attribute", message, node);
     return text(node.value);
   },
-  subscript: (node) => ({ type: "subscript", children: [text(node.value.slice(1, -1))] }),
-  superscript: (node) => ({ type: "superscript", children: [text(node.value.slice(1, -1))] }),
+  subscript: (node, context) => ({ type: "subscript", children: [scriptText(node, context)] }),
+  superscript: (node, context) => ({ type: "superscript", children: [scriptText(node, context)] }),
   merge: (node) => text(node.value),
   comment: () => [],
   break: () => ({ type: "break" }),
@@ -134,15 +140,23 @@ function readInline(node: PhrasingContent, next: PhrasingContent | undefined, co
 
 function append(list: SourceInline[], node: SourceInline): void {
   const last = list.at(-1);
-  if (node.type === "text" && last?.type === "text") last.value += node.value;
-  else list.push(node);
+  if (node.type === "text" && last?.type === "text") {
+    last.value += node.value;
+    if (last.range && node.range) last.range = { start: last.range.start, end: node.range.end };
+  } else list.push(node);
 }
 
 function readInlines(nodes: readonly PhrasingContent[], context: Context): SourceInline[] {
   const list: SourceInline[] = [];
   nodes.forEach((node, index) => {
     if (isAttributes(node) && isImage(nodes[index - 1])) return;
-    const read = readInline(node, nodes[index + 1], context);
+    const next = nodes[index + 1];
+    const read = readInline(node, next, context);
+    if (context.ranges && !Array.isArray(read))
+      read.range =
+        isImage(node) && isAttributes(next)
+          ? blocksRange([node, next], context)
+          : inlineRange(nodes[index - 1], node, next, context);
     if (!Array.isArray(read)) append(list, read);
     else for (const part of read) append(list, part);
   });
@@ -154,12 +168,12 @@ export function readLine(nodes: readonly PhrasingContent[], context: Context, sk
   const list = readInlines(nodes, context);
   const first = list[0];
   if (first?.type === "text" && (skip > 0 || first.value.startsWith(" "))) {
-    first.value = first.value.slice(skip).replace(/^ +/, "");
+    keepCharacters(first, skip + first.value.slice(skip).search(/[^ ]|$/), first.value.length, context);
     if (!first.value) list.shift();
   }
   const last = list.at(-1);
   if (last?.type === "text" && /[ \t]/.test(last.value.slice(-1))) {
-    last.value = last.value.replace(/(?<![ \t])[ \t]+$/, "");
+    keepCharacters(last, 0, last.value.search(/(?<![ \t])[ \t]+$/), context);
     if (!last.value) list.pop();
   }
   return list;

@@ -1,9 +1,11 @@
 import type { Image, ImageReference, Link, LinkReference, Node } from "mdast";
+import type { Range } from "../../range.ts";
 import type { SourceImage, SourceInline } from "../../source-nodes.ts";
 import { isLinkTarget } from "../syntax.ts";
 import type { Span } from "../tree.ts";
 import type { Attributes } from "./attributes.ts";
 import { type Context, fail, pointOf, sourceOf, warn } from "./context.ts";
+import { offsetsOf } from "./ranges.ts";
 
 type Linked = Link | LinkReference | Image | ImageReference;
 
@@ -19,17 +21,28 @@ export function warnOfTitle(node: Linked, context: Context): void {
   if (title) warn(context, "unprinted", `The title "${title}" of a link or image is not printed.`, node);
 }
 
-export function readLink(node: Link | LinkReference, children: SourceInline[], context: Context): SourceInline[] {
+export function readLink(
+  node: Link | LinkReference,
+  children: SourceInline[],
+  context: Context,
+): SourceInline | SourceInline[] {
   const { url } = targetOf(node, context);
   if (isLinkTarget(url)) {
     warnOfTitle(node, context);
-    return [{ type: "link", url, children: children.length > 0 ? children : [{ type: "text", value: url }] }];
+    return { type: "link", url, children: children.length > 0 ? children : [{ type: "text", value: url }] };
   }
   const typed = sourceOf(node, context).replace(/\s*\n\s*/g, " ");
-  if (typed.startsWith("<")) return [{ type: "text", value: typed }];
+  if (typed.startsWith("<")) return { type: "text", value: typed };
   if (node.type === "linkReference") warn(context, "unprinted", `"${url}" is no address to link to.`, node);
   const tail = typed.slice(typed.lastIndexOf(node.type === "link" ? "](" : "]"));
-  return [{ type: "text", value: "[" }, ...children, { type: "text", value: tail }];
+  const { start, end } = offsetsOf(node);
+  const text = (value: string, range: Range): SourceInline => ({
+    type: "text",
+    value,
+    ...(context.ranges && { range }),
+  });
+  const close = children.at(-1)?.range?.end ?? start + 1;
+  return [text("[", { start, end: start + 1 }), ...children, text(tail, { start: close, end })];
 }
 
 export function readImage(
@@ -56,12 +69,18 @@ export function readImage(
 
 export const footnoteKey = (label: string): string => label.toLowerCase();
 
+export const insideFootnote = (context: Context): Context => ({
+  ...context,
+  inside: "footnote",
+  inFootnote: true,
+  inPipeTable: false,
+});
+
 export function readFootnote(node: Span, context: Context): SourceInline {
   const definition = context.footnotes.get(footnoteKey(node.value.slice(2, -1)));
   if (definition && !context.inFootnote) {
     context.cited.add(definition);
-    const inner: Context = { ...context, inside: "footnote", inFootnote: true, inPipeTable: false };
-    return { type: "footnote", children: context.readBlocks(definition.children, inner) };
+    return { type: "footnote", children: context.readBlocks(definition.children, insideFootnote(context)) };
   }
   if (definition) fail(context, "footnote", "A footnote cannot cite a footnote.", node);
   else warn(context, "footnote", `This file has no line "${node.value}: …", so ${node.value} prints as typed.`, node);

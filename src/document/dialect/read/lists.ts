@@ -3,6 +3,7 @@ import type { List as PrintedList } from "../../nodes.ts";
 import type { Marker, SourceBlock, SourceItem, Written } from "../../source-nodes.ts";
 import { type Context, linesOf, typedAt, warn } from "./context.ts";
 import { insideChanges, leadingMarkers } from "./markers.ts";
+import { rangedAs } from "./ranges.ts";
 
 type SourceList = PrintedList<Written>;
 
@@ -16,13 +17,19 @@ export function unmarked(
   if (first?.type !== "paragraph") return { markers: [], blocks: item.children };
   const { markers, rest } = leadingMarkers(first.children, scope, context);
   if (rest.length === first.children.length) return { markers, blocks: item.children };
-  return { markers, blocks: [{ ...first, children: rest }, ...others] };
+  return { markers, blocks: [{ ...first, children: rest, data: { unmarked: true } }, ...others] };
 }
 
 function readItem(item: ListItem, context: Context): SourceItem {
   const { markers, blocks } = unmarked(item, "item", context);
   const children = context.readBlocks(blocks, insideChanges(markers.length, item, context));
-  return { type: "listItem", ...(markers.length > 0 ? { markers } : {}), children, at: linesOf(item, context) };
+  return {
+    type: "listItem",
+    ...(markers.length > 0 ? { markers } : {}),
+    children,
+    at: linesOf(item, context),
+    ...rangedAs(context, item),
+  };
 }
 
 function labelOf(item: ListItem, context: Context): { marker: SourceList["marker"]; count: number } {
@@ -49,10 +56,12 @@ export function readList(node: List, context: Context): SourceBlock[] {
         ...(count === 1 ? {} : { start: count }),
         children: [read],
         at: linesOf(item, context),
+        ...rangedAs(context, item),
       });
     } else {
       list.children.push(read);
       if (list.at) list.at.endLine = read.at?.endLine;
+      if (list.range && read.range) list.range = { start: list.range.start, end: read.range.end };
       if (marker === "letter" && count > previous + 1) {
         warn(context, "list", "This item skips a letter, but items are counted: it prints with the next one.", item);
       }

@@ -1,10 +1,13 @@
 import type { Node, PhrasingContent } from "mdast";
 import type { Directives } from "mdast-util-directive";
 import { normalCid } from "../../../define/cid-form.ts";
+import type { Range } from "../../range.ts";
 import type { Marker } from "../../source-nodes.ts";
+import { labelEnd } from "../label.ts";
 import { LIMITS } from "../syntax.ts";
 import { type Attributes, attributesOf, isBlank } from "./attributes.ts";
-import { type Context, fail, pointOf, warn } from "./context.ts";
+import { type Context, fail, offsetOf, pointOf, warn } from "./context.ts";
+import { blocksRange, rangedAs } from "./ranges.ts";
 
 function cidsOf(node: Directives, attributes: Attributes, context: Context): string[] {
   const written = attributes.get("cid");
@@ -26,10 +29,19 @@ function cidsOf(node: Directives, attributes: Attributes, context: Context): str
   return [...new Set(valid)];
 }
 
+/** Undefined for a fence that holds nothing. */
+function innerOf(node: Directives, context: Context): Range | undefined {
+  if (node.type === "containerDirective") return blocksRange(node.children, context);
+  const open = context.source.indexOf("[", offsetOf(node));
+  return { start: open + 1, end: labelEnd(context.source, open) ?? open + 1 };
+}
+
 /** Without a CID there is no marker, only a finding. */
 export function markerOf(node: Directives, attributes: Attributes, context: Context): Marker | undefined {
   const cids = cidsOf(node, attributes, context);
-  return cids.length > 0 ? { kind: node.name === "ins" ? "ins" : "del", cids, at: pointOf(node, context) } : undefined;
+  if (cids.length === 0) return undefined;
+  const marker: Marker = { kind: node.name === "ins" ? "ins" : "del", cids, at: pointOf(node, context) };
+  return context.ranges ? { ...marker, ...rangedAs(context, node), inner: innerOf(node, context) } : marker;
 }
 
 export function insideChanges(count: number, node: Node, context: Context): Context {

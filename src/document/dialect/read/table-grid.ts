@@ -1,8 +1,10 @@
 import type { Node } from "mdast";
 import { counted } from "../../../support/counted.ts";
 import type { TableCell } from "../../nodes.ts";
+import type { Range } from "../../range.ts";
 import type { Marker, SourceBlock, SourceRow, Written } from "../../source-nodes.ts";
 import { type Context, fail, linesOf, warn } from "./context.ts";
+import { rangedAs } from "./ranges.ts";
 
 /** A cell's blocks, or the sign that merges it into the cell to its left or above it. */
 export type GridCell = SourceBlock[] | "<<" | "^^";
@@ -11,6 +13,8 @@ export interface GridRow {
   node: Node;
   markers: Marker[];
   cells: GridCell[];
+  /** Of the cells that are typed, if ranges are asked for: the words between two pipes, or a list item. */
+  ranges: Range[];
 }
 
 interface Area {
@@ -77,11 +81,17 @@ export function rowsOf(grid: readonly GridRow[], width: number, headers: number,
       if (isSign)
         fail(context, "table", `"${content}" has no cell to merge into. To print it, write \\${content}.`, row.node);
       const cell: TableCell<Written> = { type: "tableCell", children: isSign ? [] : content };
+      if (row.ranges[left]) cell.range = row.ranges[left];
       children.push(cell);
       areas.push({ cell, top, left, squares: 1 });
     });
     above = areas;
-    const read: SourceRow = { type: "tableRow", children, at: linesOf(row.node, context) };
+    const read: SourceRow = {
+      type: "tableRow",
+      children,
+      at: linesOf(row.node, context),
+      ...rangedAs(context, row.node),
+    };
     if (top < headers) read.header = true;
     if (row.markers.length > 0) read.markers = row.markers;
     return read;

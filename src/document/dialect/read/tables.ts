@@ -1,12 +1,14 @@
 import type { ListItem, Node, Paragraph, PhrasingContent, RootContent, Table, TableRow } from "mdast";
 import type { ContainerDirective } from "mdast-util-directive";
 import type { Column } from "../../nodes.ts";
+import { rangeOf, spanOf } from "../../range.ts";
 import type { SourceTable } from "../../source-nodes.ts";
 import { type Attributes, attributesOf, idOf, isBlank, labelOf, splitAttributes } from "./attributes.ts";
 import { type Context, fail, linesOf } from "./context.ts";
 import { readLine } from "./inline.ts";
 import { unmarked } from "./lists.ts";
 import { insideChanges, leadingMarkers } from "./markers.ts";
+import { cellRange, rangedAs } from "./ranges.ts";
 import { type GridCell, type GridRow, rowsOf } from "./table-grid.ts";
 
 const ATTRIBUTES = ["id", "header", "widths", "align"];
@@ -27,9 +29,10 @@ function pipeRow(node: TableRow, outer: Context): GridRow {
     if (sign) return sign;
     const children = readLine(nodes, context);
     // Its row has the place.
-    return children.length > 0 ? [{ type: "paragraph", children }] : [];
+    const range = context.ranges && spanOf(children.map(rangeOf));
+    return children.length > 0 ? [{ type: "paragraph", children, ...(range && { range }) }] : [];
   });
-  return { node, markers, cells };
+  return { node, markers, cells, ranges: context.ranges ? node.children.map((cell) => cellRange(cell, context)) : [] };
 }
 
 function itemsIn(blocks: readonly RootContent[], context: Context): ListItem[] {
@@ -56,7 +59,7 @@ function listRow(node: ListItem, outer: Context): GridRow {
     const sign = content.length === 1 && only?.type === "paragraph" ? mergeSign(only.children) : undefined;
     return sign ?? context.readBlocks(content, context);
   });
-  return { node, markers, cells };
+  return { node, markers, cells, ranges: context.ranges ? items.map((item) => rangeOf(rangedAs(context, item))) : [] };
 }
 
 function columnsOf(stated: Column[], attributes: Attributes, node: Node, context: Context): Column[] {
@@ -127,5 +130,6 @@ export function readTable(
     columns: columnsOf(stated, attributes, first, context),
     children: rowsOf(grid, stated.length, headerCount(attributes, grid.length, first, context), context),
     at: { ...linesOf(node, context), line: linesOf(first, context).line },
+    ...rangedAs(context, first, node),
   };
 }
