@@ -9,10 +9,11 @@ import { writeMarkdown } from "../../src/write/markdown/index.ts";
 import { snapshot } from "../support/folders.ts";
 import { ledger } from "../support/projects.ts";
 import { randomProject } from "../support/random-project.ts";
+import { runs } from "../support/runs.ts";
 import { randomEdits } from "./random-edits.ts";
 import { edit, proposal, repository, run, submission } from "./support.ts";
 
-const settings = { numRuns: Number(process.env.RUNS ?? 8), endOnFailure: true };
+const settings = { numRuns: runs(8), endOnFailure: true };
 
 /** The draft as a reader gets it, with its vectors; undefined if it has errors. */
 function printed(root: string, options: EditionOptions = {}) {
@@ -37,7 +38,7 @@ function started({ files, edited }: { files: Record<string, string>; edited: Rec
   return { root, committed, text };
 }
 
-test("record hides the edits until they are switched on, and drop restores the bytes", { timeout: 900_000 }, () =>
+test("record hides the edits until they are switched on, and drop restores the bytes", () =>
   fc.assert(
     fc.asyncProperty(editedProject, async (project) => {
       const { root, committed, text } = started(project);
@@ -53,10 +54,9 @@ test("record hides the edits until they are switched on, and drop restores the b
       });
     }),
     settings,
-  ),
-);
+  ));
 
-test("record, motion, roll and bake give the edited text", { timeout: 900_000 }, () =>
+test("record, motion, roll and bake give the edited text", () =>
   fc.assert(
     fc.asyncProperty(editedProject, async (project) => {
       const files = {
@@ -70,5 +70,4 @@ test("record, motion, roll and bake give the edited text", { timeout: 900_000 },
       expect((await run(root, "seal D2.0")).stdout).toContain("sealed already");
     }),
     settings,
-  ),
-);
+  ));
