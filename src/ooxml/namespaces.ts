@@ -1,3 +1,18 @@
+/** Those that we write, by their usual prefix. */
+export const namespaces = {
+  w: "http://schemas.openxmlformats.org/wordprocessingml/2006/main",
+  r: "http://schemas.openxmlformats.org/officeDocument/2006/relationships",
+  m: "http://schemas.openxmlformats.org/officeDocument/2006/math",
+  wp: "http://schemas.openxmlformats.org/drawingml/2006/wordprocessingDrawing",
+  a: "http://schemas.openxmlformats.org/drawingml/2006/main",
+  pic: "http://schemas.openxmlformats.org/drawingml/2006/picture",
+};
+
+/** For the root element of a part of a Word file. */
+export const namespaceAttributes = Object.entries(namespaces)
+  .map(([prefix, uri]) => ` xmlns:${prefix}="${uri}"`)
+  .join("");
+
 const OOXML = /^http:\/\/(?:schemas\.openxmlformats\.org|purl\.oclc\.org\/ooxml)\//;
 
 /** By the end of the namespace's name, which the transitional and the strict format share. */

@@ -1,7 +1,10 @@
-import { SaxesParser } from "saxes";
+import type { SaxesParser } from "saxes";
 import { refuse } from "../document/findings.ts";
+import { lazyLibrary } from "../support/lazy.ts";
 import { usualPrefix } from "./namespaces.ts";
 import { type Archive, refuseDamaged } from "./zip.ts";
+
+const saxes = lazyLibrary<typeof import("saxes")>("saxes");
 
 const DEPTH_LIMIT = 256;
 const CHUNK_BYTES = 1 << 18;
@@ -46,10 +49,17 @@ function rename(name: string, renames: Renames): string {
   return prefix === undefined ? name : (prefix && `${prefix}:`) + name.slice(colon + 1);
 }
 
+/** Declarations are renamed too, so that the tree can be written again. */
+function renameKey(key: string, renames: Renames): string {
+  if (key !== "xmlns" && !key.startsWith("xmlns:")) return key.includes(":") ? rename(key, renames) : key;
+  const prefix = renames.get(key.slice("xmlns:".length));
+  return prefix === undefined ? key : `xmlns${prefix && `:${prefix}`}`;
+}
+
 function renameKeys(attributes: Attributes, renames: Renames): Attributes {
   if (renames.size === 0) return attributes;
   const entries = Object.entries(attributes);
-  return Object.fromEntries(entries.map(([key, value]) => [key.includes(":") ? rename(key, renames) : key, value]));
+  return Object.fromEntries(entries.map(([key, value]) => [renameKey(key, renames), value]));
 }
 
 function encodingOf(bytes: Uint8Array): string {
@@ -60,7 +70,7 @@ function encodingOf(bytes: Uint8Array): string {
 }
 
 function createParser(file: string, part: string, handlers: XmlHandlers): SaxesParser {
-  const parser = new SaxesParser();
+  const parser = new (saxes().SaxesParser)();
   const outer: Renames[] = [];
   let renames: Renames = new Map();
   parser.on("error", (error) =>
@@ -147,4 +157,17 @@ export function child(parent: XmlElement | undefined, name: string): XmlElement 
 
 export function childrenNamed(parent: XmlElement | undefined, name: string): XmlElement[] {
   return parent?.children.filter((element) => element.name === name) ?? [];
+}
+
+/** The outermost elements of that name below `parent`, in document order. */
+export function descendants(parent: XmlElement | undefined, name: string): XmlElement[] {
+  return parent?.children.flatMap((element) => (element.name === name ? element : descendants(element, name))) ?? [];
+}
+
+export function xmlElement(name: string, content: XmlElement[] | string = [], attributes: Attributes = {}): XmlElement {
+  return {
+    name,
+    attributes,
+    ...(typeof content === "string" ? { children: [], text: content } : { children: content, text: "" }),
+  };
 }

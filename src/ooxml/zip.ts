@@ -161,3 +161,12 @@ export function openArchive(bytes: Uint8Array, file: string): Archive {
     },
   };
 }
+
+export function refuseMissingPart({ file }: Archive, part: string): never {
+  refuseDamaged(file, `its part ${part} is missing`);
+}
+
+/** A part that must be there. */
+export function readPart(archive: Archive, part: string): Uint8Array {
+  return archive.read(part) ?? refuseMissingPart(archive, part);
+}

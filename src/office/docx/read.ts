@@ -1,7 +1,7 @@
 import { refuse } from "../../document/findings.ts";
 import { readRelationships, targetsOfType } from "../../ooxml/relationships.ts";
 import { child, readXml, streamChildren, type XmlElement } from "../../ooxml/xml.ts";
-import { type Archive, openArchive, refuseDamaged } from "../../ooxml/zip.ts";
+import { type Archive, openArchive, refuseDamaged, refuseMissingPart } from "../../ooxml/zip.ts";
 import type { Progress } from "../../support/progress.ts";
 import { addBlocks, finishBlocks, readBlocks } from "./blocks.ts";
 import { Fields } from "./fields.ts";
@@ -54,7 +54,7 @@ function readBody(archive: Archive, part: string, shared: Shared, progress: Prog
     (element) => addBlocks(element, story, blocks),
     (done, total) => progress?.("Reading the Word file", done, total),
   );
-  if (!found) refuseDamaged(archive.file, `its part ${part} is missing`);
+  if (!found) refuseMissingPart(archive, part);
   if (story.fields.inCode) refuseDamaged(archive.file, "a field begins and never ends, which hides the text after it");
   return numbered(finishBlocks(blocks, story), shared.lists);
 }
@@ -79,7 +79,7 @@ export function readDocx(bytes: Uint8Array, file: string, options: ReadOptions):
   };
   const readParts = <T>(type: string, read: (root: XmlElement, story: Story) => T[]): T[] =>
     targetsOfType(related, type).flatMap((part) => {
-      const root = readXml(archive, part) ?? refuseDamaged(file, `its part ${part} is missing`);
+      const root = readXml(archive, part) ?? refuseMissingPart(archive, part);
       return read(root, openStory(archive, part, shared));
     });
   const margin = (type: string): WordBlock[] =>

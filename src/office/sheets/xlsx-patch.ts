@@ -1,9 +1,9 @@
 import { isUtf8 } from "node:buffer";
 import { refuse } from "../../document/findings.ts";
-import type { Archive } from "../../ooxml/zip.ts";
+import { type Archive, readPart } from "../../ooxml/zip.ts";
+import { packPart, writeZip } from "../../ooxml/zip-write.ts";
 import { columnIndex, columnName } from "./sheet.ts";
 import { textCellXml } from "./xlsx-escape.ts";
-import { zipParts } from "./xlsx-write.ts";
 
 /** New texts by row number, then by column. */
 type CellTexts = ReadonlyMap<number, ReadonlyMap<number, string>>;
@@ -69,11 +69,11 @@ function patchSheet(xml: string, texts: CellTexts, file: string): string {
 /** The workbook with new text in some cells of rows that exist. They keep their style, and all else its bytes. */
 export function patchXlsx(archive: Archive, part: string, texts: CellTexts): Uint8Array {
   const parts = archive.names.map((name) => {
-    const bytes = archive.read(name) ?? new Uint8Array();
-    if (name.toLowerCase() !== part.toLowerCase()) return [name, bytes];
+    const bytes = readPart(archive, name);
+    if (name.toLowerCase() !== part.toLowerCase()) return packPart(name, bytes);
     if (!isUtf8(bytes))
       refuse("file-format", "The sheet is not in UTF-8. Open it in Excel and save it again.", archive.file);
-    return [name, Buffer.from(patchSheet(Buffer.from(bytes).toString(), texts, archive.file))];
+    return packPart(name, patchSheet(Buffer.from(bytes).toString(), texts, archive.file));
   });
-  return zipParts(Object.fromEntries(parts));
+  return writeZip(parts);
 }

@@ -1,4 +1,7 @@
-import { zipSync } from "fflate";
+import { officeType } from "../../ooxml/content-types.ts";
+import { namespaces } from "../../ooxml/namespaces.ts";
+import { linkTo, Package } from "../../ooxml/package.ts";
+import { declaration } from "../../ooxml/xml-write.ts";
 import { type CellValue, columnName } from "./sheet.ts";
 import { textCellXml } from "./xlsx-escape.ts";
 
@@ -10,9 +13,7 @@ export interface ColumnFormat {
   readonly choices?: readonly string[];
 }
 
-const SCHEMAS = "http://schemas.openxmlformats.org";
-const MAIN = `xmlns="${SCHEMAS}/spreadsheetml/2006/main"`;
-const RELATIONSHIPS = `${SCHEMAS}/officeDocument/2006/relationships`;
+const MAIN = 'xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"';
 const LINE_HEIGHT = 13;
 const TALLEST_ROW = 409;
 const SHEET_NAME = "Comments";
@@ -33,23 +34,6 @@ function cellStyle(format: number, font: number, fill: number): string {
   const applied = 'applyNumberFormat="1" applyFont="1" applyFill="1" applyAlignment="1"';
   const alignment = '<alignment horizontal="left" vertical="top" wrapText="1"/>';
   return `<xf numFmtId="${format}" fontId="${font}" fillId="${fill}" borderId="0" xfId="0" ${applied}>${alignment}</xf>`;
-}
-
-function relationshipsXml(targets: Readonly<Record<string, string>>): string {
-  const items = Object.entries(targets).map(
-    ([type, target], index) =>
-      `<Relationship Id="rId${index + 1}" Type="${RELATIONSHIPS}/${type}" Target="${target}"/>`,
-  );
-  return `<Relationships xmlns="${SCHEMAS}/package/2006/relationships">${items.join("")}</Relationships>`;
-}
-
-function contentTypesXml(): string {
-  const override = (part: string, type: string): string =>
-    `<Override PartName="/xl/${part}.xml" ContentType="application/vnd.openxmlformats-officedocument.spreadsheetml.${type}+xml"/>`;
-  return `<Types xmlns="${SCHEMAS}/package/2006/content-types">
-<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>
-<Default Extension="xml" ContentType="application/xml"/>
-${override("workbook", "sheet.main")}${override("worksheets/sheet1", "worksheet")}${override("styles", "styles")}</Types>`;
 }
 
 /** In points. Not every program fits rows to wrapped text on opening; one that does may refine this estimate. */
@@ -102,27 +86,21 @@ function sheetXml(columns: readonly ColumnFormat[], rows: readonly (readonly Cel
 <pageSetup orientation="landscape" fitToHeight="0"/></worksheet>`;
 }
 
-/** The same parts give the same bytes on any day, in any time zone. */
-export function zipParts(parts: Readonly<Record<string, Uint8Array>>): Uint8Array {
-  return zipSync(parts, { level: 3, mtime: new Date(2000, 0, 1) });
-}
-
 /** A workbook of one sheet, with a frozen header and first column, filters and wrapped text. */
 export function writeXlsx(columns: readonly ColumnFormat[], rows: readonly (readonly CellValue[])[]): Uint8Array {
   const filtered = `${SHEET_NAME}!$A$1:$${columnName(columns.length - 1)}$${rows.length + 1}`;
-  const parts = {
-    "[Content_Types].xml": contentTypesXml(),
-    "_rels/.rels": relationshipsXml({ officeDocument: "xl/workbook.xml" }),
-    "xl/workbook.xml": `<workbook ${MAIN} xmlns:r="${RELATIONSHIPS}"><bookViews><workbookView/></bookViews>
-<sheets><sheet name="${SHEET_NAME}" sheetId="1" r:id="rId1"/></sheets><definedNames>
-<definedName name="_xlnm._FilterDatabase" localSheetId="0" hidden="1">${filtered}</definedName>
-<definedName name="_xlnm.Print_Titles" localSheetId="0">${SHEET_NAME}!$1:$1</definedName></definedNames></workbook>`,
-    "xl/_rels/workbook.xml.rels": relationshipsXml({ worksheet: "worksheets/sheet1.xml", styles: "styles.xml" }),
-    "xl/styles.xml": STYLES,
-    "xl/worksheets/sheet1.xml": sheetXml(columns, rows),
+  const file = new Package();
+  const add = (from: string, type: string, name: string, kind: string, xml: string): string => {
+    file.add(name, officeType(`spreadsheetml.${kind}`), declaration + xml);
+    return file.relate(from, linkTo(type, name));
   };
-  const declaration = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
-  return zipParts(
-    Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, Buffer.from(declaration + xml)])),
-  );
+  const main = "xl/workbook.xml";
+  const sheet = add(main, "worksheet", "xl/worksheets/sheet1.xml", "worksheet", sheetXml(columns, rows));
+  add(main, "styles", "xl/styles.xml", "styles", STYLES);
+  const workbook = `<workbook ${MAIN} xmlns:r="${namespaces.r}"><bookViews><workbookView/></bookViews>
+<sheets><sheet name="${SHEET_NAME}" sheetId="1" r:id="${sheet}"/></sheets><definedNames>
+<definedName name="_xlnm._FilterDatabase" localSheetId="0" hidden="1">${filtered}</definedName>
+<definedName name="_xlnm.Print_Titles" localSheetId="0">${SHEET_NAME}!$1:$1</definedName></definedNames></workbook>`;
+  add("", "officeDocument", main, "sheet.main", workbook);
+  return file.zip();
 }

@@ -1,6 +1,5 @@
+import { escapeMarkup } from "../../ooxml/xml-write.ts";
 import { replaceUnprintable } from "../unprintable.ts";
-
-const entities: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
 
 const suspect = /[^\x20\x21\x23-\x25\x27-\x3B\x3D\x3F-\uD7FF]/;
 
@@ -9,12 +8,10 @@ export const isPlain = (text: string): boolean => !suspect.test(text);
 
 /** For element content and for attribute values in double quotes. */
 export function escapeXml(text: string): string {
-  return isPlain(text) ? text : replaceUnprintable(text).replace(/[&<>"]/g, (sign) => entities[sign] ?? sign);
+  return isPlain(text) ? text : escapeMarkup(replaceUnprintable(text));
 }
 
 /** One argument of a field instruction, where a quote or a backslash would start the next. */
 export function quoteUrl(url: string): string {
   return `"${url.replace(/["\\\s]/g, encodeURIComponent)}"`;
 }
-
-export const declaration = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';

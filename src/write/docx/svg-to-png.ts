@@ -1,5 +1,7 @@
 import { createRequire } from "node:module";
-import { loadResvg } from "./libraries.ts";
+import { lazyLibrary } from "../../support/lazy.ts";
+
+const loadResvg = lazyLibrary<typeof import("@resvg/resvg-js")>("@resvg/resvg-js");
 
 const faces = [
   "DejaVuSansCondensed",

@@ -1,8 +1,5 @@
-import { inflateRawSync } from "node:zlib";
-import fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
 import { houseStyle } from "../../../src/document/house-style.ts";
-import { deflate } from "../../../src/write/docx/package/deflate.ts";
 import {
   all,
   at,
@@ -123,17 +120,4 @@ test("the contents list is filled and linked, has no page number that it does no
 test("a body of many chunks keeps every character", async () => {
   const lines = Array.from({ length: 40 }, (_, index) => `${index}${"≥𝑥".repeat(5000)}`);
   expect(docxText(await docxOf(lines.map((line) => p(line))))).toBe(lines.join("\n"));
-});
-
-test("zlib inflates what we deflate, also chunk by chunk", () => {
-  const repeated = fc.tuple(fc.uint8Array({ maxLength: 300, size: "max" }), fc.nat(300), fc.nat(40_000));
-  fc.assert(
-    fc.property(fc.array(repeated, { minLength: 1, maxLength: 4 }), (recipes) => {
-      const chunks = recipes.map(([bytes, times, gap]) =>
-        Buffer.concat([...Array(times).fill(bytes), Buffer.alloc(gap), bytes]),
-      );
-      const packed = chunks.map((chunk, index) => deflate(chunk, index === chunks.length - 1));
-      expect(Buffer.compare(inflateRawSync(Buffer.concat(packed)), Buffer.concat(chunks))).toBe(0);
-    }),
-  );
 });

@@ -135,10 +135,10 @@ test.each([
   [
     "not well formed",
     template({ "word/styles.xml": `<w:styles ${w}>\n<w:style></w:styles>` }),
-    /word\/styles\.xml: 2:/,
+    /word\/styles\.xml is not XML \(2:/,
   ],
-  ["nested too deep", template({ "word/styles.xml": `${"<a>".repeat(257)}${"</a>".repeat(257)}` }), /limit of 256/],
-  ["too large", claimingSize(template(), 401 * 2 ** 20), /401 MB, and the limit is 400 MB/],
+  ["nested too deep", template({ "word/styles.xml": `${"<a>".repeat(257)}${"</a>".repeat(257)}` }), /limit is 256/],
+  ["too large", claimingSize(template(), 401_000_000), /401000000 bytes; the limit is 400 MB/],
 ])("a template that is %s is refused with the cause", async (_, bytes, cause) => {
   const thrown = await docxOf([], {}, using(bytes)).catch((error) => error);
   expect(thrown).toBeInstanceOf(InputError);

@@ -1,10 +1,10 @@
 import type { BitBox, BitFigure, Inline } from "../../../document/nodes.ts";
 import { measure } from "../text-width.ts";
 import { sum, tightCellMargin } from "./column-widths.ts";
-import { flowXml, keepNext, line, type Piece, tableEnd } from "./flow.ts";
+import { flowXml, keepNext, line, tableEnd } from "./flow.ts";
 import { tabRun, textRun } from "./runs.ts";
 import { bordersXml, cellWidthXml, cellXml, heavyRule, mostColumns, outline, rowXml, tableXml } from "./table-xml.ts";
-import type { Scope, Writer } from "./writer.ts";
+import type { Piece, Scope, Writer } from "./writer.ts";
 
 interface Sized {
   box: BitBox;

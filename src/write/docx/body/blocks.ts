@@ -3,13 +3,13 @@ import type { StyleKey } from "../style-names.ts";
 import { bitFigure } from "./bit-figures.ts";
 import { caption } from "./captions.ts";
 import { equation } from "./equations.ts";
-import { keepNext, type Line, line, type Piece } from "./flow.ts";
+import { keepNext, line } from "./flow.ts";
 import { heading } from "./headings.ts";
 import { indentation, list } from "./lists.ts";
 import { within } from "./revisions.ts";
 import { textRun } from "./runs.ts";
 import { table } from "./tables.ts";
-import type { Scope, Writer } from "./writer.ts";
+import type { Line, Piece, Scope, Writer } from "./writer.ts";
 
 type Nodes = { [Type in Block["type"]]: Block & { type: Type } };
 

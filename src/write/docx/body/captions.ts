@@ -1,10 +1,10 @@
 import type { Figure, Inline, Table, TargetKind } from "../../../document/nodes.ts";
 import { counted } from "./counted.ts";
-import { type Line, line } from "./flow.ts";
+import { line } from "./flow.ts";
 import { numberRuns } from "./revisions.ts";
 import { bookmark, field, textRun } from "./runs.ts";
 import { splitTitle, type Target } from "./targets.ts";
-import type { RunScope, Scope, Writer } from "./writer.ts";
+import type { Line, RunScope, Scope, Writer } from "./writer.ts";
 
 const sequenceFormats = { decimal: "ARABIC", lowerLetter: "alphabetic", upperLetter: "ALPHABETIC" };
 

@@ -1,11 +1,11 @@
 import type { Block, Document, Heading, Inline } from "../../../document/nodes.ts";
 import { levels } from "../style-names.ts";
-import { closedFlowXml, flowXml, type Line, line } from "./flow.ts";
+import { closedFlowXml, flowXml, line } from "./flow.ts";
 import { annexKind, numberGap, typedNumber } from "./headings.ts";
 import { trackRuns, within } from "./revisions.ts";
 import { field, fieldEnd, fieldStart, tabRun, textRun } from "./runs.ts";
 import { findTargets } from "./targets.ts";
-import type { Scope, Writer } from "./writer.ts";
+import type { Line, Scope, Writer } from "./writer.ts";
 
 const isHeading = (node: Block): node is Heading => node.type === "heading";
 

@@ -1,16 +1,21 @@
 import { errorAt, messageOf } from "../../../document/findings.ts";
 import type { Equation, InlineMath } from "../../../document/nodes.ts";
+import { elementXml } from "../../../ooxml/xml-write.ts";
 import { sequenceNumber } from "./captions.ts";
-import { line, type Piece } from "./flow.ts";
+import { line } from "./flow.ts";
 import { inOwnWords, withLiteralSigns } from "./math-signs.ts";
-import { mathXml, parseLatex } from "./math-tree.ts";
+import { rewritten } from "./math-tree.ts";
 import { numberRuns } from "./revisions.ts";
 import { bookmark, formatted, tabRun, textRun } from "./runs.ts";
-import type { RunScope, Scope, Writer } from "./writer.ts";
+import type { Piece, RunScope, Scope, Writer } from "./writer.ts";
 
 export function officeMath({ value, at }: InlineMath | Equation, scope: RunScope, writer: Writer): string {
   try {
-    return mathXml(parseLatex(value), (nodes) => withLiteralSigns(writer.forPdf ? nodes.flatMap(inOwnWords) : nodes));
+    return elementXml(
+      rewritten(writer.latexParser()(value), (nodes) =>
+        withLiteralSigns(writer.forPdf ? nodes.flatMap(inOwnWords) : nodes),
+      ),
+    );
   } catch (thrown) {
     const message = `This LaTeX cannot become a Word equation: ${messageOf(thrown)}`;
     writer.findings.push(errorAt("equation", message, at ?? writer.at));

@@ -1,27 +1,7 @@
 import type { Revision } from "../../../document/nodes.ts";
-import { memoize } from "../../../support/memoize.ts";
 import type { StyleKey } from "../style-names.ts";
 import { revisionAttributes, revisionMark, trackRuns } from "./revisions.ts";
-import type { Scope, Writer } from "./writer.ts";
-
-/** A paragraph whose properties and mark the nodes around it may still change. */
-export interface Line {
-  style: StyleKey;
-  /** What follows the style inside `w:pPr`. */
-  properties: string;
-  runs: string;
-  /** Of the paragraph mark. */
-  revision: Revision | undefined;
-  /** The mark goes whether changes are accepted or rejected. */
-  counterRevision?: Revision;
-  /** The look that rejecting gives it. */
-  before?: Look & { revision: Revision };
-}
-
-export type Look = Pick<Line, "style" | "properties">;
-
-/** A string is a finished table. */
-export type Piece = Line | string;
+import type { Line, Look, Piece, Scope, Writer } from "./writer.ts";
 
 export const keepNext = "<w:keepNext/>";
 
@@ -47,18 +27,9 @@ function markXml({ revision, counterRevision }: Line, writer: Writer): string {
   return `<w:rPr>${revisionMark(first, writer)}${revisionMark(second, writer)}</w:rPr>`;
 }
 
-const plainStarts = new Map<string, string>();
-
-/** Most paragraphs begin so. One string in place of many small ones makes a long body much faster to encode. */
-function plainStart(id: string): string {
-  return (
-    plainStarts.get(id) ?? memoize(plainStarts, id, () => ['<w:p><w:pPr><w:pStyle w:val="', id, '"/></w:pPr>'].join(""))
-  );
-}
-
 function lineXml(paragraph: Line, writer: Writer): string {
   const { before, revision, properties, style } = paragraph;
-  if (!before && !revision && !properties) return `${plainStart(writer.styleId(style))}${paragraph.runs}</w:p>`;
+  if (!before && !revision && !properties) return `${writer.plainStarts[style]}${paragraph.runs}</w:p>`;
   const change = before
     ? `<w:pPrChange ${revisionAttributes(before.revision, writer)}><w:pPr>${lookXml(before, writer)}</w:pPr></w:pPrChange>`
     : "";

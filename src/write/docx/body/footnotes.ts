@@ -1,7 +1,7 @@
 import type { Footnote } from "../../../document/nodes.ts";
 import { plainText } from "../../../document/walk.ts";
-import { declaration } from "../escape.ts";
-import { namespaceAttributes } from "../namespaces.ts";
+import { namespaceAttributes } from "../../../ooxml/namespaces.ts";
+import { declaration } from "../../../ooxml/xml-write.ts";
 import { closedFlowXml, line } from "./flow.ts";
 import { trackRuns } from "./revisions.ts";
 import { runProperties, textRun } from "./runs.ts";

@@ -3,11 +3,11 @@ import type { Heading } from "../../../document/nodes.ts";
 import { levels } from "../style-names.ts";
 import { titleRuns } from "./captions.ts";
 import { counted } from "./counted.ts";
-import { line, type Piece } from "./flow.ts";
+import { line } from "./flow.ts";
 import { numberProperties } from "./numbering.ts";
 import { numberRuns } from "./revisions.ts";
 import { bookmark, textRun } from "./runs.ts";
-import type { RunScope, Scope, Writer } from "./writer.ts";
+import type { Piece, RunScope, Scope, Writer } from "./writer.ts";
 
 export function typedNumber(node: Heading, scope: RunScope, writer: Writer): string {
   const { style } = writer.document;

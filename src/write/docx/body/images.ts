@@ -1,23 +1,14 @@
+import { posix } from "node:path";
 import { errorAt, messageOf } from "../../../document/findings.ts";
 import type { Image } from "../../../document/nodes.ts";
+import { namespaces } from "../../../ooxml/namespaces.ts";
+import { linkTo } from "../../../ooxml/package.ts";
 import { escapeXml } from "../escape.ts";
-import { namespaces } from "../namespaces.ts";
+import { paths } from "../package/paths.ts";
 import { svgToPng } from "../svg-to-png.ts";
 import { twipsPerPixel } from "../text-width.ts";
 import { textRun } from "./runs.ts";
-import type { RunScope, Writer } from "./writer.ts";
-
-export interface MediaFile {
-  /** Of the relationship. */
-  id: string;
-  name: string;
-  bytes: Uint8Array;
-}
-
-export interface Picture {
-  bitmap: MediaFile;
-  svg?: MediaFile;
-}
+import type { Picture, RunScope, Writer } from "./writer.ts";
 
 const signatures = { png: "\x89PNG", jpeg: "\xFF\xD8\xFF", gif: "GIF8" };
 const emusPerTwip = 635;
@@ -27,15 +18,16 @@ const tallestShare = 0.88;
 function readPicture({ asset, width, height }: Image, writer: Writer): Picture {
   const bytes = writer.document.assets.get(asset);
   if (!bytes) throw new Error("its file is missing");
-  const file = (extension: string, content: Uint8Array): MediaFile => {
-    const name = `picture${writer.pictures.size + 1}`;
-    return { id: `${name}${extension}`, name: `${name}.${extension}`, bytes: content };
+  const add = (extension: string, type: string, content: Uint8Array): string => {
+    const name = `word/media/picture${writer.pictures.size + 1}.${extension}`;
+    writer.file.add(name, `image/${type}`, content);
+    return name;
   };
   const start = Buffer.from(bytes.subarray(0, 4)).toString("latin1");
   const [extension] = Object.entries(signatures).find(([, signature]) => start.startsWith(signature)) ?? [];
-  if (extension) return { bitmap: file(extension, bytes) };
+  if (extension) return { bitmap: add(extension, extension, bytes) };
   if (!/\.svg$/i.test(asset)) throw new Error("it is not a PNG, JPEG, GIF or SVG file");
-  return { bitmap: file("png", svgToPng(bytes, width, height)), svg: file("svg", bytes) };
+  return { bitmap: add("png", "png", svgToPng(bytes, width, height)), svg: add("svg", "svg+xml", bytes) };
 }
 
 function pictureOf(node: Image, writer: Writer): Picture | undefined {
@@ -51,11 +43,13 @@ function pictureOf(node: Image, writer: Writer): Picture | undefined {
   return picture;
 }
 
-function blipXml({ bitmap, svg }: Picture): string {
-  if (!svg) return `<a:blip r:embed="${bitmap.id}"/>`;
-  const vector = `<asvg:svgBlip xmlns:asvg="http://schemas.microsoft.com/office/drawing/2016/SVG/main" r:embed="${svg.id}"/>`;
+function blipXml({ bitmap, svg }: Picture, { inFootnote }: RunScope, { file }: Writer): string {
+  const embed = (part: string): string =>
+    `r:embed="${file.relate(inFootnote ? paths.footnotes : paths.document, linkTo("image", part))}"`;
+  if (!svg) return `<a:blip ${embed(bitmap)}/>`;
+  const vector = `<asvg:svgBlip xmlns:asvg="http://schemas.microsoft.com/office/drawing/2016/SVG/main" ${embed(svg)}/>`;
   const extension = `<a:ext uri="{96DAC541-7B7A-43D3-8B79-37D633B846F1}">${vector}</a:ext>`;
-  return `<a:blip r:embed="${bitmap.id}"><a:extLst>${extension}</a:extLst></a:blip>`;
+  return `<a:blip ${embed(bitmap)}><a:extLst>${extension}</a:extLst></a:blip>`;
 }
 
 export function image(node: Image, scope: RunScope, writer: Writer): string {
@@ -68,8 +62,8 @@ export function image(node: Image, scope: RunScope, writer: Writer): string {
   return (
     `<w:r><w:drawing><wp:inline distT="0" distB="0" distL="0" distR="0"><wp:extent ${size}/><wp:docPr ${names}/>` +
     `<a:graphic><a:graphicData uri="${namespaces.pic}"><pic:pic>` +
-    `<pic:nvPicPr><pic:cNvPr id="0" name="${picture.bitmap.name}"/><pic:cNvPicPr/></pic:nvPicPr>` +
-    `<pic:blipFill>${blipXml(picture)}<a:stretch><a:fillRect/></a:stretch></pic:blipFill>` +
+    `<pic:nvPicPr><pic:cNvPr id="0" name="${posix.basename(picture.bitmap)}"/><pic:cNvPicPr/></pic:nvPicPr>` +
+    `<pic:blipFill>${blipXml(picture, scope, writer)}<a:stretch><a:fillRect/></a:stretch></pic:blipFill>` +
     `<pic:spPr><a:xfrm><a:off x="0" y="0"/><a:ext ${size}/></a:xfrm><a:prstGeom prst="rect"><a:avLst/></a:prstGeom></pic:spPr>` +
     "</pic:pic></a:graphicData></a:graphic></wp:inline></w:drawing></w:r>"
   );

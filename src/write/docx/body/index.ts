@@ -1,21 +1,25 @@
 import type { Document } from "../../../document/nodes.ts";
+import { namespaceAttributes } from "../../../ooxml/namespaces.ts";
+import type { Package } from "../../../ooxml/package.ts";
+import { declaration } from "../../../ooxml/xml-write.ts";
+import { once } from "../../../support/memoize.ts";
 import type { Progress } from "../../../support/progress.ts";
-import { declaration } from "../escape.ts";
-import { namespaceAttributes } from "../namespaces.ts";
 import { type PageSetup, sectionXml } from "../package/page-setup.ts";
-import type { StyleId } from "../style-names.ts";
+import { type StyleId, styleKeys } from "../style-names.ts";
 import { cellPoints, emOf, figurePoints } from "../text-width.ts";
 import { blocks } from "./blocks.ts";
 import { contentsXml } from "./contents.ts";
-import { closedFlowXml, flowXml, type Piece } from "./flow.ts";
+import { closedFlowXml, flowXml } from "./flow.ts";
 import { HeadingLists } from "./heading-lists.ts";
 import { inlines } from "./inlines.ts";
+import { latexParser } from "./math-tree.ts";
 import { Numbering } from "./numbering.ts";
 import { findTargets } from "./targets.ts";
-import type { Scope, Writer } from "./writer.ts";
+import type { Piece, Scope, Writer } from "./writer.ts";
 
 /** What the body must know of the file around it. */
 export interface Surroundings {
+  file: Package;
   styleId: StyleId;
   setup: PageSetup;
   /** The highest id of a list that is there already. */
@@ -34,11 +38,16 @@ export function createWriter(document: Document, around: Surroundings): Writer {
   let lastId = 0;
   const writer: Writer = {
     document,
+    file: around.file,
     styleId: around.styleId,
+    plainStarts: Object.fromEntries(
+      styleKeys.map((key) => [key, ['<w:p><w:pPr><w:pStyle w:val="', around.styleId(key), '"/></w:pPr>'].join("")]),
+    ),
     page: around.setup,
     ems: { cell: emOf(fonts?.body, cellPoints(style)), figure: emOf(fonts?.heading, figurePoints(style)) },
     forPdf: around.forPdf,
     targets: findTargets(document),
+    latexParser: once(latexParser),
     numbering,
     headingLists: new HeadingLists(numbering, around.ownStyles ? around.styleId : undefined),
     sequences: new Map(),

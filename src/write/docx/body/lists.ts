@@ -1,8 +1,8 @@
 import type { List, ListItem, Revision } from "../../../document/nodes.ts";
-import { type Line, type Look, line, type Piece, setLooks } from "./flow.ts";
+import { line, setLooks } from "./flow.ts";
 import { listIndent, numberProperties } from "./numbering.ts";
 import { within } from "./revisions.ts";
-import type { Scope, Writer } from "./writer.ts";
+import type { Line, Look, Piece, Scope, Writer } from "./writer.ts";
 
 const deepestLevel = 8;
 

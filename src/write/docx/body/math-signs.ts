@@ -1,18 +1,12 @@
 // LibreOffice joins the runs of an equation and parses them as a formula in its own language.
-import { element, type MathElement, type MathNode } from "./math-tree.ts";
+import { child, type XmlElement, xmlElement } from "../../../ooxml/xml.ts";
 
-const literal = (text: string): MathNode =>
-  element("m:r", [element("m:rPr", [element("m:lit", [])]), element("m:t", [text])]);
-const bare = (text: string): MathNode =>
-  element("m:r", [{ ...element("m:t", [text]), attributes: { "xml:space": "preserve" } }]);
+const literal = (text: string): XmlElement =>
+  xmlElement("m:r", [xmlElement("m:rPr", [xmlElement("m:lit")]), xmlElement("m:t", text)]);
+const bare = (text: string): XmlElement => xmlElement("m:r", [xmlElement("m:t", text, { "xml:space": "preserve" })]);
 
-function child(node: MathNode | undefined, name: string): MathElement | undefined {
-  if (typeof node !== "object") return undefined;
-  return node.children.find((each): each is MathElement => typeof each === "object" && each.name === name);
-}
-
-const textOf = (run: MathNode): string => child(run, "m:t")?.children.join("") ?? "";
-const bareText = (node: MathNode): string => (child(node, "m:rPr") ? "" : textOf(node));
+const runText = (run: XmlElement): string => child(run, "m:t")?.text ?? "";
+const bareText = (node: XmlElement): string => (child(node, "m:rPr") ? "" : runText(node));
 
 function isBalanced(text: string): boolean {
   const open: string[] = [];
@@ -27,7 +21,7 @@ function isBalanced(text: string): boolean {
  * It loses all of an equation at a lone bracket, as in `(-1)^m` or `[0,1)`, and misreads bars and a lone operator.
  * Marked as literal, these look the same in Word.
  */
-export function withLiteralSigns(siblings: readonly MathNode[]): MathNode[] {
+export function withLiteralSigns(siblings: readonly XmlElement[]): XmlElement[] {
   const text = siblings.map(bareText).join("");
   const lone = siblings.length === 1 && /^[-+−*∗]$/.test(text);
   const brackets = isBalanced(text) ? /(\|)/ : /([()[\]|])/;
@@ -42,10 +36,10 @@ export function withLiteralSigns(siblings: readonly MathNode[]): MathNode[] {
 const fences: Readonly<Record<string, string>> = { "⌈⌉": "ceil", "⌊⌋": "floor" };
 
 /** For a file that only LibreOffice reads: it has no alignment marks, no upright runs and no tall `⌈` or `⌊` in Word's form. */
-export function inOwnWords(node: MathNode): MathNode[] {
+export function inOwnWords(node: XmlElement): XmlElement[] {
   if (bareText(node) === "&") return [literal("\u200B")];
   const upright = child(child(node, "m:rPr"), "m:sty")?.attributes["m:val"] === "p";
-  if (upright && /^[A-Za-z]+$/.test(textOf(node))) return [literal(textOf(node))];
+  if (upright && /^[A-Za-z]+$/.test(runText(node))) return [literal(runText(node))];
   const fence =
     fences[["m:begChr", "m:endChr"].map((name) => child(child(node, "m:dPr"), name)?.attributes["m:val"]).join("")];
   if (!fence) return [node];

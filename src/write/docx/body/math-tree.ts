@@ -1,50 +1,37 @@
 import type { IContext } from "docx";
-import { escapeXml } from "../escape.ts";
-import { loadDocx, loadDocxMath } from "../libraries.ts";
+import { type XmlElement, xmlElement } from "../../../ooxml/xml.ts";
+import { lazyLibrary } from "../../../support/lazy.ts";
+import { replaceUnprintable } from "../../unprintable.ts";
 
-export interface MathElement {
-  name: string;
-  attributes: Readonly<Record<string, unknown>>;
-  children: MathNode[];
-}
-
-export type MathNode = MathElement | string;
-
-export const element = (name: string, children: MathNode[]): MathElement => ({ name, attributes: {}, children });
+// Only a document with equations loads them.
+const docx = lazyLibrary<typeof import("docx")>("docx");
+const docxMath = lazyLibrary<typeof import("docx/math")>("docx/math");
 
 const isRecord = (value: unknown): value is Record<string, unknown> => typeof value === "object" && value !== null;
 
 /** From what `docx` makes of a component: `{name: content}`, with the attributes under `_attr`. */
-function fromComponent(tree: unknown): MathNode[] {
-  if (!isRecord(tree)) return [String(tree ?? "")];
+function fromComponent(tree: Record<string, unknown>): XmlElement[] {
   const [name, content] = Object.entries(tree)[0] ?? [];
   if (name === undefined || name === "_attr") return [];
-  const children: unknown[] = Array.isArray(content) ? content : [content];
-  const attributes =
-    children
-      .filter(isRecord)
-      .map(({ _attr }) => _attr)
-      .find(isRecord) ?? {};
-  return [{ name, attributes, children: children.flatMap(fromComponent) }];
+  const items: unknown[] = Array.isArray(content) ? content : [content];
+  const records = items.filter(isRecord);
+  const given = Object.entries(records.map(({ _attr }) => _attr).find(isRecord) ?? {});
+  const attributes = Object.fromEntries(given.map(([key, value]) => [key, value?.toString()]));
+  const text = replaceUnprintable(items.filter((item) => !isRecord(item)).join(""));
+  return [{ name, attributes, children: records.flatMap(fromComponent), text }];
 }
 
-/** An `m:oMath` element. Throws, with the place, if the LaTeX is not understood. */
-export function parseLatex(latex: string): MathNode[] {
-  const math = new (loadDocx().Math)({ children: loadDocxMath().latexToMath(latex) });
-  // Equations ask their context for nothing but the stack of their parents.
-  const context = { stack: [] } as unknown as IContext;
-  return fromComponent(math.prepForXml(context));
-}
-
-/** `adapt` may rewrite the children of each element. */
-export function mathXml(nodes: readonly MathNode[], adapt: (siblings: readonly MathNode[]) => MathNode[]): string {
-  const nodeXml = (node: MathNode): string => {
-    if (typeof node === "string") return escapeXml(node);
-    const attributes = Object.entries(node.attributes).map(([key, value]) =>
-      value === undefined ? "" : ` ${key}="${escapeXml(String(value))}"`,
-    );
-    const content = mathXml(node.children, adapt);
-    return `<${node.name}${attributes.join("")}${content ? `>${content}</${node.name}` : "/"}>`;
+/** Gives the `m:oMath` element for some LaTeX, and throws, with the place, if that is not understood. */
+export function latexParser(): (latex: string) => XmlElement {
+  const file = new (docx().Document)({ sections: [] });
+  return (latex) => {
+    const context: IContext = { file, viewWrapper: file.Document, stack: [] };
+    const tree = new (docx().Math)({ children: docxMath().latexToMath(latex) }).prepForXml(context);
+    return fromComponent(tree ?? {})[0] ?? xmlElement("m:oMath");
   };
-  return adapt(nodes).map(nodeXml).join("");
+}
+
+/** The element with the children of each level rewritten, from the top down. */
+export function rewritten(element: XmlElement, rewrite: (siblings: readonly XmlElement[]) => XmlElement[]): XmlElement {
+  return { ...element, children: rewrite(element.children).map((child) => rewritten(child, rewrite)) };
 }

@@ -3,7 +3,7 @@ import type { Table, TableRow } from "../../../document/nodes.ts";
 import { type Grid, type Slot, tableGrid } from "../../../document/table-grid.ts";
 import { caption } from "./captions.ts";
 import { cellMargin, columnWidths, sum } from "./column-widths.ts";
-import { closedFlowXml, type Piece, tableEnd } from "./flow.ts";
+import { closedFlowXml, tableEnd } from "./flow.ts";
 import { within } from "./revisions.ts";
 import {
   bordersXml,
@@ -15,7 +15,7 @@ import {
   rowXml,
   tableXml,
 } from "./table-xml.ts";
-import type { Scope, Writer } from "./writer.ts";
+import type { Piece, Scope, Writer } from "./writer.ts";
 
 const alignedStyles = { left: "CellBody", center: "CellCenter", right: "CellRight" } as const;
 

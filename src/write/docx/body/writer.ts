@@ -1,22 +1,26 @@
 import type { Finding, Place } from "../../../document/findings.ts";
 import type { Block, Document, Inline, Revision } from "../../../document/nodes.ts";
+import type { Package } from "../../../ooxml/package.ts";
+import type { XmlElement } from "../../../ooxml/xml.ts";
 import type { StyleId, StyleKey } from "../style-names.ts";
-import type { Piece } from "./flow.ts";
 import type { HeadingLists } from "./heading-lists.ts";
-import type { Picture } from "./images.ts";
 import type { Numbering } from "./numbering.ts";
 import type { Targets } from "./targets.ts";
 
 /** What the handlers share while one document is written. */
 export interface Writer {
   readonly document: Document;
+  readonly file: Package;
   readonly styleId: StyleId;
+  /** How a paragraph with nothing but a style begins. One string in place of many small ones is much faster to encode. */
+  readonly plainStarts: Readonly<Record<string, string>>;
   /** The room inside the margins, in twips. */
   readonly page: { readonly width: number; readonly height: number };
   /** For estimates of the width of text in cells and in bit figures. */
   readonly ems: { readonly cell: number; readonly figure: number };
   readonly forPdf: boolean;
   readonly targets: Targets;
+  latexParser(): (latex: string) => XmlElement;
   readonly numbering: Numbering;
   readonly headingLists: HeadingLists;
   /** The last value of each SEQ field, where accepting or rejecting a change cannot alter it. */
@@ -59,4 +63,29 @@ export interface Scope extends RunScope {
   /** How many lists it stands in. */
   readonly listDepth?: number;
   readonly keepNext?: boolean;
+}
+
+/** A paragraph whose properties and mark the nodes around it may still change. */
+export interface Line {
+  style: StyleKey;
+  /** What follows the style inside `w:pPr`. */
+  properties: string;
+  runs: string;
+  /** Of the paragraph mark. */
+  revision: Revision | undefined;
+  /** The mark goes whether changes are accepted or rejected. */
+  counterRevision?: Revision;
+  /** The look that rejecting gives it. */
+  before?: Look & { revision: Revision };
+}
+
+export type Look = Pick<Line, "style" | "properties">;
+
+/** A string is a finished table. */
+export type Piece = Line | string;
+
+/** The parts that hold an image. */
+export interface Picture {
+  bitmap: string;
+  svg?: string;
 }

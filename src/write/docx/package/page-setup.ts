@@ -13,16 +13,7 @@ const pageMargin = 1440;
 
 /** In the order that the schema demands. */
 const order = [
-  ...[
-    "w:headerReference",
-    "w:footerReference",
-
-    "w:pgSz",
-    "w:pgMar",
-    "w:paperSrc",
-    "w:pgBorders",
-    "w:lnNumType",
-  ],
+  ...["w:headerReference", "w:footerReference", "w:pgSz", "w:pgMar", "w:paperSrc", "w:pgBorders", "w:lnNumType"],
   ...["w:pgNumType", "w:cols", "w:vAlign", "w:titlePg", "w:textDirection", "w:bidi", "w:rtlGutter", "w:docGrid"],
 ];
 

@@ -1,41 +1,29 @@
-import type {
-  ICharacterStyleOptions,
-  IParagraphOptions,
-  IParagraphStyleOptions,
-  IRunStylePropertiesOptions,
-} from "docx";
 import type { Document } from "../../../document/nodes.ts";
 import { levels, type StyleKey } from "../style-names.ts";
 import { cellPoints, figurePoints, marginType } from "../text-width.ts";
-
-type Paragraph = NonNullable<IParagraphStyleOptions["paragraph"]> &
-  Pick<IParagraphOptions, "tabStops" | "suppressLineNumbers" | "pageBreakBefore" | "widowControl">;
+import type { ParagraphLook, RunLook } from "./looks.ts";
 
 export interface ParagraphStyle {
   basedOn?: StyleKey;
   next?: StyleKey;
-  paragraph?: Paragraph;
-  run?: IRunStylePropertiesOptions;
+  paragraph?: ParagraphLook;
+  run?: RunLook;
 }
 
 type Styles<Style> = Partial<Record<StyleKey, Style>>;
-
-/** `docx` leaves this name where the id of the headings' list belongs. */
-export const headingList = "headings";
 
 export const halfPoints = (points: number): number => Math.round(points * 2);
 const space = (before: number, after: number): { before: number; after: number } => ({
   before: before * 20,
   after: after * 20,
 });
-const rule = { style: "single", size: 6, space: 2, color: "auto" } as const;
 
 /** LibreOffice numbers the lines of all sections or of none. */
 const unnumbered = { suppressLineNumbers: true };
 const centred = { ...unnumbered, alignment: "center" } as const;
 
-function headingStyles({ style: { fonts }, kind }: Document): Styles<ParagraphStyle> {
-  const bold = (larger: number): IRunStylePropertiesOptions => ({
+function headingStyles({ style: { fonts }, kind }: Document, headingList: number | undefined): Styles<ParagraphStyle> {
+  const bold = (larger: number): RunLook => ({
     font: fonts.heading,
     bold: true,
     size: halfPoints(fonts.points + larger),
@@ -74,7 +62,7 @@ function headingStyles({ style: { fonts }, kind }: Document): Styles<ParagraphSt
       keepLines: true,
       outlineLevel: level - 1,
       spacing: space(level === 1 ? 18 : 14, 8),
-      numbering: { reference: headingList, level: level - 1, custom: true },
+      ...(headingList ? { numbering: { list: headingList, level: level - 1 } } : {}),
     };
     styles[`Heading${level}`] = { next: "BodyText", paragraph, run: bold(Math.max(0, 3 - level)) };
   }
@@ -89,17 +77,17 @@ function headingStyles({ style: { fonts }, kind }: Document): Styles<ParagraphSt
   return styles;
 }
 
-function marginRun(place: "header" | "footer", document: Document): IRunStylePropertiesOptions {
+function marginRun(place: "header" | "footer", document: Document): RunLook {
   const { font, points } = marginType(place, document);
   return { font, size: halfPoints(points) };
 }
 
 function textStyles(document: Document, width: number): Styles<ParagraphStyle> {
   const { fonts } = document.style;
-  const smaller = (points: number): IRunStylePropertiesOptions => ({ size: halfPoints(fonts.points - points) });
+  const smaller = (points: number): RunLook => ({ size: halfPoints(fonts.points - points) });
   const tabStops = [
-    { type: "center", position: Math.round(width / 2) },
-    { type: "right", position: width },
+    { val: "center", pos: Math.round(width / 2) },
+    { val: "right", pos: width },
   ] as const;
   const draft = document.kind === "draft";
   const item = { basedOn: "BodyText", paragraph: { spacing: space(4, 4) } } as const;
@@ -116,7 +104,7 @@ function textStyles(document: Document, width: number): Styles<ParagraphStyle> {
     },
     Quote: { basedOn: "BodyText", paragraph: { indent: { left: 560, right: 560 } } },
     SourceCode: { paragraph: { spacing: space(8, 8) }, run: { ...smaller(1), font: fonts.code, noProof: true } },
-    HorizontalRule: { paragraph: { border: { bottom: rule }, spacing: space(0, 8) } },
+    HorizontalRule: { paragraph: { rule: "bottom", spacing: space(0, 8) } },
     ListBullet: item,
     ListNumber: item,
     ListContinue: item,
@@ -129,11 +117,11 @@ function textStyles(document: Document, width: number): Styles<ParagraphStyle> {
     Equation: { next: "BodyText", paragraph: { tabStops, spacing: space(4, 10) } },
     FootnoteText: { paragraph: { spacing: space(0, 2), suppressLineNumbers: true }, run: smaller(2) },
     Header: {
-      paragraph: { tabStops, ...(draft ? {} : { border: { bottom: rule } }) },
+      paragraph: { tabStops, ...(draft ? {} : { rule: "bottom" }) },
       run: { ...marginRun("header", document), ...(draft ? {} : { bold: true }) },
     },
     Footer: {
-      paragraph: { tabStops, ...(draft ? {} : { border: { top: rule } }) },
+      paragraph: { tabStops, ...(draft ? {} : { rule: "top" }) },
       run: marginRun("footer", document),
     },
   };
@@ -162,15 +150,20 @@ function cellStyles({ style }: Document): Styles<ParagraphStyle> {
   };
 }
 
-export function paragraphStyles(document: Document, width: number): Styles<ParagraphStyle> {
-  return { ...textStyles(document, width), ...headingStyles(document), ...cellStyles(document) };
+/** With `headingList`, a heading that is typed in Word is numbered like the others. */
+export function paragraphStyles(
+  document: Document,
+  width: number,
+  headingList: number | undefined,
+): Styles<ParagraphStyle> {
+  return { ...textStyles(document, width), ...headingStyles(document, headingList), ...cellStyles(document) };
 }
 
-export function characterStyles({ style: { fonts } }: Document): Styles<ICharacterStyleOptions["run"]> {
+export function characterStyles({ style: { fonts } }: Document): Styles<RunLook> {
   return {
     FootnoteReference: { superScript: true },
     LineNumber: { size: halfPoints(fonts.points - 2) },
-    Hyperlink: { color: "0B4F9E", underline: { type: "single" } },
+    Hyperlink: { color: "0B4F9E", underline: true },
     VerbatimChar: { font: fonts.code, noProof: true },
     CommentTag: { color: "1E7B34" },
   };

@@ -1,11 +1,14 @@
 import type { HouseStyle } from "../../../define/house-style.ts";
+import { namespaces } from "../../../ooxml/namespaces.ts";
+import { type Relationships, readRelationships, targetsOfType } from "../../../ooxml/relationships.ts";
+import { child, childrenNamed, descendants, readXml, type XmlElement } from "../../../ooxml/xml.ts";
+import { elementXml } from "../../../ooxml/xml-write.ts";
+import { type Archive, isZip, openArchive, refuseMissingPart } from "../../../ooxml/zip.ts";
 import { escapeXml } from "../escape.ts";
-import { namespaces } from "../namespaces.ts";
+import type { Margin } from "../package/margins.ts";
 import { housePageSetup, type PageSetup } from "../package/page-setup.ts";
-import type { Relationship } from "../package/parts.ts";
 import { type StyleId, type StyleKey, styleKeys, styleNames } from "../style-names.ts";
-import { Archive, naming, refuseTemplate } from "./archive.ts";
-import { child, type XmlElement } from "./elements.ts";
+import { aboutTemplate, refuseTemplate } from "./refusals.ts";
 
 /** A .docx or .dotx file, and its name for messages. */
 export interface TemplateFile {
@@ -13,13 +16,23 @@ export interface TemplateFile {
   readonly bytes: Uint8Array;
 }
 
+/** A header or footer. */
+export interface TemplateMargin {
+  place: Margin;
+  /** `default`, `first` or `even`. */
+  pages: string;
+  part: string;
+  root: XmlElement;
+}
+
 export interface Template {
-  file: string;
   archive: Archive;
   /** The path of the part that the document has for a type of relationship, such as `styles`. */
   partOf(type: string): string | undefined;
-  /** Its headers and footers, under the ids that `setup` gives them. */
-  margins: Relationship[];
+  customProperties: string | undefined;
+  styles: XmlElement | undefined;
+  numbering: XmlElement | undefined;
+  margins: TemplateMargin[];
   setup: PageSetup;
   evenPages: boolean;
   styleId: StyleId;
@@ -45,7 +58,7 @@ function twips(element: XmlElement | undefined, name: string): number | undefine
 }
 
 /** That of its last section. What it leaves unsaid is the house style's. */
-function pageSetup(section: XmlElement | undefined, references: Record<string, string>, style: HouseStyle): PageSetup {
+function pageSetup(section: XmlElement | undefined, style: HouseStyle): PageSetup {
   const house = housePageSetup(style);
   const [size, margins, columns] = ["w:pgSz", "w:pgMar", "w:cols"].map((name) => child(section, name));
   const inside = (length: string, sides: readonly string[], usual: number): number =>
@@ -55,31 +68,22 @@ function pageSetup(section: XmlElement | undefined, references: Record<string, s
   const width = Math.floor((inside("w:w", ["w:left", "w:right"], house.width) - gaps) / count);
   const height = Math.floor(inside("w:h", ["w:top", "w:bottom"], house.height));
   if (!(Math.min(width, height) >= narrowestText)) refuseTemplate("its margins leave less than an inch for the text");
-  const own = Object.fromEntries(section?.children.map(({ name, xml }) => [name, xml]) ?? []);
-  return { width, height, elements: { ...house.elements, ...own, ...references } };
+  const own = Object.fromEntries(section?.children.map((each) => [each.name, elementXml(each)]) ?? []);
+  return { width, height, elements: { ...house.elements, ...own } };
 }
 
 /** A section without a header of some type has that of the section before it. */
-function marginsOf(
-  sections: readonly XmlElement[],
-  relationships: readonly Relationship[],
-): { margins: Relationship[]; references: Record<string, string> } {
-  const references: Record<string, string> = { "w:headerReference": "", "w:footerReference": "" };
-  const margins: Relationship[] = [];
-  const all = sections.flatMap(({ children }) => children);
-  for (const name of Object.keys(references)) {
-    for (const type of ["default", "first", "even"]) {
-      const last = all.findLast((found) => found.name === name && (found.attributes["w:type"] ?? "default") === type);
-      if (!last) continue;
-      const given = Object.entries(last.attributes).find(([key]) => key.endsWith(":id"))?.[1];
+function marginsOf(sections: readonly XmlElement[], related: Relationships, archive: Archive): TemplateMargin[] {
+  return (["header", "footer"] as const).flatMap((place) => {
+    const references = sections.flatMap((section) => childrenNamed(section, `w:${place}Reference`));
+    return ["default", "first", "even"].flatMap((pages) => {
+      const last = references.findLast(({ attributes }) => (attributes["w:type"] ?? "default") === pages);
+      if (!last) return [];
       const part =
-        relationships.find(({ id }) => id === given) ?? refuseTemplate("it is damaged (a header or footer is missing)");
-      const id = `template${margins.length + 1}`;
-      margins.push({ ...part, id });
-      references[name] += `<${name} w:type="${type}" r:id="${id}"/>`;
-    }
-  }
-  return { margins, references };
+        related.get(last.attributes["r:id"] ?? "")?.target ?? refuseTemplate(`it is damaged (a ${place} is missing)`);
+      return { place, pages, part, root: readXml(archive, part) ?? refuseMissingPart(archive, part) };
+    });
+  });
 }
 
 /** By name, since Word in another language has other ids. */
@@ -96,40 +100,52 @@ function styleIdsIn(styles: readonly XmlElement[]): Pick<Template, "styleId" | "
   return { styleId: (key) => ids.get(key) ?? key, styleIds };
 }
 
-const numbersIn = (xml: string, pattern: RegExp): number[] =>
-  Array.from(xml.matchAll(pattern), (match) => Number(match[1]));
+/** The whole numbers in the attributes with such a name, at any depth. */
+function numbersIn({ attributes, children }: XmlElement, name: RegExp): number[] {
+  const own = Object.keys(attributes).flatMap((key) => (name.test(key) ? Number(attributes[key]) : []));
+  return own.filter(Number.isInteger).concat(children.flatMap((element) => numbersIn(element, name)));
+}
 
-function templateIn({ file, bytes }: TemplateFile, style: HouseStyle): Template {
-  const archive = new Archive(bytes);
-  const main = archive.relationships("").find(({ type }) => type.endsWith("/officeDocument"));
+function openTemplate({ file, bytes }: TemplateFile): Archive {
+  if (bytes[0] === 0xd0 && bytes[1] === 0xcf) {
+    refuseTemplate("it has a password or the old .doc format; save it as .docx or .dotx, without a password");
+  }
+  return isZip(bytes) ? openArchive(bytes, file) : refuseTemplate("it is not a .docx or .dotx file");
+}
+
+function templateIn(archive: Archive, style: HouseStyle): Template {
+  const top = readRelationships(archive, "");
+  const main = [...top.values()].find(({ type }) => type === "officeDocument");
   if (!main) refuseTemplate("it is not a .docx or .dotx file");
-  const { text, elements: sections } = archive.xml(main.target, "w:sectPr");
-  if (!main.type.startsWith(namespaces.r))
+  if (!main.typeUri.startsWith(namespaces.r))
     refuseTemplate("it is Strict Open XML; save it as an ordinary Word document");
-  if (!text.includes(namespaces.w)) refuseTemplate("it is not a Word file");
-  const relationships = archive.relationships(main.target);
+  const read = (part: string | undefined): XmlElement | undefined =>
+    part === undefined ? undefined : (readXml(archive, part) ?? refuseMissingPart(archive, part));
+  const root = read(main.target);
+  if (root?.name !== "w:document") refuseTemplate("it is not a Word file");
+  const related = readRelationships(archive, main.target);
   const partOf = (type: string): string | undefined =>
-    relationships.find((found) => found.type === `${namespaces.r}/${type}` && !found.external)?.target;
-  const read = (type: string, ...names: string[]): { text: string; elements: XmlElement[] } => {
-    const path = partOf(type);
-    return path ? archive.xml(path, ...names) : { text: "", elements: [] };
-  };
-  const { margins, references } = marginsOf(sections, relationships);
-  const [evenPages] = read("settings", "w:evenAndOddHeaders").elements;
-  const listIds = numbersIn(read("numbering").text, /w:(?:abstractNumId|numId)=["'](\d+)/g);
+    [...related.values()].find((found) => found.type === type && !found.external)?.target;
+  const sections = descendants(root, "w:sectPr");
+  const margins = marginsOf(sections, related, archive);
+  const [styles, numbering, settings] = ["styles", "numbering", "settings"].map((type) => read(partOf(type)));
+  const evenPages = child(settings, "w:evenAndOddHeaders");
+  const listIds = numbering ? numbersIn(numbering, /^w:(abstractNumId|numId)$/) : [];
   return {
-    file,
     archive,
     partOf,
+    customProperties: targetsOfType(top, "custom-properties")[0],
+    styles,
+    numbering,
     margins,
-    setup: pageSetup(sections.at(-1), references, style),
+    setup: pageSetup(sections.at(-1), style),
     evenPages: evenPages !== undefined && !/^(0|false|off)$/.test(evenPages.attributes["w:val"] ?? ""),
-    ...styleIdsIn(read("styles", "w:style").elements),
+    ...styleIdsIn(childrenNamed(styles, "w:style")),
     lastListId: listIds.reduce((most, id) => Math.max(most, id), 0),
-    takenIds: new Set(margins.flatMap(({ target }) => numbersIn(archive.xml(target).text, /[\s:]id=["'](\d+)["']/g))),
+    takenIds: new Set(margins.flatMap((margin) => numbersIn(margin.root, /(^|:)id$/))),
   };
 }
 
 export function readTemplate(source: TemplateFile, style: HouseStyle): Template {
-  return naming(source.file, () => templateIn(source, style));
+  return aboutTemplate(source.file, () => templateIn(openTemplate(source), style));
 }

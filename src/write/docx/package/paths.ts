@@ -1,0 +1,4 @@
+export const paths = {
+  document: "word/document.xml",
+  footnotes: "word/footnotes.xml",
+};

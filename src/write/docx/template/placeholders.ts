@@ -1,0 +1,37 @@
+import type { Document } from "../../../document/nodes.ts";
+import { declaration, elementXml } from "../../../ooxml/xml-write.ts";
+import { escapeXml } from "../escape.ts";
+import type { Template, TemplateMargin } from "./read.ts";
+
+const wordsOf = (xml: string): string => xml.replace(/<[^>]*>/g, "");
+
+/** Word may split what was typed in one go into several runs, so markup can stand between any two letters. */
+function fillPlaceholders(xml: string, { title, header, footer }: Document): string {
+  const values = new Map([
+    ["{title}", title],
+    ["{header.left}", header.left],
+    ["{header.right}", header.right],
+    ["{footer.left}", footer.left],
+    ["{footer.right}", footer.right],
+  ]);
+  return xml.replace(/\{(?:[a-z.]|<(?!\/w:p>)[^>]*>)+\}/g, (typed) => {
+    const value = values.get(wordsOf(typed));
+    return value === undefined ? typed : escapeXml(value) + (typed.match(/<[^>]*>/g) ?? []).join("");
+  });
+}
+
+/** Pages must say which edition they show, so a template that does not gets a line for it in each header. */
+export function filledMargins(
+  { margins, styleId }: Template,
+  document: Document,
+): (TemplateMargin & { xml: string })[] {
+  const filled = margins.map((margin) => ({
+    ...margin,
+    xml: declaration + fillPlaceholders(elementXml(margin.root), document),
+  }));
+  const label = escapeXml(document.header.right);
+  if (filled.some(({ xml }) => wordsOf(xml).includes(label))) return filled;
+  const look = `<w:pPr><w:pStyle w:val="${styleId("Header")}"/><w:jc w:val="right"/></w:pPr>`;
+  const line = `<w:p>${look}<w:r><w:t>${label}</w:t></w:r></w:p>`;
+  return filled.map((margin) => ({ ...margin, xml: margin.xml.replace(/<\/w:hdr>$/, (end) => line + end) }));
+}
