@@ -1,7 +1,7 @@
-import type { ExampleChange, FieldBits, StreamChange } from "../changes/example-changes.ts";
-import type { FieldChange } from "../changes/fields.ts";
-import type { Impact } from "../changes/impact.ts";
-import { fieldRow, verdictText } from "../changes/impact-words.ts";
+import type { ExampleChange, FieldBits, StreamChange } from "../changes/impact/examples.ts";
+import type { FieldChange } from "../changes/impact/fields.ts";
+import type { Impact } from "../changes/impact/impact.ts";
+import { fieldRow, verdictText } from "../changes/impact/wording.ts";
 import { isRecord } from "../define/json.ts";
 import type { Json } from "../define/model.ts";
 import { cidsText } from "../document/changes.ts";

@@ -1,6 +1,6 @@
-import type { History, Shaping } from "../changes/history.ts";
-import { fieldRow } from "../changes/impact-words.ts";
-import { type Line, stateText } from "../changes/resolved.ts";
+import { fieldRow } from "../changes/impact/wording.ts";
+import type { History, Shaping } from "../changes/trace/history.ts";
+import { type Line, stateText } from "../changes/trace/resolved.ts";
 import type { CommentTrace, Trace } from "../tasks/trace.ts";
 import { columns, sections, titled, wrapped } from "./text-layout.ts";
 

@@ -2,11 +2,11 @@ import type { BitFigure, Block, Caption, Cids, Figure, Inline, ListItem, Table }
 import { sortedUnique } from "../support/natural-order.ts";
 import type { Step } from "./align.ts";
 import { type Causes, causesIn, orElse, preferring, replaced, switchedAmong } from "./causes.ts";
+import { redlineWords } from "./inlines.ts";
 import { type Pairing, pairUp } from "./pairing.ts";
 import { inReadingOrder } from "./reading-order.ts";
 import { redlineRows } from "./rows.ts";
 import { shapeOf, signature } from "./signature.ts";
-import { redlineWords } from "./words.ts";
 
 type Part = Block | ListItem;
 type Of<Type extends Part["type"]> = Extract<Part, { type: Type }>;

@@ -2,8 +2,8 @@ import type { Table, TableRow } from "../document/nodes.ts";
 import type { Step } from "./align.ts";
 import { type Causes, causesIn, preferring, replaced } from "./causes.ts";
 import { bandsOf, fromGrid, type GridRow } from "./grid.ts";
+import type { BlockDiffer } from "./inlines.ts";
 import { type Pairing, pairUp } from "./pairing.ts";
-import type { BlockDiffer } from "./words.ts";
 
 type Band = readonly [GridRow, ...GridRow[]];
 

@@ -1,4 +1,4 @@
-import { prepareReach } from "../changes/reach.ts";
+import { prepareReach } from "../changes/trace/changed-parts.ts";
 import type { Draft } from "../edition/model.ts";
 import type { Progress } from "../support/progress.ts";
 import { siteFiles } from "./pages/files.ts";

@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { taggedDraft } from "../changes/tags.ts";
+import { taggedDraft } from "../changes/tags/tagger.ts";
 import { publishedValue } from "../check/rules/published-value.ts";
 import type { Format } from "../define/formats.ts";
 import { type Finding, findingKey, refuseErrors } from "../document/findings.ts";

@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { isBuildable, submissionDocument } from "../ballot/submission/document.ts";
-import { taggedDraft } from "../changes/tags.ts";
+import { taggedDraft } from "../changes/tags/tagger.ts";
 import { runRules } from "../check/index.ts";
 import { pendingChanges } from "../check/proposals.ts";
 import type { OutputFault, Subject } from "../check/rule.ts";

@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { sideFindings } from "../changes/findings.ts";
-import { type Impact, impactOf } from "../changes/impact.ts";
+import { type Impact, impactOf } from "../changes/impact/impact.ts";
 import { refuseErrors } from "../document/findings.ts";
 import { createEdition } from "../edition/edition.ts";
 import type { EditionOptions } from "../edition/model.ts";

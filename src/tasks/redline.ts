@@ -1,8 +1,8 @@
 import { resolve } from "node:path";
 import { compareCids } from "../changes/comparison.ts";
 import { sideFindings } from "../changes/findings.ts";
-import { redlineDocument, switchedCids } from "../changes/redline.ts";
-import { taggedDraft } from "../changes/tags.ts";
+import { redlineDocument, switchedCids } from "../changes/redline/document.ts";
+import { taggedDraft } from "../changes/tags/tagger.ts";
 import { isTouched } from "../diff/lines.ts";
 import { cidsText } from "../document/changes.ts";
 import { type Finding, findingKey, InputError, refuse, refuseErrors, warningAt } from "../document/findings.ts";

@@ -1,10 +1,10 @@
 import { resolve } from "node:path";
 import { locateComment } from "../ballot/locate/locate.ts";
 import { sideFindings } from "../changes/findings.ts";
-import { type History, historyOf } from "../changes/history.ts";
 import { numbersOf } from "../changes/numbers.ts";
-import { labelOf, reachOf } from "../changes/reach.ts";
-import { type CidTrace, traceCid } from "../changes/trace.ts";
+import { labelOf, reachOf } from "../changes/trace/changed-parts.ts";
+import { type CidTrace, traceCid } from "../changes/trace/cid.ts";
+import { type History, historyOf } from "../changes/trace/history.ts";
 import { normalCid } from "../define/cid-form.ts";
 import { type Finding, refuse, refuseErrors } from "../document/findings.ts";
 import { createEdition } from "../edition/edition.ts";

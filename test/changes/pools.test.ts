@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { effectOf, measureEffects } from "../../src/changes/effect.ts";
-import { taggedDraft } from "../../src/changes/tags.ts";
+import { effectOf, measureEffects } from "../../src/changes/effects/effects.ts";
+import { taggedDraft } from "../../src/changes/tags/tagger.ts";
 import { taggedLines } from "../diff/settle.ts";
 import { ledger } from "../support/projects.ts";
 import { editionOf, projectWith } from "./fixture.ts";

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { compareCids } from "../../src/changes/comparison.ts";
-import { passagesOf } from "../../src/changes/passages.ts";
-import { redlineDocument } from "../../src/changes/redline.ts";
-import { taggedDraft } from "../../src/changes/tags.ts";
+import { passagesOf } from "../../src/changes/passages/passages.ts";
+import { redlineDocument } from "../../src/changes/redline/document.ts";
+import { taggedDraft } from "../../src/changes/tags/tagger.ts";
 import { compose } from "../../src/edition/compose.ts";
 import { createEdition } from "../../src/edition/edition.ts";
 import type { Edition } from "../../src/edition/model.ts";

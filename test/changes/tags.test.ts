@@ -1,8 +1,8 @@
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { expect, test } from "vitest";
-import { taggedDraft } from "../../src/changes/tags.ts";
-import { traceMarkdown } from "../../src/changes/trace-text.ts";
+import { taggedDraft } from "../../src/changes/tags/tagger.ts";
+import { traceMarkdown } from "../../src/changes/trace/markdown.ts";
 import { taggedLines } from "../diff/settle.ts";
 import { editionOf, exampleOf, IMPORTS, layoutOf, projectWith } from "./fixture.ts";
 

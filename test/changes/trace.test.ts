@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { traceMarkdown } from "../../src/changes/trace-text.ts";
+import { traceMarkdown } from "../../src/changes/trace/markdown.ts";
 import { parseMarkdown } from "../../src/document/dialect/parse.ts";
 import { walkSource } from "../../src/document/walk-source.ts";
 import { cli } from "../support/cli.ts";

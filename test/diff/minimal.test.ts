@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { redlineDocument } from "../../src/changes/redline.ts";
-import { taggedDraft } from "../../src/changes/tags.ts";
+import { redlineDocument } from "../../src/changes/redline/document.ts";
+import { taggedDraft } from "../../src/changes/tags/tagger.ts";
 import { editionOf, exampleOf, layoutOf, projectWith, STATUS } from "../changes/fixture.ts";
 import { config } from "../support/projects.ts";
 import { changesIn } from "./settle.ts";

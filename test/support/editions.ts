@@ -1,4 +1,4 @@
-import { taggedDraft } from "../../src/changes/tags.ts";
+import { taggedDraft } from "../../src/changes/tags/tagger.ts";
 import { ieeeStyle } from "../../src/document/house-style.ts";
 import { tagLabel } from "../../src/document/labels.ts";
 import { walk } from "../../src/document/walk.ts";

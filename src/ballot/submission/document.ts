@@ -1,11 +1,14 @@
 import { compareCids } from "../../changes/comparison.ts";
 import { inEdition, sideFindings } from "../../changes/findings.ts";
+import { type Verdict, wireVerdict } from "../../changes/impact/wire.ts";
 import { numbersOf } from "../../changes/numbers.ts";
-import { type Passage, passagesOf } from "../../changes/passages.ts";
-import { definitionTagger } from "../../changes/tags.ts";
-import { type Verdict, wireVerdict } from "../../changes/wire.ts";
+import { baseNumbers } from "../../changes/passages/base-numbers.ts";
+import { instructions } from "../../changes/passages/instructions.ts";
+import { type Passage, passagesOf } from "../../changes/passages/passages.ts";
+import { definitionTagger } from "../../changes/tags/tagger.ts";
 import { type Finding, findingKey, warningAt } from "../../document/findings.ts";
 import type { Block, Document } from "../../document/nodes.ts";
+import { heading, paragraph } from "../../document/plain-nodes.ts";
 import { compose, type Excerpt, excerpt } from "../../edition/compose.ts";
 import { createEdition } from "../../edition/edition.ts";
 import type { Draft } from "../../edition/model.ts";
@@ -15,10 +18,7 @@ import type { Comment } from "../../project/ledger/comment.ts";
 import type { Project, Submission } from "../../project/model.ts";
 import { documentNumber } from "../../project/resolution.ts";
 import { uniqueBy } from "../../support/collections.ts";
-import { baseNumbers } from "./base-numbers.ts";
 import { abstract, commentTable, revisionList, titleBlock } from "./front.ts";
-import { instructions } from "./instructions.ts";
-import { heading, paragraph } from "./nodes.ts";
 
 const EFFECTS: Record<`${Verdict["wire"]}`, string> = {
   true: "The changes alter the transmitted bits or the legal values.",

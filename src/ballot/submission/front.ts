@@ -1,10 +1,10 @@
 // What comes before the discussion: title block, abstract, revisions and the comment table.
 import { cidsText } from "../../document/changes.ts";
 import type { Block } from "../../document/nodes.ts";
+import { heading, paragraph, paragraphs, table, words } from "../../document/plain-nodes.ts";
 import type { Comment, Status } from "../../project/ledger/comment.ts";
 import type { Project, Submission } from "../../project/model.ts";
 import { resolutionOf } from "../../project/resolution.ts";
-import { heading, paragraph, paragraphs, table, words } from "./nodes.ts";
 
 const STATUS_WORDS: Record<Status, string> = {
   accepted: "Accepted",

@@ -1,4 +1,4 @@
-import { effectOf, measureEffects } from "../../changes/effect.ts";
+import { effectOf, measureEffects } from "../../changes/effects/effects.ts";
 import { failuresIn } from "../../changes/findings.ts";
 import { changeKey } from "../../document/changes.ts";
 import { errorAt, type Finding, findingKey } from "../../document/findings.ts";

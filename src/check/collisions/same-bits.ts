@@ -1,4 +1,4 @@
-import { type FieldChange, fieldChanges } from "../../changes/fields.ts";
+import { type FieldChange, fieldChanges } from "../../changes/impact/fields.ts";
 import { sitesOfChange } from "../../changes/sites.ts";
 import { cidsText } from "../../document/changes.ts";
 import { type Finding, warningAt } from "../../document/findings.ts";

@@ -1,5 +1,5 @@
 import { compareCids } from "../../changes/comparison.ts";
-import { passagesOf } from "../../changes/passages.ts";
+import { passagesOf } from "../../changes/passages/passages.ts";
 import { type Finding, isError } from "../../document/findings.ts";
 import type { Cids } from "../../document/nodes.ts";
 import { refusedExamples } from "../../edition/compose.ts";

@@ -1,8 +1,8 @@
 import { compareChange } from "../../changes/comparison.ts";
-import { effectOf } from "../../changes/effect.ts";
-import { passagesOf } from "../../changes/passages.ts";
+import { effectOf } from "../../changes/effects/effects.ts";
+import { wireVerdict } from "../../changes/impact/wire.ts";
+import { passagesOf } from "../../changes/passages/passages.ts";
 import { sitesOfChange } from "../../changes/sites.ts";
-import { wireVerdict } from "../../changes/wire.ts";
 import { changeKey, cidsText } from "../../document/changes.ts";
 import { errorAt } from "../../document/findings.ts";
 import type { Cids } from "../../document/nodes.ts";

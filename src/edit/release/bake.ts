@@ -1,6 +1,6 @@
-import { measureEffects } from "../../changes/effect.ts";
-import { reachOf } from "../../changes/reach.ts";
+import { measureEffects } from "../../changes/effects/effects.ts";
 import { changesOf, sitesOf } from "../../changes/sites.ts";
+import { reachOf } from "../../changes/trace/changed-parts.ts";
 import { cidsText } from "../../document/changes.ts";
 import { errorAt, type Finding, refuseErrors, warningAt } from "../../document/findings.ts";
 import type { Cids } from "../../document/nodes.ts";

@@ -1,6 +1,6 @@
 import { type Comparison, compareCids } from "../../changes/comparison.ts";
-import { type BitImpact, bitImpact } from "../../changes/impact.ts";
-import { prepareReach, reachOf } from "../../changes/reach.ts";
+import { type BitImpact, bitImpact } from "../../changes/impact/impact.ts";
+import { prepareReach, reachOf } from "../../changes/trace/changed-parts.ts";
 import type { CodecDefinition, ExampleDefinition, LayoutDefinition } from "../../define/model.ts";
 import type { Draft, Edition } from "../../edition/model.ts";
 import type { Comment } from "../../project/ledger/comment.ts";

@@ -53,7 +53,7 @@ export function basisOf({ document }: Draft): string {
 const makers: Record<Format, (job: Job) => Promise<Made[]>> = {
   async md(job) {
     const { edition, document } = job.draft;
-    const { traceMarkdown } = await import("../../changes/trace-text.ts");
+    const { traceMarkdown } = await import("../../changes/trace/markdown.ts");
     // From the configured folder, so that `--out` does not change the bytes.
     const sourcesFrom = relative(defaultFolder(edition.project), edition.project.files.root).replaceAll("\\", "/");
     return [

@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { taggedDraft } from "../../changes/tags.ts";
+import { taggedDraft } from "../../changes/tags/tagger.ts";
 import { errorAt, type Finding, findingKey, InputError, isError, messageOf } from "../../document/findings.ts";
 import { createEdition } from "../../edition/edition.ts";
 import type { EditionOptions } from "../../edition/model.ts";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { baseNumbers } from "../../../src/ballot/submission/base-numbers.ts";
 import { compareCids } from "../../../src/changes/comparison.ts";
+import { baseNumbers } from "../../../src/changes/passages/base-numbers.ts";
 import { compose } from "../../../src/edition/compose.ts";
 import { editionOf } from "../../changes/fixture.ts";
 import { tempFolder } from "../../support/folders.ts";

@@ -1,7 +1,7 @@
 // What a CID does to fields and to the bits of examples.
-import type { ExampleChange, FieldBits, StreamChange } from "../../../changes/example-changes.ts";
-import type { FieldChange } from "../../../changes/fields.ts";
-import { fieldRow } from "../../../changes/impact-words.ts";
+import type { ExampleChange, FieldBits, StreamChange } from "../../../changes/impact/examples.ts";
+import type { FieldChange } from "../../../changes/impact/fields.ts";
+import { fieldRow } from "../../../changes/impact/wording.ts";
 import { isRecord } from "../../../define/json.ts";
 import type { Json } from "../../../define/model.ts";
 import { runsOf } from "../../../support/runs.ts";

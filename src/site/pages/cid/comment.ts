@@ -1,5 +1,5 @@
 // The ledger's entry of a CID. All of it is the commenter's or the group's own text.
-import type { CidTrace } from "../../../changes/trace.ts";
+import type { CidTrace } from "../../../changes/trace/cid.ts";
 import type { Comment } from "../../../project/ledger/comment.ts";
 import { documentNumber, submissionOf } from "../../../project/resolution.ts";
 import { type Content, type Html, html } from "../../../write/html/escape.ts";

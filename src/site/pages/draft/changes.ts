@@ -1,6 +1,6 @@
 // The redline against the previous draft, cut into the same pages as the text.
-import { redlineDocument } from "../../../changes/redline.ts";
-import { taggedDraft } from "../../../changes/tags.ts";
+import { redlineDocument } from "../../../changes/redline/document.ts";
+import { taggedDraft } from "../../../changes/tags/tagger.ts";
 import { type Finding, isError } from "../../../document/findings.ts";
 import type { Block } from "../../../document/nodes.ts";
 import { walk } from "../../../document/walk.ts";

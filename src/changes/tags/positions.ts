@@ -1,15 +1,15 @@
 // Where in a printed definition the tag of one change belongs.
 
-import { redlineBlocks } from "../diff/blocks.ts";
-import { causedBy, type Whole } from "../diff/causes.ts";
-import { isDeleted, isTouched, linesIn } from "../diff/lines.ts";
-import { signature } from "../diff/signature.ts";
-import { unmerged } from "../diff/unmerged.ts";
-import type { BitFigure, Block, Cids, Inline } from "../document/nodes.ts";
-import { plainText, type TreeNode } from "../document/walk.ts";
-import { tidy } from "../edition/expand/tidy.ts";
-import { sumOf } from "../support/collections.ts";
-import { sortedUnique } from "../support/natural-order.ts";
+import { redlineBlocks } from "../../diff/blocks.ts";
+import { causedBy, type Whole } from "../../diff/causes.ts";
+import { isDeleted, isTouched, linesIn } from "../../diff/lines.ts";
+import { signature } from "../../diff/signature.ts";
+import { unmerged } from "../../diff/unmerged.ts";
+import type { BitFigure, Block, Cids, Inline } from "../../document/nodes.ts";
+import { plainText, type TreeNode } from "../../document/walk.ts";
+import { tidy } from "../../edition/expand/tidy.ts";
+import { sumOf } from "../../support/collections.ts";
+import { sortedUnique } from "../../support/natural-order.ts";
 
 /** It holds for every print of the definition in one edition, so the edition compared with need not be kept. */
 export interface Spot {

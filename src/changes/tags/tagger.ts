@@ -1,15 +1,15 @@
-import { type Finding, findingKey } from "../document/findings.ts";
-import type { Cids } from "../document/nodes.ts";
-import { compose } from "../edition/compose.ts";
-import type { Draft, Edition, Tagger } from "../edition/model.ts";
-import { addTo, uniqueBy } from "../support/collections.ts";
-import { sortedUnique } from "../support/natural-order.ts";
-import type { Progress } from "../support/progress.ts";
-import { effectOf, measureEffects } from "./effect.ts";
-import { keepNumbers } from "./numbers.ts";
-import { changesOf } from "./sites.ts";
-import { useKey } from "./survey.ts";
-import { placeTags, type Spot } from "./tag-spots.ts";
+import { type Finding, findingKey } from "../../document/findings.ts";
+import type { Cids } from "../../document/nodes.ts";
+import { compose } from "../../edition/compose.ts";
+import type { Draft, Edition, Tagger } from "../../edition/model.ts";
+import { addTo, uniqueBy } from "../../support/collections.ts";
+import { sortedUnique } from "../../support/natural-order.ts";
+import type { Progress } from "../../support/progress.ts";
+import { effectOf, measureEffects } from "../effects/effects.ts";
+import { keepNumbers } from "../numbers.ts";
+import { changesOf } from "../sites.ts";
+import { useKey } from "../uses.ts";
+import { placeTags, type Spot } from "./positions.ts";
 
 /** Tags what the changes that are on did to definitions. `only` spares the work for all other CIDs. */
 export function definitionTagger(

@@ -1,7 +1,7 @@
-import type { Definition } from "../define/model.ts";
-import { signature } from "../diff/signature.ts";
-import type { Edition } from "../edition/model.ts";
-import { memoize } from "../support/memoize.ts";
+import type { Definition } from "../../define/model.ts";
+import { signature } from "../../diff/signature.ts";
+import type { Edition } from "../../edition/model.ts";
+import { memoize } from "../../support/memoize.ts";
 import { readersOf } from "./readers.ts";
 
 /** Their content is all that they print. The others may print through functions of their own. */

@@ -1,9 +1,9 @@
 // Cuts a redline into passages, each of which one editing instruction can describe.
 
-import type { Block, Cids } from "../document/nodes.ts";
-import { walk } from "../document/walk.ts";
-import { sortedUnique } from "../support/natural-order.ts";
-import { isDeleted, isTouched } from "./lines.ts";
+import { isDeleted, isTouched } from "../../diff/lines.ts";
+import type { Block, Cids } from "../../document/nodes.ts";
+import { walk } from "../../document/walk.ts";
+import { sortedUnique } from "../../support/natural-order.ts";
 
 export interface Passage {
   /** The id of the heading that it stands under, or that it changes or deletes. */

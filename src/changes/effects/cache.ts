@@ -1,11 +1,11 @@
 // An effect is kept between runs for as long as all that it can depend on stays the same.
 
-import type { Cids } from "../document/nodes.ts";
-import type { Edition } from "../edition/model.ts";
-import { digest } from "../project/cache.ts";
-import type { ModuleSource } from "../project/modules/modules.ts";
-import { memoize, once } from "../support/memoize.ts";
-import type { Effect } from "./effect.ts";
+import type { Cids } from "../../document/nodes.ts";
+import type { Edition } from "../../edition/model.ts";
+import { digest } from "../../project/cache.ts";
+import type { ModuleSource } from "../../project/modules/modules.ts";
+import { memoize, once } from "../../support/memoize.ts";
+import type { Effect } from "./effects.ts";
 import { mayQuote, mentionsOf, quotingFiles } from "./readers.ts";
 
 /** JSON has no maps, and writes an infinite offset as null. */

@@ -1,24 +1,24 @@
 // Which clauses, definitions and examples each CID changes.
 
-import { changeKey } from "../document/changes.ts";
-import { figureId } from "../document/figure-ids.ts";
-import type { Finding } from "../document/findings.ts";
-import { numberLabel } from "../document/labels.ts";
-import type { Cids } from "../document/nodes.ts";
-import { plainText } from "../document/walk.ts";
-import { walkSource } from "../document/walk-source.ts";
-import type { Edition } from "../edition/model.ts";
-import type { Site } from "../project/model.ts";
-import { markedChanges } from "../project/modules/scan.ts";
-import { addTo } from "../support/collections.ts";
-import { memoize } from "../support/memoize.ts";
-import { sortedUnique } from "../support/natural-order.ts";
-import { effectOf, measureEffects } from "./effect.ts";
-import { contentOf } from "./fingerprint.ts";
-import { numbersOf } from "./numbers.ts";
-import { outlineOf } from "./outline.ts";
-import { changesOf, holds, sitesOf } from "./sites.ts";
-import { surveyOf, useKey } from "./survey.ts";
+import { changeKey } from "../../document/changes.ts";
+import { figureId } from "../../document/figure-ids.ts";
+import type { Finding } from "../../document/findings.ts";
+import { numberLabel } from "../../document/labels.ts";
+import type { Cids } from "../../document/nodes.ts";
+import { plainText } from "../../document/walk.ts";
+import { walkSource } from "../../document/walk-source.ts";
+import type { Edition } from "../../edition/model.ts";
+import type { Site } from "../../project/model.ts";
+import { markedChanges } from "../../project/modules/scan.ts";
+import { addTo } from "../../support/collections.ts";
+import { memoize } from "../../support/memoize.ts";
+import { sortedUnique } from "../../support/natural-order.ts";
+import { effectOf, measureEffects } from "../effects/effects.ts";
+import { contentOf } from "../effects/fingerprints.ts";
+import { numbersOf } from "../numbers.ts";
+import { outlineOf } from "../outline.ts";
+import { changesOf, holds, sitesOf } from "../sites.ts";
+import { surveyOf, useKey } from "../uses.ts";
 
 /** Ids. The clauses are in reading order. */
 export interface Reach {

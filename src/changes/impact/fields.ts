@@ -1,5 +1,5 @@
-import type { FieldShape, LayoutDefinition, LayoutVariant } from "../define/model.ts";
-import type { Edition } from "../edition/model.ts";
+import type { FieldShape, LayoutDefinition, LayoutVariant } from "../../define/model.ts";
+import type { Edition } from "../../edition/model.ts";
 
 /** Null where it depends on the value. */
 export interface BitRange {

@@ -1,14 +1,14 @@
 // A file with 2,000 changes would be run 2,000 times. Changes to different definitions are switched in pools instead:
 // each change is in its own half of a few runs, and a definition that differs in just that half is that change's.
 
-import type { Cids } from "../document/nodes.ts";
-import type { Edition } from "../edition/model.ts";
-import type { Project, Site } from "../project/model.ts";
-import type { Declaration } from "../project/modules/scan.ts";
-import { addTo } from "../support/collections.ts";
-import { failuresIn } from "./findings.ts";
-import { fingerprint, ownFingerprint } from "./fingerprint.ts";
-import { callsOf, holds } from "./sites.ts";
+import type { Cids } from "../../document/nodes.ts";
+import type { Edition } from "../../edition/model.ts";
+import type { Project, Site } from "../../project/model.ts";
+import type { Declaration } from "../../project/modules/scan.ts";
+import { addTo } from "../../support/collections.ts";
+import { failuresIn } from "../findings.ts";
+import { callsOf, holds } from "../sites.ts";
+import { fingerprint, ownFingerprint } from "./fingerprints.ts";
 
 /** Fewer changes are run one by one about as quickly. */
 const SMALLEST_POOL = 12;

@@ -1,18 +1,18 @@
 // What one change does to the definitions, found by running the files that hold it once more with it switched.
-import { changeKey, cidsText } from "../document/changes.ts";
-import { errorAt, type Finding, messageOf } from "../document/findings.ts";
-import type { Cids } from "../document/nodes.ts";
-import type { Edition } from "../edition/model.ts";
-import { addTo } from "../support/collections.ts";
-import { memoize } from "../support/memoize.ts";
-import type { Progress } from "../support/progress.ts";
-import { cachedEffects } from "./effect-cache.ts";
-import { failuresIn } from "./findings.ts";
-import { differs } from "./fingerprint.ts";
+import { changeKey, cidsText } from "../../document/changes.ts";
+import { errorAt, type Finding, messageOf } from "../../document/findings.ts";
+import type { Cids } from "../../document/nodes.ts";
+import type { Edition } from "../../edition/model.ts";
+import { addTo } from "../../support/collections.ts";
+import { memoize } from "../../support/memoize.ts";
+import type { Progress } from "../../support/progress.ts";
+import { failuresIn } from "../findings.ts";
+import { callsOf, holds } from "../sites.ts";
+import { type Spot, tagSpots } from "../tags/positions.ts";
+import { cachedEffects } from "./cache.ts";
+import { differs } from "./fingerprints.ts";
 import { poolsOf, separate } from "./pools.ts";
 import { readersOf } from "./readers.ts";
-import { callsOf, holds } from "./sites.ts";
-import { type Spot, tagSpots } from "./tag-spots.ts";
 
 /** Plain data: the edition that it was compared with is gone. */
 export interface Effect {

@@ -1,12 +1,12 @@
 // trace.md: every CID with what it changed, and where.
 import { posix } from "node:path";
-import { escapeMarkdown } from "../document/dialect/escape.ts";
-import type { Edition } from "../edition/model.ts";
-import { memoize } from "../support/memoize.ts";
-import { runsOf } from "../support/runs.ts";
-import { labelOf, prepareReach } from "./reach.ts";
+import { escapeMarkdown } from "../../document/dialect/escape.ts";
+import type { Edition } from "../../edition/model.ts";
+import { memoize } from "../../support/memoize.ts";
+import { runsOf } from "../../support/runs.ts";
+import { labelOf, prepareReach } from "./changed-parts.ts";
+import { type CidTrace, traceCid } from "./cid.ts";
 import { type Line, stateText } from "./resolved.ts";
-import { type CidTrace, traceCid } from "./trace.ts";
 
 interface TraceOptions {
   /** The path from the folder of the text to the project. With it, source lines are links. */

@@ -1,12 +1,12 @@
 // Why a heading, table, figure or equation has another number or title in the new draft.
 
-import { type Causes, causedBy, causesIn, orElse, switchedAmong } from "../diff/causes.ts";
-import type { Cids } from "../document/nodes.ts";
-import { type TreeNode, walk } from "../document/walk.ts";
-import type { Draft, Target } from "../edition/model.ts";
-import { pinsOf } from "../edition/targets.ts";
-import { memoize } from "../support/memoize.ts";
-import { sortedUnique } from "../support/natural-order.ts";
+import { type Causes, causedBy, causesIn, orElse, switchedAmong } from "../../diff/causes.ts";
+import type { Cids } from "../../document/nodes.ts";
+import { type TreeNode, walk } from "../../document/walk.ts";
+import type { Draft, Target } from "../../edition/model.ts";
+import { pinsOf } from "../../edition/targets.ts";
+import { memoize } from "../../support/memoize.ts";
+import { sortedUnique } from "../../support/natural-order.ts";
 
 /** A number late in a long series is moved by every insertion before it; the nearest are named. */
 const MOST_NAMED = 5;

@@ -1,8 +1,8 @@
-import { placeText } from "../document/findings.ts";
-import type { Edition } from "../edition/model.ts";
-import type { Comment } from "../project/ledger/comment.ts";
-import { uniqueBy } from "../support/collections.ts";
-import { type Reach, reachOf } from "./reach.ts";
+import { placeText } from "../../document/findings.ts";
+import type { Edition } from "../../edition/model.ts";
+import type { Comment } from "../../project/ledger/comment.ts";
+import { uniqueBy } from "../../support/collections.ts";
+import { type Reach, reachOf } from "./changed-parts.ts";
 import { type Line, type Resolved, resolved } from "./resolved.ts";
 
 export interface CidTrace extends Resolved, Reach {

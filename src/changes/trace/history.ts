@@ -1,20 +1,20 @@
 // From a clause, table, definition, field or bit to the CIDs that shaped it.
 
-import type { FieldShape, LayoutDefinition } from "../define/model.ts";
-import { plainId } from "../document/figure-ids.ts";
-import { refuse } from "../document/findings.ts";
-import { numberLabel } from "../document/labels.ts";
-import { walkSource } from "../document/walk-source.ts";
-import type { Edition, Target } from "../edition/model.ts";
-import { didYouMean } from "../support/suggest.ts";
-import { compareCids } from "./comparison.ts";
-import { type FieldChange, layoutIn } from "./fields.ts";
-import { changedFields } from "./impact.ts";
-import { numbersOf } from "./numbers.ts";
-import { outlineOf } from "./outline.ts";
-import { labelOf, prepareReach, reachOf } from "./reach.ts";
+import type { FieldShape, LayoutDefinition } from "../../define/model.ts";
+import { plainId } from "../../document/figure-ids.ts";
+import { refuse } from "../../document/findings.ts";
+import { numberLabel } from "../../document/labels.ts";
+import { walkSource } from "../../document/walk-source.ts";
+import type { Edition, Target } from "../../edition/model.ts";
+import { didYouMean } from "../../support/suggest.ts";
+import { compareCids } from "../comparison.ts";
+import { type FieldChange, layoutIn } from "../impact/fields.ts";
+import { changedFields } from "../impact/impact.ts";
+import { numbersOf } from "../numbers.ts";
+import { outlineOf } from "../outline.ts";
+import { holds } from "../sites.ts";
+import { labelOf, prepareReach, reachOf } from "./changed-parts.ts";
 import { type Line, type Resolved, resolved } from "./resolved.ts";
-import { holds } from "./sites.ts";
 
 export interface Shaping extends Resolved {
   /** For a field or bit: what the CID did there. */

@@ -1,11 +1,11 @@
 // Whether changes alter a transmitted bit or the set of legal values.
-import type { Run } from "../define/model.ts";
-import { placeText } from "../document/findings.ts";
-import type { Edition } from "../edition/model.ts";
-import type { Comparison } from "./comparison.ts";
+import type { Run } from "../../define/model.ts";
+import { placeText } from "../../document/findings.ts";
+import type { Edition } from "../../edition/model.ts";
+import type { Comparison } from "../comparison.ts";
+import { callsOf } from "../sites.ts";
 import { isReordered, wireShape } from "./fields.ts";
 import { encodersSteeredBy } from "./opaque-calls.ts";
-import { callsOf } from "./sites.ts";
 
 export interface Verdict {
   readonly wire: boolean | "unknown";

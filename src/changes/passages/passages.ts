@@ -1,25 +1,25 @@
 // The redline of only the blocks that some CIDs touch, at a cost that follows those blocks and not the draft.
 
-import { causedBy, causesIn } from "../diff/causes.ts";
-import { cut, type Passage } from "../diff/cut.ts";
-import { untaggedRedline } from "../diff/untagged.ts";
-import { changeKey } from "../document/changes.ts";
-import { plainId } from "../document/figure-ids.ts";
-import type { Finding } from "../document/findings.ts";
-import type { Block, Cids } from "../document/nodes.ts";
-import type { SourceBlock } from "../document/source-nodes.ts";
-import { excerpt } from "../edition/compose.ts";
-import type { Draft, Edition, Tagger } from "../edition/model.ts";
-import { addTo, uniqueBy } from "../support/collections.ts";
-import { sortedUnique } from "../support/natural-order.ts";
-import { runsOf } from "../support/runs.ts";
-import type { Comparison } from "./comparison.ts";
-import { effectOf } from "./effect.ts";
-import { failuresIn, sideFindings } from "./findings.ts";
-import { numbersOf } from "./numbers.ts";
-import { outlineOf } from "./outline.ts";
-import { definitionsMarkedBy } from "./reach.ts";
-import { surveyOf, useKey } from "./survey.ts";
+import { causedBy, causesIn } from "../../diff/causes.ts";
+import { untaggedRedline } from "../../diff/untagged.ts";
+import { changeKey } from "../../document/changes.ts";
+import { plainId } from "../../document/figure-ids.ts";
+import type { Finding } from "../../document/findings.ts";
+import type { Block, Cids } from "../../document/nodes.ts";
+import type { SourceBlock } from "../../document/source-nodes.ts";
+import { excerpt } from "../../edition/compose.ts";
+import type { Draft, Edition, Tagger } from "../../edition/model.ts";
+import { addTo, uniqueBy } from "../../support/collections.ts";
+import { sortedUnique } from "../../support/natural-order.ts";
+import { runsOf } from "../../support/runs.ts";
+import type { Comparison } from "../comparison.ts";
+import { effectOf } from "../effects/effects.ts";
+import { failuresIn, sideFindings } from "../findings.ts";
+import { numbersOf } from "../numbers.ts";
+import { outlineOf } from "../outline.ts";
+import { definitionsMarkedBy } from "../trace/changed-parts.ts";
+import { surveyOf, useKey } from "../uses.ts";
+import { cut, type Passage } from "./cut.ts";
 
 export type { Passage };
 

@@ -1,9 +1,9 @@
-import { redlineBlocks } from "../diff/blocks.ts";
-import type { Causes } from "../diff/causes.ts";
-import { untaggedRedline } from "../diff/untagged.ts";
-import type { Block, Cids, Document } from "../document/nodes.ts";
-import type { Draft, Edition } from "../edition/model.ts";
-import { sortedUnique } from "../support/natural-order.ts";
+import { redlineBlocks } from "../../diff/blocks.ts";
+import type { Causes } from "../../diff/causes.ts";
+import { untaggedRedline } from "../../diff/untagged.ts";
+import type { Block, Cids, Document } from "../../document/nodes.ts";
+import type { Draft, Edition } from "../../edition/model.ts";
+import { sortedUnique } from "../../support/natural-order.ts";
 import { targetCauses } from "./target-causes.ts";
 
 interface RedlineOptions {

@@ -1,8 +1,8 @@
-import type { Block, TableCell } from "../document/nodes.ts";
-import { sumOf } from "../support/collections.ts";
-import { runsOf } from "../support/runs.ts";
-import { bandsOf, fromGrid, type GridRow } from "./grid.ts";
-import { isTouched } from "./lines.ts";
+import { bandsOf, fromGrid, type GridRow } from "../../diff/grid.ts";
+import { isTouched } from "../../diff/lines.ts";
+import type { Block, TableCell } from "../../document/nodes.ts";
+import { sumOf } from "../../support/collections.ts";
+import { runsOf } from "../../support/runs.ts";
 
 /** One row of dots. It goes on with the merged cells that reach the next row, if those are the first columns. */
 function gapBefore(next: GridRow | undefined, columns: number): GridRow | undefined {

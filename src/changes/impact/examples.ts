@@ -1,7 +1,7 @@
-import type { Json, Stream } from "../define/model.ts";
-import { align, byKey } from "../diff/align.ts";
-import type { Edition, Vector } from "../edition/model.ts";
-import { outcomeOf } from "./fingerprint.ts";
+import type { Json, Stream } from "../../define/model.ts";
+import { align, byKey } from "../../diff/align.ts";
+import type { Edition, Vector } from "../../edition/model.ts";
+import { outcomeOf } from "../effects/fingerprints.ts";
 
 /** The bits of one field of an example. They are empty in an edition that lacks it. */
 export interface FieldBits {

@@ -1,5 +1,5 @@
 // The plain nodes of a submission's own text. What they are given is literal.
-import type { Block, Column, Inline, Paragraph, ParagraphRole, Table, TableCell } from "../../document/nodes.ts";
+import type { Block, Column, Inline, Paragraph, ParagraphRole, Table, TableCell } from "./nodes.ts";
 
 export const words = (value: string): Inline[] =>
   value ? [{ type: "text", value: value.replace(/[\t\r\n]+/g, " ") }] : [];

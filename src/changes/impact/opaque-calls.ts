@@ -1,12 +1,12 @@
 // Which `cid()` calls could alter what an encoder does without any definition's data showing it.
 import type { Node } from "oxc-parser";
-import type { Definition } from "../define/model.ts";
-import type { Edition } from "../edition/model.ts";
-import type { Site } from "../project/model.ts";
-import type { ModuleSource } from "../project/modules/modules.ts";
-import { childrenOf, cidCallTest, isNamed, keyOf, parseProgram, positionsIn } from "../project/modules/syntax.ts";
-import { memoize } from "../support/memoize.ts";
-import { holds } from "./sites.ts";
+import type { Definition } from "../../define/model.ts";
+import type { Edition } from "../../edition/model.ts";
+import type { Site } from "../../project/model.ts";
+import type { ModuleSource } from "../../project/modules/modules.ts";
+import { childrenOf, cidCallTest, isNamed, keyOf, parseProgram, positionsIn } from "../../project/modules/syntax.ts";
+import { memoize } from "../../support/memoize.ts";
+import { holds } from "../sites.ts";
 
 /** `wording` is only printed, `data` is a plain value where it stands, and `code` is in a function or holds one. */
 type Role = "wording" | "data" | "code";

@@ -1,14 +1,14 @@
 // How the places where an edition shows a definition would read in another edition.
 
-import type { Block } from "../document/nodes.ts";
-import type { SourceBlock } from "../document/source-nodes.ts";
-import { expandBlocks } from "../edition/expand/blocks.ts";
-import { nothingGathered } from "../edition/expand/scope.ts";
-import type { Edition, Tagger } from "../edition/model.ts";
-import type { Mention, Project } from "../project/model.ts";
-import { addTo } from "../support/collections.ts";
-import { memoize } from "../support/memoize.ts";
-import { useKey } from "./survey.ts";
+import type { Block } from "../../document/nodes.ts";
+import type { SourceBlock } from "../../document/source-nodes.ts";
+import { expandBlocks } from "../../edition/expand/blocks.ts";
+import { nothingGathered } from "../../edition/expand/scope.ts";
+import type { Edition, Tagger } from "../../edition/model.ts";
+import type { Mention, Project } from "../../project/model.ts";
+import { addTo } from "../../support/collections.ts";
+import { memoize } from "../../support/memoize.ts";
+import { useKey } from "../uses.ts";
 
 /** Both by `useKey`. */
 export interface Readers {

@@ -1,5 +1,5 @@
 // How the terminal and the site both put an impact into words.
-import { counted } from "../support/counted.ts";
+import { counted } from "../../support/counted.ts";
 import type { BitRange, FieldChange } from "./fields.ts";
 import type { BitImpact } from "./impact.ts";
 

@@ -1,16 +1,16 @@
-import { subjectOf } from "../diff/cut.ts";
-import { wordDiff } from "../diff/word-diff.ts";
-import { changeKey } from "../document/changes.ts";
-import type { Finding } from "../document/findings.ts";
-import type { Cids } from "../document/nodes.ts";
-import type { Edition } from "../edition/model.ts";
-import { markedChanges } from "../project/modules/scan.ts";
-import { type Comparison, compareCids } from "./comparison.ts";
-import { type ExampleChange, exampleChanges } from "./example-changes.ts";
+import { wordDiff } from "../../diff/as-text.ts";
+import { changeKey } from "../../document/changes.ts";
+import type { Finding } from "../../document/findings.ts";
+import type { Cids } from "../../document/nodes.ts";
+import type { Edition } from "../../edition/model.ts";
+import { markedChanges } from "../../project/modules/scan.ts";
+import { type Comparison, compareCids } from "../comparison.ts";
+import { numbersOf } from "../numbers.ts";
+import { subjectOf } from "../passages/cut.ts";
+import { type Passage, passagesOf } from "../passages/passages.ts";
+import { definitionsMarkedBy, labelOf } from "../trace/changed-parts.ts";
+import { type ExampleChange, exampleChanges } from "./examples.ts";
 import { type FieldChange, fieldChanges } from "./fields.ts";
-import { numbersOf } from "./numbers.ts";
-import { type Passage, passagesOf } from "./passages.ts";
-import { definitionsMarkedBy, labelOf } from "./reach.ts";
 import { type Verdict, wireVerdict } from "./wire.ts";
 
 export interface BitImpact extends Verdict {

@@ -1,6 +1,6 @@
-import type { Comment, Status } from "../project/ledger/comment.ts";
-import type { Project } from "../project/model.ts";
-import { resolutionOf } from "../project/resolution.ts";
+import type { Comment, Status } from "../../project/ledger/comment.ts";
+import type { Project } from "../../project/model.ts";
+import { resolutionOf } from "../../project/resolution.ts";
 
 export interface Line {
   readonly file: string;
