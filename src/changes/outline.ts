@@ -1,7 +1,7 @@
 // Where the clause files hold each marker and each definition, found in one walk for all CIDs.
 import { changeKey } from "../document/changes.ts";
 import type { Marker, SourceBlock, SourceHeading } from "../document/source-nodes.ts";
-import { markersOf, type SourceNode, walkSource } from "../document/walk-source.ts";
+import { markerStands, markersOf, type SourceNode, walkSource } from "../document/walk-source.ts";
 import type { Edition } from "../edition/model.ts";
 import { memoize } from "../support/memoize.ts";
 
@@ -24,7 +24,7 @@ function add<Value>(sets: Map<string, Set<Value>>, key: string, value: Value | u
 const opensClause = (node: SourceNode | undefined): boolean =>
   node?.type === "heading" || (node?.type === "blockChange" && opensClause(node.children[0]));
 
-function drawOutline({ project, selection }: Edition): Outline {
+export function outlineOf({ project, selection }: Edition): Outline {
   const [marked, showing] = [new Map<string, Set<number>>(), new Map<string, Set<number>>()];
   const clauses = new Map<string, Set<string>>();
   const headings = new Map<string, { heading: SourceHeading; index: number }>();
@@ -34,7 +34,7 @@ function drawOutline({ project, selection }: Edition): Outline {
 
   function enter(heading: SourceHeading, around: readonly Marker[]): void {
     const { id = "" } = heading;
-    const marker = around.findLast(({ kind, cids }) => selection.isOn(cids) !== (kind === "ins"));
+    const marker = around.findLast((outer) => !markerStands(outer, selection.isOn));
     headings.set(id, { heading, index: headings.size });
     hidden = marker && { id, marker };
     if (!marker) current = id;
@@ -57,10 +57,4 @@ function drawOutline({ project, selection }: Edition): Outline {
     return { block, clause };
   });
   return { blocks, marked, clauses, showing, headings };
-}
-
-const outlines = new WeakMap<Edition, Outline>();
-
-export function outlineOf(edition: Edition): Outline {
-  return memoize(outlines, edition, () => drawOutline(edition));
 }

@@ -1,5 +1,5 @@
 import { fieldRow } from "../changes/impact/wording.ts";
-import type { History, Shaping } from "../changes/trace/history.ts";
+import type { History, HistoryEntry } from "../changes/trace/history.ts";
 import { type Line, stateText } from "../changes/trace/resolved.ts";
 import type { CommentTrace, Trace } from "../tasks/trace.ts";
 import { columns, sections, titled, wrapped } from "./text-layout.ts";
@@ -8,7 +8,7 @@ type ShowPath = (file: string) => string;
 
 const place = ({ file, line }: Line, show: ShowPath): string => `${show(file)}:${line}`;
 
-function said({ comment, resolution = "" }: Shaping): string[] {
+function said({ comment, resolution = "" }: HistoryEntry): string[] {
   return [...wrapped(comment, "  Comment     "), ...wrapped(resolution, "  Resolution  ")];
 }
 

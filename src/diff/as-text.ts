@@ -2,7 +2,7 @@
 import type { Inline, Revision } from "../document/nodes.ts";
 import type { TreeNode } from "../document/walk.ts";
 import type { Whole } from "./causes.ts";
-import { isTouched } from "./lines.ts";
+import { isTouched } from "./touched.ts";
 
 /** Of a long stretch that stays, this many characters are shown beside a change. */
 const CONTEXT = 36;
@@ -11,7 +11,7 @@ function marked(text: string, revision: Revision | undefined): string {
   return !revision ? text : revision.kind === "del" ? `[-${text}-]` : `{+${text}+}`;
 }
 
-function textOf(node: TreeNode): string {
+function markedText(node: TreeNode): string {
   if (node.type === "tracked") return marked(joined(node.children, ""), node);
   if (node.type === "inlineMath" || node.type === "math") return `$${node.value}$`;
   if (node.type === "image") return `(picture ${node.asset})`;
@@ -26,7 +26,7 @@ function textOf(node: TreeNode): string {
 }
 
 function joined(nodes: readonly TreeNode[], separator: string): string {
-  return nodes.map((node) => marked(textOf(node), "tracked" in node ? node.tracked : undefined)).join(separator);
+  return nodes.map((node) => marked(markedText(node), "tracked" in node ? node.tracked : undefined)).join(separator);
 }
 
 function shortened(line: string): string {
@@ -41,7 +41,7 @@ function shortened(line: string): string {
 }
 
 /** One line for each paragraph, item, row or caption that changes. */
-export function wordDiff(nodes: readonly Whole[], around?: Revision): string[] {
+export function changedLines(nodes: readonly Whole[], around?: Revision): string[] {
   return nodes.flatMap((node) => {
     const revision = around ?? node.tracked;
     if (!revision && !isTouched(node)) return [];
@@ -54,6 +54,6 @@ export function wordDiff(nodes: readonly Whole[], around?: Revision): string[] {
       node.type === "list" ||
       node.type === "listItem" ||
       node.type === "blockquote";
-    return holdsBlocks ? [...title, ...wordDiff(node.children, revision)] : line(textOf(node));
+    return holdsBlocks ? [...title, ...changedLines(node.children, revision)] : line(markedText(node));
   });
 }

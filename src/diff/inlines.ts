@@ -4,25 +4,16 @@ import { align, byEnds, byKey, type Matcher } from "./align.ts";
 import { type Causes, orElse, preferring, switchedAmong } from "./causes.ts";
 import { signature } from "./signature.ts";
 import { type Token, tokenize, untokenize } from "./tokens.ts";
+import { byWords } from "./words.ts";
 
 export type BlockDiffer = (before: readonly Block[], after: readonly Block[], causes: Causes) => Block[];
 
-/** Where a longer passage keeps less than this share of its words, they are kept by chance: it was rewritten. */
-const LEAST_KEPT = 1 / 3;
-const LONGER_PASSAGE = 8;
-
-const byWord = byKey<Token>((token) => (token.blank ? undefined : token.key));
-
-const unlessRewritten: Matcher<Token> = (before, after) => {
-  const matches = byWord(before, after);
-  const words = Math.min(...[before, after].map((tokens) => tokens.filter((token) => !token.blank).length));
-  return words >= LONGER_PASSAGE && matches.length < words * LEAST_KEPT ? [] : matches;
-};
+const byWord = byWords<Token>((token) => (token.blank ? undefined : token.key));
 
 /** Markers say best what belongs together: a marked word is first kept from pairing with one outside the marker. */
 function matchers(tokens: readonly Token[], causes: Causes): Matcher<Token>[] {
   const marks = (token: Token): Cids => switchedAmong(token.origin, causes);
-  const plain = [unlessRewritten, byEnds<Token>((token) => token.key)];
+  const plain = [byWord, byEnds<Token>((token) => token.key)];
   if (!tokens.some((token) => marks(token).length > 0)) return plain;
   return [byKey((token) => (token.blank ? undefined : `${token.key}\0${marks(token)}`)), ...plain];
 }

@@ -2,6 +2,7 @@
 import type { Cids, Inline, Link, Reference, Revision, Styled } from "../document/nodes.ts";
 import { runsOf } from "../support/runs.ts";
 import { shapeOf, signature } from "./signature.ts";
+import { splitWords } from "./words.ts";
 
 type Wrapper = Styled | Link | Reference;
 
@@ -16,10 +17,6 @@ export interface Token {
   readonly origin: Cids;
   readonly revision?: Revision;
 }
-
-/** `9.4.2.1`, `27-28`, `B0–B3` and `don't` are one word each. Scripts without spaces go by the character. */
-const LETTER = String.raw`(?:(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])[\p{L}\p{N}\p{M}_])`;
-const WORD = new RegExp(String.raw`${LETTER}+(?:[-.'’‑–]${LETTER}+)*|\s+|[^]\p{M}*`, "gu");
 
 function isWrapper(node: Inline): node is Wrapper {
   if (node.type === "reference") return node.part === "title" && node.children.length > 0;
@@ -39,18 +36,18 @@ function flatten(nodes: readonly Inline[], wrappers: readonly Wrapper[], around:
   });
 }
 
-const textOf = ({ leaf }: Token): string => (isWords(leaf) ? leaf.value : "");
+const charactersOf = ({ leaf }: Token): string => (isWords(leaf) ? leaf.value : "");
 
 /** A word may reach over several nodes, as where a marker changes its ending. */
-function splitWords(pieces: readonly [Token, ...Token[]]): readonly Token[] {
+function wordTokens(pieces: readonly [Token, ...Token[]]): readonly Token[] {
   const [{ leaf, wrappers, key }] = pieces;
   if (!isWords(leaf)) return pieces;
   let [next, covered, end] = [0, 0, 0];
-  return (pieces.map(textOf).join("").match(WORD) ?? []).map((value) => {
+  return splitWords(pieces.map(charactersOf).join("")).map((value) => {
     let origin = covered > end ? (pieces[next - 1]?.origin ?? []) : [];
     end += value.length;
     for (let piece = pieces[next]; piece && covered < end; piece = pieces[++next]) {
-      covered += textOf(piece).length;
+      covered += charactersOf(piece).length;
       if (piece.origin.length > 0) origin = [...origin, ...piece.origin];
     }
     return { leaf: { type: leaf.type, value }, wrappers, origin, key: key + value, blank: value.trim() === "" };
@@ -58,13 +55,13 @@ function splitWords(pieces: readonly [Token, ...Token[]]): readonly Token[] {
 }
 
 export function tokenize(nodes: readonly Inline[]): Token[] {
-  return runsOf(flatten(nodes, [], [], ""), (piece) => piece.key).flatMap(splitWords);
+  return runsOf(flatten(nodes, [], [], ""), (piece) => piece.key).flatMap(wordTokens);
 }
 
 function joinLeaves(tokens: readonly Token[]): Inline[] {
   return runsOf(tokens, ({ leaf }) => leaf.type).flatMap((run) => {
     const [{ leaf }] = run;
-    return isWords(leaf) ? { type: leaf.type, value: run.map(textOf).join("") } : run.map((token) => token.leaf);
+    return isWords(leaf) ? { type: leaf.type, value: run.map(charactersOf).join("") } : run.map((token) => token.leaf);
   });
 }
 

@@ -1,8 +1,7 @@
 import type { Block, Inline } from "../document/nodes.ts";
-import { type TreeNode, walk } from "../document/walk.ts";
+import { linesIn, type TreeNode, walk } from "../document/walk.ts";
 import { redlineBlocks } from "./blocks.ts";
 import type { Causes } from "./causes.ts";
-import { linesIn } from "./lines.ts";
 
 function refill<Node>(list: Node[], nodes: readonly Node[]): void {
   list.length = 0;

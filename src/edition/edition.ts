@@ -32,7 +32,8 @@ function editionOf(project: Project, selection: Selection, evaluate: () => Defin
   const allVectors = once(() => [...definitions().all.keys()].flatMap((id) => vector(id) ?? []));
   const derived = (cids: Cids, other: Selection): Edition =>
     editionOf(project, other, () => definitions().switched(cids, other.isOn));
-  return {
+  const attachments = new Map<unknown, unknown>();
+  const edition: Edition = {
     project,
     selection,
     get definitions() {
@@ -48,7 +49,9 @@ function editionOf(project: Project, selection: Selection, evaluate: () => Defin
     },
     switched: (cids, on) => derived(cids, switchCids(project, selection, cids, on)),
     switchedChange: (cids, on) => derived(cids, switchChange(selection, cids, on)),
+    attached: <T>(type: new (edition: Edition) => T): T => memoize(attachments, type, () => new type(edition)) as T,
   };
+  return edition;
 }
 
 export function createEdition(project: Project, options: EditionOptions = {}): Edition {

@@ -49,6 +49,8 @@ export interface Edition {
   switched(cids: Cids, on: boolean): Edition;
   /** The same for the one change that names exactly these CIDs. */
   switchedChange(cids: Cids, on: boolean): Edition;
+  /** This edition's one instance of a class, which is made on first use and dropped with the edition. */
+  attached<T>(type: new (edition: Edition) => T): T;
 }
 
 export interface Target {

@@ -1,4 +1,4 @@
-import { prepareReach } from "../changes/trace/changed-parts.ts";
+import { prepareTrace } from "../changes/trace/changed-parts.ts";
 import type { Draft } from "../edition/model.ts";
 import type { Progress } from "../support/progress.ts";
 import { siteFiles } from "./pages/files.ts";
@@ -6,7 +6,7 @@ import { siteFiles } from "./pages/files.ts";
 /** The review site, by the paths inside its folder. */
 export function writeSite(draft: Draft, { progress }: { progress?: Progress } = {}): Map<string, Uint8Array> {
   const { pages, pictures, read } = siteFiles(draft);
-  prepareReach(draft.edition);
+  prepareTrace(draft.edition);
   const files = new Map<string, Uint8Array>();
   const write = (path: string): void => {
     const bytes = read(path);

@@ -1,8 +1,9 @@
 import { resolve } from "node:path";
 import { locateComment } from "../ballot/locate/locate.ts";
+import { analysisOf } from "../changes/analysis.ts";
 import { sideFindings } from "../changes/findings.ts";
-import { numbersOf } from "../changes/numbers.ts";
-import { labelOf, reachOf } from "../changes/trace/changed-parts.ts";
+import { labelOf } from "../changes/labels.ts";
+import { partsChangedBy } from "../changes/trace/changed-parts.ts";
 import { type CidTrace, traceCid } from "../changes/trace/cid.ts";
 import { type History, historyOf } from "../changes/trace/history.ts";
 import { normalCid } from "../define/cid-form.ts";
@@ -50,8 +51,15 @@ export function trace(options: TraceOptions): Trace {
   if (comment) return traceComment(edition, comment);
   const history = historyOf(edition, subject);
   if (history)
-    return { ...history, findings: [...project.sitesByCid.keys()].flatMap((cid) => reachOf(edition, cid).findings) };
-  const names = [...project.comments.keys(), ...edition.definitions.all.keys(), ...numbersOf(edition).targets.keys()];
+    return {
+      ...history,
+      findings: [...project.sitesByCid.keys()].flatMap((cid) => partsChangedBy(edition, cid).findings),
+    };
+  const names = [
+    ...project.comments.keys(),
+    ...edition.definitions.all.keys(),
+    ...analysisOf(edition).numbers().targets.keys(),
+  ];
   const name = /^[a-z]/i.test(subject) ? subject.replace(/[.:].*/, "") : subject;
   return refuse("unknown-id", `There is no CID, clause or definition "${name}".${didYouMean(name, names)}`);
 }

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { effectOf, measureEffects } from "../../src/changes/effects/effects.ts";
+import { analysisOf } from "../../src/changes/analysis.ts";
 import { taggedDraft } from "../../src/changes/tags/tagger.ts";
 import { taggedLines } from "../diff/settle.ts";
 import { ledger } from "../support/projects.ts";
@@ -44,9 +44,11 @@ test("changes have the same effects in a pool as alone, however they hang togeth
       const root = crowded(14, (n) => links[n - 1](n), extra);
       const changes = links.map((_, index) => [String(index + 1)]);
       const [pooled, alone] = [editionOf(root), editionOf(root)];
-      measureEffects(pooled, changes);
+      analysisOf(pooled).effects.measure(changes);
       const effects = (edition) =>
-        changes.map((change) => effectOf(edition, change)).map((effect) => ({ ...effect, ids: effect.ids.toSorted() }));
+        changes
+          .map((change) => analysisOf(edition).effects.of(change))
+          .map((effect) => ({ ...effect, ids: effect.ids.toSorted() }));
       expect(effects(pooled)).toEqual(effects(alone));
     }),
     { numRuns: Number(process.env.RUNS ?? 1) * 10 },

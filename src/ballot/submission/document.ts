@@ -1,7 +1,7 @@
+import { analysisOf } from "../../changes/analysis.ts";
 import { compareCids } from "../../changes/comparison.ts";
 import { inEdition, sideFindings } from "../../changes/findings.ts";
 import { type Verdict, wireVerdict } from "../../changes/impact/wire.ts";
-import { numbersOf } from "../../changes/numbers.ts";
 import { baseNumbers } from "../../changes/passages/base-numbers.ts";
 import { instructions } from "../../changes/passages/instructions.ts";
 import { type Passage, passagesOf } from "../../changes/passages/passages.ts";
@@ -80,7 +80,7 @@ export function submissionDocument(project: Project, submission: Submission): Su
   const base = baseDraft(project, submission);
   const { before, after, changes } = compareCids(createEdition(project, { draft: base }), cids);
   const comparison = { base: after, before, after, changes };
-  const [old, now] = [compose(before), numbersOf(after)];
+  const [old, now] = [compose(before), analysisOf(after).numbers()];
   const numbers = baseNumbers(old, now);
   const { tagger } = definitionTagger(after, undefined, new Set(cids));
   const { passages, assets, findings } = passagesOf(comparison, { numbers, tagger });

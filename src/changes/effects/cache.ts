@@ -1,93 +1,76 @@
-// An effect is kept between runs for as long as all that it can depend on stays the same.
-
+// Keeps effects on disk between runs, keyed by all that they can depend on.
 import type { Cids } from "../../document/nodes.ts";
 import type { Edition } from "../../edition/model.ts";
 import { digest } from "../../project/cache.ts";
 import type { ModuleSource } from "../../project/modules/modules.ts";
-import { memoize, once } from "../../support/memoize.ts";
-import type { Effect } from "./effects.ts";
-import { mayQuote, mentionsOf, quotingFiles } from "./readers.ts";
+import { once } from "../../support/memoize.ts";
+import type { TagPosition } from "../tags/positions.ts";
+import type { Effect } from "./model.ts";
+import { mayQuote, quotingFiles, type Readers } from "./readers.ts";
 
-/** JSON has no maps, and writes an infinite offset as null. */
-type Stored = Omit<Effect, "uses"> & { uses: [string, { line: number; offset?: number | null }[]][] };
+/** With its `changeKey`. */
+type KeyedEffect = [string, Effect];
 
-const stored = (effect: Effect): Stored => JSON.parse(JSON.stringify({ ...effect, uses: [...effect.uses] }));
+/** JSON has no maps. */
+type Stored = Omit<Effect, "uses"> & { key: string; uses: [string, TagPosition[]][] };
 
-function revived({ uses, ...rest }: Stored): Effect {
-  const spots = uses.map(
-    ([key, list]) =>
-      [
-        key,
-        list.map(({ line, offset }) =>
-          offset === undefined ? { line } : { line, offset: offset ?? Number.POSITIVE_INFINITY },
-        ),
-      ] as const,
-  );
-  return { ...rest, uses: new Map(spots) };
-}
+const stored = ([key, effect]: KeyedEffect): Stored =>
+  JSON.parse(JSON.stringify({ ...effect, key, uses: [...effect.uses] }));
+
+const revived = ({ key, uses, ...rest }: Stored): KeyedEffect => [key, { ...rest, uses: new Map(uses) }];
 
 /** Whether it may read what no key covers: a package, a file through Node, or a picture. */
 function reachesOutside({ text, specifiers, imports }: ModuleSource): boolean {
   return text.includes("![") || specifiers.some((name) => !imports.has(name) && !/^(draftwright|zod)(\/|$)/.test(name));
 }
 
-/** The source of the files, the state of their changes, and the ways in which the clauses show their definitions. */
-function keyOf({ project, selection, definitions }: Edition, files: Iterable<string>): string | undefined {
-  const parts: unknown[] = [];
-  for (const file of files) {
-    const source = project.modules.sources.get(file);
-    if (!source || reachesOutside(source)) return undefined;
-    const mentions = definitions.idsIn(file).flatMap((id) => mentionsOf(project).get(id) ?? []);
-    const standing = mentions.filter(({ mention }) =>
-      mention.within.every(({ cids, on }) => selection.isOn(cids) === on),
-    );
-    const shown = standing.map(({ mention: { id, how } }) => `${how} ${id}`);
-    parts.push(
-      file,
-      source.text,
-      source.sites.map(({ cids }) => selection.isOn(cids)),
-      shown,
-    );
+export class EffectCache {
+  readonly #edition: Edition;
+  readonly #readers: Readers;
+
+  /** Covers what every effect depends on. */
+  readonly #editionKey = once(() => {
+    const { project, selection, definitions } = this.#edition;
+    const quoted = this.#keyOf(project.modules.withImports(quotingFiles(project)));
+    const parts = [selection.label, project.style, [...definitions.all.keys()], definitions.findings, quoted];
+    return quoted && digest(JSON.stringify(parts));
+  });
+
+  /** For definitions that quote others, which may be in any file. */
+  readonly #allFilesKey = once(() => this.#keyOf(this.#edition.project.modules.sources.keys()));
+
+  constructor(edition: Edition, readers: Readers) {
+    this.#edition = edition;
+    this.#readers = readers;
   }
-  return digest(JSON.stringify(parts));
-}
 
-interface SharedKeys {
-  /** Of what every effect depends on. */
-  readonly edition: string | undefined;
-  /** For definitions that quote others, which may be any. */
-  readonly allFiles: () => string | undefined;
-}
+  /** The effects of a group of changes. Only those in a draft are kept, as editions with switched CIDs come and go. */
+  effects(group: string, changes: readonly Cids[], measure: () => KeyedEffect[]): KeyedEffect[] {
+    const { project, selection } = this.#edition;
+    if (selection.label !== selection.draft) return measure();
+    const files = [...project.modules.withImports(project.modules.affectedBy(changes.flat()))];
+    const quotes = files.some((file) => mayQuote(project.modules.sources.get(file)));
+    const key = quotes ? this.#allFilesKey() : this.#keyOf(files);
+    if (key === undefined || this.#editionKey() === undefined) return measure();
+    const content = JSON.stringify([this.#editionKey(), key, changes]);
+    return project.cache(`effects ${selection.draft} ${group}`, content, () => measure().map(stored)).map(revived);
+  }
 
-const sharedKeys = new WeakMap<Edition, SharedKeys>();
-
-function sharedKeysOf(edition: Edition): SharedKeys {
-  const { project, selection, definitions } = edition;
-  const quoted = keyOf(edition, project.modules.withImports(quotingFiles(project)));
-  return {
-    edition:
-      quoted &&
-      digest(
-        JSON.stringify([selection.label, project.style, [...definitions.all.keys()], definitions.findings, quoted]),
-      ),
-    allFiles: once(() => keyOf(edition, project.modules.sources.keys())),
-  };
-}
-
-/** The effects of a group of changes. Editions with switched CIDs come and go, and are not kept. */
-export function cachedEffects(
-  edition: Edition,
-  group: string,
-  changes: readonly Cids[],
-  measure: () => Effect[],
-): Effect[] {
-  const { project, selection } = edition;
-  if (selection.label !== selection.draft) return measure();
-  const shared = memoize(sharedKeys, edition, () => sharedKeysOf(edition));
-  const files = [...project.modules.withImports(project.modules.affectedBy(changes.flat()))];
-  const quotes = files.some((file) => mayQuote(project.modules.sources.get(file)?.text ?? ""));
-  const key = quotes ? shared.allFiles() : keyOf(edition, files);
-  if (key === undefined || shared.edition === undefined) return measure();
-  const content = JSON.stringify([shared.edition, key, changes]);
-  return project.cache(`effects ${selection.draft} ${group}`, content, () => measure().map(stored)).map(revived);
+  /** Covers the files' source, the state of their changes, and the ways in which the clauses show their definitions. */
+  #keyOf(files: Iterable<string>): string | undefined {
+    const { project, selection, definitions } = this.#edition;
+    const parts: unknown[] = [];
+    for (const file of files) {
+      const source = project.modules.sources.get(file);
+      if (!source || reachesOutside(source)) return undefined;
+      const shown = definitions
+        .idsIn(file)
+        .flatMap((id) => this.#readers.mentionsOf(id))
+        .filter(({ mention }) => mention.within.every(({ cids, on }) => selection.isOn(cids) === on))
+        .map(({ mention: { id, how } }) => `${how} ${id}`);
+      const states = source.sites.map(({ cids }) => [cids, selection.isOn(cids)]);
+      parts.push(file, source.text, states, shown);
+    }
+    return digest(JSON.stringify(parts));
+  }
 }

@@ -1,6 +1,6 @@
-// A file with 2,000 changes would be run 2,000 times. Changes to different definitions are switched in pools instead:
-// each change is in its own half of a few runs, and a definition that differs in just that half is that change's.
-
+// Group testing. A file with 2,000 changes would be run 2,000 times to find what each one alters. Instead each change
+// gets a binary code, and is switched in the runs where its code has a 1. The runs in which a definition differs then
+// spell the code of the change that alters it. A pool whose results are in doubt is halved and tested again.
 import type { Cids } from "../../document/nodes.ts";
 import type { Edition } from "../../edition/model.ts";
 import type { Project, Site } from "../../project/model.ts";
@@ -8,14 +8,15 @@ import type { Declaration } from "../../project/modules/scan.ts";
 import { addTo } from "../../support/collections.ts";
 import { failuresIn } from "../findings.ts";
 import { callsOf, holds } from "../sites.ts";
-import { fingerprint, ownFingerprint } from "./fingerprints.ts";
+import type { Fingerprints } from "./fingerprints.ts";
 
 /** Fewer changes are run one by one about as quickly. */
 const SMALLEST_POOL = 12;
 
-/** An edition in which these definitions are as they are with this change alone switched. */
-export interface Separated {
+/** A change, and the ids of the definitions that it alters. */
+interface Separated {
   readonly change: Cids;
+  /** A run that has the change switched, among others that leave these definitions alone. */
   readonly other: Edition;
   readonly ids: readonly string[];
 }
@@ -43,8 +44,8 @@ export function poolsOf({ project, selection }: Edition, changes: readonly Cids[
 }
 
 /**
- * For each change the runs that it is in, as bits. All have the same odd number of them, so that two changes give no
- * third one's pattern, whether their effects add up or cancel.
+ * A constant-weight code with one bit for each run. The weight is odd, so that neither the OR nor the XOR of two
+ * patterns is a third: two changes that meet in one definition cannot pass for another change.
  */
 function patternsFor(count: number): { runs: number; patterns: number[] } {
   for (let runs = 2; ; runs++) {
@@ -55,14 +56,15 @@ function patternsFor(count: number): { runs: number; patterns: number[] } {
 }
 
 /** The ids of the definitions by the runs in which they differ. Undefined if one differs in two ways, or fails. */
-function differencesIn(edition: Edition, runs: readonly Edition[]): Map<number, string[]> | undefined {
+function differencesIn(fingerprints: Fingerprints, runs: readonly Edition[]): Map<number, string[]> | undefined {
+  const edition = fingerprints.base;
   const differences = new Map<string, { pattern: number; found: string }>();
   try {
     for (const [run, other] of runs.entries()) {
       if (failuresIn(other, edition, []).length > 0) return undefined;
       for (const id of other.definitions.changedFrom(edition.definitions)) {
-        const found = fingerprint(edition, other, id);
-        if (found === ownFingerprint(edition, id)) continue;
+        const found = fingerprints.in(other, id);
+        if (found === fingerprints.inBase(id)) continue;
         const earlier = differences.get(id) ?? { pattern: 0, found };
         if (earlier.found !== found) return undefined;
         differences.set(id, { pattern: earlier.pattern | (1 << run), found });
@@ -78,17 +80,20 @@ function differencesIn(edition: Edition, runs: readonly Edition[]): Map<number, 
 }
 
 /** Undefined if two of the changes meet in a definition. */
-function tellApart(edition: Edition, pool: readonly Cids[]): Separated[] | undefined {
+function tellApart(fingerprints: Fingerprints, pool: readonly Cids[]): Separated[] | undefined {
+  const edition = fingerprints.base;
   const { runs: length, patterns } = patternsFor(pool.length);
-  const on = !edition.selection.isOn(pool[0] ?? []);
-  const isIn = (at: number, run: number): boolean => ((patterns[at] ?? 0) & (1 << run)) !== 0;
-  const runs = Array.from({ length }, (_, run) =>
-    edition.switched(pool.filter((_change, at) => isIn(at, run)).flat(), on),
-  );
-  const differences = differencesIn(edition, runs);
+  const coded = pool.map((change, at) => ({ change, pattern: patterns[at] as number }));
+  const isIn = (pattern: number, run: number): boolean => (pattern & (1 << run)) !== 0;
+  const on = !pool.some((change) => edition.selection.isOn(change));
+  const runs = Array.from({ length }, (_, run) => {
+    const switched = coded.flatMap(({ change, pattern }) => (isIn(pattern, run) ? change : []));
+    return edition.switched(switched, on);
+  });
+  const differences = differencesIn(fingerprints, runs);
   if (!differences || [...differences.keys()].some((pattern) => !patterns.includes(pattern))) return undefined;
-  return pool.flatMap((change, at) => {
-    const [ids, other] = [differences.get(patterns[at] ?? 0), runs.find((_, run) => isIn(at, run))];
+  return coded.flatMap(({ change, pattern }) => {
+    const [ids, other] = [differences.get(pattern), runs.find((_, run) => isIn(pattern, run))];
     // A definition that holds the change and does not show it may show another change of that run.
     const shown = callsOf(edition.project, change).every((call) =>
       holdersOf(edition.project, call).every(({ id }) => ids?.includes(id)),
@@ -98,10 +103,10 @@ function tellApart(edition: Edition, pool: readonly Cids[]): Separated[] | undef
 }
 
 /** The changes of the pool that can be told apart. The others have to be run alone. */
-export function* separate(edition: Edition, pool: readonly Cids[]): Generator<Separated> {
+export function* separate(fingerprints: Fingerprints, pool: readonly Cids[]): Generator<Separated> {
   if (pool.length < SMALLEST_POOL) return;
-  const separated = tellApart(edition, pool);
+  const separated = tellApart(fingerprints, pool);
   const middle = pool.length >> 1;
   if (separated) yield* separated;
-  else for (const half of [pool.slice(0, middle), pool.slice(middle)]) yield* separate(edition, half);
+  else for (const half of [pool.slice(0, middle), pool.slice(middle)]) yield* separate(fingerprints, half);
 }

@@ -1,75 +1,87 @@
-// How the places where an edition shows a definition would read in another edition.
-
+// A reader prints one use of a definition, such as its table, as any other edition defines it.
 import type { Block } from "../../document/nodes.ts";
 import type { SourceBlock } from "../../document/source-nodes.ts";
 import { expandBlocks } from "../../edition/expand/blocks.ts";
 import { nothingGathered } from "../../edition/expand/scope.ts";
 import type { Edition, Tagger } from "../../edition/model.ts";
 import type { Mention, Project } from "../../project/model.ts";
+import type { ModuleSource } from "../../project/modules/modules.ts";
 import { addTo } from "../../support/collections.ts";
-import { memoize } from "../../support/memoize.ts";
+import { memoize, once } from "../../support/memoize.ts";
 import { useKey } from "../uses.ts";
 
 /** Both by `useKey`. */
-export interface Readers {
+interface DefinitionReaders {
   readonly prints: Map<string, (other: Edition) => Block[]>;
   readonly values: Map<string, (other: Edition) => string | undefined>;
 }
 
-type Mentions = Map<string, { mention: Mention; block: SourceBlock | undefined }[]>;
-const mentionsByProject = new WeakMap<Project, Mentions>();
-
-/** By the id of the definition. */
-export function mentionsOf(project: Project): Mentions {
-  return memoize(mentionsByProject, project, () => {
-    const byId: Mentions = new Map();
-    for (const { blocks, mentions } of project.clauses) {
-      for (const mention of mentions) addTo(byId, mention.id, { mention, block: blocks[mention.block] });
-    }
-    return byId;
-  });
+interface MentionInBlock {
+  readonly mention: Mention;
+  readonly block: SourceBlock | undefined;
 }
 
-/** Whether a definition's source may print or quote another definition in its text. */
-export const mayQuote = (source: string): boolean => /:(value|table|figure|example|rule)\[/.test(source);
+/** Whether a file's definitions may print or quote other definitions in their text. */
+export const mayQuote = (source: ModuleSource | undefined): boolean =>
+  source !== undefined && /:(value|table|figure|example|rule)\[/.test(source.text);
 
 export function quotingFiles({ modules }: Project): Set<string> {
-  return modules.withImporters(
-    [...modules.sources.values()].filter(({ text }) => mayQuote(text)).map(({ file }) => file),
-  );
+  return modules.withImporters([...modules.sources.values()].filter(mayQuote).map(({ file }) => file));
 }
 
-/** Expands only the blocks that show the definitions that are asked for. */
-class ReaderIndex {
+/** Collects readers lazily: it expands only the blocks that show the definitions that are asked for. */
+export class Readers {
   readonly #edition: Edition;
-  readonly #readers = new Map<string, Readers>();
+  readonly #readers = new Map<string, DefinitionReaders>();
   readonly #expanded = new Set<SourceBlock>();
   /** A reader runs the tagger too, but what it meets then belongs to another edition. */
-  #noting = false;
+  #collecting = false;
 
   readonly #tagger: Tagger = {
     embed: (embed, blocks, print) => {
       const printed = new WeakMap<Edition, Block[]>();
       const read = (other: Edition): Block[] => memoize(printed, other, () => print(other));
-      if (this.#noting) memoize(this.#of(embed.id).prints, useKey(embed), () => read);
+      if (this.#collecting) memoize(this.#collected(embed.id).prints, useKey(embed), () => read);
       return blocks;
     },
     value: (path, read) => {
       const [id = ""] = path.split(".");
-      if (this.#noting) memoize(this.#of(id).values, useKey({ view: "value", id, path }), () => read);
+      if (this.#collecting) memoize(this.#collected(id).values, useKey({ view: "value", id, path }), () => read);
       return [];
     },
   };
 
+  readonly #mentions = once(() => {
+    const byId = new Map<string, MentionInBlock[]>();
+    for (const { blocks, mentions } of this.#edition.project.clauses) {
+      for (const mention of mentions) addTo(byId, mention.id, { mention, block: blocks[mention.block] });
+    }
+    return byId;
+  });
+
+  /** A definition that only another's text shows has no mention in the clauses, so such texts are expanded first. */
+  readonly #collectQuoted = once(() => {
+    const { project, definitions } = this.#edition;
+    for (const file of quotingFiles(project)) for (const id of definitions.idsIn(file)) this.#collect(id);
+  });
+
   constructor(edition: Edition) {
     this.#edition = edition;
-    for (const file of quotingFiles(edition.project))
-      for (const id of edition.definitions.idsIn(file)) this.readers(id);
   }
 
-  readers(id: string): Readers {
-    this.#noting = true;
-    for (const { block } of mentionsOf(this.#edition.project).get(id) ?? []) {
+  of(id: string): DefinitionReaders {
+    this.#collectQuoted();
+    this.#collect(id);
+    return this.#collected(id);
+  }
+
+  mentionsOf(id: string): readonly MentionInBlock[] {
+    return this.#mentions().get(id) ?? [];
+  }
+
+  #collect(id: string): void {
+    this.#collecting = true;
+    for (const { block } of this.mentionsOf(id)) {
       if (!block || this.#expanded.has(block)) continue;
       this.#expanded.add(block);
       expandBlocks([block], {
@@ -79,17 +91,10 @@ class ReaderIndex {
         printing: [],
       });
     }
-    this.#noting = false;
-    return this.#of(id);
+    this.#collecting = false;
   }
 
-  #of(id: string): Readers {
+  #collected(id: string): DefinitionReaders {
     return memoize(this.#readers, id, () => ({ prints: new Map(), values: new Map() }));
   }
-}
-
-const indexes = new WeakMap<Edition, ReaderIndex>();
-
-export function readersOf(edition: Edition, id: string): Readers {
-  return memoize(indexes, edition, () => new ReaderIndex(edition)).readers(id);
 }

@@ -1,14 +1,14 @@
-import { wordDiff } from "../../diff/as-text.ts";
+import { changedLines } from "../../diff/as-text.ts";
 import { changeKey } from "../../document/changes.ts";
 import type { Finding } from "../../document/findings.ts";
 import type { Cids } from "../../document/nodes.ts";
 import type { Edition } from "../../edition/model.ts";
 import { markedChanges } from "../../project/modules/scan.ts";
+import { analysisOf } from "../analysis.ts";
 import { type Comparison, compareCids } from "../comparison.ts";
-import { numbersOf } from "../numbers.ts";
+import { labelOf } from "../labels.ts";
 import { subjectOf } from "../passages/cut.ts";
 import { type Passage, passagesOf } from "../passages/passages.ts";
-import { definitionsMarkedBy, labelOf } from "../trace/changed-parts.ts";
 import { type ExampleChange, exampleChanges } from "./examples.ts";
 import { type FieldChange, fieldChanges } from "./fields.ts";
 import { type Verdict, wireVerdict } from "./wire.ts";
@@ -43,7 +43,7 @@ export function changedFields({ before, after, changes }: Comparison, ids: Itera
 export function bitImpact(comparison: Comparison): BitImpact {
   const { base, before, after, changes } = comparison;
   const rerun = after.definitions.changedFrom(before.definitions);
-  const ids = new Set([...rerun, ...changes.flatMap((change) => definitionsMarkedBy(base, change))]);
+  const ids = new Set([...rerun, ...changes.flatMap((change) => analysisOf(base).markedDefinitions().by(change))]);
   return {
     ...wireVerdict(comparison),
     fields: changedFields(comparison, ids),
@@ -55,9 +55,9 @@ function textChange({ clause, blocks }: Passage, edition: Edition): TextChange {
   const [first] = blocks;
   const subject = subjectOf(blocks);
   // What this edition lacks has no number to go by.
-  const numbered = subject !== undefined && numbersOf(edition).targets.has(subject) ? subject : undefined;
+  const numbered = subject !== undefined && analysisOf(edition).numbers().targets.has(subject) ? subject : undefined;
   const id = first?.type === "heading" ? first.id : (numbered ?? clause);
-  return { clause: clause ?? null, label: id === undefined ? "" : labelOf(edition, id), lines: wordDiff(blocks) };
+  return { clause: clause ?? null, label: id === undefined ? "" : labelOf(edition, id), lines: changedLines(blocks) };
 }
 
 export function impactOf(edition: Edition, cids: Cids): Impact {

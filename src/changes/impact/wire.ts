@@ -56,13 +56,14 @@ function definitionReasons(id: string, before: Edition, after: Edition): string[
   return isReordered(was, is) ? [`The layout "${id}" sends its fields in another order.`] : [];
 }
 
-export function wireVerdict({ base, before, after, changes }: Comparison): Verdict {
+export function wireVerdict(comparison: Comparison): Verdict {
+  const { base, before, after, changes } = comparison;
   const rerun = after.definitions.changedFrom(before.definitions);
   const shown = rerun.flatMap((id) => definitionReasons(id, before, after));
   if (shown.length > 0) return { wire: true, reasons: shown };
   const calls = changes.flatMap((change) => callsOf(base.project, change));
   const doubts = calls.flatMap((call) => {
-    const encoders = encodersSteeredBy(call, after, rerun).map((id) => `"${id}"`);
+    const encoders = encodersSteeredBy(call, comparison, rerun).map((id) => `"${id}"`);
     return encoders.length > 0
       ? `${placeText(call)} may steer the code of ${encoders.join(", ")}, and no example shows a difference.`
       : [];

@@ -1,8 +1,8 @@
 // Cuts a redline into passages, each of which one editing instruction can describe.
 
-import { isDeleted, isTouched } from "../../diff/lines.ts";
+import { isTouched } from "../../diff/touched.ts";
 import type { Block, Cids } from "../../document/nodes.ts";
-import { walk } from "../../document/walk.ts";
+import { isDeleted, walk } from "../../document/walk.ts";
 import { sortedUnique } from "../../support/natural-order.ts";
 
 export interface Passage {

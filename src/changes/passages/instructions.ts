@@ -24,7 +24,7 @@ const NOUNS: Record<Block["type"], string> = {
 };
 
 /** `Table 9-4` or `27.3`, for what has a number. */
-function labelOf(id: string | undefined, { document, targets }: Draft): string | undefined {
+function numberedName(id: string | undefined, { document, targets }: Draft): string | undefined {
   const target = targets.get(id ?? "");
   return target?.number ? numberLabel(target.kind, target.number, document.style) : undefined;
 }
@@ -51,7 +51,8 @@ function placeOfText({ follows, clause }: Passage, numbers: Draft): string {
   if (!follows || follows.type === "heading") return `at the start of ${name}`;
   const opening = plainText([follows]).split(/\s+/).filter(Boolean);
   const quote = opening.slice(0, QUOTED_WORDS).join(" ") + (opening.length > QUOTED_WORDS ? " …" : "");
-  const anchor = labelOf(idOf(follows), numbers) ?? `the ${NOUNS[follows.type]}${quote && ` that begins “${quote}”`}`;
+  const anchor =
+    numberedName(idOf(follows), numbers) ?? `the ${NOUNS[follows.type]}${quote && ` that begins “${quote}”`}`;
   return `in ${name}, after ${anchor}`;
 }
 
@@ -77,7 +78,7 @@ function insertion(passage: Passage, numbers: Draft): string {
 function deletion(passage: Passage, numbers: Draft): string {
   const clause = clauseName(passage.clause, numbers);
   if (wholeClause(passage)) return `delete ${clause}`;
-  const subject = labelOf(subjectOf(passage.blocks), numbers);
+  const subject = numberedName(subjectOf(passage.blocks), numbers);
   if (subject) return `delete ${subject}`;
   return `delete the following ${nounFor(passage)} from ${clause}${passage.headsKeptText ? ", keep the rest" : ""}`;
 }
@@ -85,11 +86,11 @@ function deletion(passage: Passage, numbers: Draft): string {
 /** With one of the four verbs that an editor knows. */
 function order(passage: Passage, numbers: Draft): string {
   const { blocks, clause } = passage;
-  const renumber = blocks.some((block) => labelOf(idOf(block), numbers)) ? ", and renumber as needed" : "";
+  const renumber = blocks.some((block) => numberedName(idOf(block), numbers)) ? ", and renumber as needed" : "";
   const all = (kind: Revision["kind"]): boolean => blocks.every(({ tracked }) => tracked?.kind === kind);
   if (all("ins")) return insertion(passage, numbers) + renumber;
   if (all("del")) return deletion(passage, numbers) + renumber;
-  const subject = labelOf(subjectOf(blocks), numbers);
+  const subject = numberedName(subjectOf(blocks), numbers);
   const verb = subject && blocks.length > 1 ? "replace" : "change";
   return `${verb} ${subject ?? clauseName(clause, numbers)} as follows`;
 }
@@ -99,7 +100,7 @@ const isInsertedHeading = (block: Block): boolean => block.type === "heading" &&
 function clauseHeading(id: string | undefined, index: number, numbers: Draft): Block[] {
   const target = numbers.targets.get(id ?? "");
   if (!target) return [];
-  const title = [labelOf(id, numbers), plainText(target.title)].filter(Boolean).join(" ");
+  const title = [numberedName(id, numbers), plainText(target.title)].filter(Boolean).join(" ");
   return [heading(`changes-${index + 1}`, title, 2)];
 }
 

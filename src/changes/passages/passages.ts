@@ -12,13 +12,10 @@ import type { Draft, Edition, Tagger } from "../../edition/model.ts";
 import { addTo, uniqueBy } from "../../support/collections.ts";
 import { sortedUnique } from "../../support/natural-order.ts";
 import { runsOf } from "../../support/runs.ts";
+import { analysisOf } from "../analysis.ts";
 import type { Comparison } from "../comparison.ts";
-import { effectOf } from "../effects/effects.ts";
 import { failuresIn, sideFindings } from "../findings.ts";
-import { numbersOf } from "../numbers.ts";
-import { outlineOf } from "../outline.ts";
-import { definitionsMarkedBy } from "../trace/changed-parts.ts";
-import { surveyOf, useKey } from "../uses.ts";
+import { useKey } from "../uses.ts";
 import { cut, type Passage } from "./cut.ts";
 
 export type { Passage };
@@ -39,13 +36,13 @@ interface PassageOptions {
 
 /** The indexes of the outline's blocks that may differ, each with the CIDs that may be why. */
 function candidates({ base, before, after, changes }: Comparison): Map<number, Cids[]> {
-  const { marked, showing } = outlineOf(base);
-  const { hosts } = surveyOf(base);
+  const { marked, showing } = analysisOf(base).outline();
+  const { hosts } = analysisOf(base).uses();
   const shownAt = (id: string): number[] =>
     [id, ...(hosts.get(id) ?? [])].flatMap((shown) => [...(showing.get(shown) ?? [])]);
   const found = new Map<number, Cids[]>();
   for (const change of changes) {
-    const ids = [...effectOf(base, change).ids, ...definitionsMarkedBy(base, change)];
+    const ids = [...analysisOf(base).effects.of(change).ids, ...analysisOf(base).markedDefinitions().by(change)];
     for (const index of [...(marked.get(changeKey(change)) ?? []), ...ids.flatMap(shownAt)])
       addTo(found, index, change);
   }
@@ -65,7 +62,7 @@ function holdsHeading(block: SourceBlock | undefined): boolean {
 
 /** Runs of neighbours, with the blocks around an insertion or deletion, and all notes of a series, as those are counted. */
 function withContext(indexes: Iterable<number>, { base, before }: Comparison): number[][] {
-  const blockAt = (index: number): SourceBlock | undefined => outlineOf(base).blocks[index]?.block;
+  const blockAt = (index: number): SourceBlock | undefined => analysisOf(base).outline().blocks[index]?.block;
   const isOff = (block: SourceBlock | undefined): boolean =>
     block?.type === "blockChange" && before.selection.isOn(block.cids) !== (block.kind === "ins");
   const wanted = new Set(indexes);
@@ -102,17 +99,17 @@ function reprinting(edition: Edition, changes: readonly Cids[], block: Block): C
   const id = plainId(block.id);
   const isExample = edition.definitions.get(id)?.definition.kind === "example";
   const key = useKey({ id, view: isExample ? "example" : block.type });
-  return changes.filter((change) => effectOf(edition, change).uses.has(key)).flat();
+  return changes.filter((change) => analysisOf(edition).effects.of(change).uses.has(key)).flat();
 }
 
 /** In reading order. Numbers that merely move are left out: renumbering is the editor's. */
 export function passagesOf(comparison: Comparison, { numbers, tagger }: PassageOptions = {}): Passages {
   const { base, before, after, changes } = comparison;
-  const { blocks } = outlineOf(base);
+  const { blocks } = analysisOf(base).outline();
   const found = candidates(comparison);
   const runs = withContext(found.keys(), comparison);
   const source = runs.flatMap((run) => [SEPARATOR, ...run.flatMap((index) => blocks[index]?.block ?? [])]);
-  const numbered = numbers ?? numbersOf(base);
+  const numbered = numbers ?? analysisOf(base).numbers();
   const [old, now] = [excerpt(before, source, numbered), excerpt(after, source, numbered, { tagger })];
   const [oldRuns, newRuns] = [separate(old.blocks), separate(now.blocks)];
   const cids = sortedUnique(changes.flat());

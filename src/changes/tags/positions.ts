@@ -2,24 +2,25 @@
 
 import { redlineBlocks } from "../../diff/blocks.ts";
 import { causedBy, type Whole } from "../../diff/causes.ts";
-import { isDeleted, isTouched, linesIn } from "../../diff/lines.ts";
 import { signature } from "../../diff/signature.ts";
+import { isTouched } from "../../diff/touched.ts";
 import { unmerged } from "../../diff/unmerged.ts";
 import type { BitFigure, Block, Cids, Inline } from "../../document/nodes.ts";
-import { plainText, type TreeNode } from "../../document/walk.ts";
+import { isDeleted, linesIn, plainText, type TreeNode } from "../../document/walk.ts";
 import { tidy } from "../../edition/expand/tidy.ts";
 import { sumOf } from "../../support/collections.ts";
 import { sortedUnique } from "../../support/natural-order.ts";
 
-/** It holds for every print of the definition in one edition, so the edition compared with need not be kept. */
-export interface Spot {
+/** Where a tag stands. It is valid in every print of the definition in one edition. */
+export interface TagPosition {
   /** An index into `linesIn` the print. */
   readonly line: number;
   /** Where the tag goes, by `extent`. Absent for a position that merely moved: it gets a cause, and no tag. */
   readonly offset?: number;
 }
 
-const END = Number.POSITIVE_INFINITY;
+/** Past the end of any line. JSON cannot hold infinity. */
+const END = Number.MAX_SAFE_INTEGER;
 
 function extent(node: Inline): number {
   if (node.type === "tag" || isDeleted(node)) return 0;
@@ -40,7 +41,7 @@ class Finder {
   readonly changed = new Map<Inline[], number>();
   readonly moved: Inline[][] = [];
 
-  /** Each of these methods returns whether something is gone that no line inside could answer for. */
+  /** This and the other methods return true if something was deleted whose tag has found no line yet. */
   siblings(nodes: readonly Whole[], position = false): boolean {
     let orphaned = false;
     for (const [index, node] of nodes.entries()) {
@@ -113,7 +114,7 @@ class Finder {
 }
 
 /** Compares a print without the change and with it. Empty if they are the same. */
-export function tagSpots(without: readonly Block[], blocks: readonly Block[]): Spot[] {
+export function tagPositions(without: readonly Block[], blocks: readonly Block[]): TagPosition[] {
   if (signature(without) === signature(blocks)) return [];
   const [before, after] = unmerged(without, blocks);
   const redline = redlineBlocks(before, after, causedBy([]));
@@ -125,9 +126,11 @@ export function tagSpots(without: readonly Block[], blocks: readonly Block[]): S
   const orphaned = finder.siblings(redline);
   const lastResort = orphaned ? lines[0] : changed.size === 0 ? moved[0] : undefined;
   if (lastResort) changed.set(lastResort, END);
+  // A line that only the redline has counts as the first.
+  const numberOf = (line: Inline[]): number => numbers.get(line) ?? 0;
   return [
-    ...[...changed].map(([line, offset]) => ({ line: numbers.get(line) ?? 0, offset })),
-    ...moved.map((line) => ({ line: numbers.get(line) ?? 0 })),
+    ...[...changed].map(([line, offset]) => ({ line: numberOf(line), offset })),
+    ...moved.map((line) => ({ line: numberOf(line) })),
   ];
 }
 
@@ -149,10 +152,13 @@ function withTag(line: readonly Inline[], offset: number, cids: Cids): Inline[] 
 }
 
 /** Adds the tags of several changes to a print, in place. */
-export function placeTags(blocks: readonly Block[], changes: readonly { cids: Cids; spots: readonly Spot[] }[]): void {
+export function placeTags(
+  blocks: readonly Block[],
+  changes: readonly { cids: Cids; positions: readonly TagPosition[] }[],
+): void {
   const lines = linesIn(blocks);
-  for (const { cids, spots } of changes) {
-    for (const { line: index, offset } of spots) {
+  for (const { cids, positions } of changes) {
+    for (const { line: index, offset } of positions) {
       const line = lines[index] ?? [];
       if (offset === undefined) for (const node of line) node.origin = [...(node.origin ?? []), ...cids];
       else line.splice(0, line.length, ...withTag(line, offset, cids));

@@ -5,11 +5,10 @@ import type { Draft, Edition, Tagger } from "../../edition/model.ts";
 import { addTo, uniqueBy } from "../../support/collections.ts";
 import { sortedUnique } from "../../support/natural-order.ts";
 import type { Progress } from "../../support/progress.ts";
-import { effectOf, measureEffects } from "../effects/effects.ts";
-import { keepNumbers } from "../numbers.ts";
+import { analysisOf } from "../analysis.ts";
 import { changesOf } from "../sites.ts";
 import { useKey } from "../uses.ts";
-import { placeTags, type Spot } from "./positions.ts";
+import { placeTags, type TagPosition } from "./positions.ts";
 
 /** Tags what the changes that are on did to definitions. `only` spares the work for all other CIDs. */
 export function definitionTagger(
@@ -19,11 +18,11 @@ export function definitionTagger(
 ): { tagger: Tagger; findings: Finding[] } {
   const wanted = (cids: Cids): boolean => edition.selection.isOn(cids) && cids.some((cid) => only?.has(cid) ?? true);
   const changes = changesOf(edition.project.sites.filter((site) => site.kind === "call" && wanted(site.cids)));
-  const byUse = new Map<string, { cids: Cids; spots: readonly Spot[] }[]>();
-  measureEffects(edition, changes, progress);
+  const byUse = new Map<string, { cids: Cids; positions: readonly TagPosition[] }[]>();
+  analysisOf(edition).effects.measure(changes, progress);
   const findings = changes.flatMap((cids) => {
-    const effect = effectOf(edition, cids);
-    for (const [key, spots] of effect.uses) addTo(byUse, key, { cids, spots });
+    const effect = analysisOf(edition).effects.of(cids);
+    for (const [key, positions] of effect.uses) addTo(byUse, key, { cids, positions });
     return effect.findings;
   });
   const tagger: Tagger = {
@@ -41,6 +40,6 @@ export function definitionTagger(
 export function taggedDraft(edition: Edition, progress?: Progress, only?: ReadonlySet<string>): Draft {
   const { tagger, findings } = definitionTagger(edition, progress, only);
   const draft = compose(edition, { tagger });
-  keepNumbers(draft);
+  analysisOf(edition).keepNumbers(draft);
   return { ...draft, findings: uniqueBy([...draft.findings, ...findings], findingKey) };
 }

@@ -7,16 +7,16 @@ import { numberLabel } from "../../document/labels.ts";
 import { walkSource } from "../../document/walk-source.ts";
 import type { Edition, Target } from "../../edition/model.ts";
 import { didYouMean } from "../../support/suggest.ts";
+import { analysisOf } from "../analysis.ts";
 import { compareCids } from "../comparison.ts";
 import { type FieldChange, layoutIn } from "../impact/fields.ts";
 import { changedFields } from "../impact/impact.ts";
-import { numbersOf } from "../numbers.ts";
-import { outlineOf } from "../outline.ts";
+import { labelOf } from "../labels.ts";
 import { holds } from "../sites.ts";
-import { labelOf, prepareReach, reachOf } from "./changed-parts.ts";
+import { partsChangedBy, prepareTrace } from "./changed-parts.ts";
 import { type Line, type Resolved, resolved } from "./resolved.ts";
 
-export interface Shaping extends Resolved {
+export interface HistoryEntry extends Resolved {
   /** For a field or bit: what the CID did there. */
   readonly fields?: readonly FieldChange[];
 }
@@ -28,16 +28,16 @@ export interface History {
   /** Where it is written. */
   readonly at?: Line;
   /** In the order of the ledgers, proposals too. */
-  readonly changes: readonly Shaping[];
+  readonly changes: readonly HistoryEntry[];
 }
 
 type Found = Omit<History, "subject">;
 
 const lineOf = (at: Line | undefined): Line | undefined => at && { file: at.file, line: at.line };
 
-function shapings(edition: Edition, test: (cid: string) => boolean): Resolved[] {
+function entriesWhere(edition: Edition, test: (cid: string) => boolean): Resolved[] {
   const { project } = edition;
-  prepareReach(edition);
+  prepareTrace(edition);
   const changes = (cid: string): boolean => project.sitesByCid.has(cid) || project.releases.baked.has(cid);
   return [...project.comments.values()]
     .filter(({ cid }) => changes(cid) && test(cid))
@@ -45,15 +45,15 @@ function shapings(edition: Edition, test: (cid: string) => boolean): Resolved[] 
 }
 
 function ofClause(edition: Edition, id: string): Found {
-  const { targets } = numbersOf(edition);
+  const { targets } = analysisOf(edition).numbers();
   const isWithin = (clause: string | undefined): boolean =>
     clause === id || (clause !== undefined && isWithin(targets.get(clause)?.clause));
-  const at = lineOf(outlineOf(edition).headings.get(id)?.heading.at);
+  const at = lineOf(analysisOf(edition).outline().headings.get(id)?.heading.at);
   return {
     kind: "clause",
     label: labelOf(edition, id),
     at,
-    changes: shapings(edition, (cid) => reachOf(edition, cid).clauses.some(isWithin)),
+    changes: entriesWhere(edition, (cid) => partsChangedBy(edition, cid).clauses.some(isWithin)),
   };
 }
 
@@ -61,7 +61,7 @@ function ofClause(edition: Edition, id: string): Found {
 function ofTarget(edition: Edition, { id, kind, at }: Pick<Target, "id" | "kind" | "at">): Found {
   const touches = (cid: string): boolean =>
     at !== undefined && (edition.project.sitesByCid.get(cid) ?? []).some((site) => holds(at, site) || holds(site, at));
-  return { kind, label: labelOf(edition, id), at: lineOf(at), changes: shapings(edition, touches) };
+  return { kind, label: labelOf(edition, id), at: lineOf(at), changes: entriesWhere(edition, touches) };
 }
 
 /** The same where this edition lacks it, as a change has deleted it or is yet to insert it. */
@@ -78,8 +78,8 @@ function ofAbsentTarget(edition: Edition, id: string): Found | undefined {
 }
 
 function cidsOfDefinition(edition: Edition, id: string): Resolved[] {
-  return shapings(edition, (cid) => {
-    const { definitions, examples } = reachOf(edition, cid);
+  return entriesWhere(edition, (cid) => {
+    const { definitions, examples } = partsChangedBy(edition, cid);
     return definitions.includes(id) || examples.includes(id);
   });
 }
@@ -91,7 +91,7 @@ function ofDefinition(edition: Edition, id: string): Found {
 }
 
 /** A baked CID is known to have changed the layout, but no longer which of its fields. */
-function fieldShapings(edition: Edition, id: string, test: (field: FieldChange) => boolean): Shaping[] {
+function fieldEntries(edition: Edition, id: string, test: (field: FieldChange) => boolean): HistoryEntry[] {
   return cidsOfDefinition(edition, id).flatMap((entry) => {
     if (edition.project.releases.baked.has(entry.cid)) return entry;
     const fields = changedFields(compareCids(edition, [entry.cid]), [id]).filter(test);
@@ -103,7 +103,7 @@ const fieldsOf = ({ variants }: LayoutDefinition): FieldShape[] => variants.flat
 
 function ofField(edition: Edition, layout: LayoutDefinition, key: string): Found {
   const isPart = (field: { key: string }): boolean => field.key === key || field.key.startsWith(`${key}.`);
-  const changes = fieldShapings(edition, layout.id, isPart);
+  const changes = fieldEntries(edition, layout.id, isPart);
   const field = fieldsOf(layout).find(isPart) ?? changes.flatMap(({ fields = [] }) => fields)[0];
   if (!field) {
     const keys = fieldsOf(layout).map((known) => known.key);
@@ -117,7 +117,7 @@ function ofBit(edition: Edition, layout: LayoutDefinition, bit: number): Found {
   const covers = (range: { start?: number | null; width?: number | null } | null): boolean =>
     typeof range?.start === "number" && range.start <= bit && bit < range.start + (range.width ?? 0);
   const fields = fieldsOf(layout).filter(covers);
-  const changes = fieldShapings(edition, layout.id, ({ before, after }) => covers(before) || covers(after));
+  const changes = fieldEntries(edition, layout.id, ({ before, after }) => covers(before) || covers(after));
   if (fields.length === 0 && changes.every((change) => !change.fields)) {
     const { start = 0, width = 1 } = fieldsOf(layout).findLast((field) => field.start !== undefined) ?? {};
     const end = start + width - 1;
@@ -129,17 +129,19 @@ function ofBit(edition: Edition, layout: LayoutDefinition, bit: number): Found {
 }
 
 function byName(edition: Edition, name: string): Found | undefined {
-  const { targets } = numbersOf(edition);
+  const { targets } = analysisOf(edition).numbers();
   const isLabel = ({ kind, number }: Target): boolean =>
     number !== "" &&
     [numberLabel(kind, number, edition.project.style), number].some(
       (label) => label.toLowerCase() === name.toLowerCase(),
     );
   const known =
-    edition.definitions.get(name) ?? edition.project.modules.declaration(name) ?? outlineOf(edition).headings.get(name);
+    edition.definitions.get(name) ??
+    edition.project.modules.declaration(name) ??
+    analysisOf(edition).outline().headings.get(name);
   const target = targets.get(name) ?? (known ? undefined : [...targets.values()].find(isLabel));
   const id = target ? plainId(target.id) : name;
-  if (outlineOf(edition).headings.has(id)) return ofClause(edition, id);
+  if (analysisOf(edition).outline().headings.has(id)) return ofClause(edition, id);
   if (edition.definitions.get(id) || (known && !target)) return ofDefinition(edition, id);
   return target ? ofTarget(edition, target) : ofAbsentTarget(edition, id);
 }

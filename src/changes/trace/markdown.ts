@@ -4,7 +4,8 @@ import { escapeMarkdown } from "../../document/dialect/escape.ts";
 import type { Edition } from "../../edition/model.ts";
 import { memoize } from "../../support/memoize.ts";
 import { runsOf } from "../../support/runs.ts";
-import { labelOf, prepareReach } from "./changed-parts.ts";
+import { labelOf } from "../labels.ts";
+import { prepareTrace } from "./changed-parts.ts";
 import { type CidTrace, traceCid } from "./cid.ts";
 import { type Line, stateText } from "./resolved.ts";
 
@@ -50,7 +51,7 @@ export function traceMarkdown(edition: Edition, options: TraceOptions = {}): str
   const { project, selection } = edition;
   const labels = new Map<string, string>();
   const label = (id: string): string => memoize(labels, id, () => literal(labelOf(edition, id)));
-  prepareReach(edition);
+  prepareTrace(edition);
   const traces = Array.from(project.comments.values(), (entry) => traceCid(edition, entry));
   const count = (test: (trace: CidTrace) => boolean): number => traces.filter(test).length;
   const statuses = [...new Set(traces.map(({ status }) => status))].sort();

@@ -1,4 +1,4 @@
-import { effectOf, measureEffects } from "../../changes/effects/effects.ts";
+import { analysisOf } from "../../changes/analysis.ts";
 import { failuresIn } from "../../changes/findings.ts";
 import { changeKey } from "../../document/changes.ts";
 import { errorAt, type Finding, findingKey } from "../../document/findings.ts";
@@ -21,7 +21,7 @@ function jointFailures(edition: Edition, [a, b]: [Cids, Cids]): Finding[] {
       ...b,
     ]);
   });
-  const failsAlone = [a, b].some((change) => effectOf(edition, change).findings.length > 0);
+  const failsAlone = [a, b].some((change) => analysisOf(edition).effects.of(change).findings.length > 0);
   return failsAlone
     ? []
     : [...failuresIn(both, edition, [...a, ...b]), ...refused].map((found) => ({ ...found, rule: "collision" }));
@@ -38,10 +38,12 @@ function failsTogether(edition: Edition, changes: readonly Cids[]): boolean {
 /** Of the pairs of pending proposals that change one definition or its examples. */
 export function definitionCollisions(edition: Edition): Finding[] {
   const pending = pendingChanges(edition);
-  measureEffects(edition, pending);
+  analysisOf(edition).effects.measure(pending);
   const byDefinition = new Map<string, Cids[]>();
   for (const change of pending) {
-    const ids = effectOf(edition, change).ids.map((id) => edition.vector(id)?.of ?? id);
+    const ids = analysisOf(edition)
+      .effects.of(change)
+      .ids.map((id) => edition.vector(id)?.of ?? id);
     for (const id of new Set(ids)) addTo(byDefinition, id, change);
   }
   const shared = [...byDefinition].filter(([, changes]) => changes.length > 1);

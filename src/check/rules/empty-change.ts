@@ -1,5 +1,5 @@
+import { analysisOf } from "../../changes/analysis.ts";
 import { compareChange } from "../../changes/comparison.ts";
-import { effectOf } from "../../changes/effects/effects.ts";
 import { wireVerdict } from "../../changes/impact/wire.ts";
 import { passagesOf } from "../../changes/passages/passages.ts";
 import { sitesOfChange } from "../../changes/sites.ts";
@@ -29,7 +29,7 @@ function surelyAltering({ clauses }: Project): Set<string> {
 
 /** False also where this edition cannot tell: for a change inside one that is off, or inside an encoder. */
 export function altersNothing(edition: Edition, change: Cids): boolean {
-  const effect = effectOf(edition, change);
+  const effect = analysisOf(edition).effects.of(change);
   if (effect.visible || effect.findings.length > 0) return false;
   const isHidden = (site: Site): boolean =>
     unmet(site, edition).length > 0 || (site.kind === "marker" && !site.file.endsWith(".md"));

@@ -1,6 +1,6 @@
-import { measureEffects } from "../../changes/effects/effects.ts";
+import { analysisOf } from "../../changes/analysis.ts";
 import { changesOf, sitesOf } from "../../changes/sites.ts";
-import { reachOf } from "../../changes/trace/changed-parts.ts";
+import { partsChangedBy } from "../../changes/trace/changed-parts.ts";
 import { cidsText } from "../../document/changes.ts";
 import { errorAt, type Finding, refuseErrors, warningAt } from "../../document/findings.ts";
 import type { Cids } from "../../document/nodes.ts";
@@ -25,9 +25,9 @@ export interface Baking {
 function bakeRecord(project: Project, through: string, cids: Cids, progress?: Progress): FileChange {
   const edition = createEdition(project);
   const changes = new Map<string, object>(project.releases.baked);
-  measureEffects(edition, changesOf(sitesOf(project, cids)), progress);
+  analysisOf(edition).effects.measure(changesOf(sitesOf(project, cids)), progress);
   for (const cid of cids) {
-    const { clauses, definitions, examples } = reachOf(edition, cid);
+    const { clauses, definitions, examples } = partsChangedBy(edition, cid);
     changes.set(cid, { clauses, definitions, examples });
   }
   const withoutEmpty = (lists: object): object =>

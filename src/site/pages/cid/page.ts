@@ -1,8 +1,8 @@
 import { compareCids } from "../../../changes/comparison.ts";
 import { verdictText } from "../../../changes/impact/wording.ts";
+import { labelOf } from "../../../changes/labels.ts";
 import { abridged } from "../../../changes/passages/abridge.ts";
 import { type Passage, passagesOf } from "../../../changes/passages/passages.ts";
-import { labelOf } from "../../../changes/trace/changed-parts.ts";
 import { type CidTrace, traceCid } from "../../../changes/trace/cid.ts";
 import { changeKey } from "../../../document/changes.ts";
 import { isError } from "../../../document/findings.ts";
