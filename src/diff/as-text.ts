@@ -2,7 +2,7 @@
 import type { Inline, Revision } from "../document/nodes.ts";
 import type { TreeNode } from "../document/walk.ts";
 import type { Whole } from "./causes.ts";
-import { isTouched } from "./touched.ts";
+import { isTouched } from "./lines.ts";
 
 /** Of a long stretch that stays, this many characters are shown beside a change. */
 const CONTEXT = 36;

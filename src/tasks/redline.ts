@@ -3,7 +3,7 @@ import { compareCids } from "../changes/comparison.ts";
 import { sideFindings } from "../changes/findings.ts";
 import { redlineDocument, switchedCids } from "../changes/redline/document.ts";
 import { taggedDraft } from "../changes/tags/tagger.ts";
-import { isTouched } from "../diff/touched.ts";
+import { isTouched } from "../diff/lines.ts";
 import { cidsText } from "../document/changes.ts";
 import { type Finding, findingKey, InputError, refuse, refuseErrors, warningAt } from "../document/findings.ts";
 import type { Cids } from "../document/nodes.ts";

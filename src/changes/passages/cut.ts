@@ -1,6 +1,6 @@
 // Cuts a redline into passages, each of which one editing instruction can describe.
 
-import { isTouched } from "../../diff/touched.ts";
+import { isTouched } from "../../diff/lines.ts";
 import type { Block, Cids } from "../../document/nodes.ts";
 import { isDeleted, walk } from "../../document/walk.ts";
 import { sortedUnique } from "../../support/natural-order.ts";

@@ -1,3 +1,4 @@
+import { abridged } from "../../diff/abridge.ts";
 import { cidsText } from "../../document/changes.ts";
 import { numberLabel } from "../../document/labels.ts";
 import type { Block, Heading, Revision } from "../../document/nodes.ts";
@@ -5,7 +6,6 @@ import { heading, paragraph } from "../../document/plain-nodes.ts";
 import { plainText } from "../../document/walk.ts";
 import type { Draft } from "../../edition/model.ts";
 import { runsOf } from "../../support/runs.ts";
-import { abridged } from "./abridge.ts";
 import { idOf, type Passage, subjectOf } from "./cut.ts";
 
 const QUOTED_WORDS = 8;

@@ -2,8 +2,8 @@
 
 import { redlineBlocks } from "../../diff/blocks.ts";
 import { causedBy, type Whole } from "../../diff/causes.ts";
+import { isTouched } from "../../diff/lines.ts";
 import { signature } from "../../diff/signature.ts";
-import { isTouched } from "../../diff/touched.ts";
 import { unmerged } from "../../diff/unmerged.ts";
 import type { BitFigure, Block, Cids, Inline } from "../../document/nodes.ts";
 import { isDeleted, linesIn, plainText, type TreeNode } from "../../document/walk.ts";

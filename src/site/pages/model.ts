@@ -1,6 +1,6 @@
 import { type Comparison, compareCids } from "../../changes/comparison.ts";
-import { type BitImpact, bitImpact } from "../../changes/impact/impact.ts";
-import { partsChangedBy, prepareTrace } from "../../changes/trace/changed-parts.ts";
+import { type BitImpact, bitImpact } from "../../changes/impact.ts";
+import { prepareReach, reachOf } from "../../changes/reach.ts";
 import type { CodecDefinition, ExampleDefinition, LayoutDefinition } from "../../define/model.ts";
 import type { Draft, Edition } from "../../edition/model.ts";
 import type { Comment } from "../../project/ledger/comment.ts";
@@ -75,9 +75,9 @@ export class Site {
   readonly #cidsByDefinition = once((): ReadonlyMap<string, readonly string[]> => {
     const sites = [...this.project.modules.sources.values()].flatMap((source) => source.sites);
     const lists = new Map<string, string[]>();
-    prepareTrace(this.edition);
+    prepareReach(this.edition);
     for (const cid of sortedUnique(sites.flatMap(({ cids }) => cids))) {
-      for (const id of partsChangedBy(this.edition, cid).definitions) addTo(lists, id, cid);
+      for (const id of reachOf(this.edition, cid).definitions) addTo(lists, id, cid);
     }
     return lists;
   });

@@ -1,9 +1,9 @@
 import { compareCids } from "../../../changes/comparison.ts";
-import { verdictText } from "../../../changes/impact/wording.ts";
-import { labelOf } from "../../../changes/labels.ts";
-import { abridged } from "../../../changes/passages/abridge.ts";
-import { type Passage, passagesOf } from "../../../changes/passages/passages.ts";
-import { type CidTrace, traceCid } from "../../../changes/trace/cid.ts";
+import { verdictText } from "../../../changes/impact-words.ts";
+import { type Passage, passagesOf } from "../../../changes/passages.ts";
+import { labelOf } from "../../../changes/reach.ts";
+import { type CidTrace, traceCid } from "../../../changes/trace.ts";
+import { abridged } from "../../../diff/abridge.ts";
 import { changeKey } from "../../../document/changes.ts";
 import { isError } from "../../../document/findings.ts";
 import type { Comment } from "../../../project/ledger/comment.ts";

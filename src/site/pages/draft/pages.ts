@@ -1,4 +1,4 @@
-import { isTouched } from "../../../diff/touched.ts";
+import { isTouched } from "../../../diff/lines.ts";
 import type { Block } from "../../../document/nodes.ts";
 import { counted } from "../../../support/counted.ts";
 import { anchorsOf } from "../../../write/anchors.ts";

@@ -1,10 +1,10 @@
-import { bandsOf, fromGrid, type GridRow } from "../../diff/grid.ts";
-import { isTouched } from "../../diff/touched.ts";
-import type { Block, TableCell } from "../../document/nodes.ts";
-import { sumOf } from "../../support/collections.ts";
-import { runsOf } from "../../support/runs.ts";
+import type { Block, TableCell } from "../document/nodes.ts";
+import { sumOf } from "../support/collections.ts";
+import { runsOf } from "../support/runs.ts";
+import { bandsOf, fromGrid, type GridRow } from "./grid.ts";
+import { isTouched } from "./lines.ts";
 
-/** One row of dots. It goes on with the merged cells that parts the next row, if those are the first columns. */
+/** One row of dots. It goes on with the merged cells that reach the next row, if those are the first columns. */
 function gapBefore(next: GridRow | undefined, columns: number): GridRow | undefined {
   const merged = next?.slots.filter(({ covered }) => covered) ?? [];
   if (merged.some((slot, index) => slot !== next?.slots[index])) return undefined;

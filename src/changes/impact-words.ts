@@ -1,0 +1,1 @@
+export { verdictText } from "./impact/wording.ts";

@@ -1,0 +1,1 @@
+export { type BitImpact, bitImpact } from "./impact/impact.ts";

@@ -1,0 +1,1 @@
+export { type Passage, passagesOf } from "./passages/passages.ts";

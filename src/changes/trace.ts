@@ -1,0 +1,1 @@
+export { type CidTrace, traceCid } from "./trace/cid.ts";
