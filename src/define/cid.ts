@@ -1,4 +1,4 @@
-import { normalCid } from "./cid-form.ts";
+import { normalMarkerCid } from "./cid-form.ts";
 import { assert, checkOptions } from "./definition.ts";
 import type { AnyField } from "./fields/field.ts";
 import { type Flat, quoted } from "./json.ts";
@@ -40,7 +40,7 @@ function normalCids(cids: Cids): string[] {
   const written = Array.isArray(cids) ? cids : [cids];
   assert(written.length > 0, () => "cid() needs at least one CID.");
   return written.map((one) => {
-    const cid = typeof one === "string" || typeof one === "number" ? normalCid(one) : undefined;
+    const cid = typeof one === "string" || typeof one === "number" ? normalMarkerCid(one) : undefined;
     assert(cid, () => `${quoted(one)} is not a CID. Write one as 145 or "I-12", and several as [145, 146].`);
     return cid;
   });

@@ -1,3 +1,4 @@
+import { bareCid } from "../define/cid-form.ts";
 import type { HouseStyle } from "../define/house-style.ts";
 import { fillFormat } from "./house-style.ts";
 import type { Cids, Heading, TargetKind } from "./nodes.ts";
@@ -13,6 +14,11 @@ export function headingLabel({ number, annex }: Pick<Heading, "number" | "annex"
   return numberLabel("clause", number, style) + (annex ? ` (${annex})` : "");
 }
 
+/** A tag names comments, whichever rival proposal made the change. */
+export const taggedCids = (cids: Cids): Cids => [...new Set(cids.map(bareCid))];
+
 export function tagLabel(cids: Cids, { formats }: HouseStyle): string {
-  return `(${cids.map((cid) => fillFormat(formats.tag, { cid })).join(", ")})`;
+  return `(${taggedCids(cids)
+    .map((cid) => fillFormat(formats.tag, { cid }))
+    .join(", ")})`;
 }

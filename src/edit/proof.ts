@@ -8,6 +8,7 @@ import { definitionEntry, vectorEntry } from "../edition/digest/definitions.ts";
 import type { Edition } from "../edition/model.ts";
 import { isApproved } from "../edition/selection.ts";
 import type { Project } from "../project/model.ts";
+import { proposalsFor } from "../project/rivals.ts";
 import { uniqueBy } from "../support/collections.ts";
 
 export interface Doubt {
@@ -68,11 +69,12 @@ export function sourceDoubts({ findings }: Project): Doubt[] {
     .map(({ message, file }) => ({ cause: `the file would have a fault: ${message.replace(/\.$/, "")}`, at: file }));
 }
 
-/** The CIDs that have changes and are off in the working draft. */
-export function proposalsOf({ comments, sitesByCid }: Project): string[] {
-  return [...comments.values()]
-    .filter((comment) => sitesByCid.has(comment.cid) && !isApproved(comment))
-    .map(({ cid }) => cid);
+/** The CIDs that have changes and are off in the working draft. Of rival proposals, only one can be on: the first. */
+export function proposalsOf(project: Project): string[] {
+  return [...project.comments.values()].flatMap((comment) => {
+    const first = proposalsFor(project, comment.cid).find((cid) => project.sitesByCid.has(cid));
+    return first === undefined || isApproved(comment) ? [] : first;
+  });
 }
 
 export function doubtFindings(

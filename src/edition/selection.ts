@@ -1,9 +1,10 @@
-import { normalCid } from "../define/cid-form.ts";
+import { bareCid, normalCid, normalMarkerCid } from "../define/cid-form.ts";
 import { changeKey, cidsText } from "../document/changes.ts";
 import { errorAt, type Finding, refuse, refuseErrors } from "../document/findings.ts";
 import type { Cids } from "../document/nodes.ts";
 import type { Comment } from "../project/ledger/comment.ts";
 import type { Project } from "../project/model.ts";
+import { areRivals, chosenCid, hasLost, meantCid, proposalsFor, rivalsOf, submissionFault } from "../project/rivals.ts";
 import { unknownCidMessage } from "../project/sites.ts";
 import { didYouMean } from "../support/suggest.ts";
 import type { EditionOptions, Selection } from "./model.ts";
@@ -17,18 +18,42 @@ export function isApproved(comment: Comment): boolean {
   return ordersChange(comment) && (comment.motion !== undefined || comment.editedIn !== undefined);
 }
 
+function refuseUnknown({ comments }: Pick<Project, "comments">, cids: Cids): void {
+  const unknown = cids.filter((cid) => !comments.has(cid));
+  refuseErrors(unknown.map((cid) => errorAt("unknown-cid", unknownCidMessage(cid, comments), undefined, [cid])));
+}
+
 /** The CIDs in normal form. One that no ledger has is an error. */
 export function knownCids(project: Pick<Project, "comments">, typed: readonly (string | number)[]): string[] {
   const cids = [...new Set(typed.map((cid) => normalCid(cid) ?? String(cid)))];
-  const unknown = cids.filter((cid) => !project.comments.has(cid));
+  refuseUnknown(project, cids);
+  return cids;
+}
+
+/** The same where a rival proposal may be named. It must be marked already, or its submission must list the CID. */
+export function knownMarkerCids(project: Project, typed: readonly (string | number)[]): string[] {
+  const cids = [...new Set(typed.map((cid) => normalMarkerCid(cid) ?? String(cid)))];
+  refuseUnknown(project, cids.map(bareCid));
   refuseErrors(
-    unknown.map((cid) => errorAt("unknown-cid", unknownCidMessage(cid, project.comments), undefined, [cid])),
+    cids.flatMap((cid) => {
+      const fault = project.sitesByCid.has(cid) ? undefined : submissionFault(project, cid);
+      return fault === undefined ? [] : errorAt("rival-proposal", fault, undefined, [cid]);
+    }),
   );
   return cids;
 }
 
+/** The marker CIDs of the proposals that the typed CIDs stand for. */
+export function meantCids(project: Project, typed: readonly (string | number)[]): string[] {
+  const cids = [...new Set(knownMarkerCids(project, typed).map((cid) => meantCid(project, cid)))];
+  const clash = cids.filter((cid) => cids.some((other) => areRivals([cid], [other])));
+  if (clash.length > 0)
+    refuse("rival-proposal", `${cidsText(clash)} are rivals, so only one of them can be on.`, undefined, clash);
+  return cids;
+}
+
 function bakedFindings(project: Project, cids: Cids): Finding[] {
-  const baked = cids.filter((cid) => project.releases.baked.has(cid));
+  const baked = cids.map(bareCid).filter((cid) => project.releases.baked.has(cid));
   return baked.map((cid) => errorAt("baked", `CID ${cid} cannot be switched off. ${FROM_GIT}`, undefined, [cid]));
 }
 
@@ -52,9 +77,10 @@ function ledgerState(project: Project, draft: string): (cid: string) => boolean 
   }
   const upToDraft = new Set<string | undefined>(names.slice(0, names.indexOf(draft) + 1));
   return (cid) => {
-    const comment = project.comments.get(cid);
+    const comment = project.comments.get(bareCid(cid));
     return (
       comment !== undefined &&
+      cid === chosenCid(comment) &&
       isApproved(comment) &&
       (draft === project.workingDraft || upToDraft.has(comment.editedIn))
     );
@@ -66,16 +92,21 @@ const switchText = (word: string, cids: Cids): string => (cids.length > 0 ? ` ${
 export function select(project: Project, options: EditionOptions): Selection {
   const draft = options.draft ?? project.workingDraft;
   const inLedger = ledgerState(project, draft);
-  const [added, removed] = [knownCids(project, options.with ?? []), knownCids(project, options.without ?? [])];
+  const added = meantCids(project, options.with ?? []);
+  const removed = knownMarkerCids(project, options.without ?? []).flatMap((cid) =>
+    project.rivals.has(cid) ? proposalsFor(project, cid) : meantCid(project, cid),
+  );
   const [on, off] = [new Set(added), new Set(removed)];
   const both = added.filter((cid) => off.has(cid));
   if (both.length > 0) refuse("unknown-cid", `${cidsText(both)} cannot be switched both on and off.`, undefined, both);
-  refuseErrors(bakedFindings(project, removed));
+  const lost = added.filter((cid) => hasLost(project, cid));
+  refuseErrors(bakedFindings(project, [...removed, ...lost]));
+  for (const rival of rivalsOf(project, added)) off.add(rival);
   const switches =
     switchText(
       "with",
       added.filter((cid) => !inLedger(cid)),
-    ) + switchText("without", removed.filter(inLedger));
+    ) + switchText("without", [...off].filter(inLedger));
   return {
     draft,
     label: draft + switches,

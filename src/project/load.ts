@@ -9,6 +9,7 @@ import type { ClauseFile, Project, Site } from "./model.ts";
 import { Modules } from "./modules/modules.ts";
 import { SourceReader } from "./reader.ts";
 import { readReleases } from "./releases.ts";
+import { groupRivals } from "./rivals.ts";
 import { groupSites, markerSites, mentionsIn, siteFindings } from "./sites.ts";
 import { CLAUSE_LIMIT, MARKDOWN_FILE, type SourceFiles } from "./source-files.ts";
 import { readSubmissions } from "./submissions.ts";
@@ -49,6 +50,7 @@ export function loadProject(source: string | SourceFiles, { progress, prose = tr
   const submissions = prose ? readSubmissions(reader, config, comments) : [];
   const releases = readReleases(reader.files);
   const sites = [...clauses, ...modules.sources.values()].flatMap((file) => file.sites);
+  const sitesByCid = groupSites(sites);
   return {
     files: reader.files,
     cache: reader.cache,
@@ -61,7 +63,8 @@ export function loadProject(source: string | SourceFiles, { progress, prose = tr
     submissions,
     releases,
     sites,
-    sitesByCid: groupSites(sites),
+    sitesByCid,
+    rivals: groupRivals(sitesByCid.keys()),
     findings: [...reader.findings, ...releases.findings, ...siteFindings(sites, comments)],
   };
 }

@@ -42,6 +42,8 @@ export interface Submission {
   readonly base?: string;
   /** What each revision changed, from r0. */
   readonly revisions: readonly string[];
+  /** By CID, where it proposes another resolution than the ledger holds. A motion copies these there. */
+  readonly resolutions: Readonly<Record<string, Pick<Comment, "status" | "resolution">>>;
   readonly discussion: readonly SourceBlock[];
 }
 
@@ -60,5 +62,7 @@ export interface Project {
   readonly releases: Releases;
   readonly sites: readonly Site[];
   readonly sitesByCid: ReadonlyMap<string, readonly Site[]>;
+  /** For each CID that has a rival proposal, all that its markers name: `145` gives `["145", "145@bob"]`. */
+  readonly rivals: ReadonlyMap<string, Cids>;
   readonly findings: readonly Finding[];
 }

@@ -1,3 +1,4 @@
+import { rivalName } from "../define/cid-form.ts";
 import { refuse } from "../document/findings.ts";
 import { didYouMean } from "../support/suggest.ts";
 import type { Comment } from "./ledger/comment.ts";
@@ -9,8 +10,13 @@ export function documentNumber({ number, revision }: Submission): string {
 }
 
 /** The submission that the entry names, or else the last one that lists its CID. */
-export function submissionOf({ cid, submission }: Comment, submissions: readonly Submission[]): Submission | undefined {
-  const named = submissions.find(({ name, number }) => submission === name || submission === number);
+export function submissionOf(
+  { cid, submission, picked }: Comment,
+  submissions: readonly Submission[],
+): Submission | undefined {
+  const named =
+    submissions.find(({ name }) => picked !== undefined && rivalName(picked) === rivalName(name)) ??
+    submissions.find(({ name, number }) => submission === name || submission === number);
   return named ?? submissions.findLast(({ cids }) => cids.includes(cid));
 }
 

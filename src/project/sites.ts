@@ -1,3 +1,4 @@
+import { bareCid } from "../define/cid-form.ts";
 import { errorAt, type Finding } from "../document/findings.ts";
 import type { Marker, SourceBlock } from "../document/source-nodes.ts";
 import { markersOf, walkSource } from "../document/walk-source.ts";
@@ -53,7 +54,7 @@ export function siteFindings(sites: readonly Site[], comments: ReadonlyMap<strin
       const message = "A change can be marked only inside the project folder, as other projects share this file.";
       findings.push(errorAt("cid-call", message, site, site.cids));
     }
-    for (const cid of site.cids.filter((named) => !comments.has(named))) {
+    for (const cid of site.cids.map(bareCid).filter((named) => !comments.has(named))) {
       const message = unknownCidMessage(cid, findings.length < MAX_SUGGESTIONS ? comments : new Map());
       findings.push(errorAt("unknown-cid", message, site, [cid]));
     }

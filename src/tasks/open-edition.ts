@@ -11,7 +11,13 @@ export interface OpenEditionOptions extends EditionOptions {
 
 /** The definitions of one edition, without its prose. */
 export function editionWithoutProse(options: OpenEditionOptions): Edition {
-  const project = loadProject(resolve(options.project), { prose: false });
+  const root = resolve(options.project);
+  const quick = loadProject(root, { prose: false });
+  // Which rival proposal a typed CID means depends on the submissions, and on the markers in the prose.
+  const namesRival = [...(options.with ?? []), ...(options.without ?? [])].some(
+    (cid) => quick.rivals.size > 0 || String(cid).includes("@"),
+  );
+  const project = namesRival ? loadProject(root) : quick;
   const edition = createEdition(project, options);
   refuseErrors([...project.findings, ...edition.definitions.findings]);
   return edition;

@@ -21,6 +21,7 @@ export const OWN_COLUMNS: Readonly<Record<ScalarKey, { readonly heading: string;
   duplicateOf: { heading: "Duplicate of CID", width: 12 },
   statusAsWritten: { heading: "Status as Written", width: 14 },
   digest: { heading: "Motion Digest", width: 20 },
+  picked: { heading: "Picked Proposal", width: 14 },
 };
 
 export const OWN_KEYS = Object.keys(OWN_COLUMNS) as ScalarKey[];

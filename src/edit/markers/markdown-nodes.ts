@@ -1,5 +1,5 @@
 import type { Nodes } from "mdast";
-import { normalCid } from "../../define/cid-form.ts";
+import { normalMarkerCid } from "../../define/cid-form.ts";
 import type { Cids } from "../../document/nodes.ts";
 import { leadOf, type Range } from "../splices.ts";
 
@@ -24,7 +24,7 @@ export const isFenceLabel = (node: Nodes | undefined): boolean =>
 export function markerCids(node: Nodes): Cids | undefined {
   if (node.type !== "textDirective" && node.type !== "containerDirective") return undefined;
   const written = node.name === "ins" || node.name === "del" ? node.attributes?.cid : undefined;
-  return written?.split(",").flatMap((cid) => normalCid(cid) ?? []);
+  return written?.split(",").flatMap((cid) => normalMarkerCid(cid) ?? []);
 }
 
 /** The empty markers that speak for a whole item or row. */

@@ -29,6 +29,8 @@ export interface Comment {
   readonly assignee?: string;
   readonly duplicateOf?: string;
   readonly submission?: string;
+  /** The submission whose rival proposal is the CID's change. Without it, the markers that name the plain CID are. */
+  readonly picked?: string;
   /** The columns of an imported file that have no key of their own, by heading. */
   readonly extra?: Readonly<Record<string, string>>;
   /** The entry in its ledger. */

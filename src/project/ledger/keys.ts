@@ -25,6 +25,7 @@ export const KEYS: Readonly<Record<ScalarKey, { readonly kind: Kind; readonly ab
   assignee: { kind: "name", about: "Who is to resolve it." },
   duplicateOf: { kind: "cid", about: "The comment that it repeats." },
   submission: { kind: "name", about: "The submission that resolves it." },
+  picked: { kind: "name", about: "Written by the motion command: the submission whose rival proposal won." },
   motion: { kind: "name", about: "The motion that approved the resolution." },
   digest: { kind: "name", about: "Written by the motion command: a digest of the approved changes." },
   editedIn: { kind: "name", about: "The first released draft that holds the change." },

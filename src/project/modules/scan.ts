@@ -1,5 +1,5 @@
 import type { CallExpression, Node, ObjectExpression } from "oxc-parser";
-import { normalCid } from "../../define/cid-form.ts";
+import { normalMarkerCid } from "../../define/cid-form.ts";
 import { errorAt, type Finding, type Place } from "../../document/findings.ts";
 import type { Cids } from "../../document/nodes.ts";
 import type { Site } from "../site.ts";
@@ -53,7 +53,7 @@ const MARKER_CIDS = /\{[^{}\n]*?\bcid=(?:\\?["']([^"'\\]*)\\?["']|([^\s}$]+))/g;
 const MAX_NESTED_CHANGES = 32;
 
 function normalCids(written: readonly (string | number | undefined)[]): Cids | undefined {
-  const cids = written.flatMap((cid) => (cid === undefined ? [] : (normalCid(cid) ?? [])));
+  const cids = written.flatMap((cid) => (cid === undefined ? [] : (normalMarkerCid(cid) ?? [])));
   return cids.length > 0 && cids.length === written.length ? cids : undefined;
 }
 

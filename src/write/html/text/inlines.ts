@@ -1,4 +1,5 @@
 import { fillFormat } from "../../../document/house-style.ts";
+import { taggedCids } from "../../../document/labels.ts";
 import type { Inline, Styled } from "../../../document/nodes.ts";
 import { attributes, type Content, type Html, html, joined } from "../escape.ts";
 import { mathMl } from "./math.ts";
@@ -43,7 +44,7 @@ const handlers: Handlers = {
     return html`<sup id="cite:${number}">${mark}</sup>`;
   },
   tag({ cids }, { style, links, inLink }) {
-    const labels = cids.map((cid) => {
+    const labels = taggedCids(cids).map((cid) => {
       const [label, href] = [fillFormat(style.formats.tag, { cid }), links.cid(cid)];
       return href === undefined || inLink
         ? html`<span>${label}</span>`
