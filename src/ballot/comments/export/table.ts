@@ -32,7 +32,9 @@ function keyValue(entry: Comment, key: ScalarKey): CellValue {
 }
 
 function exportColumns(entries: readonly Comment[], resolve: Resolver): ExportColumn[] {
-  const keyed = OWN_KEYS.map((key) => ({
+  // Most ballots have no rival proposals, and no need of that column.
+  const keys = OWN_KEYS.filter((key) => key !== "picked" || entries.some(({ picked }) => picked !== undefined));
+  const keyed = keys.map((key) => ({
     ...OWN_COLUMNS[key],
     choices: key === "status" ? STATUSES.map(capitalised) : undefined,
     value: key === "resolution" ? resolve : (entry: Comment): CellValue => keyValue(entry, key),

@@ -14,7 +14,16 @@ export interface Difference {
 /** A comment's resolution as it is printed. */
 export type Resolver = (comment: Comment) => string | undefined;
 
-const GUARDED: readonly ScalarKey[] = ["comment", "proposed", "status", "resolution", "motion", "editedIn", "digest"];
+const GUARDED: readonly ScalarKey[] = [
+  "comment",
+  "proposed",
+  "status",
+  "resolution",
+  "motion",
+  "editedIn",
+  "digest",
+  "picked",
+];
 
 /** An empty status cell says nothing; "Deferred" does. */
 function stated(entry: Entry, key: ScalarKey): Scalar | undefined {

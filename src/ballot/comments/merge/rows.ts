@@ -16,7 +16,7 @@ interface Merge {
 }
 
 /** What belongs to a decision stays with the side whose status wins. */
-const DECISION: readonly ScalarKey[] = ["status", "resolution", "motion", "digest", "editedIn"];
+const DECISION: readonly ScalarKey[] = ["status", "resolution", "motion", "digest", "editedIn", "picked"];
 const CONTEXT = 15;
 
 /** Quotes both values, starting just before their first difference. */

@@ -100,6 +100,7 @@ function otherKeys(cells: RowCells): Partial<Entry> {
     submission: name("submission"),
     motion: parsed("motion", (text) => ((own ? couldBeMotion(text) : /[1-9]/.test(text)) ? text : undefined)),
     digest: name("digest"),
+    picked: name("picked"),
     editedIn: parsed("editedIn", (text) => text),
   };
 }

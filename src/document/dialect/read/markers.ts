@@ -1,6 +1,6 @@
 import type { Node, PhrasingContent } from "mdast";
 import type { Directives } from "mdast-util-directive";
-import { normalCid } from "../../../define/cid-form.ts";
+import { normalMarkerCid } from "../../../define/cid-form.ts";
 import type { Range } from "../../range.ts";
 import type { Marker } from "../../source-nodes.ts";
 import { labelEnd } from "../label.ts";
@@ -21,7 +21,7 @@ function cidsOf(node: Directives, attributes: Attributes, context: Context): str
     );
     return [];
   }
-  const cids = written.split(",").map(normalCid);
+  const cids = written.split(",").map(normalMarkerCid);
   const valid = cids.filter((cid) => cid !== undefined);
   if (valid.length < cids.length) {
     fail(context, "marker", `"${written}" is not a CID or a list of CIDs. Write cid=1 or cid="1,2".`, node);
