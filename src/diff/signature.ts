@@ -1,4 +1,5 @@
-import type { TreeNode } from "../document/walk.ts";
+import { everyBranch } from "../document/branches.ts";
+import { eachBranch, type TreeNode } from "../document/walk.ts";
 
 type Of<Type extends TreeNode["type"]> = TreeNode & { type: Type };
 
@@ -44,13 +45,12 @@ export function shapeOf(node: TreeNode): string {
 
 function inside(node: TreeNode): string {
   if (node.type === "inlineCode") return node.value;
-  if (node.type === "bitFigure") {
-    return node.boxes.map((box) => [box.first, box.last, box.name, box.width].map(signature).join("\0|")).join("\0|");
-  }
-  if (!("children" in node)) return "";
-  const caption =
-    "caption" in node && node.caption ? `${node.caption.number}\0|${signature(node.caption.children)}` : "";
-  return `${"number" in node ? node.number : caption}\0|${signature(node.children)}`;
+  let text = ("number" in node ? node.number : "caption" in node && node.caption?.number) || "";
+  const add = (nodes: TreeNode[]): void => {
+    text += `\0|${signature(nodes)}`;
+  };
+  eachBranch(node, everyBranch(add));
+  return text;
 }
 
 /** Equal for nodes that print the same, wherever they come from and however their text is cut into nodes. */

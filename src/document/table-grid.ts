@@ -1,5 +1,5 @@
 // The one span grid: which cell covers each column of each row, for printed and source tables alike.
-import type { TableCell, TableRow } from "./nodes.ts";
+import type { Table, TableCell, TableRow } from "./nodes.ts";
 
 interface Spanning {
   readonly colSpan?: number;
@@ -12,7 +12,7 @@ interface SpanningRow {
 
 type CellOf<Row extends SpanningRow> = Row["children"][number];
 
-/** A run of columns in one row. Without `cell` it fills a short row. */
+/** A slot, as HTML calls it: the columns that one cell covers in one row. Without `cell` it fills a short row. */
 export interface Slot<Cell = TableCell> {
   cell?: Cell;
   column: number;
@@ -74,4 +74,14 @@ export function tableGrid<Row extends SpanningRow>(table: {
   }
   for (const { slots } of rows) while (endOf(slots) < columns) slots.push(filler(endOf(slots)));
   return { columns, rows };
+}
+
+/** The first row whose cells leave a column empty, overflow the table, or run into another span. */
+export function misfitRow(table: Table): TableRow | undefined {
+  const fits = ({ cell, column, colSpan, rowSpan, covered }: Slot): boolean =>
+    cell
+      ? covered ||
+        (colSpan === (cell.colSpan ?? 1) && rowSpan === (cell.rowSpan ?? 1) && column + colSpan <= table.columns.length)
+      : column >= table.columns.length;
+  return tableGrid(table).rows.find(({ slots }) => !slots.every(fits))?.row;
 }

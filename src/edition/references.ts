@@ -2,7 +2,7 @@ import { figureId, plainId } from "../document/figure-ids.ts";
 import { errorAt, type Finding } from "../document/findings.ts";
 import { numberLabel } from "../document/labels.ts";
 import type { Block, Inline, Reference } from "../document/nodes.ts";
-import { type TreeNode, walk } from "../document/walk.ts";
+import { eachBranch, type TreeNode, walk } from "../document/walk.ts";
 import { pinpoint } from "../project/pinpoint.ts";
 import { didYouMean } from "../support/suggest.ts";
 import { isPlainRow } from "./expand/plain.ts";
@@ -118,10 +118,14 @@ class Resolver {
   /** Takes the titles before any is filled, so that a quoted title is the same wherever it is quoted. */
   fillAll(blocks: readonly Block[]): void {
     const lines: Inline[][] = [];
+    const note = (line: Inline[]): void => {
+      if (line.some(isReference)) lines.push(line);
+    };
+    const branches = { line: note, span: note, blocks: () => {} };
     walk(blocks, (node) => {
       if (node.type === "text" || node.type === "reference" || (node.type === "tableRow" && isPlainRow(node)))
         return false;
-      for (const line of linesOf(node)) if (line.some(isReference)) lines.push(line);
+      eachBranch(node, branches);
       return true;
     });
     const filled = lines.map((line) => [line, this.fill(line)] as const);
@@ -133,26 +137,6 @@ class Resolver {
 }
 
 const isReference = (node: TreeNode): boolean => node.type === "reference";
-
-/** The runs of inline nodes that a node holds itself. */
-function linesOf(node: TreeNode): Inline[][] {
-  switch (node.type) {
-    case "table":
-    case "figure":
-      return node.caption ? [node.caption.children] : [];
-    case "bitFigure":
-      return node.boxes.map((box) => box.name);
-    case "footnote":
-    case "list":
-    case "listItem":
-    case "tableRow":
-    case "tableCell":
-    case "blockquote":
-      return [];
-    default:
-      return "children" in node ? [node.children] : [];
-  }
-}
 
 /** Gives each reference its number and title, in place. */
 export function resolveReferences(

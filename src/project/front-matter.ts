@@ -1,6 +1,6 @@
+import { conflictsIn } from "../document/conflicts.ts";
 import { errorAt, type Finding, messageOf } from "../document/findings.ts";
 import { yaml } from "../support/libraries.ts";
-import { openConflict } from "./open-conflict.ts";
 
 export interface FrontMatter {
   /** Scalars are strings, as typed. Undefined if it could not be read. */
@@ -25,7 +25,7 @@ export function splitFrontMatter(text: string, file: string): FrontMatter {
     return CUT_AT_HASH.test(line) ? [errorAt("front-matter", message, { file, line: firstLine + index })] : [];
   });
   const rest = { body: text.slice(whole.length), bodyLine: whole.split("\n").length, findings };
-  const conflict = openConflict(text.slice(0, whole.length), file);
+  const [conflict] = conflictsIn(text.slice(0, whole.length), file);
   if (conflict) return { ...rest, findings: [conflict] };
   const { load, FAILSAFE_SCHEMA, YAMLException } = yaml();
   try {

@@ -1,4 +1,5 @@
 import { isRecord } from "../define/json.ts";
+import { conflictsIn } from "../document/conflicts.ts";
 import { errorAt, type Finding, InputError, messageOf, refuse } from "../document/findings.ts";
 import { decodeText } from "../support/text-file.ts";
 import type { SourceFiles } from "./source-files.ts";
@@ -55,7 +56,7 @@ export function readRecord(files: SourceFiles, file: string): Fields | undefined
   try {
     record = JSON.parse(text);
   } catch (thrown) {
-    refuseDamaged(file, /^<{7}/m.test(text) ? "it holds a merge conflict" : messageOf(thrown));
+    refuseDamaged(file, conflictsIn(text, file).length > 0 ? "it holds a merge conflict" : messageOf(thrown));
   }
   if (!isRecord(record) || typeof record.format !== "number") refuseDamaged(file, "it states no format");
   if (record.format !== RELEASE_FORMAT) {

@@ -1,7 +1,7 @@
 import { bareCid } from "../define/cid-form.ts";
 import { errorAt, type Finding } from "../document/findings.ts";
 import type { Marker, SourceBlock } from "../document/source-nodes.ts";
-import { markersOf, walkSource } from "../document/walk-source.ts";
+import { markersIn, walkSource } from "../document/walk-source.ts";
 import { addTo } from "../support/collections.ts";
 import { didYouMean } from "../support/suggest.ts";
 import type { Comment } from "./ledger/comment.ts";
@@ -27,14 +27,12 @@ export function mentionsIn(blocks: readonly SourceBlock[]): Mention[] {
 }
 
 export function markerSites(blocks: readonly SourceBlock[]): Site[] {
-  const sites: Site[] = [];
-  walkSource(blocks, (node, around) => {
-    const own = markersOf(node);
-    for (const [index, { at, cids }] of own.entries()) {
-      sites.push({ ...at, cids, kind: "marker", within: conditionsOf([...around, ...own.slice(0, index)]) });
-    }
-  });
-  return sites;
+  return markersIn(blocks).map(({ marker: { at, cids }, around }) => ({
+    ...at,
+    cids,
+    kind: "marker",
+    within: conditionsOf(around),
+  }));
 }
 
 export function groupSites(sites: readonly Site[]): Map<string, Site[]> {

@@ -1,7 +1,7 @@
 import type { Place } from "../../document/findings.ts";
 import { headingLabel, numberLabel } from "../../document/labels.ts";
 import type { Document, Inline, List } from "../../document/nodes.ts";
-import { type TreeNode, walk } from "../../document/walk.ts";
+import { plainText, type TreeNode, walk } from "../../document/walk.ts";
 import { formatCount } from "../../office/docx/number-formats.ts";
 
 export interface DraftLine {
@@ -9,15 +9,9 @@ export interface DraftLine {
   readonly at?: Place;
 }
 
-function textOf(nodes: readonly Inline[]): string {
-  let text = "";
-  walk(nodes, (node) => {
-    if (node.type === "text" || node.type === "inlineCode") text += node.value;
-    else if (node.type !== "footnote" && !("children" in node)) text += " ";
-    return node.type !== "footnote";
-  });
-  return text;
-}
+/** Word's text has no words for an equation or a picture. */
+const lineText = (nodes: readonly Inline[]): string =>
+  plainText(nodes, ({ type }) => (["inlineMath", "image", "break", "tag"].includes(type) ? " " : undefined));
 
 const itemLabels = ({ marker, start = 1, children }: List): string[] =>
   marker === "dash"
@@ -27,21 +21,21 @@ const itemLabels = ({ marker, start = 1, children }: List): string[] =>
 function linesOf(node: TreeNode, { style }: Document): string[] {
   switch (node.type) {
     case "paragraph":
-      return [textOf(node.children)];
+      return [lineText(node.children)];
     case "heading":
-      return [`${headingLabel(node, style)} ${textOf(node.children)}`];
+      return [`${headingLabel(node, style)} ${lineText(node.children)}`];
     case "table":
     case "figure":
       return node.caption
-        ? [`${numberLabel(node.type, node.caption.number, style)} ${textOf(node.caption.children)}`]
+        ? [`${numberLabel(node.type, node.caption.number, style)} ${lineText(node.caption.children)}`]
         : [];
     case "bitFigure":
       // The unit stands before each band, and any box may begin one.
       return node.boxes.flatMap((box) => [
         node.unit,
-        `${textOf(box.first)} ${textOf(box.last)}`,
-        textOf(box.name),
-        textOf(box.width),
+        `${lineText(box.first)} ${lineText(box.last)}`,
+        lineText(box.name),
+        lineText(box.width),
       ]);
     case "math":
       return [node.number];

@@ -1,6 +1,7 @@
 import { changeKey } from "../../document/changes.ts";
 import type { Block, Cids, List, ListItem, Table, TableCell, TableRow } from "../../document/nodes.ts";
 import type { SourceItem, SourceRow, SourceTable, Written } from "../../document/source-nodes.ts";
+import { misfitRow } from "../../document/table-grid.ts";
 import { expandBlocks } from "./blocks.ts";
 import { expandLine } from "./inlines.ts";
 import { isPlainCell } from "./plain.ts";
@@ -58,20 +59,10 @@ function expandRow({ header, key, children }: SourceRow, scope: Scope): TableRow
 /** Switching a row off or on under a merged cell would shift its neighbours into other columns. */
 function checkSpans(table: Table, scope: Scope): void {
   if (!table.children.some((row) => row.children.some((cell) => cell.rowSpan))) return;
-  const covered = new Map<number, number>();
-  for (const [index, row] of table.children.entries()) {
-    let width = covered.get(index) ?? 0;
-    for (const { colSpan = 1, rowSpan = 1 } of row.children) {
-      width += colSpan;
-      for (let below = index + 1; below < index + rowSpan; below++)
-        covered.set(below, (covered.get(below) ?? 0) + colSpan);
-    }
-    const overhangs = covered.has(table.children.length);
-    if (width === table.columns.length && !overhangs) continue;
-    const message = `In ${scope.edition.selection.label} the merged cells do not fit this table's rows. Mark the whole table as changed.`;
-    report(scope, "table-shape", message, row.at, "rows");
-    return;
-  }
+  const row = misfitRow(table);
+  if (!row) return;
+  const message = `In ${scope.edition.selection.label} the merged cells do not fit this table's rows. Mark the whole table as changed.`;
+  report(scope, "table-shape", message, row.at, "rows");
 }
 
 export function expandTable({ id, caption, columns, children }: SourceTable, scope: Scope): Block[] {

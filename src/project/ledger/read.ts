@@ -1,4 +1,5 @@
 import type { YAMLException } from "js-yaml";
+import { conflictsIn } from "../../document/conflicts.ts";
 import { errorAt, type Finding, isError, type Place } from "../../document/findings.ts";
 import { yaml } from "../../support/libraries.ts";
 import { positionsIn } from "../modules/syntax.ts";
@@ -93,9 +94,7 @@ function collectByEntry(source: LedgerSource, ledger: ParsedLedger): void {
 
 export function parseLedger(text: string, file: string): ParsedLedger {
   const placeOf = placeFinder(text, file);
-  const findings = [...text.matchAll(/^<{7}(?!\S)/gm)].map(({ index }) =>
-    errorAt("conflict-marker", "A merge conflict is not resolved here.", placeOf(index)),
-  );
+  const findings = conflictsIn(text, file);
   const ledger: ParsedLedger = { comments: [], maps: [], findings };
   const blanked = (line: string): string => " ".repeat(line.length);
   // Only the first side of a conflict is read: both would show as duplicates.

@@ -1,8 +1,8 @@
 import { SourceMap } from "node:module";
 import type { Message, TransformOptions } from "esbuild";
+import { conflictsIn } from "../../document/conflicts.ts";
 import { errorAt, type Finding } from "../../document/findings.ts";
 import { lazyLibrary } from "../../support/lazy.ts";
-import { openConflict } from "../open-conflict.ts";
 import { type Scan, scanModule } from "./scan.ts";
 
 const esbuild = lazyLibrary<typeof import("esbuild")>("esbuild");
@@ -29,7 +29,7 @@ function optionsFor(file: string): TransformOptions {
 }
 
 function syntaxFindings(file: string, text: string, thrown: unknown): Finding[] {
-  const conflict = openConflict(text, file);
+  const [conflict] = conflictsIn(text, file);
   if (conflict) return [conflict];
   if (!(thrown instanceof Error && "errors" in thrown && Array.isArray(thrown.errors))) throw thrown;
   return thrown.errors.map(({ text: message, location }: Message) =>

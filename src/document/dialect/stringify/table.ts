@@ -1,24 +1,17 @@
 import type { SourceBitFigure, SourceBlock, SourceInline, SourceTable } from "../../source-nodes.ts";
+import { tableGrid } from "../../table-grid.ts";
 import { hanging, listOf, pipeTable } from "../markup.ts";
 import type { GridCell } from "../read/table-grid.ts";
 import { fenced, markedBlocks } from "./containers.ts";
 import { braces, inlines, type Printer, scopeMarkers } from "./inlines.ts";
 
 /** Every square of the table, with merge signs where a span covers it. */
-function gridOf({ children, columns }: SourceTable): GridCell[][] {
-  const grid = children.map((): (GridCell | undefined)[] => []);
-  children.forEach((row, top) => {
-    let left = 0;
-    for (const { colSpan = 1, rowSpan = 1, children: blocks } of row.children) {
-      while (grid[top]?.[left]) left++;
-      grid.slice(top, top + rowSpan).forEach((squares, down) => {
-        for (let across = 0; across < colSpan; across++) squares[left + across] = down ? "^^" : "<<";
-        if (down === 0) squares[left] = blocks;
-      });
-    }
-  });
-  const length = grid.reduce((most, squares) => Math.max(most, squares.length), columns.length);
-  return grid.map((squares) => Array.from({ length }, (_, index) => squares[index] ?? []));
+function gridOf(table: SourceTable): GridCell[][] {
+  return tableGrid(table).rows.map(({ slots }) =>
+    slots.flatMap(({ cell, colSpan, covered }) =>
+      Array.from({ length: colSpan }, (_, across) => (covered ? "^^" : across > 0 ? "<<" : (cell?.children ?? []))),
+    ),
+  );
 }
 
 const isOneLine = ([first, second]: readonly SourceBlock[]): boolean =>
@@ -29,12 +22,12 @@ const spaced = (...parts: string[]): string => parts.filter(Boolean).join(" ");
 function pipeRows(node: SourceTable, grid: readonly GridCell[][], printer: Printer): string[][] | undefined {
   if (!grid.every((row) => row.every((cell) => typeof cell === "string" || isOneLine(cell)))) return undefined;
   const cited = printer.footnotes.length;
-  const textOf = (cell: GridCell): string => {
+  const cellText = (cell: GridCell): string => {
     if (typeof cell === "string") return cell;
     return cell[0]?.type === "paragraph" ? inlines(cell[0].children, printer, "rest") : "";
   };
   const rows = grid.map((row, top) =>
-    row.map((cell, left) => spaced(left === 0 ? scopeMarkers(node.children[top]?.markers, "row") : "", textOf(cell))),
+    row.map((cell, left) => spaced(left === 0 ? scopeMarkers(node.children[top]?.markers, "row") : "", cellText(cell))),
   );
   // A pipe table has no way to write a backslash before a pipe in code or LaTeX.
   if (!rows.some((row) => row.some((cell) => cell.includes("\\|")))) return rows;
