@@ -1,6 +1,6 @@
 // A redline as lines of plain text, with [-deleted-] and {+inserted+} words.
 import type { Inline, Revision } from "../document/nodes.ts";
-import type { TreeNode } from "../document/walk.ts";
+import { eachBranch, type TreeNode } from "../document/walk.ts";
 import type { Whole } from "./causes.ts";
 import { isTouched } from "./lines.ts";
 
@@ -20,9 +20,11 @@ function markedText(node: TreeNode): string {
   if (node.type === "bitFigure")
     return node.boxes.map(({ name, width }) => `${joined(name, "")}:${joined(width, "")}`).join(" | ");
   if ("value" in node) return node.value.replaceAll("\n", " ");
-  if (!("children" in node)) return "";
-  const apart = ["tableCell", "listItem", "list", "blockquote", "table", "figure"].includes(node.type) ? " " : "";
-  return joined(node.children, node.type === "tableRow" ? " | " : apart);
+  const parts: string[] = [];
+  const inlines = (nodes: Inline[]): number => parts.push(joined(nodes, ""));
+  const blocks = (nodes: TreeNode[]): number => parts.push(joined(nodes, node.type === "tableRow" ? " | " : " "));
+  eachBranch(node, { line: inlines, span: inlines, blocks });
+  return parts.join(" ");
 }
 
 function joined(nodes: readonly TreeNode[], separator: string): string {

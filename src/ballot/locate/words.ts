@@ -1,6 +1,8 @@
 // The words by which a line of a PDF is matched with its source.
 import { parseInline, parseMarkdown } from "../../document/dialect/parse.ts";
-import { markersOf, type SourceNode, walkSource } from "../../document/walk-source.ts";
+import type { SourceBlock } from "../../document/source-nodes.ts";
+import { switchSource } from "../../document/switch-source.ts";
+import { type SourceNode, sourceText } from "../../document/walk-source.ts";
 import type { Part } from "../../edition/digest/content.ts";
 import type { Edition } from "../../edition/model.ts";
 import { printView } from "../../edition/print/index.ts";
@@ -17,36 +19,25 @@ export const wordsIn = (text: string): string[] =>
     .toLowerCase()
     .match(/[\p{L}\p{N}]+/gu) ?? [];
 
-function wordsOfNodes(nodes: readonly SourceNode[], edition: Edition, field?: string): Word[] {
-  const words: Word[] = [];
-  let text = "";
-  const flush = (): void => {
-    for (const word of wordsIn(text)) words.push({ word, field });
-    text = "";
-  };
-  walkSource(nodes, (node) => {
-    if (
-      node.type === "footnote" ||
-      markersOf(node).some(({ kind, cids }) => edition.selection.isOn(cids) !== (kind === "ins"))
-    )
-      return false;
-    if (node.type === "tableRow" && node.key !== undefined) {
-      flush();
-      for (const word of wordsOfNodes(node.children, edition, node.key)) words.push(word);
-      return false;
-    }
-    if (node.type === "text" || node.type === "inlineCode" || node.type === "code") text += node.value;
-    else if (!/^(change|subscript|superscript|emphasis|strong)$/.test(node.type)) text += " ";
-    return true;
-  });
-  flush();
-  return words;
+/** Stored page maps count these words, so what parts two words must stay as it is. */
+function printedText(node: SourceNode): string | undefined {
+  if (node.type === "link" || node.type === "add" || node.type === "strike")
+    return ` ${sourceText(node.children, printedText)}`;
+  return ["ref", "value", "image", "inlineMath", "math", "bitFigure"].includes(node.type) ? " " : undefined;
+}
+
+const wordsOfNodes = (nodes: readonly SourceNode[], field?: string): Word[] =>
+  wordsIn(sourceText(nodes, printedText)).map((word) => ({ word, field }));
+
+function wordsOfPrint(block: SourceBlock): Word[] {
+  if (block.type !== "table") return wordsOfNodes([block]);
+  return [...wordsOfNodes(block.caption ?? []), ...block.children.flatMap((row) => wordsOfNodes([row], row.key))];
 }
 
 /** Without what is counted or computed in print: numbers, references, values and tags. */
 export function wordsOfPart({ node }: Part, edition: Edition): Word[] {
-  if (node.type === "table" || node.type === "figure") return wordsOfNodes(node.caption ?? [], edition);
-  if (node.type !== "embed") return wordsOfNodes([node], edition);
+  if (node.type === "table" || node.type === "figure") return wordsOfNodes(node.caption ?? []);
+  if (node.type !== "embed") return wordsOfNodes([node]);
   const definition = edition.definitions.get(node.id)?.definition;
   if (!definition || edition.vector(node.id)?.error !== undefined) return [];
   const blocks = printView(definition, node.view, {
@@ -54,5 +45,5 @@ export function wordsOfPart({ node }: Part, edition: Edition): Word[] {
     inline: (markdown) => parseInline(markdown, "").children,
     blocks: (markdown) => parseMarkdown(markdown, "").blocks,
   });
-  return wordsOfNodes(blocks, edition);
+  return switchSource(blocks, edition.selection.isOn).flatMap(wordsOfPrint);
 }

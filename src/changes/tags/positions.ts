@@ -37,6 +37,9 @@ function continues(node: Whole, next: Whole | undefined): boolean {
 /** A tag would cut such a string in two. */
 const isBitsOrHex = (line: readonly Inline[]): boolean => /^([01 ]+|([\da-f]{2} )+[\da-f]{2})$/.test(plainText(line));
 
+const captionOf = (node: TreeNode | undefined): Inline[] | undefined =>
+  node && "caption" in node ? node.caption?.children : undefined;
+
 class Finder {
   readonly changed = new Map<Inline[], number>();
   readonly moved: Inline[][] = [];
@@ -59,9 +62,9 @@ class Finder {
   }
 
   #end(node: TreeNode | undefined): boolean {
-    const caption = node && "caption" in node ? node.caption?.children : undefined;
     const lines = linesIn(node ? [node] : [], isDeleted);
-    const line = caption ?? lines.findLast((inlines) => inlines.length > 0) ?? lines.at(-1);
+    const lastBox = node?.type === "bitFigure" ? node.boxes.at(-1)?.name : undefined;
+    const line = captionOf(node) ?? lastBox ?? lines.findLast((inlines) => inlines.length > 0) ?? lines.at(-1);
     if (line) this.changed.set(line, END);
     return line === undefined;
   }
@@ -124,7 +127,7 @@ export function tagPositions(without: readonly Block[], blocks: readonly Block[]
   const finder = new Finder();
   const { changed, moved } = finder;
   const orphaned = finder.siblings(redline);
-  const lastResort = orphaned ? lines[0] : changed.size === 0 ? moved[0] : undefined;
+  const lastResort = orphaned ? (captionOf(redline[0]) ?? lines[0]) : changed.size === 0 ? moved[0] : undefined;
   if (lastResort) changed.set(lastResort, END);
   // A line that only the redline has counts as the first.
   const numberOf = (line: Inline[]): number => numbers.get(line) ?? 0;

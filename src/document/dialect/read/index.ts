@@ -1,6 +1,7 @@
 import type { Node, Root } from "mdast";
 import { uniqueBy } from "../../../support/collections.ts";
-import { errorAt, type Finding, findingKey } from "../../findings.ts";
+import { conflictsIn } from "../../conflicts.ts";
+import { type Finding, findingKey } from "../../findings.ts";
 import type { Aside, SourceBlock, SourceInline } from "../../source-nodes.ts";
 import { visitMdast } from "../mdast.ts";
 import { LIMITS } from "../syntax.ts";
@@ -52,18 +53,6 @@ function survey(root: Root, context: Context): boolean {
   return false;
 }
 
-function checkConflicts({ source, file, lineShift, findings }: Context): void {
-  if (!source.includes("<<<<<<<") && !source.includes(">>>>>>>")) return;
-  let isOpen = false;
-  source.split("\n").forEach((line, index) => {
-    if (!/^(?:<{7}|>{7})(?: |$)/.test(line)) return;
-    const at = { file, line: index + 1 + lineShift, column: 1 };
-    if (line[0] === "<" || !isOpen)
-      findings.push(errorAt("conflict-marker", "A merge conflict is not resolved here.", at));
-    isOpen = line[0] === "<";
-  });
-}
-
 /** In the order of the file. A footnote that is cited twice is read twice, and reported once. */
 function findingsOf({ findings }: Context): Finding[] {
   return uniqueBy(findings, findingKey).sort((a, b) => a.line - b.line || (a.column ?? 0) - (b.column ?? 0));
@@ -71,7 +60,7 @@ function findingsOf({ findings }: Context): Finding[] {
 
 export function readRoot(root: Root, source: string, file: string, options: ReadOptions): ParsedBlocks {
   const context = contextOf(source, file, options);
-  checkConflicts(context);
+  context.findings.push(...conflictsIn(source, file, context.lineShift + 1));
   if (!survey(root, context)) return { blocks: [], findings: findingsOf(context) };
   const blocks = readBlocks(root.children, context);
   checkUncited(context);
