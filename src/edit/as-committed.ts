@@ -2,12 +2,11 @@ import { parseMarkdown } from "../document/dialect/parse.ts";
 import { blocksContent } from "../edition/digest/content.ts";
 import { parseProgram } from "../project/modules/syntax.ts";
 import { MARKDOWN_FILE } from "../project/source-files.ts";
-import { importsOf, usedNames } from "./markers/names.ts";
+import { importsOf, usedNames } from "./markers/code/names.ts";
 import type { FileChange } from "./plan.ts";
-import { codeSignature } from "./record/code-nodes.ts";
-import { textIn } from "./record/edited-files.ts";
+import { codeSignature } from "./record/code/nodes.ts";
 import { applySplices, removal } from "./splices.ts";
-import { encodeLike } from "./text.ts";
+import { decoded, encodeLike } from "./text.ts";
 
 interface Essence {
   /** Equal for texts that differ only in spacing, wrapping, escapes, comments, and the order of their imports. */
@@ -48,7 +47,7 @@ function holdsInOrder(all: readonly string[], some: readonly string[]): boolean 
 export function asCommitted(change: FileChange, committed: string): FileChange {
   const { path, before, after } = change;
   if (!committed) return change;
-  const [was, is] = [essenceOf(path, committed), essenceOf(path, textIn(after))];
+  const [was, is] = [essenceOf(path, committed), essenceOf(path, decoded(after))];
   if (was.meaning !== is.meaning || !holdsInOrder(was.words, is.words)) return change;
   return { path, before, after: encodeLike(before, committed, path) };
 }

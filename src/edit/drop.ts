@@ -7,13 +7,13 @@ import type { Project } from "../project/model.ts";
 import { parseProgram } from "../project/modules/syntax.ts";
 import { sortedUnique } from "../support/natural-order.ts";
 import { asCommitted } from "./as-committed.ts";
+import { importsName, namesIn } from "./markers/code/names.ts";
 import type { Decide } from "./markers/model.ts";
-import { importsName, namesIn } from "./markers/names.ts";
 import { settled } from "./markers/settle.ts";
 import type { FileChange } from "./plan.ts";
 import { doubtFindings, proposalsOf } from "./proof.ts";
-import { textIn } from "./record/edited-files.ts";
-import { lastRecorded, type Recorded } from "./record/last-recorded.ts";
+import { lastRecorded, type Recorded } from "./record/history/last-recorded.ts";
+import { decoded } from "./text.ts";
 import { sitesLost, unmarkDoubts, unmarkFile } from "./unmark.ts";
 
 function approvedFindings({ comments }: Project, cids: Cids): Finding[] {
@@ -48,7 +48,7 @@ export function planDrop(project: Project, cids: Cids): { changes: FileChange[];
   const head = resolveRef(root, "HEAD") === undefined ? undefined : gitFiles(root, "HEAD");
   const files = sortedUnique(sites.map(({ file }) => file)).map((file) => ({
     file,
-    committed: textIn(head?.read(file)),
+    committed: decoded(head?.read(file)),
   }));
   const changes = files.map(({ file, committed }) => {
     const isOwn = (name: string): boolean =>

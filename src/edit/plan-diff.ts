@@ -1,10 +1,7 @@
-import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
-import { decodeText } from "../support/text-file.ts";
+import { diff } from "../support/libraries.ts";
 import type { FileChange } from "./plan.ts";
+import { decoded, MOST_LINE_EDITS } from "./text.ts";
 
-const MOST_LINE_EDITS = 4000;
-
-const textOf = (bytes: Uint8Array | undefined): string => (bytes ? decodeText(bytes).text : "");
 const linesOf = (text: string): string[] => (text ? text.replace(/\n$/, "").split("\n") : []);
 
 function wholeHunk(before: string, after: string): string {
@@ -16,8 +13,9 @@ function wholeHunk(before: string, after: string): string {
 
 function fileDiff({ path, before, after }: FileChange): string {
   const [from, to] = [before ? `a/${path}` : "/dev/null", after ? `b/${path}` : "/dev/null"];
-  const [old, next] = [textOf(before), textOf(after)];
+  const [old, next] = [decoded(before), decoded(after)];
   if (old.includes("\0") || next.includes("\0")) return `Binary files ${from} and ${to} differ\n`;
+  const { createTwoFilesPatch, FILE_HEADERS_ONLY } = diff();
   const options = { context: 2, maxEditLength: MOST_LINE_EDITS, headerOptions: FILE_HEADERS_ONLY };
   const patch = old && next ? createTwoFilesPatch(from, to, old, next, undefined, undefined, options) : undefined;
   return patch ?? `--- ${from}\n+++ ${to}\n${wholeHunk(old, next)}`;

@@ -1,7 +1,4 @@
-export interface Range {
-  readonly start: number;
-  readonly end: number;
-}
+import type { Range } from "../document/range.ts";
 
 /** Replaces a range of a text. */
 export interface Splice extends Range {

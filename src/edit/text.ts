@@ -1,10 +1,13 @@
-import { diffArrays } from "diff";
 import { refuse } from "../document/findings.ts";
 import type { SourceFiles } from "../project/source-files.ts";
+import { diff } from "../support/libraries.ts";
 import { decodeText, type TextEncoding } from "../support/text-file.ts";
 import type { FileChange } from "./plan.ts";
 
-const MOST_LINE_EDITS = 4000;
+export const MOST_LINE_EDITS = 4000;
+
+/** With `\n` line ends and no byte order mark. A missing file is empty. */
+export const decoded = (bytes: Uint8Array | undefined): string => (bytes ? decodeText(bytes).text : "");
 
 // Without `stream`, Node 20 reads Windows-1252 as Latin-1.
 const decodeRaw = (bytes: Uint8Array, encoding: TextEncoding): string =>
@@ -31,7 +34,7 @@ function withLineEnds(text: string, oldText: string, oldEnds: readonly string[])
   const usual = oldEnds[0] ?? "\n";
   const parts = oldEnds.every((end) => end === usual)
     ? undefined
-    : diffArrays(oldText.split("\n"), text.split("\n"), { maxEditLength: MOST_LINE_EDITS });
+    : diff().diffArrays(oldText.split("\n"), text.split("\n"), { maxEditLength: MOST_LINE_EDITS });
   if (!parts) return text.replaceAll("\n", usual);
   const ends: string[] = [];
   let line = 0;
@@ -55,8 +58,8 @@ export function encodeLike(model: Uint8Array | undefined, text: string, path: st
   return encoders[old.encoding]((old.bom ? "\uFEFF" : "") + withLineEnds(text, old.text, ends), path);
 }
 
-/** `edit` gets and returns text with `\n` line ends and no byte order mark. A missing file is empty, and is created. */
+/** `edit` gets and returns the `decoded` text. A missing file is created. */
 export function rewriteText(files: SourceFiles, path: string, edit: (text: string) => string): FileChange {
   const before = files.read(path);
-  return { path, before, after: encodeLike(before, edit(before ? decodeText(before).text : ""), path) };
+  return { path, before, after: encodeLike(before, edit(decoded(before)), path) };
 }

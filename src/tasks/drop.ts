@@ -1,7 +1,7 @@
 import { warningAt } from "../document/findings.ts";
 import { applyPlan } from "../edit/apply.ts";
 import { planDrop } from "../edit/drop.ts";
-import { rememberRecorded } from "../edit/record/last-recorded.ts";
+import { rememberRecorded } from "../edit/record/history/last-recorded.ts";
 import { knownCids } from "../edition/selection.ts";
 import { openForRewrite, type RewriteOptions, type Rewritten } from "./rewriting.ts";
 

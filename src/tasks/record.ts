@@ -1,6 +1,6 @@
 import { errorAt, type Finding, refuse, refuseErrors, warningAt } from "../document/findings.ts";
 import { applyPlan } from "../edit/apply.ts";
-import { rememberRecorded } from "../edit/record/last-recorded.ts";
+import { rememberRecorded } from "../edit/record/history/last-recorded.ts";
 import { planRecord } from "../edit/record/plan.ts";
 import { readVote } from "../edition/digest/votes.ts";
 import { createEdition } from "../edition/edition.ts";

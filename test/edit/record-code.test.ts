@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { withoutSpareNames } from "../../src/edit/markers/names.ts";
+import { withoutSpareNames } from "../../src/edit/markers/code/names.ts";
 import { marked, switched } from "./support.ts";
 
 const FILE = "definitions/a.ts";

@@ -1,6 +1,7 @@
 import type { Cids } from "../../document/nodes.ts";
+import type { Range } from "../../document/range.ts";
 import type { Site } from "../../project/model.ts";
-import type { Range, Splice } from "../splices.ts";
+import type { Splice } from "../splices.ts";
 
 /** A Markdown marker or a `cid()` call, as it stands in a file's text. */
 export interface Mark extends Range {

@@ -1,7 +1,7 @@
 import { MARKDOWN_FILE } from "../../project/source-files.ts";
 import { applySplices } from "../splices.ts";
-import { settleCode } from "./code.ts";
-import { settleMarkdown } from "./markdown.ts";
+import { settleCode } from "./code/settle.ts";
+import { settleMarkdown } from "./markdown/settle.ts";
 import type { Cut, Decide, Mark } from "./model.ts";
 
 export const cutsFor = (file: string, text: string, decide: Decide): Cut[] =>

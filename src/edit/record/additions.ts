@@ -1,6 +1,7 @@
 // Recording only adds to the edited text: markers around what is new, and marked copies of what was removed.
+import type { Range } from "../../document/range.ts";
 import type { Cut } from "../markers/model.ts";
-import { applySplices, inOrder, type Range, type Splice } from "../splices.ts";
+import { applySplices, inOrder, type Splice } from "../splices.ts";
 
 /** Puts `open` and `close` around a range, which may be empty. */
 export interface Addition extends Range {

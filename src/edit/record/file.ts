@@ -1,6 +1,7 @@
 import { changeKey, cidsText } from "../../document/changes.ts";
 import { type Finding, warningAt } from "../../document/findings.ts";
 import type { Cids } from "../../document/nodes.ts";
+import { sliceOf } from "../../document/range.ts";
 import { positionsIn } from "../../project/modules/syntax.ts";
 import { MARKDOWN_FILE } from "../../project/source-files.ts";
 import { addTo, uniqueBy } from "../../support/collections.ts";
@@ -8,9 +9,9 @@ import type { Decide, Mark } from "../markers/model.ts";
 import { cutsFor, marksOf, settled } from "../markers/settle.ts";
 import { applySplices, removal } from "../splices.ts";
 import { type Addition, wayBack, withAdditions } from "./additions.ts";
-import { markMarkdown } from "./blocks.ts";
-import { type ModuleSides, markModule, withNeededImports } from "./module.ts";
-import { textOf } from "./sides.ts";
+import { withNeededImports } from "./code/imports.ts";
+import { type ModuleSides, markModule } from "./code/module.ts";
+import { markMarkdown } from "./markdown/blocks.ts";
 
 export interface RecordedFile {
   readonly text: string;
@@ -24,7 +25,7 @@ function freshMarks({ file, old, now }: ModuleSides): Mark[] {
   const [before, after] = [old, now].map((text) => {
     const groups = new Map<string, { mark: Mark; source: string }[]>();
     for (const mark of marksOf(file, text))
-      addTo(groups, `${mark.kind} ${changeKey(mark.cids)}`, { mark, source: textOf(text, mark).replace(/\s+/g, "") });
+      addTo(groups, `${mark.kind} ${changeKey(mark.cids)}`, { mark, source: sliceOf(text, mark).replace(/\s+/g, "") });
     return groups;
   });
   return [...(after ?? [])].flatMap(([key, marks]) => {
@@ -68,13 +69,12 @@ function withDifferences(sides: ModuleSides): RecordedFile {
     const additions = markMarkdown({
       ...plain,
       cids,
-      inFile: (range) => textOf(sides.now, back({ ...range, open: "", close: "", block: "start" })),
+      inFile: (range) => sliceOf(sides.now, back({ ...range, open: "", close: "", block: "start" })),
     });
     return { ...result, text: additions.length > 0 ? tidied(file, withMarkers(additions), key) : sides.now };
   }
   const { additions, findings } = markModule({ ...sides, ...plain });
-  const text =
-    additions.length > 0 ? tidied(file, withNeededImports(file, withMarkers(additions), sides), key) : sides.now;
+  const text = additions.length > 0 ? tidied(file, withNeededImports(sides, withMarkers(additions)), key) : sides.now;
   return { ...result, text, findings };
 }
 

@@ -7,7 +7,7 @@ import type { Project } from "../../project/model.ts";
 import { bare, childrenOf, objectOf, parseProgram, propertyOf } from "../../project/modules/syntax.ts";
 import { pinpoint } from "../../project/pinpoint.ts";
 import { SourceReader } from "../../project/reader.ts";
-import { pastComma, startsLine } from "../markers/code-lists.ts";
+import { pastComma, startsLine } from "../markers/code/lists.ts";
 import { type FileChange, plannedFiles } from "../plan.ts";
 import { insertion, withAdditions } from "../record/additions.ts";
 import { leadOf, lineEnd } from "../splices.ts";

@@ -1,11 +1,11 @@
 import type { Nodes } from "mdast";
-import { align, byEnds, byKey, type Matcher } from "../../diff/align.ts";
-import { childNodes, loneBrackets, markerCids, rangeOf, spanOf } from "../markers/markdown-nodes.ts";
-import { cidAttribute } from "../markers/model.ts";
-import type { Range } from "../splices.ts";
-import { type Addition, insertion, withAdditions } from "./additions.ts";
+import { align, byEnds, byKey, type Matcher } from "../../../diff/align.ts";
+import { type Range, sliceOf } from "../../../document/range.ts";
+import { childNodes, loneBrackets, markerCids, rangeOf, spanOf } from "../../markers/markdown/outline.ts";
+import { cidAttribute } from "../../markers/model.ts";
+import { type Addition, insertion, withAdditions } from "../additions.ts";
 import { byWholeSentences } from "./sentences.ts";
-import { isComment, type Sides, shapeOf, signatureOf, textOf } from "./sides.ts";
+import { isComment, type Sides, shapeOf, signatureOf } from "./sides.ts";
 
 interface Token extends Range {
   readonly key: string;
@@ -34,7 +34,7 @@ function tokensOf(text: string, nodes: readonly Nodes[], { start, end }: Range):
     const range = rangeOf(node);
     if (node.type === "text" || range.end > end) continue;
     wordsUpTo(range.start);
-    if (!isComment(node)) tokens.push({ ...range, key: signatureOf(node), source: textOf(text, range), node });
+    if (!isComment(node)) tokens.push({ ...range, key: signatureOf(node), source: sliceOf(text, range), node });
     done = range.end;
   }
   wordsUpTo(end);

@@ -1,8 +1,8 @@
 import type { Nodes } from "mdast";
-import type { Cids } from "../../document/nodes.ts";
-import { memoize } from "../../support/memoize.ts";
-import { childNodes, indentOf, isFenceLabel, rangeOf } from "../markers/markdown-nodes.ts";
-import type { Range } from "../splices.ts";
+import type { Cids } from "../../../document/nodes.ts";
+import { type Range, sliceOf } from "../../../document/range.ts";
+import { memoize } from "../../../support/memoize.ts";
+import { childNodes, indentOf, isFenceLabel, rangeOf } from "../../markers/markdown/outline.ts";
 
 /** The two versions of a Markdown text, and the change that is to hold their differences. */
 export interface Sides {
@@ -17,8 +17,7 @@ export interface Sides {
   readonly nested?: boolean;
 }
 
-export const textOf = (text: string, { start, end }: Range): string => text.slice(start, end);
-export const sourceOf = (text: string, node: Nodes): string => textOf(text, rangeOf(node));
+export const sourceOf = (text: string, node: Nodes): string => sliceOf(text, rangeOf(node));
 
 export const isComment = (node: Nodes): boolean =>
   (node.type === "rawBlock" || node.type === "span") && node.kind === "comment";
@@ -51,7 +50,7 @@ export function signatureOf(node: Nodes): string {
 /** The text of a range, for a place where further lines start with `indent`. */
 export function reindented(text: string, range: Range, indent: string): string {
   const own = indentOf(text, range.start);
-  const lines = textOf(text, range).split("\n");
+  const lines = sliceOf(text, range).split("\n");
   return lines
     .map((line, index) => (index > 0 && line && line.startsWith(own) ? indent + line.slice(own.length) : line))
     .join("\n");

@@ -1,11 +1,12 @@
 // A variable that only has another name is the same one: the old code is read as if it had always had that name.
+
 import type { Node, Program } from "oxc-parser";
-import { childrenOf, literalOf, parseProgram } from "../../project/modules/syntax.ts";
-import { MARKDOWN_FILE } from "../../project/source-files.ts";
-import { declarationIn, declaredNames, isLabelIn, namesIn } from "../markers/names.ts";
-import { applySplices, type Splice } from "../splices.ts";
-import { codeSignature, idOfDefinition } from "./code-nodes.ts";
-import type { Versions } from "./edited-files.ts";
+import { childrenOf, literalOf, parseProgram } from "../../../project/modules/syntax.ts";
+import { MARKDOWN_FILE } from "../../../project/source-files.ts";
+import { declarationIn, declaredNames, isLabelIn, namesIn } from "../../markers/code/names.ts";
+import { applySplices, type Splice } from "../../splices.ts";
+import type { Versions } from "../versions.ts";
+import { codeSignature, idOfDefinition } from "./nodes.ts";
 
 type Renames = ReadonlyMap<string, string>;
 

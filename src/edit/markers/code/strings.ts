@@ -1,8 +1,8 @@
 // Keeping strings plain where a `cid()` call that was a piece of one gives way to its words, or to none.
 import type { Node, TemplateLiteral } from "oxc-parser";
-import { bare, literalOf } from "../../project/modules/syntax.ts";
-import { removal } from "../splices.ts";
-import type { Cut } from "./model.ts";
+import { bare, literalOf } from "../../../project/modules/syntax.ts";
+import { removal } from "../../splices.ts";
+import type { Cut } from "../model.ts";
 
 /** What `cid()` gives for a side that is left out. */
 export function nothingLike(other: Node | undefined): string {

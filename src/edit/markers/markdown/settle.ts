@@ -1,9 +1,11 @@
 import type { Nodes } from "mdast";
-import { parseMdast } from "../../document/dialect/mdast.ts";
-import { matchAt } from "../../document/dialect/syntax.ts";
-import { memoize } from "../../support/memoize.ts";
-import { applySplices, type Range, removal } from "../splices.ts";
-import { labelCuts, lineGapCuts, type Piece, separator, siblingCuts } from "./markdown-gaps.ts";
+import { parseMdast } from "../../../document/dialect/mdast.ts";
+import { matchAt } from "../../../document/dialect/syntax.ts";
+import type { Range } from "../../../document/range.ts";
+import { memoize } from "../../../support/memoize.ts";
+import { applySplices, removal } from "../../splices.ts";
+import { type Cut, cidAttribute, type Decide, type Mark, type Settle, unwrap } from "../model.ts";
+import { labelCuts, lineGapCuts, type Piece, separator, siblingCuts } from "./gaps.ts";
 import {
   childNodes,
   fenceAround,
@@ -13,8 +15,7 @@ import {
   markerCids,
   rangeOf,
   spanOf,
-} from "./markdown-nodes.ts";
-import { type Cut, cidAttribute, type Decide, type Mark, type Settle, unwrap } from "./model.ts";
+} from "./outline.ts";
 
 type Within = Mark["within"];
 

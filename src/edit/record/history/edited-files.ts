@@ -1,9 +1,9 @@
-import type { Project } from "../../project/model.ts";
-import { isInsideProject } from "../../project/modules/modules.ts";
-import { MARKDOWN_FILE, type SourceFiles } from "../../project/source-files.ts";
-import { naturalOrder, sortedUnique } from "../../support/natural-order.ts";
-import { decodeText } from "../../support/text-file.ts";
-import { sameBytes } from "../plan.ts";
+import type { Project } from "../../../project/model.ts";
+import { isInsideProject } from "../../../project/modules/modules.ts";
+import { MARKDOWN_FILE, type SourceFiles } from "../../../project/source-files.ts";
+import { naturalOrder, sortedUnique } from "../../../support/natural-order.ts";
+import { sameBytes } from "../../plan.ts";
+import { decoded } from "../../text.ts";
 
 /** A clause or definitions file that differs from its committed version. */
 export interface EditedFile {
@@ -15,20 +15,13 @@ export interface EditedFile {
   readonly bytes: Uint8Array | undefined;
 }
 
-export interface Versions extends EditedFile {
-  /** The text that the edits were made to. */
-  readonly old: string;
-  readonly now: string;
-}
-
 const LEAST_SHARED = 0.5;
 
-export const textIn = (bytes: Uint8Array | undefined): string => (bytes ? decodeText(bytes).text : "");
 export const canHoldMarkers = (file: string): boolean =>
   isInsideProject(file) && /(?<!\.(d|test|spec))\.m?ts$/.test(file);
 
 const clauseFiles = (files: SourceFiles): string[] => files.list("clauses").filter((file) => MARKDOWN_FILE.test(file));
-const wordsOf = (bytes: Uint8Array | undefined): Set<string> => new Set(textIn(bytes).match(/[\p{L}\p{N}]+/gu));
+const wordsOf = (bytes: Uint8Array | undefined): Set<string> => new Set(decoded(bytes).match(/[\p{L}\p{N}]+/gu));
 
 /** By the new name: the removed file that shares most of its words. */
 function renames(edited: readonly EditedFile[]): Map<string, EditedFile> {
@@ -72,7 +65,7 @@ export function editedFiles(project: Project, committed: SourceFiles): EditedFil
   const code = [...committed.list("definitions"), ...project.modules.sources.keys()].filter(canHoldMarkers);
   const edited = sortedUnique([...clauseFiles(committed), ...clauseFiles(project.files), ...code]).flatMap((file) => {
     const [oldBytes, bytes] = [committed.read(file), project.files.read(file)];
-    return sameBytes(oldBytes, bytes) || textIn(oldBytes) === textIn(bytes)
+    return sameBytes(oldBytes, bytes) || decoded(oldBytes) === decoded(bytes)
       ? []
       : { file, oldFile: file, oldBytes, bytes };
   });

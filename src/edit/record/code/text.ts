@@ -1,13 +1,14 @@
 // Markers around the words of a string, where that reads better than the string twice over.
+
 import type { Node } from "oxc-parser";
-import { STAND_IN, stringText } from "../../project/modules/strings.ts";
-import { literalOf } from "../../project/modules/syntax.ts";
-import { type Addition, withAdditions } from "./additions.ts";
-import { markMarkdown } from "./blocks.ts";
-import type { CodeSides } from "./code.ts";
-import { codeSignature } from "./code-nodes.ts";
-import { saysBoth } from "./markdown-proof.ts";
-import { textOf } from "./sides.ts";
+import { sliceOf } from "../../../document/range.ts";
+import { STAND_IN, stringText } from "../../../project/modules/strings.ts";
+import { literalOf } from "../../../project/modules/syntax.ts";
+import { type Addition, withAdditions } from "../additions.ts";
+import { markMarkdown } from "../markdown/blocks.ts";
+import { saysBoth } from "../markdown/proof.ts";
+import { codeSignature } from "./nodes.ts";
+import type { CodeSides } from "./sides.ts";
 
 const LONG_TEXT = 40;
 
@@ -39,7 +40,7 @@ export function markText(old: Node, now: Node, parent: Node, sides: CodeSides): 
     old: was.value,
     now: is.value,
     cids: sides.cids,
-    inFile: (range) => textOf(is.value, range),
+    inFile: (range) => sliceOf(is.value, range),
   });
   const staysInLine = ({ inline, open }: Addition): boolean => inline === true && !open.includes(STAND_IN);
   if (additions.length === 0 || !additions.every(staysInLine)) return undefined;

@@ -1,10 +1,12 @@
 // Keeping TypeScript tidy, and its comments whole, where a `cid()` call gives way to one of its sides.
+
 import type { Node } from "oxc-parser";
-import { matchAt } from "../../document/dialect/syntax.ts";
-import { childrenOf } from "../../project/modules/syntax.ts";
-import { applySplices, leadOf, type Range, removal } from "../splices.ts";
-import { itemsOf, pastComma } from "./code-lists.ts";
-import { type Cut, unwrap } from "./model.ts";
+import { matchAt } from "../../../document/dialect/syntax.ts";
+import type { Range } from "../../../document/range.ts";
+import { childrenOf } from "../../../project/modules/syntax.ts";
+import { applySplices, leadOf, removal } from "../../splices.ts";
+import { type Cut, unwrap } from "../model.ts";
+import { itemsOf, pastComma } from "./lists.ts";
 
 /** Comments that stand in a marker, but in neither side, are somebody's work too. */
 export function looseComments(text: string, marker: Range, sides: readonly (Range | undefined)[]): string {

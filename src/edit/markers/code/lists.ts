@@ -1,7 +1,9 @@
 // Removing items and statements from TypeScript without leaving stray commas or blank lines.
+
 import type { Node } from "oxc-parser";
-import { matchAt } from "../../document/dialect/syntax.ts";
-import { leadOf, lineStart, type Range, removal, type Splice } from "../splices.ts";
+import { matchAt } from "../../../document/dialect/syntax.ts";
+import type { Range } from "../../../document/range.ts";
+import { leadOf, lineStart, removal, type Splice } from "../../splices.ts";
 
 const COMMA = /(?:\s|\/\/.*|\/\*[\s\S]*?\*\/)*,/y;
 

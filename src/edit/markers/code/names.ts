@@ -1,8 +1,8 @@
 // The names that a TypeScript file declares at its top level, and those that it uses.
 import type { ImportDeclaration, Node, Program } from "oxc-parser";
-import { childrenOf, parseProgram } from "../../project/modules/syntax.ts";
-import { applySplices, type Splice } from "../splices.ts";
-import { removeItems, removeStatement } from "./code-lists.ts";
+import { childrenOf, parseProgram } from "../../../project/modules/syntax.ts";
+import { applySplices, type Splice } from "../../splices.ts";
+import { removeItems, removeStatement } from "./lists.ts";
 
 export const declarationIn = (statement: Node): Node =>
   (statement.type === "ExportNamedDeclaration" && statement.declaration) || statement;

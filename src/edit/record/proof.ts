@@ -8,8 +8,9 @@ import type { Project } from "../../project/model.ts";
 import { MARKDOWN_FILE, overlayFiles } from "../../project/source-files.ts";
 import { uniqueBy } from "../../support/collections.ts";
 import { type Doubt, definitionDoubts, partsIn, proposalsOf, sourceDoubts, textDoubts } from "../proof.ts";
-import { codeDoubts } from "./code-proof.ts";
-import { textIn, type Versions } from "./edited-files.ts";
+import { decoded } from "../text.ts";
+import { codeDoubts } from "./code/proof.ts";
+import type { Versions } from "./versions.ts";
 
 /** What the marked project must be while some changes are switched one way. */
 interface Side {
@@ -24,7 +25,7 @@ interface Side {
 /** The old texts with today's ledgers, which alone may know the CIDs. */
 function baseProject({ files }: Project, all: readonly Versions[]): Project {
   const changes = new Map<string, Uint8Array | undefined>(all.map(({ file }) => [file, undefined]));
-  for (const { oldFile, old } of all) if (old) changes.set(oldFile, Buffer.from(old));
+  for (const { file, oldFile = file, old } of all) if (old) changes.set(oldFile, Buffer.from(old));
   return loadProject(overlayFiles(files, changes));
 }
 
@@ -34,7 +35,7 @@ function fileDoubts(side: Side, marked: Project, versions: Versions): Doubt[] {
   const [file, name] = [versions.file, side.nameOf(versions)];
   return MARKDOWN_FILE.test(file)
     ? textDoubts(file, partsIn(side.project, name, state), partsIn(marked, file, state))
-    : codeDoubts(file, textIn(side.project.files.read(name)), textIn(marked.files.read(file)), state);
+    : codeDoubts(file, decoded(side.project.files.read(name)), decoded(marked.files.read(file)), state);
 }
 
 /** Edits inside a proposal show only while it is on, so the definitions are run with and without the proposals. */
@@ -47,12 +48,12 @@ function runDoubts({ project, changes, on }: Side, marked: Project, files: reado
   });
 }
 
-/** With the change on the marked project must be the edited one; with it and the `fresh` ones off, the old one. */
+/** With the changes on the marked project must be the edited one; with them and the `fresh` ones off, the old one. */
 export function recordDoubts(
   edited: Project,
   marked: Project,
   all: readonly Versions[],
-  cids: Cids,
+  changes: readonly Cids[],
   fresh: readonly Cids[],
 ): Doubt[] {
   const faults = sourceDoubts(marked);
@@ -62,20 +63,20 @@ export function recordDoubts(
   const sides: Side[] = [
     {
       project: edited,
-      changes: [cids],
+      changes,
       on: true,
       others: (change) => isOn(change) || undefined,
       nameOf: ({ file }) => file,
     },
     {
       project: baseProject(edited, all),
-      changes: uniqueBy([cids, ...fresh], changeKey),
+      changes: uniqueBy([...changes, ...fresh], changeKey),
       on: false,
       others: () => undefined,
-      nameOf: ({ oldFile }) => oldFile,
+      nameOf: ({ file, oldFile = file }) => oldFile,
     },
   ];
-  const code = all.flatMap(({ file, oldFile }) => (MARKDOWN_FILE.test(file) ? [] : [file, oldFile]));
+  const code = all.flatMap(({ file, oldFile = file }) => (MARKDOWN_FILE.test(file) ? [] : [file, oldFile]));
   return sides.flatMap((side) => [
     ...all.flatMap((versions) => fileDoubts(side, marked, versions)),
     ...runDoubts(side, marked, code),

@@ -2,8 +2,8 @@
 // Losing this only costs that: uncommitted markers still count as off.
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { digestOf } from "../../edition/digest/hash.ts";
-import { makeStateFolder, STATE_FOLDER } from "../../project/state-folder.ts";
+import { digestOf } from "../../../edition/digest/hash.ts";
+import { makeStateFolder, STATE_FOLDER } from "../../../project/state-folder.ts";
 
 const FORMAT = 1;
 

@@ -1,5 +1,5 @@
 import type { Nodes } from "mdast";
-import { commonSubsequence, type Match } from "../../diff/subsequence.ts";
+import { commonSubsequence, type Match } from "../../../diff/subsequence.ts";
 
 interface Token {
   readonly key: string;

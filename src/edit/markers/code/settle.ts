@@ -1,7 +1,8 @@
 import type { CallExpression, Node } from "oxc-parser";
-import type { Cids } from "../../document/nodes.ts";
-import { cidsOfCall } from "../../project/modules/scan.ts";
-import { stringText } from "../../project/modules/strings.ts";
+import type { Cids } from "../../../document/nodes.ts";
+import type { Range } from "../../../document/range.ts";
+import { cidsOfCall } from "../../../project/modules/scan.ts";
+import { stringText } from "../../../project/modules/strings.ts";
 import {
   bare,
   childrenOf,
@@ -10,15 +11,15 @@ import {
   objectOf,
   parseProgram,
   propertyOf,
-} from "../../project/modules/syntax.ts";
-import { memoize } from "../../support/memoize.ts";
-import { type Range, removal } from "../splices.ts";
-import { looseComments, outdentCuts, spillCuts } from "./code-layout.ts";
-import { isDeclaration, itemsOf, removeItems, removeStatement } from "./code-lists.ts";
-import { nothingLike, stringPieceCut } from "./code-strings.ts";
-import { settleMarkdown } from "./markdown.ts";
-import { type Cut, cidArgument, type Decide, type Mark, type Settle, unwrap } from "./model.ts";
+} from "../../../project/modules/syntax.ts";
+import { memoize } from "../../../support/memoize.ts";
+import { removal } from "../../splices.ts";
+import { settleMarkdown } from "../markdown/settle.ts";
+import { type Cut, cidArgument, type Decide, type Mark, type Settle, unwrap } from "../model.ts";
+import { looseComments, outdentCuts, spillCuts } from "./layout.ts";
+import { isDeclaration, itemsOf, removeItems, removeStatement } from "./lists.ts";
 import { bracketsOf, needsBrackets } from "./precedence.ts";
+import { nothingLike, stringPieceCut } from "./strings.ts";
 
 interface Context {
   readonly parent: Node;

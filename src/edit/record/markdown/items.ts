@@ -1,12 +1,13 @@
 // List items and table rows, which carry an empty marker at their start.
+
 import type { Nodes } from "mdast";
-import { CAPTION_LABEL, matchAt, NOTE_LABEL } from "../../document/dialect/syntax.ts";
-import { childNodes, ITEM_LABEL, indentOf, leadingMarkers, rangeOf, spanOf } from "../markers/markdown-nodes.ts";
-import { cidAttribute } from "../markers/model.ts";
-import type { Range } from "../splices.ts";
-import { type Addition, beforeBlock, insertion } from "./additions.ts";
+import { CAPTION_LABEL, matchAt, NOTE_LABEL } from "../../../document/dialect/syntax.ts";
+import type { Range } from "../../../document/range.ts";
+import { childNodes, ITEM_LABEL, indentOf, leadingMarkers, rangeOf, spanOf } from "../../markers/markdown/outline.ts";
+import { cidAttribute } from "../../markers/model.ts";
+import { type Addition, beforeBlock, insertion } from "../additions.ts";
+import { allOf, type Hunk, markSiblings, type Traits } from "../siblings.ts";
 import { markBlocks, markPairs } from "./blocks.ts";
-import { allOf, type Hunk, markSiblings, type Traits } from "./siblings.ts";
 import { reindented, type Sides, shapeOf, signatureOf, sourceOf } from "./sides.ts";
 import { type Line, markWords } from "./words.ts";
 

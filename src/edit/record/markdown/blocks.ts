@@ -1,14 +1,15 @@
 import type { Nodes } from "mdast";
-import { parseMdast } from "../../document/dialect/mdast.ts";
-import { CAPTION_LABEL, matchAt, NOTE_LABEL } from "../../document/dialect/syntax.ts";
-import { childNodes, fenceAround, indentOf, isFenceLabel, rangeOf, spanOf } from "../markers/markdown-nodes.ts";
-import { cidAttribute } from "../markers/model.ts";
-import { lineStart, type Range } from "../splices.ts";
-import { type Addition, beforeBlock, insertion, withAdditions } from "./additions.ts";
+import { parseMdast } from "../../../document/dialect/mdast.ts";
+import { CAPTION_LABEL, matchAt, NOTE_LABEL } from "../../../document/dialect/syntax.ts";
+import { type Range, sliceOf } from "../../../document/range.ts";
+import { childNodes, fenceAround, indentOf, isFenceLabel, rangeOf, spanOf } from "../../markers/markdown/outline.ts";
+import { cidAttribute } from "../../markers/model.ts";
+import { lineStart } from "../../splices.ts";
+import { type Addition, beforeBlock, insertion, withAdditions } from "../additions.ts";
+import { allOf, type Hunk, markSiblings, type Traits } from "../siblings.ts";
 import { markItems, markRows } from "./items.ts";
-import { saysBoth } from "./markdown-proof.ts";
-import { allOf, type Hunk, markSiblings, type Traits } from "./siblings.ts";
-import { isComment, reindented, type Sides, shapeOf, signatureOf, sourceOf, textOf } from "./sides.ts";
+import { saysBoth } from "./proof.ts";
+import { isComment, reindented, type Sides, shapeOf, signatureOf, sourceOf } from "./sides.ts";
 import { type Line, markWords } from "./words.ts";
 
 /** One block, or two that say one thing: a caption and its table, or an equation and its id. */
@@ -43,7 +44,7 @@ function unitsOf(text: string, blocks: readonly Nodes[], nested = false): Unit[]
     // The tree does not tell "a)" from "1)".
     const lettered = nodes[0].type === "list" ? matchAt(/[a-z]/y, text, start) : "";
     const [shape, signature] = [lettered + nodes.map(shapeOf).join(), lettered + nodes.map(signatureOf).join()];
-    return { ...range, nodes, shape, signature, name: nameOf(text, nodes[0]), text: textOf(text, range) };
+    return { ...range, nodes, shape, signature, name: nameOf(text, nodes[0]), text: sliceOf(text, range) };
   });
 }
 

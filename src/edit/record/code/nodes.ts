@@ -8,17 +8,14 @@ import {
   literalOf,
   objectOf,
   propertyOf,
-} from "../../project/modules/syntax.ts";
-import { memoize } from "../../support/memoize.ts";
-import type { Traits } from "./siblings.ts";
+} from "../../../project/modules/syntax.ts";
+import type { Traits } from "../siblings.ts";
 
 /** How it is typed, and its types: neither reaches a draft or a bit. */
 const UNSEEN = /^(start|end|range|raw|shorthand|typeAnnotation|typeArguments|typeParameters|returnType|decorators)$/;
 
 export const partsOfNode = (node: Node): [string, unknown][] =>
   Object.entries(node).filter(([key]) => !UNSEEN.test(key));
-
-const signatures = new WeakMap<Node, string>();
 
 function valueSignature(value: unknown): string {
   if (isNode(value)) return codeSignature(value);
@@ -29,14 +26,12 @@ function valueSignature(value: unknown): string {
 /** Equal for code that differs only in layout, quotes, comments and types. */
 export function codeSignature(typed: Node): string {
   const node = bare(typed);
-  return memoize(signatures, node, () => {
-    const [key, literal] = [keyOf(node), literalOf(node)];
-    if (literal !== undefined) return JSON.stringify(literal);
-    if (node.type === "Property" && key !== undefined) return `${JSON.stringify(key)}:${codeSignature(node.value)}`;
-    return `{${partsOfNode(node)
-      .map(([, value]) => valueSignature(value))
-      .join()}}`;
-  });
+  const [key, literal] = [keyOf(node), literalOf(node)];
+  if (literal !== undefined) return JSON.stringify(literal);
+  if (node.type === "Property" && key !== undefined) return `${JSON.stringify(key)}:${codeSignature(node.value)}`;
+  return `{${partsOfNode(node)
+    .map(([, value]) => valueSignature(value))
+    .join()}}`;
 }
 
 /** The `"a"` of `layout({ id: "a" })` and of `rule("a", …)`. */

@@ -1,7 +1,8 @@
 import type { Nodes } from "mdast";
-import { normalMarkerCid } from "../../define/cid-form.ts";
-import type { Cids } from "../../document/nodes.ts";
-import { leadOf, type Range } from "../splices.ts";
+import { normalMarkerCid } from "../../../define/cid-form.ts";
+import type { Cids } from "../../../document/nodes.ts";
+import type { Range } from "../../../document/range.ts";
+import { leadOf } from "../../splices.ts";
 
 export const rangeOf = ({ position }: Nodes): Range => ({
   start: position?.start.offset ?? 0,

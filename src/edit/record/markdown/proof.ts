@@ -1,8 +1,8 @@
-import { changeKey } from "../../document/changes.ts";
-import { parseMarkdown } from "../../document/dialect/parse.ts";
-import { isError } from "../../document/findings.ts";
-import type { Cids } from "../../document/nodes.ts";
-import { blocksContent, type Reading } from "../../edition/digest/content.ts";
+import { changeKey } from "../../../document/changes.ts";
+import { parseMarkdown } from "../../../document/dialect/parse.ts";
+import { isError } from "../../../document/findings.ts";
+import type { Cids } from "../../../document/nodes.ts";
+import { blocksContent, type Reading } from "../../../edition/digest/content.ts";
 
 /** Reads one change as on or off, and keeps all other markers. */
 function withChange(cids: Cids, on: boolean): Reading {

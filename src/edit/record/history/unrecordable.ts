@@ -1,12 +1,14 @@
 // Edits that no marker can hold.
-import { errorAt, type Finding, warningAt } from "../../document/findings.ts";
-import { walkSource } from "../../document/walk-source.ts";
-import { picturePath } from "../../edition/digest/clauses.ts";
-import { CONFIG_FILE } from "../../project/find.ts";
-import { git } from "../../project/git.ts";
-import type { Project } from "../../project/model.ts";
-import type { SourceFiles } from "../../project/source-files.ts";
-import { canHoldMarkers, textIn } from "./edited-files.ts";
+
+import { errorAt, type Finding, warningAt } from "../../../document/findings.ts";
+import { walkSource } from "../../../document/walk-source.ts";
+import { picturePath } from "../../../edition/digest/clauses.ts";
+import { CONFIG_FILE } from "../../../project/find.ts";
+import { git } from "../../../project/git.ts";
+import type { Project } from "../../../project/model.ts";
+import type { SourceFiles } from "../../../project/source-files.ts";
+import { decoded } from "../../text.ts";
+import { canHoldMarkers } from "./edited-files.ts";
 
 /** `marked` is the project with its markers, and so with the pictures of both versions. */
 export function pictureFindings(marked: Project, ref: string): Finding[] {
@@ -37,7 +39,7 @@ export function pictureFindings(marked: Project, ref: string): Finding[] {
 export function unmarkedFindings(project: Project, committed: SourceFiles): Finding[] {
   const files = [CONFIG_FILE, ...[...project.modules.sources.keys()].filter((file) => !canHoldMarkers(file))];
   const edited = files.filter(
-    (file) => committed.read(file) && textIn(committed.read(file)) !== textIn(project.files.read(file)),
+    (file) => committed.read(file) && decoded(committed.read(file)) !== decoded(project.files.read(file)),
   );
   return edited.map((file) =>
     warningAt("not-recorded", "This file can hold no marker, so its edits count in every edition.", file),

@@ -1,9 +1,11 @@
 // Closing the gaps that removed markers leave, so that the Markdown around them reads as before.
+
 import type { Nodes } from "mdast";
-import { matchAt } from "../../document/dialect/syntax.ts";
-import { type Range, removal } from "../splices.ts";
-import { ITEM_LABEL, indentOf, rangeOf } from "./markdown-nodes.ts";
-import type { Cut } from "./model.ts";
+import { matchAt } from "../../../document/dialect/syntax.ts";
+import type { Range } from "../../../document/range.ts";
+import { removal } from "../../splices.ts";
+import type { Cut } from "../model.ts";
+import { ITEM_LABEL, indentOf, rangeOf } from "./outline.ts";
 
 /** Plain text, other inline markup, or a marker that goes with all it holds. */
 export interface Piece extends Range {

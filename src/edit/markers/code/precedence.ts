@@ -1,6 +1,6 @@
 import type { Node } from "oxc-parser";
-import { matchAt } from "../../document/dialect/syntax.ts";
-import type { Range } from "../splices.ts";
+import { matchAt } from "../../../document/dialect/syntax.ts";
+import type { Range } from "../../../document/range.ts";
 
 const SELF_CONTAINED = /^(Identifier|Literal|TemplateLiteral|(Array|Call|Member|TaggedTemplate|This)Expression)$/;
 const WHOLE_VALUE =

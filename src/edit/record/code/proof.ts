@@ -1,10 +1,10 @@
 import type { Node } from "oxc-parser";
-import type { Cids } from "../../document/nodes.ts";
-import { parseProgram, positionsIn } from "../../project/modules/syntax.ts";
-import { declarationIn, declaredNames } from "../markers/names.ts";
-import { settled } from "../markers/settle.ts";
-import type { Doubt } from "../proof.ts";
-import { codeSignature } from "./code-nodes.ts";
+import type { Cids } from "../../../document/nodes.ts";
+import { parseProgram, positionsIn } from "../../../project/modules/syntax.ts";
+import { declarationIn, declaredNames } from "../../markers/code/names.ts";
+import { settled } from "../../markers/settle.ts";
+import type { Doubt } from "../../proof.ts";
+import { codeSignature } from "./nodes.ts";
 
 /** Markers may leave other spaces and escapes in a string. What strings say is proved by running the file. */
 const logicOf = (statement: Node): string => codeSignature(declarationIn(statement)).replace(/\\+n?|\s/g, "");
