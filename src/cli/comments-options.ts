@@ -13,6 +13,10 @@ export function keyValue(typed: string, earlier: Pairs = {}): Pairs {
 const columnPairs = (typed: string, earlier: Pairs = {}): Pairs =>
   typed.split(/,(?=\s*\w+=)/).reduce((pairs, pair) => keyValue(pair, pairs), earlier);
 
+/** `Done=accepted,No change=rejected`: a comma starts the next pair only after a status, as words have commas too. */
+const statusPairs = (typed: string, earlier: Pairs = {}): Pairs =>
+  typed.split(/(?<==[\w ]+),/).reduce((pairs, pair) => keyValue(pair, pairs), earlier);
+
 export function withFilters(command: Command): Command {
   return command
     .option("--status <list>", "only these of open,accepted,revised,rejected", commaList)
@@ -25,5 +29,6 @@ export function withFilters(command: Command): Command {
 export function withTableChoice(command: Command): Command {
   return command
     .option("--sheet <name>", "the sheet that holds the comments")
-    .option("--map <key=column>", "the heading or letter of a key's column; may be repeated", columnPairs);
+    .option("--map <key=column>", "the heading or letter of a key's column; may be repeated", columnPairs)
+    .option("--map-status <words=status>", 'what the file means by words such as "Done"; may be repeated', statusPairs);
 }

@@ -1,16 +1,14 @@
 import { auditedFile } from "../ballot/audit/audited.ts";
 import { auditRules } from "../ballot/audit/rules/index.ts";
+import type { TableChoice } from "../ballot/comments/find/tables.ts";
 import { readCommentFile, refuseWithoutTable } from "../ballot/comments/read/file.ts";
 import type { Finding } from "../document/findings.ts";
 import { openTableFile } from "../office/sheets/open.ts";
 import { readInputFile } from "../ooxml/zip.ts";
 
-export interface AuditOptions {
+export interface AuditOptions extends TableChoice {
   /** A Word document or a comment sheet. */
   readonly file: string;
-  /** The sheet and the columns, as for an import. */
-  readonly sheet?: string;
-  readonly map?: Readonly<Record<string, string>>;
 }
 
 export interface Audit {
@@ -23,7 +21,7 @@ export interface Audit {
 /** Checks somebody's submission or comment sheet. It needs no project. */
 export function audit({ file, ...choice }: AuditOptions): Audit {
   const source = openTableFile(readInputFile(file), file);
-  const read = readCommentFile(source, file, choice);
+  const read = readCommentFile(source, file, { ...choice, omitStruck: true });
   const document = source.format === "docx" ? source.document : undefined;
   if (!document) refuseWithoutTable(read, file, choice);
   const audited = auditedFile(file, read, document);

@@ -5,13 +5,16 @@ const OOXML = "http://schemas.openxmlformats.org";
 const MAIN = `xmlns="${OOXML}/spreadsheetml/2006/main"`;
 const RELATED = `${OOXML}/officeDocument/2006/relationships`;
 
-/** Text, a number, a number with a format (`0.00` or a date), or the XML inside a shared string or a cell. */
+const STYLES = { "0.00": 1, date: 2, "East Asian date": 3 };
+
+/** Text, a number, a number with a format (`0.00` or a date), the XML inside a shared string or a cell, or a cell in a struck font. */
 type Value =
   | string
   | number
   | undefined
-  | { number: number; format: "0.00" | "date" }
+  | { number: number; format: keyof typeof STYLES }
   | { rich: string }
+  | { struck: string | number | { rich: string } }
   | { raw: string; type?: string };
 
 interface SheetFixture {
@@ -32,9 +35,10 @@ function cellXml(value: Value, reference: string, strings: string[]) {
   if (value === undefined || value === "") return "";
   if (typeof value === "number") return `<c r="${reference}"><v>${value}</v></c>`;
   if (typeof value === "string") return shared(`<t xml:space="preserve">${escaped(value)}</t>`);
+  if ("struck" in value) return cellXml(value.struck, reference, strings).replace("<c ", '<c s="4" ');
   if ("rich" in value) return shared(value.rich);
   if ("raw" in value) return `<c r="${reference}" t="${value.type ?? "n"}">${value.raw}</c>`;
-  return `<c r="${reference}" s="${value.format === "date" ? 2 : 1}"><v>${value.number}</v></c>`;
+  return `<c r="${reference}" s="${STYLES[value.format]}"><v>${value.number}</v></c>`;
 }
 
 function sheetXml({ rows, hiddenRows = [], merges = [], after = "" }: SheetFixture, strings: string[]) {
@@ -72,7 +76,7 @@ export function workbookParts(given: Record<string, SheetFixture | Value[][]>) {
       ["sharedStrings", "sharedStrings.xml"],
     ]),
     ...Object.fromEntries(sheets.map((sheet, index) => [`xl/sheet${index}.xml`, sheetXml(sheet, strings)])),
-    "xl/styles.xml": `<styleSheet ${MAIN}><fonts><font/></fonts><fills><fill/></fills><borders><border/></borders><cellXfs><xf numFmtId="0"/><xf numFmtId="2"/><xf numFmtId="14"/></cellXfs></styleSheet>`,
+    "xl/styles.xml": `<styleSheet ${MAIN}><fonts><font/><font><strike/></font></fonts><fills><fill/></fills><borders><border/></borders><cellXfs><xf numFmtId="0"/><xf numFmtId="2"/><xf numFmtId="14"/><xf numFmtId="57"/><xf fontId="1"/></cellXfs></styleSheet>`,
     "xl/sharedStrings.xml": `<sst ${MAIN}>${strings.join("")}</sst>`,
   } as Record<string, string>;
 }

@@ -38,6 +38,11 @@ function hasRunaway(record: readonly string[], raw: string, delimiter: string): 
   return record.some((text) => swallows(text) && !raw.includes(`"${text.replaceAll('"', '""')}"`));
 }
 
+/** Programs write `="9.10"` so that Excel keeps the text as it is. */
+function withoutTextFormula(text: string): string {
+  return /^="((?:[^"]|"")*)"$/.exec(text)?.[1]?.replaceAll('""', '"') ?? text;
+}
+
 function readRows(text: string, delimiter: string, file: string): Row[] {
   const rows: Row[] = [];
   let number = 0;
@@ -51,7 +56,7 @@ function readRows(text: string, delimiter: string, file: string): Row[] {
       // The library's types do not know what `raw` does to a record.
       const { record, raw } = parsed as unknown as { record: string[]; raw: string };
       if (hasRunaway(record, raw, delimiter)) refuseQuote(number + 1, file);
-      const cells = record.map((text) => (text ? { text } : undefined));
+      const cells = record.map((text) => (text ? { text: withoutTextFormula(text) } : undefined));
       addRow(rows, { number: ++number, cells, fields: record.length }, file);
       return undefined;
     },

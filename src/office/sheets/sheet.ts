@@ -5,15 +5,20 @@ const ROW_LIMIT = 200_000;
 export const COLUMN_LIMIT = 1024;
 const CELL_LIMIT = 1_000_000;
 
+export interface TextRun {
+  readonly text: string;
+  readonly struck: boolean;
+}
+
 export interface Cell {
-  /** As Excel or Word shows it. */
+  /** As Excel or Word shows it. Struck-through text is left out, unless the cell has no other. */
   readonly text: string;
   /** The value, where the file stores a number. */
   readonly number?: number;
   /** A formula is `uncomputed` where the file does not store its result. */
   readonly kind?: "date" | "error" | "uncomputed";
-  /** The text without what is struck through, where something is. */
-  readonly unstruck?: string;
+  /** All of the text, in a cell where some is struck through. */
+  readonly runs?: readonly TextRun[];
   /** A merged range repeats its first cell: `below` it in later rows, `beside` it in later columns. */
   readonly covered?: "below" | "beside";
 }

@@ -1,27 +1,36 @@
-import type { WordBlock, WordCell, WordTable } from "../docx/model.ts";
+import type { WordBlock, WordCell, WordRun, WordTable } from "../docx/model.ts";
 import { blocksText, cellText, paragraphsOf, tableGrid } from "../docx/text.ts";
 import { addRow, type Cell, type Row, type Sheet } from "./sheet.ts";
+import { cellOfRuns } from "./struck-text.ts";
 
-/** The blocks without the text that is struck through. */
-export function withoutStruck(blocks: readonly WordBlock[]): WordBlock[] {
+function replaceStruck(blocks: readonly WordBlock[], replace: (run: WordRun) => WordRun[]): WordBlock[] {
   const inner = <Holder extends { blocks: WordBlock[] }>(holder: Holder): Holder => ({
     ...holder,
-    blocks: withoutStruck(holder.blocks),
+    blocks: replaceStruck(holder.blocks, replace),
   });
   return blocks.map((block) => {
     if (block.type === "table")
       return { ...block, rows: block.rows.map((row) => ({ ...row, cells: row.cells.map(inner) })) };
-    const runs = block.runs
-      .filter((run) => run.type === "textBox" || !run.format.strike)
-      .map((run) => (run.type === "textBox" ? inner(run) : run));
+    const runs = block.runs.flatMap((run) => {
+      if (run.type === "textBox") return inner(run);
+      return run.format.strike ? replace(run) : run;
+    });
     return { ...block, runs };
   });
 }
 
+/** The blocks without the text that is struck through. */
+export const withoutStruck = (blocks: readonly WordBlock[]): WordBlock[] => replaceStruck(blocks, () => []);
+
+/** A noncharacter, which no document holds. It stands on both sides of each struck run while the text is extracted. */
+const DELIMITER: WordRun & { text: string } = { type: "text", text: "\uFDD0", format: {}, fields: [] };
+
 function cellOf(cell: WordCell): Cell {
-  const text = cellText(cell);
-  const isStruck = [...paragraphsOf(cell.blocks)].some(({ runs }) => runs.some((run) => run.format.strike));
-  return isStruck ? { text, unstruck: blocksText(withoutStruck(cell.blocks)).trim() } : { text };
+  const hasStruck = [...paragraphsOf(cell.blocks)].some(({ runs }) => runs.some((run) => run.format.strike));
+  if (!hasStruck) return { text: cellText(cell) };
+  const pieces = blocksText(replaceStruck(cell.blocks, (run) => [DELIMITER, run, DELIMITER])).split(DELIMITER.text);
+  const read = cellOfRuns(pieces.map((text, index) => ({ text, struck: index % 2 === 1 })));
+  return { ...read, text: read.text.trim() };
 }
 
 /**

@@ -9,7 +9,9 @@ import { addRow, applyMerges, type Cell, type Row, sheetLabel, type Workbook } f
 function cellOf(cell: CellObject | null, from1904: boolean): Cell | undefined {
   if (cell?.v === undefined) return undefined;
   if (cell.t === "e") return { text: cell.w ?? "#VALUE!", kind: "error" };
-  if (typeof cell.v === "number") return numberCell(cell.v, cell.z ?? 0, from1904);
+  // For a built-in date format of another locale, SheetJS gives no format code, but it prints a date or time.
+  const format = cell.z ?? (/\d[/:]\d/.test(String(cell.w)) ? "yyyy-mm-dd" : "General");
+  if (typeof cell.v === "number") return numberCell(cell.v, format, from1904);
   return { text: typeof cell.v === "boolean" ? String(cell.v).toUpperCase() : String(cell.v) };
 }
 
@@ -37,7 +39,7 @@ const PARSER = `
   new (require("worker_threads").Worker)(${JSON.stringify(WATCHDOG)}, { eval: true, workerData: process.argv[2] }).unref();
   const options = { dense: true, cellNF: true, cellStyles: true, cellFormula: false, cellHTML: false };
   const { SheetNames, Sheets, Workbook } = require(process.argv[1]).read(require("fs").readFileSync(0), options);
-  const brief = (_, item) => (item?.t ? { t: item.t, v: item.v, z: item.z, w: item.t === "e" ? item.w : undefined } : item);
+  const brief = (_, item) => (item?.t ? { t: item.t, v: item.v, z: item.z, w: item.t === "e" || !item.z ? item.w : undefined } : item);
   process.stdout.write(JSON.stringify({ SheetNames, Sheets, Workbook }, brief));`;
 
 /** In a process of its own: on some damaged files SheetJS never returns, or takes all memory. */

@@ -4,12 +4,18 @@ import { type Archive, readPart } from "../../ooxml/zip.ts";
 import { packPart, writeZip } from "../../ooxml/zip-write.ts";
 import { columnIndex, columnName } from "./sheet.ts";
 import { textCellXml } from "./xlsx-escape.ts";
+import type { XlsxWorkbook } from "./xlsx-read.ts";
 
 /** New texts by row number, then by column. */
 type CellTexts = ReadonlyMap<number, ReadonlyMap<number, string>>;
 
 const ROW = /<((?:\w+:)?)row(\s[^>]*?)?(?:\/>|>([\s\S]*?)<\/\1row>)/g;
 const CELL = /<((?:\w+:)?)c(\s[^>]*?)?(?:\/>|>[\s\S]*?<\/\1c>)/g;
+const FORMULA = /<(?:\w+:)?f[\s/>]/;
+const CALCULATION = /<(?:\w+:)?calcPr\b/;
+/** The schema's order puts `calcPr` before the first of these. */
+const AFTER_CALCULATION =
+  /<(\w+:)?(?:oleSize|customWorkbookViews|pivotCaches|smartTagPr|smartTagTypes|webPublishing|fileRecoveryPr|webPublishObjects|extLst)\b|<\/(\w+:)?workbook>/;
 
 function attribute(attributes: string, name: string): string | undefined {
   return new RegExp(`\\s${name}\\s*=\\s*["']([^"']*)`).exec(attributes)?.[1];
@@ -66,14 +72,31 @@ function patchSheet(xml: string, texts: CellTexts, file: string): string {
   });
 }
 
-/** The workbook with new text in some cells of rows that exist. They keep their style, and all else its bytes. */
-export function patchXlsx(archive: Archive, part: string, texts: CellTexts): Uint8Array {
+/** Has Excel compute every formula when it opens the workbook, as their stored results are stale. */
+function withFullCalculation(workbook: string): string {
+  const setting = 'fullCalcOnLoad="1"';
+  if (CALCULATION.test(workbook)) {
+    return workbook.replace(/\sfullCalcOnLoad\s*=\s*["'][^"']*["']/, "").replace(CALCULATION, `$& ${setting}`);
+  }
+  return workbook.replace(AFTER_CALCULATION, `<$1$2calcPr ${setting}/>$&`);
+}
+
+/**
+ * The workbook with new text in some cells of rows that exist. They keep their style, and all else its bytes, except
+ * that a workbook with formulas is marked for calculation.
+ */
+export function patchXlsx(archive: Archive, workbook: XlsxWorkbook, part: string, texts: CellTexts): Uint8Array {
+  const hasFormulas = (sheet: { part: string }): boolean =>
+    FORMULA.test(Buffer.from(readPart(archive, sheet.part)).toString("latin1"));
+  const patches = new Map([[part.toLowerCase(), (xml: string): string => patchSheet(xml, texts, archive.file)]]);
+  if (texts.size > 0 && workbook.sheets.some(hasFormulas))
+    patches.set(workbook.part.toLowerCase(), withFullCalculation);
   const parts = archive.names.map((name) => {
-    const bytes = readPart(archive, name);
-    if (name.toLowerCase() !== part.toLowerCase()) return packPart(name, bytes);
+    const [bytes, patch] = [readPart(archive, name), patches.get(name.toLowerCase())];
+    if (!patch) return packPart(name, bytes);
     if (!isUtf8(bytes))
       refuse("file-format", "The sheet is not in UTF-8. Open it in Excel and save it again.", archive.file);
-    return packPart(name, patchSheet(Buffer.from(bytes).toString(), texts, archive.file));
+    return packPart(name, patch(Buffer.from(bytes).toString()));
   });
   return writeZip(parts);
 }

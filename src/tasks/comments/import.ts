@@ -1,9 +1,12 @@
 import { parse } from "node:path";
+import type { TableChoice } from "../../ballot/comments/find/tables.ts";
+import { isMappedOnlyIn } from "../../ballot/comments/merge/differences.ts";
 import { draftNamed, withDrafts } from "../../ballot/comments/merge/drafts.ts";
 import { hasCid, numberRows } from "../../ballot/comments/merge/numbering.ts";
 import { distinctRows, mergeRows } from "../../ballot/comments/merge/rows.ts";
 import { describeReading } from "../../ballot/comments/read/describe.ts";
-import { readCommentFile, refuseWithoutTable } from "../../ballot/comments/read/file.ts";
+import { doubtFindings } from "../../ballot/comments/read/doubts.ts";
+import { readCommentFile, refuseWithoutComments, refuseWithoutTable } from "../../ballot/comments/read/file.ts";
 import type { CommentRow, NumberedRow } from "../../ballot/comments/read/row.ts";
 import { rowFinding } from "../../ballot/comments/row-place.ts";
 import { errorAt, type Finding, refuseErrors, warningAt } from "../../document/findings.ts";
@@ -16,7 +19,7 @@ import type { Progress } from "../../support/progress.ts";
 import { didYouMean } from "../../support/suggest.ts";
 import { openComments, resolverOf } from "./open.ts";
 
-export interface ImportCommentsOptions {
+export interface ImportCommentsOptions extends TableChoice {
   readonly project: string;
   /** A CSV, XLSX, XLS or DOCX file. */
   readonly file: string;
@@ -24,9 +27,6 @@ export interface ImportCommentsOptions {
   readonly draft?: string;
   /** The CID of the first row that has none. */
   readonly firstCid?: number;
-  readonly sheet?: string;
-  /** Ledger keys, each with the heading or letter of its column. */
-  readonly map?: Readonly<Record<string, string>>;
   /** Who wins a conflict. Without it, a conflict is an error. */
   readonly prefer?: "file" | "project";
   readonly dryRun?: boolean;
@@ -84,19 +84,20 @@ function numbered(
 }
 
 /** In a function of its own, so that the cells of a large sheet are freed before the ledgers are written. */
-function readRows({
-  file,
-  firstCid,
-  sheet,
-  map,
-}: ImportCommentsOptions): Report & { rows: readonly CommentRow[]; isDocument: boolean } {
+function readRows(
+  { file, firstCid, sheet, map, mapStatus }: ImportCommentsOptions,
+  { comments }: ProjectComments,
+): Report & { rows: readonly CommentRow[]; isDocument: boolean } {
   const source = openTableFile(readInputFile(file), file);
-  const read = readCommentFile(source, file, { sheet, map, numbered: firstCid !== undefined });
+  const read = readCommentFile(source, file, { sheet, map, mapStatus, numbered: firstCid !== undefined });
   refuseWithoutTable(read, file, { map });
   refuseErrors(read.findings);
-  const doubts = read.rows.flatMap(({ doubt, at, entry }) =>
-    doubt ? rowFinding(warningAt, doubt.rule, at, entry.cid, `${doubt.message}, so the comment counts as open.`) : [],
-  );
+  refuseWithoutComments(read, comments, file, { map });
+  const doubtful = read.rows.filter(({ doubt, entry }) => {
+    const ours = entry.cid === undefined ? undefined : comments.get(entry.cid);
+    return doubt && !(ours && isMappedOnlyIn(ours, { status: "open", statusAsWritten: doubt.words }));
+  });
+  const doubts = doubtFindings(doubtful, warningAt, ", so the comment counts as open");
   const notes = describeReading(source, read);
   return { rows: read.rows, notes, findings: [...read.findings, ...doubts], isDocument: source.format === "docx" };
 }
@@ -106,7 +107,7 @@ export function importComments(options: ImportCommentsOptions): ImportedComments
   const { file, draft, firstCid, prefer, dryRun, progress } = options;
   const project = openComments(options.project);
   progress?.("Reading the comments", 0, 3);
-  const { rows: read, isDocument, ...report } = readRows(options);
+  const { rows: read, isDocument, ...report } = readRows(options, project);
   progress?.("Merging", 1, 3);
   const rows = numbered(drafted(read, project, draft, report), project, firstCid, report);
   const merge = mergeRows(

@@ -1,4 +1,4 @@
-import { typedStatus } from "../../ballot/comments/list/filter.ts";
+import { typedStatus } from "../../ballot/comments/status-words.ts";
 import { errorAt, type Finding, refuse, refuseErrors, warningAt } from "../../document/findings.ts";
 import { type Applied, applyPlan } from "../../edit/apply.ts";
 import { ledgerChanges } from "../../edit/ledger/plan.ts";

@@ -39,6 +39,30 @@ test.each([
   expect(findings[0].message).toMatch(/^Table 1, row 3: /);
 });
 
+const listed = (heading: string, ...rows: string[]) =>
+  table([[heading, "Field", "Description"], ...rows.map((row) => `${row}|`.split("|").slice(0, 3))]);
+
+test.each([
+  ["values", listed("Bits", "0110|Kind", "0|Retry", "0|More", "0001 0010|Size")],
+  ["one-bit values", listed("Bits", "1|Kind", "0|Retry", "0|More")],
+  ["a restart at B0", listed("Bit", "B0–B3|Rate", "B4|Mode", "B0|Fast", "B1–B7|Check")],
+  ["a restart after an octet", listed("Bit", "B0–B7|Rate", "B0–B3|Mode", "B4–B7|Check")],
+  ["a restart downwards", listed("Bit", "7:4|Rate", "3:0|Mode", "7|Fast", "6:0|Check")],
+  ["alternatives", listed("Bit", "B0|Long", "B1–B4|Rate|If Long is 1", "B1–B2|Mode", "B3–B4|Reserved", "B5|Check")],
+  ["a field's values", listed("Bit", "B0|Long", "B1|Mode|0: slow", "B1|Mode|1: fast", "B2|Check")],
+])("a table with %s is sound", async (_, block) => {
+  expect((await auditBlocks([block])).findings).toEqual([]);
+});
+
+test.each([
+  ["warning bit-overlap", ["B0|Long", "B1|Mode", "B1|Reserved", "B2|Check"]],
+  ["error bit-gap", ["B0|Long", "B1|Mode", "B0|Fast", "B3|Check"]],
+  ["error bit-overlap", ["B0–B3|Long", "B0–B5|Mode"]],
+  ["error bit-overlap", ["B0|Long", "B1–B4|Rate|If Long is 1", "B1–B2|Mode", "B3|Reserved", "B5|Check"]],
+])("restarts and alternatives do not hide: %s", async (expected, rows) => {
+  expect((await auditBlocks([listed("Bit", ...rows)])).brief).toContain(expected);
+});
+
 test("a figure's ranges are checked", async () => {
   expect(
     (await auditBlocks([figure(POSITIONS, ["Rate", "Mode", "Fast", "Check"], ["3", "1", "1", "2"])])).brief,

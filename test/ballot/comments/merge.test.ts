@@ -164,3 +164,20 @@ test("a draft's name in a file is never a path", async () => {
   );
   expect(stdout).toContain("comments/x.yaml, comments/ballot-con.yaml");
 });
+
+test.each(["Commenter 1", ""])(
+  "the same words of %j on another page, in a later file, are a new comment",
+  async (name) => {
+    const project = ballot();
+    await project.import("a.csv", csv([POLL, [name, 1, "Typo."]]));
+    await project.import("b.csv", csv([POLL, [name, 88, "Typo."]]));
+    expect((await project.list()).map(({ cid, page }) => `${cid}:${page}`)).toEqual(["1:1", "2:88"]);
+  },
+);
+
+test("a page that is corrected in a known file moves its comment", async () => {
+  const project = ballot();
+  await project.import("a.csv", csv([POLL, ...VOTES]));
+  await project.import("a.csv", csv([POLL, VOTES[0], VOTES[1], ["Commenter 2", 4, "Odd"]]));
+  expect((await project.list()).map(({ page }) => page)).toEqual([1, 2, 4]);
+});

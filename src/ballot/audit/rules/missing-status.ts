@@ -1,4 +1,5 @@
 import { errorAt, warningAt } from "../../../document/findings.ts";
+import { doubtFindings } from "../../comments/read/doubts.ts";
 import type { CommentRow } from "../../comments/read/row.ts";
 import { rowFinding } from "../../comments/row-place.ts";
 import { leadingStatus } from "../../comments/status-words.ts";
@@ -22,11 +23,12 @@ export const missingStatus: AuditRule = (audited) => {
   const isBegun = rows.some(({ entry }) => entry.status !== "open" || entry.resolution !== undefined);
   const isDecided = decidedElsewhere(audited);
   const report = isDocument ? errorAt : warningAt;
-  return rows.flatMap((row) => {
+  const unknown = rows.filter(({ doubt }) => doubt?.rule === "missing-status");
+  const missing = rows.flatMap((row) => {
     const { entry, at, doubt } = row;
-    if (doubt?.rule === "missing-status") return rowFinding(errorAt, doubt.rule, at, entry.cid, `${doubt.message}.`);
     const isDue = isBegun || (isDocument && entry.cid !== undefined);
     if (doubt || entry.status !== "open" || !isDue || isDecided(row)) return [];
     return rowFinding(report, "missing-status", at, entry.cid, "it is not accepted, revised or rejected.");
   });
+  return [...doubtFindings(unknown, errorAt), ...missing].sort((a, b) => a.line - b.line);
 };

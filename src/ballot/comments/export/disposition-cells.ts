@@ -1,9 +1,10 @@
 import { checkCellLength } from "../../../office/sheets/xlsx-escape.ts";
-import type { Comment } from "../../../project/ledger/comment.ts";
+import type { Comment, Entry } from "../../../project/ledger/comment.ts";
 import { capitalised } from "../../../support/capitalised.ts";
 import type { Columns } from "../find/columns.ts";
 import { headingKey } from "../find/headings.ts";
-import type { Resolver } from "../merge/differences.ts";
+import { printedSubmission, type Resolver } from "../merge/differences.ts";
+import { draftKey } from "../merge/drafts.ts";
 import { STATUS_LETTERS, withoutStatus } from "../status-words.ts";
 
 const statusHeading = ({ keys, headings }: Columns): string => headingKey(headings[keys.get("status") ?? -1] ?? "");
@@ -26,5 +27,26 @@ export function dispositionCells(comment: Comment, columns: Columns, resolve: Re
   const texts = new Map<number, string>();
   if (statusColumn !== undefined) texts.set(statusColumn, isLettered ? STATUS_LETTERS[status] : word);
   if (resolutionColumn !== undefined) texts.set(resolutionColumn, resolution);
+  return texts;
+}
+
+/** By column: the submission, motion and draft, where the project has a value that the row lacks. */
+export function trackingCells(
+  comment: Comment,
+  row: Pick<Entry, "submission" | "motion" | "editedIn">,
+  { keys, own }: Columns,
+  resolve: Resolver,
+): Map<number, string> {
+  const texts = new Map<number, string>();
+  const set = (key: keyof typeof row, text: string | undefined): void => {
+    const column = keys.get(key);
+    if (column !== undefined && text !== undefined && text !== row[key]) texts.set(column, text);
+  };
+  if (keys.has("submission") && (row.submission === undefined || row.submission !== comment.submission)) {
+    set("submission", own ? comment.submission : printedSubmission(comment, resolve));
+  }
+  set("motion", comment.motion);
+  const isSameDraft = row.editedIn && comment.editedIn && draftKey(row.editedIn) === draftKey(comment.editedIn);
+  if (!isSameDraft) set("editedIn", comment.editedIn);
   return texts;
 }

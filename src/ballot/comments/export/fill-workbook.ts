@@ -13,7 +13,7 @@ import { type CommentFile, readCommentFile, refuseWithoutTable } from "../read/f
 import type { CommentRow } from "../read/row.ts";
 import { rowFinding } from "../row-place.ts";
 import { sameText } from "../same-text.ts";
-import { awaitsApproval, dispositionCells } from "./disposition-cells.ts";
+import { awaitsApproval, dispositionCells, trackingCells } from "./disposition-cells.ts";
 
 interface Filled {
   readonly bytes: Uint8Array;
@@ -22,18 +22,26 @@ interface Filled {
   readonly findings: Finding[];
 }
 
+const FILLED_KEYS = ["status", "resolution", "submission", "motion", "editedIn"] as const;
+
 interface Target {
   readonly row: CommentRow;
   readonly comment: Comment;
 }
 
-/** Whether the row has the comment's disposition already. */
-function isUpToDate({ row, comment }: Target, columns: Columns, resolve: Resolver): boolean {
+function hasDisposition({ row, comment }: Target, columns: Columns, resolve: Resolver): boolean {
   const isBlank = comment.resolution === undefined || !columns.keys.has("resolution");
   return (
     row.entry.status === comment.status &&
     (isBlank || sameResolution(comment, { ...row.entry, cid: comment.cid }, resolve(comment)))
   );
+}
+
+/** By column: what the row lacks of the project's decision. */
+function cellsToWrite(target: Target, columns: Columns, resolve: Resolver): Map<number, string> {
+  const { row, comment } = target;
+  const disposition = hasDisposition(target, columns, resolve) ? [] : dispositionCells(comment, columns, resolve);
+  return new Map([...disposition, ...trackingCells(comment, row.entry, columns, resolve)]);
 }
 
 function findTargets(rows: readonly CommentRow[], known: ReadonlyMap<string, Comment>, findings: Finding[]): Target[] {
@@ -66,7 +74,7 @@ function verify(
   const wrong = before.filter((old, index) => {
     const [row = old, comment] = [after[index], comments.get(old)];
     if (comment) return !isRight({ row, comment });
-    return row.entry.status !== old.entry.status || row.entry.resolution !== old.entry.resolution;
+    return FILLED_KEYS.some((key) => row.entry[key] !== old.entry[key]);
   });
   const message = "its disposition would not read back as written, or shares a merged cell with another comment's.";
   refuseErrors(wrong.map(({ at, entry }) => rowFinding(errorAt, "not-filled", at, entry.cid, message)));
@@ -101,15 +109,17 @@ export function fillWorkbook(
 
   const findings: Finding[] = [];
   const targets = findTargets(read.rows, known, findings);
-  const due = targets.filter((target) => target.comment.status !== "open" && !isUpToDate(target, columns, resolve));
+  const isUpToDate = (target: Target): boolean => cellsToWrite(target, columns, resolve).size === 0;
+  const due = targets.filter((target) => target.comment.status !== "open" && !isUpToDate(target));
   const held = due.filter(({ comment }) => awaitsApproval(comment, columns));
   const written = due.filter(({ comment }) => !awaitsApproval(comment, columns));
-  const texts = written.flatMap(({ row, comment }) =>
-    [row.at, ...(row.more ?? [])].map((at) => [at.row, dispositionCells(comment, columns, resolve)] as const),
-  );
-  const bytes = patchXlsx(source.archive, part, new Map(texts));
+  const texts = written.flatMap((target) => {
+    const cells = cellsToWrite(target, columns, resolve);
+    return [target.row.at, ...(target.row.more ?? [])].map((at) => [at.row, cells] as const);
+  });
+  const bytes = patchXlsx(source.archive, source.workbook, part, new Map(texts));
   const copy = readCommentFile(openTableFile(bytes, file), file, choice);
-  verify(read.rows, copy.rows, written, (target) => isUpToDate(target, columns, resolve));
+  verify(read.rows, copy.rows, written, isUpToDate);
 
   const present = new Set([...cidsOf(targets), ...read.rows.map(({ entry }) => entry.cid)]);
   const absent = [...known.keys()].filter((cid) => !present.has(cid));

@@ -5,7 +5,7 @@ import { type ColumnFormat, writeXlsx } from "../../../office/sheets/xlsx-write.
 import { type Comment, STATUSES } from "../../../project/ledger/comment.ts";
 import type { ScalarKey } from "../../../project/ledger/keys.ts";
 import { capitalised } from "../../../support/capitalised.ts";
-import type { Resolver } from "../merge/differences.ts";
+import { printedSubmission, type Resolver } from "../merge/differences.ts";
 import { CITED_HEADING, OWN_COLUMNS, OWN_KEYS, SUBMISSION_PLACEHOLDER } from "../own-layout.ts";
 
 interface ExportColumn extends ColumnFormat {
@@ -17,7 +17,7 @@ const EXTRA_WIDTH = 18;
 /** What the placeholder in the comment's resolution prints as, unless the resolution holds these words anyway. */
 function citedIn(comment: Comment, resolve: Resolver): string | undefined {
   if (!comment.resolution?.includes(SUBMISSION_PLACEHOLDER)) return undefined;
-  const cited = resolve({ ...comment, resolution: SUBMISSION_PLACEHOLDER });
+  const cited = printedSubmission(comment, resolve);
   return cited && !comment.resolution.includes(cited) ? cited : undefined;
 }
 

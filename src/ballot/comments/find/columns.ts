@@ -21,6 +21,10 @@ export interface Columns {
   readonly hinted: ReadonlySet<ScalarKey>;
   /** The keys that two columns could equally hold, with these columns. */
   readonly ties: ReadonlyMap<ScalarKey, Candidates>;
+  /** Every column whose heading could mean the comment. */
+  readonly commentColumns: readonly number[];
+  /** The column that its heading made the comment's, if another was taken because it is nearly empty. */
+  readonly passedOver?: number;
   /** Written by `comments export`. */
   readonly own: boolean;
   /** The number of fields in a CSV file's header. */
@@ -33,6 +37,7 @@ export const NO_COLUMNS: Columns = {
   fallbacks: new Map(),
   hinted: new Set(),
   ties: new Map(),
+  commentColumns: [],
   own: false,
 };
 
@@ -81,8 +86,14 @@ export function columnsOf(row: Row, map: ColumnMap): Columns {
     headings,
     keys: new Map(found.map(([key, { columns }]) => [key, columns[0]])),
     fallbacks,
-    hinted: new Set(found.filter(([, { rank }]) => rank === HINTED).map(([key]) => key)),
+    hinted: new Set(found.filter(([, { rank }]) => rank >= HINTED).map(([key]) => key)),
     ties: new Map(found.filter(([, { columns }]) => columns.length > 1).map(([key, { columns }]) => [key, columns])),
+    commentColumns:
+      "comment" in map
+        ? []
+        : matches.flatMap((match, column) =>
+            match?.key === "comment" && !isPrivateHeading(String(headings[column])) ? column : [],
+          ),
     own,
     width: row.fields,
   };

@@ -57,6 +57,10 @@ const MEANINGS: Readonly<Partial<Record<ScalarKey, Meaning>>> = {
 
 export const HINTED = 100;
 
+/** "Technical Comment" and "Voter's comments", but not "Reply to comment" or "Editor's comments". */
+const QUALIFIED_COMMENT =
+  /^(?!.*(?:editors?comment|secretariat|chair|resol|respon|reply|answer|dispos|(?:of|to|on|per)comment)).+comments?(?:text|details?|description)?$/;
+
 export interface Match {
   readonly key: ScalarKey;
   /** Lower is surer. */
@@ -76,7 +80,8 @@ export function meaningOf(heading: string): Match | undefined {
   const plain = NAMED.get(bare);
   if (plain) return { key: plain.key, rank: plain.rank + HINTED / 2 };
   const hinted = bare.length < 40 ? ENTRIES.find(([, { hint }]) => hint?.test(bare)) : undefined;
-  return hinted && { key: hinted[0], rank: HINTED };
+  if (hinted) return { key: hinted[0], rank: HINTED };
+  return bare.length < 40 && QUALIFIED_COMMENT.test(bare) ? { key: "comment", rank: HINTED + 1 } : undefined;
 }
 
 /** The commenter's own reference, beside the editor's correction. */

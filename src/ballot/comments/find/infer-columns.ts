@@ -12,7 +12,7 @@ const filledTexts = (rows: readonly Row[], column: number): string[] =>
 /** The keys that a column could hold, the likeliest first. */
 function candidates(texts: readonly string[]): ScalarKey[] {
   const all = (pattern: RegExp): boolean => texts.every((text) => pattern.test(text));
-  const statuses = texts.map(leadingStatus);
+  const statuses = texts.map((text) => leadingStatus(text));
   if (statuses.every((status) => status?.rest === "")) return ["status"];
   if (all(/^\d+[.,] ?\d\d$|^p ?\d+ ?l ?\d+$/i)) return ["page", "clause"];
   if (all(/^\d+$/)) return ["page", "line"];

@@ -6,6 +6,7 @@ import { tableSheet, tablesOf } from "../../../office/sheets/word-table.ts";
 import { didYouMean } from "../../../support/suggest.ts";
 import { looksLikeCid } from "../cid-cell.ts";
 import { type ColumnMap, type Columns, columnsOf, NO_COLUMNS } from "./columns.ts";
+import { withFullestComment } from "./comment-column.ts";
 import { headingKey } from "./headings.ts";
 import { inferColumns } from "./infer-columns.ts";
 
@@ -18,9 +19,14 @@ export interface CommentTable {
   readonly rows: readonly Row[];
 }
 
+/** How to read a comment file, where its headings and words do not tell. */
 export interface TableChoice {
-  readonly map?: ColumnMap;
+  /** The sheet that holds the comments. */
   readonly sheet?: string;
+  /** Ledger keys, each with the heading or letter of its column. */
+  readonly map?: ColumnMap;
+  /** The file's own words for statuses, such as `{ Done: "accepted" }`. */
+  readonly mapStatus?: Readonly<Record<string, string>>;
 }
 
 const HEADER_ROWS = 50;
@@ -49,7 +55,8 @@ function headedTable({ label, rows }: Sheet, map: ColumnMap): CommentTable | und
   if (!best || !header) return undefined;
   const { columns, index } = best;
   if (!looksLikeCid(header.cells[columns.keys.get("cid") ?? -1]?.text)) {
-    return { label, columns, header: header.number, rows: rows.slice(index + 1) };
+    const below = rows.slice(index + 1);
+    return { label, columns: withFullestComment(columns, below), header: header.number, rows: below };
   }
   return "comment" in map
     ? { label, columns: { ...NO_COLUMNS, keys: columns.keys }, header: "--map", rows }

@@ -1,9 +1,7 @@
-import { refuse } from "../../../document/findings.ts";
-import type { Entry, Status } from "../../../project/ledger/comment.ts";
-import { badValueMessage } from "../../../project/ledger/keys.ts";
+import type { Entry } from "../../../project/ledger/comment.ts";
 import { folded, isWithinClause } from "../../../project/ledger/matching.ts";
 import { draftKey } from "../merge/drafts.ts";
-import { leadingStatus } from "../status-words.ts";
+import { typedStatus } from "../status-words.ts";
 
 /** A comment must pass every filter that is given. */
 export interface CommentFilter {
@@ -22,12 +20,6 @@ const spacedWords = (text = ""): string =>
   ` ${folded(text)
     .replace(/[^\p{L}\p{N}]+/gu, " ")
     .trim()} `;
-
-/** The status that a user typed, in any of its spellings. */
-export function typedStatus(typed: string): Status {
-  const lead = leadingStatus(typed);
-  return lead?.rest === "" ? lead.status : refuse("unknown-status", badValueMessage("status", typed));
-}
 
 export function filterComments<Item extends Entry>(entries: Iterable<Item>, filter: CommentFilter): Item[] {
   const { clause, assignee, text, draft } = filter;

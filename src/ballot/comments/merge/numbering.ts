@@ -11,6 +11,13 @@ const placed: Identity = (entry) =>
   [wording(entry), entry.clause, entry.page, entry.line, textKey(entry.proposed)].join("\n");
 const whole: Identity = (entry) => placed(entry) + JSON.stringify(Object.entries(entry.extra ?? {}).sort());
 
+/** As far as both cite one. Excel makes 9.1 of the clause 9.10. */
+const citeSamePlace = (ours: Written, theirs: Written): boolean =>
+  (["clause", "page", "line"] as const).every((key) => {
+    const [a, b] = [ours[key], theirs[key]];
+    return a === undefined || b === undefined || a === b || String(Number(a)) === b;
+  });
+
 export const hasCid = (row: CommentRow): row is NumberedRow => row.entry.cid !== undefined;
 
 /** Pairs rows with known comments, each once. One voter often makes the same comment on several pages. */
@@ -19,6 +26,7 @@ function pair(
   known: readonly Entry[],
   identities: readonly Identity[],
   found: Map<CommentRow, string>,
+  fits: (ours: Written, theirs: Written) => boolean = () => true,
 ): void {
   for (const identity of identities) {
     const [taken, waiting] = [new Set(found.values()), rows.filter((row) => !found.has(row))];
@@ -29,7 +37,9 @@ function pair(
       const { draft } = row.entry;
       const candidates = free.get(identity(row.entry)) ?? [];
       // The same words on another draft are a comment made again.
-      const index = candidates.findLastIndex((entry) => !draft || !entry.draft || entry.draft === draft);
+      const index = candidates.findLastIndex(
+        (entry) => (!draft || !entry.draft || entry.draft === draft) && fits(entry, row.entry),
+      );
       const [match] = index < 0 ? [] : candidates.splice(index, 1);
       if (match) found.set(row, match.cid);
     }
@@ -41,9 +51,14 @@ export function recognise(rows: readonly CommentRow[], known: readonly Entry[]):
   const found = new Map<CommentRow, string>();
   pair(rows, known, [whole, placed], found);
   const loose = new Map(found);
-  pair(rows, known, [wording], loose);
-  // Forms name no commenter. "Typo" on another page is the same comment only if the form as a whole is known.
+  pair(rows, known, [wording], loose, citeSamePlace);
+  const moved = new Map(loose);
+  pair(rows, known, [wording], moved);
+  // "Typo." on another page is another comment, unless other comments show that the file is known and was corrected.
+  const wordings = new Set([...moved.keys()].map(({ entry }) => wording(entry)));
+  if (wordings.size > 1 && moved.size * 2 > rows.length) return moved;
   const isKnownFile = loose.size * 2 > rows.length;
+  // Forms name no commenter, so their words alone prove little.
   return new Map([...loose].filter(([row]) => isKnownFile || found.has(row) || row.entry.commenter));
 }
 

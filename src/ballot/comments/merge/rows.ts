@@ -4,7 +4,7 @@ import { contradiction, type Scalar, type ScalarKey } from "../../../project/led
 import { excerpt } from "../message-parts.ts";
 import type { NumberedRow } from "../read/row.ts";
 import { rowFinding, rowText } from "../row-place.ts";
-import { type Difference, differences, mergeChange, type Resolver } from "./differences.ts";
+import { type Difference, differences, mergeChange, printedSubmission, type Resolver } from "./differences.ts";
 
 type Preference = "file" | "project";
 
@@ -89,6 +89,13 @@ function differenceFinding(
   return rowFinding(warningAt, "changed-value", row.at, ours.cid, `${said}. ${outcome}`);
 }
 
+/** `export --into` writes a submission's number and revision, where the ledger has its name or nothing. */
+function withOurSubmission(theirs: Entry, ours: Comment, resolve: Resolver): Entry {
+  const { submission } = theirs;
+  const isPrinted = submission && submission !== ours.submission && submission === printedSubmission(ours, resolve);
+  return isPrinted ? { ...theirs, submission: ours.submission } : theirs;
+}
+
 export function mergeRows(
   rows: readonly NumberedRow[],
   known: ReadonlyMap<string, Comment>,
@@ -97,14 +104,15 @@ export function mergeRows(
 ): Merge {
   const merge: Merge = { added: [], changes: new Map(), unchanged: [], findings: [] };
   for (const row of rows) {
-    const { entry, at } = row;
-    const ours = known.get(entry.cid);
+    const { at } = row;
+    const ours = known.get(row.entry.cid);
     if (!ours) {
-      if (entry.comment === "")
-        merge.findings.push(rowFinding(warningAt, "no-comment", at, entry.cid, "there is no comment text."));
-      merge.added.push(entry);
+      if (row.entry.comment === "")
+        merge.findings.push(rowFinding(warningAt, "no-comment", at, row.entry.cid, "there is no comment text."));
+      merge.added.push(row.entry);
       continue;
     }
+    const entry = withOurSubmission(row.entry, ours, resolve);
     const found = differences(ours, entry, resolve(ours));
     // If it is another comment, its other differences follow from that.
     const another = prefer === "file" ? undefined : found.find(({ key }) => key === "comment");

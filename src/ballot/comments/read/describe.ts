@@ -8,7 +8,7 @@ import { isPrivateHeading } from "../find/headings.ts";
 import { shortList } from "../message-parts.ts";
 import { rowText } from "../row-place.ts";
 import type { CommentFile } from "./file.ts";
-import { extraColumns, type ReadTable } from "./table.ts";
+import { keptColumns, type ReadTable } from "./table.ts";
 
 const DELIMITER_NAMES: Readonly<Record<string, string>> = {
   ",": "commas",
@@ -44,12 +44,13 @@ function columnsRead({ columns, header, label }: ReadTable): string {
   return `${start ?? "Columns"}: ${pairs.join(", ")}.`;
 }
 
-function keptColumns({ columns, rows }: ReadTable): string[] {
-  const isExtra = extraColumns(columns);
-  const isFilled = (column: number): boolean => rows.some(({ cells }) => cells[column]?.text);
-  return [...columns.headings.keys()]
-    .filter((column) => isExtra(column) && isFilled(column))
-    .map((column) => `"${columnTitle(columns, column)}"`);
+function contentChoice({ columns }: ReadTable): string[] {
+  const [taken, { passedOver }] = [columns.keys.get("comment"), columns];
+  if (taken === undefined || passedOver === undefined) return [];
+  const [full, empty] = [taken, passedOver].map((column) => `"${columnTitle(columns, column)}"`);
+  return [
+    `Took the comments from ${full}, as ${empty} is mostly empty; --map comment=${columnName(passedOver)} takes that instead.`,
+  ];
 }
 
 /** Excel drops the zero of 9.10 when it takes it for a number, and nothing in the file tells. */
@@ -64,6 +65,7 @@ function numericClauses({ columns, rows }: ReadTable): string[] {
 export function describeReading(source: TableFile, read: CommentFile): string[] {
   const { tables, rows } = read;
   const hidden = tables.flatMap((table) => table.rows.filter((row) => row.hidden));
+  const struck = tables.flatMap((table) => table.rows.filter(({ cells }) => cells.some((cell) => cell?.runs))).length;
   const sheets = "workbook" in source ? source.workbook.sheets.map(({ name }) => `"${name}"`) : [];
   const changes = source.format === "docx" ? source.document.revisions.text : 0;
   return [
@@ -73,12 +75,16 @@ export function describeReading(source: TableFile, read: CommentFile): string[] 
       sheets.filter((name) => !tables[0]?.label.endsWith(` ${name}`)),
     ),
     ...new Set(tables.map(columnsRead)),
+    ...new Set(tables.flatMap(contentChoice)),
     ...sentence('Kept under "extra"', tables.flatMap(keptColumns)),
     ...sentence(
       "Left out as personal",
       tables.flatMap(({ columns }) => columns.headings.filter(isPrivateHeading).map((name) => `"${name}"`)),
     ),
     ...(hidden.length > 0 ? [`This includes ${counted(hidden.length, "hidden row")}.`] : []),
+    ...(struck > 0
+      ? [`Text is struck through in ${counted(struck, "row")}. It decides nothing, and is kept as "[struck: …]".`]
+      : []),
     ...(changes > 0 ? [`Read with ${counted(changes, "tracked change")} accepted.`] : []),
     ...sentence(
       "Skipped, as they hold no comment",

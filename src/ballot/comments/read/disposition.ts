@@ -1,13 +1,18 @@
 import type { Entry } from "../../../project/ledger/comment.ts";
 import { excerpt } from "../message-parts.ts";
-import { leadingStatus, type WrittenStatus } from "../status-words.ts";
+import { leadingStatus, type OwnWords, type WrittenStatus } from "../status-words.ts";
 
 type Disposition = Pick<Entry, "status" | "statusAsWritten" | "resolution">;
 
 export interface ReadDisposition {
   readonly disposition: Disposition;
   /** Why the comment counts as open although something is written. */
-  readonly doubt?: { readonly rule: "missing-status" | "undecided-status"; readonly message: string };
+  readonly doubt?: {
+    readonly rule: "missing-status" | "undecided-status";
+    readonly message: string;
+    /** The words that `--map-status` could give a meaning. */
+    readonly words?: string;
+  };
 }
 
 const isOwnName = ({ status, words }: WrittenStatus): boolean => words.toLowerCase() === status;
@@ -23,33 +28,45 @@ function open(words: string | undefined, resolution: string, doubt: ReadDisposit
 
 function undecided(lead: WrittenStatus, resolution: string): ReadDisposition {
   if (isOwnName(lead)) return open(undefined, resolution, undefined);
-  return open(lead.words, resolution, { rule: "undecided-status", message: `"${lead.words}" decides nothing` });
+  const { words, mapped } = lead;
+  const doubt = { rule: "undecided-status", message: `"${words}" decides nothing`, words } as const;
+  return open(words, resolution, mapped ? undefined : doubt);
 }
 
-function fromResolution(resolution: string): ReadDisposition {
-  const lead = leadingStatus(resolution);
+/** The first one to three words of a cell, if punctuation sets them off as a status would be. */
+const statusLikeWords = (cell: string): string | undefined =>
+  /^\p{L}+(?:[ '’-]\p{L}+){0,2}(?= ?[.,:;–—\n]| -|$)/u.exec(cell.trim())?.[0];
+
+function fromResolution(resolution: string, ownWords: OwnWords): ReadDisposition {
+  const lead = leadingStatus(resolution, ownWords);
   if (lead?.status === "open") return undecided(lead, lead.rest ? resolution : "");
   if (lead) return decided(lead, lead.rest);
   const message = `the resolution "${excerpt(resolution)}" starts with no status`;
-  return open(undefined, resolution, resolution.trim() ? { rule: "missing-status", message } : undefined);
+  const doubt = { rule: "missing-status", message, words: statusLikeWords(resolution) } as const;
+  return open(undefined, resolution, resolution.trim() ? doubt : undefined);
 }
 
 /** From the two cells, of which either may be empty. With `verbatim`, a resolution beside a status stays whole. */
-export function readDisposition(statusCell: string, resolution: string, verbatim: boolean): ReadDisposition {
-  if (/^[\s\-–—]*$|^n\/a$/i.test(statusCell)) return fromResolution(resolution);
-  const stated = leadingStatus(statusCell);
+export function readDisposition(
+  statusCell: string,
+  resolution: string,
+  verbatim: boolean,
+  ownWords: OwnWords = [],
+): ReadDisposition {
+  if (/^[\s\-–—]*$|^n\/a$/i.test(statusCell)) return fromResolution(resolution, ownWords);
+  const stated = leadingStatus(statusCell, ownWords);
   if (!stated) {
     const message = `"${excerpt(statusCell)}" is not a status (accepted, revised, rejected or open)`;
     // A column of workflow steps, such as "Ready for motion", leaves the status to the resolution.
-    const fallback = fromResolution(resolution);
+    const fallback = fromResolution(resolution, ownWords);
     if (fallback.disposition.status === "open")
-      return open(statusCell, resolution, { rule: "missing-status", message });
+      return open(statusCell, resolution, { rule: "missing-status", message, words: statusLikeWords(statusCell) });
     return { disposition: { ...fallback.disposition, statusAsWritten: statusCell } };
   }
   const whole = stated.rest && resolution ? { ...stated, words: statusCell } : stated;
   const text = resolution || stated.rest;
   if (stated.status === "open") return undecided(whole, text);
-  const repeated = verbatim ? undefined : leadingStatus(text);
+  const repeated = verbatim ? undefined : leadingStatus(text, ownWords);
   if (repeated?.status === stated.status) return decided(whole, isOwnName(repeated) ? repeated.rest : text);
   // Some bodies have one status for "Accept" and "Accept in principle".
   if (stated.status === "accepted" && repeated?.status === "revised" && /^accept/i.test(repeated.words)) {

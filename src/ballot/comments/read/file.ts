@@ -5,9 +5,11 @@ import { capitalised } from "../../../support/capitalised.ts";
 import { didYouMean } from "../../../support/suggest.ts";
 import { checkMap, mappedColumn, withoutKey } from "../find/columns.ts";
 import { type CommentTable, findTables, type TableChoice } from "../find/tables.ts";
+import { shortList } from "../message-parts.ts";
+import { ownWordsOf } from "../status-words.ts";
 import type { CommentRow } from "./row.ts";
 import { joinResolutions } from "./several-resolutions.ts";
-import { type ReadTable, readTable } from "./table.ts";
+import { keptColumns, type ReadTable, readTable } from "./table.ts";
 
 export interface CommentFile {
   readonly tables: readonly ReadTable[];
@@ -19,6 +21,8 @@ export interface CommentFile {
 interface ReadChoice extends TableChoice {
   /** The rows are to be numbered, so a column that only looks like CIDs, such as "No.", holds none. */
   readonly numbered?: boolean;
+  /** Leaves struck-through words out, instead of marking them. */
+  readonly omitStruck?: boolean;
 }
 
 /** The keys that must not be taken from the wrong column. For the others, the first column is as good a guess as any. */
@@ -49,7 +53,9 @@ function joinedRows({ columns, rows, comments }: ReadTable): readonly CommentRow
 
 /** The comments of any file. It has no tables if it holds none. */
 export function readCommentFile(source: TableFile, file: string, choice: ReadChoice = {}): CommentFile {
-  checkMap(choice.map ?? {});
+  const { map = {}, mapStatus = {}, omitStruck = false } = choice;
+  checkMap(map);
+  const options = { ownWords: ownWordsOf(mapStatus), omitStruck, isCsv: source.format === "csv" };
   const found = findTables(source, choice, file).map((table) =>
     choice.numbered && table.columns.hinted.has("cid")
       ? { ...table, columns: withoutKey(table.columns, "cid") }
@@ -57,7 +63,7 @@ export function readCommentFile(source: TableFile, file: string, choice: ReadCho
   );
   const findings = found.flatMap((table) => columnFindings(table, choice, file));
   if (findings.length > 0) throw new InputError(findings);
-  const tables = found.map((table) => readTable(table, file, source.format === "csv", findings));
+  const tables = found.map((table) => readTable(table, file, options, findings));
   return { tables, rows: tables.flatMap(joinedRows), findings };
 }
 
@@ -66,4 +72,19 @@ export function refuseWithoutTable({ tables }: CommentFile, file: string, { map 
   const asked = map.comment ? `"${map.comment}"` : '"Comment" beside others such as "CID" or "Proposed Change"';
   const message = `No table of comments was found: no row has the heading ${asked}. If the columns have other names, import with --map comment=HEADING.`;
   refuse("no-comments", message, file);
+}
+
+/** A file without a column of comments can update known ones, but new ones would be empty. */
+export function refuseWithoutComments(
+  { tables, rows }: CommentFile,
+  known: ReadonlyMap<string, unknown>,
+  file: string,
+  { map = {} }: TableChoice,
+): void {
+  if ("comment" in map || tables.some(({ columns }) => columns.keys.has("comment"))) return;
+  if (rows.every(({ entry: { cid } }) => cid !== undefined && known.has(cid))) return;
+  const unused = new Set(tables.flatMap(keptColumns));
+  const hint = unused.size > 0 ? ` The columns without a key are ${shortList([...unused])}.` : "";
+  const message = `Which column holds the comments? No heading says so.${hint} Name it with --map comment=HEADING, or import without comment text with --map comment=.`;
+  refuse("which-column", message, file);
 }

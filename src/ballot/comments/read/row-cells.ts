@@ -1,20 +1,30 @@
 import { type Finding, warningAt } from "../../../document/findings.ts";
 import { unguard } from "../../../office/sheets/csv-write.ts";
-import type { Cell, Row } from "../../../office/sheets/sheet.ts";
+import type { Cell, Row, TextRun } from "../../../office/sheets/sheet.ts";
+import { isWhollyStruck, markStruck } from "../../../office/sheets/struck-text.ts";
 import { KEYS, type ScalarKey } from "../../../project/ledger/keys.ts";
 import { type Columns, columnTitle } from "../find/columns.ts";
 import { excerpt } from "../message-parts.ts";
 import { type RowPlace, rowFinding } from "../row-place.ts";
+import type { OwnWords } from "../status-words.ts";
 
-export interface TableContext {
+export interface RowOptions {
+  readonly ownWords: OwnWords;
+  /** Leaves struck-through words out, instead of marking them. */
+  readonly omitStruck: boolean;
+  readonly isCsv: boolean;
+}
+
+export interface TableContext extends RowOptions {
   readonly columns: Columns;
   /** Whether a column is kept in `extra` under its title. */
   readonly isExtra: (column: number) => boolean;
-  readonly isCsv: boolean;
   /** Whether the page column writes line 4 as `.04`, so that `.1` is line 10. */
   readonly padsLines: boolean;
   readonly findings: Finding[];
 }
+
+const DECISION_KEYS = ["status", "statusAsWritten", "resolution", "motion", "digest", "editedIn"] as const;
 
 const DATE =
   /^\d{1,4}\/\d\d?\/\d{2,4}\b|^\d{4}-\d\d-\d\d\b|^\d\d?-\d\d?-\d{4}\b|^\d{1,2}[-. ]+(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)\b|^\d\d\.\d\d\.(19|20)\d\d$/i;
@@ -35,12 +45,40 @@ export class RowCells {
     this.at = at;
   }
 
-  cellAt(column: number | undefined): Cell | undefined {
+  /** With what is struck through. */
+  storedAt(column: number | undefined): Cell | undefined {
     return column === undefined || column < 0 ? undefined : this.row.cells[column];
   }
 
+  /** A struck-through cell counts as empty. A struck-through comment must still be identified, and keeps such cells. */
+  cellAt(column: number | undefined): Cell | undefined {
+    const cell = this.storedAt(column);
+    if (!isWhollyStruck(cell)) return cell;
+    const holds = (key: ScalarKey): boolean => this.columns.keys.get(key) === column;
+    return holds("cid") || (this.isStruck() && !DECISION_KEYS.some(holds)) ? cell : undefined;
+  }
+
+  /** Whether the whole comment is struck through. */
+  isStruck(): boolean {
+    return isWhollyStruck(this.storedAt(this.columns.keys.get("comment")));
+  }
+
   textAt(column: number | undefined): string {
-    const text = this.cellAt(column)?.text ?? "";
+    return this.cleaned(this.cellAt(column)?.text ?? "");
+  }
+
+  /** For text that people read: struck words show an edit, so they stay, marked. */
+  markedTextAt(column: number | undefined): string {
+    const cell = this.storedAt(column);
+    const isPlain = isWhollyStruck(cell) && this.cellAt(column) !== undefined;
+    return cell?.runs && !isPlain ? this.marked(cell.runs) : this.textAt(column);
+  }
+
+  marked(runs: readonly TextRun[]): string {
+    return this.cleaned(markStruck(this.table.omitStruck ? runs.filter(({ struck }) => !struck) : runs));
+  }
+
+  private cleaned(text: string): string {
     if (!this.columns.own) return (text.includes("\r") ? text.replace(/\r+\n?/g, "\n") : text).trim();
     return this.table.isCsv ? unguard(text) : text;
   }
@@ -50,8 +88,8 @@ export class RowCells {
   }
 
   text(key: ScalarKey): string {
-    const text = this.textAt(this.columns.keys.get(key));
-    return KEYS[key].kind === "prose" ? text : text.trim();
+    const column = this.columns.keys.get(key);
+    return KEYS[key].kind === "prose" ? this.markedTextAt(column) : this.textAt(column).trim();
   }
 
   isDate(column: number | undefined): boolean {
@@ -72,7 +110,7 @@ export class RowCells {
   /** Keeps a cell that its key cannot hold, with a warning if there is a `cause`. */
   keep(column: number | undefined, cause?: string): undefined {
     if (column === undefined) return;
-    this.extra.push([asWritten(columnTitle(this.columns, column)), this.textAt(column)]);
+    this.extra.push([asWritten(columnTitle(this.columns, column)), this.markedTextAt(column)]);
     if (cause) this.warnOf(column, cause);
   }
 }

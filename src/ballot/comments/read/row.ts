@@ -1,7 +1,7 @@
 import { normalCid } from "../../../define/cid-form.ts";
 import { errorAt } from "../../../document/findings.ts";
-import type { Entry } from "../../../project/ledger/comment.ts";
-import { couldBeMotion, flagOf, type ScalarKey } from "../../../project/ledger/keys.ts";
+import type { Entry, Status } from "../../../project/ledger/comment.ts";
+import { couldBeMotion, flagOf, KEYS, type ScalarKey } from "../../../project/ledger/keys.ts";
 import { writtenCids } from "../cid-cell.ts";
 import { citedColumn, columnTitle } from "../find/columns.ts";
 import { headingKey } from "../find/headings.ts";
@@ -45,7 +45,7 @@ function readCids(cells: RowCells): readonly string[] {
       `the CID is the date ${text}, as Excel makes of 1-12. Format the column as text and type it again.`,
     );
   }
-  const written = Number.isInteger(cell?.number) ? String(cell?.number) : cell?.unstruck?.trim() || text;
+  const written = Number.isInteger(cell?.number) ? String(cell?.number) : text;
   const exact = cells.columns.own ? normalCid(written) : undefined;
   if (exact) return [exact];
   const read = writtenCids(written);
@@ -58,20 +58,41 @@ function readCids(cells: RowCells): readonly string[] {
 
 /** A status that is struck through has been replaced; other struck words show an edit, and stay. */
 function resolutionText(cells: RowCells): string {
-  const [written, standing] = [cells.text("resolution"), cells.cell("resolution")?.unstruck?.trim()];
-  if (standing !== undefined && leadingStatus(standing)?.status !== leadingStatus(written)?.status) return standing;
+  const column = cells.columns.keys.get("resolution");
+  const [standing, runs] = [cells.textAt(column), cells.storedAt(column)?.runs];
+  if (!runs) return standing;
+  const statusOf = (text = ""): Status | undefined => leadingStatus(text, cells.table.ownWords)?.status;
+  const marked = cells.marked(runs[0]?.struck && statusOf(runs[0].text) ? runs.slice(1) : runs).trim();
+  const text = standing !== "" && statusOf(marked) === statusOf(standing) ? marked : standing;
+  if (text !== cells.marked(runs).trim()) cells.keep(column);
+  return text;
+}
+
+function withPlaceholder(resolution: string, cells: RowCells): string {
   const cited = cells.textAt(citedColumn(cells.columns));
-  return cited ? written.replaceAll(cited, SUBMISSION_PLACEHOLDER) : written;
+  return cited ? resolution.replaceAll(cited, SUBMISSION_PLACEHOLDER) : resolution;
+}
+
+/** A key such as the status or the page takes only the words that stand, and `extra` keeps the whole cell. */
+function keepStruck(cells: RowCells): void {
+  for (const [key, column] of cells.columns.keys) {
+    const isCut = cells.storedAt(column)?.runs && cells.markedTextAt(column) !== cells.textAt(column);
+    if (isCut && KEYS[key].kind !== "prose") cells.keep(column);
+  }
+  if (cells.isStruck()) {
+    cells.report("struck-comment", "the comment is struck through. It was read all the same, as that decides nothing.");
+  }
 }
 
 function dispositionOf(cells: RowCells): ReadDisposition {
-  const status = cells.cell("status")?.unstruck?.trim() ?? cells.text("status");
-  const read = readDisposition(status, resolutionText(cells), cells.columns.own);
+  const resolution = withPlaceholder(resolutionText(cells), cells);
+  const read = readDisposition(cells.text("status"), resolution, cells.columns.own, cells.table.ownWords);
   const words = cells.text("statusAsWritten");
   const { disposition } = read;
   // If the status was changed in an exported sheet, the old words are stale.
   const isStale =
-    disposition.status !== "open" && (leadingStatus(words)?.status ?? disposition.status) !== disposition.status;
+    disposition.status !== "open" &&
+    (leadingStatus(words, cells.table.ownWords)?.status ?? disposition.status) !== disposition.status;
   return words === "" || isStale ? read : { ...read, disposition: { ...disposition, statusAsWritten: words } };
 }
 
@@ -111,16 +132,18 @@ function readExtra(cells: RowCells): Entry["extra"] {
     if (cell.kind === "error") cells.warnOf(column, "is the error of a formula.");
     if (cell.kind === "uncomputed") cells.warnOf(column, "is a formula without a result, and was taken as text.");
     if (!cells.table.isExtra(column)) continue;
-    const text = cells.columns.own ? cells.textAt(column) : withoutAddress(cells.textAt(column));
+    const text = cells.columns.own ? cells.markedTextAt(column) : withoutAddress(cells.markedTextAt(column));
     if (text !== "") cells.extra.push([columnTitle(cells.columns, column), text]);
   }
-  return cells.extra.length > 0 ? Object.fromEntries(cells.extra) : undefined;
+  const kept = cells.extra.map(([title, text]) => [title, cells.columns.own ? text : withoutAddress(text)]);
+  return kept.length > 0 ? Object.fromEntries(kept) : undefined;
 }
 
 /** One comment, or one for each CID that the row names. */
 export function readRow(cells: RowCells): CommentRow[] {
   const cids = readCids(cells);
   cells.cid = cids[0];
+  keepStruck(cells);
   const { disposition, doubt } = dispositionOf(cells);
   const entry = {
     cid: cells.cid,

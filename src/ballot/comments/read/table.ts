@@ -1,12 +1,12 @@
 import { errorAt, type Finding } from "../../../document/findings.ts";
 import type { Row } from "../../../office/sheets/sheet.ts";
 import { looksLikeCid, resolutionPart, writtenCids } from "../cid-cell.ts";
-import { type Columns, citedColumn } from "../find/columns.ts";
+import { type Columns, citedColumn, columnTitle } from "../find/columns.ts";
 import { headingKey, isPrivateHeading } from "../find/headings.ts";
 import type { CommentTable } from "../find/tables.ts";
 import { type RowPlace, rowFinding } from "../row-place.ts";
 import { type CommentRow, readRow } from "./row.ts";
-import { RowCells, type TableContext } from "./row-cells.ts";
+import { RowCells, type RowOptions, type TableContext } from "./row-cells.ts";
 
 export interface ReadTable extends CommentTable {
   readonly comments: readonly CommentRow[];
@@ -18,6 +18,15 @@ export function extraColumns(columns: Columns): TableContext["isExtra"] {
   const taken = new Set([...columns.keys.values(), ...columns.fallbacks.values(), citedColumn(columns)]);
   for (const [column, heading] of columns.headings.entries()) if (isPrivateHeading(heading)) taken.add(column);
   return (column) => !taken.has(column);
+}
+
+/** The quoted titles of the columns that go to `extra` and hold something. */
+export function keptColumns({ columns, rows }: ReadTable): string[] {
+  const isExtra = extraColumns(columns);
+  const isFilled = (column: number): boolean => rows.some(({ cells }) => cells[column]?.text);
+  return [...columns.headings.keys()]
+    .filter((column) => isExtra(column) && isFilled(column))
+    .map((column) => `"${columnTitle(columns, column)}"`);
 }
 
 function repeatsHeader({ cells }: Row, { keys, headings }: Columns): boolean {
@@ -51,11 +60,11 @@ function surplusFinding({ cells, fields = 0 }: Row, width: number, padded: boole
   return rowFinding(errorAt, "surplus-cell", at, undefined, message);
 }
 
-export function readTable(table: CommentTable, file: string, isCsv: boolean, findings: Finding[]): ReadTable {
+export function readTable(table: CommentTable, file: string, options: RowOptions, findings: Finding[]): ReadTable {
   const { columns, rows, label } = table;
   const pages = columns.keys.get("page") ?? -1;
   const padsLines = rows.some(({ cells }) => /^\d+[.,]0[1-9]$/.test(cells[pages]?.text.trim() ?? ""));
-  const context = { columns, isExtra: extraColumns(columns), isCsv, padsLines, findings };
+  const context = { ...options, columns, isExtra: extraColumns(columns), padsLines, findings };
   const { width = Number.POSITIVE_INFINITY } = columns;
   // Some programs end every row but the header with a delimiter.
   const padded = rows.length > 1 && rows.every(({ fields = 0 }) => fields > width);

@@ -1,12 +1,14 @@
+import { type Alternative, isMeant, splitAlternatives } from "./alternatives.ts";
 import type { BitRange, WrittenField, WrittenLayout } from "./model.ts";
 
 interface BitFault {
-  readonly kind: "overlap" | "gap" | "width";
+  /** Rows that cover the same bits again are an `alternative` if the table shows that it is meant, or else a `repeat`. */
+  readonly kind: "overlap" | "gap" | "width" | "alternative" | "repeat";
   readonly row: number;
   readonly message: string;
 }
 
-const ascending = ({ first, last }: BitRange): BitRange => ({
+export const ascending = ({ first, last }: BitRange): BitRange => ({
   first: Math.min(first, last),
   last: Math.max(first, last),
 });
@@ -21,12 +23,9 @@ function widthFault({ name, row, range, width }: WrittenField): BitFault[] {
   return [{ kind: "width", row, message }];
 }
 
-/**
- * Where the ranges overlap, leave a gap or disagree with their widths. Bits before the first range are no gap, as the
- * table may be an excerpt; nor are any where a field has no readable range.
- */
-export function bitFaults({ fields }: WrittenLayout): BitFault[] {
-  const faults = fields.flatMap(widthFault);
+/** Bits before the first range are no gap, as the table may be an excerpt; nor are any if a range is unreadable. */
+function rangeFaults(fields: readonly WrittenField[]): BitFault[] {
+  const faults: BitFault[] = [];
   const placed = fields.flatMap(({ name, row, range }) => (range ? { name, row, ...ascending(range) } : []));
   let [before] = placed.sort((a, b) => a.first - b.first);
   for (const field of placed.slice(1)) {
@@ -43,5 +42,22 @@ export function bitFaults({ fields }: WrittenLayout): BitFault[] {
     }
     if (!before || field.last > before.last) before = field;
   }
-  return faults.sort((a, b) => a.row - b.row);
+  return faults;
+}
+
+function alternativeFault(alternative: Alternative): BitFault[] {
+  const [[field], [other]] = [alternative.fields, alternative.replaced];
+  if (!field?.range || !other?.range) return [];
+  const message = `"${field.name}" (${rangeText(field.range)}) overlaps "${other.name}" (${rangeText(other.range)}).`;
+  return [{ kind: isMeant(alternative) ? "alternative" : "repeat", row: field.row, message }];
+}
+
+/** Where the ranges overlap, leave a gap or disagree with their widths. */
+export function bitFaults({ kind, fields }: WrittenLayout): BitFault[] {
+  const { main, alternatives } = kind === "table" ? splitAlternatives(fields) : { main: fields, alternatives: [] };
+  return [
+    ...fields.flatMap(widthFault),
+    ...rangeFaults(main),
+    ...alternatives.flatMap((alternative) => [...alternativeFault(alternative), ...rangeFaults(alternative.fields)]),
+  ].sort((a, b) => a.row - b.row);
 }

@@ -33,6 +33,14 @@ function holdsWidths(title: string | undefined, cells: readonly (WordCell | unde
   return /^bits$/i.test(title ?? "") && !cells.map(untagged).some(isPlace);
 }
 
+/** "Bits" above `0110`, `0` and `0001 0010` gives an example's values. */
+function holdsValues(cells: readonly (WordCell | undefined)[]): boolean {
+  const texts = cells.map((cell) => untagged(cell).replaceAll(" ", "")).filter((text) => /\d/.test(text));
+  if (texts.some((text) => /^0[01]{2,}$/.test(text)) && !texts.some((text) => /\d[-–:]|^b/i.test(text))) return true;
+  if (!texts.every((text) => /^[01x]+$/i.test(text))) return false;
+  return texts.some((text) => /^0.|^.{3}/.test(text)) || (texts.includes("0") && texts.length > 2);
+}
+
 function placesAndWidth(
   grid: Grid,
   headerRows: number,
@@ -40,8 +48,11 @@ function placesAndWidth(
 ): Pick<Columns, "places" | "width" | "widthUnit" | "offsets"> {
   const titles = grid[0]?.map(untagged) ?? [];
   const all = (title: RegExp): number[] => titles.flatMap((text, column) => (title.test(text) ? column : []));
+  const below = (column: number): (WordCell | undefined)[] => grid.slice(headerRows).map((row) => row[column]);
   // A column that merely lies under the same cells as its neighbour is no variant.
-  const places = all(PLACE).filter((column) => grid.some((row) => row[column] !== row[column - 1]));
+  const places = all(PLACE).filter(
+    (column) => grid.some((row) => row[column] !== row[column - 1]) && !holdsValues(below(column)),
+  );
   const [[place], [offset]] = [places, all(OFFSET)];
   const width = all(WIDTH)[0] ?? ((place ?? offset) === undefined ? undefined : all(SIZE)[0]);
   const widthUnit = width === undefined ? undefined : statedUnit(titles[width]);
@@ -51,7 +62,6 @@ function placesAndWidth(
     const offsets = { unit: unit ?? 1, isStated: own !== undefined, isKnown: unit !== undefined };
     return { places: [offset], width, widthUnit: widthUnit ?? offsets.unit, offsets };
   }
-  const below = (column: number): (WordCell | undefined)[] => grid.slice(headerRows).map((row) => row[column]);
   if (width === undefined && place !== undefined && holdsWidths(titles[place], below(place)))
     return { places: [], width: place, widthUnit: 1 };
   return { places, width, widthUnit: widthUnit ?? 1 };

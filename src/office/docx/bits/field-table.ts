@@ -1,6 +1,6 @@
 import type { WordCell } from "../model.ts";
 import { distinct, filled, type Grid, isReadable, oneLine, parseBitRange, parseWidth, untagged } from "./cells.ts";
-import { bitFaults } from "./faults.ts";
+import { ascending, bitFaults } from "./faults.ts";
 import { type Columns, findColumns } from "./field-columns.ts";
 import type { BitRange, WrittenField, WrittenLayout } from "./model.ts";
 
@@ -52,7 +52,16 @@ function readField(grid: Grid, index: number, columns: Columns, place: number | 
   };
 }
 
-/** The fields by one column of places. They start afresh where a group of rows counts from bit 0 again. */
+/** Whether a field begins the count again, upwards from bit 0 or downwards to it, after a run that looks complete. */
+function restarts(fields: readonly WrittenField[], { range }: WrittenField): boolean {
+  const [first, last] = [fields[0]?.range, fields.at(-1)?.range];
+  if (!range || !first || !last) return false;
+  const [from, to, next] = [ascending(first), ascending(last), ascending(range)];
+  if (from.first > 0) return to.first === 0 && next.last > 0 && (next.last === from.last || next.last % 8 === 7);
+  return next.first === 0 && (to.first > 0 || to.last % 8 === 7);
+}
+
+/** The fields by one column of places. They start afresh where the rows count their bits from the start again. */
 function readVariant(grid: Grid, headerRows: number, columns: Columns, place: number | undefined): WrittenLayout[] {
   const groups: { label: string; fields: WrittenField[] }[] = [];
   const last = distinct(grid.at(-1));
@@ -71,9 +80,13 @@ function readVariant(grid: Grid, headerRows: number, columns: Columns, place: nu
     // Brackets after a place hold its width, or else something that is not read.
     whole &&= field?.width !== undefined || !untagged(field?.placeCells[0]).includes("(");
     if (!field) continue;
-    if (groups.length === 0 || (field.range?.first === 0 && label !== groups.at(-1)?.label))
-      groups.push({ label, fields: [] });
-    groups.at(-1)?.fields.push(field);
+    const group = groups.at(-1);
+    if (!group || (field.range?.first === 0 && label !== group.label)) groups.push({ label, fields: [field] });
+    else if (restarts(group.fields, field)) {
+      // Without a label of its own, nothing says what the new run is.
+      whole &&= label !== group.label;
+      groups.push({ label, fields: [field] });
+    } else group.fields.push(field);
   }
   return groups.map((group) => ({
     kind: "table",

@@ -106,3 +106,41 @@ test("the original is never written over", async () => {
     stderr: expect.stringContaining("also the input"),
   });
 });
+
+test.each([
+  ["", '<calcPr fullCalcOnLoad="1"/>'],
+  ['<calcPr calcId="1" fullCalcOnLoad="0"/>', '<calcPr fullCalcOnLoad="1" calcId="1"/>'],
+  ['<fileRecoveryPr repairLoad="1"/>', '<calcPr fullCalcOnLoad="1"/><fileRecoveryPr repairLoad="1"/>'],
+])("a workbook with formulas is computed again when it opens (%s)", async (before, after) => {
+  const count = { raw: '<f>COUNTIF(A!C:C,"REVISED")</f><v>0</v>' };
+  const parts = workbookParts({ A: headed("Status", "Resolution"), B: [[count]] });
+  parts["xl/workbook.xml"] = parts["xl/workbook.xml"].replace("</sheets>", `</sheets>${before}`);
+  const { bytes } = await filled(zipTexts(parts));
+  expect(strFromU8(unzipSync(bytes)["xl/workbook.xml"])).toContain(`</sheets>${after}</workbook>`);
+});
+
+test("submission, motion and draft are filled in, and import back as no change", async () => {
+  const rows = [
+    ["CID", "Comment", "Resn Status", "Submission", "Motion Number", "Edited in Draft"],
+    [1, "Comment 1", "A"],
+    [2, "Comment 2", "A", "kept", 5, 1],
+    [3, "Comment 3"],
+  ];
+  const project = ballot({
+    "comments/a.yaml": ledger(
+      { cid: 1, status: "accepted", motion: 4, editedIn: "D1.0" },
+      { cid: 2, status: "accepted", motion: 5, editedIn: "D1.0", submission: "kept" },
+      { cid: 3, status: "accepted", submission: "s" },
+    ),
+    "submissions/s.md": "---\nnumber: 26/0012\nrevision: 1\ntitle: Parts\ncids: [1, 3]\n---\n",
+    "in.xlsx": workbookFile({ A: rows }),
+  });
+  expect((await project.run("export", "--into", "in.xlsx", "--out", "out.xlsx")).stdout).toContain("2 dispositions");
+  const { A } = SheetJs.read(readFileSync(join(project.root, "out.xlsx"))).Sheets;
+  expect(SheetJs.utils.sheet_to_json(A, { header: 1, range: "C2:F4" })).toEqual([
+    ["A", "26/0012r1", "4", "D1.0"],
+    ["A", "kept", 5, 1],
+    ["A", "26/0012r1"],
+  ]);
+  expect((await project.run("import", "out.xlsx", "--strict")).stdout).toBe("0 added, 0 updated, 3 unchanged.\n");
+});

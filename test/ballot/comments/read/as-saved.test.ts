@@ -201,3 +201,22 @@ test.each([
     ).entries,
   ).toMatchObject([{ mustSatisfy, category: "Technical" }]);
 });
+
+test("a CSV cell that is written as a text formula is that text", () => {
+  const { entries } = read('CID;Clause;Comment\n1;="9.10";=1+1\n2;"=""9.20""";"=""a """"b"""""""\n');
+  expect(entries).toMatchObject([
+    { clause: "9.10", comment: "=1+1" },
+    { clause: "9.20", comment: 'a "b"' },
+  ]);
+});
+
+test("a date in a built-in East Asian format is no clause", () => {
+  const rows = [
+    ["CID", "Clause", "Comment"],
+    [1, { number: 46268, format: "East Asian date" }, "Unclear"],
+  ];
+  expect(read(workbookFile({ A: rows }))).toMatchObject({
+    entries: [{ clause: undefined }],
+    messages: [expect.stringContaining('"2026-09-03" under "Clause" is a date')],
+  });
+});

@@ -55,6 +55,14 @@ test.each([
   "Revised text is needed.",
   "Acceptable as it is.",
   "Counter-example: none.",
+  "Modified PPDUs are out of scope.",
+  "MODIFIED PPDUS ARE OUT OF SCOPE.",
+  "Rejected MPDUs are sent again.",
+  "Revised Table 9-1 is still wrong.",
+  "Open System authentication is meant.",
+  "Counter-based schemes differ.",
+  "In principle this is right, but it waits.",
+  "Out of scope frames are dropped.",
 ])("%j starts with no status", (resolution) => {
   expect(readDisposition("", resolution, false)).toMatchObject({
     disposition: { status: "open", resolution },
@@ -70,4 +78,15 @@ test("a status that the resolution contradicts is undecided, but an agreeing wor
   expect(readDisposition("Revised", "Agree. Say 3.", false)).toEqual({
     disposition: { status: "revised", resolution: "Agree. Say 3." },
   });
+});
+
+test.each([
+  ["Rejected The text is clear.", "rejected"],
+  ["Revised TGax editor to make the changes.", "revised"],
+  ["REVISED Figure 3 is redrawn.", "revised"],
+  ["Reject-the text is clear.", "rejected"],
+  ["Out of scope of this amendment.", "rejected"],
+  ["Agree in principle with the commenter.", "revised"],
+])("%j is %s without punctuation", (resolution, status) => {
+  expect(readDisposition("", resolution, false).disposition.status).toBe(status);
 });
