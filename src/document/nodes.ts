@@ -182,6 +182,8 @@ export interface TableCell<S extends Stage = Printed> extends Ranged {
   rowSpan?: number;
   /** The cell holds only a counted position, which moves like a clause number and so gets no tag. Bookkeeping. */
   position?: boolean;
+  /** In a view of a definition: what the cell shows of the field that its row names. Bookkeeping. */
+  holds?: "name" | "description" | "width" | "position" | "total" | "bits";
   children: S["block"][];
 }
 

@@ -2,6 +2,7 @@ import { parseMarkdown } from "../document/dialect/parse.ts";
 import { errorAt, refuseErrors } from "../document/findings.ts";
 import { houseStyle } from "../document/house-style.ts";
 import type { Progress } from "../support/progress.ts";
+import { decodeText } from "../support/text-file.ts";
 import { readConfig } from "./config.ts";
 import { implicitIds } from "./implicit-ids.ts";
 import { readComments } from "./load-comments.ts";
@@ -18,9 +19,11 @@ export interface LoadOptions {
   readonly progress?: Progress;
   /** False leaves out clauses and submissions, for work on the definitions alone. */
   readonly prose?: boolean;
+  /** Gives the nodes of the clauses their `range`. They are then parsed afresh, as the cache holds none. */
+  readonly ranges?: boolean;
 }
 
-function readClauses(reader: SourceReader, progress?: Progress): (ClauseFile & { sites: Site[] })[] {
+function readClauses(reader: SourceReader, { progress, ranges }: LoadOptions): (ClauseFile & { sites: Site[] })[] {
   const files = reader.list("clauses", MARKDOWN_FILE);
   if (files.length === 0) {
     reader.findings.push(
@@ -35,17 +38,20 @@ function readClauses(reader: SourceReader, progress?: Progress): (ClauseFile & {
       return { blocks, findings, sites: markerSites(blocks), mentions: mentionsIn(blocks) };
     });
     if (!parsed) return [];
-    addIds(parsed.blocks);
-    return [{ file, blocks: parsed.blocks, sites: parsed.sites, mentions: parsed.mentions }];
+    const bytes = ranges ? reader.files.read(file) : undefined;
+    const { blocks } = bytes ? parseMarkdown(decodeText(bytes).text, file, { ranges }) : parsed;
+    addIds(blocks);
+    return [{ file, blocks, sites: parsed.sites, mentions: parsed.mentions }];
   });
 }
 
 /** Reads a project. Only a fault in the config throws; all others are its `findings`. */
-export function loadProject(source: string | SourceFiles, { progress, prose = true }: LoadOptions = {}): Project {
+export function loadProject(source: string | SourceFiles, options: LoadOptions = {}): Project {
+  const { progress, prose = true } = options;
   const reader = new SourceReader(source);
   const config = readConfig(reader);
   const comments = readComments(reader, config);
-  const clauses = prose ? readClauses(reader, progress) : [];
+  const clauses = prose ? readClauses(reader, options) : [];
   const modules = new Modules(reader, reader.list("definitions", /(?<!\.(d|test|spec))\.m?ts$/), progress);
   const submissions = prose ? readSubmissions(reader, config, comments) : [];
   const releases = readReleases(reader.files);

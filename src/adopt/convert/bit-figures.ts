@@ -7,7 +7,7 @@ import { cellRuns } from "../line.ts";
 import type { Context } from "./context.ts";
 import { convertTitle } from "./inlines.ts";
 
-const textOf = (cells: readonly WordCell[]): string => cells.map(oneLine).join(" ");
+const joinedCells = (cells: readonly WordCell[]): string => cells.map(oneLine).join(" ");
 
 /** Positions and widths are bare text in a bit figure. */
 function isBare(cells: readonly WordCell[]): boolean {
@@ -32,9 +32,15 @@ export function convertBitFigure(table: WordTable, context: Context): SourceBitF
     type: "bitFigure",
     unit,
     boxes: boxes.map(({ name, above, below }, index) => {
-      const [, first = textOf(above), last = ""] =
-        /^(\S*?\d)(?:[ –-]*(?=B)|[ –-]+(?=\d+$))(.*)$/i.exec(textOf(above)) ?? [];
-      return { key: String(index), first, last, name: convertTitle(cellRuns(name), context), width: textOf(below) };
+      const [, first = joinedCells(above), last = ""] =
+        /^(\S*?\d)(?:[ –-]*(?=B)|[ –-]+(?=\d+$))(.*)$/i.exec(joinedCells(above)) ?? [];
+      return {
+        key: String(index),
+        first,
+        last,
+        name: convertTitle(cellRuns(name), context),
+        width: joinedCells(below),
+      };
     }),
   }));
 }

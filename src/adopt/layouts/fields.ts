@@ -9,7 +9,7 @@ import { squeezed } from "../../support/squeezed.ts";
 import { type Context, inside } from "../convert/context.ts";
 import { convertTitle } from "../convert/inlines.ts";
 import { cellRuns, isBlankBlock, textRun } from "../line.ts";
-import { Names, wordsOf } from "../outline/ids.ts";
+import { Names, slugWords } from "../outline/ids.ts";
 import type { Chosen } from "./choose.ts";
 import { type FieldKind, kindOf, shownBits } from "./field-kinds.ts";
 import type { Shape } from "./shape.ts";
@@ -39,7 +39,7 @@ export function fieldKeys({ fields, variants }: Shape): string[] {
   if (variants.length > 0) keys.take(PARAMETER);
   return fields.map(({ field: { name }, widths }) => {
     const shown = shownBits(name, widths.find(Boolean) ?? 0);
-    const words = wordsOf(shown ? shown.rest || "fixed" : name).slice(0, MOST_KEY_WORDS);
+    const words = slugWords(shown ? shown.rest || "fixed" : name).slice(0, MOST_KEY_WORDS);
     return keys.take(camelCase(/^[a-z]/.test(words[0] ?? "") ? words : ["field", ...words]));
   });
 }

@@ -7,7 +7,7 @@ import { runsText } from "../../office/docx/text.ts";
 import { capitalised } from "../../support/capitalised.ts";
 import { addTo } from "../../support/collections.ts";
 import { counted } from "../../support/counted.ts";
-import { wordsOf } from "../outline/ids.ts";
+import { slugWords } from "../outline/ids.ts";
 import { fieldsOf, type View, viewName, widthOf } from "./views.ts";
 
 const CAPTION_WORD =
@@ -21,7 +21,7 @@ const nameKey = ({ name }: WrittenField): string =>
     .toLowerCase()
     .replace(/[\s\p{Pd}_.]/gu, "");
 const titleKey = ({ entry }: View): string =>
-  wordsOf(runsText(entry?.title ?? []))
+  slugWords(runsText(entry?.title ?? []))
     .filter((word) => !CAPTION_WORD.test(word))
     .join(" ");
 

@@ -37,7 +37,10 @@ function doubtOf({ kind, fields, whole, lacksUnit }: WrittenLayout): string | un
   const cells = fields.flatMap(({ nameCell, placeCells, widthCells }) => [nameCell, ...placeCells, ...widthCells]);
   if (shownRuns(cells).some(({ format }) => format.strike)) return "a name or a number in it is struck out";
   if (lacksUnit) return "it does not say whether it counts bits or octets";
-  const unsized = fields.find((field) => !widthOf(field) || (widthOf(field) ?? 0) > WIDEST_FIELD);
+  const unsized = fields.find((field) => {
+    const width = widthOf(field);
+    return !width || width > WIDEST_FIELD;
+  });
   if (unsized) return `"${unsized.name}" has no fixed width`;
   const isPlaced = kind === "table" ? fields.every((field) => field.range && isReadable(field)) : whole;
   if (!isPlaced) return "not every field has a plain position and width";

@@ -1,7 +1,7 @@
 import { escapeMarkdown } from "../../document/dialect/escape.ts";
 import { stringifySource } from "../../document/dialect/stringify.ts";
 import type { SourceBlock, SourceInline } from "../../document/source-nodes.ts";
-import { Names, wordsOf } from "../outline/ids.ts";
+import { Names, slugWords } from "../outline/ids.ts";
 import { literal, object, property, stacked } from "../typescript.ts";
 import { camelCase, type FieldSpec, PARAMETER } from "./fields.ts";
 import type { LayoutSpec } from "./spec.ts";
@@ -66,7 +66,7 @@ function fieldsSource({ fields, variants }: LayoutSpec): string[] {
 
 function layoutSource(layout: LayoutSpec, names: Names): string {
   const { id, title, figureTitle, figureForm, order, symbols, notes, repeated } = layout;
-  const words = wordsOf(id);
+  const words = slugWords(id);
   // One word alone may be a keyword, or a name that the file imports.
   const name = camelCase(/^\d/.test(id) ? ["layout", ...words] : words.length === 1 ? [...words, "layout"] : words);
   const properties = [

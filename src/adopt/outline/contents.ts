@@ -13,15 +13,17 @@ function isGenerated(block: WordBlock | undefined): boolean {
   return inField || hasStyle(block, CONTENTS_STYLE);
 }
 
-const textOf = (block: WordBlock | undefined): string => (block?.type === "paragraph" ? lineText(block.runs) : "");
+const paragraphLine = (block: WordBlock | undefined): string =>
+  block?.type === "paragraph" ? lineText(block.runs) : "";
 
 /** The body without its lists of contents, tables and figures, whether Word made them or somebody typed them. */
 export function withoutContents(body: readonly WordBlock[]): WordBlock[] {
   const dropped = new Set(body.filter(isGenerated));
   const filled = body.filter((block) => dropped.has(block) || !isBlankBlock(block));
   for (const [index, block] of filled.entries()) {
-    if (!CONTENTS_TITLE.test(textOf(block))) continue;
-    const isLine = (at: number): boolean => textOf(filled[at]).length < 300 && TYPED_LINE.test(textOf(filled[at]));
+    if (!CONTENTS_TITLE.test(paragraphLine(block))) continue;
+    const isLine = (at: number): boolean =>
+      paragraphLine(filled[at]).length < 300 && TYPED_LINE.test(paragraphLine(filled[at]));
     let end = index + 1;
     while (isLine(end)) end++;
     if (end > index + 2 || isGenerated(filled[index + 1]))

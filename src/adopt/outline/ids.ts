@@ -8,7 +8,7 @@ const LONGEST_SLUG = 40;
 const TAIL_WORDS = 3;
 const SMALL_WORD = /^(a|an|and|by|for|from|in|of|on|or|the|to|with)$/;
 
-export function wordsOf(title: string): string[] {
+export function slugWords(title: string): string[] {
   const plain = title
     .replace(TAGS, "")
     .normalize("NFKD")
@@ -31,7 +31,7 @@ function slugOf(all: readonly string[], tail = 0): string {
 /** A layout is named after what it lays out. */
 function titleWords({ kind, title, embedded }: Entry): string[] {
   const text = kind === "equation" ? "" : runsText(title);
-  return wordsOf(
+  return slugWords(
     embedded ? text.replace(/^\s*(?:(?:sub)?fields|structure|format) (?:in|of) (?:the |an? )?/i, "") : text,
   );
 }
@@ -56,9 +56,9 @@ export class Names {
   }
 
   /** The first wish that is free, or else the last with a count. */
-  take(...wishes: string[]): string {
-    let name = wishes.find((wish) => !this.#counts.has(wish));
-    const last = wishes.at(-1) ?? "";
+  take(first: string, ...others: string[]): string {
+    let name = [first, ...others].find((wish) => !this.#counts.has(wish));
+    const last = others.at(-1) ?? first;
     while (name === undefined || this.#counts.has(name)) {
       const count = (this.#counts.get(last) ?? 1) + 1;
       this.#counts.set(last, count);

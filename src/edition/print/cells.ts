@@ -14,12 +14,13 @@ export interface PrintContext {
 export type Cell = TableCell<Written>;
 type Extras = Omit<Cell, "type" | "children">;
 
-export function cell(children: SourceBlock[], { colSpan = 1, rowSpan = 1, position }: Extras = {}): Cell {
+export function cell(children: SourceBlock[], { colSpan = 1, rowSpan = 1, position, holds }: Extras = {}): Cell {
   return {
     type: "tableCell",
     ...(colSpan > 1 ? { colSpan } : {}),
     ...(rowSpan > 1 ? { rowSpan } : {}),
     ...(position ? { position } : {}),
+    ...(holds && { holds }),
     children,
   };
 }

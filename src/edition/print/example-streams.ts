@@ -48,7 +48,9 @@ function groupsOf({ spans }: Stream): Map<string, Group> {
 
 function partCells(stream: Stream, part: Part | undefined, context: PrintContext): Cell[] {
   const bits = part?.spans.map((span) => spanBits(stream, span)).join(" ") ?? "";
-  return part?.label ? [markdownCell(part.label, context), plainCell(bits)] : [plainCell(bits, { colSpan: 2 })];
+  return part?.label
+    ? [markdownCell(part.label, context), plainCell(bits, { holds: "bits" })]
+    : [plainCell(bits, { colSpan: 2, holds: "bits" })];
 }
 
 export function sideBySideRows(streams: readonly Stream[], context: PrintContext): SourceRow[] {

@@ -33,13 +33,13 @@ function fieldByField({ of }: ExampleDefinition, stream: Stream, context: PrintC
     const position = markdownCell(
       symbolPositionText(span, of.kind === "layout" ? of.symbols : undefined, style),
       context,
-      { position: true },
+      { position: true, holds: "position" },
     );
     const cells = [
       position,
       markdownCell(span.name, context),
       valueCell(span, context),
-      plainCell(spanBits(stream, span)),
+      plainCell(spanBits(stream, span), { holds: "bits" }),
     ];
     return row(cells, count === 0 ? span.field : `${span.field} ${count}`);
   });
@@ -97,10 +97,13 @@ export function exampleTable(example: ExampleDefinition, context: PrintContext):
   const rest = columns.length - labelSpan;
   const labelCell = (label: string): Cell => markdownCell(label, context, { colSpan: labelSpan });
   const valueRow = ({ label, value }: { label: string; value: Json }): SourceRow =>
-    row([labelCell(label), plainCell(valueText(value), { colSpan: rest })], `.value ${label}`);
+    row([labelCell(label), plainCell(valueText(value), { colSpan: rest, holds: "bits" })], `.value ${label}`);
   const lines = (streams.length > 0 ? linesOf(example.print, streams, context.style) : []).map(({ key, label, text }) =>
     row(
-      [labelCell(label), ...streams.map((stream) => plainCell(text(stream), { colSpan: rest / streams.length }))],
+      [
+        labelCell(label),
+        ...streams.map((stream) => plainCell(text(stream), { colSpan: rest / streams.length, holds: "bits" })),
+      ],
       key,
     ),
   );

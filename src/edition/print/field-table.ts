@@ -26,20 +26,23 @@ const descriptionLines = ({ text, facts }: FieldShape, { style }: PrintContext):
   [text, ...facts.map((fact) => factText(fact, style))].filter(Boolean);
 
 function description(lines: readonly string[], context: PrintContext): Cell {
-  return cell(lines.flatMap((line): SourceBlock[] => markdownBlocks(line, context)));
+  return cell(
+    lines.flatMap((line): SourceBlock[] => markdownBlocks(line, context)),
+    { holds: "description" },
+  );
 }
 
 /** A field of a repeated or optional layout stands under that one's row, behind a dash. */
 function nameCell({ name, within }: FieldShape, context: PrintContext): Cell {
-  return markdownCell(within === undefined ? name : `–\u00a0${name}`, context);
+  return markdownCell(within === undefined ? name : `–\u00a0${name}`, context, { holds: "name" });
 }
 
 function singleBody({ symbols }: LayoutDefinition, { fields }: LayoutVariant, context: PrintContext): Body {
   const { style } = context;
   const cells = (field: FieldShape): Cell[] => [
-    plainCell(positionText(field, symbols, style), { position: true }),
+    plainCell(positionText(field, symbols, style), { position: true, holds: "position" }),
     nameCell(field, context),
-    markdownCell(widthText(field, style), context),
+    markdownCell(widthText(field, style), context, { holds: "width" }),
     description(descriptionLines(field, context), context),
   ];
   const columns: Body["columns"] = [
@@ -75,14 +78,17 @@ function variantsBody(layout: LayoutDefinition, context: PrintContext): Body {
   const allocation = (field: FieldShape | undefined): Cell => {
     if (!field) return plainCell("—");
     const [position, width] = [positionText(field, layout.symbols, style), widthText(field, style)];
-    return markdownCell(position ? `${position} (${width})` : width, context);
+    return markdownCell(position ? `${position} (${width})` : width, context, { holds: "width" });
   };
   const rows = mergeOrder(variants.map(({ byKey }) => [...byKey.keys()])).map((key) => {
     const shapes = variants.flatMap(({ name, byKey }) =>
       [byKey.get(key) ?? []].flat().map((field) => ({ name, field })),
     );
     const names = [...new Map(shapes.map(({ field }) => [field.name, field])).values()];
-    const name = cell(names.flatMap((field) => nameCell(field, context).children));
+    const name = cell(
+      names.flatMap((field) => nameCell(field, context).children),
+      { holds: "name" },
+    );
     return row(
       [
         name,
@@ -93,7 +99,7 @@ function variantsBody(layout: LayoutDefinition, context: PrintContext): Body {
     );
   });
   const totals = variants.map(({ width }) =>
-    plainCell(String(width ?? style.wording.variableWidth), { position: true }),
+    plainCell(String(width ?? style.wording.variableWidth), { position: true, holds: "total" }),
   );
   return {
     columns: [

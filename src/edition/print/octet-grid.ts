@@ -48,8 +48,8 @@ export function octetGrid(layout: LayoutDefinition, fields: readonly FieldShape[
   const digits = [...(layout.figureForm === "grid-8-1" ? "87654321" : "76543210")];
   const rows = octetRows(fields, context.style).map(({ boxes, labels }) =>
     row([
-      ...boxes.map(({ name, bits }) => markdownCell(name, context, { colSpan: bits })),
-      plainCell(labels.join("\n"), { position: true }),
+      ...boxes.map(({ name, bits }) => markdownCell(name, context, { colSpan: bits, holds: "name" })),
+      plainCell(labels.join("\n"), { position: true, holds: "position" }),
     ]),
   );
   return {

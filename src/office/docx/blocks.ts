@@ -1,19 +1,15 @@
 import { child, type XmlElement } from "../../ooxml/xml.ts";
-import type { WordBlock, WordParagraph } from "./model.ts";
+import type { ParagraphLook, WordBlock, WordParagraph } from "./model.ts";
 import { applySettings, setting } from "./properties.ts";
 import { joinParagraphs } from "./revisions.ts";
 import { readRuns } from "./runs.ts";
 import { type Story, wrapped } from "./story.ts";
 import { readTable } from "./tables.ts";
 
-function readParagraph(element: XmlElement, story: Story): WordParagraph {
-  const current = child(element, "w:pPr");
-  const properties = story.revisions.properties(current);
+function lookOf(properties: XmlElement | undefined, story: Story): ParagraphLook {
   const style = story.styles.paragraph(setting(properties, "w:pStyle"));
   const { listId, listLevel, outline, align, indent, ruled } = applySettings(style.settings, properties);
-  const runs = readRuns(element, style.format, story);
-  const bookmarks = story.bookmarks.splice(0);
-  const paragraph: WordParagraph = { type: "paragraph", style, outline, align, indent, ruled, bookmarks, runs };
+  const look: ParagraphLook = { style, outline, align, indent, ruled };
   const levels = story.lists.get(listId ?? "")?.levels;
   if (listId && levels) {
     const level =
@@ -22,9 +18,19 @@ function readParagraph(element: XmlElement, story: Story): WordParagraph {
         0,
         levels.findIndex((found) => found?.style === style.id),
       );
-    paragraph.list = { id: listId, level };
-    paragraph.indent = applySettings({}, properties).indent ?? levels[level]?.indent ?? indent;
+    look.list = { id: listId, level };
+    look.indent = applySettings({}, properties).indent ?? levels[level]?.indent ?? indent;
   }
+  return look;
+}
+
+function readParagraph(element: XmlElement, story: Story): WordParagraph {
+  const current = child(element, "w:pPr");
+  const look = lookOf(story.revisions.properties(current), story);
+  const runs = readRuns(element, look.style.format, story);
+  const paragraph: WordParagraph = { type: "paragraph", ...look, bookmarks: story.bookmarks.splice(0), runs };
+  const former = story.revisions.formerProperties(current);
+  if (former) paragraph.reformatted = { author: former.author, before: lookOf(former.before, story) };
   const fate = story.revisions.fateOf(child(current, "w:rPr"));
   if (fate === "goes") story.unmarked.add(paragraph);
   else if (fate !== "stays") paragraph.revision = fate;

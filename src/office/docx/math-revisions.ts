@@ -1,9 +1,9 @@
 import { child, type XmlElement } from "../../ooxml/xml.ts";
 import type { WordRevision } from "./model.ts";
-import { revisionOf } from "./revisions.ts";
+import { type RevisionMark, revisionOf } from "./revisions.ts";
 
-export function firstRevision(element: XmlElement): WordRevision | undefined {
-  return element.children.reduce<WordRevision | undefined>(
+export function firstRevision(element: XmlElement): RevisionMark | undefined {
+  return element.children.reduce<RevisionMark | undefined>(
     (found, inner) => found ?? firstRevision(inner),
     revisionOf(element),
   );

@@ -9,6 +9,12 @@ export interface WordRevision {
   readonly author: string;
 }
 
+/** A tracked change of formatting, where changes are kept. The node itself has the new look. */
+export interface Reformatting<Look> {
+  readonly author: string;
+  readonly before: Look;
+}
+
 /** The runs of one field's result share one object. */
 export interface WordField {
   /** Such as `REF _Ref12 \h`. It is never part of the text. */
@@ -60,6 +66,7 @@ interface RunSetting {
   /** A URL, or `#` and a bookmark. */
   readonly link?: string;
   readonly revision?: WordRevision;
+  readonly reformatted?: Reformatting<RunFormat>;
 }
 
 export type WordRun = RunContent & RunSetting;
@@ -97,7 +104,10 @@ export interface WordParagraph {
   runs: WordRun[];
   /** Of the paragraph mark. */
   revision?: WordRevision;
+  reformatted?: Reformatting<ParagraphLook>;
 }
+
+export type ParagraphLook = Pick<WordParagraph, "style" | "outline" | "list" | "align" | "indent" | "ruled">;
 
 export interface WordCell {
   /** In the table's grid, from 0. */
@@ -105,6 +115,7 @@ export interface WordCell {
   colSpan: number;
   rowSpan: number;
   blocks: WordBlock[];
+  revision?: WordRevision;
 }
 
 /** Every place of the grid belongs to one cell. As in HTML, a merged cell stands only in its first row. */

@@ -7,13 +7,15 @@ import { addBlocks, finishBlocks, readBlocks } from "./blocks.ts";
 import { Fields } from "./fields.ts";
 import type { RevisionChoice, WordBlock, WordDocument } from "./model.ts";
 import { type Lists, listCounter, readLists } from "./numbering.ts";
-import { Revisions, survives } from "./revisions.ts";
+import { Revisions, type Signature, survives } from "./revisions.ts";
 import type { Story } from "./story.ts";
 import { Styles } from "./styles.ts";
 import { paragraphsOf } from "./text.ts";
 
 interface ReadOptions {
   readonly revisions: RevisionChoice;
+  /** Picks the tracked changes that are accepted whatever `revisions` says. */
+  readonly isAccepted?: (signature: Signature) => boolean;
   readonly progress?: Progress;
 }
 
@@ -74,7 +76,7 @@ export function readDocx(bytes: Uint8Array, file: string, options: ReadOptions):
   const shared: Shared = {
     styles: new Styles(readXml(archive, targetsOfType(related, "styles")[0])),
     lists: readLists(readXml(archive, targetsOfType(related, "numbering")[0])),
-    revisions: new Revisions(options.revisions),
+    revisions: new Revisions(options.revisions, options.isAccepted),
     notes: new Map(),
   };
   const readParts = <T>(type: string, read: (root: XmlElement, story: Story) => T[]): T[] =>

@@ -1,5 +1,5 @@
 import { child, type XmlElement } from "../../ooxml/xml.ts";
-import type { RevisionChoice, WordBlock, WordParagraph, WordRevision } from "./model.ts";
+import type { Reformatting, RevisionChoice, WordBlock, WordParagraph, WordRevision } from "./model.ts";
 
 const KINDS: ReadonlyMap<string, WordRevision["kind"]> = new Map([
   ["w:ins", "ins"],
@@ -10,27 +10,47 @@ const KINDS: ReadonlyMap<string, WordRevision["kind"]> = new Map([
   ["w:cellDel", "del"],
 ]);
 
-export function revisionOf(element: XmlElement): WordRevision | undefined {
+/** Who tracked a change, and when. */
+export interface Signature {
+  readonly author: string;
+  readonly date: string | undefined;
+}
+
+/** One `w:ins`, `w:del` or the like. */
+export type RevisionMark = WordRevision & Signature;
+
+const signatureOf = ({ attributes }: XmlElement): Signature => ({
+  author: attributes["w:author"] ?? "",
+  date: attributes["w:date"],
+});
+
+export function revisionOf(element: XmlElement): RevisionMark | undefined {
   const kind = KINDS.get(element.name);
-  return kind && { kind, author: element.attributes["w:author"] ?? "" };
+  return kind && { kind, ...signatureOf(element) };
 }
 
 /** Applies the user's choice to the tracked changes of one file, and counts them. */
 export class Revisions {
   readonly choice: RevisionChoice;
   readonly counts = { text: 0, formatting: 0 };
+  readonly #isAccepted: (signature: Signature) => boolean;
 
-  constructor(choice: RevisionChoice) {
+  /** The changes that `isAccepted` picks are accepted, whatever is chosen for the others. */
+  constructor(choice: RevisionChoice, isAccepted: (signature: Signature) => boolean = () => false) {
     this.choice = choice;
+    this.#isAccepted = isAccepted;
   }
 
   /** What becomes of content with these marks. What was inserted and then deleted stands in neither version. */
-  fate(marks: readonly WordRevision[]): WordRevision | "stays" | "goes" {
+  fate(all: readonly RevisionMark[]): WordRevision | "stays" | "goes" {
+    if (all.length === 0) return "stays";
+    this.counts.text++;
+    const marks = all.filter((mark) => !this.#isAccepted(mark));
+    if (all.some((mark) => mark.kind === "del" && !marks.includes(mark))) return "goes";
     const [mark] = marks;
     if (!mark) return "stays";
-    this.counts.text++;
     if (marks.some((other) => other.kind !== mark.kind)) return "goes";
-    if (this.choice === "keep") return mark;
+    if (this.choice === "keep") return { kind: mark.kind, author: mark.author };
     return survives(mark, this.choice) ? "stays" : "goes";
   }
 
@@ -45,6 +65,14 @@ export class Revisions {
     if (!current || !change?.name.endsWith("PrChange")) return current;
     this.counts.formatting++;
     return this.choice === "reject" ? child(change, current.name) : current;
+  }
+
+  /** A `w:pPr` or `w:rPr` as it was before a change that is kept. */
+  formerProperties(current: XmlElement | undefined): Reformatting<XmlElement | undefined> | undefined {
+    const change = current?.children.at(-1);
+    if (this.choice !== "keep" || !current || !change?.name.endsWith("PrChange")) return undefined;
+    const signature = signatureOf(change);
+    return this.#isAccepted(signature) ? undefined : { author: signature.author, before: child(change, current.name) };
   }
 }
 

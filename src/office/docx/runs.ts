@@ -4,15 +4,16 @@ import { readGraphics } from "./graphics.ts";
 import { firstRevision, hasText, oneSide } from "./math-revisions.ts";
 import type { RunContent, RunFormat, WordRevision, WordRun } from "./model.ts";
 import { applyFormat, isOn, setting } from "./properties.ts";
-import { revisionOf } from "./revisions.ts";
+import { type RevisionMark, revisionOf } from "./revisions.ts";
 import { type Story, wrapped } from "./story.ts";
 import { symbolText } from "./symbols.ts";
 
 /** What the elements around a run say of it. */
 interface Around {
   readonly format: RunFormat;
-  readonly marks: readonly WordRevision[];
+  readonly marks: readonly RevisionMark[];
   readonly link?: string;
+  readonly reformatted?: WordRun["reformatted"];
 }
 
 const CHARACTERS: ReadonlyMap<string, string> = new Map([
@@ -129,11 +130,18 @@ class RunReader {
   #run(run: XmlElement, around: Around): void {
     const { revisions, styles } = this.#story;
     const fate = revisions.fate(around.marks);
-    const properties = revisions.properties(child(run, "w:rPr"));
-    const format = properties
-      ? applyFormat(styles.character(around.format, setting(properties, "w:rStyle")), properties)
-      : around.format;
-    if (fate !== "goes") this.#runContent(run.children, { ...around, format: withScript(format, around.format) }, fate);
+    const formatOf = (properties: XmlElement | undefined): RunFormat =>
+      properties
+        ? withScript(
+            applyFormat(styles.character(around.format, setting(properties, "w:rStyle")), properties),
+            around.format,
+          )
+        : around.format;
+    const current = child(run, "w:rPr");
+    const format = formatOf(revisions.properties(current));
+    const former = revisions.formerProperties(current);
+    const reformatted = former && { author: former.author, before: formatOf(former.before) };
+    if (fate !== "goes") this.#runContent(run.children, { ...around, format, reformatted }, fate);
   }
 
   #runContent(elements: readonly XmlElement[], around: Around, fate: WordRevision | "stays"): void {
@@ -148,11 +156,11 @@ class RunReader {
     }
   }
 
-  #add(contents: readonly RunContent[], { format, link }: Around, fate: WordRevision | "stays"): void {
+  #add(contents: readonly RunContent[], { format, link, reformatted }: Around, fate: WordRevision | "stays"): void {
     const { fields } = this.#story;
     const revision = fate === "stays" ? undefined : fate;
     for (const content of contents) {
-      if (!fields.inCode) this.runs.push({ ...content, format, fields: fields.open, link, revision });
+      if (!fields.inCode) this.runs.push({ ...content, format, fields: fields.open, link, revision, reformatted });
       else if (content.type === "text") fields.addCode(content.text);
     }
   }

@@ -52,7 +52,8 @@ class Grid {
   /** Returns how many columns the cell takes. */
   #addCell(element: XmlElement, row: WordRow, column: number, merging: Map<number, WordCell>): number {
     const properties = child(element, "w:tcPr");
-    if (this.#story.revisions.fateOf(properties) === "goes") return 0;
+    const fate = this.#story.revisions.fateOf(properties);
+    if (fate === "goes") return 0;
     const colSpan = Math.max(1, integer(setting(properties, "w:gridSpan")) ?? 1);
     this.#checkWidth(column + colSpan);
     const blocks = this.#story.blocks(element);
@@ -63,7 +64,7 @@ class Grid {
       merging.set(column, above);
     } else if (left && left.column + left.colSpan === column) left.colSpan += colSpan;
     else {
-      const cell = { column, colSpan, rowSpan: 1, blocks };
+      const cell = { column, colSpan, rowSpan: 1, blocks, ...(fate !== "stays" && { revision: fate }) };
       row.cells.push(cell);
       merging.set(column, cell);
     }
