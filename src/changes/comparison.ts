@@ -1,5 +1,6 @@
 import type { Cids } from "../document/nodes.ts";
 import type { Edition } from "../edition/model.ts";
+import { rivalsOf } from "../project/rivals.ts";
 import { changesOf, sitesOf } from "./sites.ts";
 
 /** An edition with some changes off, and with them on. */
@@ -11,8 +12,15 @@ export interface Comparison {
   readonly changes: readonly Cids[];
 }
 
+/** A proposal is an alternative to its rivals, so it is measured against the text without them. */
+export function withoutRivals(edition: Edition, cids: Cids): Edition {
+  const on = rivalsOf(edition.project, cids).filter((rival) => edition.selection.isOn([rival]));
+  return on.length > 0 ? edition.switched(on, false) : edition;
+}
+
 /** Switches the changes, not just the CIDs: one that a second CID holds on is compared all the same. */
-export function compareCids(base: Edition, cids: Cids): Comparison {
+export function compareCids(edition: Edition, cids: Cids): Comparison {
+  const base = withoutRivals(edition, cids);
   const changes = changesOf(sitesOf(base.project, cids));
   const side = (on: boolean): Edition => {
     const switched = base.switched(cids, on);

@@ -18,6 +18,7 @@ import { olderDraft } from "./rules/older-draft.ts";
 import { placeholder } from "./rules/placeholder.ts";
 import { publishedValue } from "./rules/published-value.ts";
 import { rejectedChange } from "./rules/rejected-change.ts";
+import { rivalProposal } from "./rules/rival-proposal.ts";
 import { selfReference } from "./rules/self-reference.ts";
 import { shallInNote } from "./rules/shall-in-note.ts";
 import { staleOutput } from "./rules/stale-output.ts";
@@ -36,6 +37,7 @@ export const rules: readonly Rule[] = [
   editedAfterMotion,
   noChange,
   rejectedChange,
+  rivalProposal,
   emptyChange,
   dependsOn,
   brokenProposal,

@@ -1,11 +1,13 @@
 import { changesOf } from "../changes/sites.ts";
+import { bareCid } from "../define/cid-form.ts";
 import type { Cids } from "../document/nodes.ts";
 import type { Edition } from "../edition/model.ts";
-import type { Project, Site } from "../project/model.ts";
+import type { Project, Site, Submission } from "../project/model.ts";
+import { groupRivals, hasLost, submissionsOf } from "../project/rivals.ts";
 
-/** The changes that are off, and that a comment still may bring: it is not rejected. */
+/** The changes that are off, and that a comment still may bring: it is not rejected, and has picked no rival. */
 export function pendingChanges({ project, selection }: Edition): Cids[] {
-  const isLive = (cid: string): boolean => project.comments.get(cid)?.status !== "rejected";
+  const isLive = (cid: string): boolean => project.comments.get(cid)?.status !== "rejected" && !hasLost(project, cid);
   return changesOf(project.sites).filter((cids) => !selection.isOn(cids) && cids.some(isLive));
 }
 
@@ -14,8 +16,26 @@ export function unmet({ within }: Site, { selection }: Edition): Site["within"] 
   return within.filter(({ cids, on }) => selection.isOn(cids) !== on);
 }
 
-export function votedTogether({ submissions }: Project, a: Cids, b: Cids): boolean {
-  return submissions.some(({ cids }) => [a, b].every((change) => change.some((cid) => cids.includes(cid))));
+export function votedTogether(project: Project, a: Cids, b: Cids): boolean {
+  const submissions = (change: Cids): Submission[] => change.flatMap((cid) => submissionsOf(project, cid));
+  const ofFirst = submissions(a);
+  return submissions(b).some((submission) => ofFirst.includes(submission));
+}
+
+/**
+ * The pending changes in sets that can be on together. The first set has each comment's first proposal, the second its
+ * second one, and so on. Without rivals there is one set.
+ */
+export function compatibleSets(pending: readonly Cids[]): Cids[][] {
+  const rivals = groupRivals(pending.flat());
+  const count = Math.max(1, ...Array.from(rivals.values(), ({ length }) => length));
+  return Array.from({ length: count }, (_, index) => {
+    const isInSet = (cid: string): boolean => {
+      const all = rivals.get(bareCid(cid));
+      return !all || all[Math.min(index, all.length - 1)] === cid;
+    };
+    return pending.map((change) => change.filter(isInSet)).filter(({ length }) => length > 0);
+  });
 }
 
 export function pairsOf<T>(items: readonly T[]): [T, T][] {

@@ -56,5 +56,6 @@ function historyText({ subject, kind, label, at, changes }: History, show: ShowP
 }
 
 export function traceText(trace: Trace, show: ShowPath): string {
-  return "cid" in trace ? commentText(trace, show) : historyText(trace, show);
+  if (!("cid" in trace)) return historyText(trace, show);
+  return [trace, ...(trace.rivals ?? [])].map((proposal) => commentText(proposal, show)).join("\n\n");
 }

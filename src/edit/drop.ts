@@ -1,3 +1,4 @@
+import { bareCid } from "../define/cid-form.ts";
 import { changeKey, cidsText } from "../document/changes.ts";
 import { errorAt, type Finding, refuseErrors } from "../document/findings.ts";
 import type { Cids } from "../document/nodes.ts";
@@ -5,6 +6,7 @@ import { isApproved } from "../edition/selection.ts";
 import { gitFiles, resolveRef } from "../project/git.ts";
 import type { Project } from "../project/model.ts";
 import { parseProgram } from "../project/modules/syntax.ts";
+import { hasLost } from "../project/rivals.ts";
 import { sortedUnique } from "../support/natural-order.ts";
 import { asCommitted } from "./as-committed.ts";
 import { importsName, namesIn } from "./markers/code/names.ts";
@@ -16,10 +18,10 @@ import { lastRecorded, type Recorded } from "./record/history/last-recorded.ts";
 import { decoded } from "./text.ts";
 import { sitesLost, unmarkDoubts, unmarkFile } from "./unmark.ts";
 
-function approvedFindings({ comments }: Project, cids: Cids): Finding[] {
+function approvedFindings(project: Project, cids: Cids): Finding[] {
   return cids.flatMap((cid) => {
-    const comment = comments.get(cid);
-    if (!comment || !isApproved(comment)) return [];
+    const comment = project.comments.get(bareCid(cid));
+    if (!comment || !isApproved(comment) || hasLost(project, cid)) return [];
     const state =
       comment.editedIn === undefined ? `approved by motion ${comment.motion}` : `released in ${comment.editedIn}`;
     return errorAt(

@@ -27,9 +27,9 @@ export function rivalsOf({ rivals }: Project, cids: Cids): Cids {
   return cids.flatMap((cid) => rivals.get(bareCid(cid)) ?? []).filter((rival) => !cids.includes(rival));
 }
 
-/** Whether two changes can never both be on, because each CID of one is a rival of each CID of the other. */
+/** Whether two changes belong to different proposals for one comment, and so are not meant to be on together. */
 export function areRivals(a: Cids, b: Cids): boolean {
-  return a.every((one) => b.every((other) => one !== other && bareCid(one) === bareCid(other)));
+  return !a.some((cid) => b.includes(cid)) && a.some((one) => b.some((other) => bareCid(one) === bareCid(other)));
 }
 
 export const isDecided = ({ status, motion, editedIn }: Comment): boolean =>
@@ -40,6 +40,16 @@ export function hasLost({ comments }: Pick<Project, "comments">, cid: string): b
   const comment = comments.get(bareCid(cid));
   if (!comment || !isDecided(comment)) return false;
   return cid !== chosenCid(comment) || (comment.status === "rejected" && cid !== comment.cid);
+}
+
+export type Standing = "proposed" | "picked" | "lost";
+
+/** Undefined where the comment has no rival proposals. */
+export function standingOf(project: Project, cid: string): Standing | undefined {
+  const comment = project.comments.get(bareCid(cid));
+  if (!comment || !project.rivals.get(comment.cid)?.includes(cid)) return undefined;
+  if (hasLost(project, cid)) return "lost";
+  return isDecided(comment) ? "picked" : "proposed";
 }
 
 /** The submissions that put this proposal to the vote. */
@@ -100,4 +110,16 @@ export function submissionFault({ submissions }: Project, markerCid: string): st
   const name = markerCid.slice(cid.length + 1);
   const names = submissions.map((known) => rivalName(known.name));
   return `${markerCid} names a submission, but there is no submissions/${name}.md.${didYouMean(name, names)}`;
+}
+
+/** One entry for each proposal for the comment: its `cid` is the marker CID, and its answer is its submission's. */
+export function proposalEntries(project: Project, comment: Comment): Comment[] {
+  if (!project.rivals.has(comment.cid)) return [comment];
+  return proposalsFor(project, comment.cid).map((cid) => {
+    if (isDecided(comment) && cid === chosenCid(comment)) return { ...comment, cid };
+    const submission = submissionsOf(project, cid).at(-1);
+    const own = submission?.resolutions[comment.cid];
+    const answer = own && { status: own.status, resolution: own.resolution };
+    return { ...comment, ...answer, cid, picked: undefined, submission: submission?.name, editedIn: undefined };
+  });
 }

@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import { isBuildable, submissionDocument } from "../ballot/submission/document.ts";
 import { taggedDraft } from "../changes/tags/tagger.ts";
 import { runRules } from "../check/index.ts";
-import { pendingChanges } from "../check/proposals.ts";
+import { compatibleSets, pendingChanges } from "../check/proposals.ts";
 import type { OutputFault, Subject } from "../check/rule.ts";
 import { isFormat } from "../define/formats.ts";
 import { type Finding, InputError, isError } from "../document/findings.ts";
@@ -78,7 +78,7 @@ function subjectOf(draft: Draft, output: readonly OutputFault[], coverage: boole
       return last;
     },
     proposed: once(() => {
-      const pending = edition.selection.working ? pendingChanges(edition) : [];
+      const [pending = []] = edition.selection.working ? compatibleSets(pendingChanges(edition)) : [];
       return pending.length > 0 ? compose(edition.switched(pending.flat(), true)) : undefined;
     }),
     submitted(submission) {

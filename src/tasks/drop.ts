@@ -2,7 +2,8 @@ import { warningAt } from "../document/findings.ts";
 import { applyPlan } from "../edit/apply.ts";
 import { planDrop } from "../edit/drop.ts";
 import { rememberRecorded } from "../edit/record/history/last-recorded.ts";
-import { knownCids } from "../edition/selection.ts";
+import { knownMarkerCids } from "../edition/selection.ts";
+import { meantCid } from "../project/rivals.ts";
 import { openForRewrite, type RewriteOptions, type Rewritten } from "./rewriting.ts";
 
 export interface DropOptions extends RewriteOptions {
@@ -13,7 +14,10 @@ export interface DropOptions extends RewriteOptions {
 export function drop(options: DropOptions): Rewritten {
   const { project: root, dryRun } = options;
   const project = openForRewrite(options);
-  const cids = knownCids(project, options.cids);
+  const cids = knownMarkerCids(project, options.cids).map((cid) =>
+    // The plain CID names its own markers, also where they have lost to a rival.
+    project.sitesByCid.has(cid) ? cid : meantCid(project, cid),
+  );
   const { changes, recorded } = planDrop(project, cids);
   const applied = applyPlan({ root, title: `drop ${cids.join()}`, changes }, { dryRun });
   if (!dryRun) rememberRecorded(root, recorded);

@@ -4,7 +4,7 @@ import { type Impact, impactOf } from "../changes/impact/impact.ts";
 import { refuseErrors } from "../document/findings.ts";
 import { createEdition } from "../edition/edition.ts";
 import type { EditionOptions } from "../edition/model.ts";
-import { knownCids } from "../edition/selection.ts";
+import { meantCids } from "../edition/selection.ts";
 import { openProject } from "../project/load.ts";
 import type { Progress } from "../support/progress.ts";
 
@@ -18,7 +18,7 @@ export interface ImpactOptions extends EditionOptions {
 /** Compares the edition without the CIDs and with them. Its findings are warnings; errors are thrown. */
 export function impact(options: ImpactOptions): Impact {
   const project = openProject(resolve(options.project), { progress: options.progress });
-  const cids = knownCids(project, options.cids);
+  const cids = meantCids(project, options.cids);
   const edition = createEdition(project, options);
   refuseErrors(sideFindings({ edition, findings: edition.definitions.findings }, []));
   const result = impactOf(edition, cids);

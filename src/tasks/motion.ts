@@ -3,6 +3,7 @@ import { applyPlan } from "../edit/apply.ts";
 import { planMotion } from "../edit/release/motion.ts";
 import { knownCids } from "../edition/selection.ts";
 import { submissionNamed } from "../project/resolution.ts";
+import { proposedComments } from "../project/rivals.ts";
 import { openForRewrite, type RewriteOptions, type Rewritten } from "./rewriting.ts";
 
 export interface MotionOptions extends RewriteOptions {
@@ -33,7 +34,7 @@ export function motion(options: MotionOptions): MotionResult {
   const { changes, findings } = planMotion(
     project,
     number,
-    cids.flatMap((cid) => project.comments.get(cid) ?? []),
+    proposedComments(project, submission).filter(({ cid }) => cids.includes(cid)),
   );
   return { ...applyPlan({ root: options.project, title: `motion ${number}`, changes }, options), cids, findings };
 }

@@ -1,12 +1,15 @@
+import { withoutRivals } from "../changes/comparison.ts";
+import { bareCid } from "../define/cid-form.ts";
 import { errorAt, type Finding, refuse, refuseErrors, warningAt } from "../document/findings.ts";
 import { applyPlan } from "../edit/apply.ts";
 import { rememberRecorded } from "../edit/record/history/last-recorded.ts";
 import { planRecord } from "../edit/record/plan.ts";
 import { readVote } from "../edition/digest/votes.ts";
 import { createEdition } from "../edition/edition.ts";
-import { knownCids } from "../edition/selection.ts";
+import { knownMarkerCids } from "../edition/selection.ts";
 import { resolveRef } from "../project/git.ts";
 import type { Project } from "../project/model.ts";
+import { hasLost } from "../project/rivals.ts";
 import { openForRewrite, type RewriteOptions, type Rewritten } from "./rewriting.ts";
 
 export interface RecordOptions extends RewriteOptions {
@@ -22,7 +25,17 @@ export interface RecordResult extends Rewritten {
   readonly on: boolean;
 }
 
-function cidFindings({ comments, config, releases }: Project, cid: string): Finding[] {
+/** Where a CID has rivals, an edit under the plain CID would start one more that is in no submission. */
+function rivalFindings({ rivals }: Project, cid: string): Finding[] {
+  const all = rivals.get(cid);
+  if (!all || all.includes(cid)) return [];
+  const message = `CID ${cid} has proposals that are tied to submissions. Name one (${all.join(", ")}), or start another with ${cid}@NAME.`;
+  return [errorAt("rival-proposal", message, undefined, [cid])];
+}
+
+function cidFindings(project: Project, markerCid: string): Finding[] {
+  const { comments, config, releases } = project;
+  const cid = bareCid(markerCid);
   const { editedIn, status, motion, digest = "", at } = comments.get(cid) ?? {};
   const since = config.drafts.slice(config.drafts.findIndex(({ name }) => name === editedIn));
   if (releases.baked.has(cid) || (editedIn !== undefined && since.some(({ name }) => releases.sealed.has(name)))) {
@@ -35,7 +48,11 @@ function cidFindings({ comments, config, releases }: Project, cid: string): Find
       ),
     ];
   }
-  if (status === "rejected")
+  if (hasLost(project, markerCid)) {
+    const message = `Motion ${motion} has decided CID ${cid} otherwise, so the proposal ${markerCid} needs a new vote.`;
+    return [warningAt("rival-proposal", message, at, [markerCid])];
+  }
+  if (status === "rejected" && cid === markerCid)
     return [warningAt("rejected-change", `CID ${cid} is rejected, so this change will never be on.`, at, [cid])];
   if (readVote(digest).changes === undefined) return [];
   return [
@@ -52,7 +69,7 @@ function cidFindings({ comments, config, releases }: Project, cid: string): Find
 export function record(options: RecordOptions): RecordResult {
   const { project: root, from = "HEAD", dryRun } = options;
   const project = openForRewrite(options);
-  const cids = knownCids(project, options.cids);
+  const cids = knownMarkerCids(project, options.cids);
   if (cids.length === 0) refuse("unknown-cid", "Name the CID that the edits answer.");
   if (from === "HEAD" && resolveRef(root, from) === undefined) {
     refuse(
@@ -60,9 +77,9 @@ export function record(options: RecordOptions): RecordResult {
       "Edits are found by comparing with the last git commit, and there is none. Commit the text as it was before the edits.",
     );
   }
-  const notes = cids.flatMap((cid) => cidFindings(project, cid));
+  const notes = cids.flatMap((cid) => [...cidFindings(project, cid), ...rivalFindings(project, cid)]);
   const edition = createEdition(project);
-  refuseErrors([...notes, ...edition.switchedChange(cids, true).definitions.findings]);
+  refuseErrors([...notes, ...withoutRivals(edition, cids).switchedChange(cids, true).definitions.findings]);
   const { changes, recorded, findings } = planRecord(project, cids, from);
   const applied = applyPlan({ root, title: `record ${cids.join()}`, changes }, { dryRun });
   if (!dryRun) rememberRecorded(root, recorded);

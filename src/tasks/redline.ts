@@ -9,7 +9,7 @@ import { type Finding, findingKey, InputError, refuse, refuseErrors, warningAt }
 import type { Cids } from "../document/nodes.ts";
 import { createEdition } from "../edition/edition.ts";
 import type { Edition } from "../edition/model.ts";
-import { knownCids } from "../edition/selection.ts";
+import { meantCids } from "../edition/selection.ts";
 import { gitFiles, refNames, resolveRef } from "../project/git.ts";
 import { openProject } from "../project/load.ts";
 import type { Project } from "../project/model.ts";
@@ -27,6 +27,8 @@ export interface RedlineOptions {
   readonly cids?: readonly (string | number)[];
   /** A draft or, if no draft has that name, a git ref. */
   readonly from?: string;
+  /** With `cids`: rival proposals, such as `145@alice`, that the old side shows. */
+  readonly against?: readonly (string | number)[];
   /** Default: the working draft. */
   readonly to?: string;
   /** False leaves the `(#CID)` tags out. */
@@ -94,8 +96,15 @@ function refNamed(root: string, name: string): string | undefined {
   }
 }
 
-function sidesOf(project: Project, cids: Cids, { from, to, progress }: RedlineOptions): Sides {
+function rivalSides(edition: Edition, old: Cids, cids: Cids): Sides {
+  const neither = compareCids(compareCids(edition, old).before, cids).before;
+  const side = (own: Cids): Edition => neither.switched(own, true);
+  return { before: side(old), after: side(cids) };
+}
+
+function sidesOf(project: Project, cids: Cids, { from, to, against, progress }: RedlineOptions): Sides {
   const after = createEdition(project, { draft: to });
+  if (against?.length) return rivalSides(after, meantCids(project, against), cids);
   if (from === undefined) return compareCids(after, cids);
   if (!project.config.drafts.some(({ name }) => name === from)) return fromCommit(project, from, after, progress);
   const ref = refNamed(project.files.root, from);
@@ -115,9 +124,10 @@ export async function redline(options: RedlineOptions): Promise<RedlineResult> {
   const { tags = true, progress } = options;
   if ((options.from === undefined) === !options.cids?.length)
     refuse("usage", "A redline needs either CIDs or a draft or git ref to start from.");
+  if (options.against?.length && options.from !== undefined) refuse("usage", "A redline against a rival needs CIDs.");
   const write = documentFile(options.out);
   const project = openProject(resolve(options.project), { progress });
-  const named = knownCids(project, options.cids ?? []);
+  const named = meantCids(project, options.cids ?? []);
   const { before, after, from = before.selection.label, note } = sidesOf(project, named, options);
   const cids = switchedCids(before, after);
   const only = tags ? undefined : new Set(cids);
@@ -129,8 +139,11 @@ export async function redline(options: RedlineOptions): Promise<RedlineResult> {
   refuseErrors(findings);
 
   const to = after.selection.label;
+  const rival = options.against?.length ? ` against ${cidsText(meantCids(project, options.against))}` : "";
   const title =
-    named.length > 0 ? `${before.selection.draft}, changes of ${cidsText(named)}` : `${to}, changes since ${from}`;
+    named.length > 0
+      ? `${before.selection.draft}, changes of ${cidsText(named)}${rival}`
+      : `${to}, changes since ${from}`;
   const document = redlineDocument(old, now, { title, cids: named.length > 0 ? cids : [], tags });
   const blocks = document.children.filter(isTouched).length;
   const empty =

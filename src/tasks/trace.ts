@@ -6,12 +6,14 @@ import { labelOf } from "../changes/labels.ts";
 import { partsChangedBy } from "../changes/trace/changed-parts.ts";
 import { type CidTrace, traceCid } from "../changes/trace/cid.ts";
 import { type History, historyOf } from "../changes/trace/history.ts";
-import { normalCid } from "../define/cid-form.ts";
+import { bareCid, normalMarkerCid } from "../define/cid-form.ts";
 import { type Finding, refuse, refuseErrors } from "../document/findings.ts";
 import { createEdition } from "../edition/edition.ts";
 import type { Edition, EditionOptions } from "../edition/model.ts";
+import { meantCids } from "../edition/selection.ts";
 import type { Comment } from "../project/ledger/comment.ts";
 import { openProject } from "../project/load.ts";
+import { chosenCid, proposalEntries } from "../project/rivals.ts";
 import type { Progress } from "../support/progress.ts";
 import { didYouMean } from "../support/suggest.ts";
 
@@ -28,12 +30,14 @@ export interface CommentTrace extends CidTrace {
   readonly labels: Readonly<Record<string, string>>;
   /** For a comment that has changed nothing yet: the source line that it cites. */
   readonly cited?: { readonly file: string; readonly line: number };
+  /** The comment's other proposals. */
+  readonly rivals?: readonly CommentTrace[];
 }
 
 /** Where there are findings, a definition fails with some CID switched, and the trace may lack what that changes. */
 export type Trace = (CommentTrace | History) & { readonly findings: readonly Finding[] };
 
-function traceComment(edition: Edition, comment: Comment): Trace {
+function traceEntry(edition: Edition, comment: Comment): CommentTrace {
   const found = traceCid(edition, comment);
   const ids = [...found.clauses, ...found.definitions, ...found.examples];
   const labels = Object.fromEntries(ids.map((id) => [id, labelOf(edition, id)]));
@@ -42,13 +46,24 @@ function traceComment(edition: Edition, comment: Comment): Trace {
   return { ...found, labels, cited };
 }
 
+/** The proposal that is named or picked comes first, or else the first one. */
+function traceComment(edition: Edition, comment: Comment, named: string): CommentTrace {
+  const { project } = edition;
+  if (!project.rivals.has(comment.cid)) return traceEntry(edition, comment);
+  const [meant] = named === comment.cid ? [chosenCid(comment)] : meantCids(project, [named]);
+  const traces = proposalEntries(project, comment).map((entry) => traceEntry(edition, entry));
+  const first = traces.find(({ cid }) => cid === meant) ?? traces[0] ?? traceEntry(edition, comment);
+  return { ...first, rivals: traces.filter((other) => other !== first) };
+}
+
 export function trace(options: TraceOptions): Trace {
   const project = openProject(resolve(options.project), { progress: options.progress });
   const edition = createEdition(project, options);
   refuseErrors(sideFindings({ edition, findings: edition.definitions.findings }, []));
   const subject = String(options.subject).trim();
-  const comment = project.comments.get(normalCid(subject.replace(/^CID\s+/i, "")) ?? "");
-  if (comment) return traceComment(edition, comment);
+  const cid = normalMarkerCid(subject.replace(/^CID\s+/i, "")) ?? subject;
+  const comment = project.comments.get(bareCid(cid));
+  if (comment) return traceComment(edition, comment, cid);
   const history = historyOf(edition, subject);
   if (history)
     return {

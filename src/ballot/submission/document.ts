@@ -14,9 +14,9 @@ import { createEdition } from "../../edition/edition.ts";
 import type { Draft } from "../../edition/model.ts";
 import { ordersChange, readableDrafts } from "../../edition/selection.ts";
 import { isImplicitId } from "../../project/implicit-ids.ts";
-import type { Comment } from "../../project/ledger/comment.ts";
 import type { Project, Submission } from "../../project/model.ts";
 import { documentNumber } from "../../project/resolution.ts";
+import { chosenCid, hasLost, proposedCids, proposedComments } from "../../project/rivals.ts";
 import { uniqueBy } from "../../support/collections.ts";
 import { abstract, commentTable, revisionList, titleBlock } from "./front.ts";
 
@@ -30,13 +30,9 @@ const HOW_TO_READ =
   "Only the passages that change are shown, with deletions struck through and insertions underlined. " +
   "The lines in bold italic tell the editor what to do, and do not go into the draft.";
 
-function commentsOf({ comments }: Project, { cids }: Submission): Comment[] {
-  return cids.flatMap((cid) => comments.get(cid) ?? []);
-}
-
 /** Without a `base`, the draft that took its changes in, so that later ballots do not alter what was voted on. */
 function baseDraft(project: Project, submission: Submission): string {
-  const editedIn = new Set(commentsOf(project, submission).map((comment) => comment.editedIn));
+  const editedIn = new Set(proposedComments(project, submission).map((comment) => comment.editedIn));
   return submission.base ?? project.config.drafts.find(({ name }) => editedIn.has(name))?.name ?? project.workingDraft;
 }
 
@@ -59,11 +55,13 @@ function discussionOf({ discussion }: Submission, numbers: Draft): Excerpt {
 
 function unshown(project: Project, submission: Submission, passages: readonly Passage[], base: string): Finding[] {
   const shown = new Set(passages.flatMap(({ cids }) => cids));
-  return commentsOf(project, submission).flatMap((comment) => {
+  return proposedComments(project, submission).flatMap((comment) => {
     const { cid, status, duplicateOf = cid } = comment;
-    if (!ordersChange(comment) || shown.has(cid) || duplicateOf !== cid) return [];
+    if (!ordersChange(comment) || shown.has(chosenCid(comment)) || duplicateOf !== cid) return [];
+    // A proposal that lost may have been dropped since.
+    if (hasLost(project, chosenCid(comment))) return [];
     const message = `CID ${cid} is ${status}, but changes no text of ${base}, so ${submission.file} has no instruction for it.`;
-    return warningAt("no-instruction", message, comment.at, [cid]);
+    return warningAt("no-instruction", message, comment.at, [chosenCid(comment)]);
   });
 }
 
@@ -75,8 +73,8 @@ interface SubmissionDocument {
 
 /** The comment-resolution document. Its instructions are the changes of all its CIDs that are not rejected. */
 export function submissionDocument(project: Project, submission: Submission): SubmissionDocument {
-  const comments = commentsOf(project, submission);
-  const cids = comments.filter(({ status }) => status !== "rejected").map(({ cid }) => cid);
+  const comments = proposedComments(project, submission);
+  const cids = proposedCids(project, submission);
   const base = baseDraft(project, submission);
   const { before, after, changes } = compareCids(createEdition(project, { draft: base }), cids);
   const comparison = { base: after, before, after, changes };

@@ -1,6 +1,6 @@
 import { abridged } from "../../diff/abridge.ts";
 import { cidsText } from "../../document/changes.ts";
-import { numberLabel } from "../../document/labels.ts";
+import { numberLabel, taggedCids } from "../../document/labels.ts";
 import type { Block, Heading, Revision } from "../../document/nodes.ts";
 import { heading, paragraph } from "../../document/plain-nodes.ts";
 import { plainText } from "../../document/walk.ts";
@@ -112,7 +112,7 @@ export function instructions(
 ): Block[] {
   const editor = [numbers.edition.project.config.group, "Editor"].filter(Boolean).join(" ");
   const sentence = (passage: Passage): string =>
-    `${editor}: Under ${cidsText(passage.cids)}, ${order(passage, numbers)}:`;
+    `${editor}: Under ${cidsText(taggedCids(passage.cids))}, ${order(passage, numbers)}:`;
   const shown = ({ blocks }: Passage): Block[] =>
     blocks.map((block) => (block.type === "table" && isExample(block.id ?? "") ? block : abridged(block)));
   // An inserted heading has just been printed.

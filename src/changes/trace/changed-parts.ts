@@ -6,6 +6,7 @@ import type { Cids } from "../../document/nodes.ts";
 import type { Edition } from "../../edition/model.ts";
 import { sortedUnique } from "../../support/natural-order.ts";
 import { analysisOf } from "../analysis.ts";
+import { withoutRivals } from "../comparison.ts";
 import { changesOf, sitesOf } from "../sites.ts";
 import { useKey } from "../uses.ts";
 
@@ -31,8 +32,11 @@ function clausesChangedBy(edition: Edition, change: Cids): string[] {
 }
 
 /** For a CID that is on or off, and for one whose markers are baked in. The costly part is shared with the tags. */
-export function partsChangedBy(edition: Edition, cid: string): ChangedParts {
-  const changes = changesOf(sitesOf(edition.project, [cid]));
+export function partsChangedBy(base: Edition, cid: string): ChangedParts {
+  const sites = sitesOf(base.project, [cid]);
+  const changes = changesOf(sites);
+  // Only definitions can fail beside a rival, and another edition costs another composition.
+  const edition = sites.some(({ kind }) => kind === "call") ? withoutRivals(base, [cid]) : base;
   const baked = edition.project.releases.baked.get(cid);
   const effects = changes.map((change) => analysisOf(edition).effects.of(change));
   const examples = new Set(effects.flatMap((effect) => effect.examples));

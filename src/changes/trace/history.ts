@@ -6,6 +6,7 @@ import { refuse } from "../../document/findings.ts";
 import { numberLabel } from "../../document/labels.ts";
 import { walkSource } from "../../document/walk-source.ts";
 import type { Edition, Target } from "../../edition/model.ts";
+import { proposalEntries } from "../../project/rivals.ts";
 import { didYouMean } from "../../support/suggest.ts";
 import { analysisOf } from "../analysis.ts";
 import { compareCids } from "../comparison.ts";
@@ -40,6 +41,7 @@ function entriesWhere(edition: Edition, test: (cid: string) => boolean): Resolve
   prepareTrace(edition);
   const changes = (cid: string): boolean => project.sitesByCid.has(cid) || project.releases.baked.has(cid);
   return [...project.comments.values()]
+    .flatMap((comment) => proposalEntries(project, comment))
     .filter(({ cid }) => changes(cid) && test(cid))
     .map((entry) => resolved(project, entry));
 }

@@ -1,7 +1,9 @@
 // trace.md: every CID with what it changed, and where.
+
 import { posix } from "node:path";
 import { escapeMarkdown } from "../../document/dialect/escape.ts";
 import type { Edition } from "../../edition/model.ts";
+import { proposalEntries } from "../../project/rivals.ts";
 import { memoize } from "../../support/memoize.ts";
 import { runsOf } from "../../support/runs.ts";
 import { labelOf } from "../labels.ts";
@@ -52,10 +54,13 @@ export function traceMarkdown(edition: Edition, options: TraceOptions = {}): str
   const labels = new Map<string, string>();
   const label = (id: string): string => memoize(labels, id, () => literal(labelOf(edition, id)));
   prepareTrace(edition);
-  const traces = Array.from(project.comments.values(), (entry) => traceCid(edition, entry));
+  const comments = [...project.comments.values()];
+  const traces = comments.flatMap((entry) => proposalEntries(project, entry)).map((entry) => traceCid(edition, entry));
   const count = (test: (trace: CidTrace) => boolean): number => traces.filter(test).length;
-  const statuses = [...new Set(traces.map(({ status }) => status))].sort();
-  const tally = statuses.map((status) => `${count((trace) => trace.status === status)} ${status}`).join(", ");
+  const statuses = [...new Set(comments.map(({ status }) => status))].sort();
+  const tally = statuses
+    .map((status) => `${comments.filter((entry) => entry.status === status).length} ${status}`)
+    .join(", ");
   const summary =
     traces.length > 0
       ? `Comments: ${tally}. This text has the changes of ${count(({ on, baked, sites }) => baked || (on && sites.length > 0))}.`

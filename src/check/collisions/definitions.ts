@@ -4,8 +4,9 @@ import { changeKey } from "../../document/changes.ts";
 import { errorAt, type Finding, findingKey } from "../../document/findings.ts";
 import type { Cids } from "../../document/nodes.ts";
 import type { Edition } from "../../edition/model.ts";
+import { areRivals } from "../../project/rivals.ts";
 import { addTo, uniqueBy } from "../../support/collections.ts";
-import { pairsOf, pendingChanges } from "../proposals.ts";
+import { compatibleSets, pairsOf, pendingChanges } from "../proposals.ts";
 import { bitCollisions } from "./same-bits.ts";
 
 /** What fails with both proposals on, and with neither alone. */
@@ -50,8 +51,9 @@ export function definitionCollisions(edition: Edition): Finding[] {
   const pairs = uniqueBy(
     shared.flatMap(([, changes]) => pairsOf(changes)),
     (pair) => pair.map(changeKey).join(" "),
-  );
-  const suspects = pairs.length <= PAIRS_ALWAYS_RUN || failsTogether(edition, pending) ? pairs : [];
+  ).filter((pair) => !areRivals(...pair));
+  const suspects =
+    pairs.length <= PAIRS_ALWAYS_RUN || compatibleSets(pending).some((set) => failsTogether(edition, set)) ? pairs : [];
   const findings = [
     ...shared.flatMap(([id, changes]) => bitCollisions(edition, id, changes)),
     ...suspects.flatMap((pair) => jointFailures(edition, pair)),

@@ -4,6 +4,7 @@ import { cidsText } from "../../document/changes.ts";
 import { type Finding, warningAt } from "../../document/findings.ts";
 import type { Cids } from "../../document/nodes.ts";
 import type { Edition } from "../../edition/model.ts";
+import { areRivals } from "../../project/rivals.ts";
 import { pairsOf } from "../proposals.ts";
 
 interface Claim {
@@ -49,7 +50,7 @@ export function bitCollisions(edition: Edition, id: string, changes: readonly Ci
   if (edition.definitions.get(id)?.definition.kind !== "layout") return [];
   return pairsOf(changes.map((change) => claimOn(edition, id, change))).flatMap(([a, b]) => {
     const [one, other] = sameBits(a, b) ?? [];
-    if (!one || !other) return [];
+    if (!one || !other || areRivals(a.change, b.change)) return [];
     const what =
       one.key === other.key ? `both change ${one.name}` : `put ${one.name} and ${other.name} on the same bits`;
     const message = `The proposals of ${cidsText(a.change)} and ${cidsText(b.change)} ${what} of "${id}". If both pass, the format is one that neither shows.`;

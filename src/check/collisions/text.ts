@@ -5,6 +5,7 @@ import type { Marker } from "../../document/source-nodes.ts";
 import { walkSource } from "../../document/walk-source.ts";
 import { compose } from "../../edition/compose.ts";
 import type { Project } from "../../project/model.ts";
+import { areRivals } from "../../project/rivals.ts";
 import { addTo, uniqueBy } from "../../support/collections.ts";
 import { freshErrors } from "../other-edition.ts";
 import { votedTogether } from "../proposals.ts";
@@ -14,7 +15,10 @@ import type { Subject } from "../rule.ts";
 export function buriedProposals({ project, edition }: Subject, pending: readonly Cids[]): Finding[] {
   const keys = new Set(pending.map(changeKey));
   const competes = (outer: Cids, inner: Cids): boolean =>
-    keys.has(changeKey(outer)) && changeKey(outer) !== changeKey(inner) && !votedTogether(project, outer, inner);
+    keys.has(changeKey(outer)) &&
+    changeKey(outer) !== changeKey(inner) &&
+    !areRivals(outer, inner) &&
+    !votedTogether(project, outer, inner);
   const nested = project.sites.filter(({ cids, within }) => within.length > 0 && keys.has(changeKey(cids)));
   return nested.flatMap((site) => {
     const deletions = site.within.filter(({ on }) => !on).map(({ cids }) => cids);
@@ -53,7 +57,9 @@ export function maskedCollisions({ project, edition, draft }: Subject, pending: 
     const restoring = new Set(inserters.map(changeKey));
     const deleters = (del.get(id) ?? []).filter((change) => !restoring.has(changeKey(change)));
     const lasting = deleters.filter((change) => !inserters.some((other) => votedTogether(project, change, other)));
-    return lasting.flatMap((deleter) => (cite.get(id) ?? []).map((citer) => [...citer, ...deleter]));
+    return lasting.flatMap((deleter) =>
+      (cite.get(id) ?? []).flatMap((citer) => (areRivals(citer, deleter) ? [] : [[...citer, ...deleter]])),
+    );
   });
   return uniqueBy(pairs, changeKey).flatMap((cids) =>
     freshErrors(compose(edition.switched(cids, true)), [draft], cids)

@@ -4,6 +4,7 @@ import { type Finding, isError } from "../../document/findings.ts";
 import type { Cids } from "../../document/nodes.ts";
 import { refusedExamples } from "../../edition/compose.ts";
 import type { Project } from "../../project/model.ts";
+import { chosenCid, proposedComments } from "../../project/rivals.ts";
 import { freshErrors } from "../other-edition.ts";
 import { pendingChanges } from "../proposals.ts";
 import type { Rule, Subject } from "../rule.ts";
@@ -31,7 +32,7 @@ export const brokenProposal: Rule = {
   id: "broken-proposal",
   check(subject) {
     const { edition, project, submitted } = subject;
-    const listed = new Set(project.submissions.flatMap(({ cids }) => cids));
+    const listed = new Set(project.submissions.flatMap((one) => proposedComments(project, one).map(chosenCid)));
     const loose = pendingChanges(edition).filter((change) => !change.some((cid) => listed.has(cid)));
     const ofSubmissions = project.submissions.flatMap(submitted).filter((found) => counts(found, project));
     return [...loose.flatMap((change) => faultsAlone(subject, change)), ...ofSubmissions];

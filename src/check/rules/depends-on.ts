@@ -1,5 +1,6 @@
 import { changeKey, cidsText } from "../../document/changes.ts";
 import { errorAt, type Finding, warningAt } from "../../document/findings.ts";
+import { areRivals } from "../../project/rivals.ts";
 import { uniqueBy } from "../../support/collections.ts";
 import { pendingChanges, unmet, votedTogether } from "../proposals.ts";
 import type { Rule, Subject } from "../rule.ts";
@@ -19,7 +20,7 @@ export const dependsOn = {
         return errorAt(this.id, message, site, [...inner, ...outer]);
       }
       const comesAlong = pending.has(changeKey(outer)) && votedTogether(project, inner, outer);
-      if (comesAlong || !pending.has(changeKey(inner))) return [];
+      if (comesAlong || areRivals(inner, outer) || !pending.has(changeKey(inner))) return [];
       const message = `The proposal of ${cidsText(inner)} stands ${where}. It does nothing unless that is approved too.`;
       return warningAt(this.id, message, site, [...inner, ...outer]);
     });

@@ -3,6 +3,7 @@ import { type Change, changesByCid } from "../../edition/digest/changes.ts";
 import { changesAreAsVoted, readVote, VOTE_FORMAT, wordingDigest } from "../../edition/digest/votes.ts";
 import type { Comment } from "../../project/ledger/comment.ts";
 import type { Project, Site } from "../../project/model.ts";
+import { chosenCid } from "../../project/rivals.ts";
 import type { Rule } from "../rule.ts";
 
 const ID = "edited-after-motion";
@@ -26,8 +27,8 @@ function voteFindings(project: Project, comment: Comment, changes: readonly Chan
     const message = `The resolution of CID ${cid} is not what motion ${motion} approved. Restore it, or have the group vote again and run "motion".`;
     findings.push(errorAt(ID, message, at, [cid]));
   }
-  if (!project.releases.baked.has(cid) && !changesAreAsVoted(cid, changes, vote)) {
-    const sites = project.sitesByCid.get(cid) ?? [];
+  if (!project.releases.baked.has(cid) && !changesAreAsVoted(chosenCid(comment), changes, vote)) {
+    const sites = project.sitesByCid.get(chosenCid(comment)) ?? [];
     const message = `The changes of CID ${cid} are not what motion ${motion} approved.${placesSentence(sites)} ${REMEDY}`;
     findings.push(errorAt(ID, message, sites[0] ?? at, [cid]));
   }
@@ -38,9 +39,9 @@ export function editsAfterMotion(project: Project): Finding[] {
   const voted = [...project.comments.values()].filter(
     ({ motion, digest }) => motion !== undefined && digest !== undefined,
   );
-  const cids = voted.map(({ cid }) => cid);
+  const cids = voted.map(chosenCid);
   const changes = changesByCid(project, cids);
-  return voted.flatMap((comment) => voteFindings(project, comment, changes.get(comment.cid) ?? []));
+  return voted.flatMap((comment) => voteFindings(project, comment, changes.get(chosenCid(comment)) ?? []));
 }
 
 export const editedAfterMotion: Rule = { id: ID, check: ({ project }) => editsAfterMotion(project) };

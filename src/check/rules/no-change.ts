@@ -4,9 +4,9 @@ import type { Rule } from "../rule.ts";
 
 export const noChange: Rule = {
   id: "no-change",
-  check({ project: { comments, sitesByCid, releases } }) {
+  check({ project: { comments, sitesByCid, rivals, releases } }) {
     const changes = (cid: string | undefined): boolean =>
-      cid !== undefined && (sitesByCid.has(cid) || releases.baked.has(cid));
+      cid !== undefined && (sitesByCid.has(cid) || rivals.has(cid) || releases.baked.has(cid));
     return [...comments.values()].filter(ordersChange).flatMap((comment) => {
       const { cid, status, duplicateOf, at } = comment;
       if (changes(cid) || changes(duplicateOf)) return [];

@@ -59,6 +59,11 @@ export const redlineCommand: Register = (program, context) => {
     .command("redline")
     .description("write the whole draft with changes tracked")
     .addOption(new Option("--cids <cids>", "show the changes of these CIDs").argParser(commaList).conflicts("from"))
+    .addOption(
+      new Option("--against <cids>", "with --cids: start from these rival proposals")
+        .argParser(commaList)
+        .conflicts("from"),
+    )
     .option("--from <draft-or-ref>", "show the changes since this draft or, if no draft has the name, git ref")
     .option("--to <draft>", "the draft to show (default: the working draft)")
     .requiredOption("--out <file>", OUT)
@@ -66,6 +71,7 @@ export const redlineCommand: Register = (program, context) => {
   withExample(
     command,
     "draftwright redline --cids 145,146 --out 145.docx",
+    "draftwright redline --cids 145@bob --against 145@alice --out rivals.docx",
     "draftwright redline --from D1.0 --out redline.docx",
   );
   command.action(async (flags: RedlineOptions) => {

@@ -1,6 +1,7 @@
 import { analysisOf } from "../../changes/analysis.ts";
 import { changesOf, sitesOf } from "../../changes/sites.ts";
 import { partsChangedBy } from "../../changes/trace/changed-parts.ts";
+import { bareCid } from "../../define/cid-form.ts";
 import { cidsText } from "../../document/changes.ts";
 import { errorAt, type Finding, refuseErrors, warningAt } from "../../document/findings.ts";
 import type { Cids } from "../../document/nodes.ts";
@@ -8,6 +9,7 @@ import { createEdition } from "../../edition/edition.ts";
 import { readableDrafts } from "../../edition/selection.ts";
 import type { Project } from "../../project/model.ts";
 import { BAKE_FILE } from "../../project/releases.ts";
+import { chosenCid, hasLost } from "../../project/rivals.ts";
 import { uniqueBy } from "../../support/collections.ts";
 import { sortedUnique } from "../../support/natural-order.ts";
 import type { Progress } from "../../support/progress.ts";
@@ -28,7 +30,7 @@ function bakeRecord(project: Project, through: string, cids: Cids, progress?: Pr
   analysisOf(edition).effects.measure(changesOf(sitesOf(project, cids)), progress);
   for (const cid of cids) {
     const { clauses, definitions, examples } = partsChangedBy(edition, cid);
-    changes.set(cid, { clauses, definitions, examples });
+    changes.set(bareCid(cid), { clauses, definitions, examples });
   }
   const withoutEmpty = (lists: object): object =>
     Object.fromEntries(Object.entries(lists).filter(([, ids]) => ids.length > 0));
@@ -42,9 +44,16 @@ function bakeRecord(project: Project, through: string, cids: Cids, progress?: Pr
 export function planBake(project: Project, draft: string, progress?: Progress): Baking {
   const released = createEdition(project, { draft }).selection;
   const isReleased = (cid: string): boolean =>
-    project.comments.get(cid)?.editedIn !== undefined && released.isOn([cid]);
-  const isClosed = (cid: string): boolean => isReleased(cid) || project.comments.get(cid)?.status === "rejected";
-  const state = (cids: Cids): true | undefined => (cids.some(isReleased) && cids.every(isClosed)) || undefined;
+    project.comments.get(bareCid(cid))?.editedIn !== undefined && released.isOn([cid]);
+  // A rival goes with the proposal that beat it, as the text that it would replace is then gone.
+  const isBeaten = (cid: string): boolean => {
+    const comment = project.comments.get(bareCid(cid));
+    return comment !== undefined && hasLost(project, cid) && isReleased(chosenCid(comment));
+  };
+  const isClosed = (cid: string): boolean =>
+    isReleased(cid) || hasLost(project, cid) || project.comments.get(cid)?.status === "rejected";
+  const state = (cids: Cids): boolean | undefined =>
+    cids.every(isBeaten) ? false : (cids.some(isReleased) && cids.every(isClosed)) || undefined;
   const lost = sitesLost(project, state).filter(({ cids }) => !cids.every(isClosed));
   refuseErrors(
     lost.map((site) => {
@@ -61,7 +70,7 @@ export function planBake(project: Project, draft: string, progress?: Progress): 
       site.cids,
     ),
   );
-  const sites = project.sites.filter(({ cids }) => state(cids));
+  const sites = project.sites.filter(({ cids }) => state(cids) !== undefined);
   if (sites.length === 0) return { changes: [], cids: [], findings };
 
   const files = sortedUnique(sites.map(({ file }) => file));

@@ -1,3 +1,4 @@
+import { withoutRivals } from "../../changes/comparison.ts";
 import { cidsText } from "../../document/changes.ts";
 import { errorAt, type Finding, refuseErrors, warningAt } from "../../document/findings.ts";
 import type { Cids } from "../../document/nodes.ts";
@@ -7,9 +8,11 @@ import { createEdition } from "../../edition/edition.ts";
 import { ordersChange } from "../../edition/selection.ts";
 import type { Comment } from "../../project/ledger/comment.ts";
 import type { Project } from "../../project/model.ts";
+import { areRivals, chosenCid } from "../../project/rivals.ts";
 import { uniqueBy } from "../../support/collections.ts";
 import { ledgerChanges } from "../ledger/plan.ts";
 import type { FileChange } from "../plan.ts";
+import { pickChange, pickFindings, replacedAnswer } from "./pick.ts";
 
 /** What the vote does that the group may not expect. */
 function sideEffects(project: Project, approved: Cids, isOn: (cids: Cids) => boolean): Finding[] {
@@ -23,7 +26,7 @@ function sideEffects(project: Project, approved: Cids, isOn: (cids: Cids) => boo
           site,
           [cid],
         );
-      const waiting = site.cids.filter((other) => !isOn([other]));
+      const waiting = site.cids.filter((other) => !isOn([other]) && !areRivals([other], [cid]));
       return waiting.length > 0
         ? warningAt(
             "motion",
@@ -43,13 +46,15 @@ export function planMotion(
   motion: string,
   comments: readonly Comment[],
 ): { changes: FileChange[]; findings: Finding[] } {
-  const approved = comments.filter(ordersChange).map(({ cid }) => cid);
-  const { isOn } = createEdition(project, { with: approved }).selection;
+  const approved = comments.filter(ordersChange).map(chosenCid);
+  refuseErrors(comments.flatMap((comment) => pickFindings(project, comment)));
+  const { isOn } = withoutRivals(createEdition(project), approved).switched(approved, true).selection;
   const changes = changesByCid(project, approved);
   const isAsVoted = (comment: Comment): boolean => {
     const vote = readVote(comment.digest ?? "");
     return (
-      vote.wording === wordingDigest(comment) && changesAreAsVoted(comment.cid, changes.get(comment.cid) ?? [], vote)
+      vote.wording === wordingDigest(comment) &&
+      changesAreAsVoted(chosenCid(comment), changes.get(chosenCid(comment)) ?? [], vote)
     );
   };
   const hasVote = (comment: Comment): boolean => comment.motion === motion && comment.digest !== undefined;
@@ -60,7 +65,7 @@ export function planMotion(
         errorAt("motion", `CID ${cid} ${cause}, or leave it out with --except ${cid}.`, at, [cid]);
       if (status === "open") return refusal("is still open. Resolve it");
       if (editedIn !== undefined)
-        return comment.motion === motion
+        return comment.motion === motion && comment.picked === project.comments.get(cid)?.picked
           ? []
           : refusal(`is released in ${editedIn} already. Take it out of the submission`);
       return hasVote(comment) && !isAsVoted(comment)
@@ -68,13 +73,19 @@ export function planMotion(
         : [];
     }),
   );
-  const digestOf = (comment: Comment): string => voteText(voteOn(comment, changes.get(comment.cid) ?? [], isOn));
+  const digestOf = (comment: Comment): string =>
+    voteText(voteOn({ ...comment, cid: chosenCid(comment) }, changes.get(chosenCid(comment)) ?? [], isOn));
   const voted = comments.filter((comment) => !hasVote(comment) && comment.editedIn === undefined);
   return {
     changes: ledgerChanges(
       project,
-      new Map(voted.map((comment) => [comment.cid, { motion, digest: digestOf(comment) }])),
+      new Map(
+        voted.map((comment) => [comment.cid, { ...pickChange(project, comment), motion, digest: digestOf(comment) }]),
+      ),
     ),
-    findings: sideEffects(project, approved, isOn),
+    findings: [
+      ...sideEffects(project, approved, isOn),
+      ...voted.flatMap((comment) => replacedAnswer(project, comment)),
+    ],
   };
 }

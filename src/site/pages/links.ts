@@ -1,4 +1,5 @@
 // The addresses that one page of the site gives to the others.
+import { bareCid } from "../../define/cid-form.ts";
 import { figureId, plainId } from "../../document/figure-ids.ts";
 import { numberLabel } from "../../document/labels.ts";
 import type { Block } from "../../document/nodes.ts";
@@ -35,7 +36,7 @@ export class PageLinks implements Links {
   }
 
   cid(cid: string): string | undefined {
-    return this.site.project.comments.has(cid) ? this.root + cidPath(cid) : undefined;
+    return this.site.project.comments.has(bareCid(cid)) ? this.root + cidPath(bareCid(cid)) : undefined;
   }
 
   asset(name: string): string {

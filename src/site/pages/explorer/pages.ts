@@ -1,4 +1,5 @@
 import { changesOf } from "../../../changes/sites.ts";
+import { bareCid } from "../../../define/cid-form.ts";
 import { toJson } from "../../../define/json.ts";
 import { changeKey, cidsText } from "../../../document/changes.ts";
 import { plainId } from "../../../document/figure-ids.ts";
@@ -63,7 +64,7 @@ function changeSwitches(links: PageLinks, explored: Explorable, sources: readonl
   const switches = changes
     .sort((a, b) => naturalOrder(changeKey(a), changeKey(b)))
     .map((cids) => {
-      const comment = shortened(site.project.comments.get(cids[0] ?? "")?.comment ?? "", LONGEST_COMMENT);
+      const comment = shortened(site.project.comments.get(bareCid(cids[0] ?? ""))?.comment ?? "", LONGEST_COMMENT);
       const own = attributes({ value: changeKey(cids), checked: site.edition.selection.isOn(cids) });
       return html`<label><input type="checkbox"${own}><span>${cidsText(cids)} <small>${comment}</small></span></label>`;
     });
