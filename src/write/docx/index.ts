@@ -37,6 +37,7 @@ export async function writeDocx(
     setup,
     lastListId: template?.lastListId ?? 0,
     takenIds: template?.takenIds ?? new Set(),
+    numberedStyles: template?.numberedStyles ?? new Set(),
     ownStyles: !template,
     forPdf: options.forPdf ?? false,
   });

@@ -64,14 +64,17 @@ test("footnotes are Word's own, and one inside another stands in brackets", asyn
 test("an equation is native, with its number at the right margin", async () => {
   const docx = await docxOf([equation("\\frac{a}{b} < 1", "27-21")]);
   expect(all(part(docx), "m:num", "m:den").map(textOf)).toEqual(["a", "b"]);
-  expect(outline(docx)).toEqual(["Equation: \tab<1\t(27-21)"]);
-  const style = all(part(docx, "word/styles.xml"), "w:style").find(
-    ({ attributes }) => attributes["w:styleId"] === "Equation",
-  );
-  expect(at(style, "w:pPr", "w:tabs")?.children.at(-1)?.attributes).toEqual({
-    "w:val": "right",
-    "w:pos": String(6.5 * 1440),
-  });
+  expect(outline(docx)).toEqual(["| Equation: ab<1 | Equation: (27-21) |", "TableEnd: "]);
+  // Word sets it as a display only if nothing else stands in its paragraph.
+  expect(all(part(docx), "w:p")[0].children.map(({ name }) => name)).toEqual(["w:pPr", "m:oMathPara"]);
+  expect(at(all(part(docx), "w:tblPr")[0], "w:tblW").attributes["w:w"]).toBe(String(6.5 * 1440));
+});
+
+test("all of a field has the look of the text around it", async () => {
+  const reference = { type: "reference", target: "e", part: "number", children: words("(1)") };
+  const docx = await docxOf([p(styled("add", reference)), { ...equation("a", "1"), id: "e" }]);
+  const runs = all(all(part(docx), "w:p")[0], "w:r");
+  expect(runs.map((run) => at(run, "w:rPr", "w:u")?.attributes["w:val"])).toEqual(Array(5).fill("single"));
 });
 
 testWith("pandoc")("pandoc reads equations, styles and links back", async () => {
@@ -107,7 +110,7 @@ test("every bad equation and image is a finding at its place, and its source sta
     "4 error image",
   ]);
   expect(findings[1].message).toContain("\\nosuch");
-  expect(outline(bytes)[0]).toBe("Equation: \t\\frac{a");
+  expect(outline(bytes)[0]).toBe("Equation: \\frac{a");
 });
 
 test("an SVG is stored once, with a PNG that shows its text", async () => {

@@ -145,3 +145,38 @@ test.each([
   expect(thrown.message).toMatch(cause);
   expect(thrown.message).toMatch(/^house\.dotx: /);
 });
+
+test("fields that quote the file's properties are filled, and stay so when Word updates them", async () => {
+  const run = (content) => `<w:r>${content}</w:r>`;
+  const mark = (type) => run(`<w:fldChar w:fldCharType="${type}"/>`);
+  const code = (text) => run(`<w:instrText>${text}</w:instrText>`);
+  const fields =
+    `<w:fldSimple w:instr=" KEYWORDS  \\* MERGEFORMAT ">${run("<w:t>Month Year</w:t>")}</w:fldSimple>${run("<w:tab/>")}` +
+    `${mark("begin") + code(" TIT") + code("LE ") + mark("separate") + run("<w:t>doc.: </w:t>") + run("<w:t>yy/xxxx</w:t>") + mark("end")}` +
+    `${run("<w:tab/>") + mark("begin") + code("DOCPROPERTY &quot;Comments&quot;") + mark("end")}`;
+  const margins = { header: { left: "May 2020", right: "doc.: 20/1r0" }, footer: { left: "", right: "Author 1 & Co" } };
+  const docx = await docxOf(
+    [],
+    margins,
+    using(template({ "word/header1.xml": `<w:hdr ${w}><w:p>${fields}</w:p></w:hdr>` })),
+  );
+  const header = partNames(docx).find((name) => name.startsWith("word/header"));
+  expect(textOf(part(docx, header))).toBe("May 2020\tdoc.: 20/1r0\tAuthor 1 & Co");
+  expect(Object.fromEntries(part(docx, "docProps/core.xml").children.map(({ name, text }) => [name, text]))).toEqual({
+    "dc:title": "doc.: 20/1r0",
+    "cp:keywords": "May 2020",
+    "dc:description": "Author 1 & Co",
+  });
+  expect(await validationErrors(docx)).toEqual([]);
+});
+
+test("a caption style that numbers its paragraphs gives no second number", async () => {
+  const numbered = style("Beschriftung", "caption", '<w:pPr><w:numPr><w:numId w:val="1"/></w:numPr></w:pPr>');
+  const captioned = { ...table(row("a")), id: "t", caption: { number: "1-1", children: [] } };
+  const docx = await docxOf(
+    [captioned],
+    {},
+    using(template({ "word/styles.xml": `<w:styles ${w}>${numbered}</w:styles>` })),
+  );
+  expect(val(all(part(docx), "w:p")[0], "w:pPr", "w:numPr", "w:numId")).toBe("0");
+});

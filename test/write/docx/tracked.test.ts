@@ -93,7 +93,7 @@ test("each kind of change is native, names its CID and has no date", async () =>
   expect(authors(docx)).toEqual(["CID 145"]);
   expect(partText(docx)).not.toContain("w:date");
   for (const deletion of all(part(docx), "w:del")) expect(all(deletion, "w:t", "w:instrText")).toEqual([]);
-  expect(all(part(docx), "w:trPr").filter((each) => at(each, "w:del"))).toHaveLength(1 + 3);
+  expect(all(part(docx), "w:trPr").filter((each) => at(each, "w:del"))).toHaveLength(1 + 3 + 1);
 });
 
 test("one changed word marks one word, and a renumbered caption its number", async () => {
@@ -119,9 +119,11 @@ testWith("pandoc")("pandoc too finds the old edition by rejecting and the new on
       .replace(/^(\d\)|9\.\d)/gm, "")
       .split(/[\s|+=:]+|-{2,}/)
       .filter(Boolean);
-  const redline = await docxOf(changes);
+  // It ignores the marks inside an equation.
+  const prose = changes.filter(({ type }) => type !== "math");
+  const redline = await docxOf(prose);
   for (const view of views) {
-    expect(wordsOf(pandocText(redline, view))).toEqual(wordsOf(pandocText(await docxOf(edition(changes, view)))));
+    expect(wordsOf(pandocText(redline, view))).toEqual(wordsOf(pandocText(await docxOf(edition(prose, view)))));
   }
   expect(pandocText(redline, "reject")).toMatch(/Has multiple blocks, see Table 9-1 and 9\./);
 });
@@ -166,4 +168,15 @@ test("rejecting all gives the old edition and accepting all the new one, for any
     }),
     { numRuns: 40 },
   );
+});
+
+test("a changed equation has its marks inside, on each run and each structure", async () => {
+  const math = (value) => ({ type: "inlineMath", value });
+  const change = (kind, value) => ({ type: "tracked", kind, cids: ["7"], children: [math(value)] });
+  const docx = await docxOf([p("x ", change("del", "\\frac{a}{b}"), change("ins", "c^2"))]);
+  const marks = all(part(docx), "w:ins", "w:del");
+  expect(marks.flatMap((mark) => all(mark, "m:oMath"))).toEqual([]);
+  expect(all(part(docx), "m:ctrlPr").map(({ children }) => children[0].name)).toEqual(["w:del", "w:ins"]);
+  expect([docxText(docx, "reject"), docxText(docx, "accept")]).toEqual(["x ab", "x c2"]);
+  expect(await validationErrors(docx)).toEqual([]);
 });

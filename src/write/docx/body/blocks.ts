@@ -1,7 +1,7 @@
 import type { Block, ParagraphRole } from "../../../document/nodes.ts";
 import type { StyleKey } from "../style-names.ts";
 import { bitFigure } from "./bit-figures.ts";
-import { caption } from "./captions.ts";
+import { caption, withoutOwnNumber } from "./captions.ts";
 import { equation } from "./equations.ts";
 import { keepNext, line } from "./flow.ts";
 import { heading } from "./headings.ts";
@@ -27,7 +27,15 @@ function roleStyle(role: ParagraphRole, { inCell, style }: Scope): StyleKey {
 }
 
 function paragraph(style: StyleKey, runs: string, scope: Scope, writer: Writer): Line[] {
-  return [line(style, (scope.keepNext ? keepNext : "") + indentation(scope), runs, scope, writer)];
+  return [
+    line(
+      style,
+      (scope.keepNext ? keepNext : "") + withoutOwnNumber(style, writer) + indentation(scope),
+      runs,
+      scope,
+      writer,
+    ),
+  ];
 }
 
 const handlers: { [Type in keyof Nodes]: (node: Nodes[Type], scope: Scope, writer: Writer) => Piece[] } = {

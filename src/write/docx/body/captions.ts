@@ -1,6 +1,8 @@
 import type { Figure, Inline, Table, TargetKind } from "../../../document/nodes.ts";
+import type { StyleKey } from "../style-names.ts";
 import { counted } from "./counted.ts";
 import { line } from "./flow.ts";
+import { numberProperties } from "./numbering.ts";
 import { numberRuns } from "./revisions.ts";
 import { bookmark, field, textRun } from "./runs.ts";
 import { splitTitle, type Target } from "./targets.ts";
@@ -26,6 +28,10 @@ export function sequenceNumber(
   return textRun(prefix, scope, writer) + field(instruction, result, scope, writer);
 }
 
+/** A template's style may count its paragraphs, and so would print a second number. */
+export const withoutOwnNumber = (style: StyleKey, writer: Writer): string =>
+  writer.numberedStyles.has(style) ? numberProperties(0, 0) : "";
+
 export function titleRuns(children: Inline[], target: Target | undefined, scope: RunScope, writer: Writer): string {
   const [title, trailing] = splitTitle(children);
   return bookmark(target?.titleBookmark, writer.inlines(title, scope), writer) + writer.inlines(trailing, scope);
@@ -42,5 +48,6 @@ export function caption(node: Table | Figure, scope: Scope, writer: Writer): Lin
   const title = titleRuns(node.caption.children, target, scope, writer);
   const separator = label && node.caption.children.length > 0 ? textRun(formats.separator, scope, writer) : "";
   const runs = bookmark(node.caption.number && target?.bookmark, label, writer) + separator + title;
-  return [line(node.type === "table" ? "TableCaption" : "FigureCaption", "", runs, scope, writer)];
+  const style = node.type === "table" ? "TableCaption" : "FigureCaption";
+  return [line(style, withoutOwnNumber(style, writer), runs, scope, writer)];
 }

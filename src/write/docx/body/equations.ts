@@ -1,21 +1,24 @@
 import { errorAt, messageOf } from "../../../document/findings.ts";
 import type { Equation, InlineMath } from "../../../document/nodes.ts";
 import { elementXml } from "../../../ooxml/xml-write.ts";
-import { sequenceNumber } from "./captions.ts";
-import { line } from "./flow.ts";
+import { measure } from "../text-width.ts";
+import { sequenceNumber, withoutOwnNumber } from "./captions.ts";
+import { flowXml, line, tableEnd } from "./flow.ts";
 import { inOwnWords, withLiteralSigns } from "./math-signs.ts";
 import { rewritten } from "./math-tree.ts";
-import { numberRuns } from "./revisions.ts";
-import { bookmark, formatted, tabRun, textRun } from "./runs.ts";
-import type { Piece, RunScope, Scope, Writer } from "./writer.ts";
+import { numberRuns, trackedMathXml } from "./revisions.ts";
+import { bookmark, breakRun, formatted, textRun } from "./runs.ts";
+import { cellMarginsXml, cellWidthXml, cellXml, rowXml, tableXml } from "./table-xml.ts";
+import type { Line, Piece, RunScope, Scope, Writer } from "./writer.ts";
+
+const centred = '<w:jc w:val="center"/>';
 
 export function officeMath({ value, at }: InlineMath | Equation, scope: RunScope, writer: Writer): string {
   try {
-    return elementXml(
-      rewritten(writer.latexParser()(value), (nodes) =>
-        withLiteralSigns(writer.forPdf ? nodes.flatMap(inOwnWords) : nodes),
-      ),
+    const math = rewritten(writer.latexParser()(value), (nodes) =>
+      withLiteralSigns(writer.forPdf ? nodes.flatMap(inOwnWords) : nodes),
     );
+    return scope.revision ? trackedMathXml(math, scope.revision, writer) : elementXml(math);
   } catch (thrown) {
     const message = `This LaTeX cannot become a Word equation: ${messageOf(thrown)}`;
     writer.findings.push(errorAt("equation", message, at ?? writer.at));
@@ -23,25 +26,37 @@ export function officeMath({ value, at }: InlineMath | Equation, scope: RunScope
   }
 }
 
-/** Tabs centre the equation and put its number at the right margin. */
+/** Room for the number and the longest word of a tag. */
+function labelWidth({ number, renumbered, children }: Equation, writer: Writer): number {
+  const numbers = [renumbered?.from, number].map((text) => (text ? `(${text})` : "")).join("");
+  const longest = Math.max(
+    measure([{ type: "text", value: numbers }], writer.ems.body).most,
+    measure(children, writer.ems.body).least,
+  );
+  return Math.ceil(longest + writer.ems.body);
+}
+
+/** Word sets an equation small unless it has a paragraph to itself, so its number and tags stand in a cell beside it. */
 export function equation(node: Equation, scope: Scope, writer: Writer): Piece[] {
-  const math = officeMath(node, scope, writer);
+  const math = officeMath(node, scope, writer).replace(/^<m:oMath>.*/s, "<m:oMathPara>$&</m:oMathPara>");
   const tags = writer.inlines(node.children, scope);
   const number = numberRuns(node, scope, writer, (text, inner) =>
     text
       ? textRun("(", inner, writer) + sequenceNumber("equation", text, inner, writer) + textRun(")", inner, writer)
       : "",
   );
-  const label = bookmark(writer.targets.byNode.get(node)?.bookmark, number, writer);
-  if (!label && !tags && math.startsWith("<m:oMath") && !scope.revision) {
-    return [line("Equation", "", `<m:oMathPara>${math}</m:oMathPara>`, scope, writer)];
-  }
-  const runs = tabRun + math + tags + (label && tabRun + label);
-  return [line("Equation", scope.width === writer.page.width ? "" : narrowTabs(scope, writer), runs, scope, writer)];
-}
-
-function narrowTabs({ width }: Scope, { page }: Writer): string {
-  const stops = (room: number, kinds: readonly string[]): string =>
-    kinds.map((kind, index) => `<w:tab w:val="${kind}" w:pos="${Math.round((room * (index + 1)) / 2)}"/>`).join("");
-  return `<w:tabs>${stops(page.width, ["clear", "clear"])}${stops(width, ["center", "right"])}</w:tabs>`;
+  const label =
+    tags + (tags && number && breakRun) + bookmark(writer.targets.byNode.get(node)?.bookmark, number, writer);
+  const paragraph = (runs: string, properties: string): Line =>
+    line("Equation", withoutOwnNumber("Equation", writer) + properties, runs, scope, writer);
+  if (!label) return [paragraph(math, centred)];
+  const right = Math.min(labelWidth(node, writer), Math.floor(scope.width / 3));
+  const left = Math.floor(scope.width) - right;
+  // The same room on the left centres it on the page, unless the equation needs that room.
+  const indent = measure([node], writer.ems.body).most < left - right ? `<w:ind w:left="${right}"/>` : "";
+  const cell = (width: number, content: Line): string =>
+    cellXml(`${cellWidthXml(width)}<w:vAlign w:val="center"/>`, flowXml([content], writer));
+  const cells = cell(left, paragraph(math, indent + centred)) + cell(right, paragraph(label, '<w:jc w:val="right"/>'));
+  const row = rowXml("<w:cantSplit/>", cells, scope.revision, writer);
+  return [tableXml("TableNormal", cellMarginsXml(0), [left, right], row, writer), tableEnd(scope)];
 }

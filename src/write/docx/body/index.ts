@@ -5,7 +5,7 @@ import { declaration } from "../../../ooxml/xml-write.ts";
 import { once } from "../../../support/memoize.ts";
 import type { Progress } from "../../../support/progress.ts";
 import { type PageSetup, sectionXml } from "../package/page-setup.ts";
-import { type StyleId, styleKeys } from "../style-names.ts";
+import { type StyleId, type StyleKey, styleKeys } from "../style-names.ts";
 import { cellPoints, emOf, figurePoints } from "../text-width.ts";
 import { blocks } from "./blocks.ts";
 import { contentsXml } from "./contents.ts";
@@ -28,6 +28,7 @@ export interface Surroundings {
   takenIds: ReadonlySet<number>;
   /** Whether the styles are ours, so that we know their fonts and may tie the headings to a list. */
   ownStyles: boolean;
+  numberedStyles: ReadonlySet<StyleKey>;
   forPdf: boolean;
 }
 
@@ -44,7 +45,12 @@ export function createWriter(document: Document, around: Surroundings): Writer {
       styleKeys.map((key) => [key, ['<w:p><w:pPr><w:pStyle w:val="', around.styleId(key), '"/></w:pPr>'].join("")]),
     ),
     page: around.setup,
-    ems: { cell: emOf(fonts?.body, cellPoints(style)), figure: emOf(fonts?.heading, figurePoints(style)) },
+    ems: {
+      body: emOf(fonts?.body, style.fonts.points),
+      cell: emOf(fonts?.body, cellPoints(style)),
+      figure: emOf(fonts?.heading, figurePoints(style)),
+    },
+    numberedStyles: around.numberedStyles,
     forPdf: around.forPdf,
     targets: findTargets(document),
     latexParser: once(latexParser),

@@ -1,4 +1,6 @@
 import type { Numbered, Revision } from "../../../document/nodes.ts";
+import { child, type XmlElement } from "../../../ooxml/xml.ts";
+import { elementXml, tag } from "../../../ooxml/xml-write.ts";
 import { escapeXml } from "../escape.ts";
 import type { RunScope, Writer } from "./writer.ts";
 
@@ -20,9 +22,33 @@ export function revisionMark(revision: Revision | undefined, writer: Writer): st
   return revision ? `<w:${revision.kind} ${revisionAttributes(revision, writer)}/>` : "";
 }
 
+const equations = /(<m:oMathPara>.*?<\/m:oMathPara>|<m:oMath>.*?<\/m:oMath>)/s;
+
+/** Equations stay outside the mark, as they carry their own. */
 export function trackRuns(runs: string, revision: Revision | undefined, writer: Writer): string {
-  if (!revision || !runs) return runs;
-  return `<w:${revision.kind} ${revisionAttributes(revision, writer)}>${runs}</w:${revision.kind}>`;
+  if (!revision) return runs;
+  const track = (piece: string, index: number): string =>
+    index % 2 === 1 || !piece ? piece : marked(piece, revision, writer);
+  return runs.split(equations).map(track).join("");
+}
+
+const marked = (xml: string, revision: Revision, writer: Writer): string =>
+  `<w:${revision.kind} ${revisionAttributes(revision, writer)}>${xml}</w:${revision.kind}>`;
+
+const mathStructure =
+  /^m:(acc|bar|box|borderBox|d|eqArr|f|func|groupChr|limLow|limUpp|m|nary|phant|rad|sPre|sSub|sSubSup|sSup)$/;
+
+/** As Word tracks an equation: each run, and each fraction or the like in its `m:ctrlPr`. */
+export function trackedMathXml(element: XmlElement, revision: Revision, writer: Writer): string {
+  const { name, attributes, children } = element;
+  if (name === "m:r") return marked(elementXml(element), revision, writer);
+  const inner = (some: readonly XmlElement[]): string =>
+    some.map((each) => trackedMathXml(each, revision, writer)).join("");
+  if (!mathStructure.test(name)) return tag(name, attributes, inner(children));
+  const given = child(element, `${name}Pr`);
+  const settings = given?.children.filter((each) => each.name !== "m:ctrlPr") ?? [];
+  const properties = tag(`${name}Pr`, {}, inner(settings) + tag("m:ctrlPr", {}, revisionMark(revision, writer)));
+  return tag(name, attributes, properties + inner(children.filter((each) => each !== given)));
 }
 
 /** The scope inside a node that may be tracked. A revision further out covers all in it. */

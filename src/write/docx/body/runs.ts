@@ -63,9 +63,14 @@ export function fieldStart(instruction: string, scope: RunScope, writer: Writer)
 
 export const fieldEnd = '<w:r><w:fldChar w:fldCharType="end"/></w:r>';
 
+/** LibreOffice gives a REF field the look of its end. */
+function fieldEndIn({ format }: RunScope, writer: Writer): string {
+  return format ? `<w:r>${runProperties(format, writer)}<w:fldChar w:fldCharType="end"/></w:r>` : fieldEnd;
+}
+
 /** A complex field: unlike a simple one it can be tracked, and every reader shows its result. */
 export function field(instruction: string, result: string, scope: RunScope, writer: Writer): string {
-  return fieldStart(instruction, scope, writer) + result + fieldEnd;
+  return fieldStart(instruction, scope, writer) + result + fieldEndIn(scope, writer);
 }
 
 /** A passage that is printed twice has its bookmarks the first time. */

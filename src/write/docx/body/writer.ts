@@ -16,8 +16,10 @@ export interface Writer {
   readonly plainStarts: Readonly<Record<string, string>>;
   /** The room inside the margins, in twips. */
   readonly page: { readonly width: number; readonly height: number };
-  /** For estimates of the width of text in cells and in bit figures. */
-  readonly ems: { readonly cell: number; readonly figure: number };
+  /** For estimates of the width of text in the body, in cells and in bit figures. */
+  readonly ems: { readonly body: number; readonly cell: number; readonly figure: number };
+  /** The paragraph styles that number their paragraphs. */
+  readonly numberedStyles: ReadonlySet<StyleKey>;
   readonly forPdf: boolean;
   readonly targets: Targets;
   latexParser(): (latex: string) => XmlElement;

@@ -13,6 +13,7 @@ import type { Writer } from "../body/writer.ts";
 import { escapeXml } from "../escape.ts";
 import type { StyleId } from "../style-names.ts";
 import { filledMargins } from "../template/placeholders.ts";
+import { documentProperties, type Properties } from "../template/properties.ts";
 import type { Template } from "../template/read.ts";
 import { aboutTemplate } from "../template/refusals.ts";
 import { marginXml } from "./margins.ts";
@@ -71,13 +72,19 @@ function settingsXml(template: Template | undefined): string {
   return declaration + tag("w:settings", { "xmlns:w": namespaces.w }, content);
 }
 
-function addProperties(file: Package, { title }: Document): void {
+function addProperties(file: Package, properties: Properties): void {
   const name = "docProps/core.xml";
   const declared = {
     "xmlns:cp": `${packageSchemas}/metadata/core-properties`,
     "xmlns:dc": "http://purl.org/dc/elements/1.1/",
   };
-  const xml = declaration + tag("cp:coreProperties", declared, tag("dc:title", {}, escapeXml(title)));
+  const xml =
+    declaration +
+    tag(
+      "cp:coreProperties",
+      declared,
+      Array.from(properties, ([name, value]) => tag(name, {}, escapeXml(value))).join(""),
+    );
   file.add(name, "application/vnd.openxmlformats-package.core-properties+xml", xml);
   file.relate("", linkTo(`${packageSchemas}/relationships/metadata/core-properties`, name));
 }
@@ -105,6 +112,6 @@ export function addOtherParts(writer: Writer, template: Template | undefined): v
   addPart(file, "numbering", numberingXml(writer.numbering, template?.numbering));
   addPart(file, "footnotes", footnotesXml(writer), paths.footnotes);
   addPart(file, "settings", settingsXml(template));
-  addProperties(file, writer.document);
+  addProperties(file, documentProperties(writer.document, template?.margins ?? []));
   if (template) aboutTemplate(template.archive.file, () => addTemplateParts(file, template));
 }

@@ -114,7 +114,7 @@ function textStyles(document: Document, width: number): Styles<ParagraphStyle> {
       paragraph: { ...unnumbered, spacing: space(8, 2) },
       run: { ...smaller(2), font: fonts.heading, bold: true },
     },
-    Equation: { next: "BodyText", paragraph: { tabStops, spacing: space(4, 10) } },
+    Equation: { next: "BodyText", paragraph: { spacing: space(4, 4) } },
     FootnoteText: { paragraph: { spacing: space(0, 2), suppressLineNumbers: true }, run: smaller(2) },
     Header: {
       paragraph: { tabStops, ...(draft ? {} : { rule: "bottom" }) },

@@ -1,6 +1,7 @@
 import type { Document } from "../../../document/nodes.ts";
 import { declaration, elementXml } from "../../../ooxml/xml-write.ts";
 import { escapeXml } from "../escape.ts";
+import { documentProperties, withProperties } from "./properties.ts";
 import type { Template, TemplateMargin } from "./read.ts";
 
 const wordsOf = (xml: string): string => xml.replace(/<[^>]*>/g, "");
@@ -25,9 +26,10 @@ export function filledMargins(
   { margins, styleId }: Template,
   document: Document,
 ): (TemplateMargin & { xml: string })[] {
+  const properties = documentProperties(document, margins);
   const filled = margins.map((margin) => ({
     ...margin,
-    xml: declaration + fillPlaceholders(elementXml(margin.root), document),
+    xml: declaration + fillPlaceholders(elementXml(withProperties(margin.root, properties)), document),
   }));
   const label = escapeXml(document.header.right);
   if (filled.some(({ xml }) => wordsOf(xml).includes(label))) return filled;

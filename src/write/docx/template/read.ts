@@ -1,4 +1,5 @@
 import type { HouseStyle } from "../../../define/house-style.ts";
+import { Styles } from "../../../office/docx/styles.ts";
 import { namespaces } from "../../../ooxml/namespaces.ts";
 import { type Relationships, readRelationships, targetsOfType } from "../../../ooxml/relationships.ts";
 import { child, childrenNamed, descendants, readXml, type XmlElement } from "../../../ooxml/xml.ts";
@@ -38,6 +39,7 @@ export interface Template {
   styleId: StyleId;
   /** The ids of its styles. */
   styleIds: ReadonlySet<string>;
+  numberedStyles: ReadonlySet<StyleKey>;
   lastListId: number;
   takenIds: ReadonlySet<number>;
 }
@@ -100,6 +102,14 @@ function styleIdsIn(styles: readonly XmlElement[]): Pick<Template, "styleId" | "
   return { styleId: (key) => ids.get(key) ?? key, styleIds };
 }
 
+function numberedStyles(root: XmlElement | undefined, styleId: StyleId): Set<StyleKey> {
+  const styles = new Styles(root);
+  const numbered = new Set(styleKeys.filter((key) => Number(styles.paragraph(styleId(key)).settings.listId) > 0));
+  // Where the template lacks these two, ours are based on its caption.
+  if (numbered.has("Caption")) numbered.add("TableCaption").add("FigureCaption");
+  return numbered;
+}
+
 /** The whole numbers in the attributes with such a name, at any depth. */
 function numbersIn({ attributes, children }: XmlElement, name: RegExp): number[] {
   const own = Object.keys(attributes).flatMap((key) => (name.test(key) ? Number(attributes[key]) : []));
@@ -130,6 +140,7 @@ function templateIn(archive: Archive, style: HouseStyle): Template {
   const margins = marginsOf(sections, related, archive);
   const [styles, numbering, settings] = ["styles", "numbering", "settings"].map((type) => read(partOf(type)));
   const evenPages = child(settings, "w:evenAndOddHeaders");
+  const ids = styleIdsIn(childrenNamed(styles, "w:style"));
   const listIds = numbering ? numbersIn(numbering, /^w:(abstractNumId|numId)$/) : [];
   return {
     archive,
@@ -140,7 +151,8 @@ function templateIn(archive: Archive, style: HouseStyle): Template {
     margins,
     setup: pageSetup(sections.at(-1), style),
     evenPages: evenPages !== undefined && !/^(0|false|off)$/.test(evenPages.attributes["w:val"] ?? ""),
-    ...styleIdsIn(childrenNamed(styles, "w:style")),
+    ...ids,
+    numberedStyles: numberedStyles(styles, ids.styleId),
     lastListId: listIds.reduce((most, id) => Math.max(most, id), 0),
     takenIds: new Set(margins.flatMap((margin) => numbersIn(margin.root, /(^|:)id$/))),
   };
