@@ -2,12 +2,15 @@ import { compareCids } from "../../../changes/comparison.ts";
 import { verdictText } from "../../../changes/impact-words.ts";
 import { type Passage, passagesOf } from "../../../changes/passages.ts";
 import { labelOf } from "../../../changes/reach.ts";
+import { stateText } from "../../../changes/trace/resolved.ts";
 import { type CidTrace, traceCid } from "../../../changes/trace.ts";
 import { abridged } from "../../../diff/abridge.ts";
 import { changeKey } from "../../../document/changes.ts";
 import { isError } from "../../../document/findings.ts";
 import type { Comment } from "../../../project/ledger/comment.ts";
 import type { Site as ChangeSite } from "../../../project/model.ts";
+import { proposalEntries } from "../../../project/rivals.ts";
+import { capitalised } from "../../../support/capitalised.ts";
 import { addTo } from "../../../support/collections.ts";
 import { sortedUnique } from "../../../support/natural-order.ts";
 import { runsOf } from "../../../support/runs.ts";
@@ -45,7 +48,7 @@ function sources({ project }: Site, cid: string, sites: readonly ChangeSite[]): 
   const byFile = new Map<string, ChangeSite[]>();
   for (const site of sites) addTo(byFile, site.file, site);
   const marked = (line: string): Content =>
-    line.split(/([\w-]+)/).map((word) => (word === cid ? html`<mark>${word}</mark>` : word));
+    line.split(/([\w-]+(?:@[\p{L}\p{N}._-]+)?)/u).map((word) => (word === cid ? html`<mark>${word}</mark>` : word));
   return Array.from(
     byFile,
     ([file, places]) => html`<h3><code>${file}</code></h3>${sourceLines(project.files, file, places, marked)}`,
@@ -58,7 +61,7 @@ function sharers(links: PageLinks, cid: string, sites: readonly ChangeSite[]): C
   return others.length > 0 && html` It shares a change with ${joined(named, ", ")}.`;
 }
 
-function effects(links: PageLinks, { cid, on }: CidTrace, sites: readonly ChangeSite[]): Html {
+function effects(links: PageLinks, { cid, on, rival }: CidTrace, sites: readonly ChangeSite[]): Html {
   const { site } = links;
   const comparison = compareCids(site.edition, [cid]);
   const { passages, assets, findings } = passagesOf(comparison, { numbers: site.draft });
@@ -69,7 +72,7 @@ function effects(links: PageLinks, { cid, on }: CidTrace, sites: readonly Change
   return html`
     <div class="verdict ${impact.wire === false ? "quiet" : "wire"}">
       <p>
-        <b>${on ? `In ${label}` : `Proposed, and not in ${label}`}:</b> ${verdictText(impact, passages.length > 0)}
+        <b>${on ? `In ${label}` : `${rival?.standing === "lost" ? "Not picked" : "Proposed"}, and not in ${label}`}:</b> ${verdictText(impact, passages.length > 0)}
         ${sharers(links, cid, sites)}
       </p>
       ${impact.wire === "unknown" && html`<p>${impact.reasons.join(" ")}</p>`}
@@ -98,10 +101,23 @@ function outcome(links: PageLinks, trace: CidTrace): Html {
   return html`<div class="verdict quiet"><p>No change in the sources names this CID.</p></div>`;
 }
 
+/** Each rival under its own heading, with its own resolution. */
+function rivalOutcome(links: PageLinks, entry: Comment): Html {
+  const trace = traceCid(links.site.edition, entry);
+  return html`
+    <section class="rival">
+      <h2>Proposal ${entry.cid}</h2>
+      <p>${capitalised(stateText(trace))}.</p>
+      ${trace.resolution && html`<p class="said">${trace.resolution}</p>`}
+      ${outcome(links, trace)}
+    </section>`;
+}
+
 /** `index` is its place in `site.comments()`. */
 export function cidPage(site: Site, entry: Comment, index: number): string {
   const links = new PageLinks(site, cidPath(entry.cid));
   const trace = traceCid(site.edition, entry);
+  const isContested = site.project.rivals.has(entry.cid);
   const neighbours = [index - 1, index + 1].map((at) => {
     const near = site.comments()[at];
     return near && { href: links.root + cidPath(near.cid), label: `CID ${near.cid}` };
@@ -111,7 +127,7 @@ export function cidPage(site: Site, entry: Comment, index: number): string {
       <h1>CID ${entry.cid} ${statusBadge(entry.status)}</h1>
       ${facts(links, entry)}
       ${exchange(entry, trace)}
-      ${outcome(links, trace)}
+      ${isContested ? proposalEntries(site.project, entry).map((rival) => rivalOutcome(links, rival)) : outcome(links, trace)}
       ${turner(...neighbours)}
     </div>`;
   return sitePage(links, { title: `CID ${entry.cid}`, section: "Comments" }, main);

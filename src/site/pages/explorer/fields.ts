@@ -1,4 +1,5 @@
 // What the explorer tells of each field: the draft's own words, its table, and the CIDs that shaped it.
+import { bareCid } from "../../../define/cid-form.ts";
 import { isRecord } from "../../../define/json.ts";
 import type { FieldShape, Json, LayoutDefinition } from "../../../define/model.ts";
 import { factText } from "../../../edition/print/cells.ts";
@@ -43,7 +44,7 @@ function shapings(site: Site, layouts: readonly LayoutDefinition[]): Map<string,
 function shapingItem(links: PageLinks, { cid, change }: Shaping): Html {
   const { project, edition } = links.site;
   const isOn = (project.sitesByCid.get(cid) ?? []).some(({ cids }) => edition.selection.isOn(cids));
-  const comment = shortened(project.comments.get(cid)?.comment ?? "", LONGEST_COMMENT);
+  const comment = shortened(project.comments.get(bareCid(cid))?.comment ?? "", LONGEST_COMMENT);
   return html`<li>${links.toCid(cid)} (${!isOn && "proposed: "}${change}) <small>${comment}</small></li>`;
 }
 
