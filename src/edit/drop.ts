@@ -71,10 +71,11 @@ export function planDrop(project: Project, cids: Cids): { changes: FileChange[];
       cids,
     ),
   );
+  const lastOf = lastRecorded(root);
   const recorded = files.map(({ file, committed }) => ({
     file,
     committed,
-    text: settled(file, lastRecorded(root, file, committed) ?? committed, decide),
+    text: settled(file, lastOf(file, committed) ?? committed, decide),
   }));
   return { changes, recorded };
 }

@@ -2,7 +2,7 @@ import { chmodSync, existsSync, readdirSync, readFileSync, statSync } from "node
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { readText, snapshot } from "../support/folders.ts";
-import { commit } from "../support/git.ts";
+import { commit, git } from "../support/git.ts";
 import { config, ledger, tempProject } from "../support/projects.ts";
 import { edit, proposal, refused, repository, run } from "./support.ts";
 
@@ -58,6 +58,18 @@ describe("recording again before a commit", () => {
     expect(await recorded(await started(), first.replace("red", "blue"), 2)).toBe(
       "One :del[two]{cid=1}:ins[big :del[red]{cid=2}:ins[blue]{cid=2}]{cid=1} three.",
     );
+  });
+
+  test("git clean does not make the later edits join the first CID", async () => {
+    const root = await started();
+    git(root, "clean", "-fdXq");
+    expect(await recorded(root, first.replace("red", "blue"), 2)).toContain("big :del[red]{cid=2}:ins[blue]{cid=2}");
+  });
+
+  test("a stale buffer that is saved over the markers gets a warning", async () => {
+    const root = await started();
+    edit(root, { [A]: text("One big red four.") });
+    expect((await run(root, "record 2")).stderr).toMatch(/a\.md.* warning.* for CID 1 have vanished/);
   });
 
   test("a change that was undone by hand stays undone", async () => {

@@ -3,11 +3,15 @@ import type { Range } from "../../document/range.ts";
 import type { Site } from "../../project/model.ts";
 import type { Splice } from "../splices.ts";
 
+export type Within = Site["within"];
+
 /** A Markdown marker or a `cid()` call, as it stands in a file's text. */
 export interface Mark extends Range {
   readonly kind: "ins" | "del" | "call";
   readonly cids: Cids;
-  readonly within: Site["within"];
+  readonly within: Within;
+  /** What an inline marker holds between its brackets. */
+  readonly words?: Range;
 }
 
 /** True or false settles a change as on or off. A list gives it those CIDs, and undefined leaves it. */
@@ -32,8 +36,6 @@ export function unwrap(mark: Range, kept: Range, before = "", after = ""): Cut[]
     { start: kept.end, end: mark.end, text: after, closes: mark.start },
   ];
 }
-
-export const cidAttribute = (cids: Cids): string => (cids.length === 1 ? `cid=${cids[0]}` : `cid="${cids.join(",")}"`);
 
 export function cidArgument(cids: Cids): string {
   const literals = cids.map((cid) => (/^\d{1,15}$/.test(cid) ? cid : `"${cid}"`)).join(", ");

@@ -42,13 +42,11 @@ function freshMarks({ file, old, now }: ModuleSides): Mark[] {
 function tidied(file: string, text: string, key: string): string {
   const isOwn = ({ cids }: { cids: Cids }): boolean => changeKey(cids) === key;
   const flat = settled(file, text, (mark) => (isOwn(mark) ? mark.within.find(isOwn)?.on : undefined));
-  const inline = marksOf(file, flat).filter(
-    (mark) => isOwn(mark) && /^:(ins|del)\[(?!\])/.test(flat.slice(mark.start, mark.start + 6)),
-  );
+  const inline = marksOf(file, flat).filter((mark) => isOwn(mark) && mark.words);
   const joints = inline.flatMap((mark, index) => {
     const previous = inline[index - 1];
-    return previous?.end === mark.start && previous.kind === mark.kind
-      ? removal(flat.lastIndexOf("]{", mark.start - 1), mark.start + ":ins[".length)
+    return previous?.words && mark.words && previous.end === mark.start && previous.kind === mark.kind
+      ? removal(previous.words.end, mark.words.start)
       : [];
   });
   return applySplices(flat, joints);

@@ -7,7 +7,7 @@ import type { FileChange } from "../plan.ts";
 import { decoded, encodeLike } from "../text.ts";
 import { provedMarkers } from "./edits.ts";
 import { editedFiles } from "./history/edited-files.ts";
-import type { Recorded } from "./history/last-recorded.ts";
+import { lastRecorded, type Recorded } from "./history/last-recorded.ts";
 import { startingPoint } from "./history/starting-point.ts";
 import { pictureFindings, unmarkedFindings } from "./history/unrecordable.ts";
 
@@ -24,7 +24,11 @@ export function planRecord(edited: Project, cids: Cids, ref: string): Recording 
   if (!committed.read(CONFIG_FILE)) {
     refuse("git", `The commit ${ref} does not hold this project. Commit the text as it was before the edits.`);
   }
-  const files = editedFiles(edited, committed).map((file) => ({ ...file, ...startingPoint(file, edited, cids) }));
+  const lastOf = lastRecorded(edited.files.root);
+  const files = editedFiles(edited, committed).map((file) => ({
+    ...file,
+    ...startingPoint(file, lastOf(file.file, decoded(file.oldBytes)), edited, cids),
+  }));
   const { texts, project, findings } = provedMarkers(edited, files, cids);
   const pictures = pictureFindings(project, ref);
   const unmarked = unmarkedFindings(edited, committed);

@@ -15,7 +15,7 @@ import {
 import { memoize } from "../../../support/memoize.ts";
 import { removal } from "../../splices.ts";
 import { settleMarkdown } from "../markdown/settle.ts";
-import { type Cut, cidArgument, type Decide, type Mark, type Settle, unwrap } from "../model.ts";
+import { type Cut, cidArgument, type Decide, type Settle, unwrap, type Within } from "../model.ts";
 import { looseComments, outdentCuts, spillCuts } from "./layout.ts";
 import { isDeclaration, itemsOf, removeItems, removeStatement } from "./lists.ts";
 import { bracketsOf, needsBrackets } from "./precedence.ts";
@@ -23,7 +23,7 @@ import { nothingLike, stringPieceCut } from "./strings.ts";
 
 interface Context {
   readonly parent: Node;
-  readonly within: Mark["within"];
+  readonly within: Within;
   /** The indentation that the markers around have taken from each line. */
   readonly outdent: number;
 }
@@ -32,7 +32,7 @@ interface Context {
 interface Settled {
   readonly kept: Node | undefined;
   readonly dropped: Node | undefined;
-  readonly within: Mark["within"];
+  readonly within: Within;
 }
 
 class CodeSettler {
@@ -50,14 +50,14 @@ class CodeSettler {
     this.#visit(program, { parent: program, within: [], outdent: 0 });
   }
 
-  #verdict(call: CallExpression, cids: Cids, within: Mark["within"]): ReturnType<Decide> {
+  #verdict(call: CallExpression, cids: Cids, within: Within): ReturnType<Decide> {
     return memoize(this.#verdicts, call, () =>
       this.#decide({ kind: "call", cids, start: call.start, end: call.end, within }),
     );
   }
 
   /** Undefined for all but a call that is decided and has its sides written out. */
-  #settled(node: Node | null | undefined, within: Mark["within"]): Settled | undefined {
+  #settled(node: Node | null | undefined, within: Within): Settled | undefined {
     const cids = node && this.#isCall(node) && cidsOfCall(node);
     if (!cids) return undefined;
     const on = this.#verdict(node, cids, within);
@@ -72,7 +72,7 @@ class CodeSettler {
   }
 
   /** The same for `cid(1, { was: false, now: true }) ? a : b`, and `if` likewise. */
-  #settledBranch(node: Node, within: Mark["within"]): Settled | undefined {
+  #settledBranch(node: Node, within: Within): Settled | undefined {
     if (node.type !== "ConditionalExpression" && node.type !== "IfStatement") return undefined;
     const settled = this.#settled(node.test, within);
     if (settled?.kept?.type !== "Literal" || typeof settled.kept.value !== "boolean") return undefined;
@@ -81,13 +81,13 @@ class CodeSettler {
     return { kept, dropped, within: settled.within };
   }
 
-  #settledSpread(item: Node, within: Mark["within"]): Settled | undefined {
+  #settledSpread(item: Node, within: Within): Settled | undefined {
     if (item.type !== "SpreadElement") return undefined;
     return this.#settled(bare(item.argument), within) ?? this.#settledBranch(bare(item.argument), within);
   }
 
   /** Whether nothing is left of an item of an object or array. */
-  #vanishes(item: Node, within: Mark["within"]): boolean {
+  #vanishes(item: Node, within: Within): boolean {
     if (item.type === "Property") {
       const settled = this.#settled(item.value, within);
       return settled !== undefined && !settled.kept && nothingLike(settled.dropped) === "undefined";
@@ -189,7 +189,11 @@ class CodeSettler {
       end: string.sourceOffset(range.end),
     });
     const cuts = settleMarkdown(string.value, (mark) =>
-      this.#decide({ ...inFile(mark), within: [...within, ...mark.within] }),
+      this.#decide({
+        ...inFile(mark),
+        ...(mark.words && { words: inFile(mark.words) }),
+        within: [...within, ...mark.within],
+      }),
     );
     for (const cut of cuts) {
       this.cuts.push({
@@ -202,7 +206,7 @@ class CodeSettler {
   }
 
   /** `export const a = cid(1, { now: … })` with CID 1 off. */
-  #definesNothing(node: Node, within: Mark["within"]): boolean {
+  #definesNothing(node: Node, within: Within): boolean {
     const declaration = node.type === "ExportNamedDeclaration" && node.declaration;
     const only =
       declaration &&

@@ -1,11 +1,10 @@
 // Closing the gaps that removed markers leave, so that the Markdown around them reads as before.
 
-import type { Nodes } from "mdast";
 import { matchAt } from "../../../document/dialect/syntax.ts";
 import type { Range } from "../../../document/range.ts";
 import { removal } from "../../splices.ts";
 import type { Cut } from "../model.ts";
-import { ITEM_LABEL, indentOf, rangeOf } from "./outline.ts";
+import { ITEM_LABEL, indentOf, type Outline } from "./outline.ts";
 
 /** Plain text, other inline markup, or a marker that goes with all it holds. */
 export interface Piece extends Range {
@@ -52,42 +51,44 @@ export function lineGapCuts(text: string, pieces: readonly Piece[], holdsBlocks:
 const lineCount = (text: string, from: number, to: number): number => text.slice(from, to).split("\n").length;
 
 /** Each run of blocks, items or rows goes with the narrower of the gaps around it. */
-export function siblingCuts(text: string, nodes: readonly Nodes[], goes: (node: Nodes) => boolean): Cut[] {
+export function siblingCuts(text: string, nodes: readonly Outline[], goes: (node: Outline) => boolean): Cut[] {
   const cuts: Cut[] = [];
   let kept: Range | undefined;
   let run: Range | undefined;
   for (const node of nodes) {
-    const range = rangeOf(node);
     if (goes(node)) {
-      run = { start: run?.start ?? range.start, end: range.end };
+      run = { start: run?.start ?? node.start, end: node.end };
       continue;
     }
     // The gap after a table's header holds its |---| row.
     const takesGapBefore =
       run &&
       kept &&
-      node.type !== "tableRow" &&
-      lineCount(text, kept.end, run.start) <= lineCount(text, run.end, range.start);
+      node.form !== "pipeRow" &&
+      lineCount(text, kept.end, run.start) <= lineCount(text, run.end, node.start);
     if (run && kept && takesGapBefore) cuts.push({ ...removal(kept.end, run.end), edge: "end", opens: true });
-    else if (run) cuts.push({ ...removal(run.start, range.start), edge: "start" });
-    [kept, run] = [range, undefined];
+    else if (run) cuts.push({ ...removal(run.start, node.start), edge: "start" });
+    [kept, run] = [node, undefined];
   }
   if (!run) return cuts;
-  const from = nodes[0]?.type === "tableRow" ? text.lastIndexOf("\n", run.start) : kept?.end;
+  const from = nodes[0]?.form === "pipeRow" ? text.lastIndexOf("\n", run.start) : kept?.end;
   cuts.push({ ...removal(from ?? run.start, run.end), edge: "end", opens: true });
   return cuts;
 }
 
-const RUNS_ON = /^(paragraph|list|table|blockquote|footnoteDefinition)$/;
+/** Whether its lines can continue a paragraph, or be continued as one. */
+const runsOn = ({ node, form }: Outline): boolean =>
+  node.type === "paragraph" ? !node.role : form === "compound" || form === "list" || form === "indented";
 
 /** What must precede `next`, after this gap, lest it be read as more of the block before. */
-export function separator(text: string, previous: Nodes, next: Nodes, gap: string): string {
-  if (!RUNS_ON.test(previous.type) || !(RUNS_ON.test(next.type) || next.type === "thematicBreak")) return "";
-  const indent = indentOf(text, rangeOf(next).start);
+export function separator(text: string, previous: Outline, next: Outline, gap: string): string {
+  if (!runsOn(previous) || !(runsOn(next) || next.node.type === "table" || next.node.type === "thematicBreak"))
+    return "";
+  const indent = indentOf(text, next.start);
   const isTight = gap.split("\n").length < 3;
-  if (next.type !== "list") return isTight ? `\n${indent}` : "";
-  const sign = (list: Nodes): string | undefined => matchAt(ITEM_LABEL, text, rangeOf(list).start)?.at(-1);
-  return previous.type === "list" && sign(previous) === sign(next) ? `<!-- -->\n\n${indent}` : "";
+  if (next.form !== "list") return isTight ? `\n${indent}` : "";
+  const sign = (list: Outline): string | undefined => matchAt(ITEM_LABEL, text, list.start)?.at(-1);
+  return previous.form === "list" && sign(previous) === sign(next) ? `<!-- -->\n\n${indent}` : "";
 }
 
 const isLetter = (label: string): boolean => label >= "a";
@@ -97,14 +98,12 @@ const labelAfter = (first: string, steps: number): string =>
     : Number.parseInt(first, 10) + steps) + first.slice(-1);
 
 /** Counts the items that stay from the list's first number or letter, unless all are typed alike. */
-export function labelCuts(text: string, items: readonly Nodes[], goes: (item: Nodes) => boolean): Cut[] {
-  const labels = items.map((item) => matchAt(ITEM_LABEL, text, rangeOf(item).start) ?? "");
+export function labelCuts(text: string, items: readonly Outline[], goes: (item: Outline) => boolean): Cut[] {
+  const labels = items.map((item) => matchAt(ITEM_LABEL, text, item.start) ?? "");
   const [first = ""] = labels;
   if (labels.every((label) => label === first) || labels.some((label) => isLetter(label) !== isLetter(first)))
     return [];
-  const kept = items.flatMap((item, index) =>
-    goes(item) ? [] : { start: rangeOf(item).start, label: labels[index] ?? "" },
-  );
+  const kept = items.flatMap((item, index) => (goes(item) ? [] : { start: item.start, label: labels[index] ?? "" }));
   return kept.flatMap(({ start, label }, index) => {
     const counted = labelAfter(first, index);
     // A wider label would need the item's lines indented.

@@ -1,48 +1,45 @@
-import type { Nodes } from "mdast";
-import { normalMarkerCid } from "../../../define/cid-form.ts";
-import type { Cids } from "../../../document/nodes.ts";
-import type { Range } from "../../../document/range.ts";
-import { leadOf } from "../../splices.ts";
+// A Markdown text as it is typed: the dialect's source nodes in the order of their ranges, with the comments and
+// definitions between them. Whatever rewrites Markdown works on this.
+import { everyBranch } from "../../../document/branches.ts";
+import { openingFence } from "../../../document/dialect/marker-syntax.ts";
+import { parseMarkdown } from "../../../document/dialect/parse.ts";
+import { matchAt } from "../../../document/dialect/syntax.ts";
+import { covers, type Range, rangeOf, spanOf } from "../../../document/range.ts";
+import type { Aside, Marker, SourceInline, SourceRow, SourceTable } from "../../../document/source-nodes.ts";
+import { eachSourceBranch, markersOf, type SourceNode } from "../../../document/walk-source.ts";
+import { leadOf, lineEnd } from "../../splices.ts";
 
-export const rangeOf = ({ position }: Nodes): Range => ({
-  start: position?.start.offset ?? 0,
-  end: position?.end.offset ?? 0,
-});
+/** How a node is typed, which decides where markers can go in it. */
+export type Form =
+  | "text"
+  /** Inline markup that takes no marker inside. */
+  | "atom"
+  | "span"
+  /** A paragraph, heading, caption or the cell of a pipe table. */
+  | "line"
+  /** A block that takes no marker inside. */
+  | "leaf"
+  /** A fixed sequence of parts, such as a caption and its rows. */
+  | "compound"
+  | "fence"
+  /** A quotation or footnote: blocks that do not start their lines. */
+  | "indented"
+  | "list"
+  /** Also a row or cell of a table that is written as a list. */
+  | "item"
+  | "pipeTable"
+  | "pipeRow";
 
-export function spanOf(nodes: readonly Nodes[]): Range | undefined {
-  const [first, last] = [nodes[0], nodes.at(-1)];
-  return first && last && { start: rangeOf(first).start, end: rangeOf(last).end };
+export interface Outline extends Range {
+  /** The last three stand for parts of a table or figure that are no nodes. */
+  readonly node: SourceNode | Aside | { readonly type: "caption" | "rows" | "cells" };
+  readonly form: Form;
+  /** The marker that it is, or those that stand first in it, outermost first. */
+  readonly markers: readonly Marker[];
+  readonly children: readonly Outline[];
 }
 
-export const childNodes = (node: Nodes): readonly Nodes[] =>
-  "children" in node ? node.children : (node.data?.label ?? []);
-
-/** The `[…]` after the name of a fence. */
-export const isFenceLabel = (node: Nodes | undefined): boolean =>
-  node?.type === "paragraph" && node.data?.directiveLabel === true;
-
-/** Undefined for a node that is no marker. */
-export function markerCids(node: Nodes): Cids | undefined {
-  if (node.type !== "textDirective" && node.type !== "containerDirective") return undefined;
-  const written = node.name === "ins" || node.name === "del" ? node.attributes?.cid : undefined;
-  return written?.split(",").flatMap((cid) => normalMarkerCid(cid) ?? []);
-}
-
-/** The empty markers that speak for a whole item or row. */
-export function leadingMarkers(itemOrRow: Nodes): Nodes[] {
-  const first = childNodes(itemOrRow)[0];
-  // In a table that is written as a list of rows, the first cell holds the row's markers.
-  if (first?.type === "list") return first.children.slice(0, 1).flatMap(markersIn).filter(isRowMarker);
-  return markersIn(itemOrRow).filter((marker) => itemOrRow.type === "tableRow" || !isRowMarker(marker));
-}
-
-const isRowMarker = (node: Nodes): boolean => node.type === "textDirective" && node.attributes?.row !== undefined;
-
-function markersIn(node: Nodes): Nodes[] {
-  const first = childNodes(node)[0];
-  const isLine = first?.type === "paragraph" || first?.type === "tableCell";
-  return isLine ? first.children.filter((child) => markerCids(child) && childNodes(child).length === 0) : [];
-}
+export const ITEM_LABEL = /[-*+]|\d+[.)]|[a-z]+\)/y;
 
 /** What must start a further line of the block that begins at the offset. */
 export function indentOf(text: string, offset: number): string {
@@ -51,25 +48,152 @@ export function indentOf(text: string, offset: number): string {
     .replace(/[^>\t]/g, " ");
 }
 
-export const ITEM_LABEL = /[-*+]|\d+[.)]|[a-z]\)/y;
-
-/** The length of a fence that can hold this text. */
-export function fenceAround(text: string): number {
-  let longest = 2;
-  for (const [, colons = ""] of text.matchAll(/^[ \t>]*(:{3,})[ \t]*$/gm)) longest = Math.max(longest, colons.length);
-  return longest + 1;
+function branchesOf(node: SourceNode): SourceNode[] {
+  const children: SourceNode[] = [];
+  eachSourceBranch(
+    node,
+    everyBranch<SourceNode>((nodes) => {
+      for (const child of nodes) if (child.range) children.push(child);
+    }),
+  );
+  return children;
 }
 
-/** The offsets of the brackets in these ranges that have no partner, among the escaped ones or among the others. */
-export function loneBrackets(text: string, ranges: readonly Range[], escaped: boolean): number[] {
-  const [open, lone]: [number[], number[]] = [[], []];
-  for (const { start, end } of ranges) {
-    for (const { 0: typed, index } of text.slice(start, end).matchAll(/\\.|[[\]]/g)) {
-      if (typed.length > 1 !== escaped) continue;
-      const offset = start + index + typed.length - 1;
-      if (text[offset] === "[") open.push(offset);
-      else if (text[offset] === "]" && open.pop() === undefined) lone.push(offset);
-    }
+const part = (type: "caption" | "rows" | "cells", form: Form, children: readonly Outline[]): Outline[] => {
+  const range = spanOf(children);
+  return range ? [{ ...range, node: { type }, form, markers: [], children }] : [];
+};
+
+const outlined = (node: SourceNode, form: Form, children: readonly Outline[], range = rangeOf(node)): Outline => ({
+  ...range,
+  node,
+  form,
+  markers: markersOf(node),
+  children,
+});
+
+const inlines = (text: string, nodes: readonly SourceInline[] = []): Outline[] =>
+  nodes.flatMap((node) => (node.range ? outline(text, node) : []));
+
+function pipeRow(text: string, row: SourceRow): Outline {
+  const cells = branchesOf(row).map((cell) => {
+    const words = branchesOf(cell).flatMap((paragraph) => outline(text, paragraph).children);
+    const { end } = rangeOf(cell);
+    return outlined(cell, "line", words, spanOf(words) ?? { start: end, end });
+  });
+  return outlined(row, "pipeRow", cells);
+}
+
+function rowsOf(text: string, { children: rows }: SourceTable): Outline[] {
+  const first = rows[0] && rangeOf(rows[0]);
+  if (!first) return [];
+  if (/\s/.test(text.charAt(first.start + (matchAt(ITEM_LABEL, text, first.start)?.length ?? 0)))) {
+    const cellsOf = (row: SourceRow): Outline[] => branchesOf(row).map((cell) => outline(text, cell));
+    return part(
+      "rows",
+      "list",
+      rows.map((row) => outlined(row, "item", part("cells", "list", cellsOf(row)))),
+    );
   }
-  return [...lone, ...open];
+  const rule = lineEnd(text, lineEnd(text, first.end) + 1);
+  return part(
+    "rows",
+    "pipeTable",
+    rows.map((row) => pipeRow(text, row)),
+  ).map((body) => ({ ...body, end: Math.max(body.end, rule) }));
+}
+
+function outline(text: string, node: SourceNode): Outline {
+  const range = rangeOf(node);
+  const inside = (): Outline[] => branchesOf(node).map((child) => outline(text, child));
+  const fenceOr = (form: Form): Form => (openingFence(text, range) ? "fence" : form);
+  switch (node.type) {
+    case "text":
+      return outlined(node, "text", []);
+    case "inlineCode":
+    case "inlineMath":
+    case "break":
+    case "ref":
+    case "value":
+    case "image":
+    // Its blocks are typed elsewhere, as an aside.
+    case "footnote":
+      return outlined(node, "atom", []);
+    case "emphasis":
+    case "strong":
+    case "subscript":
+    case "superscript":
+    case "add":
+    case "strike":
+    case "link":
+    case "change":
+      return outlined(node, /[~^<]/.test(text.charAt(range.start)) ? "atom" : "span", inside());
+    case "paragraph":
+    case "heading":
+      return outlined(node, "line", inside());
+    case "math":
+    case "code":
+    case "embed":
+    case "drawing":
+    case "thematicBreak":
+      return outlined(node, "leaf", []);
+    case "list":
+      return outlined(node, "list", inside());
+    case "listItem":
+    case "tableCell":
+      return outlined(node, "item", inside());
+    case "tableRow":
+      return pipeRow(text, node);
+    case "blockquote":
+      return outlined(node, "indented", inside());
+    case "note":
+    case "blockChange":
+      return outlined(node, fenceOr("compound"), inside());
+    case "table":
+      return outlined(node, fenceOr("compound"), [
+        ...part("caption", "line", inlines(text, node.caption)),
+        ...rowsOf(text, node),
+      ]);
+    case "figure": {
+      const form = fenceOr("compound");
+      const blocks = form === "fence" ? node.children.map((block) => outline(text, block)) : [];
+      return outlined(node, form, [...part("caption", "line", inlines(text, node.caption)), ...blocks]);
+    }
+    case "bitFigure":
+      return outlined(
+        node,
+        "fence",
+        node.boxes.flatMap(({ name }) => part("caption", "line", inlines(text, name))),
+      );
+  }
+}
+
+/** Puts each aside among the children of the innermost node around it. */
+function withAsides(nodes: readonly Outline[], asides: readonly Outline[]): readonly Outline[] {
+  if (asides.length === 0) return nodes;
+  const holds = (node: Outline, aside: Outline): boolean => node !== aside && covers(node, aside);
+  const all = [...nodes, ...asides];
+  const own = asides.filter((aside) => !all.some((node) => holds(node, aside)));
+  return [...nodes, ...own]
+    .map((node) => ({
+      ...node,
+      children: withAsides(
+        node.children,
+        asides.filter((aside) => holds(node, aside)),
+      ),
+    }))
+    .sort((a, b) => a.start - b.start);
+}
+
+/** The outermost blocks of a text. */
+export function outlineOf(text: string): readonly Outline[] {
+  const { blocks, asides = [] } = parseMarkdown(text, "", { ranges: true });
+  const typedAsides = asides.map((node): Outline => {
+    const form = node.type === "footnoteDefinition" ? "indented" : "leaf";
+    return { ...node.range, node, form, markers: [], children: node.children.map((block) => outline(text, block)) };
+  });
+  return withAsides(
+    blocks.map((block) => outline(text, block)),
+    typedAsides,
+  );
 }

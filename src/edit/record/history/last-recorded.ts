@@ -1,9 +1,10 @@
 // Each file as `record` last left it, so that a second CID, before a commit, gets only the edits made since.
-// Losing this only costs that: uncommitted markers still count as off.
-import { readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+// It is kept in git's own folder, which `git clean` spares. Without it, uncommitted markers still count as off.
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
 import { digestOf } from "../../../edition/digest/hash.ts";
-import { makeStateFolder, STATE_FOLDER } from "../../../project/state-folder.ts";
+import { git } from "../../../project/git.ts";
+import { STATE_FOLDER } from "../../../project/state-folder.ts";
 
 const FORMAT = 1;
 
@@ -16,21 +17,40 @@ export interface Recorded {
 
 const nameOf = (file: string): string => `${Buffer.from(digestOf(file)).toString("hex")}.json`;
 
-export function lastRecorded(root: string, file: string, committed: string): string | undefined {
+/** One repository may hold several projects, and have several work trees. */
+function folderOf(root: string): string | undefined {
+  const answer = git(root, ["rev-parse", "--git-path", "draftwright", "--show-prefix"])?.toString();
+  const [folder, prefix = ""] = answer?.split("\n") ?? [];
+  return folder && resolve(root, folder, "recorded", prefix);
+}
+
+function storedText(path: string, committed: string): string | undefined {
   try {
-    const stored = JSON.parse(readFileSync(join(root, STATE_FOLDER, "recorded", nameOf(file)), "utf8"));
+    const stored = JSON.parse(readFileSync(path, "utf8"));
     return stored.format === FORMAT && stored.committed === digestOf(committed) ? String(stored.text) : undefined;
   } catch {
     return undefined;
   }
 }
 
+/** Gives what was recorded of a file since it was committed with this text. */
+export function lastRecorded(root: string): (file: string, committed: string) => string | undefined {
+  // Earlier releases kept it in the state folder.
+  const folders = [folderOf(root) ?? [], join(root, STATE_FOLDER, "recorded")].flat();
+  return (file, committed) =>
+    folders.map((folder) => storedText(join(folder, nameOf(file)), committed)).find((text) => text !== undefined);
+}
+
 export function rememberRecorded(root: string, files: readonly Recorded[]): void {
+  const folder = files.length > 0 ? folderOf(root) : undefined;
+  if (!folder) return;
   try {
-    for (const { file, committed, text } of files) {
-      const stored = { format: FORMAT, committed: digestOf(committed), text };
-      writeFileSync(join(makeStateFolder(root, "recorded"), nameOf(file)), JSON.stringify(stored));
-    }
+    mkdirSync(folder, { recursive: true });
+    for (const { file, committed, text } of files)
+      writeFileSync(
+        join(folder, nameOf(file)),
+        JSON.stringify({ format: FORMAT, committed: digestOf(committed), text }),
+      );
   } catch {
     // The sources are written, and are right without it.
   }

@@ -7,7 +7,6 @@ import { marksOf, settled } from "../../markers/settle.ts";
 import { decoded } from "../../text.ts";
 import type { Versions } from "../versions.ts";
 import type { EditedFile } from "./edited-files.ts";
-import { lastRecorded } from "./last-recorded.ts";
 
 function vanishedFinding(file: string, vanished: Cids, cids: Cids): Finding {
   const message =
@@ -17,16 +16,16 @@ function vanishedFinding(file: string, vanished: Cids, cids: Cids): Finding {
 }
 
 /**
- * The text that the edits were made to: what was recorded since the commit, less what has been taken out again, and
+ * The text that the edits were made to: the `last` that was recorded since the commit, less what has been taken out again, and
  * less what has been baked in.
  */
 export function startingPoint(
   { file, oldBytes, bytes }: EditedFile,
-  { files, releases }: Project,
+  last: string | undefined,
+  { releases }: Project,
   cids: Cids,
 ): Versions & { findings: Finding[] } {
   const [committed, now] = [decoded(oldBytes), decoded(bytes)];
-  const last = lastRecorded(files.root, file, committed);
   const keysIn = (text: string): Set<string> => new Set(marksOf(file, text).map((mark) => changeKey(mark.cids)));
   const [wasThere, isThere] = [last === undefined ? undefined : keysIn(committed), keysIn(now)];
   const vanished: Cids[] = [];

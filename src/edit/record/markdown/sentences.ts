@@ -1,10 +1,5 @@
-import type { Nodes } from "mdast";
 import { commonSubsequence, type Match } from "../../../diff/subsequence.ts";
-
-interface Token {
-  readonly key: string;
-  readonly node?: Nodes;
-}
+import type { Token } from "./tokens.ts";
 
 interface Sentence {
   readonly key: string;
@@ -14,8 +9,7 @@ interface Sentence {
 
 function endsSentence(tokens: readonly Token[], index: number): boolean {
   if (index === tokens.length - 1) return true;
-  const node = tokens[index]?.node;
-  const sign = tokens[node?.type === "span" && node.kind === "footnote" ? index - 1 : index];
+  const sign = tokens[tokens[index]?.markup?.node.type === "footnote" ? index - 1 : index];
   return /^[.!?]$/.test(sign?.key ?? "") && tokens[index + 1]?.key === " ";
 }
 

@@ -1,8 +1,6 @@
-import type { Nodes } from "mdast";
 import type { Cids } from "../../../document/nodes.ts";
 import { type Range, sliceOf } from "../../../document/range.ts";
-import { memoize } from "../../../support/memoize.ts";
-import { childNodes, indentOf, isFenceLabel, rangeOf } from "../../markers/markdown/outline.ts";
+import { indentOf } from "../../markers/markdown/outline.ts";
 
 /** The two versions of a Markdown text, and the change that is to hold their differences. */
 export interface Sides {
@@ -15,36 +13,6 @@ export interface Sides {
   readonly coarse?: boolean;
   /** The blocks stand in a list item, a quotation or a footnote, and so do not start their lines. */
   readonly nested?: boolean;
-}
-
-export const sourceOf = (text: string, node: Nodes): string => sliceOf(text, rangeOf(node));
-
-export const isComment = (node: Nodes): boolean =>
-  (node.type === "rawBlock" || node.type === "span") && node.kind === "comment";
-
-/** All of a node but its children. */
-export function shapeOf(node: Nodes): string {
-  const facts = Object.fromEntries(
-    Object.entries(node).filter(([key]) => !/^(position|data|children|spread|alt)$/.test(key)),
-  );
-  const value =
-    typeof facts.value === "string" && node.type !== "code" ? facts.value.replace(/[ \t\n]+/g, " ") : facts.value;
-  return JSON.stringify({ ...facts, value, label: isFenceLabel(node) });
-}
-
-const signatures = new WeakMap<Nodes, string>();
-
-/** Equal for nodes that differ only in how they are wrapped, indented and escaped. */
-export function signatureOf(node: Nodes): string {
-  return memoize(
-    signatures,
-    node,
-    () =>
-      `${shapeOf(node)}(${childNodes(node)
-        .filter((child) => !isComment(child))
-        .map(signatureOf)
-        .join()})`,
-  );
 }
 
 /** The text of a range, for a place where further lines start with `indent`. */

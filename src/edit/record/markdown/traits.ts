@@ -1,0 +1,58 @@
+// What tells the nodes of two versions of a text apart.
+import { sliceOf } from "../../../document/range.ts";
+import { squeezed } from "../../../support/squeezed.ts";
+import type { Outline } from "../../markers/markdown/outline.ts";
+import type { Traits } from "../siblings.ts";
+
+export type Unit = Outline & Traits;
+
+/** Places, and what the outline has as children. */
+const NO_FACT = /^(?:at|range|inner|squares|children|caption|typed|name)$/;
+
+export const isComment = ({ node }: Outline): boolean => node.type === "comment";
+
+/** An id that can be added without changing any text. An equation's id gives it a number. */
+export const idOf = ({ node }: Outline): string | undefined =>
+  node.type === "heading" || node.type === "table" || node.type === "figure" ? node.id : undefined;
+
+/** All of a node but its children and its id. Markers can turn nodes of one shape into each other. */
+export function shapeOf(text: string, typed: Outline): string {
+  const { node, form } = typed;
+  if (node.type === "text") return node.value.replace(/[ \t]+/g, " ");
+  if (node.type === "footnote" || node.type === "linkDefinition") return squeezed(sliceOf(text, typed)).toLowerCase();
+  if (node.type === "footnoteDefinition") return `^${node.name}`;
+  const picture =
+    node.type === "figure" && form === "compound"
+      ? node.children.flatMap((block) => ("children" in block ? [block.children] : []))
+      : [];
+  const facts = {
+    ...node,
+    ...(idOf(typed) !== undefined && { id: undefined }),
+    ...((node.type === "math" || node.type === "inlineMath") && { value: squeezed(node.value) }),
+  };
+  return JSON.stringify([form, facts, picture], (key, value) => (NO_FACT.test(key) ? undefined : value));
+}
+
+/** Equal for nodes that differ only in how they are wrapped, indented and escaped. */
+export function signatureOf(text: string, typed: Outline): string {
+  const inside = typed.children.filter((child) => !isComment(child)).map((child) => signatureOf(text, child));
+  return `${shapeOf(text, typed)}#${idOf(typed) ?? ""}(${inside.join()})`;
+}
+
+function nameOf(typed: Outline): string | undefined {
+  const { node } = typed;
+  if (node.type === "footnoteDefinition") return `^${node.name}`;
+  return node.type === "math" ? node.id : idOf(typed);
+}
+
+/** Blocks, items or rows, less the comments between them. */
+export const unitsOf = (text: string, nodes: readonly Outline[]): Unit[] =>
+  nodes
+    .filter((node) => !isComment(node))
+    .map((node) => ({
+      ...node,
+      name: nameOf(node),
+      shape: shapeOf(text, node),
+      signature: signatureOf(text, node),
+      text: node.form === "item" ? sliceOf(text, node).replace(/^\w+[.)]/, "") : sliceOf(text, node),
+    }));
