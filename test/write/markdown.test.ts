@@ -101,7 +101,7 @@ test("only spans and blocks need an HTML table", () => {
 
 test("an equation is one line with its number", () => {
   expect(written([tree.equation("a % why\n- b", "4-2")])).toBe(
-    '<a id="e-4-2"></a>\n\n$$\na - b \\qquad \\text{(4-2)}\n$$\n',
+    '<a id="e-4-2"></a>\n\n```math\na - b \\qquad \\text{(4-2)}\n```\n',
   );
 });
 
@@ -149,4 +149,13 @@ test("a control character prints as its picture, with a warning", () => {
     { severity: "warning", line: 3, message: expect.stringContaining("U+0001") },
     { severity: "warning", line: 5, message: expect.stringContaining("U+001B") },
   ]);
+});
+
+test("GitHub's Markdown pass leaves LaTeX as it is, in a line and on its own", () => {
+  const value = String.raw`- \{a\,b\} \\ c_*^* d`;
+  const [line, block] = github.parse(
+    written([p("Let ", { type: "inlineMath", value }, "."), { type: "math", value, number: "", children: [] }]),
+  ).children;
+  expect(line.children.map((node) => node.value)).toEqual(["Let $", value, "$."]);
+  expect(block).toMatchObject({ type: "code", lang: "math", value });
 });

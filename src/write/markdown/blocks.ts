@@ -32,11 +32,12 @@ function list({ marker, start = 1, children }: List, state: State): string {
 
 function equation(node: Equation, state: State): string {
   const number = node.number && !node.renumbered ? ` \\qquad \\text{(${node.number})}` : "";
-  const latex = escapeLatex(node.value + (number && `\n${number}`)).replace(/^(?=[-+*>#=`~<|_]|\d+[.)] )/, "{}");
+  const latex = escapeLatex(node.value + (number && `\n${number}`));
   const renumbering = node.renumbered ? numberText(node, (value) => `(${value})`) : "";
   return parted([
     anchor(node, state),
-    trackedWhole(`$$\n${latex}\n$$`, state),
+    // Between "$$", GitHub would read Markdown first, and take the backslash from \\, \{ and \,.
+    trackedWhole(codeBlock({ type: "code", lang: "math", value: latex }), state),
     renumbering + trackedInlines(node.children, state),
   ]);
 }

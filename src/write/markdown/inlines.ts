@@ -48,12 +48,10 @@ const handlers: Handlers = {
     if (value.includes("\\|")) return tagged("code", escapeText(value));
     return (before === "`" || before === "$" ? SEPARATOR : "") + codeSpan(value);
   },
-  inlineMath({ value }, _, { before, after }) {
+  inlineMath({ value }) {
     const latex = escapeLatex(value);
-    // GitHub reads Markdown inside plain dollars, and wants them apart from words.
-    const isPlain =
-      /^[ (]?$/.test(before) && /^[ .,;:)]?$/.test(after) && !/[`*$<>&[\]~]|\\[^A-Za-z]|[^A-Za-z0-9]_|^_/.test(latex);
-    return latex && `$${isPlain ? latex : codeSpan(latex)}$`;
+    // GitHub's literal form: inside plain dollars it would read Markdown first.
+    return latex && `$${codeSpan(latex)}$`;
   },
   link: (node, state) => linked(destination(node.url), node.children, state),
   reference({ target, part, children }, state) {
