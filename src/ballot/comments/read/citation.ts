@@ -30,10 +30,18 @@ function readPart(cells: RowCells, key: "page" | "line"): Position {
   return position;
 }
 
+/** `1,240`, `1.240` or `1 240` beside a line of its own is a page with a thousands separator. */
+function groupedPage(cells: RowCells, line: number | undefined): Position | undefined {
+  const column = sourceOf(cells, "page");
+  const [, thousands, rest] = /^([1-9])[.,'\s](\d{3})$/.exec(cells.textAt(column)) ?? [];
+  const isGrouped = rest !== undefined && cells.cellAt(column)?.number === undefined;
+  return isGrouped && line !== undefined && line !== Number(rest) ? { page: Number(`${thousands}${rest}`) } : undefined;
+}
+
 function readPosition(cells: RowCells): Pick<Citation, "page" | "line"> {
   const { fallbacks, own } = cells.columns;
-  const { page, line: inPage, tenth } = readPart(cells, "page");
   const { line } = readPart(cells, "line");
+  const { page, line: inPage, tenth } = groupedPage(cells, line) ?? readPart(cells, "page");
   const isCommenters = fallbacks.has("line") && sourceOf(cells, "line") === fallbacks.get("line");
   // The commenter's line is not on a page that the editor has corrected.
   const isMoved = isCommenters && fallbacks.has("page") && page !== readPage(cells.cellAt(fallbacks.get("page"))).page;

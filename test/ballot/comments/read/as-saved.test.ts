@@ -220,3 +220,15 @@ test("a date in a built-in East Asian format is no clause", () => {
     messages: [expect.stringContaining('"2026-09-03" under "Clause" is a date')],
   });
 });
+
+test.each([
+  ["1,240", 45, 1240],
+  ["1.240", 45, 1240],
+  ["1 240", 45, 1240],
+  ["1.240", 240, 1],
+])("the page %s beside line %i is page %i", (typed, line, page) => {
+  expect(read(`CID;Page;Line;Comment\n1;${typed};${line};Unclear\n`)).toMatchObject({
+    entries: [{ page, line }],
+    messages: [],
+  });
+});
