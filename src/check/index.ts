@@ -19,6 +19,7 @@ import { placeholder } from "./rules/placeholder.ts";
 import { publishedValue } from "./rules/published-value.ts";
 import { rejectedChange } from "./rules/rejected-change.ts";
 import { rivalProposal } from "./rules/rival-proposal.ts";
+import { scriptValue } from "./rules/script-value.ts";
 import { selfReference } from "./rules/self-reference.ts";
 import { shallInNote } from "./rules/shall-in-note.ts";
 import { staleOutput } from "./rules/stale-output.ts";
@@ -51,6 +52,7 @@ export const rules: readonly Rule[] = [
   placeholder,
   shallInNote,
   misDecoded,
+  scriptValue,
   coverage,
 ];
 

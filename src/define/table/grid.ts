@@ -2,7 +2,6 @@
 import { assert } from "../definition.ts";
 import { isRecord, quoted } from "../json.ts";
 import type { Grid, GridCell } from "../model.ts";
-import { numberText } from "../numbers.ts";
 
 type CellText = string | number | bigint | boolean | null | undefined | readonly (string | number)[];
 
@@ -21,28 +20,30 @@ export interface TableColumn<Row> {
   readonly width?: number;
 }
 
+type PrintNumber = (value: number | bigint) => string;
+
 interface Placed {
   text: string;
   colSpan: number;
   rowSpan: number;
 }
 
-function cellText(owner: string, value: unknown): string {
+function cellText(owner: string, value: unknown, printNumber: PrintNumber): string {
   if (value === undefined || value === null) return "";
-  if (Array.isArray(value)) return value.map((item) => cellText(owner, item)).join(", ");
+  if (Array.isArray(value)) return value.map((item) => cellText(owner, item, printNumber)).join(", ");
   const printable = typeof value !== "object" && typeof value !== "function" && !Number.isNaN(value);
   assert(printable, () => `${owner}: a cell cannot print ${quoted(value)}.`);
-  return typeof value === "number" || typeof value === "bigint" ? numberText(value) : String(value);
+  return typeof value === "number" || typeof value === "bigint" ? printNumber(value) : String(value);
 }
 
-function placed(owner: string, cell: unknown): Placed {
-  if (!isRecord(cell) || !("text" in cell)) return { text: cellText(owner, cell), colSpan: 1, rowSpan: 1 };
+function placed(owner: string, cell: unknown, printNumber: PrintNumber): Placed {
+  if (!isRecord(cell) || !("text" in cell)) return { text: cellText(owner, cell, printNumber), colSpan: 1, rowSpan: 1 };
   const [colSpan, rowSpan] = [Number(cell.colSpan ?? 1), Number(cell.rowSpan ?? 1)];
   assert(
     [colSpan, rowSpan].every((span) => Number.isInteger(span) && span >= 1),
     () => `${owner}: a span is 1 or more, not ${quoted(cell)}.`,
   );
-  return { text: cellText(owner, cell.text), colSpan, rowSpan };
+  return { text: cellText(owner, cell.text, printNumber), colSpan, rowSpan };
 }
 
 function finished(lines: readonly (readonly Placed[])[]): GridCell[][] {
@@ -77,6 +78,7 @@ function bodyRows<Row>(
   owner: string,
   columns: readonly TableColumn<Row>[],
   groups: readonly (readonly [Row, ...Row[]])[],
+  printNumber: PrintNumber,
 ): GridCell[][] {
   /** By column: the cell that last stood there, and the first line that it does not reach. */
   const above = columns.map((): { cell?: Placed; until: number; starts: boolean } => ({ until: 0, starts: false }));
@@ -90,6 +92,7 @@ function bodyRows<Row>(
       const cell = placed(
         owner,
         typeof column.cell === "function" ? column.cell(group[0], group) : group[0][column.cell],
+        printNumber,
       );
       const covered = above.slice(at, at + cell.colSpan);
       const fits =
@@ -118,7 +121,8 @@ export function gridOf<Row>(
   owner: string,
   columns: readonly TableColumn<Row>[],
   rows: readonly Row[],
-  groupBy?: (row: Row) => unknown,
+  groupBy: ((row: Row) => unknown) | undefined,
+  printNumber: PrintNumber,
 ): Grid {
   const groups = new Map<unknown, [Row, ...Row[]]>();
   for (const [index, row] of rows.entries()) {
@@ -130,6 +134,6 @@ export function gridOf<Row>(
   return {
     columns: columns.map(({ align, width }) => ({ ...(align ? { align } : {}), ...(width ? { width } : {}) })),
     head: headRows(columns.map(({ heading }) => heading)),
-    body: bodyRows(owner, columns, [...groups.values()]),
+    body: bodyRows(owner, columns, [...groups.values()], printNumber),
   };
 }

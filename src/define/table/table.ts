@@ -3,6 +3,7 @@ import { assert, checkDefinition, checkOptions, register } from "../definition.t
 import { USAGE } from "../guidance.ts";
 import { isRecord, present, quoted, toJson } from "../json.ts";
 import type { TableDefinition } from "../model.ts";
+import { computedNumberText, numberText, withoutFloatError } from "../numbers.ts";
 import { Refusal } from "../refusal.ts";
 import { gridOf, type TableColumn } from "./grid.ts";
 import { finder, type Match, matchText } from "./lookup.ts";
@@ -83,7 +84,17 @@ export function table<Row extends object>(options: TableOptions<Row>): Table<Row
   }
   const rows = once(() => checkedRows(owner, typeof given === "function" ? given() : given, columns));
   if (typeof given !== "function") rows();
-  const grid = once(() => gridOf(owner, columns, rows(), groupBy));
+  let isRounded = false;
+  const printNumber = (value: number | bigint): string => {
+    isRounded ||= typeof value === "number" && withoutFloatError(value) !== value;
+    return computedNumberText(value);
+  };
+  const grid = once(() => gridOf(owner, columns, rows(), groupBy, printNumber));
+  /** Digests of format 1 hold numbers with every digit. */
+  const exactGrid = once(() => {
+    const printed = grid();
+    return isRounded ? gridOf(owner, columns, rows(), groupBy, numberText) : printed;
+  });
   const find = finder(id, rows);
   const notes = present(options.notes).filter(Boolean);
   return register(
@@ -94,7 +105,7 @@ export function table<Row extends object>(options: TableOptions<Row>): Table<Row
       notes,
       grid,
       content: () =>
-        toJson({ title, rows: rows(), head: grid().head, body: grid().body, notes: options.notes && notes }),
+        toJson({ title, rows: rows(), head: exactGrid().head, body: exactGrid().body, notes: options.notes && notes }),
       find,
       get(match: Match<Row>): Row {
         const row = find(match);

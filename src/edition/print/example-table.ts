@@ -1,6 +1,6 @@
 // An example's table, from the record of which field wrote which bits and nothing else.
 import type { ExampleDefinition, FieldSpan, GridCell, Json, Run, Stream } from "../../define/model.ts";
-import { numberText } from "../../define/numbers.ts";
+import { computedNumberText } from "../../define/numbers.ts";
 import type { Column } from "../../document/nodes.ts";
 import type { SourceRow, SourceTable } from "../../document/source-nodes.ts";
 import { type Cell, headerRows, markdownCell, type PrintContext, plainCell, row } from "./cells.ts";
@@ -21,7 +21,9 @@ const widths = (...shares: number[]): Column[] => shares.map((width) => ({ width
 function valueCell({ value, meaning, layout }: FieldSpan, context: PrintContext): Cell {
   if (meaning !== undefined) return markdownCell(meaning, context);
   if (layout === undefined) return plainCell("");
-  return plainCell(typeof value === "number" || typeof value === "boolean" ? numberText(Number(value)) : String(value));
+  return plainCell(
+    typeof value === "number" || typeof value === "boolean" ? computedNumberText(Number(value)) : String(value),
+  );
 }
 
 function fieldByField({ of }: ExampleDefinition, stream: Stream, context: PrintContext): Frame {

@@ -2,7 +2,7 @@
 import type { HouseStyle } from "../../define/house-style.ts";
 import { isRecord, own } from "../../define/json.ts";
 import type { Definition, ExampleDefinition, FieldShape, LayoutDefinition, LayoutVariant } from "../../define/model.ts";
-import { numberText, withUnit } from "../../define/numbers.ts";
+import { computedNumberText, withUnit } from "../../define/numbers.ts";
 import { didYouMean } from "../../support/suggest.ts";
 import { edgeNames, positionText } from "./positions.ts";
 
@@ -99,7 +99,7 @@ const keysOf = (value: unknown): string[] =>
 
 function textOf(value: unknown): string | undefined {
   if (typeof value === "number" || typeof value === "bigint")
-    return Number.isNaN(value) ? undefined : numberText(value);
+    return Number.isNaN(value) ? undefined : computedNumberText(value);
   if (typeof value === "string" || typeof value === "boolean") return String(value);
   const items = Array.isArray(value) && !value.some(Array.isArray) ? value.map(textOf) : [undefined];
   return items.includes(undefined) ? undefined : items.join(", ");
