@@ -45,7 +45,7 @@ test("a quoted value is reported where it is quoted", async () => {
 test("a cell and a quoted value print without the error of binary arithmetic", async () => {
   const root = projectWith("row.time * 0.1", "Wait :value[guard].");
   await cli(root, ["build", "--format", "md"]);
-  expect(readText(root, "generated/draft.md")).toMatch(/Wait 0\.3\sµs\..*\| 0\.3 \|/s);
+  expect(readText(root, "generated/draft.md")).toMatch(/Wait 0\.3\sµs\..*\| 0\.3 +\|/s);
 });
 
 test.each([
