@@ -22,7 +22,8 @@ export function withFilters(command: Command): Command {
     .option("--status <list>", "only these of open,accepted,revised,rejected", commaList)
     .option("--clause <list>", "only these clauses and their subclauses", commaList)
     .option("--assignee <name>", 'only those of this assignee ("" for nobody)')
-    .option("--text <words>", "only those with these words in the comment, proposed change or resolution")
+    .option("--text <words>", "only this CID, or those with these words in their text or commenter")
+    .option("--category <name>", "only the technical, editorial or general ones")
     .option("--draft <name>", "only those on this draft");
 }
 

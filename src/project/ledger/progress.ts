@@ -1,6 +1,9 @@
-import { addTo } from "../../support/collections.ts";
+import { addTo, uniqueBy } from "../../support/collections.ts";
+import { folded } from "../../support/fold.ts";
 import { naturalOrder } from "../../support/natural-order.ts";
 import type { Entry, Status } from "./comment.ts";
+import { valueMatches } from "./filter.ts";
+import { peopleIn } from "./matching.ts";
 
 export type Tally = Readonly<Record<Status | "total" | "approved", number>>;
 
@@ -19,10 +22,19 @@ function tally(entries: readonly Entry[]): Tally {
   return counts;
 }
 
-function tallies(entries: readonly Entry[], nameOf: (entry: Entry) => string): CommentProgress["clauses"] {
-  const groups = new Map<string, Entry[]>();
-  for (const entry of entries) addTo(groups, nameOf(entry), entry);
-  return [...groups].sort(([a], [b]) => naturalOrder(a, b)).map(([name, group]) => ({ name, ...tally(group) }));
+/** Each name counts the comments that a filter by it lists, so a comment of two people counts for both. */
+function tallies(
+  entries: readonly Entry[],
+  key: "clause" | "assignee",
+  namesIn: (value: string) => string[],
+): CommentProgress["clauses"] {
+  const byValue = new Map<string, Entry[]>();
+  for (const entry of entries) addTo(byValue, entry[key] ?? "", entry);
+  const names = uniqueBy([...byValue.keys()].flatMap((value) => (value === "" ? "" : namesIn(value))).sort(), folded);
+  return names.sort(naturalOrder).map((name) => {
+    const listed = [...byValue].flatMap(([value, group]) => (valueMatches(key, value, name) ? group : []));
+    return { name, ...tally(listed) };
+  });
 }
 
 /** Clauses are counted at the first level at which they differ: `27.3.1` and `27.3.2` where all are in `27.3`. */
@@ -33,7 +45,7 @@ export function progressOf(entries: readonly Entry[]): CommentProgress {
   const depth = (shared < 0 ? first.length : shared) + 1;
   return {
     all: tally(entries),
-    clauses: tallies(entries, ({ clause = "" }) => clause.split(".").slice(0, depth).join(".")),
-    assignees: tallies(entries, ({ assignee = "" }) => assignee),
+    clauses: tallies(entries, "clause", (clause) => [clause.split(".").slice(0, depth).join(".")]),
+    assignees: tallies(entries, "assignee", peopleIn),
   };
 }

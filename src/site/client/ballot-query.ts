@@ -1,12 +1,9 @@
 // The comments that the parameters of the ballot page's address select, in the order that they ask for.
 
-import { folded, isWithinClause } from "../../project/ledger/matching.ts";
+import { type CommentFilter, commentTest } from "../../project/ledger/filter.ts";
 import { addTo } from "../../support/collections.ts";
-import { memoize } from "../../support/memoize.ts";
 import { naturalOrder } from "../../support/natural-order.ts";
 import { type BallotRow, COLUMNS, type ColumnKey, NONE } from "../common/ballot-table.ts";
-
-const EXACT_KEYS = ["status", "assignee", "category", "draft"] as const;
 
 /** Comments are sorted by their first words. */
 const SORTED_LENGTH = 40;
@@ -25,17 +22,28 @@ export function orderOf(query: URLSearchParams): Order {
   return { key: isColumn(key) ? key : "cid", descending: typed.startsWith("-") };
 }
 
-const words = new WeakMap<BallotRow, string>();
-
-/** Folded once, as that is most of the cost of a search. */
-export function wordsOf(row: BallotRow): string {
-  return memoize(words, row, () => [row.comment, row.proposed, row.resolution, row.commenter].map(folded).join("\n"));
-}
-
-function textTest(typed: string): (row: BallotRow) => boolean {
-  const text = folded(typed.replace(/^\s*"(.*)"\s*$/, "$1"));
-  const cid = text.replace(/^(#|cid) ?/, "");
-  return (row) => text === "" || row.cid.toLowerCase() === cid || wordsOf(row).includes(text);
+/** The same names and lists as the flags of `comments list` take. */
+function filterOf(query: URLSearchParams): CommentFilter {
+  const named = (typed: string): string => (typed.trim() === NONE ? "" : typed.trim());
+  const one = (key: string): string | undefined => {
+    const typed = query.get(key)?.trim();
+    return typed ? named(typed) : undefined;
+  };
+  const list = (key: string): string[] | undefined => {
+    const items = query
+      .getAll(key)
+      .flatMap((typed) => typed.split(","))
+      .filter((item) => item.trim());
+    return items.length > 0 ? items.map(named) : undefined;
+  };
+  return {
+    status: list("status")?.map((status) => status.toLowerCase()),
+    clause: list("clause"),
+    assignee: one("assignee"),
+    category: one("category"),
+    draft: one("draft"),
+    text: one("text"),
+  };
 }
 
 /** `rows` are in the order of their CIDs, which stays among equals. */
@@ -49,18 +57,10 @@ function sorted(rows: BallotRow[], { key, descending }: Order): BallotRow[] {
   return values.flatMap((value) => groups.get(value) ?? []);
 }
 
-export function selectRows(rows: readonly BallotRow[], query: URLSearchParams): BallotRow[] {
-  const clause = query.get("clause")?.trim();
-  const tests = [
-    ...EXACT_KEYS.flatMap((key) => {
-      const wanted = query.get(key);
-      return wanted ? [(row: BallotRow): boolean => (row[key] || NONE) === wanted] : [];
-    }),
-    (row: BallotRow): boolean => !clause || (clause === NONE ? row.clause === "" : isWithinClause(row.clause, clause)),
-    textTest(query.get("text") ?? ""),
-  ];
-  return sorted(
-    rows.filter((row) => tests.every((test) => test(row))),
-    orderOf(query),
-  );
+export function selectRows(
+  rows: readonly BallotRow[],
+  query: URLSearchParams,
+  searched: (row: BallotRow) => string,
+): BallotRow[] {
+  return sorted(rows.filter(commentTest(filterOf(query), searched)), orderOf(query));
 }

@@ -1,9 +1,12 @@
 // Filters and sorts the table of comments. The address holds all that was chosen, so it can be sent to somebody.
+
+import { searchedText } from "../../project/ledger/filter.ts";
 import { counted } from "../../support/counted.ts";
+import { memoize } from "../../support/memoize.ts";
 import { html } from "../../write/html/escape.ts";
 import { type BallotRow, ballotRows, pageCount, pager, rowsOn } from "../common/ballot-table.ts";
 import { BALLOT_DATA } from "../common/paths.ts";
-import { orderOf, selectRows, wordsOf } from "./ballot-query.ts";
+import { orderOf, selectRows } from "./ballot-query.ts";
 import { element, fill, loadData, missingData, nearest, root } from "./page.ts";
 
 const ROWS_IN_A_SLICE = 500;
@@ -15,9 +18,19 @@ function queryWith(changes: Readonly<Record<string, string>>): string {
   return `?${new URLSearchParams(entries.filter(([, value]) => value !== ""))}`;
 }
 
-function show(part: HTMLElement, all: readonly BallotRow[]): void {
+type Control = HTMLInputElement | HTMLSelectElement;
+type Searched = (row: BallotRow) => string;
+
+/** An address may ask for what a menu does not offer, such as two statuses. The menu then gains it. */
+function showChoice(control: Control, value: string): void {
+  if (control instanceof HTMLSelectElement && ![...control.options].some((option) => option.value === value))
+    control.add(new Option(value));
+  if (control.value !== value) control.value = value;
+}
+
+function show(part: HTMLElement, all: readonly BallotRow[], searched: Searched): void {
   const query = currentQuery();
-  const rows = selectRows(all, query);
+  const rows = selectRows(all, query, searched);
   const pages = pageCount(rows.length);
   const page = Math.min(pages, Math.max(1, Number.parseInt(query.get("page") ?? "", 10) || 1));
   const { key, descending } = orderOf(query);
@@ -33,28 +46,32 @@ function show(part: HTMLElement, all: readonly BallotRow[]): void {
   for (const heading of part.querySelectorAll<HTMLElement>("[data-key]")) {
     heading.ariaSort = heading.dataset.key === key ? (descending ? "descending" : "ascending") : null;
   }
-  for (const control of part.querySelectorAll<HTMLInputElement | HTMLSelectElement>("form [name]")) {
-    control.value = query.get(control.name) ?? "";
+  for (const control of part.querySelectorAll<Control>("form [name]")) {
+    showChoice(control, query.getAll(control.name).join(","));
   }
 }
 
 /** Between the reader's keystrokes, so that the first search by words does not stall. */
-function prepareWords(all: readonly BallotRow[], from = 0): void {
-  for (const row of all.slice(from, from + ROWS_IN_A_SLICE)) wordsOf(row);
-  if (from < all.length) setTimeout(prepareWords, 0, all, from + ROWS_IN_A_SLICE);
+function prepareWords(all: readonly BallotRow[], searched: Searched, from = 0): void {
+  for (const row of all.slice(from, from + ROWS_IN_A_SLICE)) searched(row);
+  if (from < all.length) setTimeout(prepareWords, 0, all, searched, from + ROWS_IN_A_SLICE);
 }
 
 export async function startBallot(part: HTMLElement): Promise<void> {
   const all = await loadData<BallotRow[]>(BALLOT_DATA);
   if (!all) return fill(element("[role=status]", part), missingData(BALLOT_DATA));
   const form = element<HTMLFormElement>("form", part);
-  const go = (query: string, method: "pushState" | "replaceState" = "pushState"): void => {
-    history[method](null, "", query === "?" ? location.pathname : query);
-    show(part, all);
+  const words = new Map<BallotRow, string>();
+  const searched: Searched = (row) => memoize(words, row, () => searchedText(row));
+  // Each filter is one step of the history, but the keystrokes in one box are one step together.
+  const go = (query: string, typedIn?: string): void => {
+    const goesOn = typedIn !== undefined && history.state?.typedIn === typedIn;
+    history[goesOn ? "replaceState" : "pushState"]({ typedIn }, "", query === "?" ? location.pathname : query);
+    show(part, all, searched);
   };
-  const filter = (): void => {
+  const filter = (event?: Event): void => {
     const typed = Array.from(new FormData(form), ([name, value]) => [name, String(value)]);
-    go(queryWith({ ...Object.fromEntries(typed), page: "" }), "replaceState");
+    go(queryWith({ ...Object.fromEntries(typed), page: "" }), event && nearest<HTMLInputElement>(event, "input")?.name);
   };
   for (const heading of part.querySelectorAll("[data-key]")) {
     fill(heading, html`<button type="button">${heading.textContent ?? ""}</button>`);
@@ -71,9 +88,11 @@ export async function startBallot(part: HTMLElement): Promise<void> {
     part.focus();
     part.scrollIntoView();
   });
-  addEventListener("popstate", () => show(part, all));
+  addEventListener("popstate", () => show(part, all, searched));
   // What the reader typed while the comments were loading counts.
   if ([...new FormData(form).values()].some(Boolean) && location.search === "") filter();
-  else show(part, all);
-  prepareWords(all);
+  else show(part, all, searched);
+  // A mailed filter is about the rows, which the progress bars would push out of the window.
+  if (location.search !== "" && scrollY === 0) part.scrollIntoView();
+  prepareWords(all, searched);
 }

@@ -2,9 +2,10 @@ import { extname } from "node:path";
 import { fillWorkbook } from "../../ballot/comments/export/fill-workbook.ts";
 import { exportTable } from "../../ballot/comments/export/table.ts";
 import type { TableChoice } from "../../ballot/comments/find/tables.ts";
-import { type CommentFilter, filterComments } from "../../ballot/comments/list/filter.ts";
+import { filterComments } from "../../ballot/comments/list/filter.ts";
 import { type Finding, refuse } from "../../document/findings.ts";
 import { readInputFile } from "../../ooxml/zip.ts";
+import type { CommentFilter } from "../../project/ledger/filter.ts";
 import { writeOutput } from "../output/single-file.ts";
 import { openComments, resolverOf } from "./open.ts";
 

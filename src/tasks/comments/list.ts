@@ -1,7 +1,8 @@
 import { likelyDuplicates } from "../../ballot/comments/list/duplicates.ts";
-import { type CommentFilter, filterComments } from "../../ballot/comments/list/filter.ts";
+import { filterComments } from "../../ballot/comments/list/filter.ts";
 import type { Finding } from "../../document/findings.ts";
 import { type Entry, entryOf } from "../../project/ledger/comment.ts";
+import type { CommentFilter } from "../../project/ledger/filter.ts";
 import { type CommentProgress, progressOf } from "../../project/ledger/progress.ts";
 import { openComments } from "./open.ts";
 

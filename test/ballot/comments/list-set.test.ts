@@ -60,6 +60,35 @@ test("progress is counted at the level where the clauses differ", async () => {
   });
 });
 
+const MIXED = {
+  "comments/a.yaml": ledger(
+    { cid: 1, clause: "9", assignee: "Editor 1", category: "TR", comment: "The STA’s 2×996-tone RU" },
+    { cid: 2, clause: "9.1", assignee: "editor 1", category: "Technical", comment: "A café" },
+    { cid: 3, clause: "9.2.1", assignee: "Editor 1, Editor 2", category: "E" },
+  ),
+};
+
+test.each([
+  [["--category", "technical"], "1 2"],
+  [["--category", "Editorial"], "3"],
+  [["--text", "sta's 2x996"], "1"],
+  [["--text", "CAFE"], "2"],
+  [["--text", "#2"], "2"],
+])("list %j takes the usual spellings, and gives CIDs %s", async (flags, cids) => {
+  expect((await ballot(MIXED).list(...flags)).map(({ cid }) => cid).join(" ")).toBe(cids);
+});
+
+test("each count of the progress is the length of the list by that name", async () => {
+  const { clauses, assignees } = await ballot(MIXED).list("--progress");
+  expect([...clauses, ...assignees].map(({ name, total }) => `${name}: ${total}`)).toEqual([
+    "9: 3",
+    "9.1: 1",
+    "9.2: 1",
+    "Editor 1: 3",
+    "Editor 2: 1",
+  ]);
+});
+
 test("set resolves a range across ledgers, and keeps all other bytes", async () => {
   const project = ballot(FILES);
   expect((await project.run("set", "3..99", "status=Accept", "resolution=see #145 = this")).stdout).toBe(

@@ -1,10 +1,10 @@
 import { checkCellLength } from "../../../office/sheets/xlsx-escape.ts";
 import type { Comment, Entry } from "../../../project/ledger/comment.ts";
+import { draftKey } from "../../../project/ledger/matching.ts";
 import { capitalised } from "../../../support/capitalised.ts";
 import type { Columns } from "../find/columns.ts";
 import { headingKey } from "../find/headings.ts";
 import { printedSubmission, type Resolver } from "../merge/differences.ts";
-import { draftKey } from "../merge/drafts.ts";
 import { STATUS_LETTERS, withoutStatus } from "../status-words.ts";
 
 const statusHeading = ({ keys, headings }: Columns): string => headingKey(headings[keys.get("status") ?? -1] ?? "");

@@ -1,13 +1,8 @@
 import { type Finding, warningAt } from "../../../document/findings.ts";
+import { draftKey } from "../../../project/ledger/matching.ts";
 import type { CommentRow } from "../read/row.ts";
 import { asWritten } from "../read/row-cells.ts";
 import { rowFinding } from "../row-place.ts";
-
-/** The same for `D1.0`, `1` and `Draft 1.00`. */
-export function draftKey(name: string): string {
-  const bare = name.toLowerCase().replace(/^d(?:raft)? ?(?=\d)/, "");
-  return /^\d+(?:[.,]\d+)?$/.test(bare) ? String(Number(bare.replace(",", "."))) : bare;
-}
 
 /** The project's name for a draft that a sheet calls `1`, `1.00` or `Draft 1.0`. */
 export function draftNamed(written: string, drafts: readonly string[]): string | undefined {

@@ -2,6 +2,7 @@ import { normalCid } from "../../../define/cid-form.ts";
 import { errorAt } from "../../../document/findings.ts";
 import type { Entry, Status } from "../../../project/ledger/comment.ts";
 import { couldBeMotion, flagOf, KEYS, type ScalarKey } from "../../../project/ledger/keys.ts";
+import { categoryNamed } from "../../../project/ledger/matching.ts";
 import { writtenCids } from "../cid-cell.ts";
 import { citedColumn, columnTitle } from "../find/columns.ts";
 import { headingKey } from "../find/headings.ts";
@@ -27,11 +28,6 @@ export interface NumberedRow extends CommentRow {
   readonly entry: Entry;
 }
 
-const CATEGORIES: readonly (readonly [RegExp, string])[] = [
-  [/^(t|te|technical)$/i, "Technical"],
-  [/^(e|ed|editorial)$/i, "Editorial"],
-  [/^(g|ge|general)$/i, "General"],
-];
 const ADDRESS = /[<(]?(?:mailto:)?(?<![\w.+-])[\w.+-]+@[a-z][\w-]*(?:\.[\w-]+)*\.[a-z]{2,}[>)]?/gi;
 
 const withoutAddress = (text: string): string => (text.includes("@") ? text.replace(ADDRESS, "").trim() : text);
@@ -108,9 +104,7 @@ function otherKeys(cells: RowCells): Partial<Entry> {
     const text = cells.text(key);
     return isNothing(text) ? undefined : (parse(text) ?? cells.keep(keys.get(key), cause));
   }
-  const category = own
-    ? undefined
-    : CATEGORIES.find(([pattern]) => pattern.test(headingKey(cells.text("category"))))?.[1];
+  const category = own ? undefined : categoryNamed(headingKey(cells.text("category")));
   return {
     draft: name("draft"),
     commenter: name("commenter"),

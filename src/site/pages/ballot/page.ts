@@ -1,7 +1,10 @@
 import { type Comment, STATUSES } from "../../../project/ledger/comment.ts";
+import { categoryOf, peopleIn } from "../../../project/ledger/matching.ts";
 import { progressOf } from "../../../project/ledger/progress.ts";
 import { resolutionOf } from "../../../project/resolution.ts";
-import { sortedUnique } from "../../../support/natural-order.ts";
+import { uniqueBy } from "../../../support/collections.ts";
+import { folded } from "../../../support/fold.ts";
+import { naturalOrder } from "../../../support/natural-order.ts";
 import { type Content, type Html, html } from "../../../write/html/escape.ts";
 import { type BallotRow, ballotRows, COLUMNS, NONE, pageCount, pager, rowsOn } from "../../common/ballot-table.ts";
 import { ballotPath } from "../../common/paths.ts";
@@ -35,15 +38,25 @@ function menu(label: string, name: string, values: readonly string[]): Content {
 }
 
 function filters(comments: readonly Comment[]): Html {
-  const valuesOf = (key: "draft" | "category" | "assignee"): string[] =>
-    sortedUnique(comments.map((entry) => entry[key] ?? NONE));
+  const valuesOf = (
+    key: "draft" | "category" | "assignee",
+    namesIn = (value: string): string[] => [value],
+  ): string[] => {
+    const written = new Set(comments.map((entry) => entry[key]));
+    const names = [...written].flatMap((value) => (value === undefined ? NONE : namesIn(value)));
+    return uniqueBy(names.sort(), folded).sort(naturalOrder);
+  };
   return html`
     <form class="filters needs-script" aria-label="Filter">
       <label class="wide">Words or CID<input type="search" name="text"></label>
       <label>Clause<input type="search" name="clause" size="9"></label>
       ${menu("Status", "status", STATUSES)}
-      ${menu("Assignee", "assignee", valuesOf("assignee"))}
-      ${menu("Category", "category", valuesOf("category"))}
+      ${menu("Assignee", "assignee", valuesOf("assignee", peopleIn))}
+      ${menu(
+        "Category",
+        "category",
+        valuesOf("category", (value) => [categoryOf(value)]),
+      )}
       ${menu("On draft", "draft", valuesOf("draft"))}
       <button type="reset">Clear</button>
     </form>`;
