@@ -4,14 +4,15 @@ import type { Place } from "../document/findings.ts";
 import {
   type Clause,
   clausesOf,
-  LINE_DIGEST_LENGTH,
   lineDigests,
   type PlacedPart,
   partDigest,
   sealedClause,
 } from "../edition/digest/clauses.ts";
-import { definitionEntry, vectorEntry } from "../edition/digest/definitions.ts";
-import type { Digests } from "../edition/digest/seal.ts";
+import { FORMATS } from "../edition/digest/formats.ts";
+import { LINE_DIGEST_LENGTH } from "../edition/digest/hash.ts";
+import type { ParsedSources } from "../edition/digest/parsed-sources.ts";
+import { type Digests, targetsOf } from "../edition/digest/seal.ts";
 import type { Edition } from "../edition/model.ts";
 import type { Project } from "../project/model.ts";
 import { sourceLines } from "../project/pinpoint.ts";
@@ -23,30 +24,33 @@ interface Alteration {
 }
 
 /** A part as sealed, or as it is today. */
-export interface Slot {
+export interface PartDigest {
   readonly digest: string;
   readonly lines?: string;
   readonly part?: PlacedPart;
 }
 
 /** A clause whose parts are read only if it has changed. */
-interface Side {
+interface ClauseDigest {
   readonly digest: string;
-  slots(): readonly Slot[];
+  parts(): readonly PartDigest[];
 }
 
 /** Pairs the sealed clauses with those of today that have the same content. */
-export function alignClauses(entries: readonly string[], clauses: readonly Clause[]): Step<Side>[] {
+export function alignClauses(entries: readonly string[], clauses: readonly Clause[]): Step<ClauseDigest>[] {
   const sealed = entries.map(
-    (entry): Side => ({ digest: entry.slice(0, entry.indexOf(" ")), slots: () => sealedClause(entry).parts }),
+    (entry): ClauseDigest => ({ digest: entry.slice(0, entry.indexOf(" ")), parts: () => sealedClause(entry).parts }),
   );
   const today = clauses.map(
-    ({ digest, parts }): Side => ({ digest, slots: () => parts.map((part) => ({ digest: partDigest(part), part })) }),
+    ({ digest, parts }): ClauseDigest => ({
+      digest,
+      parts: () => parts.map((part) => ({ digest: partDigest(part), part })),
+    }),
   );
   return align(sealed, today, [byKey(({ digest }) => digest)]);
 }
 
-export const alignParts = (sealed: readonly Slot[], today: readonly Slot[]): Step<Slot>[] =>
+export const alignParts = (sealed: readonly PartDigest[], today: readonly PartDigest[]): Step<PartDigest>[] =>
   align(sealed, today, [byKey(({ digest }) => digest)]);
 
 /** A line that has gained a marker differs too, but for a good reason. */
@@ -65,8 +69,8 @@ function editedLine(project: Project, part: PlacedPart, sealed = ""): Place {
 
 function partAlterations(
   project: Project,
-  sealed: readonly Slot[],
-  today: readonly Slot[],
+  sealed: readonly PartDigest[],
+  today: readonly PartDigest[],
   before: Place | undefined,
 ): Alteration[] {
   let previous = before;
@@ -88,18 +92,16 @@ function partAlterations(
   });
 }
 
-function textAlterations(entries: readonly string[], edition: Edition): Alteration[] {
-  const clauses = clausesOf(edition);
-
+function textAlterations(entries: readonly string[], clauses: readonly Clause[], project: Project): Alteration[] {
   let passed = 0;
   return alignClauses(entries, clauses).flatMap((step) => {
     const [previous, next] = [clauses[passed - 1]?.parts.at(-1)?.at, clauses[passed]?.parts[0]?.at];
     passed += step.paired ? 1 : step.after.length;
     if (step.paired) return [];
     const found = partAlterations(
-      edition.project,
-      step.before.flatMap(({ slots }) => slots()),
-      step.after.flatMap(({ slots }) => slots()),
+      project,
+      step.before.flatMap(({ parts }) => parts()),
+      step.after.flatMap(({ parts }) => parts()),
       previous,
     );
     return found.length > 0
@@ -120,7 +122,12 @@ function editedField(edition: Edition, id: string, sealed: string, today: string
 }
 
 /** A definition that is only added alters nothing until a clause prints it, or it is an example. */
-function definitionAlterations({ definitions, vectors }: Digests, edition: Edition): Alteration[] {
+function definitionAlterations(
+  { format, definitions, vectors }: Digests,
+  edition: Edition,
+  sources: ParsedSources,
+): Alteration[] {
+  const { definitionEntry, vectorEntry } = FORMATS[format];
   const found = new Map<string, Alteration>();
   for (const [id, sealed] of Object.entries(definitions)) {
     const placed = edition.definitions.get(id);
@@ -129,7 +136,7 @@ function definitionAlterations({ definitions, vectors }: Digests, edition: Editi
         found.set(id, { what: `The definition "${id}" was removed`, at: edition.project.modules.declaration(id)?.at });
       continue;
     }
-    const today = definitionEntry(placed.definition, edition);
+    const today = definitionEntry(placed.definition, edition, sources);
     if (today !== sealed)
       found.set(id, {
         what: `The ${placed.definition.kind} "${id}" was changed`,
@@ -139,7 +146,7 @@ function definitionAlterations({ definitions, vectors }: Digests, edition: Editi
   for (const vector of edition.vectors.filter(({ id }) => !found.has(id))) {
     if (!Object.hasOwn(vectors, vector.id))
       found.set(vector.id, { what: `The example "${vector.id}" was added`, at: vector.at });
-    else if (vectors[vector.id] !== vectorEntry(vector) && !found.has(vector.of)) {
+    else if (vectors[vector.id] !== vectorEntry(vector, edition, sources) && !found.has(vector.of)) {
       found.set(vector.of, {
         what: `The bits that "${vector.of}" gives for "${vector.id}" were changed`,
         at: edition.definitions.get(vector.of)?.at ?? vector.at,
@@ -149,6 +156,18 @@ function definitionAlterations({ definitions, vectors }: Digests, edition: Editi
   return [...found.values()];
 }
 
-export function alterations(digests: Digests, edition: Edition): Alteration[] {
-  return [...textAlterations(digests.clauses, edition), ...definitionAlterations(digests, edition)];
+function movedIds({ targets }: Digests, clauses: readonly Clause[]): Alteration[] {
+  return [...targetsOf(clauses)]
+    .filter(([id, { ordinal }]) => Object.hasOwn(targets, id) && targets[id] !== String(ordinal))
+    .map(([id, { at }]) => ({ what: `The id "${id}" was moved here`, at }));
+}
+
+export function alterations(digests: Digests, edition: Edition, sources: ParsedSources): Alteration[] {
+  const clauses = clausesOf(edition, FORMATS[digests.format]);
+  const text = textAlterations(digests.clauses, clauses, edition.project);
+  // Ordinals can be compared only while the text is as sealed.
+  return [
+    ...(text.length > 0 ? text : movedIds(digests, clauses)),
+    ...definitionAlterations(digests, edition, sources),
+  ];
 }

@@ -5,6 +5,7 @@ import type { Cids } from "../document/nodes.ts";
 import { pictureIn } from "../edition/digest/clauses.ts";
 import { type Part, partsOf, type Reading } from "../edition/digest/content.ts";
 import { definitionEntry, vectorEntry } from "../edition/digest/definitions.ts";
+import { ParsedSources } from "../edition/digest/parsed-sources.ts";
 import type { Edition } from "../edition/model.ts";
 import { isApproved } from "../edition/selection.ts";
 import type { Project } from "../project/model.ts";
@@ -44,10 +45,17 @@ export function definitionDoubts(
       cause: `the file would fail: ${message.replace(/\.$/, "")}`,
       at: file,
     }));
-  const entry = (edition: Edition, id: string): string | undefined => {
-    const [placed, vector] = [edition.definitions.get(id), edition.vector(id)];
-    return placed && definitionEntry(placed.definition, edition) + (vector ? vectorEntry(vector) : "");
+  const entriesOf = (edition: Edition): ((id: string) => string | undefined) => {
+    const sources = new ParsedSources(edition.project);
+    return (id) => {
+      const [placed, vector] = [edition.definitions.get(id), edition.vector(id)];
+      return (
+        placed &&
+        definitionEntry(placed.definition, edition, sources) + (vector ? vectorEntry(vector, edition, sources) : "")
+      );
+    };
   };
+  const [wantedEntry, foundEntry] = [entriesOf(wanted), entriesOf(found)];
   const affected = (edition: Edition): string[] => {
     const reached = edition.project.modules.withImporters(files);
     return [...edition.definitions.all].flatMap(([id, { file, definition }]) =>
@@ -55,7 +63,7 @@ export function definitionDoubts(
     );
   };
   const differing = [...new Set([...affected(wanted), ...affected(found)])].filter(
-    (id) => entry(wanted, id) !== entry(found, id),
+    (id) => wantedEntry(id) !== foundEntry(id),
   );
   return differing.map((id) => ({
     cause: `"${id}" would not be the same`,

@@ -4,15 +4,22 @@ import { errorAt, type Finding, InputError, messageOf, refuse } from "../documen
 import { decodeText } from "../support/text-file.ts";
 import type { SourceFiles } from "./source-files.ts";
 
-export const RELEASE_FORMAT = 1;
+const RECORD_FORMATS = [1, 2] as const;
+export type RecordFormat = (typeof RECORD_FORMATS)[number];
+export const isRecordFormat = (value: unknown): value is RecordFormat =>
+  RECORD_FORMATS.some((known) => known === value);
+
 export const BAKE_FILE = "releases/bake.json";
 
 /** The digests of a released draft. */
 export interface Seal {
   readonly file: string;
+  readonly format: RecordFormat;
   readonly draft: string;
   /** In reading order: the clause's digest, the short digests of its parts, and its name, parted by spaces. */
   readonly clauses: readonly string[];
+  /** By id: the ordinal of the heading, caption or equation among all parts. Format 1 has none. */
+  readonly targets: Readonly<Record<string, string>>;
   /** By id: the definition's digest, then `key=digest` for each field of a layout. */
   readonly definitions: Readonly<Record<string, string>>;
   readonly vectors: Readonly<Record<string, string>>;
@@ -34,7 +41,7 @@ export interface Releases {
   readonly findings: readonly Finding[];
 }
 
-type Fields = Readonly<Record<string, unknown>>;
+type Fields = Readonly<Record<string, unknown>> & { readonly format: RecordFormat };
 
 const isTexts = (value: unknown): value is string[] =>
   Array.isArray(value) && value.every((item) => typeof item === "string");
@@ -59,18 +66,25 @@ export function readRecord(files: SourceFiles, file: string): Fields | undefined
     refuseDamaged(file, conflictsIn(text, file).length > 0 ? "it holds a merge conflict" : messageOf(thrown));
   }
   if (!isRecord(record) || typeof record.format !== "number") refuseDamaged(file, "it states no format");
-  if (record.format !== RELEASE_FORMAT) {
-    const message = `This record has format ${record.format}, and this draftwright reads format ${RELEASE_FORMAT}.`;
+  const { format } = record;
+  if (!isRecordFormat(format)) {
+    const message = `This record has format ${format}, and this draftwright reads formats ${RECORD_FORMATS.join(" and ")}.`;
     refuse("release-format", `${message} Upgrade draftwright.`, file);
   }
-  return record;
+  return { ...record, format };
 }
 
-function sealOf({ draft, clauses, definitions, vectors }: Fields, file: string): Seal {
-  if (typeof draft !== "string" || !isClauseList(clauses) || !isTextMap(definitions) || !isTextMap(vectors)) {
+function sealOf({ format, draft, clauses, targets = {}, definitions, vectors }: Fields, file: string): Seal {
+  if (
+    typeof draft !== "string" ||
+    !isClauseList(clauses) ||
+    !isTextMap(targets) ||
+    !isTextMap(definitions) ||
+    !isTextMap(vectors)
+  ) {
     refuseDamaged(file, 'it needs "draft", "clauses", "definitions" and "vectors", as they were written');
   }
-  return { file, draft, clauses, definitions, vectors };
+  return { file, format, draft, clauses, targets, definitions, vectors };
 }
 
 function bakeOf({ through, changes }: Fields): Pick<Releases, "bakedThrough" | "baked"> {
@@ -93,7 +107,8 @@ export function readReleases(files: SourceFiles): Releases {
   let bake: ReturnType<typeof bakeOf> = { baked: new Map() };
   for (const file of files.list("releases").filter((path) => /^releases\/[^/]+\.json$/.test(path))) {
     try {
-      const record = readRecord(files, file) ?? {};
+      const record = readRecord(files, file);
+      if (!record) continue;
       if (file === BAKE_FILE) {
         bake = bakeOf(record);
         continue;

@@ -34,7 +34,7 @@ test("a motion adds two keys to the entry, and switches the change on", async ()
   const root = repository({ ...files, [LEDGER]: `# Ballot 1\n${ledger(proposal(1), proposal(2), proposal(3))}` });
   const before = readText(root, LEDGER);
   await run(root, "motion 7 s1");
-  expect(readText(root, LEDGER).replace(/ {2}motion: "?7"?\n {2}digest: "?v1:\S+\n/, "")).toBe(before);
+  expect(readText(root, LEDGER).replace(/ {2}motion: "?7"?\n {2}digest: "?v2:\S+\n/, "")).toBe(before);
   await run(root, "build --format md --no-tags");
   expect(readText(root, "generated/draft.md")).toContain("It has eight long slots.");
 });

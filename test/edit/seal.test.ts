@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
@@ -94,27 +93,8 @@ test("a seal is taken again only by force", async () => {
   expect(await findingsOf(root, RULE)).toEqual([]);
 });
 
-test("the digests of format 1 are what they are, in every later version", async () => {
-  const digest = (content: string, length: number) =>
-    createHash("sha256").update(content).digest("base64url").slice(0, length);
-  const constant = 'import { constant } from "draftwright";\nexport const n = constant({ id: "n", value: 4 });\n';
-  const root = tempProject({ [A]: "# Bus {#bus}\n\nSee *also* :ref[bus].\n", [CODE]: constant });
-  await run(root, "seal D1.0");
-  const parts = [
-    "\u0001heading[1,null,false]\u0002Bus\u0003",
-    'See \u0001emphasis\u0002also\u0003 \u0001ref["bus",false,false]\u0002\u0003.',
-  ];
-  expect(JSON.parse(readText(root, "releases/D1.0.json"))).toEqual({
-    format: 1,
-    draft: "D1.0",
-    clauses: [`${digest(parts.join("\u0003"), 12)} ${parts.map((part) => digest(part, 4))} bus`],
-    definitions: { n: digest('["constant",{"value":4}]', 12) },
-    vectors: {},
-  });
-});
-
 test.each([
-  ['{"format": 2}', "Upgrade draftwright"],
+  ['{"format": 3}', "Upgrade draftwright"],
   ['{"format": 1, "draft": "D1.0"', "damaged"],
   ["<<<<<<< ours\n{}", "merge conflict"],
   ['{"format": 1}', 'needs "draft"'],

@@ -1,8 +1,9 @@
-import { alignClauses, alignParts, type Slot } from "../../check/altered.ts";
+import { alignClauses, alignParts, type PartDigest } from "../../check/altered.ts";
 import { commonSubsequence } from "../../diff/subsequence.ts";
 import { InputError, refuse } from "../../document/findings.ts";
 import { compose } from "../../edition/compose.ts";
 import { type Clause, clausesOf, type PlacedPart } from "../../edition/digest/clauses.ts";
+import { FORMATS } from "../../edition/digest/formats.ts";
 import { releasedEdition } from "../../edition/digest/seal.ts";
 import type { Edition } from "../../edition/model.ts";
 import { readableDrafts } from "../../edition/selection.ts";
@@ -29,10 +30,10 @@ function follow(
   ordinal: number,
 ): { part: PlacedPart | undefined; exact: boolean } {
   let rest = ordinal;
-  let previous: Slot | undefined;
+  let previous: PartDigest | undefined;
   for (const step of alignClauses(entries, clauses)) {
     const [sealed = [], today = []] = [step.before, step.after].map((sides) =>
-      [sides].flat().flatMap(({ slots }) => slots()),
+      [sides].flat().flatMap(({ parts }) => parts()),
     );
     for (const { paired, before, after } of rest < sealed.length ? alignParts(sealed, today) : []) {
       const [old, now] = [[before].flat(), [after].flat()];
@@ -83,7 +84,7 @@ export function locateLine(project: Project, draft: string, page: number, line =
   }
   const readable = readableDrafts(project);
   const edition = releasedEdition(project, readable.includes(draft) ? draft : (readable[0] ?? draft));
-  const clauses = clausesOf(edition);
+  const clauses = clausesOf(edition, FORMATS[map.format]);
   const { part, exact } = follow(map, clauses, anchor.part);
   if (!part) refuse("no-such-page", "The project has no text left.");
   const heading = clauses.find(({ parts }) => parts.includes(part))?.parts[0]?.node;

@@ -3,6 +3,7 @@ import { commonSubsequence } from "../../diff/subsequence.ts";
 import { refuse } from "../../document/findings.ts";
 import { clauseEntry, clausesOf } from "../../edition/digest/clauses.ts";
 import type { Part } from "../../edition/digest/content.ts";
+import { FORMATS, NEWEST_FORMAT } from "../../edition/digest/formats.ts";
 import type { Edition } from "../../edition/model.ts";
 import { addTo } from "../../support/collections.ts";
 import { type Anchor, type PageMap, pageText } from "./page-map.ts";
@@ -87,7 +88,7 @@ function matchLines(
 
 export function mapPages(edition: Edition, pages: readonly PrintedPage[], file: string): PageMap {
   const { draft } = edition.selection;
-  const clauses = clausesOf(edition);
+  const clauses = clausesOf(edition, FORMATS[NEWEST_FORMAT]);
   const lines = printedLines(pages);
   const { firsts, found } = matchLines(
     lines,
@@ -114,6 +115,7 @@ export function mapPages(edition: Edition, pages: readonly PrintedPage[], file: 
   const entries = [...byPage].map(([page, anchors]) => [page, pageText(anchors)]);
   return {
     draft,
+    format: NEWEST_FORMAT,
     clauses: clauses.map((clause) => clauseEntry(edition.project, clause)),
     pages: Object.fromEntries(entries),
   };

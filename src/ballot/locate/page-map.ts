@@ -2,7 +2,7 @@
 import { posix } from "node:path";
 import { isRecord } from "../../define/json.ts";
 import type { Project } from "../../project/model.ts";
-import { isClauseList, readRecord, refuseDamaged } from "../../project/releases.ts";
+import { isClauseList, type RecordFormat, readRecord, refuseDamaged } from "../../project/releases.ts";
 
 export interface Anchor {
   readonly line: number;
@@ -12,6 +12,7 @@ export interface Anchor {
 }
 
 export interface PageMap {
+  readonly format: RecordFormat;
   readonly draft: string;
   /** As in a seal. A copy, so that the map outlives a seal that is taken again. */
   readonly clauses: readonly string[];
@@ -42,8 +43,8 @@ export function readPageMap({ files, releases }: Project, draft: string): PageMa
   const seal = releases.sealed.get(draft);
   const record = seal && readRecord(files, pageMapFile(seal.file));
   if (!seal || !record) return undefined;
-  const { clauses, pages } = record;
+  const { format, clauses, pages } = record;
   return isClauseList(clauses) && isRecord(pages)
-    ? { draft, clauses, pages }
+    ? { format, draft, clauses, pages }
     : refuseDamaged(pageMapFile(seal.file), 'it needs "clauses" and "pages", as they were written');
 }

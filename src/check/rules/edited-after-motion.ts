@@ -1,6 +1,5 @@
 import { errorAt, type Finding, placeText } from "../../document/findings.ts";
-import { type Change, changesByCid } from "../../edition/digest/changes.ts";
-import { changesAreAsVoted, readVote, VOTE_FORMAT, wordingDigest } from "../../edition/digest/votes.ts";
+import { readVote, Votes, wordingDigest } from "../../edition/digest/votes.ts";
 import type { Comment } from "../../project/ledger/comment.ts";
 import type { Project, Site } from "../../project/model.ts";
 import { chosenCid } from "../../project/rivals.ts";
@@ -17,17 +16,24 @@ function placesSentence(sites: readonly Site[]): string {
   return ` They stand at ${places.slice(0, MOST_PLACES).join(", ")}${places.length > MOST_PLACES ? " and more" : ""}.`;
 }
 
-function voteFindings(project: Project, comment: Comment, changes: readonly Change[]): Finding[] {
+function voteFindings(project: Project, comment: Comment, votes: Votes): Finding[] {
   const { cid, motion, digest = "", at } = comment;
   const vote = readVote(digest);
-  if (vote.format !== VOTE_FORMAT)
-    return [errorAt(ID, `The digest of CID ${cid} is not of format ${VOTE_FORMAT}. Upgrade draftwright.`, at, [cid])];
+  if (vote.format === undefined)
+    return [
+      errorAt(
+        ID,
+        `The digest of CID ${cid} has a format that this draftwright does not read. Upgrade draftwright.`,
+        at,
+        [cid],
+      ),
+    ];
   const findings: Finding[] = [];
   if (vote.wording !== wordingDigest(comment)) {
     const message = `The resolution of CID ${cid} is not what motion ${motion} approved. Restore it, or have the group vote again and run "motion".`;
     findings.push(errorAt(ID, message, at, [cid]));
   }
-  if (!project.releases.baked.has(cid) && !changesAreAsVoted(chosenCid(comment), changes, vote)) {
+  if (!project.releases.baked.has(cid) && !votes.changesAreAsVoted(comment, vote)) {
     const sites = project.sitesByCid.get(chosenCid(comment)) ?? [];
     const message = `The changes of CID ${cid} are not what motion ${motion} approved.${placesSentence(sites)} ${REMEDY}`;
     findings.push(errorAt(ID, message, sites[0] ?? at, [cid]));
@@ -39,9 +45,8 @@ export function editsAfterMotion(project: Project): Finding[] {
   const voted = [...project.comments.values()].filter(
     ({ motion, digest }) => motion !== undefined && digest !== undefined,
   );
-  const cids = voted.map(chosenCid);
-  const changes = changesByCid(project, cids);
-  return voted.flatMap((comment) => voteFindings(project, comment, changes.get(chosenCid(comment)) ?? []));
+  const votes = new Votes(project, voted);
+  return voted.flatMap((comment) => voteFindings(project, comment, votes));
 }
 
 export const editedAfterMotion: Rule = { id: ID, check: ({ project }) => editsAfterMotion(project) };

@@ -2,8 +2,7 @@ import { withoutRivals } from "../../changes/comparison.ts";
 import { cidsText } from "../../document/changes.ts";
 import { errorAt, type Finding, refuseErrors, warningAt } from "../../document/findings.ts";
 import type { Cids } from "../../document/nodes.ts";
-import { changesByCid } from "../../edition/digest/changes.ts";
-import { changesAreAsVoted, readVote, voteOn, voteText, wordingDigest } from "../../edition/digest/votes.ts";
+import { readVote, Votes, wordingDigest } from "../../edition/digest/votes.ts";
 import { createEdition } from "../../edition/edition.ts";
 import { ordersChange } from "../../edition/selection.ts";
 import type { Comment } from "../../project/ledger/comment.ts";
@@ -49,13 +48,10 @@ export function planMotion(
   const approved = comments.filter(ordersChange).map(chosenCid);
   refuseErrors(comments.flatMap((comment) => pickFindings(project, comment)));
   const { isOn } = withoutRivals(createEdition(project), approved).switched(approved, true).selection;
-  const changes = changesByCid(project, approved);
+  const votes = new Votes(project, comments.filter(ordersChange));
   const isAsVoted = (comment: Comment): boolean => {
     const vote = readVote(comment.digest ?? "");
-    return (
-      vote.wording === wordingDigest(comment) &&
-      changesAreAsVoted(chosenCid(comment), changes.get(chosenCid(comment)) ?? [], vote)
-    );
+    return vote.wording === wordingDigest(comment) && votes.changesAreAsVoted(comment, vote);
   };
   const hasVote = (comment: Comment): boolean => comment.motion === motion && comment.digest !== undefined;
   refuseErrors(
@@ -73,14 +69,15 @@ export function planMotion(
         : [];
     }),
   );
-  const digestOf = (comment: Comment): string =>
-    voteText(voteOn({ ...comment, cid: chosenCid(comment) }, changes.get(chosenCid(comment)) ?? [], isOn));
   const voted = comments.filter((comment) => !hasVote(comment) && comment.editedIn === undefined);
   return {
     changes: ledgerChanges(
       project,
       new Map(
-        voted.map((comment) => [comment.cid, { ...pickChange(project, comment), motion, digest: digestOf(comment) }]),
+        voted.map((comment) => [
+          comment.cid,
+          { ...pickChange(project, comment), motion, digest: votes.take(comment, isOn) },
+        ]),
       ),
     ),
     findings: [

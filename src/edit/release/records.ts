@@ -1,6 +1,5 @@
 import { digestOf } from "../../edition/digest/hash.ts";
 import type { Project } from "../../project/model.ts";
-import { RELEASE_FORMAT } from "../../project/releases.ts";
 import { naturalOrder } from "../../support/natural-order.ts";
 import type { FileChange } from "../plan.ts";
 import { rewriteText } from "../text.ts";
@@ -27,10 +26,8 @@ function linesOf(value: unknown): string {
   return `${open}${lines.join()}${lines.length > 0 ? "\n  " : ""}${close}`;
 }
 
-/** JSON with one entry a line, so that git shows and merges it well. */
+/** JSON with one entry a line, so that git shows and merges it well. Its format is 1 unless it says otherwise. */
 export function recordChange({ files }: Project, file: string, record: object): FileChange {
-  const parts = Object.entries({ format: RELEASE_FORMAT, ...record }).map(
-    ([key, value]) => `\n  "${key}": ${linesOf(value)}`,
-  );
+  const parts = Object.entries({ format: 1, ...record }).map(([key, value]) => `\n  "${key}": ${linesOf(value)}`);
   return rewriteText(files, file, () => `{${parts.join()}\n}\n`);
 }

@@ -1,79 +1,69 @@
-// The two sides of each change, as the sources have them.
+// Finds the changes of some CIDs in the sources.
 import type { Node } from "oxc-parser";
 import type { Cids } from "../../document/nodes.ts";
-import type { SourceBlock } from "../../document/source-nodes.ts";
-import { markersOf, type SourceNode, walkSource } from "../../document/walk-source.ts";
-import type { Project, Site } from "../../project/model.ts";
+import type { Marker, SourceBlock } from "../../document/source-nodes.ts";
+import { markersIn, walkSource } from "../../document/walk-source.ts";
 import { stringText } from "../../project/modules/strings.ts";
-import { childrenOf, cidCallTest, parseProgram } from "../../project/modules/syntax.ts";
+import { childrenOf } from "../../project/modules/syntax.ts";
 import { addTo } from "../../support/collections.ts";
 import { pictureIn } from "./clauses.ts";
-import { type IsOn, switchOf, wordsOf } from "./code-words.ts";
-import { blocksContent, lineContent, type Reading } from "./content.ts";
-import { stringBlocks } from "./definitions.ts";
+import { type Scope, scopeInside } from "./code/scopes.ts";
+import { switchOf } from "./code/switches.ts";
+import type { Change, MarkedText, Reading } from "./model.ts";
+import type { ParsedSources } from "./parsed-sources.ts";
 
-export interface Change {
-  readonly within: Site["within"];
-  /** With the changes inside it switched as given. */
-  content(isOn: IsOn): string;
-}
-
-type Found = (cids: Cids, change: Change) => void;
-
-function markedContent(node: SourceNode, reading: Reading): string {
-  if (node.type === "change") return lineContent(node.children, reading);
-  if (node.type === "tableRow") return node.children.map((cell) => blocksContent(cell.children, reading)).join("\0");
-  return node.type === "blockChange" || node.type === "listItem" ? blocksContent(node.children, reading) : "";
-}
-
-function findMarkers(
+function markedTexts(
   blocks: readonly SourceBlock[],
-  outer: Site["within"],
-  picture: Reading["picture"],
-  found: Found,
-): void {
-  walkSource(blocks, (node, around) => {
-    const own = markersOf(node);
-    for (const [index, { kind, cids }] of own.entries()) {
-      const within = [
-        ...outer,
-        ...[...around, ...own.slice(0, index)].map((marker) => ({ cids: marker.cids, on: marker.kind === "ins" })),
-      ];
-      found(cids, { within, content: (state) => kind + markedContent(node, { state, ...(picture && { picture }) }) });
-    }
-    return node.type !== "bitFigure";
+  outer: Change["within"],
+  picture?: Reading["picture"],
+): MarkedText[] {
+  const holders = new Map<Marker, MarkedText["holder"]>();
+  walkSource(blocks, (node) => {
+    if (node.type === "table" || node.type === "bitFigure")
+      for (const { marker } of markersIn([node])) holders.set(marker, node);
+  });
+  return markersIn(blocks).map((found) => {
+    const within = [...outer, ...found.around.map(({ cids, kind }) => ({ cids, on: kind === "ins" }))];
+    return { ...found, cids: found.marker.cids, within, holder: holders.get(found.marker), picture };
   });
 }
 
-function findCalls(file: string, text: string, found: Found): void {
-  const program = parseProgram(file, text);
-  const code = { isCall: cidCallTest(program) };
-  const visit = (node: Node, within: Site["within"]): void => {
-    const change = switchOf(node, code);
+function changesInCode(file: string, text: string, sources: ParsedSources): Change[] {
+  const changes: Change[] = [];
+  const visit = (node: Node, scope: Scope, within: Change["within"]): void => {
+    const change = switchOf(node, scope.module);
     if (change) {
       const { cids, was, now } = change;
-      found(cids, { within, content: (isOn) => JSON.stringify([was, now].map((side) => wordsOf(side, code, isOn))) });
-      if (was) visit(was, [...within, { cids, on: false }]);
-      if (now) visit(now, [...within, { cids, on: true }]);
+      changes.push({ ...change, scope, within });
+      if (was) visit(was, scope, [...within, { cids, on: false }]);
+      if (now) visit(now, scope, [...within, { cids, on: true }]);
       return;
     }
     const string = text.slice(node.start, node.end).includes("cid=") && stringText(text, node);
-    if (string) findMarkers(stringBlocks(string.value), within, undefined, found);
-    if (!string || node.type === "TemplateLiteral") for (const child of childrenOf(node)) visit(child, within);
+    if (string) changes.push(...markedTexts(sources.blocks(string.value), within));
+    if (string && node.type !== "TemplateLiteral") return;
+    const inside = scopeInside(node, scope);
+    for (const child of childrenOf(node)) visit(child, inside, within);
   };
-  visit(program, []);
+  const scope = sources.module(file);
+  if (scope) visit(scope.module.program, scope, []);
+  return changes;
 }
 
-/** The changes of these CIDs, from one pass over the files that hold any. */
-export function changesByCid(project: Project, cids: Cids): ReadonlyMap<string, readonly Change[]> {
+/** From one pass over the files that hold any. */
+export function changesByCid(sources: ParsedSources, cids: Cids): ReadonlyMap<string, readonly Change[]> {
+  const { project } = sources;
   const wanted = new Set(cids);
   const files = new Set(cids.flatMap((cid) => project.sitesByCid.get(cid) ?? []).map(({ file }) => file));
+  const all = [
+    ...project.clauses.flatMap(({ file, blocks }) =>
+      files.has(file) ? markedTexts(blocks, [], pictureIn(project, file)) : [],
+    ),
+    ...[...project.modules.sources.values()].flatMap(({ file, text }) =>
+      files.has(file) ? changesInCode(file, text, sources) : [],
+    ),
+  ];
   const changes = new Map<string, Change[]>();
-  const found: Found = (named, change) => {
-    for (const cid of named) if (wanted.has(cid)) addTo(changes, cid, change);
-  };
-  for (const { file, blocks } of project.clauses)
-    if (files.has(file)) findMarkers(blocks, [], pictureIn(project, file), found);
-  for (const { file, text } of project.modules.sources.values()) if (files.has(file)) findCalls(file, text, found);
+  for (const change of all) for (const cid of change.cids) if (wanted.has(cid)) addTo(changes, cid, change);
   return changes;
 }

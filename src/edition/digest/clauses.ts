@@ -4,13 +4,10 @@ import type { SourceImage } from "../../document/source-nodes.ts";
 import { isImplicitId } from "../../project/implicit-ids.ts";
 import type { Project } from "../../project/model.ts";
 import { sourceLines } from "../../project/pinpoint.ts";
-import { memoize } from "../../support/memoize.ts";
 import type { Edition } from "../model.ts";
-import { joinedContent, type Part, partsOf, type Reading } from "./content.ts";
-import { digestOf } from "./hash.ts";
-
-export const PART_DIGEST_LENGTH = 4;
-export const LINE_DIGEST_LENGTH = 2;
+import { joinedContent } from "./content.ts";
+import { digestOf, LINE_DIGEST_LENGTH, PART_DIGEST_LENGTH } from "./hash.ts";
+import type { DigestFormat, Part, Reading } from "./model.ts";
 
 export interface PlacedPart extends Part {
   readonly at: Place;
@@ -30,8 +27,6 @@ export interface SealedClause {
   readonly parts: readonly { readonly digest: string; readonly lines: string }[];
 }
 
-const pictures = new WeakMap<Project, Map<string, string>>();
-
 export const picturePath = (file: string, url: string): string =>
   posix.join(posix.dirname(file), url.replaceAll("\\", "/"));
 
@@ -39,17 +34,10 @@ export const picturePath = (file: string, url: string): string =>
 export function pictureIn(project: Project, file: string): (image: SourceImage) => string {
   return ({ url }) => {
     const path = picturePath(file, url);
-    return memoize(
-      memoize(pictures, project, () => new Map()),
-      path,
-      () => {
-        const bytes = project.files.read(path) ?? project.files.read(path.replaceAll("%20", " "));
-        // Git may change an SVG's line ends.
-        return bytes
-          ? digestOf(/\.svg$/i.test(path) ? Buffer.from(bytes).toString("latin1").replaceAll("\r\n", "\n") : bytes)
-          : url;
-      },
-    );
+    const bytes = project.files.read(path) ?? project.files.read(path.replaceAll("%20", " "));
+    if (!bytes) return url;
+    // Git may change an SVG's line ends.
+    return digestOf(/\.svg$/i.test(path) ? Buffer.from(bytes).toString("latin1").replaceAll("\r\n", "\n") : bytes);
   };
 }
 
@@ -59,7 +47,7 @@ function nameOf({ node, at }: PlacedPart): string {
 }
 
 /** The text of an edition, whatever files it is spread over. */
-export function clausesOf({ project, selection }: Edition): Clause[] {
+export function clausesOf({ project, selection }: Edition, { partsOf }: DigestFormat): Clause[] {
   const groups: [PlacedPart, ...PlacedPart[]][] = [];
   for (const { file, blocks } of project.clauses) {
     const reading: Reading = { state: selection.isOn, picture: pictureIn(project, file) };
@@ -78,7 +66,7 @@ export const partDigest = ({ content }: Part): string => digestOf(content, PART_
 
 /** Empty for a part on one line. */
 export function lineDigests({ files }: Project, { node, at }: PlacedPart): string[] {
-  if (node.type !== "paragraph" || (at.endLine ?? 0) <= at.line) return [];
+  if (node.type !== "paragraph" || at.endLine === undefined || at.endLine <= at.line) return [];
   return sourceLines(files, at.file)
     .slice(at.line - 1, at.endLine)
     .map((line) => digestOf(line.trim(), LINE_DIGEST_LENGTH));

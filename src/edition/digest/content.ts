@@ -1,173 +1,89 @@
-// What a text says, apart from how it is typed and printed. Stored digests are made from these strings, so a change
-// to their form needs a new release format.
+// What a text says, apart from how it is typed and printed. Stored digests of format 2 are taken of these strings, so
+// a change to their form needs a new format.
 import { changeKey } from "../../document/changes.ts";
-import type { Place } from "../../document/findings.ts";
-import type { Cids } from "../../document/nodes.ts";
-import type {
-  Marker,
-  SourceBlock,
-  SourceImage,
-  SourceInline,
-  SourceItem,
-  SourceRow,
-} from "../../document/source-nodes.ts";
-import { squeezed } from "../../support/squeezed.ts";
+import type { SourceBlock, SourceInline } from "../../document/source-nodes.ts";
+import { switchSource } from "../../document/switch-source.ts";
+import { eachSourceBranch, markersOf, type SourceNode } from "../../document/walk-source.ts";
+import { factsOf } from "./facts.ts";
+import type { Part, Reading } from "./model.ts";
 
-export interface Reading {
-  /** Whether a change is on. Undefined keeps its markers as part of the content. */
-  state(cids: Cids): boolean | undefined;
-  /** What stands for a picture. Default: its path. */
-  picture?(image: SourceImage): string;
-}
+export type { Part, Reading };
 
-/** The smallest piece that has lines of its own: a heading, paragraph, table row, equation or embed. */
-export interface Part {
-  readonly content: string;
-  readonly node: SourceBlock | SourceItem | SourceRow;
-  readonly at: Place | undefined;
-}
+const [OPEN, INSIDE, CLOSE] = ["\u0001", "\u0002", "\u0003"];
 
-const [OPEN, FACTS, CLOSE] = ["\u0001", "\u0002", "\u0003"];
+const element = (label: string, inside: string): string => `${OPEN}${label}${INSIDE}${inside}${CLOSE}`;
 
-const element = (name: string, facts: readonly unknown[], inside = ""): string =>
-  `${OPEN}${name}${facts.length > 0 ? JSON.stringify(facts) : ""}${FACTS}${inside}${CLOSE}`;
+/** Empty unless the node has markers of undecided changes. */
+const markerLabel = (node: SourceNode): string =>
+  markersOf(node)
+    .map(({ kind, cids }) => ` ${kind} ${changeKey(cids)}`)
+    .join("");
 
-const markerName = ({ kind, cids }: Marker): string => `${kind} ${changeKey(cids)}`;
-
-/** Undefined where the marker is kept. */
-function stands(marker: Marker, reading: Reading): boolean | undefined {
-  const on = reading.state(marker.cids);
-  return on === undefined ? on : on === (marker.kind === "ins");
-}
-
-/** Spaces at the edges move out, as they look the same on either side. */
-function styled(name: string, facts: readonly unknown[], inside: string): string {
-  const words = inside.replace(/^ +| +$/g, "");
-  if (words === "") return inside;
-  return `${inside.startsWith(" ") ? " " : ""}${element(name, facts, words)}${inside.endsWith(" ") ? " " : ""}`;
-}
-
-function inlineContent(node: SourceInline, reading: Reading): string {
-  switch (node.type) {
-    case "text":
-      return node.value;
-    case "inlineCode":
-      return element("code", [node.value]);
-    case "inlineMath":
-      return element("math", [squeezed(node.value)]);
-    case "break":
-      return "\n";
-    case "ref":
-      return element("ref", [node.id, node.figure ?? false, node.short ?? false]);
-    case "value":
-      return element("value", [node.path]);
-    case "image":
-      return element("image", [reading.picture?.(node) ?? node.url, node.alt, node.width ?? 0]);
-    case "footnote":
-      return element("footnote", [], blocksContent(node.children, reading));
-    case "link":
-      return styled("link", [node.url], inlinesContent(node.children, reading));
-    case "change": {
-      const shown = stands(node, reading);
-      const inside = shown === false ? "" : inlinesContent(node.children, reading);
-      return shown === undefined && inside ? element(markerName(node), [], inside) : inside;
-    }
-    default:
-      return styled(node.type, [], inlinesContent(node.children, reading));
-  }
-}
-
-const inlinesContent = (nodes: readonly SourceInline[], reading: Reading): string =>
-  nodes.map((node) => inlineContent(node, reading)).join("");
+const labelOf = (node: SourceNode, reading: Reading): string => node.type + factsOf(node, reading) + markerLabel(node);
 
 export const singleSpaced = (text: string): string =>
   text.replace(/[ \t]{2,}|\t/g, " ").replace(/^ | $| (?=\n)|(?<=\n) /g, "");
 
-export const lineContent = (nodes: readonly SourceInline[], reading: Reading): string =>
-  singleSpaced(inlinesContent(nodes, reading));
-
-const labelled = (label: string, part: Part): Part => ({ ...part, content: `${OPEN}${label}${FACTS}${part.content}` });
-
-/** The first part says what holds them, and the others that it goes on. */
-const nested = (label: string, parts: readonly Part[]): Part[] =>
-  parts.map((part, index) => labelled(index === 0 ? label : "", part));
-
-function marked(markers: readonly Marker[] | undefined, reading: Reading, inside: () => Part[]): Part[] {
-  if (!markers) return inside();
-  if (markers.some((marker) => stands(marker, reading) === false)) return [];
-  const kept = markers.filter((marker) => stands(marker, reading) === undefined);
-  return kept.reduceRight((parts, marker) => parts.map((part) => labelled(markerName(marker), part)), inside());
-}
-
-function itemParts(item: SourceItem, reading: Reading): Part[] {
-  return marked(item.markers, reading, () => {
-    const parts = partsOf(item.children, reading);
-    return nested("item", parts.length > 0 ? parts : [{ content: "", node: item, at: item.at }]);
-  });
-}
-
-function rowParts(row: SourceRow, reading: Reading): Part[] {
-  return marked(row.markers, reading, () => {
-    const cells = row.children.map(({ colSpan = 1, rowSpan = 1, children }) =>
-      element("cell", [colSpan, rowSpan], blocksContent(children, reading)),
-    );
-    return [{ content: element("row", [row.header ?? false], cells.join("")), node: row, at: row.at }];
-  });
-}
-
-/** The id of a heading or caption is left out: it prints nowhere, and later text may need one to refer to. */
-function blockParts(node: SourceBlock, reading: Reading): Part[] {
-  const own = (content: string): Part => ({ content, node, at: node.at });
-  switch (node.type) {
-    case "paragraph": {
-      const line = lineContent(node.children, reading);
-      return line ? [own(node.role ? element(node.role, [], line) : line)] : [];
-    }
-    case "heading":
-      return [
-        own(
-          element(
-            "heading",
-            [node.depth, node.annex ?? null, node.unnumbered ?? false],
-            lineContent(node.children, reading),
-          ),
-        ),
-      ];
-    case "list":
-      return nested(
-        `list ${node.marker} ${node.start ?? 1}`,
-        node.children.flatMap((item) => itemParts(item, reading)),
-      );
-    case "table": {
-      const columns = node.columns.map(({ align = "", width = 0 }) => [align, width]);
-      const head = own(element("table", columns, lineContent(node.caption ?? [], reading)));
-      return [head, ...node.children.flatMap((row) => rowParts(row, reading))];
-    }
-    case "figure":
-      return nested("figure", [...partsOf(node.children, reading), own(lineContent(node.caption, reading))]);
-    case "note":
-    case "blockquote":
-      return nested(node.type, partsOf(node.children, reading));
-    case "blockChange":
-      return marked([node], reading, () => partsOf(node.children, reading));
-    case "math":
-      return [own(element("equation", [node.id !== undefined, squeezed(node.value)]))];
-    case "code":
-      return [own(element("listing", [node.lang ?? "", node.value]))];
-    case "embed":
-      return [own(element("embed", [node.view, node.id]))];
-    // The first has no content, and only definitions print the others.
-    case "thematicBreak":
-    case "bitFigure":
-    case "drawing":
-      return [own(element(node.type, []))];
-  }
-}
-
-export const partsOf = (blocks: readonly SourceBlock[], reading: Reading): Part[] =>
-  blocks.flatMap((block) => blockParts(block, reading));
-
 export const joinedContent = (parts: readonly Part[]): string => parts.map(({ content }) => content).join(CLOSE);
+
+/** Spaces at the edges of a span move out, as they look the same on either side. */
+function spanContent(node: SourceNode, inside: string, reading: Reading): string {
+  const words = node.type === "change" ? inside : inside.replace(/^ +| +$/g, "");
+  if (words === "") return inside;
+  const space = (has: boolean): string => (has && words !== inside ? " " : "");
+  return space(inside.startsWith(" ")) + element(labelOf(node, reading), words) + space(inside.endsWith(" "));
+}
+
+const inlinesContent = (nodes: readonly SourceInline[], reading: Reading): string =>
+  nodes.map((node) => nodeContent(node, reading)).join("");
+
+function nodeContent(node: SourceNode, reading: Reading): string {
+  if (node.type === "text") return node.value;
+  if (node.type === "break") return "\n";
+  const branches: string[] = [];
+  let span: string | undefined;
+  eachSourceBranch(node, {
+    span(nodes) {
+      span = inlinesContent(nodes, reading);
+    },
+    line: (nodes) => branches.push(singleSpaced(inlinesContent(nodes, reading))),
+    blocks: (nodes) => branches.push(joinedContent(nodes.flatMap((inner) => nodeParts(inner, reading)))),
+  });
+  if (span !== undefined) return spanContent(node, span, reading);
+  if (node.type === "paragraph" && (!node.role || branches[0] === "")) return branches.join("");
+  return element(labelOf(node, reading), branches.join(INSIDE));
+}
+
+/** The nodes that are several parts. */
+const CONTAINERS = new Set(["list", "listItem", "table", "figure", "note", "blockquote", "blockChange"]);
+
+function nodeParts(node: SourceNode, reading: Reading): Part[] {
+  const own = (content: string): Part => ({ content, node, at: "at" in node ? node.at : undefined });
+  if (!CONTAINERS.has(node.type)) {
+    const content = nodeContent(node, reading);
+    return content ? [own(content)] : [];
+  }
+  // A table starts with a part of its own, with or without a caption.
+  const parts = node.type === "table" && !node.caption ? [own("")] : [];
+  const line = (nodes: SourceInline[]): number => parts.push(own(singleSpaced(inlinesContent(nodes, reading))));
+  const blocks = (nodes: SourceNode[]): void => {
+    for (const inner of nodes) for (const part of nodeParts(inner, reading)) parts.push(part);
+  };
+  eachSourceBranch(node, { line, span: line, blocks });
+  if (node.type === "listItem" && parts.length === 0) parts.push(own(""));
+  // The first part says what holds them, and the others that it goes on. Two changes in a row read as one.
+  const label = labelOf(node, reading);
+  return parts.map((part, index) => ({
+    ...part,
+    content: `${OPEN}${index === 0 || node.type === "blockChange" ? label : ""}${INSIDE}${part.content}`,
+  }));
+}
+
+export const partsOf = (nodes: readonly SourceNode[], reading: Reading): Part[] =>
+  switchSource(nodes, reading.state).flatMap((node) => nodeParts(node, reading));
 
 export const blocksContent = (blocks: readonly SourceBlock[], reading: Reading): string =>
   joinedContent(partsOf(blocks, reading));
+
+export const lineContent = (nodes: readonly SourceInline[], reading: Reading): string =>
+  singleSpaced(inlinesContent(switchSource(nodes, reading.state), reading));

@@ -1,18 +1,23 @@
 // The digest of what a motion approved: a comment's resolution, and the two sides of each of its changes.
-
 import type { Cids } from "../../document/nodes.ts";
 import type { Comment } from "../../project/ledger/comment.ts";
+import type { Project } from "../../project/model.ts";
+import { isRecordFormat, type RecordFormat } from "../../project/releases.ts";
+import { chosenCid } from "../../project/rivals.ts";
 import { sortedUnique } from "../../support/natural-order.ts";
 import { squeezed } from "../../support/squeezed.ts";
-import type { Change } from "./changes.ts";
-import type { IsOn } from "./code-words.ts";
+import { changesByCid } from "./changes.ts";
+import type { IsOn } from "./code/switches.ts";
+import { FORMATS, NEWEST_FORMAT } from "./formats.ts";
 import { digestOf } from "./hash.ts";
+import type { Change } from "./model.ts";
+import { ParsedSources } from "./parsed-sources.ts";
 
-export const VOTE_FORMAT = "v1";
 const WORDING_DIGEST_LENGTH = 8;
 
 export interface Vote {
-  readonly format: string;
+  /** Undefined for one that a later release wrote. */
+  readonly format: RecordFormat | undefined;
   readonly wording: string;
   /** Absent if the edits were still to be made. */
   readonly changes?: string | undefined;
@@ -26,45 +31,60 @@ export function wordingDigest({ status, resolution = "", proposed = "" }: Commen
   return digestOf(JSON.stringify(texts.map(squeezed)), WORDING_DIGEST_LENGTH);
 }
 
-/** In no order, so that files may be renamed and split. */
-function changesDigest(cid: string, changes: readonly Change[], others: Cids): string {
-  const on = new Set([cid, ...others]);
-  const isOn: IsOn = (cids) => cids.some((named) => on.has(named));
-  const reached = changes.filter(({ within }) =>
-    within.every((outer) => outer.cids.includes(cid) || isOn(outer.cids) === outer.on),
-  );
-  return digestOf(
-    reached
-      .map((change) => digestOf(change.content(isOn)))
-      .sort()
-      .join(),
-  );
-}
-
-export const changesAreAsVoted = (cid: string, changes: readonly Change[], vote: Vote): boolean =>
-  vote.changes === undefined || vote.changes === changesDigest(cid, changes, vote.with);
-
-/** `isOn` tells what is approved, this motion included. */
-export function voteOn(comment: Comment, changes: readonly Change[], isOn: IsOn): Vote {
-  const vote = { format: VOTE_FORMAT, wording: wordingDigest(comment) };
-  if (changes.length === 0) return { ...vote, with: [] };
-  const others = new Set<string>();
-  const noting: IsOn = (cids) => {
-    for (const cid of cids) if (isOn([cid])) others.add(cid);
-    return isOn(cids);
-  };
-  for (const { within, content } of changes) {
-    content(noting);
-    for (const outer of within) for (const cid of outer.on ? outer.cids : []) others.add(cid);
-  }
-  others.delete(comment.cid);
-  return { ...vote, changes: changesDigest(comment.cid, changes, [...others]), with: sortedUnique(others) };
-}
-
-export const voteText = (vote: Vote): string =>
-  [vote.format, vote.wording, vote.changes, vote.with.join()].filter(Boolean).join(":");
-
 export function readVote(digest: string): Vote {
-  const [format = "", wording = "", changes, others] = digest.split(":");
-  return { format, wording, changes, with: others?.split(",") ?? [] };
+  const [version = "", wording = "", changes, others] = digest.split(":");
+  const format = Number(/^v(\d+)$/.exec(version)?.[1]);
+  return { format: isRecordFormat(format) ? format : undefined, wording, changes, with: others?.split(",") ?? [] };
+}
+
+/** Takes and checks the votes on some comments. */
+export class Votes {
+  readonly #sources: ParsedSources;
+  readonly #changes: ReadonlyMap<string, readonly Change[]>;
+
+  constructor(project: Project, comments: readonly Comment[]) {
+    this.#sources = new ParsedSources(project);
+    this.#changes = changesByCid(this.#sources, comments.map(chosenCid));
+  }
+
+  /** In no order, so that files may be renamed and split. */
+  #digest(cid: string, format: RecordFormat, others: Cids): string {
+    const on = new Set([cid, ...others]);
+    const isOn: IsOn = (cids) => cids.some((named) => on.has(named));
+    const reached = (this.#changes.get(cid) ?? []).filter(({ within }) =>
+      within.every((outer) => outer.cids.includes(cid) || isOn(outer.cids) === outer.on),
+    );
+    const contents = reached.flatMap((change) => FORMATS[format].changeContent(change, isOn, this.#sources) ?? []);
+    return digestOf(
+      contents
+        .map((content) => digestOf(content))
+        .sort()
+        .join(),
+    );
+  }
+
+  changesAreAsVoted(comment: Comment, { format, changes, with: others }: Vote): boolean {
+    return (
+      changes === undefined || (format !== undefined && changes === this.#digest(chosenCid(comment), format, others))
+    );
+  }
+
+  /** The ledger's `digest`. `isOn` tells what is approved, this motion included. */
+  take(comment: Comment, isOn: IsOn): string {
+    const cid = chosenCid(comment);
+    const head = `v${NEWEST_FORMAT}:${wordingDigest(comment)}`;
+    const changes = this.#changes.get(cid);
+    if (!changes) return head;
+    const others = new Set<string>();
+    const noting: IsOn = (cids) => {
+      for (const named of cids) if (isOn([named])) others.add(named);
+      return isOn(cids);
+    };
+    for (const change of changes) {
+      FORMATS[NEWEST_FORMAT].changeContent(change, noting, this.#sources);
+      for (const outer of change.within) for (const named of outer.on ? outer.cids : []) others.add(named);
+    }
+    others.delete(cid);
+    return [head, this.#digest(cid, NEWEST_FORMAT, [...others]), sortedUnique(others).join()].filter(Boolean).join(":");
+  }
 }

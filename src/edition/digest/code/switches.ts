@@ -1,11 +1,8 @@
-// TypeScript as words that neither a formatter nor `bake` alters.
+// The ways in which TypeScript spells a change.
 import type { CallExpression, Node } from "oxc-parser";
-import type { Cids } from "../../document/nodes.ts";
-import { cidsOfCall } from "../../project/modules/scan.ts";
-import { STAND_IN } from "../../project/modules/strings.ts";
-import { childrenOf, keyOf, objectOf, propertyOf } from "../../project/modules/syntax.ts";
-import { blocksContent } from "./content.ts";
-import { stringBlocks } from "./definitions.ts";
+import type { Cids } from "../../../document/nodes.ts";
+import { cidsOfCall } from "../../../project/modules/scan.ts";
+import { objectOf, propertyOf } from "../../../project/modules/syntax.ts";
 
 export type IsOn = (cids: Cids) => boolean;
 
@@ -37,11 +34,11 @@ export function switchOf(node: Node, code: Code): Switch | undefined {
   return { cids: test.cids, was: branch(test.was), now: branch(test.now) };
 }
 
-const sideOf = ({ cids, was, now }: Switch, isOn: IsOn): Node | undefined => (isOn(cids) ? now : was);
-const isText = (term: string | Node): term is string => typeof term === "string";
+export const sideOf = ({ cids, was, now }: Switch, isOn: IsOn): Node | undefined => (isOn(cids) ? now : was);
+export const isText = (term: string | Node): term is string => typeof term === "string";
 
 /** A string's text, and the code within it, however it is pieced together. Other code is its own only term. */
-function termsOf(node: Node | undefined, code: Code, isOn: IsOn): (string | Node)[] {
+export function termsOf(node: Node | undefined, code: Code, isOn: IsOn): (string | Node)[] {
   if (!node) return [];
   const change = switchOf(node, code);
   if (change) return termsOf(sideOf(change, isOn), code, isOn);
@@ -55,28 +52,4 @@ function termsOf(node: Node | undefined, code: Code, isOn: IsOn): (string | Node
   if (node.type !== "BinaryExpression" || node.operator !== "+") return [node];
   const terms = [node.left, node.right].flatMap((operand) => termsOf(operand, code, isOn));
   return terms.some(isText) ? terms : [node];
-}
-
-function ownWord(node: Node): string[] {
-  if (node.type === "Literal") return [String(node.value)];
-  if ("operator" in node) return [node.operator];
-  return node.type === "Identifier" ? [node.name] : [];
-}
-
-/** Names, values and operators. */
-export function wordsOf(node: Node | undefined, code: Code, isOn: IsOn): string[] {
-  if (!node || /^TSType(Annotation|Parameter|Reference)/.test(node.type)) return [];
-  const change = switchOf(node, code);
-  if (change) return wordsOf(sideOf(change, isOn), code, isOn);
-  if (node.type === "Property" && !node.computed) {
-    const value = switchOf(node.value, code);
-    return value && !sideOf(value, isOn) ? [] : [keyOf(node) ?? "", ...wordsOf(node.value, code, isOn)];
-  }
-  const terms = termsOf(node, code, isOn);
-  if (terms.some(isText)) {
-    const text = terms.map((term) => (isText(term) ? term : STAND_IN)).join("");
-    const inner = terms.flatMap((term) => (isText(term) ? [] : wordsOf(term, code, isOn)));
-    return [blocksContent(stringBlocks(text), { state: isOn }), ...inner];
-  }
-  return [...ownWord(node), ...childrenOf(node).flatMap((child) => wordsOf(child, code, isOn))];
 }

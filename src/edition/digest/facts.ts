@@ -1,0 +1,59 @@
+// What each node of a source prints beside the nodes that it holds. A node type or key that is missing here fails to
+// compile. An undefined fact is left out, so a new key that defaults to undefined alters no stored digest.
+import type { SourceNode } from "../../document/walk-source.ts";
+import { squeezed } from "../../support/squeezed.ts";
+import type { Reading } from "./model.ts";
+
+/** The keys that print nothing, and those that the traversal follows. */
+type NoFact =
+  | ("type" | "children" | "caption")
+  | ("at" | "range" | "inner" | "origin" | "tracked" | "key" | "position" | "holds")
+  | ("markers" | "kind" | "cids");
+
+type NodeOf<Type> = SourceNode & { type: Type };
+type Facts<Node> = Record<Exclude<keyof Node, NoFact>, unknown>;
+
+const none = (): Record<never, never> => ({});
+const unless = <Value>(usual: Value, value: Value): Value | undefined => (value === usual ? undefined : value);
+
+/** The id of a heading or caption prints nowhere, and later text may need one to refer to. See `targetsOf`. */
+const FACTS: { [Type in SourceNode["type"]]: (node: NodeOf<Type>, reading: Reading) => Facts<NodeOf<Type>> } = {
+  text: ({ value }) => ({ value }),
+  inlineCode: ({ value }) => ({ value }),
+  inlineMath: ({ value }) => ({ value: squeezed(value) }),
+  break: none,
+  emphasis: none,
+  strong: none,
+  subscript: none,
+  superscript: none,
+  add: none,
+  strike: none,
+  link: ({ url }) => ({ url }),
+  footnote: none,
+  change: none,
+  ref: ({ id, figure, short }) => ({ id, figure: figure || undefined, short: short || undefined }),
+  value: ({ path }) => ({ path }),
+  image: (node, { picture }) => ({ url: picture?.(node) ?? node.url, alt: node.alt, width: node.width }),
+  paragraph: ({ role }) => ({ role }),
+  heading: ({ depth, annex, unnumbered }) => ({ id: undefined, depth, annex, unnumbered: unnumbered || undefined }),
+  list: ({ marker, start }) => ({ marker, start: unless(1, start) }),
+  listItem: none,
+  table: ({ columns }) => ({ id: undefined, columns: columns.map(({ align, width }) => ({ align, width })) }),
+  tableRow: ({ header }) => ({ header: header || undefined }),
+  tableCell: ({ colSpan, rowSpan }) => ({ colSpan: unless(1, colSpan), rowSpan: unless(1, rowSpan) }),
+  figure: () => ({ id: undefined }),
+  bitFigure: ({ unit, boxes }) => ({ unit, boxes: boxes.map(({ first, last, width }) => [first, last, width]) }),
+  drawing: ({ svg, alt }) => ({ name: undefined, svg, alt }),
+  math: ({ id, value }) => ({ id: id !== undefined, value: squeezed(value) }),
+  code: ({ lang, value }) => ({ lang, value }),
+  blockquote: none,
+  thematicBreak: none,
+  note: none,
+  embed: ({ view, id }) => ({ view, id }),
+  blockChange: none,
+};
+
+export function factsOf(node: SourceNode, reading: Reading): string {
+  const facts = FACTS[node.type] as (node: SourceNode, reading: Reading) => object;
+  return facts === none ? "" : JSON.stringify(facts(node, reading));
+}

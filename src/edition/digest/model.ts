@@ -1,0 +1,53 @@
+import type { Definition } from "../../define/model.ts";
+import type { Place } from "../../document/findings.ts";
+import type { Cids } from "../../document/nodes.ts";
+import type { SourceBitFigure, SourceBlock, SourceImage, SourceTable } from "../../document/source-nodes.ts";
+import type { ChangeState } from "../../document/switch-source.ts";
+import type { FoundMarker, SourceNode } from "../../document/walk-source.ts";
+import type { Site } from "../../project/site.ts";
+import type { Edition, Vector } from "../model.ts";
+import type { Scope } from "./code/scopes.ts";
+import type { IsOn, Switch } from "./code/switches.ts";
+import type { ParsedSources } from "./parsed-sources.ts";
+
+export interface Reading {
+  /** The markers of an undecided change are part of the content. */
+  readonly state: ChangeState;
+  /** What stands for a picture. Default: its path. */
+  readonly picture?: ((image: SourceImage) => string) | undefined;
+}
+
+/** The smallest piece of text that has lines of its own: a heading, paragraph, table row, equation or embed. */
+export interface Part {
+  readonly content: string;
+  readonly node: SourceNode;
+  readonly at: Place | undefined;
+}
+
+interface Nested {
+  readonly cids: Cids;
+  readonly within: Site["within"];
+}
+
+export interface MarkedText extends Nested, FoundMarker {
+  /** The table or bit figure that it stands in. */
+  readonly holder: SourceTable | SourceBitFigure | undefined;
+  readonly picture: Reading["picture"];
+}
+
+export interface SwitchedCode extends Nested, Switch {
+  readonly scope: Scope;
+}
+
+/** One place where a CID changes the sources. */
+export type Change = MarkedText | SwitchedCode;
+
+/** How one format turns sources into the strings that stored digests are taken of. */
+export interface DigestFormat {
+  partsOf(blocks: readonly SourceBlock[], reading: Reading): Part[];
+  /** Its digest, then `key=digest` for each field of a layout. */
+  definitionEntry(definition: Definition, edition: Edition, sources: ParsedSources): string;
+  vectorEntry(vector: Vector, edition: Edition, sources: ParsedSources): string;
+  /** With the changes inside it switched as given. Undefined for a change that the format does not see. */
+  changeContent(change: Change, isOn: IsOn, sources: ParsedSources): string | undefined;
+}
