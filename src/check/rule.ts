@@ -25,6 +25,8 @@ export interface OutputFault {
   /** From the project folder. */
   readonly file: string;
   readonly format: string;
+  /** Whether a plain `build` leaves this format as it is. */
+  readonly onRequest?: boolean;
   readonly state: "missing" | "stale" | "edited" | "left-over" | "other-edition";
   /** The edition that it was built as, if that was not the working draft. */
   readonly edition?: string;

@@ -1,10 +1,10 @@
-import { resolve } from "node:path";
+import { basename, resolve } from "node:path";
 import type { Command } from "commander";
 import { type Finding, isError } from "../document/findings.ts";
 import { recover } from "../edit/recover.ts";
 import { findProject } from "../project/find.ts";
 import type { Progress } from "../support/progress.ts";
-import { formatFindings } from "./findings-text.ts";
+import { formatFindings, shownPath } from "./findings-text.ts";
 import { printable } from "./printable.ts";
 import { progressLine } from "./progress-line.ts";
 import type { Terminal } from "./terminal.ts";
@@ -56,6 +56,14 @@ export class Context {
   say(text: string): void {
     this.#clearProgress();
     this.terminal.err(`${printable(text)}\n`);
+  }
+
+  /** Tells where `--out` kept what it overwrote. This is no warning, as scripts overwrite on purpose. */
+  sayKept(copies: readonly string[]): void {
+    for (const copy of copies) {
+      const where = shownPath(copy, this.terminal.cwd);
+      this.say(`The old ${basename(copy)} was made or edited by somebody else, so it is kept as ${where}`);
+    }
   }
 
   /** Sets the exit status that the findings call for. */

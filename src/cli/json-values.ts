@@ -3,7 +3,8 @@ import { decodeText } from "../support/text-file.ts";
 
 export type JsonLine = { readonly line: number } & ({ readonly value: unknown } | { readonly error: string });
 
-const STRING_OR_MARK = /"(?:[^"\\]|\\.)*"\s*:?|[{}]/g;
+// The loop is unrolled, as one step for each character overflows the regex engine's stack on megabytes of hex.
+const STRING_OR_MARK = /"[^"\\]*(?:\\.[^"\\]*)*"\s*:?|[{}]/g;
 
 /** `JSON.parse` keeps the last of two equal keys without a word. */
 function repeatedKey(text: string): string | undefined {

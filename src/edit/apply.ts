@@ -1,7 +1,8 @@
-import { existsSync, mkdirSync, renameSync, rmSync, statSync } from "node:fs";
+import { existsSync, mkdirSync, statSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
 import { errorAt, InputError, messageOf, refuse, refuseErrors } from "../document/findings.ts";
 import { makeStateFolder, STATE_FOLDER } from "../project/state-folder.ts";
+import { makeFolder, removeFile, removeFolder, removeIfEmpty, rename } from "../support/file-system.ts";
 import { isSystemError } from "../support/system-errors.ts";
 import {
   hashOf,
@@ -17,7 +18,7 @@ import {
 } from "./journal.ts";
 import { type FileChange, type Plan, sameBytes } from "./plan.ts";
 import { planDiff } from "./plan-diff.ts";
-import { keepOriginals, recover, removeIfEmpty, undo } from "./recover.ts";
+import { keepOriginals, recover, undo } from "./recover.ts";
 
 export interface Applied {
   /** Those that changed, or in a dry run would. */
@@ -57,11 +58,11 @@ function stage(root: string, { path, before, after }: FileChange): void {
   const mode = before && statSync(target).mode;
   if (before) {
     const original = join(root, PENDING_FOLDER, path);
-    mkdirSync(dirname(original), { recursive: true });
+    makeFolder(dirname(original));
     writeDurably(original, before, mode);
   }
   if (after) {
-    mkdirSync(dirname(target), { recursive: true });
+    makeFolder(dirname(target));
     writeDurably(stagedName(target), after, mode);
   }
 }
@@ -72,8 +73,8 @@ function write(root: string, changes: readonly FileChange[], journal: Journal): 
   checkUnchanged(root, journal.files);
   for (const { path, after } of changes) {
     const target = targetOf(root, path);
-    if (after) renameSync(stagedName(target), target);
-    else rmSync(join(root, path));
+    if (after) rename(stagedName(target), target);
+    else removeFile(join(root, path));
   }
   keepOriginals(root, journal.title);
 }
@@ -117,7 +118,7 @@ export function applyPlan(
     try {
       if (begun) undo(root, journal);
       if (isNew) {
-        rmSync(join(root, STATE_FOLDER), { recursive: true, force: true });
+        removeFolder(join(root, STATE_FOLDER));
         removeIfEmpty(root);
       }
     } catch {

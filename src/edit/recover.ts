@@ -1,6 +1,7 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmdirSync, rmSync, statSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { type Finding, refuse, warningAt } from "../document/findings.ts";
+import { makeFolder, removeFile, removeFolder, removeIfEmpty, rename } from "../support/file-system.ts";
 import { hasErrorCode } from "../support/system-errors.ts";
 import {
   hashOnDisk,
@@ -17,43 +18,39 @@ import {
 } from "./journal.ts";
 
 const KEPT_ORIGINALS = 50;
-/** After this long, a living process with the writer's id is another one. */
+/** After this long, a process with the writer's id is taken to be another one that got the id since. */
 const LONGEST_WRITE_MILLISECONDS = 600_000;
 
 /** Ends the rewrite in one rename, and returns the folder that then holds its originals. */
 export function keepOriginals(root: string, title: string): string {
-  mkdirSync(join(root, ORIGINALS_FOLDER), { recursive: true });
+  makeFolder(join(root, ORIGINALS_FOLDER));
   const earlier = readdirSync(join(root, ORIGINALS_FOLDER)).filter((name) => /^\d{6}-/.test(name));
   earlier.sort();
   for (const name of earlier.slice(0, 1 - KEPT_ORIGINALS)) {
-    rmSync(join(root, ORIGINALS_FOLDER, name), { recursive: true, force: true });
+    removeFolder(join(root, ORIGINALS_FOLDER, name));
   }
   const count = String(Number.parseInt(earlier.at(-1) ?? "0", 10) + 1).padStart(6, "0");
   const folder = `${ORIGINALS_FOLDER}/${count}-${title.replace(/\W+/g, "-").slice(0, 40)}`;
-  renameSync(join(root, PENDING_FOLDER), join(root, folder));
+  rename(join(root, PENDING_FOLDER), join(root, folder));
   return folder;
-}
-
-export function removeIfEmpty(folder: string): void {
-  if (existsSync(folder) && readdirSync(folder).length === 0) rmdirSync(folder);
 }
 
 /** False if the file holds neither the old nor the new bytes: somebody's later work, which stays. */
 function restore(root: string, { path, before, after }: JournalEntry): boolean {
   const target = targetOf(root, path);
   const staged = stagedName(target);
-  if (existsSync(staged)) rmSync(staged);
+  if (existsSync(staged)) removeFile(staged);
   const found = hashOnDisk(target);
   if (found === before) return true;
   if (found !== after) return false;
   if (before === undefined) {
-    rmSync(target);
+    removeFile(target);
     return true;
   }
   const original = join(root, PENDING_FOLDER, path);
   if (hashOnDisk(original) !== before) return false;
   writeDurably(staged, readFileSync(original), statSync(original).mode);
-  renameSync(staged, target);
+  rename(staged, target);
   return true;
 }
 
@@ -62,7 +59,7 @@ export function undo(root: string, journal: Journal): Finding[] {
   const edited = journal.files.filter((entry) => !restore(root, entry));
   for (const folder of journal.folders.toReversed()) removeIfEmpty(join(root, folder));
   if (edited.length === 0) {
-    rmSync(join(root, PENDING_FOLDER), { recursive: true, force: true });
+    removeFolder(join(root, PENDING_FOLDER));
     return [];
   }
   const folder = keepOriginals(root, journal.title);
@@ -70,7 +67,9 @@ export function undo(root: string, journal: Journal): Finding[] {
   return edited.map(({ path }) => warningAt("interrupted", message, path));
 }
 
-function isRunning(pid: number): boolean {
+/** Whether the process that began a write at this time is still at it. */
+export function isStillWriting(pid: number, began: number): boolean {
+  if (Date.now() - began >= LONGEST_WRITE_MILLISECONDS) return false;
   try {
     return pid !== process.pid && process.kill(pid, 0);
   } catch (thrown) {
@@ -94,7 +93,7 @@ export function recover(root: string): Finding[] {
   if (!pending) return [];
   const journal = readJournal(root);
   if (!journal) {
-    rmSync(join(root, PENDING_FOLDER), { recursive: true, force: true });
+    removeFolder(join(root, PENDING_FOLDER));
     return [];
   }
   if (
@@ -104,7 +103,7 @@ export function recover(root: string): Finding[] {
     const message = "Another version of draftwright left a rewrite unfinished. Run that version once to undo it.";
     refuse("interrupted", message, PENDING_FOLDER);
   }
-  if (isRunning(journal.pid) && Date.now() - pending.mtimeMs < LONGEST_WRITE_MILLISECONDS) {
+  if (isStillWriting(journal.pid, pending.mtimeMs)) {
     refuse(
       "busy",
       `"${journal.title}" is rewriting this project in process ${journal.pid}. Try again when it is done.`,

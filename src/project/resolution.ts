@@ -1,5 +1,6 @@
 import { rivalName } from "../define/cid-form.ts";
 import { refuse } from "../document/findings.ts";
+import { foldedName } from "../support/file-names.ts";
 import { didYouMean } from "../support/suggest.ts";
 import type { Comment } from "./ledger/comment.ts";
 import type { Project, Submission } from "./model.ts";
@@ -37,5 +38,6 @@ export function submissionNamed({ submissions }: Project, typed: string): Submis
     .replace(/\.md$/i, "");
   const names = submissions.map((known) => known.name);
   const hint = names.length > 0 ? didYouMean(name, names) || ` There are ${names.join(", ")}.` : "";
-  return submissions[names.indexOf(name)] ?? refuse("unknown-submission", `There is no submissions/${name}.md.${hint}`);
+  const found = submissions[names.indexOf(name)] ?? submissions[names.map(foldedName).indexOf(foldedName(name))];
+  return found ?? refuse("unknown-submission", `There is no submissions/${name}.md.${hint}`);
 }

@@ -2,6 +2,7 @@ import { type Dirent, readdirSync, readFileSync, realpathSync, statSync } from "
 import { resolve } from "node:path";
 import { refuse } from "../document/findings.ts";
 import { checkSize, MEGABYTE } from "../document/size-limit.ts";
+import { composedName } from "../support/file-names.ts";
 import { sortedUnique } from "../support/natural-order.ts";
 import { hasErrorCode } from "../support/system-errors.ts";
 
@@ -40,8 +41,9 @@ function* filesBelow(root: string, folder: string, ancestors: readonly string[])
   if (entries.length === 0) return;
   const real = realpathSync(resolve(root, folder));
   if (ancestors.includes(real)) refuse("link-loop", `This link leads back to ${real}, which holds it.`, folder);
+  const names = entries.map(({ name }) => name);
   for (const entry of entries) {
-    const path = `${folder}/${entry.name}`;
+    const path = `${folder}/${composedName(resolve(root, folder), entry.name, names)}`;
     const found = entry.isSymbolicLink() ? statSync(resolve(root, path), { throwIfNoEntry: false }) : entry;
     if (!found) refuse("missing-file", "This link leads to no file.", path);
     if (found.isDirectory()) yield* filesBelow(root, path, [...ancestors, real]);

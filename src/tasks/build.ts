@@ -53,7 +53,7 @@ export async function build(options: BuildOptions): Promise<BuildResult> {
   refuseErrors(findings);
   linkEditorTypes(project.files.root);
   const label = edition.selection.label + (tags ? "" : " without tags");
-  const kept = writeFolder(out, made.files, {
+  const kept = await writeFolder(out, made.files, {
     formats,
     force,
     edition: edition.selection.working && tags ? undefined : label,

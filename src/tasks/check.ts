@@ -14,7 +14,8 @@ import { once } from "../support/memoize.ts";
 import type { Progress } from "../support/progress.ts";
 import { outputFaults } from "./output/faults.ts";
 import { basisOf, defaultFolder, defaultFormats, isReproducible, makeOutput } from "./output/formats.ts";
-import { readManifest } from "./output/manifest.ts";
+import { readManifest, respelled } from "./output/manifest.ts";
+import { recoverOutput } from "./output/replace.ts";
 
 export interface CheckOptions extends EditionOptions {
   /** The project folder. */
@@ -41,22 +42,18 @@ async function checkOutput(
   const { project, selection } = draft.edition;
   const folder = out === undefined ? defaultFolder(project) : resolve(out);
   try {
+    const recovered = recoverOutput(folder);
     const manifest = readManifest(folder);
     const built = [...manifest.values()].map(({ format }) => format).filter(isFormat);
     const formats = [...defaultFormats(project), ...built].filter(isReproducible);
     const { files, findings } = await makeOutput(draft, formats, progress);
-    return {
-      output: selection.working
-        ? outputFaults(
-            project.files.root,
-            folder,
-            manifest,
-            files,
-            once(() => basisOf(draft)),
-          )
-        : [],
-      findings,
-    };
+    const basis = once(() => basisOf(draft));
+    const faults = selection.working
+      ? outputFaults(project.files.root, folder, respelled(manifest, folder, files), files, basis)
+      : [];
+    const isOnRequest = (format: string): boolean => !defaultFormats(project).some((usual) => usual === format);
+    const output = faults.map((fault) => ({ ...fault, onRequest: isOnRequest(fault.format) }));
+    return { output, findings: [...recovered, ...findings] };
   } catch (thrown) {
     if (thrown instanceof InputError) return { output: [], findings: thrown.findings };
     throw thrown;

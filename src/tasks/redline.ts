@@ -10,13 +10,14 @@ import type { Cids } from "../document/nodes.ts";
 import { createEdition } from "../edition/edition.ts";
 import type { Edition } from "../edition/model.ts";
 import { meantCids } from "../edition/selection.ts";
-import { gitFiles, refNames, resolveRef } from "../project/git.ts";
+import { refNames, resolveRef } from "../project/git.ts";
+import { gitFiles } from "../project/git-files.ts";
 import { openProject } from "../project/load.ts";
 import type { Project } from "../project/model.ts";
 import { uniqueBy } from "../support/collections.ts";
 import type { Progress } from "../support/progress.ts";
 import { didYouMean } from "../support/suggest.ts";
-import { documentFile } from "./document-file.ts";
+import { documentFile, type WrittenFile } from "./document-file.ts";
 
 export interface RedlineOptions {
   /** The project folder. */
@@ -36,7 +37,7 @@ export interface RedlineOptions {
   readonly progress?: Progress;
 }
 
-export interface RedlineResult {
+export interface RedlineResult extends WrittenFile {
   /** The two editions, such as `D1.0`, or `D2.0 at v1 (commit 1a2b3c4)`. */
   readonly from: string;
   readonly to: string;
@@ -46,8 +47,6 @@ export interface RedlineResult {
   readonly cids: Cids;
   /** How many paragraphs, lists, tables and the like show a change. */
   readonly blocks: number;
-  /** Warnings; errors are thrown. */
-  readonly findings: readonly Finding[];
 }
 
 interface Sides {
@@ -148,12 +147,6 @@ export async function redline(options: RedlineOptions): Promise<RedlineResult> {
   const blocks = document.children.filter(isTouched).length;
   const empty =
     blocks > 0 ? [] : [warningAt("no-difference", `${from} and ${to} have the same text.`, undefined, named)];
-  return {
-    from,
-    to,
-    note,
-    cids,
-    blocks,
-    findings: [...findings, ...empty, ...(await write(document, project, progress))],
-  };
+  const { kept, findings: written } = await write(document, project, progress);
+  return { from, to, note, cids, blocks, kept, findings: [...findings, ...empty, ...written] };
 }

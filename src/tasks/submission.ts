@@ -1,11 +1,11 @@
 import { resolve } from "node:path";
 import { submissionDocument } from "../ballot/submission/document.ts";
-import { type Finding, refuseErrors } from "../document/findings.ts";
+import { refuseErrors } from "../document/findings.ts";
 import type { Cids } from "../document/nodes.ts";
 import { openProject } from "../project/load.ts";
 import { documentNumber, submissionNamed } from "../project/resolution.ts";
 import type { Progress } from "../support/progress.ts";
-import { documentFile } from "./document-file.ts";
+import { documentFile, type WrittenFile } from "./document-file.ts";
 
 export interface SubmissionOptions {
   /** The project folder. */
@@ -17,12 +17,10 @@ export interface SubmissionOptions {
   readonly progress?: Progress;
 }
 
-export interface SubmissionResult {
+export interface SubmissionResult extends WrittenFile {
   /** With its revision: `20/1234r1`. */
   readonly number: string;
   readonly cids: Cids;
-  /** Warnings; errors are thrown. */
-  readonly findings: readonly Finding[];
 }
 
 /** Writes the comment-resolution document of a submission. */
@@ -36,6 +34,7 @@ export async function submission({ project: root, name, out, progress }: Submiss
   return {
     number: documentNumber(source),
     cids: source.cids,
-    findings: [...project.findings, ...findings, ...written],
+    findings: [...project.findings, ...findings, ...written.findings],
+    kept: written.kept,
   };
 }

@@ -139,8 +139,8 @@ describe("a build that fails", () => {
     writeFiles(root, { "clauses/b.md": "More." });
     const before = snapshot(root);
     const { renameSync } = await vi.importActual("node:fs");
-    // Three files change, and each is moved aside and then replaced.
-    for (let failing = 1; failing <= 6; failing++) {
+    // The Markdown, the DOCX and the manifest change.
+    for (let failing = 1; failing <= 3; failing++) {
       let calls = 0;
       fs.renameSync.mockImplementation((from, to) => {
         if (++calls === failing) throw systemError("ENOSPC");
@@ -157,7 +157,7 @@ describe("a build that fails", () => {
     const before = snapshot(root);
     const { renameSync } = await vi.importActual("node:fs");
     fs.renameSync.mockImplementation((from, to) => {
-      if (from.endsWith("draft.docx")) throw systemError("EBUSY");
+      if (to.endsWith("draft.docx")) throw systemError("EBUSY");
       renameSync(from, to);
     });
     expect(await cli(root, ["build"])).toMatchObject({
@@ -180,11 +180,13 @@ describe("a build that fails", () => {
 
 test("--out never names a source or an input", () => {
   const root = tempProject({ ...files, "a.xlsx": "input" });
-  expect(() => writeOutput(join(root, "clauses/a.md"), "x")).toThrow("among a project's sources");
+  expect(() => writeOutput(join(root, "clauses/a.md"), "x", { project: tempFolder() })).toThrow(
+    "among a project's sources",
+  );
   expect(() => writeOutput(join(root, "submissions/new.md"), "x", { project: root })).toThrow(
     "among a project's sources",
   );
-  expect(() => writeOutput(join(root, "./a.xlsx"), "x", { inputs: [join(root, "a.xlsx")] })).toThrow(
+  expect(() => writeOutput(join(root, "./a.xlsx"), "x", { project: root, inputs: [join(root, "a.xlsx")] })).toThrow(
     "is also the input",
   );
 });

@@ -6,13 +6,15 @@ import type { OutputFault, Rule, Subject } from "../rule.ts";
 // One changed word makes many pages of a site stale; a few say it all.
 const MOST_PER_FORMAT = 5;
 
+const build = ({ format, onRequest }: OutputFault): string => (onRequest ? `build --format ${format}` : "build");
+
 const MESSAGES: Record<OutputFault["state"], (fault: OutputFault) => string> = {
-  missing: () => 'This file is missing. Run "build".',
-  stale: () => 'This file is not what the sources give. Run "build".',
-  edited: () =>
-    'This file was changed after it was built. Carry the change into the sources, then run "build --force".',
-  "left-over": () => 'The sources no longer give this file. Run "build".',
-  "other-edition": ({ edition }) => `This file shows ${edition}, not the working draft. Run "build".`,
+  missing: (fault) => `This file is missing. Run "${build(fault)}".`,
+  stale: (fault) => `This file is not what the sources give. Run "${build(fault)}".`,
+  edited: (fault) =>
+    `This file was changed after it was built. Carry the change into the sources, then run "${build(fault)} --force".`,
+  "left-over": (fault) => `The sources no longer give this file. Run "${build(fault)}".`,
+  "other-edition": (fault) => `This file shows ${fault.edition}, not the working draft. Run "${build(fault)}".`,
 };
 
 export const staleOutput = {

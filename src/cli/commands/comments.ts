@@ -126,7 +126,8 @@ const exportCommand: Register = (comments, context) => {
   command.action(async (flags: ExportCommentsOptions) => {
     const { exportComments } = await import("../../tasks/comments/export.ts");
     const [out, into] = [context.path(flags.out), flags.into && context.path(flags.into)];
-    const { cids, findings } = exportComments({ ...flags, project: context.project(), out, into });
+    const { cids, findings, kept } = exportComments({ ...flags, project: context.project(), out, into });
+    context.sayKept(kept);
     context.report(findings);
     const what = into ? `Filled in ${counted(cids.length, "disposition")}` : `Wrote ${counted(cids.length, "comment")}`;
     context.print(`${what}: ${shownPath(out, context.terminal.cwd)}`);

@@ -79,13 +79,14 @@ export const redlineCommand: Register = (program, context) => {
       command.error("error: give either '--cids <cids>' or '--from <draft-or-ref>'");
     const { redline } = await import("../../tasks/redline.ts");
     const out = context.path(flags.out);
-    const { from, to, note, cids, blocks, findings } = await redline({
+    const { from, to, note, cids, blocks, findings, kept } = await redline({
       ...flags,
       out,
       project: context.project(),
       progress: context.progress,
     });
     if (note) context.say(note);
+    context.sayKept(kept);
     context.report(findings);
     const causes =
       cids.length === 0 ? "" : `, under ${cids.length > MOST_LISTED ? `${cids.length} CIDs` : cidsText(cids)}`;
@@ -104,12 +105,13 @@ export const submissionCommand: Register = (program, context) => {
   command.action(async (name: string, flags: { out: string }) => {
     const { submission } = await import("../../tasks/submission.ts");
     const out = context.path(flags.out);
-    const { number, cids, findings } = await submission({
+    const { number, cids, findings, kept } = await submission({
       name,
       out,
       project: context.project(),
       progress: context.progress,
     });
+    context.sayKept(kept);
     context.report(findings);
     context.print(`Wrote ${shownPath(out, context.terminal.cwd)}: ${number}, with ${counted(cids.length, "CID")}.`);
   });

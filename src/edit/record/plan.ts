@@ -1,7 +1,7 @@
 import { type Finding, refuse, refuseErrors } from "../../document/findings.ts";
 import type { Cids } from "../../document/nodes.ts";
 import { CONFIG_FILE } from "../../project/find.ts";
-import { gitFiles } from "../../project/git.ts";
+import { gitFiles } from "../../project/git-files.ts";
 import type { Project } from "../../project/model.ts";
 import type { FileChange } from "../plan.ts";
 import { decoded, encodeLike } from "../text.ts";

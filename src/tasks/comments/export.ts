@@ -3,9 +3,10 @@ import { fillWorkbook } from "../../ballot/comments/export/fill-workbook.ts";
 import { exportTable } from "../../ballot/comments/export/table.ts";
 import type { TableChoice } from "../../ballot/comments/find/tables.ts";
 import { filterComments } from "../../ballot/comments/list/filter.ts";
-import { type Finding, refuse } from "../../document/findings.ts";
+import { refuse } from "../../document/findings.ts";
 import { readInputFile } from "../../ooxml/zip.ts";
 import type { CommentFilter } from "../../project/ledger/filter.ts";
+import type { WrittenFile } from "../document-file.ts";
 import { writeOutput } from "../output/single-file.ts";
 import { openComments, resolverOf } from "./open.ts";
 
@@ -18,10 +19,9 @@ export interface ExportCommentsOptions extends CommentFilter, TableChoice {
   readonly into?: string;
 }
 
-export interface ExportedComments {
+export interface ExportedComments extends WrittenFile {
   /** Those that were written. */
   readonly cids: readonly string[];
-  readonly findings: readonly Finding[];
 }
 
 export function exportComments({
@@ -40,8 +40,8 @@ export function exportComments({
     if (sheet !== undefined || map !== undefined || mapStatus !== undefined)
       refuse("output", "--sheet, --map and --map-status describe the workbook of --into.");
     if (format !== "csv" && format !== "xlsx") refuse("output", "--out must end in .xlsx or .csv.");
-    writeOutput(out, exportTable(comments, format, resolverOf(project)), { project: root });
-    return { cids: comments.map(({ cid }) => cid), findings: project.findings };
+    const kept = writeOutput(out, exportTable(comments, format, resolverOf(project)), { project: root });
+    return { cids: comments.map(({ cid }) => cid), findings: project.findings, kept };
   }
   // Excel opens a workbook with macros only under its own ending.
   const ending = /\.xlsm$/i.test(into) ? "xlsm" : "xlsx";
@@ -52,6 +52,6 @@ export function exportComments({
     map,
     mapStatus,
   });
-  writeOutput(out, bytes, { project: root, inputs: [into] });
-  return { cids, findings: [...project.findings, ...findings] };
+  const kept = writeOutput(out, bytes, { project: root, inputs: [into] });
+  return { cids, findings: [...project.findings, ...findings], kept };
 }

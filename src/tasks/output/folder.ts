@@ -1,4 +1,3 @@
-import { existsSync, readdirSync, rmdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { errorAt, type Finding, refuseErrors, warningAt } from "../../document/findings.ts";
 import { isWithin, realPath } from "./guard.ts";
@@ -9,8 +8,9 @@ import {
   manifestBytes,
   outputHash,
   readManifest,
+  respelled,
 } from "./manifest.ts";
-import { replaceFiles } from "./replace.ts";
+import { recoverOutput, replaceFiles } from "./replace.ts";
 
 export interface OutputFile {
   /** From the output folder, with forward slashes. */
@@ -27,20 +27,14 @@ interface FolderOptions {
   readonly force: boolean;
 }
 
-function removeEmptyFolders(folder: string, path: string): void {
-  const parent = dirname(path);
-  if (parent === "." || !existsSync(join(folder, parent)) || readdirSync(join(folder, parent)).length > 0) return;
-  rmdirSync(join(folder, parent));
-  removeEmptyFolders(folder, parent);
-}
-
 /** Brings the folder up to date, touching only files that an earlier build made and nobody has changed. */
-export function writeFolder(
+export async function writeFolder(
   folder: string,
   files: readonly OutputFile[],
   { formats, edition, force }: FolderOptions,
-): Finding[] {
-  const earlier = readManifest(folder, { force });
+): Promise<Finding[]> {
+  const recovered = recoverOutput(folder);
+  const earlier = respelled(readManifest(folder, { force }), folder, files);
   const manifest = new Map([...earlier].filter(([, { format }]) => !formats.includes(format)));
   const replacements = new Map<string, Uint8Array | undefined>();
   const findings: Finding[] = [];
@@ -51,7 +45,7 @@ export function writeFolder(
     const found = hashInFolder(folder, path);
     if (found === entry.sha256) continue;
     const target = join(folder, path);
-    replacements.set(target, bytes);
+    replacements.set(path, bytes);
     if (found === "" || !isWithin(real, realPath(dirname(target)))) {
       findings.push(errorAt("output", "A folder or a link stands where build writes a file. Move it away.", target));
     } else if (found !== undefined && found !== earlier.get(path)?.sha256 && !force) {
@@ -65,13 +59,11 @@ export function writeFolder(
 
   const leftOver = [...earlier].filter(([path]) => !manifest.has(path) && hashInFolder(folder, path) !== undefined);
   const removed = leftOver.filter(([path, { sha256 }]) => hashInFolder(folder, path) === sha256).map(([path]) => path);
-  for (const path of removed) replacements.set(join(folder, path), undefined);
+  for (const path of removed) replacements.set(path, undefined);
   const stored = manifestBytes(manifest);
-  if (hashInFolder(folder, MANIFEST_FILE) !== outputHash(stored)) replacements.set(join(folder, MANIFEST_FILE), stored);
-  replaceFiles(replacements);
-  for (const path of new Map(removed.map((name) => [dirname(name), name])).values()) removeEmptyFolders(folder, path);
-  const kept = leftOver.filter(([path]) => !replacements.has(join(folder, path)));
-  return kept.map(([path]) =>
-    warningAt("output", "This file is no longer built, but was changed, so it stays.", join(folder, path)),
-  );
+  if (hashInFolder(folder, MANIFEST_FILE) !== outputHash(stored)) replacements.set(MANIFEST_FILE, stored);
+  await replaceFiles(folder, replacements);
+  const kept = leftOver.filter(([path]) => !replacements.has(path));
+  const message = "This file is no longer built, but was changed, so it stays.";
+  return [...recovered, ...kept.map(([path]) => warningAt("output", message, join(folder, path)))];
 }

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { refuse } from "../../document/findings.ts";
+import { diskSpelling, foldedName } from "../../support/file-names.ts";
 import { naturalOrder } from "../../support/natural-order.ts";
 import { sha256 } from "../../support/sha256.ts";
 import { decodeText } from "../../support/text-file.ts";
@@ -66,6 +67,23 @@ export function readManifest(folder: string, { force = false } = {}): Manifest {
     Object.entries(stored.files).filter(
       ([name, entry]) => isEntry(entry) && isWithin(real, realPath(join(real, name))),
     ),
+  );
+}
+
+/**
+ * The manifest with its paths spelled as the fresh output has them. Where the file system ignores case, `PHY.docx`
+ * of the last build is `phy.docx` of this one, and must not be removed as a leftover.
+ */
+export function respelled(manifest: Manifest, folder: string, fresh: readonly { path: string }[]): Manifest {
+  const paths = new Map(fresh.map(({ path }) => [foldedName(path), path]));
+  const spelling = diskSpelling(folder);
+  const isOneFile = (a: string, b: string): boolean =>
+    existsSync(join(folder, a)) && existsSync(join(folder, b)) && spelling(a) === spelling(b);
+  return new Map(
+    Array.from(manifest, ([old, entry]) => {
+      const path = paths.get(foldedName(old)) ?? old;
+      return [path === old || isOneFile(old, path) ? path : old, entry];
+    }),
   );
 }
 
