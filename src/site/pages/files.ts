@@ -16,7 +16,7 @@ import { isZod, modulePath, packagesOf, withImports } from "./explorer/modules.t
 import { EXPLORER_SCRIPT, explorerIndex, explorerPage } from "./explorer/pages.ts";
 import { SITE_SCRIPT, SITE_STYLES } from "./frame.ts";
 import { PageLinks } from "./links.ts";
-import { Site } from "./model.ts";
+import { Website } from "./model.ts";
 import { searchPage, searchParts } from "./search.ts";
 
 type Entry = [path: string, make: () => string];
@@ -41,58 +41,59 @@ export const siteStyles = once(
 
 const data = (path: string, compute: () => unknown): Entry => [path, () => dataScript(path, compute())];
 
-function* draftFiles(site: Site): Generator<Entry> {
-  const views = site.previous === undefined ? (["draft"] as const) : (["draft", "changes"] as const);
-  for (const view of views) yield [view === "draft" ? paths.HOME : paths.CHANGES, () => frontPage(site, view)];
-  for (const [index, page] of site.pagination.pages.entries()) {
-    for (const view of views) yield [paths.textPath(view, page.name), () => textPage(site, view, page, index)];
-    yield data(paths.previewData(page.name), () => previewsOf(site, page));
+function* draftFiles(website: Website): Generator<Entry> {
+  const views = website.previous === undefined ? (["draft"] as const) : (["draft", "changes"] as const);
+  for (const view of views) yield [view === "draft" ? paths.HOME : paths.CHANGES, () => frontPage(website, view)];
+  for (const [index, page] of website.pagination.pages.entries()) {
+    for (const view of views) yield [paths.textPath(view, page.name), () => textPage(website, view, page, index)];
+    yield data(paths.previewData(page.name), () => previewsOf(website, page));
   }
-  yield data(paths.ANCHOR_DATA, () => [...site.pageNames()]);
-  yield [paths.SEARCH, () => searchPage(site)];
-  for (const [index, part] of searchParts(site).entries()) yield data(paths.searchData(index), part);
+  yield data(paths.ANCHOR_DATA, () => [...website.pageNames()]);
+  yield [paths.SEARCH, () => searchPage(website)];
+  for (const [index, part] of searchParts(website).entries()) yield data(paths.searchData(index), part);
 }
 
-function* ballotFiles(site: Site): Generator<Entry> {
-  const comments = site.comments();
+function* ballotFiles(website: Website): Generator<Entry> {
+  const comments = website.comments();
   for (let page = 1; page <= pageCount(comments.length); page++) {
-    yield [paths.ballotPath(page), () => ballotPage(site, page)];
+    yield [paths.ballotPath(page), () => ballotPage(website, page)];
   }
-  yield data(paths.BALLOT_DATA, () => comments.map((entry) => ballotRow(site, entry)));
-  for (const [index, entry] of comments.entries()) yield [paths.cidPath(entry.cid), () => cidPage(site, entry, index)];
+  yield data(paths.BALLOT_DATA, () => comments.map((entry) => ballotRow(website, entry)));
+  for (const [index, entry] of comments.entries())
+    yield [paths.cidPath(entry.cid), () => cidPage(website, entry, index)];
 }
 
-function* explorerFiles(site: Site): Generator<Entry> {
-  const explorables = [...site.explorables().values()];
-  const files = explorables.flatMap(({ id }) => site.edition.definitions.get(id)?.file ?? []);
-  const sources = withImports(site.project.modules, files);
-  yield [paths.EXPLORERS, () => explorerIndex(site)];
+function* explorerFiles(website: Website): Generator<Entry> {
+  const explorables = [...website.explorables().values()];
+  const files = explorables.flatMap(({ id }) => website.edition.definitions.get(id)?.file ?? []);
+  const sources = withImports(website.project.modules, files);
+  yield [paths.EXPLORERS, () => explorerIndex(website)];
   if (explorables.length > 0) yield [EXPLORER_SCRIPT, () => clientScript("explorer/main")];
-  for (const explored of explorables) yield [paths.explorerPath(explored.id), () => explorerPage(site, explored)];
+  for (const explored of explorables) yield [paths.explorerPath(explored.id), () => explorerPage(website, explored)];
   for (const { file, code = "" } of sources) yield [modulePath(file), () => moduleScript(file, code)];
   for (const name of packagesOf(sources).filter(isZod)) yield [modulePath(name), () => zodScript(name)];
 }
 
 export function siteFiles(draft: Draft): SiteFiles {
-  const site = new Site(draft);
+  const website = new Website(draft);
   const makers = new Map<string, () => string>([
     [SITE_STYLES, siteStyles],
     [SITE_SCRIPT, () => clientScript("main")],
-    ...draftFiles(site),
-    ...ballotFiles(site),
-    ...explorerFiles(site),
+    ...draftFiles(website),
+    ...ballotFiles(website),
+    ...explorerFiles(website),
   ]);
   return {
     pages: [...makers.keys()],
-    pictures: () => Array.from(site.figures.keys(), paths.figurePath),
+    pictures: () => Array.from(website.figures.keys(), paths.figurePath),
     movedTo(path) {
-      const view = path.startsWith("changes/") && site.previous !== undefined ? "changes" : "draft";
-      const id = [...site.pageNames().keys()].find((known) => paths.textPath(view, fileName(known)) === path);
-      return id && new PageLinks(site, paths.HOME, view).target(id);
+      const view = path.startsWith("changes/") && website.previous !== undefined ? "changes" : "draft";
+      const id = [...website.pageNames().keys()].find((known) => paths.textPath(view, fileName(known)) === path);
+      return id && new PageLinks(website, paths.HOME, view).target(id);
     },
     read(path) {
       const folder = paths.figurePath("");
-      if (path.startsWith(folder)) return site.figures.get(path.slice(folder.length));
+      if (path.startsWith(folder)) return website.figures.get(path.slice(folder.length));
       const make = makers.get(path);
       return make && Buffer.from(make());
     },

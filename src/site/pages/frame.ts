@@ -19,8 +19,8 @@ interface Frame {
 export const SITE_STYLES = "assets/site.css";
 export const SITE_SCRIPT = "assets/site.js";
 
-function masthead({ site, root }: PageLinks, { section, pane }: Frame): Html {
-  const { title, group } = site.project.config;
+function masthead({ website, root }: PageLinks, { section, pane }: Frame): Html {
+  const { title, group } = website.project.config;
   const tabs = Object.entries(SECTIONS).map(
     ([name, path]) =>
       html`<a${attributes({ href: root + path, "aria-current": name === section && "true" })}>${name}</a>`,
@@ -30,7 +30,7 @@ function masthead({ site, root }: PageLinks, { section, pane }: Frame): Html {
       <a class="skip" href="#site:main">Skip to the text</a>
       ${pane && html`<button type="button" class="pane-button" popovertarget="site:pane" aria-label="Contents"></button>`}
       <a class="brand" href="${root + HOME}">
-        <b>${[group, site.edition.selection.label].filter(Boolean).join(" ")}</b> <span>${title}</span>
+        <b>${[group, website.edition.selection.label].filter(Boolean).join(" ")}</b> <span>${title}</span>
       </a>
       <nav class="tabs" aria-label="Site">${tabs}</nav>
       <form class="search needs-script" role="search" action="${root + SEARCH}">
@@ -40,9 +40,9 @@ function masthead({ site, root }: PageLinks, { section, pane }: Frame): Html {
 }
 
 export function sitePage(links: PageLinks, frame: Frame, main: Content): string {
-  const { site, root } = links;
+  const { website, root } = links;
   const { title, pane, scripts = [] } = frame;
-  const { contents } = site.project.style.labels;
+  const { contents } = website.project.style.labels;
   const head = html`
     <link rel="stylesheet" href="${root + SITE_STYLES}">
     <noscript><style>.needs-script { display: none !important }</style></noscript>
@@ -55,7 +55,7 @@ export function sitePage(links: PageLinks, frame: Frame, main: Content): string 
         <main id="site:main">${main}</main>
       </div>
     </body>`;
-  return htmlPage(`${title} · ${site.edition.selection.label}`, head, body);
+  return htmlPage(`${title} · ${website.edition.selection.label}`, head, body);
 }
 
 /** The two neighbours of a page. */

@@ -11,8 +11,8 @@ import type { PageLinks } from "./links.ts";
 
 const PLAIN = /^[\p{L}\p{N} ,.()/-]*$/u;
 
-function printed({ site }: PageLinks, source: readonly SourceBlock[]): Block[] {
-  return excerpt(site.edition, source, site.draft).blocks;
+function printed({ website }: PageLinks, source: readonly SourceBlock[]): Block[] {
+  return excerpt(website.edition, source, website.draft).blocks;
 }
 
 function printedLine(links: PageLinks, markdown: string): Inline[] {

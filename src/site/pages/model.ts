@@ -15,7 +15,7 @@ import { type Pagination, paginate } from "./draft/pagination.ts";
 export type Explorable = LayoutDefinition | CodecDefinition;
 
 /** What the pages of one site share. All that is costly is computed when a page first needs it. */
-export class Site {
+export class Website {
   readonly draft: Draft;
   readonly edition: Edition;
   readonly project: Project;

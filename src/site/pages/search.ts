@@ -9,7 +9,7 @@ import type { SearchData, SearchEntry } from "../common/data.ts";
 import { SEARCH } from "../common/paths.ts";
 import { sitePage } from "./frame.ts";
 import { PageLinks, targetLabel } from "./links.ts";
-import type { Site } from "./model.ts";
+import type { Website } from "./model.ts";
 
 /** The first results show while the other parts load. */
 const PAGES_IN_A_PART = 25;
@@ -28,7 +28,7 @@ function wordsOf(nodes: readonly TreeNode[]): string {
   return squeezed(words);
 }
 
-function entriesOf(site: Site, page: string, blocks: readonly TreeNode[]): SearchEntry[] {
+function entriesOf(website: Website, page: string, blocks: readonly TreeNode[]): SearchEntry[] {
   const texts = new Map<string, string[]>();
   let clause = "";
   for (const block of blocks) {
@@ -38,21 +38,21 @@ function entriesOf(site: Site, page: string, blocks: readonly TreeNode[]): Searc
   return Array.from(texts, ([id, parts]) => ({
     id,
     page,
-    label: targetLabel(site, id) ?? site.draft.document.title,
+    label: targetLabel(website, id) ?? website.draft.document.title,
     text: parts.join(" ").trim(),
   }));
 }
 
-export function searchParts(site: Site): (() => SearchData)[] {
-  const { preface, pages } = site.pagination;
+export function searchParts(website: Website): (() => SearchData)[] {
+  const { preface, pages } = website.pagination;
   const all = [{ name: "", blocks: preface }, ...pages].map((page, index) => ({ ...page, index }));
   return runsOf(all, ({ index }) => Math.floor(index / PAGES_IN_A_PART)).map((run, part, runs) => () => ({
-    entries: run.flatMap(({ name, blocks }) => entriesOf(site, name, blocks)),
+    entries: run.flatMap(({ name, blocks }) => entriesOf(website, name, blocks)),
     isLast: part === runs.length - 1,
   }));
 }
 
-export function searchPage(site: Site): string {
+export function searchPage(website: Website): string {
   const main = html`
     <div class="column" data-part="search">
       <h1>Search</h1>
@@ -60,5 +60,5 @@ export function searchPage(site: Site): string {
       <p role="status"></p>
       <ol class="found"></ol>
     </div>`;
-  return sitePage(new PageLinks(site, SEARCH), { title: "Search" }, main);
+  return sitePage(new PageLinks(website, SEARCH), { title: "Search" }, main);
 }

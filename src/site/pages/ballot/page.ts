@@ -10,10 +10,10 @@ import { type BallotRow, ballotRows, COLUMNS, NONE, pageCount, pager, rowsOn } f
 import { ballotPath } from "../../common/paths.ts";
 import { sitePage } from "../frame.ts";
 import { PageLinks } from "../links.ts";
-import type { Site } from "../model.ts";
+import type { Website } from "../model.ts";
 import { progress } from "./progress.ts";
 
-export function ballotRow({ project }: Site, entry: Comment): BallotRow {
+export function ballotRow({ project }: Website, entry: Comment): BallotRow {
   const {
     cid,
     status,
@@ -62,9 +62,9 @@ function filters(comments: readonly Comment[]): Html {
     </form>`;
 }
 
-function table({ site, root }: PageLinks, page: number): Html {
-  const comments = site.comments();
-  const rows = rowsOn(page, comments).map((entry) => ballotRow(site, entry));
+function table({ website, root }: PageLinks, page: number): Html {
+  const comments = website.comments();
+  const rows = rowsOn(page, comments).map((entry) => ballotRow(website, entry));
   const headings = Object.entries(COLUMNS).map(([key, name]) => html`<th data-key="${key}">${name}</th>`);
   return html`
     <table class="list comments"><thead><tr>${headings}</tr></thead><tbody>${ballotRows(rows, root)}</tbody></table>
@@ -72,9 +72,9 @@ function table({ site, root }: PageLinks, page: number): Html {
 }
 
 /** The first page filters all comments. The others are for a reader without JavaScript. */
-export function ballotPage(site: Site, page: number): string {
-  const links = new PageLinks(site, ballotPath(page));
-  const comments = site.comments();
+export function ballotPage(website: Website, page: number): string {
+  const links = new PageLinks(website, ballotPath(page));
+  const comments = website.comments();
   const overview = (): Html => html`
     ${progress(progressOf(comments))}
     <section id="site:comments" data-part="ballot" aria-label="List" tabindex="-1">

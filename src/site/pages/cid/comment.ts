@@ -8,7 +8,7 @@ import type { PageLinks } from "../links.ts";
 export function facts(links: PageLinks, entry: Comment): Html {
   const { draft, clause, page, line, commenter, category, mustSatisfy, assignee, motion, editedIn, duplicateOf } =
     entry;
-  const submission = submissionOf(entry, links.site.project.submissions);
+  const submission = submissionOf(entry, links.website.project.submissions);
   const all: [string, Content][] = [
     ["On draft", draft],
     ["Clause", clause],

@@ -8,7 +8,7 @@ import { abridged } from "../../../diff/abridge.ts";
 import { changeKey } from "../../../document/changes.ts";
 import { isError } from "../../../document/findings.ts";
 import type { Comment } from "../../../project/ledger/comment.ts";
-import type { Site as ChangeSite } from "../../../project/model.ts";
+import type { Site } from "../../../project/model.ts";
 import { proposalEntries } from "../../../project/rivals.ts";
 import { capitalised } from "../../../support/capitalised.ts";
 import { addTo } from "../../../support/collections.ts";
@@ -21,7 +21,7 @@ import { cidPath } from "../../common/paths.ts";
 import { findingsNotice } from "../findings.ts";
 import { sitePage, turner } from "../frame.ts";
 import { PageLinks } from "../links.ts";
-import type { Site } from "../model.ts";
+import type { Website } from "../model.ts";
 import { sourceLines } from "../source-lines.ts";
 import { exampleTables, fieldTables } from "./bits.ts";
 import { exchange, facts } from "./comment.ts";
@@ -38,14 +38,14 @@ function redline(links: PageLinks, passages: readonly Passage[]): Content[] {
     const nodes = run.flatMap((passage) => passage.blocks.map(abridged));
     const levelShift = PASSAGE_LEVEL - (nodes.find((node) => node.type === "heading")?.depth ?? 0);
     return html`
-      <h3>${clause === undefined ? "Before the first clause" : links.toTarget(clause, labelOf(links.site.edition, clause))}</h3>
+      <h3>${clause === undefined ? "Before the first clause" : links.toTarget(clause, labelOf(links.website.edition, clause))}</h3>
       <div class="text passage">${blocks(nodes, { ...state, levelShift })}</div>`;
   });
   return clauses.length > 0 ? [...clauses, html`<div class="text">${footnotes(state)}</div>`] : [];
 }
 
-function sources({ project }: Site, cid: string, sites: readonly ChangeSite[]): Html[] {
-  const byFile = new Map<string, ChangeSite[]>();
+function sources({ project }: Website, cid: string, sites: readonly Site[]): Html[] {
+  const byFile = new Map<string, Site[]>();
   for (const site of sites) addTo(byFile, site.file, site);
   const marked = (line: string): Content =>
     line.split(/([\w-]+(?:@[\p{L}\p{N}._-]+)?)/u).map((word) => (word === cid ? html`<mark>${word}</mark>` : word));
@@ -55,20 +55,20 @@ function sources({ project }: Site, cid: string, sites: readonly ChangeSite[]): 
   );
 }
 
-function sharers(links: PageLinks, cid: string, sites: readonly ChangeSite[]): Content {
+function sharers(links: PageLinks, cid: string, sites: readonly Site[]): Content {
   const others = sortedUnique(sites.flatMap(({ cids }) => cids)).filter((other) => other !== cid);
   const named = others.map((other) => links.toCid(other));
   return others.length > 0 && html` It shares a change with ${joined(named, ", ")}.`;
 }
 
-function effects(links: PageLinks, { cid, on, rival }: CidTrace, sites: readonly ChangeSite[]): Html {
-  const { site } = links;
-  const comparison = compareCids(site.edition, [cid]);
-  const { passages, assets, findings } = passagesOf(comparison, { numbers: site.draft });
-  const impact = site.impactOf(cid, comparison);
-  const { label, isOn } = site.edition.selection;
+function effects(links: PageLinks, { cid, on, rival }: CidTrace, sites: readonly Site[]): Html {
+  const { website } = links;
+  const comparison = compareCids(website.edition, [cid]);
+  const { passages, assets, findings } = passagesOf(comparison, { numbers: website.draft });
+  const impact = website.impactOf(cid, comparison);
+  const { label, isOn } = website.edition.selection;
   const proposed = impact.wire === false ? [] : comparison.changes.filter((cids) => !isOn(cids)).map(changeKey);
-  site.addFigures(assets);
+  website.addFigures(assets);
   return html`
     <div class="verdict ${impact.wire === false ? "quiet" : "wire"}">
       <p>
@@ -84,7 +84,7 @@ function effects(links: PageLinks, { cid, on, rival }: CidTrace, sites: readonly
       "Example bits",
       impact.examples.map((example) => exampleTables(links, example, proposed)),
     )}
-    ${section("Source", sources(site, cid, sites))}`;
+    ${section("Source", sources(website, cid, sites))}`;
 }
 
 function bakedEffects(links: PageLinks, { clauses, definitions, examples }: CidTrace): Html {
@@ -95,7 +95,7 @@ function bakedEffects(links: PageLinks, { clauses, definitions, examples }: CidT
 }
 
 function outcome(links: PageLinks, trace: CidTrace): Html {
-  const sites = links.site.project.sitesByCid.get(trace.cid) ?? [];
+  const sites = links.website.project.sitesByCid.get(trace.cid) ?? [];
   if (trace.baked) return bakedEffects(links, trace);
   if (sites.length > 0) return effects(links, trace, sites);
   return html`<div class="verdict quiet"><p>No change in the sources names this CID.</p></div>`;
@@ -103,7 +103,7 @@ function outcome(links: PageLinks, trace: CidTrace): Html {
 
 /** Each rival under its own heading, with its own resolution. */
 function rivalOutcome(links: PageLinks, entry: Comment): Html {
-  const trace = traceCid(links.site.edition, entry);
+  const trace = traceCid(links.website.edition, entry);
   return html`
     <section class="rival">
       <h2>Proposal ${entry.cid}</h2>
@@ -114,12 +114,12 @@ function rivalOutcome(links: PageLinks, entry: Comment): Html {
 }
 
 /** `index` is its place in `site.comments()`. */
-export function cidPage(site: Site, entry: Comment, index: number): string {
-  const links = new PageLinks(site, cidPath(entry.cid));
-  const trace = traceCid(site.edition, entry);
-  const isContested = site.project.rivals.has(entry.cid);
+export function cidPage(website: Website, entry: Comment, index: number): string {
+  const links = new PageLinks(website, cidPath(entry.cid));
+  const trace = traceCid(website.edition, entry);
+  const isContested = website.project.rivals.has(entry.cid);
   const neighbours = [index - 1, index + 1].map((at) => {
-    const near = site.comments()[at];
+    const near = website.comments()[at];
     return near && { href: links.root + cidPath(near.cid), label: `CID ${near.cid}` };
   });
   const main = html`
@@ -127,7 +127,7 @@ export function cidPage(site: Site, entry: Comment, index: number): string {
       <h1>CID ${entry.cid} ${statusBadge(entry.status)}</h1>
       ${facts(links, entry)}
       ${exchange(entry, trace)}
-      ${isContested ? proposalEntries(site.project, entry).map((rival) => rivalOutcome(links, rival)) : outcome(links, trace)}
+      ${isContested ? proposalEntries(website.project, entry).map((rival) => rivalOutcome(links, rival)) : outcome(links, trace)}
       ${turner(...neighbours)}
     </div>`;
   return sitePage(links, { title: `CID ${entry.cid}`, section: "Comments" }, main);

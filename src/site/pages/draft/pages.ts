@@ -8,7 +8,7 @@ import { CHANGES, HOME, textPath, type View } from "../../common/paths.ts";
 import { findingsNotice } from "../findings.ts";
 import { sitePage, turner } from "../frame.ts";
 import { PageLinks, targetLabel } from "../links.ts";
-import type { Site } from "../model.ts";
+import type { Website } from "../model.ts";
 import type { Page } from "./pagination.ts";
 import { contents, contentsPane } from "./pane.ts";
 
@@ -16,14 +16,14 @@ import { contents, contentsPane } from "./pane.ts";
 const LONGEST_CONTENTS = 400;
 
 /** `other` is the path of the same text in the other view. On paper the draft's name takes the masthead's place. */
-function runningHead({ site, root }: PageLinks, title: string, view: View, other: string): Html {
-  const { left, right } = site.draft.document.header;
+function runningHead({ website, root }: PageLinks, title: string, view: View, other: string): Html {
+  const { left, right } = website.draft.document.header;
   const own = attributes({ href: root + other, class: view === "changes" ? "switch on" : "switch" });
-  const label = html`<span class="unseen">${view === "changes" ? "Hide" : "Show"} </span>Changes since ${site.previous}`;
+  const label = html`<span class="unseen">${view === "changes" ? "Hide" : "Show"} </span>Changes since ${website.previous}`;
   return html`
     <div class="running">
       <h1>${title}</h1><span class="edition">${left}, ${right}</span>
-      ${site.previous !== undefined && html`<a${own}>${label}</a>`}
+      ${website.previous !== undefined && html`<a${own}>${label}</a>`}
     </div>`;
 }
 
@@ -32,34 +32,37 @@ function text(links: PageLinks, nodes: readonly Block[], levelShift: number): Ht
   return html`<div class="text">${blocks(nodes, state)}${footnotes(state)}</div>`;
 }
 
-function trail(site: Site, id: string): string {
-  const above = site.draft.targets.get(id)?.clause;
-  return (above === undefined ? "" : `${trail(site, above)} › `) + targetLabel(site, id);
+function trail(website: Website, id: string): string {
+  const above = website.draft.targets.get(id)?.clause;
+  return (above === undefined ? "" : `${trail(website, above)} › `) + targetLabel(website, id);
 }
 
-function gaps(site: Site): Content {
-  return findingsNotice(`${site.previous} has errors, so the redline may have gaps.`, site.changes()?.errors ?? []);
+function gaps(website: Website): Content {
+  return findingsNotice(
+    `${website.previous} has errors, so the redline may have gaps.`,
+    website.changes()?.errors ?? [],
+  );
 }
 
-export function textPage(site: Site, view: View, page: Page, index: number): string {
-  const links = new PageLinks(site, textPath(view, page.name), view);
-  const nodes = view === "changes" ? (site.changes()?.blocks.get(page.name) ?? []) : page.blocks;
+export function textPage(website: Website, view: View, page: Page, index: number): string {
+  const links = new PageLinks(website, textPath(view, page.name), view);
+  const nodes = view === "changes" ? (website.changes()?.blocks.get(page.name) ?? []) : page.blocks;
   const neighbours = [index - 1, index + 1].map((at) => {
-    const near = site.pagination.pages[at];
-    return near && { href: links.root + textPath(view, near.name), label: targetLabel(site, near.heading.id) };
+    const near = website.pagination.pages[at];
+    return near && { href: links.root + textPath(view, near.name), label: targetLabel(website, near.heading.id) };
   });
   const nothing = html`Nothing on this page has changed. <a href="${links.root + CHANGES}">See what has.</a>`;
   const main = html`
-    ${runningHead(links, trail(site, page.heading.id), view, textPath(view === "changes" ? "draft" : "changes", page.name))}
-    ${view === "changes" && gaps(site)}
+    ${runningHead(links, trail(website, page.heading.id), view, textPath(view === "changes" ? "draft" : "changes", page.name))}
+    ${view === "changes" && gaps(website)}
     ${view === "changes" && !nodes.some(isTouched) && html`<p class="aside">${nothing}</p>`}
     ${text(links, nodes, 2 - page.heading.depth)}
     ${turner(...neighbours)}`;
-  const title = targetLabel(site, page.heading.id) ?? "";
+  const title = targetLabel(website, page.heading.id) ?? "";
   return sitePage(links, { title, section: "Draft", pane: contentsPane(links, page) }, main);
 }
 
-function listedDepth({ draft }: Site): number {
+function listedDepth({ draft }: Website): number {
   const depths = draft.document.children.flatMap((block) => (block.type === "heading" ? block.depth : []));
   return (depths.sort((a, b) => a - b)[LONGEST_CONTENTS] ?? Number.POSITIVE_INFINITY) - 1;
 }
@@ -68,7 +71,7 @@ function listedDepth({ draft }: Site): number {
 function changedClauses(links: PageLinks): Html {
   const counts = new Map<string, number>();
   let clause = "";
-  for (const block of [...(links.site.changes()?.blocks.values() ?? [])].flat()) {
+  for (const block of [...(links.website.changes()?.blocks.values() ?? [])].flat()) {
     if (block.type === "heading" && block.tracked?.kind !== "del") clause = block.id;
     if (isTouched(block)) counts.set(clause, (counts.get(clause) ?? 0) + 1);
   }
@@ -82,13 +85,13 @@ function changedClauses(links: PageLinks): Html {
 }
 
 /** The title page: with the contents, or with the list of the clauses that have changed. */
-export function frontPage(site: Site, view: View): string {
+export function frontPage(website: Website, view: View): string {
   const [own, other] = view === "changes" ? [CHANGES, HOME] : [HOME, CHANGES];
-  const links = new PageLinks(site, own, view);
-  const { cover, title, style } = site.draft.document;
-  const preface = (view === "changes" ? site.changes()?.preface : site.pagination.preface) ?? [];
+  const links = new PageLinks(website, own, view);
+  const { cover, title, style } = website.draft.document;
+  const preface = (view === "changes" ? website.changes()?.preface : website.pagination.preface) ?? [];
   const state = links.state(anchorsOf(preface));
-  const depth = listedDepth(site);
+  const depth = listedDepth(website);
   const listed = html`
     <nav class="contents" aria-label="${style.labels.contents}">
       <h2>${style.labels.contents}</h2>${contents(links, ({ heading }) => heading.depth < depth)}
@@ -97,7 +100,7 @@ export function frontPage(site: Site, view: View): string {
     <div class="column">
       ${runningHead(links, view === "changes" ? "Redline" : "Title page", view, other)}
       <div class="text"><div class="cover">${blocks(cover, state)}</div>${blocks(preface, state)}${footnotes(state)}</div>
-      ${view === "changes" ? [gaps(site), changedClauses(links)] : site.pagination.pages.length > 0 && listed}
+      ${view === "changes" ? [gaps(website), changedClauses(links)] : website.pagination.pages.length > 0 && listed}
     </div>`;
   return sitePage(links, { title, section: "Draft" }, main);
 }

@@ -8,7 +8,7 @@ import { shortened, statusBadge } from "../../common/ballot-table.ts";
 import { cidPreview, type PreviewData } from "../../common/data.ts";
 import { HOME } from "../../common/paths.ts";
 import { PageLinks } from "../links.ts";
-import type { Site } from "../model.ts";
+import type { Website } from "../model.ts";
 import type { Page } from "./pagination.ts";
 
 const ROWS_SHOWN = 8;
@@ -19,7 +19,7 @@ function opening(target: Block, next: Block | undefined): Block[] {
   return target.type === "heading" && next?.type === "paragraph" ? [target, next] : [target];
 }
 
-function commentPreview({ project }: Site, cid: string): Html {
+function commentPreview({ project }: Website, cid: string): Html {
   const entry = project.comments.get(cid);
   return html`
     <p><b>CID ${cid}</b> ${entry && statusBadge(entry.status)}</p>
@@ -27,8 +27,8 @@ function commentPreview({ project }: Site, cid: string): Html {
 }
 
 /** Of the targets and the tags on a page. Pictures have their paths from the top of the site. */
-export function previewsOf(site: Site, page: Page): PreviewData {
-  const links = new PageLinks(site, HOME);
+export function previewsOf(website: Website, page: Page): PreviewData {
+  const links = new PageLinks(website, HOME);
   const following = new Map(page.blocks.map((block, index) => [block, page.blocks[index + 1]]));
   const previews = new Map<string, string>();
   for (const [id, target] of anchorsOf(page.blocks)) {
@@ -37,7 +37,7 @@ export function previewsOf(site: Site, page: Page): PreviewData {
   }
   walk(page.blocks, (node) => {
     if (node.type === "tag")
-      for (const cid of node.cids) previews.set(cidPreview(cid), commentPreview(site, cid).markup);
+      for (const cid of node.cids) previews.set(cidPreview(cid), commentPreview(website, cid).markup);
   });
   return [...previews];
 }

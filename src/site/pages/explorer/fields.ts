@@ -11,7 +11,7 @@ import { shortened } from "../../common/ballot-table.ts";
 import { type ExplorerData, fieldKey } from "../../common/explorer-data.ts";
 import type { PageLinks } from "../links.ts";
 import { markdownLabel, markdownText } from "../markdown.ts";
-import type { Explorable, Site } from "../model.ts";
+import type { Explorable, Website } from "../model.ts";
 
 const LONGEST_COMMENT = 110;
 
@@ -21,19 +21,23 @@ interface Shaping {
 }
 
 /** The layouts whose fields can stand in its bits. A codec may use any that its files export. */
-export function layoutsIn(site: Site, explored: Explorable, sources: readonly ModuleSource[]): LayoutDefinition[] {
+export function layoutsIn(
+  website: Website,
+  explored: Explorable,
+  sources: readonly ModuleSource[],
+): LayoutDefinition[] {
   if (explored.kind === "layout") return [explored];
   const files = new Set(sources.map(({ file }) => file));
-  const isNear = ({ id }: Explorable): boolean => files.has(site.edition.definitions.get(id)?.file ?? "");
-  return [...site.explorables().values()].filter(isNear).filter((definition) => definition.kind === "layout");
+  const isNear = ({ id }: Explorable): boolean => files.has(website.edition.definitions.get(id)?.file ?? "");
+  return [...website.explorables().values()].filter(isNear).filter((definition) => definition.kind === "layout");
 }
 
 /** By `fieldKey`: what each CID did to the field. */
-function shapings(site: Site, layouts: readonly LayoutDefinition[]): Map<string, Shaping[]> {
+function shapings(website: Website, layouts: readonly LayoutDefinition[]): Map<string, Shaping[]> {
   const found = new Map<string, Shaping[]>();
   for (const { id } of layouts) {
-    for (const cid of site.cidsOf(id)) {
-      const own = site.impactOf(cid).fields.filter(({ layout }) => layout === id);
+    for (const cid of website.cidsOf(id)) {
+      const own = website.impactOf(cid).fields.filter(({ layout }) => layout === id);
       for (const { key, change } of uniqueBy(own, (field) => field.key))
         addTo(found, fieldKey(id, key), { cid, change });
     }
@@ -42,7 +46,7 @@ function shapings(site: Site, layouts: readonly LayoutDefinition[]): Map<string,
 }
 
 function shapingItem(links: PageLinks, { cid, change }: Shaping): Html {
-  const { project, edition } = links.site;
+  const { project, edition } = links.website;
   const isOn = (project.sitesByCid.get(cid) ?? []).some(({ cids }) => edition.selection.isOn(cids));
   const comment = shortened(project.comments.get(bareCid(cid))?.comment ?? "", LONGEST_COMMENT);
   return html`<li>${links.toCid(cid)} (${!isOn && "proposed: "}${change}) <small>${comment}</small></li>`;
@@ -51,7 +55,7 @@ function shapingItem(links: PageLinks, { cid, change }: Shaping): Html {
 function fieldNote(links: PageLinks, layout: string, shapes: readonly FieldShape[], shaped: readonly Shaping[]): Html {
   const linesOf = ({ text, facts }: FieldShape): string[] => [
     text,
-    ...facts.map((fact) => factText(fact, links.site.project.style)),
+    ...facts.map((fact) => factText(fact, links.website.project.style)),
   ];
   // A line that holds for only some values of the parameters is left to the table, which says for which.
   const [first = [], ...others] = shapes.map(linesOf);
@@ -63,7 +67,7 @@ function fieldNote(links: PageLinks, layout: string, shapes: readonly FieldShape
 }
 
 export function fieldNotes(links: PageLinks, layouts: readonly LayoutDefinition[]): ExplorerData["fields"] {
-  const shaped = shapings(links.site, layouts);
+  const shaped = shapings(links.website, layouts);
   return layouts.flatMap(({ id, variants }) => {
     const shapes = new Map<string, FieldShape[]>();
     for (const field of variants.flatMap(({ fields }) => fields)) addTo(shapes, fieldKey(id, field.key), field);

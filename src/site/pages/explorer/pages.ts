@@ -15,7 +15,7 @@ import { EXPLORERS, explorerPath } from "../../common/paths.ts";
 import { sitePage } from "../frame.ts";
 import { PageLinks } from "../links.ts";
 import { markdownLabel, markdownPlain } from "../markdown.ts";
-import type { Explorable, Site } from "../model.ts";
+import type { Explorable, Website } from "../model.ts";
 import { fieldNotes, layoutsIn, richLabels } from "./fields.ts";
 import { isZod, modulePath, packagesOf, withImports } from "./modules.ts";
 
@@ -31,22 +31,22 @@ function explorerData(
   file: string,
   sources: readonly ModuleSource[],
 ): ExplorerData {
-  const { site } = links;
-  const layouts = layoutsIn(site, explored, sources);
+  const { website } = links;
+  const layouts = layoutsIn(website, explored, sources);
   return {
     id: explored.id,
     file,
     imports: Object.fromEntries(sources.map((source) => [source.file, Object.fromEntries(source.imports)])),
-    changesOn: callsIn(sources).filter(site.edition.selection.isOn).map(changeKey),
-    examples: (site.examples().get(explored.id) ?? []).map(({ id, input }) => ({ id, input: toJson(input) })),
-    style: site.project.style,
+    changesOn: callsIn(sources).filter(website.edition.selection.isOn).map(changeKey),
+    examples: (website.examples().get(explored.id) ?? []).map(({ id, input }) => ({ id, input: toJson(input) })),
+    style: website.project.style,
     fields: fieldNotes(links, layouts),
     labels: richLabels(links, layouts),
   };
 }
 
 function exampleMenu(links: PageLinks, { id }: Explorable): Content {
-  const options = (links.site.examples().get(id) ?? []).map(
+  const options = (links.website.examples().get(id) ?? []).map(
     (example) => html`<option value="${example.id}">${markdownPlain(links, example.title)}</option>`,
   );
   const own = html`<option value="" hidden>Your own values</option>`;
@@ -57,15 +57,15 @@ function exampleMenu(links: PageLinks, { id }: Explorable): Content {
 
 /** Of the changes that can alter its bits. A CID that only rewords a field has no switch. */
 function changeSwitches(links: PageLinks, explored: Explorable, sources: readonly ModuleSource[]): Content {
-  const { site } = links;
-  const shaping = new Set([explored, ...layoutsIn(site, explored, sources)].flatMap(({ id }) => site.cidsOf(id)));
-  const altersBits = (cid: string): boolean => shaping.has(cid) && site.impactOf(cid).wire !== false;
+  const { website } = links;
+  const shaping = new Set([explored, ...layoutsIn(website, explored, sources)].flatMap(({ id }) => website.cidsOf(id)));
+  const altersBits = (cid: string): boolean => shaping.has(cid) && website.impactOf(cid).wire !== false;
   const changes = callsIn(sources).filter((cids) => cids.some(altersBits));
   const switches = changes
     .sort((a, b) => naturalOrder(changeKey(a), changeKey(b)))
     .map((cids) => {
-      const comment = shortened(site.project.comments.get(bareCid(cids[0] ?? ""))?.comment ?? "", LONGEST_COMMENT);
-      const own = attributes({ value: changeKey(cids), checked: site.edition.selection.isOn(cids) });
+      const comment = shortened(website.project.comments.get(bareCid(cids[0] ?? ""))?.comment ?? "", LONGEST_COMMENT);
+      const own = attributes({ value: changeKey(cids), checked: website.edition.selection.isOn(cids) });
       return html`<label><input type="checkbox"${own}><span>${cidsText(cids)} <small>${comment}</small></span></label>`;
     });
   return (
@@ -95,10 +95,10 @@ function workbench(links: PageLinks, explored: Explorable, sources: readonly Mod
     </div>`;
 }
 
-export function explorerPage(site: Site, explored: Explorable): string {
-  const links = new PageLinks(site, explorerPath(explored.id));
-  const file = site.edition.definitions.get(explored.id)?.file ?? "";
-  const sources = withImports(site.project.modules, [file]);
+export function explorerPage(website: Website, explored: Explorable): string {
+  const links = new PageLinks(website, explorerPath(explored.id));
+  const file = website.edition.definitions.get(explored.id)?.file ?? "";
+  const sources = withImports(website.project.modules, [file]);
   const packages = packagesOf(sources);
   const foreign = packages.filter((name) => !isZod(name));
   const excuse = `It cannot run in a browser, as it imports ${foreign.join(", ")}.`;
@@ -116,11 +116,11 @@ export function explorerPage(site: Site, explored: Explorable): string {
   return sitePage(links, { title, section: "Bits", scripts: foreign.length === 0 ? scripts : [] }, main);
 }
 
-export function explorerIndex(site: Site): string {
-  const links = new PageLinks(site, EXPLORERS);
-  const printed = [...site.draft.targets.keys()].map(plainId);
-  const all = [...new Set([...printed, ...site.explorables().keys()])].flatMap(
-    (id) => site.explorables().get(id) ?? [],
+export function explorerIndex(website: Website): string {
+  const links = new PageLinks(website, EXPLORERS);
+  const printed = [...website.draft.targets.keys()].map(plainId);
+  const all = [...new Set([...printed, ...website.explorables().keys()])].flatMap(
+    (id) => website.explorables().get(id) ?? [],
   );
   const row = (explored: Explorable): Html => {
     const [first, ...others] = new Set(explored.kind === "layout" ? explored.variants.map(({ width }) => width) : []);
@@ -128,7 +128,7 @@ export function explorerIndex(site: Site): string {
       <tr>
         <th scope="row"><a href="${explorerPath(explored.id)}">${markdownLabel(links, explored.title)}</a></th>
         <td>${first === undefined || others.length > 0 ? "variable" : counted(first, "bit")}</td>
-        <td class="count">${site.examples().get(explored.id)?.length}</td>
+        <td class="count">${website.examples().get(explored.id)?.length}</td>
       </tr>`;
   };
   const list = (title: string, kind: Explorable["kind"]): Content => {
