@@ -23,8 +23,12 @@ export function bareCid(markerCid: string): string {
   return at > 0 ? markerCid.slice(0, at) : markerCid;
 }
 
-/** Like `normalCid`, for a marker or a `cid()` call, which may also name a rival proposal. */
+/** `@dcm`: it stands for the CIDs that the config lists under `changes`. */
+export const isChangeName = (cited: string): boolean => /^@[A-Za-z][\w-]*$/.test(cited);
+
+/** Like `normalCid`, for a marker or a `cid()` call, which may also name a rival proposal, or a change as `@name`. */
 export function normalMarkerCid(written: string | number): string | undefined {
+  if (isChangeName(String(written))) return String(written);
   const [first = "", submission, ...rest] = String(written).trim().split("@");
   const cid = normalCid(first);
   if (cid === undefined || submission === undefined) return cid;

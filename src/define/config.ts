@@ -33,6 +33,8 @@ export interface ProjectConfig {
   readonly notice?: string;
   /** Oldest first; the last is the working draft. */
   readonly drafts: readonly DraftConfig[];
+  /** Names for changes under several CIDs. Markers cite one as `{cid=@name}`, and definitions as `cid("@name", …)`. */
+  readonly changes?: Readonly<Record<string, readonly (string | number)[]>>;
   readonly baseline?: Readonly<Record<string, BaselineTarget>>;
   /** The output folder, from the project folder. Default: `generated`. */
   readonly out?: string;

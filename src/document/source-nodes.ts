@@ -14,6 +14,7 @@ import type {
   ListItem,
   Paragraph,
   Styled,
+  TableCell,
   TableRow,
   Text,
   ThematicBreak,
@@ -27,6 +28,16 @@ export interface Written {
   row: SourceRow;
 }
 
+/** How a move names its text. Each end is an `#id`, or the words that a block, sentence, item or row opens with. */
+export interface Quote {
+  first: string;
+  last?: string;
+  /** The id of the heading under which the words stand. Default: the move's own. */
+  from?: string;
+  /** The level that a moved heading gets. */
+  depth?: number;
+}
+
 /** `ins` content stands while the change is on, `del` content while it is off. */
 export interface Marker extends Ranged {
   kind: "ins" | "del";
@@ -34,6 +45,13 @@ export interface Marker extends Ranged {
   at: Place;
   /** With `range`: what stands between its brackets or fences. */
   inner?: Range;
+  /** At the destination of a move: the text that it takes. */
+  quote?: Quote;
+  /**
+   * A resolved move is a `del` at the origin and an `ins` at the destination, which hold the same nodes. Both have this
+   * key, which names the moved text within one reading of the project.
+   */
+  move?: string;
 }
 
 export interface InlineChange extends Marker {
@@ -100,15 +118,36 @@ export interface SourceItem extends ListItem<Written> {
   markers?: Marker[];
 }
 
+export interface SourceCell extends TableCell<Written> {
+  /** Those of its column, unless it also spans a column that has others. */
+  markers?: Marker[];
+}
+
 export interface SourceRow extends TableRow<Written> {
   markers?: Marker[];
+  children: SourceCell[];
+  /** With `range`: every cell as it is typed, merge signs too. */
+  squares?: Range[];
+}
+
+export interface SourceColumn extends Column {
+  markers?: Marker[];
+}
+
+export interface SourceCodeLine extends Paragraph<Written> {
+  markers?: Marker[];
+}
+
+export interface SourceCode extends Omit<Code, "lines"> {
+  /** Present if a line has a marker, `:add` or `:strike`. `value` then has all lines as typed, less their markers. */
+  lines?: SourceCodeLine[];
 }
 
 export interface SourceTable extends Ranged {
   type: "table";
   id?: string;
   caption?: SourceInline[];
-  columns: Column[];
+  columns: SourceColumn[];
   children: SourceRow[];
   at?: Place;
 }
@@ -133,6 +172,10 @@ export interface SourceBitFigure extends Ranged {
   type: "bitFigure";
   unit: string;
   boxes: ({ key: string; first: string; last: string; name: SourceInline[]; width: string } & Ranged)[];
+  /** In place of `boxes`, if a marker stands anywhere but in a name. */
+  rows?: SourceRow[];
+  /** With `range`: the table that it was read from. */
+  typed?: SourceTable;
   at?: Place;
 }
 
@@ -169,7 +212,7 @@ export type SourceBlock =
   | SourceBitFigure
   | SourceDrawing
   | SourceEquation
-  | Code
+  | SourceCode
   | Blockquote<Written>
   | ThematicBreak
   | SourceNote

@@ -2,10 +2,10 @@
 
 import { type Branches, everyBranch } from "./branches.ts";
 import { extractText, type TextFor } from "./extract-text.ts";
-import type { Cids, TableCell } from "./nodes.ts";
-import type { Marker, SourceBlock, SourceInline, SourceItem, SourceRow, Written } from "./source-nodes.ts";
+import type { Cids } from "./nodes.ts";
+import type { Marker, SourceBlock, SourceCell, SourceInline, SourceItem, SourceRow } from "./source-nodes.ts";
 
-export type SourceNode = SourceBlock | SourceInline | SourceItem | SourceRow | TableCell<Written>;
+export type SourceNode = SourceBlock | SourceInline | SourceItem | SourceRow | SourceCell;
 
 /** In reading order. A node type that is missing here fails to compile. */
 export function eachSourceBranch(node: SourceNode, branches: Branches<SourceNode, SourceInline>): void {
@@ -18,7 +18,6 @@ export function eachSourceBranch(node: SourceNode, branches: Branches<SourceNode
     case "value":
     case "image":
     case "math":
-    case "code":
     case "drawing":
     case "embed":
     case "thematicBreak":
@@ -55,7 +54,11 @@ export function eachSourceBranch(node: SourceNode, branches: Branches<SourceNode
       branches.blocks(node.children);
       branches.line(node.caption);
       break;
+    case "code":
+      if (node.lines) branches.blocks(node.lines);
+      break;
     case "bitFigure":
+      if (node.rows) branches.blocks(node.rows);
       for (const box of node.boxes) branches.line(box.name);
       break;
     default:
@@ -109,9 +112,13 @@ export interface FoundMarker {
 export function markersIn(nodes: readonly SourceNode[]): FoundMarker[] {
   const found: FoundMarker[] = [];
   walkSource(nodes, (node, around) => {
-    const own = markersOf(node);
-    for (const [index, marker] of own.entries())
-      found.push({ marker, node, around: [...around, ...own.slice(0, index)] });
+    // A column's markers count once, for the table, although each of its cells carries them.
+    if (node.type === "tableCell") return;
+    const lists = node.type === "table" ? node.columns.map(({ markers = [] }) => markers) : [markersOf(node)];
+    for (const own of lists) {
+      for (const [index, marker] of own.entries())
+        found.push({ marker, node, around: [...around, ...own.slice(0, index)] });
+    }
   });
   return found;
 }

@@ -1,5 +1,6 @@
+import { escapeCode, typedCodeLine } from "../code-lines.ts";
 import type { Paragraph } from "../nodes.ts";
-import type { SourceBlock, SourceFigure, SourceHeading, SourceNote, Written } from "../source-nodes.ts";
+import type { SourceBlock, SourceCode, SourceFigure, SourceHeading, SourceNote, Written } from "../source-nodes.ts";
 import { codeBlock, destination, hanging, quoted, SEPARATOR } from "./markup.ts";
 import { fenced, list } from "./stringify/containers.ts";
 import {
@@ -8,7 +9,9 @@ import {
   label,
   line,
   markerBraces,
+  moveMarker,
   type Printer,
+  scopeMarkers,
   trimmedLatex,
   widthOf,
 } from "./stringify/inlines.ts";
@@ -44,6 +47,11 @@ function figure({ id, caption, children }: SourceFigure, printer: Printer): stri
   return `![${title}](${destination(image.url)}${alt})${braces(`#${id}`, widthOf(image))}`;
 }
 
+function code({ lang, value, lines }: SourceCode): string {
+  const typed = lines?.map((one) => [scopeMarkers(one.markers, "line"), typedCodeLine(one)].filter(Boolean).join(" "));
+  return codeBlock({ type: "code", lang, value: typed?.join("\n") ?? escapeCode(value) });
+}
+
 function block(node: SourceBlock, printer: Printer): string {
   switch (node.type) {
     case "paragraph":
@@ -61,7 +69,7 @@ function block(node: SourceBlock, printer: Printer): string {
     case "math":
       return `$$\n${trimmedLatex(node.value).replace(/\n[\s>]*\n/g, "\n") || "{}"}\n$$${node.id ? ` {#${node.id}}` : ""}`;
     case "code":
-      return codeBlock(node);
+      return code(node);
     case "blockquote":
       return quoted(blocks(node.children, printer));
     case "thematicBreak":
@@ -69,6 +77,7 @@ function block(node: SourceBlock, printer: Printer): string {
     case "embed":
       return `::${node.view}[${node.id}]`;
     case "blockChange":
+      if (node.quote) return `::${moveMarker(node.cids, node.quote)}`;
       return fenced(node.kind + markerBraces(node), blocks(node.children, printer));
     case "bitFigure":
       return bitFigure(node, printer);

@@ -1,8 +1,20 @@
 // What the dialect adds to CommonMark. Patterns are sticky: each is tried at one offset of the source.
 import type { SpanKind } from "./tree.ts";
 
-export const INLINE_NAMES = ["ins", "del", "ref", "value", "sub", "sup", "add", "strike", "emph", "strong"] as const;
-export const LEAF_NAMES = ["table", "figure", "example", "rule", "instruction"] as const;
+export const INLINE_NAMES = [
+  "ins",
+  "del",
+  "move",
+  "ref",
+  "value",
+  "sub",
+  "sup",
+  "add",
+  "strike",
+  "emph",
+  "strong",
+] as const;
+export const LEAF_NAMES = ["table", "figure", "example", "rule", "instruction", "move"] as const;
 export const FENCE_NAMES = ["ins", "del", "note", "table", "figure", "bits"] as const;
 export const NAMES: readonly string[] = [...new Set([...INLINE_NAMES, ...LEAF_NAMES, ...FENCE_NAMES])];
 

@@ -65,10 +65,13 @@ const container: Reader = (lines, first, limit, depth) => {
 
 const leaf: Reader = (lines, first, _, depth) => {
   const [opening, name = ""] = LEAF.exec(lines.text(first)) ?? doubt();
-  const [start, end] = [lines.content(first) + opening.length, lines.trimmedEnd(first) - 1];
-  if (labelEnd(lines.source, start - 1) !== end) doubt();
+  const start = lines.content(first) + opening.length;
+  const end = labelEnd(lines.source, start - 1) ?? doubt();
+  const braces = bracesAt(lines.source, end + 1);
+  if (end + 1 + braces.length !== lines.trimmedEnd(first)) doubt();
+  const data = { written: braces.slice(1, -1) };
   const children = quickInlines({ lines, start, end, depth });
-  return [{ type: "leafDirective", name, children, position: lines.covering(first, first) }, first + 1];
+  return [{ type: "leafDirective", name, children, data, position: lines.covering(first, first) }, first + 1];
 };
 
 function textOf(lines: Lines, first: number, next: number): string {

@@ -7,7 +7,8 @@ import { doubt, type Lines } from "./lines.ts";
 /** Deeper nesting is rare, and remark's path reports the limits. */
 export const DEEPEST = 12;
 
-const ATTRIBUTES = /\{(?:cid=(?:[\w.,-]+|"[\w., -]+")(?: item| row)?|figure|short|figure short)\}/y;
+const ATTRIBUTES =
+  /\{(?:cid=(?:[\w.,@-]+|"[\w.,@ -]+")(?: item| row| column| (?:from|depth)=[\w.-]+)*|figure|short|figure short)\}/y;
 const LINK = /!?\[[^[\]`$<\\{^\n]+\]\([\w:/.#?=%~+-]+\)/y;
 const CODE = /(`+)[^`\n]+\1(?!`)/y;
 const AUTOLINK = /<[^\s<>:@]*[:@]/y;

@@ -11,7 +11,7 @@ export type Attributes = ReadonlyMap<string, string>;
 
 const NONE: Attributes = new Map();
 const ATTRIBUTE = /#(\S*)|\.?([^\s=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S*)))?|\S+/g;
-const FLAGS = new Set(["item", "row", "figure", "short", "unnumbered"]);
+const FLAGS = new Set(["item", "row", "column", "line", "figure", "short", "unnumbered"]);
 
 function faultOf(key: string, value: string, known: readonly string[], seen: Attributes): string | undefined {
   if (!known.includes(key)) {

@@ -3,7 +3,8 @@ import type { SourceBlock, SourceEquation, SourceFigure, SourceHeading } from ".
 import { CAPTION_LABEL, LIMITS, NOTE_LABEL } from "../syntax.ts";
 import type { RawBlock, Span } from "../tree.ts";
 import { attributesOf, idOf, isAttributes, isBlank, isImage, splitAttributes } from "./attributes.ts";
-import { type Context, fail, linesOf, typedAt, warn } from "./context.ts";
+import { readCode } from "./code.ts";
+import { type Context, fail, linesOf, typedAt } from "./context.ts";
 import { readFence, readLeaf } from "./directives.ts";
 import { readLine } from "./inline.ts";
 import { readImage, targetOf } from "./links.ts";
@@ -120,17 +121,7 @@ function readBlock(node: RootContent, context: Context): SourceBlock[] {
     case "rawBlock":
       return node.kind === "math" ? [readEquation(node, undefined, context)] : [];
     case "code":
-      checkLiteral(node.value, "code", node, context);
-      if (node.meta) warn(context, "unprinted", `"${node.meta}" after the language of this code is not printed.`, node);
-      return [
-        {
-          type: "code",
-          ...(node.lang ? { lang: node.lang } : {}),
-          value: node.value,
-          at: linesOf(node, context),
-          ...rangedAs(context, node),
-        },
-      ];
+      return [readCode(node, context)];
     case "blockquote": {
       const children = readBlocks(node.children, { ...context, inside: "quotation" });
       return [{ type: "blockquote", children, at: linesOf(node, context), ...rangedAs(context, node) }];

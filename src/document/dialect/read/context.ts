@@ -1,6 +1,7 @@
-import type { Definition, FootnoteDefinition, Node } from "mdast";
+import type { Definition, FootnoteDefinition, Node, PhrasingContent } from "mdast";
+import type { ChangeNames } from "../../changes.ts";
 import { errorAt, type Finding, type Place, warningAt } from "../../findings.ts";
-import type { SourceBlock } from "../../source-nodes.ts";
+import type { SourceBlock, SourceInline } from "../../source-nodes.ts";
 import { matchAt } from "../syntax.ts";
 
 /** The state of turning one file's mdast into source nodes. */
@@ -11,11 +12,13 @@ export interface Context {
   readonly lineShift: number;
   /** Nodes get their ranges. */
   readonly ranges: boolean;
+  readonly names?: ChangeNames;
   readonly findings: Finding[];
   readonly footnotes: Map<string, FootnoteDefinition>;
   readonly links: Map<string, Definition>;
   readonly cited: Set<Node>;
   readonly readBlocks: (nodes: FootnoteDefinition["children"], context: Context) => SourceBlock[];
+  readonly readLine: (nodes: readonly PhrasingContent[], context: Context) => SourceInline[];
   /** The innermost thing around the node that cannot hold a heading. */
   readonly inside?: "list" | "table" | "note" | "quotation" | "figure" | "footnote";
   readonly inFootnote?: boolean;

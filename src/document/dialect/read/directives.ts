@@ -7,6 +7,7 @@ import { type Context, fail, linesOf, pointOf, typedAt } from "./context.ts";
 import { nameIn, readLine } from "./inline.ts";
 import { CAPTION_ADVICE } from "./lookalikes.ts";
 import { insideChanges, markerOf } from "./markers.ts";
+import { readMove } from "./moves.ts";
 import { rangedAs } from "./ranges.ts";
 import { readTable } from "./tables.ts";
 
@@ -17,8 +18,12 @@ export function readLeaf(node: LeafDirective, context: Context): SourceBlock[] {
     fail(context, "directive", `::table[id] prints a definition, and takes no {#id}. ${CAPTION_ADVICE}`, node);
     return [];
   }
-  attributesOf(node, [], context);
   const at = linesOf(node, context);
+  if (node.name === "move") {
+    const marker = readMove(node, readLine(node.children, context), context);
+    return marker ? [{ type: "blockChange", ...marker, at: { ...at, ...marker.at }, children: [] }] : [];
+  }
+  attributesOf(node, [], context);
   const ranged = rangedAs(context, node);
   const view = VIEWS.find((name) => name === node.name);
   if (!view)

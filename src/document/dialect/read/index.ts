@@ -1,5 +1,6 @@
 import type { Node, Root } from "mdast";
 import { uniqueBy } from "../../../support/collections.ts";
+import type { ChangeNames } from "../../changes.ts";
 import { conflictsIn } from "../../conflicts.ts";
 import { type Finding, findingKey } from "../../findings.ts";
 import type { Aside, SourceBlock, SourceInline } from "../../source-nodes.ts";
@@ -23,6 +24,8 @@ export interface ReadOptions {
   readonly firstLine?: number;
   /** Gives each node and marker its `range` in the text. */
   readonly ranges?: boolean;
+  /** Without them, a marker that cites `@name` has that as its one CID. */
+  readonly names?: ChangeNames;
 }
 
 export interface ParsedInlines {
@@ -30,9 +33,20 @@ export interface ParsedInlines {
   findings: Finding[];
 }
 
-function contextOf(source: string, file: string, { firstLine = 1, ranges = false }: ReadOptions): Context {
+function contextOf(source: string, file: string, { firstLine = 1, ranges = false, names }: ReadOptions): Context {
   const definitions = { footnotes: new Map(), links: new Map(), cited: new Set<Node>() };
-  return { source, file, lineShift: firstLine - 1, ranges, findings: [], ...definitions, readBlocks, changes: 0 };
+  return {
+    source,
+    file,
+    lineShift: firstLine - 1,
+    ranges,
+    names,
+    findings: [],
+    ...definitions,
+    readBlocks,
+    readLine,
+    changes: 0,
+  };
 }
 
 /** Collects the definitions, and says whether the tree is shallow enough to read. */

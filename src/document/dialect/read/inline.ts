@@ -7,6 +7,7 @@ import { attributesOf, isAttributes, isImage } from "./attributes.ts";
 import { type Context, fail, pointOf, typedAt } from "./context.ts";
 import { readFootnote, readImage, readLink, warnOfTitle } from "./links.ts";
 import { checkLiteral, insideChanges, markerOf } from "./markers.ts";
+import { readMove } from "./moves.ts";
 import { blocksRange, inlineRange, keepCharacters, offsetsOf } from "./ranges.ts";
 import { checkStray } from "./strays.ts";
 
@@ -55,14 +56,29 @@ export function nameIn(node: Directives, context: Context): string | undefined {
   return undefined;
 }
 
-function readChange(node: TextDirective, context: Context): Read {
-  const attributes = attributesOf(node, ["cid", "item", "row"], context);
-  const marker = markerOf(node, attributes, context);
+const PLACES = {
+  item: "a list item",
+  row: "the first cell of a row",
+  column: "its cell of the table's first row",
+  line: "a line of a code block",
+};
+
+/** In the short replacement `:del[old]:ins[new]{cid=1}`, the deletion has the braces of the insertion. */
+function bracesFor(node: TextDirective, next: PhrasingContent | undefined): TextDirective {
+  const isShort = node.name === "del" && !node.data?.written && next?.type === "textDirective" && next.name === "ins";
+  return isShort ? next : node;
+}
+
+function readChange(node: TextDirective, next: PhrasingContent | undefined, context: Context): Read {
+  const braced = bracesFor(node, next);
+  // The insertion reports what is wrong with its braces.
+  const reporting = braced === node ? context : { ...context, findings: [] };
+  const attributes = attributesOf(braced, ["cid", ...Object.keys(PLACES)], reporting);
+  const marker = markerOf(node, attributes, reporting);
   const children = readInlines(node.children, insideChanges(1, node, context));
-  const scope = ["item", "row"].find((name) => attributes.has(name));
+  const [scope, place] = Object.entries(PLACES).find(([name]) => attributes.has(name)) ?? [];
   if (scope) {
-    const place = scope === "item" ? "a list item" : "the first cell of a row";
-    fail(context, "marker", `A marker with "${scope}" has empty brackets and stands first in ${place}.`, node);
+    fail(reporting, "marker", `A marker with "${scope}" has empty brackets and stands first in ${place}.`, node);
   } else if (marker && children.length === 0) {
     fail(
       context,
@@ -74,7 +90,17 @@ function readChange(node: TextDirective, context: Context): Read {
   return marker ? { type: "change", ...marker, children } : children;
 }
 
-function readDirective(node: TextDirective, context: Context): Read {
+function readSentenceMove(node: TextDirective, context: Context): Read {
+  const [scope, place] = Object.entries(PLACES).find(([name]) => node.data?.written?.split(/\s+/).includes(name)) ?? [];
+  if (scope === "item" || scope === "row") {
+    fail(context, "move", `A move with "${scope}" stands alone in ${place}.`, node);
+    return [];
+  }
+  const marker = readMove(node, readLine(node.children, context), context);
+  return marker ? { type: "change", ...marker, children: [] } : [];
+}
+
+function readDirective(node: TextDirective, next: PhrasingContent | undefined, context: Context): Read {
   if (
     typedAt(node, /:[a-z]+/y, context)?.length ===
     (node.position?.end.offset ?? 0) - (node.position?.start.offset ?? 0)
@@ -82,7 +108,8 @@ function readDirective(node: TextDirective, context: Context): Read {
     fail(context, "directive", `The "[" of ":${node.name}" is never closed. Escape a lone bracket in it as \\[.`, node);
     return text(`:${node.name}`);
   }
-  if (node.name === "ins" || node.name === "del") return readChange(node, context);
+  if (node.name === "ins" || node.name === "del") return readChange(node, next, context);
+  if (node.name === "move") return readSentenceMove(node, context);
   const attributes = attributesOf(node, node.name === "ref" ? ["figure", "short"] : [], context);
   const type = STYLES.find((style) => NAME_OF_STYLE[style] === node.name);
   if (type) return { type, children: readInlines(node.children, context) };
@@ -126,7 +153,7 @@ function readInline(node: PhrasingContent, next: PhrasingContent | undefined, co
     case "span":
       return spans[node.kind](node, context);
     case "textDirective":
-      return readDirective(node, context);
+      return readDirective(node, next, context);
     case "link":
     case "linkReference":
       return readLink(node, readInlines(node.children, context), context);

@@ -2,15 +2,16 @@ import type { List, ListItem } from "mdast";
 import type { List as PrintedList } from "../../nodes.ts";
 import type { Marker, SourceBlock, SourceItem, Written } from "../../source-nodes.ts";
 import { type Context, linesOf, typedAt, warn } from "./context.ts";
-import { insideChanges, leadingMarkers } from "./markers.ts";
+import { isMove, leadingMarkers, type MarkerScope, refuseTextBesideMove } from "./leading-markers.ts";
+import { insideChanges } from "./markers.ts";
 import { rangedAs } from "./ranges.ts";
 
 type SourceList = PrintedList<Written>;
 
 /** The blocks of an item, after the markers that stand first in it. */
 export function unmarked(
-  item: ListItem,
-  scope: "item" | "row",
+  item: Pick<ListItem, "children">,
+  scope: MarkerScope,
   context: Context,
 ): { markers: Marker[]; blocks: ListItem["children"] } {
   const [first, ...others] = item.children;
@@ -23,6 +24,7 @@ export function unmarked(
 function readItem(item: ListItem, context: Context): SourceItem {
   const { markers, blocks } = unmarked(item, "item", context);
   const children = context.readBlocks(blocks, insideChanges(markers.length, item, context));
+  if (isMove(markers) && children.length > 0) refuseTextBesideMove("item", item, context);
   return {
     type: "listItem",
     ...(markers.length > 0 ? { markers } : {}),

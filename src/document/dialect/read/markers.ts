@@ -1,15 +1,17 @@
-import type { Node, PhrasingContent } from "mdast";
+import type { Node } from "mdast";
 import type { Directives } from "mdast-util-directive";
-import { normalMarkerCid } from "../../../define/cid-form.ts";
+import { isChangeName, normalMarkerCid } from "../../../define/cid-form.ts";
+import { namedCids } from "../../changes.ts";
+import type { Cids } from "../../nodes.ts";
 import type { Range } from "../../range.ts";
 import type { Marker } from "../../source-nodes.ts";
 import { labelEnd } from "../label.ts";
 import { LIMITS } from "../syntax.ts";
-import { type Attributes, attributesOf, isBlank } from "./attributes.ts";
+import type { Attributes } from "./attributes.ts";
 import { type Context, fail, offsetOf, pointOf, warn } from "./context.ts";
 import { blocksRange, rangedAs } from "./ranges.ts";
 
-function cidsOf(node: Directives, attributes: Attributes, context: Context): string[] {
+export function cidsOf(node: Node & { name: string }, attributes: Attributes, context: Context): Cids {
   const written = attributes.get("cid");
   if (!written) {
     const hint = node.type === "textDirective" ? 'right after its "]". Escape a lone bracket in it as \\[ or \\]' : "";
@@ -25,8 +27,10 @@ function cidsOf(node: Directives, attributes: Attributes, context: Context): str
   const valid = cids.filter((cid) => cid !== undefined);
   if (valid.length < cids.length) {
     fail(context, "marker", `"${written}" is not a CID or a list of CIDs. Write cid=1 or cid="1,2".`, node);
+  } else if (valid.length > 1 && valid.some(isChangeName)) {
+    fail(context, "marker", `A change's name stands alone. List the CIDs of "${written}" in the config.`, node);
   }
-  return [...new Set(valid)];
+  return [...new Set(valid.flatMap((cid) => namedCids(cid, context.names)))];
 }
 
 /** Undefined for a fence that holds nothing. */
@@ -53,28 +57,11 @@ export function insideChanges(count: number, node: Node, context: Context): Cont
   return { ...context, changes };
 }
 
-/** Parts the markers of a whole item or row from the text that they stand before. */
-export function leadingMarkers(
-  nodes: readonly PhrasingContent[],
-  scope: "item" | "row",
-  context: Context,
-): { markers: Marker[]; rest: PhrasingContent[] } {
-  const markers: Marker[] = [];
-  let taken = 0;
-  for (const [index, node] of nodes.entries()) {
-    if (isBlank(node)) continue;
-    if (node.type !== "textDirective" || (node.name !== "ins" && node.name !== "del")) break;
-    if (node.children.length > 0 || !node.data?.written?.split(/\s+/).includes(scope)) break;
-    const marker = markerOf(node, attributesOf(node, ["cid", scope], context), context);
-    if (marker) markers.push(marker);
-    taken = index + 1;
-  }
-  return { markers, rest: nodes.slice(taken) };
-}
-
 /** Code and equations print as typed, so a marker in one switches nothing. */
 export function checkLiteral(value: string, what: "code" | "an equation", node: Node, context: Context): void {
   if (!value.includes("{cid") || !/:(?:ins|del)(?:\[.*\])?\{cid/.test(value)) return;
   const report = what === "code" ? warn : fail;
-  report(context, "marker", `A marker inside ${what} is printed as typed. Put the marker around the whole.`, node);
+  const forLine = node.type === "code" ? ", or start the line with :ins[]{cid=… line} or :del[]{cid=… line}" : "";
+  const advice = `Put the marker around the whole${forLine}.`;
+  report(context, "marker", `A marker inside ${what} is printed as typed. ${advice}`, node);
 }

@@ -15,20 +15,23 @@ const ADVICE = new Map([
 
 const letters = (word: string): string => [...word].sort().join("");
 
+/** "mode" and "more" are too common to count as slips for "move". */
+const GUESSED = NAMES.filter((name) => name !== "move");
+
 function nearName(typed: string): string | undefined {
   const word = typed.toLowerCase();
   if (word.length < 3) return undefined;
   return (
     NAMES.find((name) => name === word) ??
-    NAMES.find((name) => distance(word, name) < 2 || letters(word) === letters(name))
+    GUESSED.find((name) => distance(word, name) < 2 || letters(word) === letters(name))
   );
 }
 
 function formsOf(name: string): string {
-  const cid = name === "ins" || name === "del" ? "{cid=…}" : "";
+  const cid = ["ins", "del", "move"].includes(name) ? "{cid=…}" : "";
   const forms: [readonly string[], string][] = [
     [INLINE_NAMES, `:${name}[…]${cid} with its brackets balanced and no colon before it`],
-    [LEAF_NAMES, `::${name}[…] alone on its line`],
+    [LEAF_NAMES, `::${name}[…]${cid} alone on its line`],
     [FENCE_NAMES, `:::${name}${cid} alone on its line`],
   ];
   return forms.flatMap(([names, form]) => (names.includes(name) ? [form] : [])).join(", or ");

@@ -2,12 +2,13 @@ import type { ListItem, Node, Paragraph, PhrasingContent, RootContent, Table, Ta
 import type { ContainerDirective } from "mdast-util-directive";
 import type { Column } from "../../nodes.ts";
 import { rangeOf, spanOf } from "../../range.ts";
-import type { SourceTable } from "../../source-nodes.ts";
+import type { Marker, SourceTable } from "../../source-nodes.ts";
 import { type Attributes, attributesOf, idOf, isBlank, labelOf, splitAttributes } from "./attributes.ts";
 import { type Context, fail, linesOf } from "./context.ts";
 import { readLine } from "./inline.ts";
+import { leadingMarkers } from "./leading-markers.ts";
 import { unmarked } from "./lists.ts";
-import { insideChanges, leadingMarkers } from "./markers.ts";
+import { insideChanges } from "./markers.ts";
 import { cellRange, rangedAs } from "./ranges.ts";
 import { type GridCell, type GridRow, rowsOf } from "./table-grid.ts";
 
@@ -20,11 +21,15 @@ function mergeSign(nodes: readonly PhrasingContent[]): GridCell | undefined {
   return last.value === "<<" ? "<<" : "^^";
 }
 
-function pipeRow(node: TableRow, outer: Context): GridRow {
+function pipeRow(node: TableRow, isFirst: boolean, outer: Context): GridRow {
   const { markers, rest } = leadingMarkers(node.children[0]?.children ?? [], "row", outer);
   const context = insideChanges(markers.length, node, outer);
+  const columnMarkers: Marker[][] = [];
   const cells = node.children.map((cell, index): GridCell => {
-    const nodes = index === 0 ? rest : cell.children;
+    const typed = index === 0 ? rest : cell.children;
+    const column = isFirst ? leadingMarkers(typed, "column", context) : undefined;
+    if (column) columnMarkers.push(column.markers);
+    const nodes = column?.rest ?? typed;
     const sign = mergeSign(nodes);
     if (sign) return sign;
     const children = readLine(nodes, context);
@@ -32,7 +37,13 @@ function pipeRow(node: TableRow, outer: Context): GridRow {
     const range = context.ranges && spanOf(children.map(rangeOf));
     return children.length > 0 ? [{ type: "paragraph", children, ...(range && { range }) }] : [];
   });
-  return { node, markers, cells, ranges: context.ranges ? node.children.map((cell) => cellRange(cell, context)) : [] };
+  return {
+    node,
+    markers,
+    columnMarkers,
+    cells,
+    ranges: context.ranges ? node.children.map((cell) => cellRange(cell, context)) : [],
+  };
 }
 
 function itemsIn(blocks: readonly RootContent[], context: Context): ListItem[] {
@@ -49,17 +60,27 @@ function itemsIn(blocks: readonly RootContent[], context: Context): ListItem[] {
   });
 }
 
-function listRow(node: ListItem, outer: Context): GridRow {
+function listRow(node: ListItem, isFirst: boolean, outer: Context): GridRow {
   const items = itemsIn(node.children, outer);
   const { markers, blocks } = items[0] ? unmarked(items[0], "row", outer) : { markers: [], blocks: [] };
   const context = insideChanges(markers.length, node, outer);
+  const columnMarkers: Marker[][] = [];
   const cells = items.map((item, index): GridCell => {
-    const content = index === 0 ? blocks : item.children;
+    const children = index === 0 ? blocks : item.children;
+    const column = isFirst ? unmarked({ children }, "column", context) : undefined;
+    if (column) columnMarkers.push(column.markers);
+    const content = column?.blocks ?? children;
     const [only] = content;
     const sign = content.length === 1 && only?.type === "paragraph" ? mergeSign(only.children) : undefined;
     return sign ?? context.readBlocks(content, context);
   });
-  return { node, markers, cells, ranges: context.ranges ? items.map((item) => rangeOf(rangedAs(context, item))) : [] };
+  return {
+    node,
+    markers,
+    columnMarkers,
+    cells,
+    ranges: context.ranges ? items.map((item) => rangeOf(rangedAs(context, item))) : [],
+  };
 }
 
 function columnsOf(stated: Column[], attributes: Attributes, node: Node, context: Context): Column[] {
@@ -97,11 +118,11 @@ function gridOf(node: Table | ContainerDirective, context: Context): { grid: Gri
   const inner: Context = { ...context, inside: "table", inPipeTable: node.type === "table" };
   if (node.type === "table") {
     const stated = (node.align ?? []).map((align) => (align ? { align } : {}));
-    return { grid: node.children.map((row) => pipeRow(row, inner)), stated };
+    return { grid: node.children.map((row, index) => pipeRow(row, index === 0, inner)), stated };
   }
   const blocks = node.children.slice(labelOf(node) ? 1 : 0);
   if (blocks.length === 1 && blocks[0]?.type === "table") return gridOf(blocks[0], context);
-  const grid = itemsIn(blocks, inner).map((row) => listRow(row, inner));
+  const grid = itemsIn(blocks, inner).map((row, index) => listRow(row, index === 0, inner));
   const width = grid.reduce((most, row) => Math.max(most, row.cells.length), 0);
   if (width === 0) fail(context, "table", "This table has no cells.", node);
   return { grid, stated: Array.from({ length: width }, () => ({})) };
@@ -127,7 +148,10 @@ export function readTable(
     type: "table",
     ...idOf(attributes),
     ...(words.length > 0 || attributes.has("id") ? { caption: words } : {}),
-    columns: columnsOf(stated, attributes, first, context),
+    columns: columnsOf(stated, attributes, first, context).map((column, index) => {
+      const markers = grid[0]?.columnMarkers[index];
+      return markers?.length ? { ...column, markers } : column;
+    }),
     children: rowsOf(grid, stated.length, headerCount(attributes, grid.length, first, context), context),
     at: { ...linesOf(node, context), line: linesOf(first, context).line },
     ...rangedAs(context, first, node),

@@ -1,4 +1,5 @@
-import type { Marker, SourceBlock, SourceImage, SourceInline } from "../../source-nodes.ts";
+import type { Cids } from "../../nodes.ts";
+import type { InlineChange, Marker, Quote, SourceBlock, SourceImage, SourceInline } from "../../source-nodes.ts";
 import { escapeMarkdown } from "../escape.ts";
 import { codeSpan, destination, SEPARATOR, takesAsterisks } from "../markup.ts";
 import { NAME_OF_STYLE, OPERAND_END } from "../syntax.ts";
@@ -15,12 +16,28 @@ export function braces(...parts: (string | false | undefined)[]): string {
   return present.length > 0 ? `{${present.join(" ")}}` : "";
 }
 
-export function markerBraces({ cids }: Marker, scope?: "item" | "row"): string {
-  return braces(cids.length === 1 ? `cid=${cids[0]}` : `cid="${cids.join(",")}"`, scope);
+type Scope = "item" | "row" | "column" | "line";
+
+export function markerBraces({ cids, quote }: Pick<Marker, "cids" | "quote">, scope?: Scope): string {
+  const cid = cids.length === 1 ? `cid=${cids[0]}` : `cid="${cids.join(",")}"`;
+  return braces(cid, scope, quote?.from && `from=${quote.from}`, quote?.depth !== undefined && `depth=${quote.depth}`);
 }
 
-export function scopeMarkers(markers: readonly Marker[] | undefined, scope: "item" | "row"): string {
-  return (markers ?? []).map((marker) => `:${marker.kind}[]${markerBraces(marker, scope)}`).join("");
+/** The destination of a move, after its colons. */
+export function moveMarker(cids: Cids, quote: Quote, scope?: Scope): string {
+  return `move[${[quote.first, quote.last].filter(Boolean).join(" … ")}]${markerBraces({ cids, quote }, scope)}`;
+}
+
+export function scopeMarkers(markers: readonly Marker[] | undefined, scope: Scope): string {
+  const typed = ({ kind, cids, quote }: Marker): string =>
+    quote ? `:${moveMarker(cids, quote, scope)}` : `:${kind}[]${markerBraces({ cids }, scope)}`;
+  return (markers ?? []).map(typed).join("");
+}
+
+/** `:del[old]:ins[new]{cid=1}` names its CIDs once. */
+function isShortDeletion(node: InlineChange, next: SourceInline | undefined): boolean {
+  const isReplaced = node.kind === "del" && next?.type === "change" && next.kind === "ins" && !next.quote;
+  return isReplaced && next.cids.join() === node.cids.join();
 }
 
 export const widthOf = ({ width }: SourceImage): string | false => width !== undefined && `width=${width}`;
@@ -37,9 +54,10 @@ function math(value: string, after: string): string {
 function markup(
   node: Exclude<SourceInline, { type: "text" }>,
   before: string,
-  after: string,
+  next: SourceInline | undefined,
   printer: Printer,
 ): string {
+  const after = next ? (next.type === "text" ? next.value.charAt(0) : ":") : "";
   switch (node.type) {
     case "emphasis":
     case "strong": {
@@ -56,7 +74,8 @@ function markup(
     case "strike":
       return `:${NAME_OF_STYLE[node.type]}[${inlines(node.children, printer)}]`;
     case "change":
-      return `:${node.kind}[${inlines(node.children, printer)}]${markerBraces(node)}`;
+      if (node.quote) return `:${moveMarker(node.cids, node.quote)}`;
+      return `:${node.kind}[${inlines(node.children, printer)}]${isShortDeletion(node, next) ? "" : markerBraces(node)}`;
     case "inlineCode":
       return (before === "`" ? SEPARATOR : "") + codeSpan(node.value);
     case "inlineMath":
@@ -93,10 +112,8 @@ export function inlines(source: readonly SourceInline[], printer: Printer, place
   let before = "";
   const parts = nodes.map((node, index) => {
     const next = nodes[index + 1];
-    const after = next && (next.type === "text" ? next.value.charAt(0) : ":");
     const surroundings = { midLine: index > 0 || place !== "line", last: !next && !!place, barePipes: true };
-    const part =
-      node.type === "text" ? escapeMarkdown(node.value, surroundings) : markup(node, before, after ?? "", printer);
+    const part = node.type === "text" ? escapeMarkdown(node.value, surroundings) : markup(node, before, next, printer);
     before = part.slice(-1) || before;
     return part;
   });

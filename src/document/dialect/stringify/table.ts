@@ -1,4 +1,5 @@
-import type { SourceBitFigure, SourceBlock, SourceInline, SourceTable } from "../../source-nodes.ts";
+import { inlinesIn } from "../../bit-rows.ts";
+import type { SourceBitFigure, SourceBlock, SourceInline, SourceRow, SourceTable } from "../../source-nodes.ts";
 import { tableGrid } from "../../table-grid.ts";
 import { hanging, listOf, pipeTable } from "../markup.ts";
 import type { GridCell } from "../read/table-grid.ts";
@@ -19,6 +20,11 @@ const isOneLine = ([first, second]: readonly SourceBlock[]): boolean =>
 
 const spaced = (...parts: string[]): string => parts.filter(Boolean).join(" ");
 
+function markersAt({ children, columns }: SourceTable, top: number, left: number): string {
+  const ofRow = left === 0 ? scopeMarkers(children[top]?.markers, "row") : "";
+  return ofRow + (top === 0 ? scopeMarkers(columns[left]?.markers, "column") : "");
+}
+
 function pipeRows(node: SourceTable, grid: readonly GridCell[][], printer: Printer): string[][] | undefined {
   if (!grid.every((row) => row.every((cell) => typeof cell === "string" || isOneLine(cell)))) return undefined;
   const cited = printer.footnotes.length;
@@ -26,9 +32,7 @@ function pipeRows(node: SourceTable, grid: readonly GridCell[][], printer: Print
     if (typeof cell === "string") return cell;
     return cell[0]?.type === "paragraph" ? inlines(cell[0].children, printer, "rest") : "";
   };
-  const rows = grid.map((row, top) =>
-    row.map((cell, left) => spaced(left === 0 ? scopeMarkers(node.children[top]?.markers, "row") : "", cellText(cell))),
-  );
+  const rows = grid.map((row, top) => row.map((cell, left) => spaced(markersAt(node, top, left), cellText(cell))));
   // A pipe table has no way to write a backslash before a pipe in code or LaTeX.
   if (!rows.some((row) => row.some((cell) => cell.includes("\\|")))) return rows;
   printer.footnotes.length = cited;
@@ -38,7 +42,7 @@ function pipeRows(node: SourceTable, grid: readonly GridCell[][], printer: Print
 function listTable(node: SourceTable, grid: readonly GridCell[][], printer: Printer): string {
   const rows = grid.map((row, top) => {
     const cells = row.map((cell, left) => {
-      const markers = left === 0 ? scopeMarkers(node.children[top]?.markers, "row") : "";
+      const markers = markersAt(node, top, left);
       return hanging("-", typeof cell === "string" ? spaced(markers, cell) : markedBlocks(markers, cell, printer));
     });
     return hanging("-", listOf(cells));
@@ -66,15 +70,13 @@ export function table(node: SourceTable, printer: Printer): string {
   return title || attributes ? `${spaced("Table:", title, attributes)}\n\n${body}` : body;
 }
 
-export function bitFigure({ unit, boxes }: SourceBitFigure, printer: Printer): string {
+export function bitFigure({ unit, boxes, rows = [] }: SourceBitFigure, printer: Printer): string {
   const cell = (content: string | SourceInline[]): string =>
     inlines(typeof content === "string" ? [{ type: "text", value: content }] : content, printer, "rest");
-  const rows = [["First", "Last", "Name", unit], ...boxes.map((box) => [box.first, box.last, box.name, box.width])];
-  return fenced(
-    "bits",
-    pipeTable(
-      rows.map((row) => row.map(cell)),
-      [{}, {}, {}, {}],
-    ),
-  );
+  const marked = (row: SourceRow): string[] =>
+    row.children.map((_, left) =>
+      spaced(left === 0 ? scopeMarkers(row.markers, "row") : "", cell(inlinesIn(row, left))),
+    );
+  const plain = [["First", "Last", "Name", unit], ...boxes.map((box) => [box.first, box.last, box.name, box.width])];
+  return fenced("bits", pipeTable([...plain.map((row) => row.map(cell)), ...rows.map(marked)], [{}, {}, {}, {}]));
 }
