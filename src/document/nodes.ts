@@ -23,6 +23,14 @@ export type Cids = readonly string[];
 export interface Revision {
   kind: "ins" | "del";
   cids: Cids;
+  /** Names a tracked move: the deletion at its origin and the insertion at its destination have the same. */
+  move?: string;
+}
+
+/** A move whose text a node is, at its origin or at its destination. */
+export interface Moved {
+  readonly key: string;
+  readonly cids: Cids;
 }
 
 /** Bookkeeping, not content: two nodes that differ only in these print the same. */
@@ -30,6 +38,8 @@ interface Sourced extends Ranged {
   at?: Place;
   /** The CIDs of the markers around the node, whether it stands because they are on or because they are off. */
   origin?: Cids;
+  /** Outermost first. The nodes inside this one do not repeat them. */
+  moved?: readonly Moved[];
 }
 
 interface Trackable extends Sourced {
@@ -152,7 +162,7 @@ export interface Caption extends Numbered {
   children: Inline[];
 }
 
-export interface Column {
+export interface Column extends Trackable {
   align?: "left" | "center" | "right";
   /** Relative to the other columns; without it a writer goes by the content. */
   width?: number;
@@ -178,6 +188,8 @@ export interface TableRow<S extends Stage = Printed> extends Trackable {
 
 export interface TableCell<S extends Stage = Printed> extends Ranged {
   type: "tableCell";
+  /** In a redline: its whole column is inserted or deleted. */
+  tracked?: Revision;
   colSpan?: number;
   rowSpan?: number;
   /** The cell holds only a counted position, which moves like a clause number and so gets no tag. Bookkeeping. */
@@ -195,7 +207,7 @@ export interface Figure extends Trackable {
   children: Block[];
 }
 
-export interface BitBox {
+export interface BitBox extends Trackable {
   key: string;
   /** Above the box, at its left and right edge. `last` is empty for one bit, and both are for an unknown place. */
   first: Inline[];
@@ -226,6 +238,8 @@ export interface Code extends Trackable {
   type: "code";
   lang?: string;
   value: string;
+  /** Printed in place of `value`, where a line has a tag, an amendment's edit or a tracked change. Spaces count. */
+  lines?: Paragraph[];
 }
 
 export interface Blockquote<S extends Stage = Printed> extends Trackable {

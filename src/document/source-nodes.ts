@@ -52,6 +52,8 @@ export interface Marker extends Ranged {
    * key, which names the moved text within one reading of the project.
    */
   move?: string;
+  /** At the destination of a resolved move: the file in which its text begins. */
+  movedFrom?: string;
 }
 
 export interface InlineChange extends Marker {

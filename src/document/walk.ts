@@ -14,7 +14,6 @@ export function eachBranch(node: TreeNode, branches: Branches<TreeNode, Inline>)
     case "break":
     case "image":
     case "tag":
-    case "code":
     case "thematicBreak":
       break;
     case "paragraph":
@@ -48,6 +47,9 @@ export function eachBranch(node: TreeNode, branches: Branches<TreeNode, Inline>)
     case "figure":
       branches.blocks(node.children);
       branches.line(node.caption.children);
+      break;
+    case "code":
+      if (node.lines) branches.blocks(node.lines);
       break;
     case "bitFigure":
       for (const box of node.boxes) for (const part of [box.first, box.last, box.name, box.width]) branches.line(part);

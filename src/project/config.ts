@@ -1,4 +1,5 @@
 import type { ZodType } from "zod";
+import { isChangeName, normalMarkerCid } from "../define/cid-form.ts";
 import type { ProjectConfig } from "../define/config.ts";
 import { FORMATS } from "../define/formats.ts";
 import { errorAt, InputError, isError, refuse } from "../document/findings.ts";
@@ -37,6 +38,7 @@ function configFaults(config: unknown): SchemaFault[] {
     group: optional,
     notice: optional,
     drafts: z.array(draft).min(1, "expected at least the working draft"),
+    changes: z.record(z.string(), z.array(z.union([z.string(), z.number()])).min(1, "expected its CIDs")).optional(),
     baseline: z.record(z.string(), object({ number: text, title: optional, kind })).optional(),
     out: text.optional(),
     formats: z.array(z.enum(FORMATS)).min(1).optional(),
@@ -50,6 +52,18 @@ function configFaults(config: unknown): SchemaFault[] {
 function repeatedDrafts({ drafts }: ProjectConfig): SchemaFault[] {
   const repeated = drafts.filter(({ name }, index) => drafts.findIndex((draft) => draft.name === name) < index);
   return repeated.map(({ name }) => ({ key: name, message: `The draft "${name}" is listed twice.` }));
+}
+
+function nameFaults({ changes = {} }: ProjectConfig): SchemaFault[] {
+  return Object.entries(changes).flatMap(([key, cids]) => {
+    if (!isChangeName(`@${key}`))
+      return {
+        key,
+        message: `A change's name starts with a letter, and holds letters, digits, "-" and "_": "${key}".`,
+      };
+    const bad = cids.filter((cid) => isChangeName(String(cid)) || normalMarkerCid(cid) === undefined);
+    return bad.map((cid) => ({ key, message: `"${cid}" in the change "${key}" is not a CID.` }));
+  });
 }
 
 function exportedConfig(reader: SourceReader): object {
@@ -71,7 +85,7 @@ export function readConfig(reader: SourceReader): ProjectConfig {
   const json = JSON.stringify(exportedConfig(reader));
   const config: ProjectConfig = JSON.parse(json);
   const shapeFaults = reader.cache("config faults", json, () => configFaults(config));
-  const faults = shapeFaults.length > 0 ? shapeFaults : repeatedDrafts(config);
+  const faults = shapeFaults.length > 0 ? shapeFaults : [...repeatedDrafts(config), ...nameFaults(config)];
   if (faults.length === 0) return config;
   const place = (key: string): ReturnType<typeof pinpoint> =>
     pinpoint(reader.files, { file: CONFIG_FILE, line: 1 }, key);

@@ -1,18 +1,16 @@
-import { parseMarkdown } from "../document/dialect/parse.ts";
-import { errorAt, refuseErrors } from "../document/findings.ts";
+import { refuseErrors } from "../document/findings.ts";
 import { houseStyle } from "../document/house-style.ts";
 import type { Progress } from "../support/progress.ts";
-import { decodeText } from "../support/text-file.ts";
+import { readClauses } from "./clauses.ts";
 import { readConfig } from "./config.ts";
-import { implicitIds } from "./implicit-ids.ts";
 import { readComments } from "./load-comments.ts";
-import type { ClauseFile, Project, Site } from "./model.ts";
+import type { Project } from "./model.ts";
 import { Modules } from "./modules/modules.ts";
 import { SourceReader } from "./reader.ts";
 import { readReleases } from "./releases.ts";
 import { groupRivals } from "./rivals.ts";
-import { groupSites, markerSites, mentionsIn, siteFindings } from "./sites.ts";
-import { CLAUSE_LIMIT, MARKDOWN_FILE, type SourceFiles } from "./source-files.ts";
+import { groupSites, siteFindings } from "./sites.ts";
+import type { SourceFiles } from "./source-files.ts";
 import { readSubmissions } from "./submissions.ts";
 
 export interface LoadOptions {
@@ -23,33 +21,12 @@ export interface LoadOptions {
   readonly ranges?: boolean;
 }
 
-function readClauses(reader: SourceReader, { progress, ranges }: LoadOptions): (ClauseFile & { sites: Site[] })[] {
-  const files = reader.list("clauses", MARKDOWN_FILE);
-  if (files.length === 0) {
-    reader.findings.push(
-      errorAt("no-clauses", "A project needs at least one Markdown file in this folder.", "clauses"),
-    );
-  }
-  const addIds = implicitIds();
-  return files.flatMap((file, index) => {
-    progress?.("Reading clauses", index, files.length);
-    const parsed = reader.parse(file, CLAUSE_LIMIT, (text) => {
-      const { blocks, findings } = parseMarkdown(text, file);
-      return { blocks, findings, sites: markerSites(blocks), mentions: mentionsIn(blocks) };
-    });
-    if (!parsed) return [];
-    const bytes = ranges ? reader.files.read(file) : undefined;
-    const { blocks } = bytes ? parseMarkdown(decodeText(bytes).text, file, { ranges }) : parsed;
-    addIds(blocks);
-    return [{ file, blocks, sites: parsed.sites, mentions: parsed.mentions }];
-  });
-}
-
 /** Reads a project. Only a fault in the config throws; all others are its `findings`. */
 export function loadProject(source: string | SourceFiles, options: LoadOptions = {}): Project {
   const { progress, prose = true } = options;
   const reader = new SourceReader(source);
   const config = readConfig(reader);
+  reader.names = config.changes;
   const comments = readComments(reader, config);
   const clauses = prose ? readClauses(reader, options) : [];
   const modules = new Modules(reader, reader.list("definitions", /(?<!\.(d|test|spec))\.m?ts$/), progress);

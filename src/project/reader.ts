@@ -1,6 +1,7 @@
+import type { ChangeNames } from "../document/changes.ts";
 import { type Finding, InputError, warningAt } from "../document/findings.ts";
 import { decodeText } from "../support/text-file.ts";
-import { type Cache, openCache } from "./cache.ts";
+import { type Cache, digest, openCache } from "./cache.ts";
 import { diskFiles, type SourceFiles } from "./source-files.ts";
 
 /** Reads one project's text files through the cache, and gathers what is wrong with them. */
@@ -8,6 +9,8 @@ export class SourceReader {
   readonly files: SourceFiles;
   readonly cache: Cache;
   readonly findings: Finding[] = [];
+  /** Set once the config is read. What is parsed from then on depends on them. */
+  names: ChangeNames | undefined;
 
   /** Only a folder on disk writes to the cache: a commit or a planned state would evict the current entries. */
   constructor(source: string | SourceFiles) {
@@ -23,10 +26,14 @@ export class SourceReader {
   ): T | undefined {
     const bytes = this.#read(file, limit);
     if (!bytes) return undefined;
-    const { parsed, encoding } = this.cache(file, bytes, () => {
-      const { text, encoding } = decodeText(bytes);
-      return { parsed: parse(text), encoding };
-    });
+    const { parsed, encoding } = this.cache(
+      file,
+      this.names ? digest(JSON.stringify(this.names), bytes) : bytes,
+      () => {
+        const { text, encoding } = decodeText(bytes);
+        return { parsed: parse(text), encoding };
+      },
+    );
     if (encoding === "windows-1252") {
       this.findings.push(warningAt("encoding", "The file is not UTF-8, so it was read as Windows-1252.", file));
     }

@@ -1,4 +1,4 @@
-import { bareCid } from "../define/cid-form.ts";
+import { bareCid, isChangeName } from "../define/cid-form.ts";
 import { errorAt, type Finding } from "../document/findings.ts";
 import type { Marker, SourceBlock } from "../document/source-nodes.ts";
 import { markersIn, walkSource } from "../document/walk-source.ts";
@@ -42,6 +42,8 @@ export function groupSites(sites: readonly Site[]): Map<string, Site[]> {
 }
 
 export function unknownCidMessage(cid: string, comments: ReadonlyMap<string, Comment>): string {
+  if (isChangeName(cid))
+    return `No change is named "${cid.slice(1)}" under "changes" in the config. A name stands alone.`;
   return `CID ${cid} is in no ledger.${didYouMean(cid, comments.keys())}`;
 }
 

@@ -1,4 +1,4 @@
-import type { Code } from "../../document/nodes.ts";
+import type { SourceCode } from "../../document/source-nodes.ts";
 import type { WordParagraph, WordRun } from "../../office/docx/model.ts";
 import { allWords, hasStyle, lineText } from "../line.ts";
 
@@ -16,7 +16,7 @@ export function isCode(paragraph: WordParagraph, fontMarksCode = true): boolean 
   return marked && !number && runs.every(isPlain);
 }
 
-export function codeBlock(lines: readonly WordParagraph[]): Code {
+export function codeBlock(lines: readonly WordParagraph[]): SourceCode {
   const value = lines.map(({ runs }) => lineText(runs).replaceAll("\u00a0", " ")).join("\n");
   return { type: "code", value: value.replace(/^\n+/, "").trimEnd() };
 }

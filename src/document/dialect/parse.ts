@@ -4,7 +4,8 @@ import { type ParsedBlocks, type ParsedInlines, type ReadOptions, readInlineRoot
 import { runRemark } from "./remark/processor.ts";
 import { runawayFences } from "./runaway-fences.ts";
 
-const normalised = (text: string): string => text.replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n");
+/** The text that ranges count in. */
+export const normalised = (text: string): string => text.replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n");
 
 export function parseMarkdown(text: string, file: string, options: ReadOptions = {}): ParsedBlocks {
   const source = normalised(text);

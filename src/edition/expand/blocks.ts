@@ -2,11 +2,14 @@ import { changeKey } from "../../document/changes.ts";
 import type { Block, Cids, Figure, Inline, Paragraph } from "../../document/nodes.ts";
 import type { BlockChange, SourceBlock, SourceFigure, SourceNote } from "../../document/source-nodes.ts";
 import { plainText, walk } from "../../document/walk.ts";
+import { expandBitFigure } from "./bit-figure.ts";
+import { expandCode } from "./code.ts";
 import { expandEmbed } from "./embeds.ts";
 import { expandDrawing } from "./images.ts";
 import { expandLine } from "./inlines.ts";
+import { noteMove } from "./moves.ts";
 import { expandList, expandTable } from "./rows.ts";
-import { inside, type Scope, sourced, stands, tagsOf, traced } from "./scope.ts";
+import { inside, type Scope, sourced, stands, tagsOf, traced, typedIn } from "./scope.ts";
 import { tagEnd, tagParagraph } from "./tag-block.ts";
 
 type Content = Exclude<SourceBlock, BlockChange | SourceNote>;
@@ -17,8 +20,6 @@ type Handlers = {
 /** The number of a heading that is to get one. */
 const UNCOUNTED = "?";
 
-const words = (value: string): Inline[] => (value ? [{ type: "text", value }] : []);
-
 function expandFigure({ id = "", caption, children }: SourceFigure, scope: Scope): Block {
   const figure: Figure = {
     type: "figure",
@@ -26,6 +27,11 @@ function expandFigure({ id = "", caption, children }: SourceFigure, scope: Scope
     caption: { number: "", children: expandLine(caption, scope) },
     children: expandBlocks(children, scope),
   };
+  // A tag that found no text in the figure belongs on its caption, not alone under it.
+  figure.children = figure.children.filter((block) => {
+    const tags = block.type === "paragraph" && block.children.length === 1 ? block.children[0] : undefined;
+    return !(tags?.type === "tag" && tagEnd(figure, tags.cids));
+  });
   walk(figure.children, (node) => {
     if (node.type === "image") node.alt ||= plainText(figure.caption.children);
   });
@@ -53,26 +59,17 @@ const handlers: Handlers = {
   list: expandList,
   table: expandTable,
   figure: expandFigure,
-  bitFigure: ({ unit, boxes }, scope) => ({
-    type: "bitFigure",
-    unit,
-    boxes: boxes.map(({ key, first, last, name, width }) => ({
-      key,
-      first: words(first),
-      last: words(last),
-      name: expandLine(name, scope),
-      width: words(width),
-    })),
-  }),
+  bitFigure: expandBitFigure,
   drawing: expandDrawing,
   math: ({ id, value }) => ({ type: "math", ...(id !== undefined && { id }), number: "", value, children: [] }),
-  code: ({ lang, value }) => ({ type: "code", ...(lang && { lang }), value }),
+  code: expandCode,
   blockquote: ({ children }, scope) => ({ type: "blockquote", children: expandBlocks(children, scope) }),
   thematicBreak: () => ({ type: "thematicBreak" }),
   embed: expandEmbed,
 };
 
-function expandContent(node: Content, scope: Scope): Block[] {
+function expandContent(node: Content, outer: Scope): Block[] {
+  const scope = typedIn(outer, node.at?.file);
   const handler = handlers[node.type] as (node: Content, scope: Scope) => Block | Block[];
   const expanded = handler(node, scope);
   if (scope.tracing && node.type !== "embed") for (const block of [expanded].flat()) traced(block, node, scope);
@@ -127,10 +124,18 @@ function collect(nodes: readonly SourceBlock[], scope: Scope, tags: Cids, siblin
   for (const [index, node] of nodes.entries()) {
     if (node.type === "note") siblings.addNote(node, expandBlocks(node.children, scope), tags);
     else if (node.type !== "blockChange") for (const block of expandContent(node, scope)) siblings.add(block, tags);
-    else if (stands(node, scope))
-      collect(node.children, inside(scope, [node]), [...tags, ...tagsOf([node], scope)], siblings);
+    else if (stands(node, scope)) collectChange(node, scope, tags, siblings);
     else if (!isReplaced(node, nodes[index + 1])) siblings.tagLast(tagsOf([node], scope));
   }
+}
+
+/** Each block of an insertion is tagged. A move has one tag: on the heading of a subclause, or else at its end. */
+function collectChange(change: BlockChange, scope: Scope, outer: Cids, siblings: Siblings): void {
+  const [start, own] = [siblings.blocks.length, tagsOf([change], scope)];
+  collect(change.children, inside(scope, [change]), change.move ? outer : [...outer, ...own], siblings);
+  const first = siblings.blocks[start];
+  if (change.move && first && !(first.type === "heading" && tagEnd(first, own))) siblings.tagLast(own);
+  noteMove(siblings.blocks.slice(start), change, scope);
 }
 
 function isReplaced(change: BlockChange, next: SourceBlock | undefined): boolean {

@@ -5,6 +5,7 @@ import type { InlineChange, SourceInline, SourceReference } from "../../document
 import { expandBlocks } from "./blocks.ts";
 import { expandValue } from "./embeds.ts";
 import { expandImage } from "./images.ts";
+import { noteMove } from "./moves.ts";
 import { inside, type Scope, sourced, stands, tagsOf, traced } from "./scope.ts";
 import { tidy } from "./tidy.ts";
 
@@ -53,7 +54,11 @@ export function expandInlines(nodes: readonly SourceInline[], scope: Scope, into
         for (const part of expanded) into.push(traced(part, node, scope, node.type === "ref" ? "reference" : "value"));
       continue;
     }
-    if (stands(node, scope)) expandInlines(node.children, inside(scope, [node]), into);
+    if (stands(node, scope)) {
+      const start = into.length;
+      expandInlines(node.children, inside(scope, [node]), into);
+      noteMove(into.slice(start), node, scope);
+    }
     const cids = tagsOf([node], scope);
     if (cids.length > 0 && !isReplaced(node, nodes.slice(index + 1, index + 3))) into.push({ type: "tag", cids });
   }

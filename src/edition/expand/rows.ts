@@ -1,40 +1,13 @@
-import { changeKey } from "../../document/changes.ts";
-import type { Block, Cids, List, ListItem, Table, TableCell, TableRow } from "../../document/nodes.ts";
-import type { SourceItem, SourceRow, SourceTable, Written } from "../../document/source-nodes.ts";
-import { misfitRow } from "../../document/table-grid.ts";
+import type { Block, Cids, Column, List, ListItem, Table, TableCell, TableRow } from "../../document/nodes.ts";
+import type { SourceCell, SourceColumn, SourceRow, SourceTable, Written } from "../../document/source-nodes.ts";
+import { hasMarkedColumns, keepColumns } from "../../document/table-columns.ts";
+import { misfitRow, tableGrid } from "../../document/table-grid.ts";
 import { expandBlocks } from "./blocks.ts";
 import { expandLine } from "./inlines.ts";
+import { switchMembers, withOrphans } from "./members.ts";
 import { isPlainCell } from "./plain.ts";
-import { inside, report, type Scope, sourced, stands, tagsOf, traced } from "./scope.ts";
-import { tagEnd, tagParagraph } from "./tag-block.ts";
-
-/**
- * The items or rows that stand. One that is deleted leaves its tag on the one that replaces it, or else on the one
- * before it; `orphaned` are the tags that found neither.
- */
-function switchMembers<Source extends SourceItem | SourceRow, Member extends ListItem | TableRow>(
-  sources: readonly Source[],
-  scope: Scope,
-  expand: (source: Source, scope: Scope) => Member,
-): { members: Member[]; orphaned: Cids } {
-  const members: Member[] = [];
-  let orphaned: Cids = [];
-  for (const [index, source] of sources.entries()) {
-    const { markers = [] } = source;
-    const tags = tagsOf(markers, scope);
-    if (markers.every((marker) => stands(marker, scope))) {
-      const within = inside(scope, markers);
-      members.push(traced(sourced(expand(source, within), within, source.at), source, scope));
-    } else if (sources[index + 1]?.markers?.some(({ cids }) => changeKey(cids) === changeKey(tags))) continue;
-    const last = members.at(-1);
-    const isHeader = last?.type === "tableRow" && last.header && !("header" in source && source.header);
-    if (isHeader || !tagEnd(last, tags)) orphaned = [...orphaned, ...tags];
-  }
-  return { members, orphaned };
-}
-
-const withOrphans = (blocks: Block[], orphaned: Cids): Block[] =>
-  tagEnd(blocks[0], orphaned) ? blocks : [...blocks, tagParagraph(orphaned)];
+import { inside, report, type Scope, stands, tagsOf, traced } from "./scope.ts";
+import { tagEnd } from "./tag-block.ts";
 
 export function expandList({ marker, start, children }: List<Written>, scope: Scope): Block[] {
   const { members, orphaned } = switchMembers(children, scope, (item, within): ListItem => {
@@ -44,15 +17,15 @@ export function expandList({ marker, start, children }: List<Written>, scope: Sc
   return withOrphans(members.length > 0 ? [list] : [], tagEnd(members[0], orphaned) ? [] : orphaned);
 }
 
-function expandRow({ header, key, children }: SourceRow, scope: Scope): TableRow {
-  // A clause's plain cells are shared by all editions, so nothing may change them in place.
-  const shares = !scope.origin && !scope.definedAt && !scope.tracing;
-  const cells = children.map(
-    (cell): TableCell =>
-      shares && isPlainCell(cell)
-        ? cell
-        : traced({ ...cell, children: expandBlocks(cell.children, scope) }, cell, scope),
-  );
+function expandCell(source: SourceCell, scope: Scope): TableCell {
+  const { markers = [], ...cell } = source;
+  return traced({ ...cell, children: expandBlocks(cell.children, inside(scope, markers)) }, source, scope);
+}
+
+/** A clause's plain cells are shared by all editions unless `mayShare` is false, so nothing may change them in place. */
+export function expandRow({ header, key, children }: SourceRow, scope: Scope, mayShare = true): TableRow {
+  const shares = mayShare && !scope.origin && !scope.definedAt && !scope.tracing;
+  const cells = children.map((cell) => (shares && !cell.markers && isPlainCell(cell) ? cell : expandCell(cell, scope)));
   return { type: "tableRow", ...(header && { header }), ...(key !== undefined && { key }), children: cells };
 }
 
@@ -65,11 +38,40 @@ function checkSpans(table: Table, scope: Scope): void {
   report(scope, "table-shape", message, row.at, "rows");
 }
 
-export function expandTable({ id, caption, columns, children }: SourceTable, scope: Scope): Block[] {
-  const { members, orphaned } = switchMembers(children, scope, expandRow);
-  if (members.length === 0) return withOrphans([], orphaned);
-  const table: Table = { type: "table", ...(id !== undefined && { id }), columns, children: members };
+const columnStands = ({ markers = [] }: SourceColumn, scope: Scope): boolean =>
+  markers.every((marker) => stands(marker, scope));
+
+function printedColumn({ markers = [], ...column }: SourceColumn): Column {
+  return markers.length > 0 ? { ...column, origin: markers.flatMap(({ cids }) => cids) } : column;
+}
+
+/** A new column is tagged in its first cell. Returns the tags that are left, as those of a deleted column are. */
+function tagColumns(table: Table, typed: readonly SourceColumn[], scope: Scope): Cids {
+  const slots = tableGrid(table).rows.flatMap((row) => row.slots);
+  let index = -1;
+  return typed.flatMap((column) => {
+    const tags = tagsOf(column.markers ?? [], scope);
+    if (!columnStands(column, scope)) return tags;
+    index++;
+    const own = slots.find((slot) => slot.column === index && slot.colSpan === 1 && slot.cell?.children.length);
+    return tagEnd(own?.cell?.children.at(-1), tags) ? [] : tags;
+  });
+}
+
+export function expandTable(source: SourceTable, scope: Scope): Block[] {
+  const isMarked = hasMarkedColumns(source);
+  const { id, caption, columns, children } = isMarked
+    ? keepColumns(source, (column) => columnStands(column, scope))
+    : source;
+  const { members, orphaned } = switchMembers(children, scope, (row, within) => expandRow(row, within, !isMarked));
+  if (members.length === 0 || columns.length === 0) return withOrphans([], orphaned);
+  const table: Table = {
+    type: "table",
+    ...(id !== undefined && { id }),
+    columns: isMarked ? columns.map(printedColumn) : columns,
+    children: members,
+  };
   if (caption) table.caption = { number: "", children: expandLine(caption, scope) };
   checkSpans(table, scope);
-  return withOrphans([table], orphaned);
+  return withOrphans([table], isMarked ? [...orphaned, ...tagColumns(table, source.columns, scope)] : orphaned);
 }

@@ -12,6 +12,8 @@ export interface Gathered {
   readonly findings: Finding[];
   readonly uses: Use[];
   readonly assets: Map<string, Uint8Array>;
+  /** The destinations that have printed their text, by the key of the move. */
+  readonly moves: Map<string, Marker>;
   /** The id of the last heading. */
   clause?: string;
 }
@@ -40,7 +42,7 @@ export interface Scope {
   readonly tracing?: Tracing;
 }
 
-export const nothingGathered = (): Gathered => ({ findings: [], uses: [], assets: new Map() });
+export const nothingGathered = (): Gathered => ({ findings: [], uses: [], assets: new Map(), moves: new Map() });
 
 export function stands({ kind, cids }: Marker, { edition }: Scope): boolean {
   return edition.selection.isOn(cids) === (kind === "ins");
@@ -51,14 +53,21 @@ export function tagsOf(markers: readonly Marker[], scope: Scope): Cids {
   if (!scope.tagger) return [];
   const stop = markers.findIndex((marker) => !stands(marker, scope));
   const reached = stop < 0 ? markers : markers.slice(0, stop + 1);
-  // What an insertion that is off would hold is not there to be changed.
-  if (markers[stop]?.kind === "ins") return [];
+  // What an insertion that is off would hold is not there to be changed, and moved text takes its tags along.
+  if (markers[stop]?.kind === "ins" || markers[stop]?.move) return [];
   return reached.flatMap(({ cids }) => (scope.edition.selection.isOn(cids) ? cids : []));
 }
 
 export function inside(scope: Scope, markers: readonly Marker[]): Scope {
   if (markers.length === 0) return scope;
-  return { ...scope, origin: [...new Set([...(scope.origin ?? []), ...markers.flatMap(({ cids }) => cids)])] };
+  const origin = [...new Set([...(scope.origin ?? []), ...markers.flatMap(({ cids }) => cids)])];
+  return typedIn({ ...scope, origin }, markers.findLast(({ movedFrom }) => movedFrom)?.movedFrom);
+}
+
+/** Moved text is typed in another file than the one that prints it. */
+export function typedIn(scope: Scope, file: string | undefined): Scope {
+  const { tracing, definedAt } = scope;
+  return tracing && !definedAt && file && file !== tracing.file ? { ...scope, tracing: { ...tracing, file } } : scope;
 }
 
 /** Adds the bookkeeping that a node has, and no empty key. */

@@ -2,7 +2,7 @@ import type { Block, Cids, Inline, ListItem, TableCell, TableRow } from "../../d
 import { sortedUnique } from "../../support/natural-order.ts";
 import { isPlainCell } from "./plain.ts";
 
-function appendTag(line: Inline[], cids: Cids): void {
+export function appendTag(line: Inline[], cids: Cids): void {
   const last = line.at(-1);
   if (last?.type === "tag") line.pop();
   line.push({ type: "tag", cids: sortedUnique(last?.type === "tag" ? [...last.cids, ...cids] : cids) });

@@ -4,7 +4,8 @@ import { sortedUnique } from "../../support/natural-order.ts";
 const isWrapper = (node: Inline): node is Styled | Link =>
   "children" in node && node.type !== "footnote" && node.type !== "reference" && node.type !== "tracked";
 
-const sameOrigin = (a: Inline, b: Inline): boolean => a.origin === b.origin || a.origin?.join() === b.origin?.join();
+const sameOrigin = (a: Inline, b: Inline): boolean =>
+  (a.origin === b.origin || a.origin?.join() === b.origin?.join()) && a.moved?.at(-1)?.key === b.moved?.at(-1)?.key;
 
 interface Line {
   readonly joinText: boolean;

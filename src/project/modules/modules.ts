@@ -10,6 +10,7 @@ import type { Progress } from "../../support/progress.ts";
 import type { SourceReader } from "../reader.ts";
 import type { Site } from "../site.ts";
 import { type Compiled, compileModule, sourcePosition } from "./compile.ts";
+import { withCidsForNames } from "./named-changes.ts";
 import type { Declaration } from "./scan.ts";
 
 export interface ModuleSource extends Compiled {
@@ -48,7 +49,9 @@ export class Modules {
     this.root = reader.files.root;
     const compiled = new Map<string, Compiled | undefined>();
     const compile = (file: string): Compiled | undefined =>
-      memoize(compiled, file, () => reader.parse(file, MODULE_LIMIT, (text) => compileModule(file, text)));
+      memoize(compiled, file, () =>
+        reader.parse(file, MODULE_LIMIT, (text) => compileModule(file, withCidsForNames(text, reader.names))),
+      );
     this.entries = entries.filter((file, index) => {
       progress?.("Reading definitions", index, entries.length);
       return compile(file);
