@@ -5,7 +5,7 @@ import { markerStands, markersOf, type SourceNode, walkSource } from "../documen
 import type { Edition } from "../edition/model.ts";
 import { memoize } from "../support/memoize.ts";
 
-interface Outline {
+export interface Outline {
   /** The outermost blocks of all clause files, in order, each with the id of the heading before it. */
   readonly blocks: readonly { readonly block: SourceBlock; readonly clause: string | undefined }[];
   /** By `changeKey`: the indexes of the blocks that hold its markers, and the ids of their clauses. */

@@ -9,7 +9,7 @@ export function useKey({ view, id, path }: Pick<Use, "view" | "id" | "path">): s
 }
 
 /** Both by the id of the definition. */
-interface Uses {
+export interface Uses {
   readonly byId: ReadonlyMap<string, readonly Use[]>;
   /** The definitions in whose text it is quoted or printed. */
   readonly hosts: ReadonlyMap<string, readonly string[]>;

@@ -7,7 +7,7 @@ import { addTo } from "../../support/collections.ts";
 import { changesOf, holds } from "../sites.ts";
 import type { Fingerprints } from "./fingerprints.ts";
 
-interface MarkedDefinitions {
+export interface MarkedDefinitions {
   /** The ids of the definitions whose Markdown has a marker of this change. */
   by(change: Cids): readonly string[];
 }

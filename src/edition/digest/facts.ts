@@ -6,9 +6,9 @@ import type { Reading } from "./model.ts";
 
 /** The keys that print nothing, and those that the traversal follows. */
 type NoFact =
-  | ("type" | "children" | "caption")
-  | ("at" | "range" | "inner" | "origin" | "tracked" | "key" | "position" | "holds")
-  | ("markers" | "kind" | "cids");
+  | ("type" | "children" | "caption" | "rows" | "lines")
+  | ("at" | "range" | "inner" | "origin" | "tracked" | "key" | "position" | "holds" | "moved" | "squares" | "typed")
+  | ("markers" | "kind" | "cids" | "quote" | "move" | "movedFrom");
 
 type NodeOf<Type> = SourceNode & { type: Type };
 type Facts<Node> = Record<Exclude<keyof Node, NoFact>, unknown>;

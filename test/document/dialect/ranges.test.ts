@@ -66,7 +66,9 @@ test("each character knows where it is typed", () => {
 
 test("ranges change nothing else, and a letter of a text is that letter in the source", () => {
   const bare = (blocks) =>
-    JSON.stringify(blocks, (key, value) => (key === "range" || key === "squares" || key === "typed" || key === "inner" ? undefined : value));
+    JSON.stringify(blocks, (key, value) =>
+      key === "range" || key === "squares" || key === "typed" || key === "inner" ? undefined : value,
+    );
   fc.assert(
     fc.property(randomSource(2).source, (marked) => {
       const source = marked.replace(/^\uFEFF+/, "");
