@@ -8,7 +8,7 @@ export type { ProjectConfig } from "./define/config.ts";
 export type { Constant } from "./define/constant.ts";
 export type { Example } from "./define/example.ts";
 export * from "./define/exports.ts";
-export type { Field } from "./define/fields/field.ts";
+export type { AnyField, Field } from "./define/fields/field.ts";
 export type { Panel } from "./define/figure/figure.ts";
 export type { Box, BoxRow } from "./define/figure/rows.ts";
 export type { InputOf, Layout, ValueOf } from "./define/layout/layout.ts";

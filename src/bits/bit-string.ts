@@ -21,3 +21,10 @@ export function codeToBits(code: bigint, width: number, order: BitOrder): string
 export function bitsToCode(bits: string, order: BitOrder): bigint {
   return BigInt(`0b0${reordered(bits, order)}`);
 }
+
+/** Bits of whole octets, with the octets in the opposite order. */
+export function octetsSwapped(bits: string): string {
+  let result = "";
+  for (let end = bits.length; end > 0; end -= 8) result += bits.slice(end - 8, end);
+  return result;
+}

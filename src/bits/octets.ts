@@ -5,18 +5,59 @@ export function octetsOf(bits: string): string[] {
   return bits.match(/.{1,8}/g) ?? [];
 }
 
-/** Lower-case octets in transmission order, the last one filled with zeros. */
-export function toHex(bits: string, order: BitOrder): string {
-  const value = (octet: string): number => Number.parseInt(reordered(octet.padEnd(8, "0"), order), 2);
-  return octetsOf(bits)
-    .map((octet) => value(octet).toString(16).padStart(2, "0"))
-    .join(" ");
+const binaryOctets = (order: BitOrder): string[] =>
+  Array.from({ length: 256 }, (_, octet) => reordered(octet.toString(2).padStart(8, "0"), order));
+
+const BINARY = { "lsb-first": binaryOctets("lsb-first"), "msb-first": binaryOctets("msb-first") };
+
+export function octetsToBits(octets: Uint8Array, order: BitOrder): string {
+  return Array.from(octets, (octet) => BINARY[order][octet]).join("");
 }
 
+/** The last octet is filled with zeros. */
+export function bitsToOctets(bits: string, order: BitOrder): Uint8Array {
+  const octets = new Uint8Array(Math.ceil(bits.length / 8));
+  const flip = order === "lsb-first" ? 0 : 7;
+  for (let at = 0; at < bits.length; at++)
+    (octets[at >> 3] as number) |= (bits.charCodeAt(at) & 1) << ((at & 7) ^ flip);
+  return octets;
+}
+
+const HEX = Array.from({ length: 256 }, (_, octet) => octet.toString(16).padStart(2, "0"));
+const LED_HEX = { " ": HEX.map((digits) => ` ${digits}`), ":": HEX.map((digits) => `:${digits}`) };
+const DIGITS = Uint8Array.from("0123456789abcdef", (digit) => digit.charCodeAt(0));
+const ASCII = new TextDecoder();
+
+/** Beyond this many octets, filling a buffer beats joining strings. */
+const FEW_OCTETS = 96;
+
+/** Lower-case digits, two for each octet. */
+export function hexOf(octets: Uint8Array, start = 0, end = octets.length, separator: " " | ":" = " "): string {
+  if (start >= end) return "";
+  if (end - start <= FEW_OCTETS) {
+    const led = LED_HEX[separator];
+    let hex = HEX[octets[start] as number] as string;
+    for (let at = start + 1; at < end; at++) hex += led[octets[at] as number];
+    return hex;
+  }
+  const text = new Uint8Array(3 * (end - start) - 1).fill(separator.charCodeAt(0));
+  for (let at = start, to = 0; at < end; at++, to += 3) {
+    text[to] = DIGITS[(octets[at] as number) >> 4] as number;
+    text[to + 1] = DIGITS[(octets[at] as number) & 15] as number;
+  }
+  return ASCII.decode(text);
+}
+
+/** Lower-case octets in transmission order, the last one filled with zeros. */
+export const toHex = (bits: string, order: BitOrder): string => hexOf(bitsToOctets(bits, order));
+
+const digitValue = (code: number): number => (code & 15) + (code > 0x39 ? 9 : 0);
+
 /** Takes octets as people paste them: in either case, with or without `0x`, spaces, colons, commas or dashes. */
-export function parseHex(hex: string, order: BitOrder): string {
-  let bits = "";
-  for (const word of hex.split(/[\s:,_-]+/)) {
+export function parseOctets(hex: string): Uint8Array {
+  const octets = new Uint8Array(hex.length >> 1);
+  let length = 0;
+  for (const [word] of hex.matchAll(/[^\s:,_-]+/g)) {
     const digits = word.replace(/^0x(?=.)/i, "");
     const stray = /[^0-9a-f]/iu.exec(digits)?.[0];
     if (stray !== undefined) throw new SyntaxError(`"${stray}" is not a hexadecimal digit.`);
@@ -25,13 +66,13 @@ export function parseHex(hex: string, order: BitOrder): string {
         `Each octet needs two hexadecimal digits, and "${word.slice(0, 40)}" has ${digits.length}.`,
       );
     }
-    for (let at = 0; at < digits.length; at += 2) {
-      const octet = Number.parseInt(digits.slice(at, at + 2), 16);
-      bits += reordered(octet.toString(2).padStart(8, "0"), order);
-    }
+    for (let at = 0; at < digits.length; at += 2)
+      octets[length++] = 16 * digitValue(digits.charCodeAt(at)) + digitValue(digits.charCodeAt(at + 1));
   }
-  return bits;
+  return octets.subarray(0, length);
 }
+
+export const parseHex = (hex: string, order: BitOrder): string => octetsToBits(parseOctets(hex), order);
 
 /** Spaces and underscores may part the bits. */
 export function parseBits(written: string): string {

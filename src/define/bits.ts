@@ -1,5 +1,5 @@
 import type { BitOrder } from "../bits/bit-string.ts";
-import { parseBits, parseHex, toHex } from "../bits/octets.ts";
+import { bitsToOctets, octetsToBits, parseBits, parseHex, toHex } from "../bits/octets.ts";
 import { assert, checkOptions } from "./definition.ts";
 import { isRecord, quoted } from "./json.ts";
 import type { FieldSpan, Stream } from "./model.ts";
@@ -28,6 +28,11 @@ export class Bits {
 
   get hex(): string {
     return toHex(this.bits, this.order);
+  }
+
+  /** The last is filled with zeros. */
+  get octets(): Uint8Array {
+    return bitsToOctets(this.bits, this.order);
   }
 
   /** So that `+` and template strings give the bits. */
@@ -116,9 +121,13 @@ function parsed(key: string, written: unknown, parse: (text: string) => string):
   }
 }
 
-/** The bits of `{bits}` or `{hex}`. `otherKeys` may stand beside them. */
+/** The bits of `{bits}`, `{hex}` or octets. `otherKeys` may stand beside them. */
 export function receivedBits(source: unknown, order: BitOrder, otherKeys: readonly string[] = []): string {
   if (source instanceof Bits) return source.bits;
+  if (source instanceof Uint8Array) {
+    checkLength(8 * source.length);
+    return octetsToBits(source, order);
+  }
   const wanted = 'Give the received bits as {"bits": "0110…"} or {"hex": "d0 73 …"}';
   if (!isRecord(source)) throw new Refusal(`${wanted}, not ${quoted(source)}.`);
   const stray = Object.keys(source).find((key) => key !== "bits" && key !== "hex" && !otherKeys.includes(key));

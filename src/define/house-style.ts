@@ -1,5 +1,7 @@
+import type { FrameWording } from "./frame-wording.ts";
+
 /** The sentences and cells that the tool computes, in Markdown. */
-export interface Wording {
+export interface Wording extends FrameWording {
   /** From `{code}` and `{text}`. */
   readonly setIf: string;
   readonly setFor: string;
@@ -65,6 +67,21 @@ export interface HouseStyle {
     readonly octetsLsbFirst: string;
     readonly octetsMsbFirst: string;
     readonly hex: string;
+    /** The headings of a frame's tables and examples. */
+    readonly field: string;
+    readonly octetWidth: string;
+    readonly offset: string;
+    readonly sentOctets: string;
+    readonly order: string;
+    readonly information: string;
+    readonly notes: string;
+    readonly element: string;
+    readonly extensible: string;
+    /** In the cells of a table of identifiers. */
+    readonly yes: string;
+    readonly no: string;
+    readonly notApplicable: string;
+    readonly otherValues: string;
   };
   readonly formats: {
     /** Of tables, figures and equations, from `{clause}` and `{count}`. Without `{clause}` the count runs through. */
@@ -76,6 +93,8 @@ export interface HouseStyle {
     /** From `{n}`. */
     readonly bit: string;
     readonly octet: string;
+    /** Bits that are numbered downwards, from `{first}` and `{last}`. */
+    readonly descendingBits: string;
     /** From `{cid}`. */
     readonly tag: string;
   };

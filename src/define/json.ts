@@ -1,4 +1,4 @@
-import type { Json } from "./model.ts";
+export type Json = null | boolean | number | string | readonly Json[] | { readonly [key: string]: Json };
 
 export function isRecord(value: unknown): value is Readonly<Record<string, unknown>> {
   return typeof value === "object" && value !== null && !Array.isArray(value);

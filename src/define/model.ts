@@ -1,8 +1,10 @@
 // What the rest of the tool sees of a definition. The authoring functions return these with their value types added.
 import type { BitOrder } from "../bits/bit-string.ts";
+import type { LayoutDescriptor, Parameter } from "./descriptor/types.ts";
 import type { Wording } from "./house-style.ts";
+import type { Json } from "./json.ts";
 
-export type Json = null | boolean | number | string | readonly Json[] | { readonly [key: string]: Json };
+export type { Json, Parameter };
 
 export type Definition =
   | LayoutDefinition
@@ -30,6 +32,8 @@ export interface FieldSpan {
   readonly layout?: string;
   /** The `FieldShape.key` of the field in that layout. */
   readonly field: string;
+  /** In a frame, its place among the values: that key with the index of each list entry. */
+  readonly path?: string;
   readonly name: string;
   readonly value: Json;
   /** The value as a reader of the draft knows it, in Markdown, where that is more than `value`. */
@@ -71,14 +75,15 @@ export interface Inspection {
 /** Each method takes unchecked JSON. `run` and `decodeJson` throw a `Refusal` for what they do not accept. */
 export interface Runnable {
   run(input: unknown): Run;
-  decodeJson(input: unknown): Json;
-  inspect(input: unknown): Inspection;
+  /** A layout also takes a `Uint8Array`. Its parameters and its context are then `given`. */
+  decodeJson(input: unknown, given?: unknown): Json;
+  inspect(input: unknown, given?: unknown): Inspection;
 }
 
 /** A computed line of a field's description: a wording of the house style, and the Markdown that fills it. */
 export interface Fact {
   readonly wording: keyof Wording;
-  readonly values: Readonly<Record<string, string | number>>;
+  readonly values: Readonly<Record<string, string | number | Fact>>;
 }
 
 export interface FieldShape {
@@ -95,10 +100,14 @@ export interface FieldShape {
   /** All but place and width that decides the field's bits and legal values: equal here means equal on the wire. */
   readonly coding: Json;
   readonly facts: readonly Fact[];
-  /** How the width comes about, for a repeat or an optional field. */
+  /** How the width comes about, where it is no plain number. */
   readonly size?: Fact;
-  /** The key of the repeat or optional field that it is a part of. */
+  /** The key of the field that holds it, unless that is a layout whose fields stand in its place. */
   readonly within?: string;
+  /** The id of the layout that this one row stands for. */
+  readonly layout?: string;
+  /** It is part of such a layout, and so prints in that one's table and not here. */
+  readonly boxed?: true;
   /** The least and the greatest value of a number. */
   readonly range?: readonly [Json, Json];
 }
@@ -110,11 +119,6 @@ export interface LayoutVariant {
   readonly width: number | undefined;
 }
 
-export interface Parameter<Value extends string | number = string | number> {
-  readonly values: readonly Value[];
-  readonly unit?: string;
-}
-
 /** The symbols, words or octets that a layout's bits fill one after the other. */
 export interface Symbols {
   readonly bits: number;
@@ -124,13 +128,24 @@ export interface Symbols {
   readonly restart?: boolean;
 }
 
-/** How a layout's figure is drawn: a strip with its widths in bits or in octets, or a row for each octet. */
-export const FIGURE_FORMS = ["bits", "octets", "grid-8-1", "grid-7-0"] as const;
+/** How a layout's figure is drawn: a strip with its widths in bits or in octets, or rows of 8 or of 32 bits. */
+export const FIGURE_FORMS = ["bits", "octets", "grid-8-1", "grid-7-0", "rows-32"] as const;
 export type FigureForm = (typeof FIGURE_FORMS)[number];
 
+/** What its table lists: the fields, their order in a frame body, or the identifiers of its alternatives. */
+export const TABLE_FORMS = ["fields", "order", "identifiers"] as const;
+export type TableForm = (typeof TABLE_FORMS)[number];
+
+/** `descending` numbers the bits as a register's, with the most significant at the left. */
+export const NUMBERINGS = ["ascending", "descending"] as const;
+export type Numbering = (typeof NUMBERINGS)[number];
+
 export interface LayoutDefinition extends Described<"layout">, Runnable {
+  readonly descriptor: LayoutDescriptor;
   readonly figureTitle: string;
   readonly figureForm: FigureForm;
+  readonly tableForm: TableForm;
+  readonly numbering: Numbering;
   readonly parameters: Readonly<Record<string, Parameter>>;
   readonly symbols: Symbols | undefined;
   /** Markdown, for the foot of the table. */

@@ -1,6 +1,7 @@
 import type { ProjectConfig } from "../define/config.ts";
 import type { HouseStyle } from "../define/house-style.ts";
 import { memoize } from "../support/memoize.ts";
+import { frameWording } from "./frame-wording.ts";
 
 export const ieeeStyle: HouseStyle = {
   labels: {
@@ -27,6 +28,19 @@ export const ieeeStyle: HouseStyle = {
     octetsLsbFirst: "Octets in binary, LSb first",
     octetsMsbFirst: "Octets in binary, MSb first",
     hex: "Octets in hexadecimal",
+    field: "Field",
+    octetWidth: "Number of octets",
+    offset: "Offset",
+    sentOctets: "Octets",
+    order: "Order",
+    information: "Information",
+    notes: "Notes",
+    element: "Element",
+    extensible: "Extensible",
+    yes: "Yes",
+    no: "No",
+    notApplicable: "N/A",
+    otherValues: "Others",
   },
   formats: {
     number: "{clause}-{count}",
@@ -34,6 +48,7 @@ export const ieeeStyle: HouseStyle = {
     reference: "{number} ({title})",
     bit: "B{n}",
     octet: "octet {n}",
+    descendingBits: "{first}:{last}",
     tag: "#{cid}",
   },
   wording: {
@@ -59,6 +74,7 @@ export const ieeeStyle: HouseStyle = {
     variableWidth: "variable",
     twoSymbols: "{first} and {last}",
     manySymbols: "{first} to {last}",
+    ...frameWording,
   },
   fonts: { body: "Times New Roman", heading: "Arial", code: "Courier New", points: 10 },
   page: { size: "letter", lineNumbers: true },

@@ -108,5 +108,7 @@ test("the authoring API needs no module from outside, not even zod", () => {
     metafile: true,
     platform: "browser",
   });
-  expect(Object.keys(metafile.inputs).filter((file) => !/^src\/(bits\/|define\/|index\.ts)/.test(file))).toEqual([]);
+  expect(
+    Object.keys(metafile.inputs).filter((file) => !/^src\/(support\/|bits\/|define\/|index\.ts)/.test(file)),
+  ).toEqual([]);
 });

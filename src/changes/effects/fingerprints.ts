@@ -1,3 +1,4 @@
+import { wholeContent } from "../../define/descriptor/stated.ts";
 import type { Definition } from "../../define/model.ts";
 import { signature } from "../../diff/signature.ts";
 import type { Edition } from "../../edition/model.ts";
@@ -26,7 +27,9 @@ export class Fingerprints {
   }
 
   content(definition: Definition): string {
-    return memoize(this.#contents, definition, () => JSON.stringify(definition.content()));
+    return memoize(this.#contents, definition, () =>
+      JSON.stringify(definition.kind === "layout" ? wholeContent(definition.descriptor) : definition.content()),
+    );
   }
 
   /** Equal where the definition has the same data and result, and reads the same wherever the base shows it. */

@@ -1,9 +1,11 @@
 import type { BitOrder } from "../../bits/bit-string.ts";
 import { Bits, plainSpan } from "../bits.ts";
+import { readLayout } from "../decode/decode.ts";
+import { type Tape, take } from "../decode/tape.ts";
 import { assert, checkOptions } from "../definition.ts";
-import { type Field, isField, PART } from "../fields/field.ts";
-import { readLayout, type Tape, take } from "../layout/decode.ts";
-import type { Plan, Values } from "../layout/plan.ts";
+import type { Values } from "../descriptor/expression.ts";
+import { outermostScope } from "../encode/encode.ts";
+import { builderOf, type Field } from "../fields/field.ts";
 import { ledBy, under } from "../refusal.ts";
 
 type Labels = string | readonly string[];
@@ -11,6 +13,7 @@ type Labels = string | readonly string[];
 export interface ReadOptions<Output> {
   /** Names these bits in messages and in the bit explorer, outermost first. */
   readonly label?: Labels | ((value: Output) => Labels);
+  /** The layout's parameters and its context. */
   readonly parameters?: Readonly<Values>;
   /** The position at which the block began, for a CRC that covers bits before this layout. */
   readonly from?: number;
@@ -29,10 +32,11 @@ export interface Reader {
 
 const listed = (labels: Labels = []): readonly string[] => (typeof labels === "string" ? [labels] : labels);
 
-function planOf(layout: unknown): Plan {
-  const part = isField(layout) ? layout[PART] : undefined;
-  assert(part?.form === "nested", () => "A reader reads layouts.");
-  return part.plan;
+function readFrom(tape: Tape, field: unknown, given: Readonly<Values>, before: string): Values {
+  const layout = builderOf(field)?.layout;
+  assert(layout, () => "A reader reads layouts.");
+  tape.namesOffsets ||= layout.descriptor.isFrame;
+  return readLayout(outermostScope(layout, given), tape, before);
 }
 
 export class TapeReader implements Reader {
@@ -40,8 +44,8 @@ export class TapeReader implements Reader {
   private readonly order: BitOrder;
   private readonly label: string | undefined;
 
-  constructor(bits: string, order: BitOrder, label: string | undefined) {
-    this.tape = { bits, position: 0, spans: [], problems: [] };
+  constructor(tape: Tape, order: BitOrder, label: string | undefined) {
+    this.tape = tape;
     this.order = order;
     this.label = label;
   }
@@ -58,19 +62,19 @@ export class TapeReader implements Reader {
     checkOptions("read()", options, { label: ["string", "list", "function"], parameters: "record", from: "number" });
     const { label, parameters = {}, from = this.position } = options;
     const before = this.tape.bits.slice(from, this.position);
-    return this.labelled(label, (part) => readLayout(planOf(layout), part, parameters, before) as Output);
+    return this.labelled(label, (part) => readFrom(part, layout, parameters, before) as Output);
   }
 
   peek<Output>(layout: Field<unknown, Output>, { parameters = {} }: ReadOptions<Output> = {}): Output {
-    const ahead: Tape = { ...this.tape, spans: [], problems: [] };
-    return under([this.label], () => readLayout(planOf(layout), ahead, parameters, "") as Output);
+    const ahead: Tape = { ...this.tape, spans: undefined, problems: [] };
+    return under([this.label], () => readFrom(ahead, layout, parameters, "") as Output);
   }
 
   take(count: number, { label }: { readonly label?: Labels } = {}): string {
     assert(Number.isInteger(count) && count >= 0, () => `take() needs a number of bits, not ${count}.`);
     return this.labelled(label, (part) => {
-      const bits = take(part, count, "this part");
-      if (bits) part.spans.push(plainSpan(part.position - count, bits, listed(label).at(-1)));
+      const bits = take(part, count, "this part", { end: part.bits.length });
+      if (bits) part.spans?.push(plainSpan(part.position - count, bits, listed(label).at(-1)));
       return bits;
     });
   }
@@ -84,12 +88,12 @@ export class TapeReader implements Reader {
   }
 
   get received(): Bits {
-    return new Bits(this.tape.bits, this.order, this.tape.spans, this.label);
+    return new Bits(this.tape.bits, this.order, this.tape.spans ?? [], this.label);
   }
 
   /** Keeps what was read, under its labels, even where the bits end in the middle of it. */
   private labelled<Output>(label: ReadOptions<Output>["label"], read: (part: Tape) => Output): Output {
-    const part: Tape = { ...this.tape, spans: [], problems: [] };
+    const part: Tape = { ...this.tape, spans: this.tape.spans && [], problems: [] };
     let group = typeof label === "function" ? [] : listed(label);
     try {
       const value = under([this.label, ...group], () => read(part));
@@ -97,7 +101,7 @@ export class TapeReader implements Reader {
       return value;
     } finally {
       this.tape.position = part.position;
-      for (const span of part.spans) this.tape.spans.push({ ...span, group });
+      for (const span of part.spans ?? []) this.tape.spans?.push({ ...span, group });
       for (const problem of part.problems)
         this.tape.problems.push({ ...problem, message: ledBy([this.label, ...group], problem.message) });
     }

@@ -20,7 +20,7 @@ interface Reception<Value> {
 /** The path of each `{bits}` or `{hex}` in a value, by what it holds: a schema may have copied the objects. */
 function sourcePaths(value: unknown, path: string, found: [source: string, path: string][]): typeof found {
   if (typeof value !== "object" || value === null) return found;
-  if ("bits" in value || "hex" in value) found.push([sourceKey(value), path]);
+  if ("bits" in value || "hex" in value || value instanceof Uint8Array) found.push([sourceKey(value), path]);
   else for (const [key, item] of Object.entries(value)) sourcePaths(item, joinPath(path, key), found);
   return found;
 }
@@ -30,18 +30,17 @@ function sourceKey(source: unknown): string {
   return String(bits ?? hex);
 }
 
-function receive<Value>(received: unknown, decoder: Decoder<Value>): Reception<Value> {
+function receive<Value>(received: unknown, decoder: Decoder<Value>, keepsSpans: boolean): Reception<Value> {
   const unopened = sourcePaths(received, "", []);
   const readers: { reader: TapeReader; path: string }[] = [];
   const open: Opener = (source, options = {}, otherKeys = []) => {
     checkOptions("open()", options, { label: "string", order: "string" });
     checkOrder("open()", options.order);
     const { order = "lsb-first", label } = options;
-    const reader = new TapeReader(
-      under([label], () => receivedBits(source, order, otherKeys)),
-      order,
-      label,
-    );
+    const bits = under([label], () => receivedBits(source, order, otherKeys));
+    const spans = keepsSpans ? [] : undefined;
+    const tape = { bits, position: 0, spans, problems: [], namesOffsets: source instanceof Uint8Array };
+    const reader = new TapeReader(tape, order, label);
     const index = unopened.findIndex(([key]) => key === sourceKey(source));
     readers.push({
       reader,
@@ -71,12 +70,12 @@ function receive<Value>(received: unknown, decoder: Decoder<Value>): Reception<V
 }
 
 export function decoded<Value>(received: unknown, decoder: Decoder<Value>): Value {
-  const { value, problems } = receive(received, decoder);
+  const { value, problems } = receive(received, decoder, false);
   refuseAll(problems.map(({ message }) => message));
   return value as Value;
 }
 
 export function inspected(received: unknown, decoder: Decoder<unknown>): Inspection {
-  const { value, streams, problems } = receive(received, decoder);
+  const { value, streams, problems } = receive(received, decoder, true);
   return { ...(value === undefined ? {} : { value: toJson(value) }), streams: streams(), problems };
 }

@@ -1,17 +1,7 @@
 import { assert, firstRepeated } from "../definition.ts";
 import { isRecord, own, quoted, quotedList, toJson } from "../json.ts";
-import type { Fact } from "../model.ts";
-import { fact, phrase, reservedFacts } from "./facts.ts";
-import {
-  type Coded,
-  checkField,
-  type Field,
-  SCALAR_OPTIONS,
-  type Scalar,
-  type ScalarOptions,
-  scalarField,
-} from "./field.ts";
-import type { Given } from "./number.ts";
+import { checkField, type Field, type Given } from "./field.ts";
+import { CODE_OPTIONS, type CodeOptions, SCALAR_OPTIONS, type ScalarOptions, scalarField } from "./scalar.ts";
 
 type PresenceOf<Keys> = "default" extends Keys ? "defaulted" : "required";
 
@@ -25,39 +15,23 @@ export interface FlagOptions extends ScalarOptions {
 
 const FLAG_OPTIONS = { ...SCALAR_OPTIONS, ifSet: "string", ifClear: "string", default: "boolean" } as const;
 
-function flagFacts({ ifSet, ifClear }: FlagOptions): Fact[] {
-  const line = (code: number, text?: string): Fact =>
-    text ? fact("setIf", { code, text: phrase(text) }) : fact("setOtherwise", { code });
-  if (ifSet) return [line(1, ifSet), line(0, ifClear)];
-  return ifClear ? [line(0, ifClear), line(1)] : [];
-}
-
 /** One bit, sent as 1 for `true`. */
 export function flag<Keys extends keyof FlagOptions = never>(
   given?: Given<FlagOptions, Keys>,
 ): Field<boolean, boolean, PresenceOf<Keys>> {
   const options: FlagOptions = given ?? {};
   checkField("flag", 1, options, FLAG_OPTIONS);
-  return scalarField(options, {
-    form: "scalar",
-    kind: "flag",
-    width: 1,
-    stated: options,
-    toCode: (value) =>
-      typeof value === "boolean" ? { code: BigInt(value) } : { problem: `must be true or false, not ${quoted(value)}` },
-    fromCode: (code) => ({ value: code === 1n }),
-    facts: () => flagFacts(options),
-    coding: () => toJson({ kind: "flag", default: options.default }),
-  });
+  const { ifSet, ifClear } = options;
+  return scalarField(options, { kind: "flag", width: 1, ifSet, ifClear, stated: toJson(options) });
 }
 
-export interface ChoiceOptions<Name extends string | number> extends ScalarOptions {
+export interface ChoiceOptions<Name extends string | number> extends CodeOptions {
   /** How each choice prints, in Markdown. Default: as it is written. */
   readonly labels?: { readonly [Key in Name]?: string };
   readonly default?: Name;
 }
 
-const CHOICE_OPTIONS = { ...SCALAR_OPTIONS, labels: "record", default: ["string", "number"] } as const;
+const CHOICE_OPTIONS = { ...CODE_OPTIONS, labels: "record", default: ["string", "number"] } as const;
 
 function checkedChoices(width: number, codes: unknown): [string, number][] {
   assert(isRecord(codes), () => "choice() takes its choices and their codes second, as in { off: 0, on: 1 }.");
@@ -80,50 +54,28 @@ function checkedChoices(width: number, codes: unknown): [string, number][] {
 
 /** A choice whose name is a number, such as a rate, has that number as its value. */
 const valueNamed = (name: string): string | number =>
-  String(Number(name)) === name && name !== "NaN" ? Number(name) : name;
+  String(Number(name)) === name && Number.isFinite(Number(name)) ? Number(name) : name;
+
+type ChoiceValue<Name, Keys> = "keep" extends Keys ? Name | { readonly reserved: number } : Name;
 
 /** One of several named values, each with its code. The other codes print as reserved. */
 export function choice<Name extends string | number, Keys extends keyof ChoiceOptions<string> = never>(
   width: number,
   codes: { readonly [Key in Name]?: number },
   given?: Given<ChoiceOptions<NoInfer<Name>>, Keys>,
-): Field<Name, Name, PresenceOf<Keys>> {
+): Field<ChoiceValue<Name, Keys>, ChoiceValue<Name, Keys>, PresenceOf<Keys>> {
   const options: ChoiceOptions<string | number> = given ?? {};
   checkField("choice", width, options, CHOICE_OPTIONS);
+  assert(!options.keep || width <= 53, () => `choice(${width}): a choice that keeps reserved codes may have 53 bits.`);
   const entries = checkedChoices(width, codes);
-  const choices = Object.fromEntries(entries);
+  const named = Object.fromEntries(entries);
   const labels = options.labels ?? {};
-  const stray = Object.keys(labels).find((name) => !Object.hasOwn(choices, name));
+  const stray = Object.keys(labels).find((name) => !Object.hasOwn(named, name));
   assert(stray === undefined, () => `choice(): there is a label for "${stray}", but no such choice.`);
-  const label = (name: string): string => own(labels, name) || name;
   return scalarField(options, {
-    form: "scalar",
     kind: "choice",
     width,
-    choices,
-    stated: { width, choices, ...options },
-    toCode(value: unknown): Coded {
-      const code = typeof value === "string" || typeof value === "number" ? own(choices, String(value)) : undefined;
-      if (code !== undefined) return { code: BigInt(code) };
-      return {
-        problem: `must be one of ${quotedList(entries.map(([name]) => valueNamed(name)))}, not ${quoted(value)}`,
-      };
-    },
-    fromCode(code: bigint): ReturnType<Scalar["fromCode"]> {
-      const name = entries.find((entry) => BigInt(entry[1]) === code)?.[0];
-      return name === undefined
-        ? { value: null, problem: `has the reserved value ${code}` }
-        : { value: valueNamed(name) };
-    },
-    meaning: (value) => (value === null ? undefined : label(String(value))),
-    facts: () => [
-      ...entries.map(([name, code]) => fact("setFor", { code, text: phrase(label(name)) })),
-      ...reservedFacts(
-        0n,
-        (1n << BigInt(width)) - 1n,
-        entries.map(([, code]) => [BigInt(code), BigInt(code)]),
-      ),
-    ],
-    coding: () => toJson({ kind: "choice", choices, default: options.default }),
+    choices: entries.map(([name, code]) => ({ value: valueNamed(name), code, label: own(labels, name) || name })),
+    stated: toJson({ width, choices: named, ...options }),
   });
 }

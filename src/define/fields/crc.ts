@@ -1,7 +1,18 @@
-import { assert } from "../definition.ts";
-import { quoted } from "../json.ts";
-import { checkField, FIELD_OPTIONS, type FieldOptions, MAX_FIELD_BITS, PART } from "./field.ts";
-import type { ComputedField } from "./filler.ts";
+import { assert, checkOptions } from "../definition.ts";
+import { type Whole, wholeOf } from "../descriptor/expression.ts";
+import { memberAt } from "../descriptor/kinds.ts";
+import type { CrcField } from "../descriptor/types.ts";
+import { quoted, toJson } from "../json.ts";
+import { COVERAGE_OPTIONS, type Coverage, coveredKeys } from "./computed.ts";
+import {
+  type ComputedField,
+  checkField,
+  FIELD_OPTIONS,
+  type FieldOptions,
+  fieldOf,
+  MAX_FIELD_BITS,
+  wording,
+} from "./field.ts";
 
 export interface CrcOptions extends FieldOptions {
   /** Of the register, where only its first bits are sent. Default: the field's. */
@@ -30,13 +41,13 @@ const OPTIONS = {
 /** A CRC, sent highest coefficient first. */
 export function crc(bits: number, options: CrcOptions): ComputedField {
   checkField("crc", bits, options ?? {}, OPTIONS);
-  const { name = "CRC", text, describe, width = bits, reflected = false, over } = options;
+  const { width = bits, reflected = false, over } = options;
   assert(
     Number.isInteger(width) && width >= bits && width <= MAX_FIELD_BITS,
     () => `crc(${bits}): width must be from ${bits} to ${MAX_FIELD_BITS}, not ${width}.`,
   );
   assert(over?.length !== 0, () => "crc(): over names no field.");
-  const word = (option: "poly" | "init" | "xorOut"): bigint => {
+  const word = (option: "poly" | "init" | "xorOut"): Whole => {
     const value = options[option] ?? 0;
     assert(
       typeof value === "bigint" || Number.isSafeInteger(value),
@@ -47,20 +58,36 @@ export function crc(bits: number, options: CrcOptions): ComputedField {
       BigInt.asUintN(width, BigInt(value)) === BigInt(value),
       () => `crc(): ${option} 0x${value.toString(16)} does not fit ${width} bits.${hint}`,
     );
-    return BigInt(value);
+    return wholeOf(BigInt(value));
   };
   const model = { width, poly: word("poly"), init: word("init"), xorOut: word("xorOut"), reflected };
-  return {
-    [PART]: {
-      form: "checksum",
-      kind: "crc",
-      name,
-      text,
-      describe,
-      width: bits,
-      model,
-      over,
-      stated: { bits, ...options },
+  const stated = toJson({ bits, ...options });
+  const field: CrcField = { kind: "crc", ...wording(options, "CRC"), width: bits, model, over, stated };
+  return fieldOf({ kind: "crc", isItem: false, build: () => field });
+}
+
+export interface ChecksumOptions extends FieldOptions, Coverage {
+  /** The key of an octet string in the layout's context, which is summed with the fields. */
+  readonly pseudoHeader?: string;
+}
+
+/** The 16-bit checksum of IPv4, TCP and their kin. By default it covers the whole layout. */
+export function internetChecksum(options: ChecksumOptions = {}): ComputedField {
+  checkOptions("internetChecksum()", options, { ...FIELD_OPTIONS, ...COVERAGE_OPTIONS, pseudoHeader: "string" });
+  const { pseudoHeader } = options;
+  return fieldOf({
+    kind: "checksum",
+    isItem: false,
+    build(around) {
+      const isGiven = (key: string): boolean =>
+        memberAt([key], around.earlier)?.field.kind === "octets" && !around.keys.includes(key);
+      assert(
+        pseudoHeader === undefined || isGiven(pseudoHeader),
+        () =>
+          `${around.owner} needs its pseudo-header in the layout's context: context: { ${pseudoHeader}: octets() }.`,
+      );
+      const covered = coveredKeys(options, 0, around);
+      return { kind: "checksum", ...wording(options, "Checksum"), ...covered, pseudoHeader, stated: toJson(options) };
     },
-  };
+  });
 }

@@ -1,30 +1,65 @@
-// A field as authors hold it, and the parts that encoder, decoder and tables read.
-import type { CrcModel } from "../../bits/crc.ts";
+// A field as authors hold it. It becomes a descriptor when a layout says what stands around it.
+import type { BitOrder } from "../../bits/bit-string.ts";
 import { assert, checkOptions, type OptionTypes } from "../definition.ts";
+import type { LinkedLayout } from "../descriptor/linked.ts";
+import type { FieldDescriptor, Member, Setting } from "../descriptor/types.ts";
 import { isRecord, quoted } from "../json.ts";
-import type { Plan } from "../layout/plan.ts";
-import type { Fact, FieldShape, Json } from "../model.ts";
 
-export const PART: unique symbol = Symbol("part");
+export const BUILDER: unique symbol = Symbol("builder");
 declare const TYPES: unique symbol;
 
 /** `defaulted` may be left out of an input, `optional` of an output too, and `computed` stands in neither. */
 export type Presence = "required" | "defaulted" | "optional" | "computed";
 
 export interface Field<Input, Output, Given extends Presence = "required"> {
-  readonly [PART]: Part;
+  readonly [BUILDER]: Builder;
   /** For the compiler alone. */
   readonly [TYPES]?: { readonly input: Input; readonly output: Output; readonly presence: Given };
 }
 
 export type AnyField = Field<unknown, unknown, Presence>;
+export type ComputedField = Field<never, never, "computed">;
 
 export type TypesOf<Some> = NonNullable<Extract<Some, AnyField>[typeof TYPES]>;
 
-type Literal = string | number | boolean;
+/** The options, typed so that the compiler learns which of them were given. */
+export type Given<Options, Keys extends keyof Options> = Options & { readonly [Key in Keys]?: unknown };
 
-/** The key of an earlier flag, or one earlier field with the values that count: `{ mode: ["a", "b"] }`. */
-export type Condition = string | Readonly<Record<string, Literal | readonly Literal[]>>;
+/** A field's place in a layout. */
+export interface Surroundings {
+  /** Names the field in messages. */
+  readonly owner: string;
+  readonly key: string;
+  /** Of all the layout's fields, in order. */
+  readonly keys: readonly string[];
+  /** The layout's context, then the fields before this one. */
+  readonly earlier: readonly Member[];
+  readonly setting: Setting;
+  readonly order: BitOrder;
+  /** Whether a layout among the fields prints as one box without being asked to. */
+  readonly boxes: boolean;
+  /** Notes a layout that the field holds. */
+  link(layout: LinkedLayout): void;
+  /** The key of the first later field that is a repeat with this count. */
+  countedBy(key: string): string | undefined;
+}
+
+export interface Builder {
+  readonly kind: FieldDescriptor["kind"] | "alternative";
+  /** Whether it is a plain value that can stand in a list. */
+  readonly isItem: boolean;
+  /** The key that is its count, for a repeat. */
+  readonly counter?: string;
+  /** For a layout. */
+  readonly layout?: LinkedLayout;
+  build(around: Surroundings): FieldDescriptor;
+}
+
+export const fieldOf = <Made extends AnyField>(builder: Builder): Made => ({ [BUILDER]: builder }) as Made;
+
+export const isField = (value: unknown): value is AnyField => isRecord(value) && BUILDER in value;
+
+export const builderOf = (value: unknown): Builder | undefined => (isField(value) ? value[BUILDER] : undefined);
 
 export interface FieldOptions {
   /** Markdown. Default: the field's key. */
@@ -35,66 +70,15 @@ export interface FieldOptions {
   readonly describe?: boolean;
 }
 
-export interface ScalarOptions extends FieldOptions {
-  /** While this holds, no value of the field is reserved. */
-  readonly arbitraryWhen?: Condition;
+export const FIELD_OPTIONS = { name: "string", text: "string", describe: "boolean" } as const;
+
+/** The options that all fields have. */
+export function wording(options: FieldOptions, defaultName?: string): FieldOptions {
+  const { name = defaultName, text, describe } = options;
+  return { name, text, describe };
 }
-
-interface Common extends FieldOptions {
-  readonly kind: string;
-  /** The author's arguments. */
-  readonly stated: unknown;
-}
-
-/** Either a result or what is wrong, as the end of a sentence about the field. */
-export type Coded = { readonly code: bigint } | { readonly problem: string };
-
-export interface Scalar extends Common, ScalarOptions, Pick<FieldShape, "choices"> {
-  readonly form: "scalar";
-  readonly width: number;
-  /** The code of a field that takes no value. */
-  readonly fixed?: bigint;
-  readonly default?: unknown;
-  toCode(value: unknown, arbitrary: boolean): Coded;
-  fromCode(code: bigint, arbitrary: boolean): { readonly value: unknown; readonly problem?: string };
-  meaning?(value: unknown): string | undefined;
-  range?(): FieldShape["range"];
-  facts(): Fact[];
-  coding(): Json;
-}
-
-export interface Checksum extends Common {
-  readonly form: "checksum";
-  readonly width: number;
-  readonly model: CrcModel;
-  readonly over: readonly string[] | undefined;
-}
-
-export interface Nested extends Common {
-  readonly form: "nested";
-  readonly plan: Plan;
-}
-
-export interface Repeat extends Common {
-  readonly form: "repeat";
-  readonly item: Scalar | Nested;
-  readonly count: number | string;
-}
-
-export interface Optional extends Common {
-  readonly form: "optional";
-  readonly item: Scalar | Nested | Repeat;
-  readonly when: Condition;
-}
-
-export type Part = Scalar | Checksum | Nested | Repeat | Optional;
-
-export const isField = (value: unknown): value is AnyField => isRecord(value) && PART in value;
 
 export const MAX_FIELD_BITS = 65_536;
-
-export const FIELD_OPTIONS = { name: "string", text: "string", describe: "boolean" } as const;
-export const SCALAR_OPTIONS = { ...FIELD_OPTIONS, arbitraryWhen: ["string", "record"] } as const;
 
 export function checkField(kind: string, width: number, options: unknown, types: OptionTypes): void {
   assert(
@@ -105,13 +89,24 @@ export function checkField(kind: string, width: number, options: unknown, types:
   checkOptions(`${kind}()`, options, types);
 }
 
-/** Completes a scalar with the options that all have, once its default has proved to be one of its values. */
-export function scalarField<Made extends AnyField>(options: ScalarOptions & { default?: unknown }, own: Scalar): Made {
-  const { name = own.name, text, describe, arbitraryWhen } = options;
-  const part: Scalar = Object.assign(own, { name, text, describe, arbitraryWhen, default: options.default });
-  if (part.default !== undefined) {
-    const coded = part.toCode(part.default, false);
-    if ("problem" in coded) throw new Error(`${part.kind}(): the default ${coded.problem}.`);
-  }
-  return { [PART]: part as Part } as Made;
+export interface Bounds {
+  readonly min?: number;
+  readonly max?: number;
+}
+
+export const isCount = (value: unknown): value is number => Number.isSafeInteger(value) && Number(value) >= 0;
+
+export function checkBounds(kind: string, { min = 0, max = min }: Bounds): void {
+  assert(
+    isCount(min) && isCount(max) && min <= max,
+    () => `${kind}(): min and max are whole numbers, the lesser first, not ${min} and ${max}.`,
+  );
+}
+
+export function checkKey(owner: string, key: string): void {
+  assert(
+    !/^\d+$/.test(key),
+    () => `${owner} needs a key that is no number, as JavaScript moves such keys to the front.`,
+  );
+  assert(/^[^.\s]+$/.test(key) && key !== "__proto__", () => `${owner} needs another key, with no dot or space in it.`);
 }

@@ -1,26 +1,28 @@
-import { assert } from "../definition.ts";
-import { own, quoted, toJson } from "../json.ts";
-import type { Fact } from "../model.ts";
-import { numberText } from "../numbers.ts";
-import { fact, phrase, reservedFacts } from "./facts.ts";
+import { assert, checkOptions } from "../definition.ts";
+import { wholeOf } from "../descriptor/expression.ts";
+import { isWholeLine, lineOf, MAX_NUMBER_BITS } from "../descriptor/number-line.ts";
+import { stepBounds } from "../descriptor/scalars.ts";
+import type { NumberField, VarintField } from "../descriptor/types.ts";
+import type { VarintValue } from "../descriptor/varint.ts";
+import { quoted, toJson } from "../json.ts";
 import {
-  type Coded,
+  type ComputedField,
   checkField,
+  FIELD_OPTIONS,
   type Field,
-  SCALAR_OPTIONS,
-  type Scalar,
-  type ScalarOptions,
-  scalarField,
+  type FieldOptions,
+  fieldOf,
+  type Given,
+  wording,
 } from "./field.ts";
-import { integerLine, MAX_NUMBER_BITS, type NumberLine, scaledLine } from "./number-line.ts";
-import { amountText, measureFacts } from "./number-words.ts";
+import { CODE_OPTIONS, type CodeOptions, scalarField } from "./scalar.ts";
 
-type Amount = number | bigint;
+type Numeric = number | bigint;
 
-export interface NumberOptions extends ScalarOptions {
-  /** The least and the greatest value. Codes beyond them print as reserved. */
-  readonly min?: Amount;
-  readonly max?: Amount;
+export interface NumberOptions extends CodeOptions {
+  /** The least and the greatest value. Codes beyond them print as reserved, unless they have a label. */
+  readonly min?: Numeric;
+  readonly max?: Numeric;
   /** The value that is sent as 0. */
   readonly offset?: number;
   /** The value of one step. */
@@ -30,9 +32,9 @@ export interface NumberOptions extends ScalarOptions {
   readonly unit?: string;
   /** What single values stand for, in Markdown: `{ 0: "unknown" }`. */
   readonly labels?: Readonly<Record<number, string>>;
-  readonly default?: Amount;
+  readonly default?: Numeric;
   /** The one value that the field has. An input leaves it out. */
-  readonly fixed?: Amount;
+  readonly fixed?: Numeric;
 }
 
 type UpTo<Limit, Seen extends number[] = []> = Seen["length"] extends Limit
@@ -43,115 +45,107 @@ type IsWide<Width> = number extends Width ? false : [Width] extends [UpTo<53>] ?
 
 type PresenceOf<Keys> = "fixed" extends Keys ? "computed" : "default" extends Keys ? "defaulted" : "required";
 
-type NumberField<Width, Keys> =
+type TypedNumber<Width, Keys> =
   IsWide<Width> extends true
     ? Field<bigint | string | number, bigint, PresenceOf<Keys>>
     : Field<number, number, PresenceOf<Keys>>;
 
-/** The options, typed so that the compiler learns which of them were given. */
-export type Given<Options, Keys extends keyof Options> = Options & { readonly [Key in Keys]?: unknown };
-
-const AMOUNT = ["number", "bigint"] as const;
+const NUMERIC = ["number", "bigint"] as const;
 const OPTIONS = {
-  ...SCALAR_OPTIONS,
-  ...({ min: AMOUNT, max: AMOUNT, default: AMOUNT, fixed: AMOUNT, offset: "number", scale: "number" } as const),
+  ...CODE_OPTIONS,
+  ...({ min: NUMERIC, max: NUMERIC, default: NUMERIC, fixed: NUMERIC, offset: "number", scale: "number" } as const),
   ...({ round: "boolean", unit: "string", labels: "record" } as const),
 };
 
-function lineOf(kind: string, width: number, { scale, offset = 0, round = false }: NumberOptions): NumberLine {
+type Measure = Pick<NumberField, "kind" | "width" | "offset" | "scale" | "round">;
+
+function checkMeasure(measure: Measure): void {
+  const { kind, width, offset, scale = 1 } = measure;
   const wide = width > MAX_NUMBER_BITS;
-  if (scale === undefined && !round && Number.isSafeInteger(offset)) {
+  if (isWholeLine(measure)) {
     const exact = wide || Number.isSafeInteger(2 ** width - 1 + Math.abs(offset));
     assert(exact, () => `${kind}(${width}) with this offset has values too large to be exact.`);
-    return integerLine(BigInt(offset), wide);
+    return;
   }
-  const step = scale ?? 1;
-  assert(step > 0 && Number.isFinite(step + offset), () => `${kind}(): scale must be above 0, and offset finite.`);
+  assert(scale > 0 && Number.isFinite(scale + offset), () => `${kind}(): scale must be above 0, and offset finite.`);
   assert(!wide, () => `${kind}(): a field with a scale may have ${MAX_NUMBER_BITS} bits; this one has ${width}.`);
-  return scaledLine(step, offset, round);
 }
 
-function numberPart(kind: "uint" | "int", width: number, options: NumberOptions): Scalar {
+/** The steps of a value that an option gives. */
+function stepsOf(measure: Measure, option: string, value: Numeric): bigint {
+  const [line, [least, most]] = [lineOf(measure), stepBounds(measure)];
+  const steps = line.toSteps(value);
+  if (typeof steps === "bigint" && steps >= least && steps <= most) return steps;
+  const { kind, width, offset, scale = 1 } = measure;
+  const shown = (some: bigint): string => quoted(line.toValue(some));
+  const below = Math.floor((Number(value) - offset) / scale);
+  const cause =
+    typeof steps === "string" && below >= least && below < most
+      ? `lies between two steps of ${quoted(scale)}: write ${shown(BigInt(below))} or ${shown(BigInt(below + 1))}`
+      : `is none of the values from ${shown(least)} to ${shown(most)}`;
+  throw new Error(`${kind}(${width}): ${option} ${quoted(value)} ${cause}.`);
+}
+
+function numberField(kind: "uint" | "int", width: number, options: NumberOptions): NumberField {
   checkField(kind, width, options, OPTIONS);
-  const line = lineOf(kind, width, options);
-  const least = kind === "int" ? -(1n << BigInt(width - 1)) : 0n;
-  const most = least + (1n << BigInt(width)) - 1n;
-  const between = (low: bigint, high: bigint): string =>
-    `from ${quoted(line.toValue(low))} to ${quoted(line.toValue(high))}`;
-  const stated = (option: string, value: Amount): bigint => {
-    const steps = line.toSteps(value);
-    const fits = typeof steps === "bigint" && steps >= least && steps <= most;
-    assert(fits, () => `${kind}(${width}): ${option} ${quoted(value)} is none of the values ${between(least, most)}.`);
-    return steps;
-  };
-  const fixed = options.fixed === undefined ? undefined : stated("fixed", options.fixed);
-  const low = fixed ?? (options.min === undefined ? least : stated("min", options.min));
-  const high = fixed ?? (options.max === undefined ? most : stated("max", options.max));
-  assert(low <= high, () => `${kind}(): min ${options.min} is above max ${options.max}.`);
-  const labels = Object.entries(options.labels ?? {}).map(
-    ([value, text]) => [stated("the label of", Number(value)), text] as const,
+  const { offset = 0, scale, unit, min, max } = options;
+  const measure = { kind, width, offset, scale, round: options.round || undefined };
+  checkMeasure(measure);
+  const [least, most] = stepBounds(measure);
+  const fixed = options.fixed === undefined ? undefined : stepsOf(measure, "fixed", options.fixed);
+  const low = fixed ?? (min === undefined ? least : stepsOf(measure, "min", min));
+  const high = fixed ?? (max === undefined ? most : stepsOf(measure, "max", max));
+  assert(low <= high, () => `${kind}(): min ${min} is above max ${max}.`);
+  assert(fixed === undefined || !options.keep, () => `${kind}(): a fixed field has no value in which to keep a code.`);
+  const labels = Object.entries(options.labels ?? {}).flatMap(([value, text]) =>
+    text === undefined ? [] : { steps: wholeOf(stepsOf(measure, "the label of", Number(value))), text },
   );
-  return {
-    form: "scalar",
-    kind,
-    width,
-    stated: { width, ...options },
-    fixed: fixed === undefined ? undefined : BigInt.asUintN(width, fixed),
-    range: () => [toJson(line.toValue(low)), toJson(line.toValue(high))],
-    toCode(value: unknown, arbitrary: boolean): Coded {
-      const [from, to] = arbitrary ? [least, most] : [low, high];
-      const steps = line.toSteps(value);
-      if (typeof steps === "bigint" && steps >= from && steps <= to) return { code: BigInt.asUintN(width, steps) };
-      return { problem: `${typeof steps === "string" ? steps : "must be"} ${between(from, to)}, not ${quoted(value)}` };
-    },
-    fromCode(code: bigint, arbitrary: boolean): ReturnType<Scalar["fromCode"]> {
-      const steps = kind === "int" ? BigInt.asIntN(width, code) : code;
-      const value = line.toValue(steps);
-      if (arbitrary || (steps >= low && steps <= high)) return { value };
-      return {
-        value,
-        problem: fixed === undefined ? `has the reserved value ${steps}` : `must be ${fixed}, not ${steps}`,
-      };
-    },
-    meaning(value: unknown): string | undefined {
-      const label = own<string>(options.labels ?? {}, String(value));
-      return label ?? (options.unit || options.scale ? amountText(value as Amount, options) : undefined);
-    },
-    facts(): Fact[] {
-      if (fixed !== undefined) return [fact("setTo", { code: numberText(fixed) })];
-      const named = labels.map(([steps, text]) => fact("setFor", { code: numberText(steps), text: phrase(text) }));
-      const allNamed = BigInt(labels.length) > high - low;
-      const coding = allNamed ? [] : [...(kind === "int" ? [fact("signed")] : []), ...measureFacts(options)];
-      const reserved = reservedFacts(least, most, [[low, high]]);
-      if (options.scale === undefined || reserved.length === 0) return [...coding, ...named, ...reserved];
-      const [min = "", max = ""] = [low, high].map((steps) => amountText(line.toValue(steps), options));
-      return [...coding, ...named, fact("reservedBeyond", { min, max })];
-    },
-    coding: () =>
-      toJson({
-        kind,
-        low,
-        high,
-        offset: options.offset ?? 0,
-        scale: options.scale ?? 1,
-        round: options.round ?? false,
-        default: options.default,
-      }),
-  };
+  return Object.assign(measure, {
+    unit,
+    low: wholeOf(low),
+    high: wholeOf(high),
+    labels,
+    fixed: fixed !== undefined || undefined,
+    stated: toJson({ width, ...options }),
+  });
 }
 
 /** An unsigned number. With more than 53 bits its value is a `bigint`, and a decimal string in JSON. */
 export function uint<Width extends number, Keys extends keyof NumberOptions = never>(
   width: Width,
   options?: Given<NumberOptions, Keys>,
-): NumberField<Width, Keys> {
-  return scalarField(options ?? {}, numberPart("uint", width, options ?? {}));
+): TypedNumber<Width, Keys> {
+  return scalarField(options ?? {}, numberField("uint", width, options ?? {}));
 }
 
 /** A two's complement number. */
 export function int<Width extends number, Keys extends keyof NumberOptions = never>(
   width: Width,
   options?: Given<NumberOptions, Keys>,
-): NumberField<Width, Keys> {
-  return scalarField(options ?? {}, numberPart("int", width, options ?? {}));
+): TypedNumber<Width, Keys> {
+  return scalarField(options ?? {}, numberField("int", width, options ?? {}));
+}
+
+export type IdentifierOptions = FieldOptions & Pick<CodeOptions, "byteOrder">;
+
+/** A fixed number by which `oneOf` tells this layout from the others. */
+export function identifier(width: number, code: number, options: IdentifierOptions = {}): ComputedField {
+  checkField("identifier", width, options, { ...FIELD_OPTIONS, byteOrder: "string" });
+  assert(
+    typeof code === "number" && width <= MAX_NUMBER_BITS,
+    () =>
+      `identifier() takes its number of bits, up to ${MAX_NUMBER_BITS}, and then its value, as in identifier(8, 48).`,
+  );
+  const stated = toJson({ width, identifier: code, ...options });
+  return scalarField(options, { ...numberField("uint", width, { fixed: code }), identifies: true, stated });
+}
+
+type VarintInput = Numeric | string | { readonly value: Numeric | string; readonly octets: number };
+
+/** A number in as many octets as it needs. Above 2^53 its value is a `bigint`, and a decimal string in JSON. */
+export function varint(form: VarintField["form"], options: FieldOptions = {}): Field<VarintInput, VarintValue> {
+  assert(form === "quic" || form === "leb128", () => `varint() takes "quic" or "leb128" first, not ${quoted(form)}.`);
+  checkOptions("varint()", options, FIELD_OPTIONS);
+  const field: VarintField = { kind: "varint", ...wording(options), form, stated: toJson({ form, ...options }) };
+  return fieldOf({ kind: "varint", isItem: true, build: () => field });
 }

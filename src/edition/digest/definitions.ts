@@ -1,4 +1,5 @@
 // What a definition states and what an example gives, in format 2. Nothing that the tool words or draws counts.
+import { wholeContent } from "../../define/descriptor/stated.ts";
 import { isRecord, present, toJson } from "../../define/json.ts";
 import type { Definition, ExampleDefinition, FieldSpan, Json, RuleDefinition, Run } from "../../define/model.ts";
 import { addTo } from "../../support/collections.ts";
@@ -43,6 +44,7 @@ function statedBy(definition: Definition, edition: Edition, sources: ParsedSourc
   const { title } = definition;
   switch (definition.kind) {
     case "layout":
+      return wholeContent(definition.descriptor);
     case "figure":
       return definition.content();
     case "table":

@@ -45,6 +45,7 @@ const FORMS: Record<FigureForm, Draw> = {
   octets: octetStrip,
   "grid-8-1": octetGrid,
   "grid-7-0": octetGrid,
+  "rows-32": strip,
 };
 
 /** One strip for each setting of the parameters, and for each symbol whose bits are numbered anew. */

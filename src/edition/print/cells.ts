@@ -75,5 +75,10 @@ export function noteRows(notes: readonly string[], colSpan: number, context: Pri
   ];
 }
 
-export const factText = ({ wording, values }: Fact, style: HouseStyle): string =>
-  fillFormat(style.wording[wording], values);
+export function factText({ wording, values }: Fact, style: HouseStyle): string {
+  const parts = Object.entries(values).map(([name, part]) => [
+    name,
+    typeof part === "object" ? factText(part, style) : part,
+  ]);
+  return fillFormat(style.wording[wording], Object.fromEntries(parts));
+}

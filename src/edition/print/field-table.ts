@@ -22,6 +22,8 @@ interface Body {
   readonly rows: SourceRow[];
 }
 
+const printedFields = ({ fields }: LayoutVariant): FieldShape[] => fields.filter(({ boxed }) => !boxed);
+
 const descriptionLines = ({ text, facts }: FieldShape, { style }: PrintContext): string[] =>
   [text, ...facts.map((fact) => factText(fact, style))].filter(Boolean);
 
@@ -37,8 +39,9 @@ function nameCell({ name, within }: FieldShape, context: PrintContext): Cell {
   return markdownCell(within === undefined ? name : `–\u00a0${name}`, context, { holds: "name" });
 }
 
-function singleBody({ symbols }: LayoutDefinition, { fields }: LayoutVariant, context: PrintContext): Body {
+function singleBody({ symbols }: LayoutDefinition, variant: LayoutVariant, context: PrintContext): Body {
   const { style } = context;
+  const fields = printedFields(variant);
   const cells = (field: FieldShape): Cell[] => [
     plainCell(positionText(field, symbols, style), { position: true, holds: "position" }),
     nameCell(field, context),
@@ -73,7 +76,7 @@ function variantsBody(layout: LayoutDefinition, context: PrintContext): Body {
   const variants = layout.variants.map((variant) => ({
     ...variant,
     name: variantName(layout, variant),
-    byKey: new Map(variant.fields.map((field) => [field.key, field])),
+    byKey: new Map(printedFields(variant).map((field) => [field.key, field])),
   }));
   const allocation = (field: FieldShape | undefined): Cell => {
     if (!field) return plainCell("—");

@@ -1,8 +1,21 @@
-// The form of a layout, from the same parts that its encoder reads.
-import type { Optional, Part, Repeat, Scalar } from "../../../define/fields/field.ts";
+// The form of a layout, from its descriptor.
+import { amountOf, holds, type Values as Known, referencesIn } from "../../../define/descriptor/expression.ts";
+import { byKind, isScalar, takesValue, variantOf, whenPresent } from "../../../define/descriptor/kinds.ts";
+import { chooseVariant } from "../../../define/descriptor/linked.ts";
+import { lineOf } from "../../../define/descriptor/number-line.ts";
+import { OCTET_FORMS } from "../../../define/descriptor/octet-forms.ts";
+import { fixedCode, fromCode, specialSteps, stepBounds, toCode } from "../../../define/descriptor/scalars.ts";
+import { contextIn } from "../../../define/descriptor/scope.ts";
+import type {
+  FieldDescriptor,
+  LayoutDescriptor,
+  Member as LayoutMember,
+  NumberField,
+  OctetsField,
+  OneOfField,
+  RepeatField,
+} from "../../../define/descriptor/types.ts";
 import { isRecord, own, toJson } from "../../../define/json.ts";
-import { countOf, type Frame, holds, newFrame } from "../../../define/layout/frame.ts";
-import { chooseVariant, innerVariant, type Plan, takesValue, type Variant } from "../../../define/layout/plan.ts";
 import type { Json } from "../../../define/model.ts";
 import { withUnit } from "../../../define/numbers.ts";
 import { fitted, type Member, type Shape, type Values } from "./shape.ts";
@@ -10,82 +23,135 @@ import { fitted, type Member, type Shape, type Values } from "./shape.ts";
 /** A count that is typed makes no more items than this. */
 const MOST_ITEMS = 10_000;
 
-function numberShape(part: Scalar, initial: Json | undefined): Shape {
-  const [min, max] = part.range?.() ?? [];
+function numberShape(field: NumberField): Shape {
+  const { default: initial, scale = 1, unit } = field;
+  const steps = field.keep ? stepBounds(field) : [BigInt(field.low), BigInt(field.high), ...specialSteps(field)];
+  const values = steps.map((one) => toJson(lineOf(field).toValue(one)));
   // A number of more than 53 bits is a string.
-  if (typeof min !== "number" || typeof max !== "number") return { kind: "text", initial: initial ?? min };
-  const { scale, unit } = isRecord(part.stated) ? part.stated : {};
-  return {
-    kind: "number",
-    initial,
-    min,
-    max,
-    step: Number(scale ?? 1),
-    unit: typeof unit === "string" ? unit : undefined,
+  if (!values.every((value) => typeof value === "number")) return { kind: "text", initial: initial ?? values[0] };
+  return { kind: "number", initial, min: Math.min(...values), max: Math.max(...values), step: scale, unit };
+}
+
+function octetsShape({ form, length, min, default: initial }: OctetsField, known: Known): Shape {
+  const zeros = new Uint8Array(Math.min(Math.max(length ? amountOf(length, known) || 0 : 0, min), MOST_ITEMS));
+  const plainest = form === "text" ? "x".repeat(zeros.length) : OCTET_FORMS[form].show(zeros, 0, zeros.length);
+  return { kind: "text", initial: initial ?? plainest };
+}
+
+function repeatShape({ item, count }: RepeatField, known: Known): Shape {
+  const isFree = referencesIn(count).some(([key]) => own(known, key as string) === FREE);
+  const length = isFree ? undefined : amountOf(count, known);
+  const isUsable = length !== undefined && (count.op === "constant" || (length >= 0 && length <= MOST_ITEMS));
+  return { kind: "list", item: () => shapeOf(item, known), length: isUsable ? length : undefined };
+}
+
+/** Stands among the known values for a count that follows its list. */
+const FREE = 0n;
+
+/** Until one alternative is chosen, each can be added. */
+function oneOfShape({ alternatives, otherwise }: OneOfField, known: Known): Shape {
+  const possible = alternatives.filter(({ when }) => !when || holds(when, known));
+  const decided = possible.find(({ key, probes }) => key !== otherwise && probes.length === 0);
+  const offered = decided ? possible.filter((one) => one === decided || one.probes.length > 0) : possible;
+  const members = (values: Values): Member[] => {
+    const chosen = offered.find(({ key }) => own(values, key) !== undefined);
+    const optional = offered.length > 1;
+    return (chosen ? [chosen] : offered).map(({ key, name, field }) => ({
+      key,
+      label: name,
+      shape: shapeOf(field, known),
+      optional,
+    }));
   };
+  return { kind: "group", members };
 }
 
-function scalarShape(part: Scalar): Shape {
-  const initial = part.default === undefined ? undefined : toJson(part.default);
-  if (part.kind === "flag") return { kind: "flag", initial };
-  if (!part.choices) return numberShape(part, initial);
-  const values = Object.values(part.choices).map((code) => toJson(part.fromCode(BigInt(code), false).value));
-  return { kind: "choice", initial, options: values.map((value) => ({ value, label: part.meaning?.(value) ?? "" })) };
-}
+const typedAsJson = (): Shape => ({ kind: "json", initial: 0 });
+const typedAsText = (): Shape => ({ kind: "text" });
+const ofItem = ({ item }: { item: FieldDescriptor }, known: Known): Shape => shapeOf(item, known);
 
-function listShape({ item, count }: Repeat, frame: Frame): Shape {
-  const length = countOf(count, frame);
-  const inner = shapeOf(item, frame);
-  return {
-    kind: "list",
-    item: () => inner,
-    length: typeof count === "string" && (length ?? 0) > MOST_ITEMS ? undefined : length,
-  };
-}
-
-function shapeOf(part: Optional["item"], frame: Frame): Shape {
-  if (part.form === "scalar") return scalarShape(part);
-  if (part.form === "repeat") return listShape(part, frame);
-  return {
+const shapeOf: (field: FieldDescriptor, known: Known) => Shape = byKind<[known: Known], Shape>({
+  uint: numberShape,
+  int: numberShape,
+  flag: (field) => ({ kind: "flag", initial: field.default }),
+  choice: (field) => ({ kind: "choice", initial: field.default, options: field.choices }),
+  reserved: ({ width }) => (width > 53 ? typedAsText() : { kind: "number", min: 0, max: 2 ** width - 1, step: 1 }),
+  tail: typedAsJson,
+  varint: typedAsJson,
+  padding: typedAsText,
+  octets: octetsShape,
+  extension: typedAsText,
+  count: typedAsJson,
+  length: typedAsJson,
+  crc: typedAsJson,
+  checksum: typedAsJson,
+  layout: (field, known) => ({
     kind: "group",
-    members: (values) => fieldMembers(part.plan, innerVariant(part.plan, frame.variant.setting), values),
-  };
+    members: (values) => formMembers(variantOf(field).members, values, contextIn(field.layout, known)),
+  }),
+  repeat: repeatShape,
+  list: ({ item }, known) => ({ kind: "list", item: () => shapeOf(item, known) }),
+  optional: ofItem,
+  trailing: ofItem,
+  sized: ofItem,
+  oneOf: oneOfShape,
+});
+
+/** These have a value only where they differ from what the encoder would send. */
+const KEPT_KINDS: readonly FieldDescriptor["kind"][] = ["reserved", "padding", "extension", "count", "length"];
+
+/** What later fields read of one, as the encoder would have it. */
+function knownValue(field: FieldDescriptor, value: Json, known: Known): unknown {
+  if (field.kind === "count") return FREE;
+  if (field.kind === "varint") return Number.isSafeInteger(value) ? value : undefined;
+  if (field.kind === "layout") {
+    const inner = contextIn(field.layout, known);
+    formMembers(variantOf(field).members, isRecord(value) ? value : {}, inner);
+    return inner;
+  }
+  if (!isScalar(field)) return undefined;
+  const fixed = fixedCode(field);
+  const coded = fixed === undefined ? toCode(field, value, true) : { code: fixed };
+  return "code" in coded ? fromCode(field, coded.code, true).value : undefined;
 }
 
-function sentPart(part: Part, frame: Frame): Optional["item"] | undefined {
-  if (part.form === "optional") return holds(part.when, frame) ? part.item : undefined;
-  return part.form === "checksum" ? undefined : part;
-}
-
-function fieldMembers(plan: Plan, variant: Variant, values: Values): Member[] {
-  const frame = newFrame(plan, variant);
-  return [...variant.parts].flatMap(([key, part]) => {
-    const sent = sentPart(part, frame);
-    if (!sent) return [];
-    const shape = shapeOf(sent, frame);
-    if (part.form === "scalar") {
-      const coded =
-        part.fixed === undefined ? part.toCode(fitted(shape, own(values, key)), true) : { code: part.fixed };
-      if ("code" in coded) frame.codes.set(key, coded.code);
-    }
-    return takesValue(part) ? { key, label: part.name ?? key, shape } : [];
+/** Adds to `known` as it goes. */
+function formMembers(members: readonly LayoutMember[], values: Values, known: Known): Member[] {
+  return members.flatMap(({ key, name, field }): Member[] => {
+    if (field.kind === "optional" && !holds(field.when, known)) return [];
+    const [sent, shape, given] = [whenPresent(field), shapeOf(field, known), own(values, key)];
+    const mayEnd = field.kind === "trailing" || (field.kind === "optional" && field.when.op === "present");
+    if (!mayEnd || given !== undefined || sent.kind === "count")
+      known[key] = knownValue(
+        sent,
+        given === undefined && isScalar(sent) ? fitted(shape, given) : (given ?? null),
+        known,
+      );
+    return takesValue(field) ? [{ key, label: name, shape, optional: mayEnd || KEPT_KINDS.includes(sent.kind) }] : [];
   });
 }
 
-/** What a layout depends on without its being sent. */
-export function parameterShape({ parameters }: Plan): Shape & { kind: "group" } {
-  const members = Object.entries(parameters).map(([key, { values, unit }]): Member => {
+function parameterMembers({ parameters }: LayoutDescriptor): Member[] {
+  return Object.entries(parameters).map(([key, { values, unit }]): Member => {
     const options = values.map((value) => ({ value, label: withUnit(String(value), unit) }));
     return { key, label: key, shape: { kind: "choice", options } };
   });
-  return { kind: "group", members: () => members };
 }
 
-export function layoutShape(plan: Plan): Shape {
-  const parameters = parameterShape(plan);
+/** What a layout depends on without its being sent: its parameters and its context. */
+export function besideShape(layout: LayoutDescriptor): Shape {
+  return {
+    kind: "group",
+    members: (values) => [...parameterMembers(layout), ...formMembers(layout.context, values, {})],
+  };
+}
+
+export function layoutShape(layout: LayoutDescriptor): Shape {
+  const parameters = parameterMembers(layout);
   const members = (values: Values): Member[] => {
-    const variant = chooseVariant(plan, Object(fitted(parameters, values)));
-    return [...parameters.members(values), ...(typeof variant === "string" ? [] : fieldMembers(plan, variant, values))];
+    const variant = chooseVariant(layout, Object(fitted({ kind: "group", members: () => parameters }, values)));
+    const fields = typeof variant === "string" ? [] : variant.members;
+    return [...parameters, ...formMembers([...layout.context, ...fields], values, {})];
   };
   return { kind: "group", members };
 }

@@ -1,14 +1,13 @@
 // Runs the project's own files in the browser, with some changes on, to get the layout or codec that is explored.
 import type { ZodType } from "zod";
 import { authoringApi, isDefinition } from "../../../define/api.ts";
-import { isField, PART } from "../../../define/fields/field.ts";
 import type { Runnable } from "../../../define/model.ts";
 import { changeKey } from "../../../document/changes.ts";
 import { symbolPositionText } from "../../../edition/print/positions.ts";
 import type { ModuleBody } from "../../../project/modules/modules.ts";
 import { type ExplorerData, moduleKey } from "../../common/explorer-data.ts";
 import { stored } from "../page.ts";
-import { layoutShape, parameterShape } from "./layout-shape.ts";
+import { besideShape, layoutShape } from "./layout-shape.ts";
 import { schemaShape } from "./schema-shape.ts";
 import type { Shape } from "./shape.ts";
 
@@ -51,12 +50,11 @@ export function subjectOf(data: ExplorerData, changesOn: ReadonlySet<string>): S
   };
   const exported = Object.values(runFiles(data, { ...api, codec })).flat(Number.POSITIVE_INFINITY);
   const runnable = exported.filter(isDefinition).find(({ id }) => id === data.id);
-  const part = isField(runnable) ? runnable[PART] : undefined;
-  if (runnable?.kind === "layout" && part?.form === "nested") {
+  if (runnable?.kind === "layout") {
     return {
       runnable,
-      input: layoutShape(part.plan),
-      received: parameterShape(part.plan),
+      input: layoutShape(runnable.descriptor),
+      received: besideShape(runnable.descriptor),
       position: (start, width) => symbolPositionText({ start, width }, runnable.symbols, data.style),
     };
   }

@@ -1,5 +1,6 @@
 // Between a field's value and the signed step count that is sent: value = steps × scale + offset.
 import { quoted } from "../json.ts";
+import type { NumberField } from "./types.ts";
 
 export const MAX_NUMBER_BITS = 53;
 
@@ -9,7 +10,7 @@ export interface NumberLine {
   toValue(steps: bigint): number | bigint;
 }
 
-export function integerLine(offset: bigint, wide: boolean): NumberLine {
+function integerLine(offset: bigint, wide: boolean): NumberLine {
   return {
     toSteps(value: unknown): bigint | string {
       if (typeof value === "bigint") return value - offset;
@@ -22,7 +23,7 @@ export function integerLine(offset: bigint, wide: boolean): NumberLine {
   };
 }
 
-export function scaledLine(scale: number, offset: number, round: boolean): NumberLine {
+function scaledLine(scale: number, offset: number, round: boolean): NumberLine {
   // Dividing decimal fractions is off by a few units in the last place; more than that is off the grid.
   const slack = (value: number): number =>
     Math.min((4 * Number.EPSILON * (Math.abs(value) + Math.abs(offset))) / scale, 0.25);
@@ -45,4 +46,15 @@ export function scaledLine(scale: number, offset: number, round: boolean): Numbe
       return value;
     },
   };
+}
+
+type Measure = Pick<NumberField, "width" | "offset" | "scale" | "round">;
+
+/** Whether the value is just the steps plus a whole offset. */
+export const isWholeLine = ({ offset, scale, round }: Measure): boolean =>
+  scale === undefined && !round && Number.isSafeInteger(offset);
+
+export function lineOf(measure: Measure): NumberLine {
+  const { width, offset, scale = 1, round = false } = measure;
+  return isWholeLine(measure) ? integerLine(BigInt(offset), width > MAX_NUMBER_BITS) : scaledLine(scale, offset, round);
 }
