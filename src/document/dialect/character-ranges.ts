@@ -30,7 +30,10 @@ export function characterRanges(node: Text, source: string): Range[] {
   const ranges: Range[] = [];
   let offset = start;
   for (let index = 0; index < value.length; index++) {
-    while (source[offset] === "<" && matchAt(COMMENT_SPAN, source, offset)) offset = COMMENT_SPAN.lastIndex;
+    // A "<!--" that closes only in a later paragraph is text.
+    while (source[offset] === "<" && !value.startsWith("<!--", index) && matchAt(COMMENT_SPAN, source, offset)) {
+      offset = COMMENT_SPAN.lastIndex;
+    }
     // An entity can print two units.
     const isSecondHalf = /[\uDC00-\uDFFF]/.test(value.charAt(index)) && source[offset] !== value[index];
     const next = isSecondHalf ? offset : Math.min(end, offset + typedLength(value, index, source, offset));

@@ -2,6 +2,7 @@ import type { Heading, Paragraph, RootContent } from "mdast";
 import type { SourceBlock, SourceEquation, SourceFigure, SourceHeading } from "../../source-nodes.ts";
 import { CAPTION_LABEL, LIMITS, NOTE_LABEL } from "../syntax.ts";
 import type { RawBlock, Span } from "../tree.ts";
+import { warnOfAccidentalCode, warnOfWrappedLine } from "./accidents.ts";
 import { attributesOf, idOf, isAttributes, isBlank, isImage, splitAttributes } from "./attributes.ts";
 import { readCode } from "./code.ts";
 import { type Context, fail, linesOf, typedAt } from "./context.ts";
@@ -121,6 +122,7 @@ function readBlock(node: RootContent, context: Context): SourceBlock[] {
     case "rawBlock":
       return node.kind === "math" ? [readEquation(node, undefined, context)] : [];
     case "code":
+      warnOfAccidentalCode(node, context);
       return [readCode(node, context)];
     case "blockquote": {
       const children = readBlocks(node.children, { ...context, inside: "quotation" });
@@ -154,6 +156,7 @@ export function readBlocks(nodes: readonly RootContent[], context: Context): Sou
       pair = undefined;
       return;
     }
+    warnOfWrappedLine(nodes[index - 1], node, context);
     pair = readPair(node, nodes[index + 1], context);
     for (const block of pair ?? readBlock(node, context)) blocks.push(block);
   });

@@ -10,7 +10,7 @@ export const NOTE_ADVICE = 'A note is a paragraph that starts with "NOTE—", or
 /** How a paragraph starts, the rule and the message. */
 const LOOKALIKES: readonly (readonly [RegExp, string, string])[] = [
   [
-    /(?:#+|[-+]|\d{1,9}[.)]|[a-z]\)|Table:)\u00a0/y,
+    /(?:#+|[-+]|\d{1,9}[.)]|(?:[a-z]|[ivx]+)\)|Table:)\u00a0/y,
     "space",
     "A no-break space follows this sign, so it starts no heading, list or caption. Type a plain space.",
   ],
@@ -20,6 +20,11 @@ const LOOKALIKES: readonly (readonly [RegExp, string, string])[] = [
     /(?:a\.|\(a\)) .*(?<!\\)\n[ \t>]*(?:b\.|\(b\)) /y,
     "list",
     'These lines print as one paragraph. The items of a lettered list start with "a)", "b)" and so on.',
+  ],
+  [
+    /(?:i\.|\(i\)) .*(?<!\\)\n[ \t>]*(?:ii\.|\(ii\)) /y,
+    "list",
+    'These lines print as one paragraph. The items of a roman list start with "i)", "ii)" and so on.',
   ],
 ];
 
