@@ -17,7 +17,8 @@ jobs:
       - name: Install draftwright
         env:
           DRAFTWRIGHT: ${{ vars.DRAFTWRIGHT }}
-        run: npm install --prefix "$RUNNER_TEMP/tool" "${DRAFTWRIGHT:?Set the repository variable DRAFTWRIGHT.}"
+        # From version 12, npm installs from a URL only where it is told to.
+        run: npm install --allow-git=root --allow-remote=root --prefix "$RUNNER_TEMP/tool" "${DRAFTWRIGHT:?Set the repository variable DRAFTWRIGHT.}"
       - name: Check the draft
         run: |
           "$RUNNER_TEMP/tool/node_modules/.bin/draftwright" check --format github
