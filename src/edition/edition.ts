@@ -4,6 +4,7 @@ import { messageOf, type Place, refuse } from "../document/findings.ts";
 import type { Cids } from "../document/nodes.ts";
 import type { Project } from "../project/model.ts";
 import { Definitions } from "../project/modules/definitions.ts";
+import { TimedOut } from "../project/modules/supervisor.ts";
 import { memoize, once } from "../support/memoize.ts";
 import type { Edition, EditionOptions, Selection, Vector } from "./model.ts";
 import { select, switchChange, switchCids } from "./selection.ts";
@@ -11,12 +12,13 @@ import { select, switchChange, switchCids } from "./selection.ts";
 /** By definition, so that editions which share an example run it once. */
 const vectors = new WeakMap<ExampleDefinition, Vector>();
 
-function runExample(example: ExampleDefinition, at: Place): Vector {
+function runExample({ modules }: Project, example: ExampleDefinition, at: Place): Vector {
   const { id, title, of, input } = example;
   const vector = { id, title, of: of.id, input: toJson(input), at };
   try {
-    return { ...vector, run: of.run(input) };
+    return { ...vector, run: modules.supervisor.runExample(id, at, () => of.run(input)) };
   } catch (thrown) {
+    if (thrown instanceof TimedOut) throw thrown;
     return { ...vector, error: messageOf(thrown) };
   }
 }
@@ -27,7 +29,7 @@ function editionOf(project: Project, selection: Selection, evaluate: () => Defin
     const placed = definitions().get(id);
     if (placed?.definition.kind !== "example") return undefined;
     const { definition, at } = placed;
-    return memoize(vectors, definition, () => runExample(definition, at));
+    return memoize(vectors, definition, () => runExample(project, definition, at));
   };
   const allVectors = once(() => [...definitions().all.keys()].flatMap((id) => vector(id) ?? []));
   const derived = (cids: Cids, other: Selection): Edition =>

@@ -2,5 +2,8 @@
 export const isSystemError = (thrown: unknown): thrown is Error => thrown instanceof Error && "syscall" in thrown;
 
 export function hasErrorCode(thrown: unknown, codes: readonly string[]): boolean {
-  return thrown instanceof Error && "code" in thrown && codes.some((code) => code === thrown.code);
+  // Not `instanceof Error`, which fails for an error from another `vm` context.
+  return (
+    typeof thrown === "object" && thrown !== null && "code" in thrown && codes.some((code) => code === thrown.code)
+  );
 }

@@ -43,7 +43,7 @@ export async function build(options: BuildOptions): Promise<BuildResult> {
   checkOutputFolder(out, project.files.root);
   const edition = createEdition(project, options);
   const draft = tags ? taggedDraft(edition, progress) : compose(edition);
-  refuseErrors([...project.findings, ...draft.findings]);
+  refuseErrors([...project.findings, ...draft.findings, ...(await project.modules.supervisor.rejections())]);
 
   const formats = options.formats ?? defaultFormats(project);
   const made = await makeOutput(draft, formats, progress);

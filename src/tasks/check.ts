@@ -94,7 +94,7 @@ export async function check(options: CheckOptions): Promise<CheckResult> {
   const { progress, coverage = false } = options;
   const project = loadProject(resolve(options.project), { progress });
   const draft = taggedDraft(createEdition(project, options), progress);
-  const known = [...project.findings, ...draft.findings];
+  const known = [...project.findings, ...draft.findings, ...(await project.modules.supervisor.rejections())];
   // Sources that do not build have no output to compare.
   const { output, findings } = known.some(isError) ? { output: [], findings: [] } : await checkOutput(draft, options);
   const result = runRules(subjectOf(draft, output, coverage), [...known, ...findings], progress);

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { jsonValues } from "../../src/cli/json-values.ts";
 import { cli } from "../support/cli.ts";
 import { definitions } from "../support/editions.ts";
 import { ledger, tempProject } from "../support/projects.ts";
@@ -72,4 +73,10 @@ test.each([
   [["-C", "clauses", "build"], 1, "There is no draft.config.ts"],
 ])("%j exits with %i and says why", async (args, status, message) => {
   expect(await cli(root, args)).toEqual({ status, stdout: "", stderr: expect.stringContaining(message) });
+});
+
+test("megabytes of hex on one line are read as JSON", () => {
+  const hex = "a5".repeat(6_000_000);
+  const [read] = jsonValues(Buffer.from(`{"hex": "${hex}"}`));
+  expect(read.value?.hex === hex).toBe(true);
 });

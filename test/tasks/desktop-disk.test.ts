@@ -5,7 +5,7 @@ import { afterEach, describe, expect, test, vi } from "vitest";
 import { edit, repository, run, submission } from "../edit/support.ts";
 import { cli } from "../support/cli.ts";
 import { disk, systemError } from "../support/desktop-disk.ts";
-import { drafted } from "../support/editions.ts";
+import { definitions, drafted } from "../support/editions.ts";
 import { readText, snapshot, tempFolder } from "../support/folders.ts";
 import { config } from "../support/projects.ts";
 
@@ -42,6 +42,19 @@ describe("a name in another case or Unicode form is the same file", () => {
     expect(drafted(root, { with: [2] }).lines).toContain("One(#2) example.");
     await run(root, "build");
     expect(readText(root, "generated/trace.md")).toContain(renamed.normalize("NFC"));
+  });
+
+  test("a definitions file runs once, however an import spells it", async () => {
+    const root = repository({
+      ...textOnly,
+      "definitions/gap.ts": definitions('export const gap = constant({ id: "gap", value: 4 });'),
+      "definitions/other.ts": 'export { gap } from "./gap.ts";\n',
+    });
+    rename(root, "definitions/gap.ts", "definitions/Gap.ts");
+    expect(drafted(root).findings).toEqual([]);
+    edit(root, { "definitions/Gap.ts": readText(root, "definitions/Gap.ts").replace("4", "6") });
+    await run(root, "record 1");
+    expect(readText(root, "definitions/Gap.ts")).toContain("value: cid(1, { was: 4, now: 6 })");
   });
 
   test("a renamed submission keeps its output", async () => {

@@ -3,13 +3,15 @@ import { quickInlineMdast, quickMdast } from "./quick/index.ts";
 import { type ParsedBlocks, type ParsedInlines, type ReadOptions, readInlineRoot, readRoot } from "./read/index.ts";
 import { runRemark } from "./remark/processor.ts";
 import { runawayFences } from "./runaway-fences.ts";
+import { runawayLine } from "./runaway-lines.ts";
 
 /** The text that ranges count in. */
 export const normalised = (text: string): string => text.replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n");
 
 export function parseMarkdown(text: string, file: string, options: ReadOptions = {}): ParsedBlocks {
   const source = normalised(text);
-  const runaway = runawayFences(source, file, options.firstLine ?? 1);
+  const { firstLine = 1 } = options;
+  const runaway = runawayFences(source, file, firstLine) ?? runawayLine(source, file, firstLine);
   if (runaway) return { blocks: [], findings: [runaway] };
   return readRoot(quickMdast(source, options.ranges) ?? parseMdast(source), source, file, options);
 }

@@ -2,6 +2,7 @@ import { errorAt, messageOf } from "../../document/findings.ts";
 import type { Block, Inline } from "../../document/nodes.ts";
 import type { Embed, SourceBlock, SourceValue } from "../../document/source-nodes.ts";
 import type { PlacedDefinition } from "../../project/modules/definitions.ts";
+import { TimedOut } from "../../project/modules/supervisor.ts";
 import { didYouMean } from "../../support/suggest.ts";
 import type { Edition, Use } from "../model.ts";
 import { printValue, printView } from "../print/index.ts";
@@ -31,8 +32,10 @@ function printed<Result>(
   const { uses, clause } = scope.gathered;
   uses.push({ id, view, path, clause, at: scope.definedAt ?? at });
   try {
-    return print(placed);
+    if (placed.definition.kind !== "example") return print(placed);
+    return project.modules.supervisor.runExample(id, placed.at, () => print(placed));
   } catch (thrown) {
+    if (thrown instanceof TimedOut) throw thrown;
     const thrownAt = project.modules.placeOfThrow(thrown);
     if (!thrownAt) return fail("definition", messageOf(thrown));
     scope.gathered.findings.push(errorAt("definition", messageOf(thrown), thrownAt));

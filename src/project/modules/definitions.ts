@@ -44,8 +44,10 @@ export class Definitions {
     this.#modules = modules;
     this.#origin = origin;
     this.#evaluation = new Evaluation(modules, isOn, origin && { base: origin.base.#evaluation, dirty: origin.dirty });
-    for (const file of origin ? [...origin.dirty].filter((name) => modules.isEntry(name)) : modules.entries)
-      this.#collect(file);
+    const files = origin ? [...origin.dirty].filter((name) => modules.isEntry(name)) : modules.entries;
+    modules.supervisor.watch(() => {
+      for (const file of files) this.#collect(file);
+    });
     for (const file of origin?.dirty ?? modules.sources.keys()) this.#findRepeatedKeys(file);
     for (const id of this.#own.keys()) this.#findDuplicates(id);
   }

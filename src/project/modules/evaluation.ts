@@ -39,7 +39,7 @@ export class Evaluation {
 
   /** The exports of a file, or the findings that say why it has none. */
   load(file: string): { exports: object } | { findings: Finding[] } {
-    const { exports, failure } = this.#instance(file);
+    const { exports, failure } = this.modules.supervisor.watch(() => this.#instance(file));
     if (!failure) return { exports };
     if (failure.thrown instanceof NotCompiled) return { findings: [] };
     const at = this.modules.placeOfThrow(failure.thrown) ?? { file, line: 1 };
@@ -55,7 +55,9 @@ export class Evaluation {
       try {
         const source = this.modules.sources.get(file);
         if (source?.code === undefined) throw new NotCompiled();
-        this.modules.body(source)(instance, instance.exports, (name) => this.#require(source, name));
+        this.modules.supervisor.run({ name: "This file", at: { file, line: 1 } }, () =>
+          this.modules.body(source)(instance, instance.exports, (name) => this.#require(source, name)),
+        );
       } catch (thrown) {
         instance.failure = { thrown };
       }

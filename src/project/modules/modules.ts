@@ -5,6 +5,7 @@ import type { Place } from "../../document/findings.ts";
 import type { Cids } from "../../document/nodes.ts";
 import { MEGABYTE } from "../../document/size-limit.ts";
 import { addTo } from "../../support/collections.ts";
+import { foldedName } from "../../support/file-names.ts";
 import { memoize } from "../../support/memoize.ts";
 import type { Progress } from "../../support/progress.ts";
 import type { SourceReader } from "../reader.ts";
@@ -12,6 +13,7 @@ import type { Site } from "../site.ts";
 import { type Compiled, compileModule, sourcePosition } from "./compile.ts";
 import { withCidsForNames } from "./named-changes.ts";
 import type { Declaration } from "./scan.ts";
+import { Supervisor } from "./supervisor.ts";
 
 export interface ModuleSource extends Compiled {
   readonly file: string;
@@ -37,6 +39,7 @@ export class Modules {
   /** The files whose exports count. */
   readonly entries: readonly string[];
   readonly sources = new Map<string, ModuleSource>();
+  readonly supervisor = new Supervisor((thrown) => this.placeOfThrow(thrown));
   readonly #importers = new Map<string, string[]>();
   readonly #callsByCid = new Map<string, Site[]>();
   readonly #declarations = new Map<string, Declaration[]>();
@@ -57,12 +60,18 @@ export class Modules {
       return compile(file);
     });
     this.#entrySet = new Set(this.entries);
+    // Where the file system ignores case, an import may spell a file's name in another way. It must still run once.
+    const listed = new Map(this.entries.map((file) => [foldedName(file), file]));
+    const asListed = (path: string): string => {
+      const entry = listed.get(foldedName(path));
+      return entry === undefined || this.#entrySet.has(path) || !reader.files.read(path) ? path : entry;
+    };
     // The map grows while it is read, until it holds every imported file.
     for (const [file, module] of compiled) {
       if (!module) continue;
       const relative = module.specifiers.filter((specifier) => specifier.startsWith("."));
       const imports = relative.flatMap((specifier) => {
-        const imported = candidates(file, specifier).find(compile);
+        const imported = candidates(file, specifier).map(asListed).find(compile);
         return imported === undefined ? [] : [[specifier, imported] as const];
       });
       this.#add({ ...module, file, imports: new Map(imports) });
@@ -144,9 +153,10 @@ export class Modules {
 
   /** The author's line that was running when this was thrown. */
   placeOfThrow(thrown: unknown): Place | undefined {
-    const stack = thrown instanceof Error ? (thrown.stack ?? "") : "";
-    const frames = [...stack.matchAll(/^\s+at (?:.*? \()?(.+):(\d+):(\d+)\)?$/gm)].flatMap(([, path, line, column]) => {
-      const source = [...this.sources.values()].find(({ file }) => resolve(this.root, file) === path);
+    const stack = (thrown instanceof Error && thrown.stack) || "";
+    // A path may hold spaces and brackets itself, so a frame is matched by how it ends.
+    const frames = [...stack.matchAll(/^\s+at (.+):(\d+):(\d+)\)?$/gm)].flatMap(([, where = "", line, column]) => {
+      const source = [...this.sources.values()].find(({ file }) => where.endsWith(resolve(this.root, file)));
       return source ? [{ source, line: Number(line), column: Number(column) }] : [];
     });
     const frame = frames.find(({ source }) => isInsideProject(source.file)) ?? frames[0];

@@ -88,7 +88,7 @@ test("changes nest 32 deep, and no deeper", () => {
 test("Markdown nests 64 deep, and no deeper", () => {
   expect(messages(`${"> ".repeat(63)}a`)).toEqual([]);
   expect(messages(`${"> ".repeat(64)}a`)).toEqual(["Markdown is nested 65 deep here; the limit is 64."]);
-  expect(messages(`${"> ".repeat(4999)}a`)).toEqual(["Markdown is nested 5000 deep here; the limit is 64."]);
+  expect(messages(`${"> ".repeat(199)}a`)).toEqual(["Markdown is nested 200 deep here; the limit is 64."]);
 });
 
 test("thousands of unclosed fences are refused at once", () => {
