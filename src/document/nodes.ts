@@ -102,6 +102,8 @@ export interface Image extends Sourced {
   type: "image";
   /** A key of `Document.assets`: a safe file name that changes with the content. */
   asset: string;
+  /** The key of what a Word file gets in its place: an EMF, WMF, TIFF or BMP picture, or an object file. */
+  original?: string;
   alt: string;
   /** In CSS pixels; a writer scales down what is wider than its page. */
   width: number;

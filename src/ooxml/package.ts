@@ -52,9 +52,12 @@ export class PartCopier {
   private readonly copies = new Map<string, string>();
   private readonly source: Archive;
   private readonly target: Package;
+  private readonly leftOut: (relationship: Relationship) => boolean;
   private readonly typeOf: (part: string) => string;
 
-  constructor(source: Archive, target: Package) {
+  /** Relationships that `leftOut` picks are not copied. */
+  constructor(source: Archive, target: Package, leftOut: (relationship: Relationship) => boolean = () => false) {
+    this.leftOut = leftOut;
     this.source = source;
     this.target = target;
     this.typeOf = readContentTypes(source);
@@ -78,6 +81,8 @@ export class PartCopier {
 
   /** They keep their ids, which stand in the part's XML. */
   copyRelationships(part: string, copy: string): void {
-    for (const [id, found] of readRelationships(this.source, part)) this.target.relate(copy, this.follow(found), id);
+    for (const [id, found] of readRelationships(this.source, part)) {
+      if (!this.leftOut(found)) this.target.relate(copy, this.follow(found), id);
+    }
   }
 }

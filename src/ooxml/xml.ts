@@ -113,20 +113,23 @@ function streamXml(archive: Archive, part: string, handlers: XmlHandlers): boole
   return true;
 }
 
-/** Hands over each child of the elements named `parent` as a tree, so that a large part is never in memory whole. */
+/** Hands over each child of the elements named `parent` as a tree, so that a large part is never in memory whole.
+ * `root` are the attributes of the part's root. */
 export function streamChildren(
   archive: Archive,
   part: string,
   parent: string | readonly string[] | undefined,
-  take: (element: XmlElement) => void,
+  take: (element: XmlElement, root: Attributes) => void,
   progress?: XmlHandlers["progress"],
 ): boolean {
   const parents = [parent].flat();
   const around: string[] = [];
   const open: XmlElement[] = [];
+  let root: Attributes | undefined;
   return streamXml(archive, part, {
     progress,
     open(name, attributes) {
+      root ??= attributes;
       if (open.length === 0 && !parents.includes(around.at(-1))) return void around.push(name);
       const element: XmlElement = { name, attributes, children: [], text: "" };
       open.at(-1)?.children.push(element);
@@ -139,7 +142,7 @@ export function streamChildren(
     close() {
       const element = open.pop();
       if (!element) around.pop();
-      else if (open.length === 0) take(element);
+      else if (open.length === 0) take(element, root ?? {});
     },
   });
 }

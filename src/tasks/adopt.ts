@@ -1,4 +1,5 @@
 import { basename, resolve } from "node:path";
+import { ORIGINAL_FILE } from "../adopt/convert/assets.ts";
 import { type Adoption, type ConvertOptions, convertProject } from "../adopt/project.ts";
 import type { Loss } from "../adopt/proof/losses.ts";
 import { prove, type Version } from "../adopt/proof/prove.ts";
@@ -15,6 +16,7 @@ import { readInputFile } from "../ooxml/zip.ts";
 import { diskFiles } from "../project/source-files.ts";
 import { counted } from "../support/counted.ts";
 import { linkEditorTypes } from "./editor-types.ts";
+import { makePreviews } from "./previews/draw.ts";
 import { scaffoldFiles } from "./scaffold.ts";
 
 const LEAST_SHARE = 0.995;
@@ -28,6 +30,8 @@ export interface AdoptOptions extends ConvertOptions {
   readonly tracked?: "accept" | "reject" | "keep";
   /** Converts and compares, but writes nothing. */
   readonly dryRun?: boolean;
+  /** Whether LibreOffice draws the previews of objects and metafiles. Default: true, if it is installed. */
+  readonly previews?: boolean;
 }
 
 export interface Adopted extends Omit<Adoption, "files"> {
@@ -63,13 +67,29 @@ function convert(options: AdoptOptions): { adoption: Adoption; versions: Version
   return { adoption: { ...adoption, remarks: [...adoption.remarks, ...formatting] }, versions };
 }
 
+function withPreviews(adoption: Adoption, { previews: draw, progress }: AdoptOptions): Adoption {
+  const read = (path: string): Uint8Array | undefined => {
+    const content = adoption.files.get(path);
+    return typeof content === "string" ? undefined : content;
+  };
+  const { made, missing } = makePreviews(
+    [...adoption.files.keys()].filter((path) => path !== ORIGINAL_FILE),
+    { read },
+    { draw, progress },
+  );
+  const message = `Markdown and the site show a labelled box for ${counted(missing.length, "picture")}. Run "draftwright previews" where LibreOffice and its Draw are installed.`;
+  const remarks = missing.length > 0 ? [...adoption.remarks, generalRemark("preview", message)] : adoption.remarks;
+  return { ...adoption, remarks, files: new Map([...adoption.files, ...made]) };
+}
+
 /** Turns a Word draft into a project, and compares the words that the project prints with those of the file. */
 export function adopt(options: AdoptOptions): Adopted {
   const { file, dryRun, draft, progress } = options;
   const root = resolve(options.folder);
   checkEmptyFolder(root);
   if (draft?.trim() === "") refuse("draft-name", "The draft's name is empty.");
-  const { adoption, versions } = convert(options);
+  const { adoption: converted, versions } = convert(options);
+  const adoption = dryRun ? converted : withPreviews(converted, options);
   const sources = [...adoption.files].map(([path, content]) => newFile(path, content));
   const { errors, ...comparison } = prove(plannedFiles(diskFiles(root), sources), versions, progress);
   const changes = [

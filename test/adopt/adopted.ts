@@ -5,6 +5,8 @@ import { compose } from "../../src/edition/compose.ts";
 import { createEdition } from "../../src/edition/edition.ts";
 import { openProject } from "../../src/project/load.ts";
 import { adopt } from "../../src/tasks/adopt.ts";
+import { readTemplate } from "../../src/tasks/template.ts";
+import { writeDocx } from "../../src/write/docx/index.ts";
 import { cli } from "../support/cli.ts";
 import { readText, tempFolder } from "../support/folders.ts";
 import { p, run, type WordParts, wordFile } from "../support/word-fixture.ts";
@@ -13,7 +15,7 @@ import { p, run, type WordParts, wordFile } from "../support/word-fixture.ts";
 export function adoptedFile(bytes: Uint8Array, options = {}) {
   const outer = tempFolder({ "draft.docx": bytes });
   const root = join(outer, "project");
-  const result = adopt({ file: join(outer, "draft.docx"), folder: root, ...options });
+  const result = adopt({ file: join(outer, "draft.docx"), folder: root, previews: false, ...options });
   expect(result.findings.filter(({ severity }) => severity === "error")).toEqual([]);
   const textOf = (folder: string) =>
     result.files
@@ -27,6 +29,12 @@ export function adoptedFile(bytes: Uint8Array, options = {}) {
     markdown: textOf("clauses/"),
     definitions: textOf("definitions/"),
     draft,
+    /** The Word file that the project builds. */
+    docx: async (edition = {}) => {
+      const written = await writeDocx(draft(edition).document, { template: readTemplate(openProject(root)) });
+      expect(written.findings).toEqual([]);
+      return written.bytes;
+    },
     /** What the draft prints after its title page, a line for each paragraph. */
     lines: (edition = {}) => draftLines({ ...draft(edition).document, cover: [] }).map(({ text }) => text.trim()),
     pins: () => openProject(root).config.drafts[0].numbers ?? {},

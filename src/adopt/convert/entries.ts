@@ -1,6 +1,6 @@
 import type { TargetKind } from "../../document/nodes.ts";
 import type { SourceBlock } from "../../document/source-nodes.ts";
-import { walkSource } from "../../document/walk-source.ts";
+import { sourceText, walkSource } from "../../document/walk-source.ts";
 import { runsText } from "../../office/docx/text.ts";
 import { squeezed } from "../../support/squeezed.ts";
 import { toLatex } from "../math/latex.ts";
@@ -8,22 +8,16 @@ import { textLatex } from "../math/symbols.ts";
 import { withoutNumber } from "../outline/equations.ts";
 import type { Entry } from "../outline/model.ts";
 import { type Context, inside } from "./context.ts";
-import { keepGraphic } from "./graphics.ts";
+import { convertGraphic } from "./graphics.ts";
 import { convertRuns, convertTitle } from "./inlines.ts";
-import { textBoxes } from "./paragraphs.ts";
 import { convertTable } from "./tables.ts";
 
-/** An equation object keeps its number and its id, so that only the LaTeX is left to type. */
 function equation({ id, content, title, separator = "" }: Entry, context: Context): SourceBlock[] {
   const run = content[0]?.type === "paragraph" ? content[0].runs[0] : undefined;
-  const latex =
-    run?.type === "math"
-      ? withoutNumber(toLatex(run.omml))
-      : run?.type === "graphic"
-        ? textLatex(keepGraphic(run, context))
-        : "";
   const tags: SourceBlock[] = title.length > 0 ? [{ type: "paragraph", children: convertRuns(title, context) }] : [];
-  return [{ type: "math", id, value: latex + separator }, ...tags];
+  if (run?.type === "math") return [{ type: "math", id, value: withoutNumber(toLatex(run.omml)) + separator }, ...tags];
+  const [picture] = run?.type === "graphic" ? convertGraphic(run, context) : [];
+  return [{ type: "math", id, value: textLatex(picture ? sourceText([picture]) : "") + separator }, ...tags];
 }
 
 const HANDLERS: Record<TargetKind, (entry: Entry, context: Context) => SourceBlock[]> = {
@@ -52,7 +46,7 @@ const HANDLERS: Record<TargetKind, (entry: Entry, context: Context) => SourceBlo
 };
 
 export function convertEntry(entry: Entry, context: Context): SourceBlock[] {
-  const { id, kind, embedded, title } = entry;
+  const { id, kind, embedded } = entry;
   if (embedded && (kind === "table" || kind === "figure")) return [{ type: "embed", view: kind, id }];
-  return [...HANDLERS[kind](entry, { ...context, name: id }), ...textBoxes(title, context)];
+  return HANDLERS[kind](entry, { ...context, name: id });
 }

@@ -47,6 +47,7 @@ function marksOf(run: WordRun, given: RunFormat, context: Context): Mark[] {
 
 function nodesOf(run: Exclude<WordRun, { type: "text" }>, context: Context): SourceInline[] {
   if (run.type === "graphic") return convertGraphic(run, context);
+  if (run.type === "textBox") return run.graphic ? convertGraphic(run.graphic, context) : [];
   if (run.type === "note") return [{ type: "footnote", children: inside(run.blocks, { ...context, inHeader: false }) }];
   const value = run.type === "math" ? toLatex(run.omml) : "";
   return value ? [{ type: "inlineMath", value }] : [];

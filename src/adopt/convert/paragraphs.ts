@@ -2,8 +2,7 @@ import type { SourceBlock } from "../../document/source-nodes.ts";
 import type { WordParagraph, WordRun } from "../../office/docx/model.ts";
 import { allWords, hasStyle, isBlank, isSpace, labelledRuns, lineText } from "../line.ts";
 import { toLatex } from "../math/latex.ts";
-import { type Context, changed, inside } from "./context.ts";
-import { placeholder, standIn } from "./graphics.ts";
+import { type Context, changed } from "./context.ts";
 import { convertRuns } from "./inlines.ts";
 
 const INSTRUCTION = /^\s*(?:(?:\w+ )?editor\b|change|insert|delete|replace)/i;
@@ -14,16 +13,6 @@ function isInstruction(paragraph: WordParagraph): boolean {
     hasStyle(paragraph, /instruction/) ||
     (allWords(runs, ({ format }) => format.bold && format.italic) && INSTRUCTION.test(lineText(runs)))
   );
-}
-
-/** The words of a text box go on in the text, set off and under a stand-in, as only its place on the page is lost. */
-export function textBoxes(runs: readonly WordRun[], context: Context): SourceBlock[] {
-  return runs.flatMap((run) => {
-    if (run.type !== "textBox" || run.blocks.every((block) => block.type === "paragraph" && isBlank(block))) return [];
-    const label = placeholder(standIn("text-box", "text box, whose text is quoted here", context));
-    const children: SourceBlock[] = [{ type: "paragraph", children: [label] }, ...inside(run.blocks, context)];
-    return changed([{ type: "blockquote", children }], run.revision, context);
-  });
 }
 
 function line(runs: readonly WordRun[], paragraph: WordParagraph, context: Context): SourceBlock[] {
@@ -51,8 +40,5 @@ export function convertParagraph(paragraph: WordParagraph, context: Context): So
   }
   const blocks = [...pieces.flat(), ...line(waiting, paragraph, context)];
   const isQuote = hasStyle(paragraph, /^(quot(e|ations)|intense quote|block text)$/) && blocks.length > 0;
-  return [
-    ...(isQuote ? [{ type: "blockquote" as const, children: blocks }] : blocks),
-    ...textBoxes(paragraph.runs, context),
-  ];
+  return isQuote ? [{ type: "blockquote", children: blocks }] : blocks;
 }

@@ -7,7 +7,9 @@ import { readEquation } from "./equations.ts";
 const isCaption = (block: WordBlock): boolean => block.type === "paragraph" && Boolean(readCaption(block)?.number);
 
 function unwrapBoxes(paragraph: WordParagraph): WordBlock[] {
-  const boxes = paragraph.runs.filter((run) => run.type === "textBox" && !run.revision && run.blocks.some(isCaption));
+  const boxes = paragraph.runs.filter(
+    (run) => run.type === "textBox" && run.graphic && !run.revision && run.blocks.some(isCaption),
+  );
   if (boxes.length === 0 || paragraph.revision) return [paragraph];
   const rest = { ...paragraph, runs: paragraph.runs.filter((run) => !boxes.includes(run)) };
   return [rest, ...boxes.flatMap((box) => (box.type === "textBox" ? box.blocks : []))];

@@ -37,6 +37,9 @@ function linesOf(node: TreeNode, { style }: Document): string[] {
         lineText(box.name),
         lineText(box.width),
       ]);
+    case "image":
+      // The words of an object's text boxes.
+      return node.original?.endsWith(".docx") && node.alt ? [node.alt] : [];
     case "math":
       return [node.number];
     case "code":

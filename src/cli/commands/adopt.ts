@@ -1,9 +1,10 @@
 import { Option } from "commander";
+import { counted } from "../../support/counted.ts";
 import type { AdoptOptions } from "../../tasks/adopt.ts";
 import type { Register } from "../context.ts";
 import { withExample } from "../options.ts";
 
-type Flags = Pick<AdoptOptions, "tracked" | "draft" | "order" | "dryRun"> & { json?: boolean };
+type Flags = Pick<AdoptOptions, "tracked" | "draft" | "order" | "dryRun" | "previews"> & { json?: boolean };
 
 export const adoptCommand: Register = (program, context) => {
   const tracked = new Option("--tracked <choice>", "what becomes of tracked changes; keep makes them proposals");
@@ -16,6 +17,7 @@ export const adoptCommand: Register = (program, context) => {
     .addOption(tracked.choices(["accept", "reject", "keep"]))
     .option("--draft <name>", "the name of the working draft (default: as in the file, or D1.0)")
     .addOption(order.choices(["lsb-first", "msb-first"]))
+    .option("--no-previews", "leave the previews of objects and metafiles to the previews command")
     .option("--dry-run", "print the report and write nothing")
     .option("--json", "print the report as JSON");
   withExample(command, "draftwright adopt Draft_D3.0.docx my-standard --tracked accept");
@@ -33,5 +35,18 @@ export const adoptCommand: Register = (program, context) => {
     context.judge(adopted.findings);
     if (json) context.printJson(adopted);
     else context.print(adoptedText(adopted, folder, flags.dryRun === true));
+  });
+};
+
+export const previewsCommand: Register = (program, context) => {
+  const command = program.command("previews").description("draw the missing previews of Word objects and metafiles");
+  withExample(command, "draftwright previews");
+  command.action(async () => {
+    const { previews } = await import("../../tasks/previews/index.ts");
+    const { files, findings } = previews({ project: context.project(), progress: context.progress });
+    context.report(findings);
+    context.print(
+      files.length + findings.length === 0 ? "No preview is missing." : `Made ${counted(files.length, "preview")}.`,
+    );
   });
 };

@@ -1,5 +1,5 @@
 import type { Register } from "../context.ts";
-import { adoptCommand } from "./adopt.ts";
+import { adoptCommand, previewsCommand } from "./adopt.ts";
 import { auditCommand } from "./audit.ts";
 import { buildCommand } from "./build.ts";
 import { checkCommand } from "./check.ts";
@@ -22,6 +22,7 @@ export const commands: readonly Register[] = [
   submissionCommand,
   commentsCommand,
   adoptCommand,
+  previewsCommand,
   auditCommand,
   recordCommand,
   dropCommand,

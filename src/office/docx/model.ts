@@ -1,5 +1,7 @@
 // A Word file as plain data: what its pages show, with styles applied and numbers counted.
+
 import type { XmlElement } from "../../ooxml/xml.ts";
+import type { WordObject } from "./objects/model.ts";
 
 /** `keep` leaves both sides of each tracked change in the tree, marked with `revision`. */
 export type RevisionChoice = "accept" | "reject" | "keep";
@@ -41,22 +43,27 @@ export type RunContent =
   | { type: "text"; text: string }
   | { type: "math"; omml: XmlElement; display: boolean }
   | { type: "note"; blocks: WordBlock[] }
-  | { type: "textBox"; blocks: WordBlock[] }
+  /** Without `graphic`, the box is a part of the graphic before it. */
+  | { type: "textBox"; blocks: WordBlock[]; graphic?: WordGraphic }
   | WordGraphic;
 
 export interface WordGraphic {
   type: "graphic";
-  /** `picture`, `shape`, `chart`, `diagram`, `document`, `field`, `equation field`, or an OLE program's id such as `Equation.3`. */
+  /** `picture`, `shape`, `text box`, `chart`, `diagram`, `document`, `field`, `equation field`, or an OLE program's id such as `Equation.3`. */
   kind: string;
   /** The part that holds the picture, or an object's preview. */
   picture?: string;
   /** The part that holds an object's own data. */
   data?: string;
-  /** Where a picture lies that is linked and not embedded. */
+  /** Where a picture or an object lies that is linked. */
   url?: string;
   alt: string;
   /** In CSS pixels. */
   width?: number;
+  height?: number;
+  /** The picture is cropped, turned or recoloured. */
+  altered?: boolean;
+  object?: WordObject;
 }
 
 interface RunSetting {

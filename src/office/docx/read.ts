@@ -1,5 +1,6 @@
 import { refuse } from "../../document/findings.ts";
 import { readRelationships, targetsOfType } from "../../ooxml/relationships.ts";
+import { asTransitional } from "../../ooxml/strict.ts";
 import { child, readXml, streamChildren, type XmlElement } from "../../ooxml/xml.ts";
 import { type Archive, openArchive, refuseDamaged, refuseMissingPart } from "../../ooxml/zip.ts";
 import type { Progress } from "../../support/progress.ts";
@@ -21,11 +22,12 @@ interface ReadOptions {
 
 type Shared = Pick<Story, "styles" | "lists" | "revisions" | "notes">;
 
-function openStory(archive: Archive, part: string, shared: Shared): Story {
+function openStory(archive: Archive, part: string, shared: Shared, declarations: XmlElement["attributes"] = {}): Story {
   const story: Story = {
     ...shared,
     file: archive.file,
     relationships: readRelationships(archive, part),
+    source: { archive, part, declarations, shapeTypes: new Map() },
     fields: new Fields(),
     bookmarks: [],
     unmarked: new Set(),
@@ -53,7 +55,10 @@ function readBody(archive: Archive, part: string, shared: Shared, progress: Prog
     archive,
     part,
     "w:body",
-    (element) => addBlocks(element, story, blocks),
+    (element, root) => {
+      story.source.declarations = root;
+      addBlocks(element, story, blocks);
+    },
     (done, total) => progress?.("Reading the Word file", done, total),
   );
   if (!found) refuseMissingPart(archive, part);
@@ -69,7 +74,7 @@ function mainPart(archive: Archive, named: string | undefined): string {
 
 /** Reads a DOCX file. `file` names it in messages. */
 export function readDocx(bytes: Uint8Array, file: string, options: ReadOptions): WordDocument {
-  const archive = openArchive(bytes, file);
+  const archive = asTransitional(openArchive(bytes, file));
   const top = readRelationships(archive, "");
   const main = mainPart(archive, targetsOfType(top, "officeDocument")[0]);
   const related = readRelationships(archive, main);
@@ -82,7 +87,7 @@ export function readDocx(bytes: Uint8Array, file: string, options: ReadOptions):
   const readParts = <T>(type: string, read: (root: XmlElement, story: Story) => T[]): T[] =>
     targetsOfType(related, type).flatMap((part) => {
       const root = readXml(archive, part) ?? refuseMissingPart(archive, part);
-      return read(root, openStory(archive, part, shared));
+      return read(root, openStory(archive, part, shared, root.attributes));
     });
   const margin = (type: string): WordBlock[] =>
     readParts(type, (root, story) => numbered(story.blocks(root), shared.lists));

@@ -3,6 +3,7 @@ import { fieldDisplay, textContent } from "./field-display.ts";
 import { readGraphics } from "./graphics.ts";
 import { firstRevision, hasText, oneSide } from "./math-revisions.ts";
 import type { RunContent, RunFormat, WordRevision, WordRun } from "./model.ts";
+import { isObjectElement } from "./objects/file.ts";
 import { applyFormat, isOn, setting } from "./properties.ts";
 import { type RevisionMark, revisionOf } from "./revisions.ts";
 import { type Story, wrapped } from "./story.ts";
@@ -46,10 +47,6 @@ function contentOf(element: XmlElement, format: RunFormat, story: Story): RunCon
       const blocks = story.notes.get(`${name.replace("Reference", "")} ${attributes["w:id"]}`);
       return blocks ? [{ type: "note", blocks }] : [];
     }
-    case "w:drawing":
-    case "w:pict":
-    case "w:object":
-      return readGraphics(element, story);
     default:
       return textContent(CHARACTERS.get(name) ?? "");
   }
@@ -150,6 +147,7 @@ class RunReader {
       const { name } = element;
       if (name === "w:fldChar") this.#add(fieldMark(element, story), around, fate);
       else if (name === "w:instrText" || name === "w:delInstrText") story.fields.addCode(element.text);
+      else if (isObjectElement(element)) this.#add(readGraphics(element, around.format, story), around, fate);
       else if (name === "mc:AlternateContent") this.#runContent(wrapped(element), around, fate);
       else if (name === "w:ruby") this.read(childrenNamed(element, "w:rubyBase"), around);
       else if (name !== "w:rPr") this.#add(contentOf(element, around.format, story), around, fate);

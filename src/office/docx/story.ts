@@ -3,6 +3,7 @@ import { child, type XmlElement } from "../../ooxml/xml.ts";
 import type { Fields } from "./fields.ts";
 import type { WordBlock, WordParagraph } from "./model.ts";
 import type { Lists } from "./numbering.ts";
+import type { ObjectSource } from "./objects/model.ts";
 import type { Revisions } from "./revisions.ts";
 import type { Styles } from "./styles.ts";
 
@@ -12,6 +13,7 @@ export interface Story {
   readonly styles: Styles;
   readonly lists: Lists;
   readonly revisions: Revisions;
+  readonly source: ObjectSource;
   readonly relationships: Relationships;
   /** By `w:footnote 2` or `w:endnote 2`. */
   readonly notes: ReadonlyMap<string, WordBlock[]>;

@@ -33,23 +33,31 @@ function usualPlaces(env: NodeJS.ProcessEnv): string[] {
   return folders.flatMap((folder) => names.map((name) => join(folder, name)));
 }
 
-export function findLibreOffice(env: NodeJS.ProcessEnv = process.env): string {
-  const given = env[setting]?.replace(/^"(.*)"$/, "$1");
-  if (given) {
-    return isFile(given) ? given : refuse("libreoffice", `${setting} is ${given}, but there is no such program.`);
-  }
+export function lookForLibreOffice(env: NodeJS.ProcessEnv = process.env): string | undefined {
+  return (givenProgram(env) ? [givenProgram(env)] : usualPlaces(env)).find(isFile);
+}
+
+const givenProgram = (env: NodeJS.ProcessEnv): string => env[setting]?.replace(/^"(.*)"$/, "$1") ?? "";
+
+export function findLibreOffice(env: NodeJS.ProcessEnv = process.env, purpose = "A PDF"): string {
+  const found = lookForLibreOffice(env);
+  if (found) return found;
+  if (givenProgram(env)) refuse("libreoffice", `${setting} is ${givenProgram(env)}, but there is no such program.`);
   const advice = `Install it from libreoffice.org, or set ${setting} to the path of its soffice program.`;
-  return (
-    usualPlaces(env).find(isFile) ?? refuse("libreoffice", `A PDF needs LibreOffice, which was not found. ${advice}`)
-  );
+  refuse("libreoffice", `${purpose} needs LibreOffice, which was not found. ${advice}`);
+}
+
+/** For converting files to this type, with the profile and the output in `folder`. */
+export function conversionFlags(folder: string, type: string): string[] {
+  const profile = `-env:UserInstallation=${pathToFileURL(join(folder, "profile"))}`;
+  return [profile, "--headless", "--norestore", "--convert-to", type, "--outdir", folder];
 }
 
 async function convert(program: string, folder: string, docx: Uint8Array): Promise<Uint8Array> {
   const [input, output] = [join(folder, "draft.docx"), join(folder, "draft.pdf")];
   await writeFile(input, docx);
   await rm(output, { force: true });
-  const profile = `-env:UserInstallation=${pathToFileURL(join(folder, "profile"))}`;
-  const flags = [profile, "--headless", "--norestore", "--convert-to", "pdf", "--outdir", folder, input];
+  const flags = [...conversionFlags(folder, "pdf"), input];
   const said = await promisify(execFile)(program, flags).then(({ stderr }) => stderr, messageOf);
   // It can fail and still exit with 0, so the file is what counts.
   const pdf = isFile(output) ? await readFile(output) : undefined;

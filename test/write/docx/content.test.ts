@@ -130,7 +130,7 @@ test("a bitmap goes by its content, and is scaled down to the page", async () =>
     ["a.gif", Buffer.from("GIF89a")],
   ]);
   const docx = await docxOf([p(image("photo.png", 1248, 312), image("a.gif", 96, 48))], { assets });
-  expect(partNames(docx)).toEqual(expect.arrayContaining(["word/media/picture1.jpeg", "word/media/picture2.gif"]));
+  expect(partNames(docx)).toEqual(expect.arrayContaining(["word/media/picture1.jpg", "word/media/picture2.gif"]));
   const inches = all(part(docx), "wp:extent").map(({ attributes: { cx, cy } }) => [
     Number(cx) / 914400,
     Number(cy) / 914400,

@@ -60,6 +60,7 @@ export function createWriter(document: Document, around: Surroundings): Writer {
     bookmarks: new Set(),
     footnotes: [],
     pictures: new Map(),
+    shapeTypes: new Set(),
     findings: [],
     at: undefined,
     nextId: () => {

@@ -29,7 +29,9 @@ export interface Writer {
   readonly sequences: Map<string, number>;
   readonly bookmarks: Set<string>;
   readonly footnotes: string[];
-  readonly pictures: Map<string, Picture | undefined>;
+  readonly pictures: Map<string, Picture>;
+  /** The VML shape types that are defined so far, each after the name of its part. */
+  readonly shapeTypes: Set<string>;
   readonly findings: Finding[];
   /** For bookmarks, drawings and revisions alike. */
   nextId(): number;
