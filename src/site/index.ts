@@ -12,8 +12,8 @@ export function writeSite(draft: Draft, { progress }: { progress?: Progress } = 
     const bytes = read(path);
     if (bytes) files.set(path, bytes);
   };
-  for (const path of pages) {
-    progress?.("Writing the site", files.size, pages.length);
+  for (const path of pages.keys()) {
+    progress?.("Writing the site", files.size, pages.size);
     write(path);
   }
   for (const path of pictures()) write(path);

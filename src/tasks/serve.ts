@@ -6,7 +6,7 @@ import { LIVE_EVENTS } from "../site/common/live.ts";
 import { HOME } from "../site/common/paths.ts";
 import type { Progress } from "../support/progress.ts";
 import { answer, refusal } from "./serve/answers.ts";
-import { type Build, findingsOf, nextBuild } from "./serve/builds.ts";
+import { type Build, findingsOf, firstBuild, nextBuild } from "./serve/builds.ts";
 import { listen } from "./serve/listen.ts";
 import { watchSources } from "./serve/watch.ts";
 
@@ -40,23 +40,26 @@ export async function serve({ project, port, onBuild, progress, ...edition }: Se
 
   const announce = (listener: ServerResponse, { id }: Build): unknown => listener.write(`retry: 500\ndata: ${id}\n\n`);
 
-  function rebuild(): Build {
-    build = nextBuild(root, edition, build, progress);
-    watcher.add(build.inputs);
-    for (const listener of listeners) announce(listener, build);
-    onBuild?.(build.findings);
-    return build;
+  function publish(next: Build): Build {
+    build = next;
+    watcher.add(next.inputs);
+    for (const listener of listeners) announce(listener, next);
+    onBuild?.(next.findings);
+    return next;
   }
+
+  const rebuild = (): Build => publish(nextBuild(root, edition, build, progress));
 
   function respond(request: IncomingMessage, response: ServerResponse): void {
     const path = request.url?.replace(/^\/|\?.*/g, "") || HOME;
+    const query = /\?[!-~]*$/.exec(request.url ?? "")?.[0] ?? "";
     const [refused, current] = [refusal(request), build ?? rebuild()];
     if (path === LIVE_EVENTS && !refused) {
       listeners.add(response.on("close", () => listeners.delete(response)));
       announce(response.writeHead(200, { ...HEADERS, "content-type": "text/event-stream" }), current);
       return;
     }
-    const { status, headers, body } = refused ?? answer(path, current, root);
+    const { status, headers, body } = refused ?? answer(path, query, current, root);
     response.writeHead(status, { ...HEADERS, ...headers }).end(body);
   }
 
@@ -70,7 +73,7 @@ export async function serve({ project, port, onBuild, progress, ...edition }: Se
   };
   try {
     const url = await listen(server, port);
-    rebuild();
+    publish(firstBuild(root, edition, progress));
     return { url, close };
   } catch (thrown) {
     await close();

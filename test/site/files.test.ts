@@ -45,7 +45,9 @@ describe("a site", async () => {
   test("shows an open proposal on its page and not in the draft", () => {
     expect(readText(site, "cid/3.html")).toMatch(/Proposed, and not in D2\.0.*<ins[^>]*>[^<]*A hub may sleep/s);
     expect(readText(site, "draft/frames.html")).not.toContain("may sleep");
-    expect(readText(site, "cid/i-12.html")).toContain("No change in the sources names this CID.");
+    expect(readText(site, "cid/i-12.html")).toMatch(
+      /It is rejected.*It cites <a href="..\/draft\/examples.html#examples"/,
+    );
   });
 
   test("shows the changes since the previous draft, and none for a first draft", async () => {

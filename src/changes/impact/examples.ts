@@ -1,4 +1,4 @@
-import type { Json, Stream } from "../../define/model.ts";
+import type { FieldSpan, Json, Stream } from "../../define/model.ts";
 import { align, byKey } from "../../diff/align.ts";
 import type { Edition, Vector } from "../../edition/model.ts";
 import { outcomeOf } from "../effects/fingerprints.ts";
@@ -33,40 +33,67 @@ function resultOf(vector: Vector | undefined): Json {
   return vector?.run?.output ?? (vector ? { error: vector.error ?? "" } : null);
 }
 
-function fieldsOf(stream: Stream | undefined): { key: string; group: string; name: string; bits: string }[] {
-  return (stream?.spans ?? []).map(({ start, width, field, name, group }) => ({
-    key: [...group, field].join("\0"),
-    group: group.join(", "),
-    name,
-    bits: stream?.bits.slice(start, start + width) ?? "",
-  }));
-}
+/** A field of an example in the two editions. */
+export type SpanPair = readonly [before: FieldSpan | undefined, after: FieldSpan | undefined];
 
-function fieldBits(before: Stream | undefined, after: Stream | undefined): FieldBits[] {
-  return align(fieldsOf(before), fieldsOf(after), [byKey(({ key }) => key)]).flatMap((step) => {
-    if (step.paired)
-      return { group: step.after.group, name: step.after.name, before: step.before.bits, after: step.after.bits };
+/** In the order of the new stream. A field that has moved is still one pair. */
+export function pairSpans(before: Stream | undefined, after: Stream | undefined): SpanPair[] {
+  const keyOf = ({ group, field }: FieldSpan): string => [...group, field].join("\0");
+  const steps = align(before?.spans ?? [], after?.spans ?? [], [byKey(keyOf)]);
+  const gone = steps.flatMap((step) => (step.paired ? [] : step.before));
+  const movedFrom = new Map<FieldSpan, FieldSpan>();
+  for (const span of steps.flatMap((step) => (step.paired ? [] : step.after))) {
+    const index = gone.findIndex((old) => keyOf(old) === keyOf(span));
+    for (const old of index < 0 ? [] : gone.splice(index, 1)) movedFrom.set(span, old);
+  }
+  return steps.flatMap((step): SpanPair[] => {
+    if (step.paired) return [[step.before, step.after]];
     return [
-      ...step.before.map(({ group, name, bits }) => ({ group, name, before: bits, after: "" })),
-      ...step.after.map(({ group, name, bits }) => ({ group, name, before: "", after: bits })),
+      ...step.before.filter((span) => gone.includes(span)).map((span): SpanPair => [span, undefined]),
+      ...step.after.map((span): SpanPair => [movedFrom.get(span), span]),
     ];
   });
 }
 
-function streamChanges(before: Vector | undefined, after: Vector | undefined): StreamChange[] {
+export const bitsOfSpan = (stream: Stream | undefined, span: FieldSpan | undefined): string =>
+  stream && span ? stream.bits.slice(span.start, span.start + span.width) : "";
+
+function fieldBits(before: Stream | undefined, after: Stream | undefined): FieldBits[] {
+  return pairSpans(before, after).flatMap(([was, is]) => {
+    const named = is ?? was;
+    if (!named) return [];
+    return {
+      group: named.group.join(", "),
+      name: named.name,
+      before: bitsOfSpan(before, was),
+      after: bitsOfSpan(after, is),
+    };
+  });
+}
+
+/** The bit strings of an example that differ in two editions. */
+export function differingStreams(
+  before: Vector | undefined,
+  after: Vector | undefined,
+): [Stream | undefined, Stream | undefined][] {
   const [old, now] = [before, after].map(
     (vector) => new Map(vector?.run?.streams.map((stream) => [stream.path, stream])),
   );
-  return [...new Set([...(now?.keys() ?? []), ...(old?.keys() ?? [])])].flatMap((path) => {
-    const [was, is] = [old?.get(path), now?.get(path)];
-    if (was?.bits === is?.bits) return [];
-    return {
-      label: (is ?? was)?.label ?? path,
-      before: was?.hex ?? "",
-      after: is?.hex ?? "",
-      fields: fieldBits(was, is),
-    };
-  });
+  const paths = [...new Set([...(now?.keys() ?? []), ...(old?.keys() ?? [])])];
+  return paths
+    .filter((path) => old?.get(path)?.bits !== now?.get(path)?.bits)
+    .map((path) => [old?.get(path), now?.get(path)]);
+}
+
+export const streamLabel = (stream: Stream | undefined): string => stream?.label ?? stream?.path ?? "";
+
+function streamChanges(before: Vector | undefined, after: Vector | undefined): StreamChange[] {
+  return differingStreams(before, after).map(([was, is]) => ({
+    label: streamLabel(is ?? was),
+    before: was?.hex ?? "",
+    after: is?.hex ?? "",
+    fields: fieldBits(was, is),
+  }));
 }
 
 /** Of these definitions, the examples whose result differs. */

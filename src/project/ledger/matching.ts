@@ -16,7 +16,7 @@ export function categoryOf(written: string): string {
 }
 
 /** The people in an assignee's cell: `Alice, Bob` or `Alice and Bob`. */
-export const peopleIn = (assignee: string): string[] => assignee.split(/\s*(?:[,;/&]|\sand\s)\s*/).filter(Boolean);
+export const peopleIn = (assignee: string): string[] => assignee.split(/\s*[,;]\s+|\s+(?:[/&]|and)\s+/).filter(Boolean);
 
 const spacedWords = (text: string): string =>
   ` ${folded(text)

@@ -1,27 +1,34 @@
-// Keeps the reader's place: across builds, between the two views, and in the contents pane.
+// Ids: the link that each target offers, the page that has an id, and the current one in the contents pane.
 
-import { fragment } from "../../write/html/escape.ts";
+import { fragment, html } from "../../write/html/escape.ts";
 import type { AnchorData } from "../common/data.ts";
-import { ANCHOR_DATA } from "../common/paths.ts";
-import { loadData, nearest, targetHref } from "./page.ts";
+import { ANCHOR_DATA, SEARCH } from "../common/paths.ts";
+import { element, loadData, nearest, root, targetHref } from "./page.ts";
+import { lastPassed } from "./place.ts";
 
-/** How far below the top of the window the line lies that counts as being read. */
-const READING_LINE = 120;
+function reportLost(id: string): void {
+  const search = `${root + SEARCH}?${new URLSearchParams({ q: id.replace(/[-_.]/g, " ") })}`;
+  const notice = html`
+    <p class="notice lost" role="alert">
+      This draft has nothing with the id <code>${id}</code>. It may have been renamed or deleted. <a href="${search}">Search for it.</a>
+    </p>`;
+  element("main .running, main h1").insertAdjacentHTML("afterend", notice.markup);
+}
 
 /** An id that this page lacks is looked up, as a clause can move to another page when the draft grows. */
 export function followMovedAnchor(): void {
   const follow = async (): Promise<void> => {
+    document.querySelector(".lost")?.remove();
     if (!/^#[^=:]+$/.test(location.hash) || document.querySelector(":target")) return;
+    const { hash } = location;
     const anchors = await loadData<AnchorData>(ANCHOR_DATA);
-    const found = anchors?.find(([id]) => fragment(id) === location.hash);
-    if (found && !document.getElementById(found[0])) location.replace(targetHref(...found));
+    const found = anchors?.find(([id]) => fragment(id) === hash);
+    if (hash !== location.hash) return;
+    if (!found) reportLost(hash.slice(1));
+    else if (!document.getElementById(found[0])) location.replace(targetHref(...found));
   };
   addEventListener("hashchange", follow);
   addEventListener("load", follow);
-}
-
-function lastPassed(selector: string): Element | undefined {
-  return [...document.querySelectorAll(selector)].findLast((node) => node.getBoundingClientRect().top < READING_LINE);
 }
 
 export function markPlaceInPane(): void {
@@ -43,10 +50,14 @@ export function markPlaceInPane(): void {
   });
 }
 
-export function keepPlaceOnSwitch(): void {
-  document.addEventListener("click", (event) => {
-    const link = nearest<HTMLAnchorElement>(event, "a.switch");
-    const place = link && lastPassed("main .text > [id]");
-    if (link) link.hash = place && scrollY > 0 ? fragment(place.id) : "";
-  });
+/** By script, as they would add a tenth to the size of a page. */
+export function offerLinks(): void {
+  const targets = document.querySelectorAll('main .text :is([class^="depth-"], figure, .equation)[id]');
+  for (const target of targets) {
+    const label = target.matches(".equation")
+      ? target.querySelector(":scope > .number")
+      : target.querySelector(":scope > figcaption");
+    const link = html`<a class="self" href="${fragment(target.id)}" aria-label="Link to this place"></a>`;
+    (label ?? target).insertAdjacentHTML("beforeend", link.markup);
+  }
 }

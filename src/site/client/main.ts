@@ -1,18 +1,28 @@
 // The script of every page. All that it adds is a comfort: the pages read well without it.
-import { followMovedAnchor, keepPlaceOnSwitch, markPlaceInPane } from "./anchors.ts";
+
+import { followMovedAnchor, markPlaceInPane, offerLinks } from "./anchors.ts";
 import { startBallot } from "./ballot.ts";
-import { reachScrollers, searchOnSlash } from "./keyboard.ts";
+import { searchOnSlash } from "./keyboard.ts";
+import { goToPlace, keepPlaceOnSwitch } from "./place.ts";
 import { startPreviews } from "./previews.ts";
 import { highlightQuery, startSearch } from "./search.ts";
+import { stepThroughChanges } from "./stepping.ts";
+import { fitWideBlocks } from "./wide.ts";
 
 const part = document.querySelector<HTMLElement>("[data-part]");
 if (part?.dataset.part === "ballot") startBallot(part);
 if (part?.dataset.part === "search") startSearch(part);
 
+offerLinks();
+// The browser first scrolls to the fragment, and pictures and fonts must have taken their room.
+addEventListener("load", () => {
+  goToPlace();
+  stepThroughChanges();
+});
 followMovedAnchor();
 markPlaceInPane();
 keepPlaceOnSwitch();
 startPreviews();
 highlightQuery();
-reachScrollers();
+fitWideBlocks();
 searchOnSlash();

@@ -51,6 +51,10 @@ export function startPreviews(): void {
     if (!nearest(event, ".preview")) want(nearest(event, "a[data-target], a[data-cid]"), DELAY_MILLISECONDS);
   };
   document.addEventListener("pointerover", (event) => event.pointerType === "mouse" && point(event));
-  document.addEventListener("focusin", point);
+  // A tap focuses a link too, but only to follow it.
+  document.addEventListener("focusin", (event) =>
+    nearest(event, ":focus-visible") ? point(event) : want(undefined, 0),
+  );
+  document.addEventListener("click", (event) => nearest(event, "a") && want(undefined, 0));
   document.addEventListener("keydown", ({ key }) => key === "Escape" && want(undefined, 0));
 }

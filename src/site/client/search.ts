@@ -1,39 +1,45 @@
 import { counted } from "../../support/counted.ts";
+import { foldCharacters, folded } from "../../support/fold.ts";
 import { type Content, type Html, html } from "../../write/html/escape.ts";
 import type { SearchData, SearchEntry } from "../common/data.ts";
 import { ballotPath, searchData } from "../common/paths.ts";
 import { element, fill, loadData, missingData, root, targetHref } from "./page.ts";
+import { PASSAGES, textIn } from "./passages.ts";
 
 const MOST_SHOWN = 200;
 const CHARACTERS_AROUND = 90;
 
 const typedQuery = (): string => new URLSearchParams(location.search).get("q")?.trim() ?? "";
 
-/** One pattern for each word or quoted phrase. A typed hyphen or quote also finds the typeset one. */
+/** One pattern for each word or quoted phrase, for folded text. `N_SYM` also finds an N with a subscript. */
 function patternsOf(query: string): RegExp[] {
-  const terms = Array.from(
-    query.normalize("NFC").matchAll(/["“”]([^"“”]+)["“”]|[^\s"“”]+/g),
-    ([word, phrase]) => phrase ?? word,
-  );
-  return terms.map((term) => {
-    const literal = term.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
-    return new RegExp(
-      literal
-        .replace(/[-–−‑]/g, "[-–−‑]")
-        .replace(/['’]/g, "['’]")
-        .replace(/\s+/g, "\\s"),
-      "i",
-    );
+  return Array.from(folded(query).matchAll(/"([^"]+)"|[^\s"]+/g), ([word, phrase = word]) => {
+    const literal = phrase.replace(/(?<=[_^])\{(.*?)\}/g, "$1").replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+    // #145 is a CID, and not the start of #1450.
+    const end = /^\(?#.*\d$/.test(phrase) ? "(?!\\d)" : "";
+    return new RegExp(literal.replace(/(?<=.)(_|\\\^)(?=.)/g, "$1?").replaceAll(" ", "\\s") + end);
   });
 }
 
-const anyOf = (patterns: readonly RegExp[]): RegExp =>
-  new RegExp(`(${patterns.map(({ source }) => source).join("|")})`, "gi");
+const anyOf = (patterns: readonly RegExp[]): RegExp => new RegExp(patterns.map(({ source }) => source).join("|"), "g");
+
+const matchesIn = (text: string, words: RegExp): { start: number; end: number }[] =>
+  Array.from(foldCharacters(text).matchAll(words), ({ index, 0: word }) => ({
+    start: index,
+    end: index + word.length,
+  }));
+
+function marked(text: string, words: RegExp): Content {
+  const found = matchesIn(text, words);
+  const parts = found.map(({ start, end }, index) => [
+    text.slice(found[index - 1]?.end, start),
+    html`<mark>${text.slice(start, end)}</mark>`,
+  ]);
+  return [parts, text.slice(found.at(-1)?.end)];
+}
 
 function result({ id, page, label, text }: SearchEntry, words: RegExp, query: string): Html {
-  const marked = (plain: string): Content =>
-    plain.split(words).map((part, index) => (index % 2 === 1 ? html`<mark>${part}</mark>` : part));
-  const from = Math.max(0, text.search(words) - CHARACTERS_AROUND);
+  const from = Math.max(0, foldCharacters(text).search(words) - CHARACTERS_AROUND);
   const to = from + 3 * CHARACTERS_AROUND;
   const snippet = text
     .slice(from, to)
@@ -41,8 +47,8 @@ function result({ id, page, label, text }: SearchEntry, words: RegExp, query: st
     .replace(to < text.length ? /\s\S*$/ : /$/, "");
   return html`
     <li>
-      <a href="${targetHref(id, page, `?${new URLSearchParams({ q: query })}`)}">${marked(label)}</a>
-      <p>${from > 0 && "… "}${marked(snippet)}${to < text.length && " …"}</p>
+      <a href="${targetHref(id, page, `?${new URLSearchParams({ q: query })}`)}">${marked(label, words)}</a>
+      <p>${from > 0 && "… "}${marked(snippet, words)}${to < text.length && " …"}</p>
     </li>`;
 }
 
@@ -58,8 +64,9 @@ export async function startSearch(part: HTMLElement): Promise<void> {
     if (!data) return fill(status, missingData(searchData(index)));
     ({ isLast } = data);
     for (const entry of data.entries) {
-      if (patterns.every((pattern) => pattern.test(entry.label))) inTitle.push(entry);
-      else if (patterns.every((pattern) => pattern.test(entry.label) || pattern.test(entry.text))) inText.push(entry);
+      const [label, text] = [foldCharacters(entry.label), foldCharacters(entry.text)];
+      if (patterns.every((pattern) => pattern.test(label))) inTitle.push(entry);
+      else if (patterns.every((pattern) => pattern.test(label) || pattern.test(text))) inText.push(entry);
     }
     const found = [...inTitle, ...inText];
     const cut = found.length > MOST_SHOWN && `, of which the first ${MOST_SHOWN} are listed`;
@@ -77,19 +84,9 @@ export async function startSearch(part: HTMLElement): Promise<void> {
 export function highlightQuery(): void {
   const [patterns, text] = [patternsOf(typedQuery()), document.querySelector("main .text")];
   if (patterns.length === 0 || !text || !("highlights" in CSS)) return;
-  const highlight = new Highlight();
-  const walker = document.createTreeWalker(text, NodeFilter.SHOW_TEXT);
-  for (let node = walker.nextNode(); node; node = walker.nextNode()) {
-    for (const { index, 0: word } of node.textContent?.matchAll(anyOf(patterns)) ?? []) {
-      highlight.add(
-        new StaticRange({
-          startContainer: node,
-          startOffset: index,
-          endContainer: node,
-          endOffset: index + word.length,
-        }),
-      );
-    }
-  }
-  CSS.highlights.set("found", highlight);
+  const ranges = [...text.querySelectorAll(PASSAGES)].flatMap((passage) => {
+    const { text: words, rangeOf } = textIn(passage);
+    return matchesIn(words, anyOf(patterns)).map(({ start, end }) => rangeOf(start, end));
+  });
+  CSS.highlights.set("found", new Highlight(...ranges));
 }

@@ -24,3 +24,8 @@ export const searchData = (part: number): string => `data/search/${part}.js`;
 
 /** What leads from a file's folder back to the top of the site. */
 export const rootFrom = (path: string): string => "../".repeat(path.split("/").length - 1);
+
+/** The changes between two drafts that are not the last two. Pages count from 1. */
+export const comparisonFolder = (from: string, to: string): string => `compare/${fileName(from)}/${fileName(to)}/`;
+export const comparisonPath = (from: string, to: string, page = 1): string =>
+  `${comparisonFolder(from, to)}${page}.html`;

@@ -2,7 +2,6 @@
 
 import type { Draft } from "../../edition/model.ts";
 import { once } from "../../support/memoize.ts";
-import { fileName } from "../../write/html/escape.ts";
 import { mathStyles, styleSheets } from "../../write/html/own-files.ts";
 import { pageCount } from "../common/ballot-table.ts";
 import { dataScript } from "../common/data.ts";
@@ -10,29 +9,31 @@ import * as paths from "../common/paths.ts";
 import { ballotPage, ballotRow } from "./ballot/page.ts";
 import { clientScript, moduleScript, zodScript } from "./bundles.ts";
 import { cidPage } from "./cid/page.ts";
+import { movedTo } from "./draft/addresses.ts";
+import { draftPairs, isLastPair } from "./draft/change-lists.ts";
+import { comparisonPages } from "./draft/comparisons.ts";
 import { frontPage, textPage } from "./draft/pages.ts";
 import { previewsOf } from "./draft/previews.ts";
 import { isZod, modulePath, packagesOf, withImports } from "./explorer/modules.ts";
 import { EXPLORER_SCRIPT, explorerIndex, explorerPage } from "./explorer/pages.ts";
 import { SITE_SCRIPT, SITE_STYLES } from "./frame.ts";
-import { PageLinks } from "./links.ts";
 import { Website } from "./model.ts";
 import { searchPage, searchParts } from "./search.ts";
 
 type Entry = [path: string, make: () => string];
 
 export interface SiteFiles {
-  /** All paths but those of pictures. */
-  readonly pages: readonly string[];
+  /** All paths but those of pictures. A comparison's later pages join once its first is read. */
+  readonly pages: ReadonlyMap<string, unknown>;
   /** The paths of the pictures that the draft and the pages read so far show. */
   pictures(): string[];
   read(path: string): Uint8Array | undefined;
-  /** Where the clause is that once opened a page at this path. */
-  movedTo(path: string): string | undefined;
+  /** Where the text is now that a page at this path once had. `query` may name its passages. */
+  movedTo(path: string, query: string): string | undefined;
 }
 
 const TEXT_SHEETS = ["theme", "text", "figures", "contents"];
-const OWN_SHEETS = ["frame", "controls", "report", "ballot", "explorer", "bits", "media"];
+const OWN_SHEETS = ["frame", "controls", "marks", "report", "ballot", "explorer", "bits", "media"];
 
 export const siteStyles = once(
   () =>
@@ -83,17 +84,24 @@ export function siteFiles(draft: Draft): SiteFiles {
     ...ballotFiles(website),
     ...explorerFiles(website),
   ]);
+  const comparisons = draftPairs(website)
+    .filter((pair) => !isLastPair(website, pair))
+    .map((pair) => {
+      const compare = once(() => {
+        for (const [path, make] of comparisonPages(website, pair)) makers.set(path, make);
+      });
+      // Only the redline tells how many pages it fills. The first is listed now, and replaced before it is read.
+      makers.set(paths.comparisonPath(...pair), () => "");
+      return { folder: paths.comparisonFolder(...pair), compare };
+    });
   return {
-    pages: [...makers.keys()],
+    pages: makers,
     pictures: () => Array.from(website.figures.keys(), paths.figurePath),
-    movedTo(path) {
-      const view = path.startsWith("changes/") && website.previous !== undefined ? "changes" : "draft";
-      const id = [...website.pageNames().keys()].find((known) => paths.textPath(view, fileName(known)) === path);
-      return id && new PageLinks(website, paths.HOME, view).target(id);
-    },
+    movedTo: (path, query) => movedTo(website, path, query),
     read(path) {
       const folder = paths.figurePath("");
       if (path.startsWith(folder)) return website.figures.get(path.slice(folder.length));
+      comparisons.find((one) => path.startsWith(one.folder))?.compare();
       const make = makers.get(path);
       return make && Buffer.from(make());
     },

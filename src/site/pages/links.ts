@@ -31,7 +31,9 @@ export class PageLinks implements Links {
   }
 
   target(id: string): string | undefined {
-    const page = this.website.pageNames().get(id);
+    const { website } = this;
+    const page =
+      website.pageNames().get(id) ?? (this.#view === "changes" ? website.changes()?.pageNames.get(id) : undefined);
     return page === undefined ? undefined : this.root + (page ? textPath(this.#view, page) : HOME) + fragment(id);
   }
 

@@ -1,16 +1,18 @@
 import { type Comparison, compareCids } from "../../changes/comparison.ts";
-import { type BitImpact, bitImpact } from "../../changes/impact.ts";
-import { prepareReach, reachOf } from "../../changes/reach.ts";
+import { type BitImpact, bitImpact } from "../../changes/impact/impact.ts";
+import { redlineDocument } from "../../changes/redline/document.ts";
+import { partsChangedBy, prepareTrace } from "../../changes/trace/changed-parts.ts";
 import type { CodecDefinition, ExampleDefinition, LayoutDefinition } from "../../define/model.ts";
+import type { Document } from "../../document/nodes.ts";
 import type { Draft, Edition } from "../../edition/model.ts";
+import { readableDrafts } from "../../edition/selection.ts";
 import type { Comment } from "../../project/ledger/comment.ts";
 import type { Project } from "../../project/model.ts";
 import { addTo } from "../../support/collections.ts";
 import { memoize, once } from "../../support/memoize.ts";
 import { naturalOrder, sortedUnique } from "../../support/natural-order.ts";
-import { anchorsOf } from "../../write/anchors.ts";
-import { type Changes, changesSince, previousDraft } from "./draft/changes.ts";
-import { type Pagination, paginate } from "./draft/pagination.ts";
+import { type Changes, composedLike, cutLike, withDeletionTag } from "./draft/changes.ts";
+import { type Pagination, pageNamesOf, paginate } from "./draft/pagination.ts";
 
 export type Explorable = LayoutDefinition | CodecDefinition;
 
@@ -20,9 +22,13 @@ export class Website {
   readonly edition: Edition;
   readonly project: Project;
   readonly pagination: Pagination;
+  /** Those that the sources still hold, from the oldest to the one that is shown. */
+  readonly draftNames: readonly string[];
   readonly previous: string | undefined;
   /** The pictures that the pages written so far show. A redline has some that the draft lacks. */
   readonly figures: Map<string, Uint8Array>;
+  readonly #drafts = new Map<string, Draft>();
+  readonly #clauseIds = new Map<Draft, ReadonlyMap<string, string>>();
   readonly #impacts = new Map<string, BitImpact>();
 
   constructor(draft: Draft) {
@@ -30,24 +36,42 @@ export class Website {
     this.edition = draft.edition;
     this.project = draft.edition.project;
     this.pagination = paginate(draft.document.children);
-    this.previous = previousDraft(draft.edition);
+    const readable = readableDrafts(this.project);
+    this.draftNames = readable.slice(0, readable.indexOf(this.edition.selection.draft) + 1);
+    this.previous = this.draftNames.at(-2);
     this.figures = new Map(draft.document.assets);
   }
 
-  /** The name of the page of each id. It is empty for what stands before the first heading. */
-  readonly pageNames = once((): ReadonlyMap<string, string> => {
-    const { preface, pages } = this.pagination;
-    const all = [{ name: "", blocks: preface }, ...pages];
-    return new Map(
-      all.flatMap(({ name, blocks }) => Array.from(anchorsOf(blocks).keys(), (id) => [id, name] as const)),
-    );
-  });
+  readonly pageNames = once(() => pageNamesOf(this.pagination));
 
+  /** A draft of `draftNames`. */
+  draftNamed(name: string): Draft {
+    if (name === this.edition.selection.draft) return this.draft;
+    return memoize(this.#drafts, name, () => composedLike(this.draft, name));
+  }
+
+  /** The id of the clause that a comment cites by number. The number is that of the draft commented on. */
+  citedClause({ draft: name, clause }: Comment): string | undefined {
+    if (clause === undefined || (name !== undefined && !this.draftNames.includes(name))) return undefined;
+    const draft = name === undefined ? this.draft : this.draftNamed(name);
+    const ids = memoize(this.#clauseIds, draft, () => {
+      const clauses = [...draft.targets.values()].filter(({ kind }) => kind === "clause");
+      return new Map(clauses.map(({ number, id }) => [number, id]));
+    });
+    return ids.get(clause.replace(/^(annex|clause) /i, "").replace(/\.$|\s.*/, ""));
+  }
+
+  /** Its pictures join those of the site. */
+  redline(from: string, to: string): Document {
+    const document = redlineDocument(this.draftNamed(from), this.draftNamed(to));
+    this.addFigures(document.assets);
+    return { ...document, children: document.children.map(withDeletionTag) };
+  }
+
+  /** Since the previous draft. */
   readonly changes = once((): Changes | undefined => {
-    const changes =
-      this.previous === undefined ? undefined : changesSince(this.previous, this.draft, this.pagination.pages);
-    this.addFigures(changes?.assets ?? new Map());
-    return changes;
+    if (this.previous === undefined) return undefined;
+    return cutLike(this.redline(this.previous, this.edition.selection.draft).children, this.pagination.pages);
   });
 
   readonly comments = once((): readonly Comment[] =>
@@ -75,9 +99,9 @@ export class Website {
   readonly #cidsByDefinition = once((): ReadonlyMap<string, readonly string[]> => {
     const sites = [...this.project.modules.sources.values()].flatMap((source) => source.sites);
     const lists = new Map<string, string[]>();
-    prepareReach(this.edition);
+    prepareTrace(this.edition);
     for (const cid of sortedUnique(sites.flatMap(({ cids }) => cids))) {
-      for (const id of reachOf(this.edition, cid).definitions) addTo(lists, id, cid);
+      for (const id of partsChangedBy(this.edition, cid).definitions) addTo(lists, id, cid);
     }
     return lists;
   });

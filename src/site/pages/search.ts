@@ -1,6 +1,9 @@
 // Reviewers look for exact words, numbers and phrases, so the browser scans the plain text itself and needs no index.
 
-import { type TreeNode, walk } from "../../document/walk.ts";
+import type { HouseStyle } from "../../define/house-style.ts";
+import { tagLabel } from "../../document/labels.ts";
+import type { Inline } from "../../document/nodes.ts";
+import { plainText, type TreeNode } from "../../document/walk.ts";
 import { addTo } from "../../support/collections.ts";
 import { runsOf } from "../../support/runs.ts";
 import { squeezed } from "../../support/squeezed.ts";
@@ -16,16 +19,23 @@ const PAGES_IN_A_PART = 25;
 /** Without these, `N_{SS}` reads `NSS`, as it does with a subscript in the text. */
 const LATEX_SIGNS = /\\(math|text)[a-z]*|[\\_^{}]/g;
 
-/** Unlike `plainText`, with footnotes, and with a space between the boxes of a bit figure. */
-function wordsOf(nodes: readonly TreeNode[]): string {
-  let words = "";
-  walk(nodes, (node) => {
-    if (node.type === "bitFigure") words += node.boxes.map(({ name }) => ` ${wordsOf(name)}`).join("");
-    else if (["paragraph", "break", "code", "math"].includes(node.type)) words += " ";
-    if ("value" in node) words += /math/i.test(node.type) ? node.value.replace(LATEX_SIGNS, "") : node.value;
-    return node.type !== "bitFigure" && node.type !== "heading";
-  });
-  return squeezed(words);
+/** With the tags, the footnotes and the letters of equations. */
+function searchText(nodes: readonly TreeNode[], style: HouseStyle): string {
+  const textFor = (node: TreeNode): string | undefined => {
+    if (node.type === "tag") return tagLabel(node.cids, style);
+    if (node.type === "inlineMath") return node.value.replace(LATEX_SIGNS, "");
+    if (node.type === "math") return `${node.value.replace(LATEX_SIGNS, "")} ${plainText(node.children, textFor)}`;
+    if (node.type === "footnote") return ` ${plainText(node.children, textFor)} `;
+    return undefined;
+  };
+  return squeezed(plainText(nodes, textFor)).normalize("NFC");
+}
+
+/** A title is the entry's label already, which has no tags. */
+function untitled(block: TreeNode): TreeNode[] {
+  const tags = (title: readonly Inline[] = []): Inline[] => title.filter(({ type }) => type === "tag");
+  if (block.type === "heading") return tags(block.children);
+  return "caption" in block ? [...tags(block.caption?.children), ...block.children] : [block];
 }
 
 function entriesOf(website: Website, page: string, blocks: readonly TreeNode[]): SearchEntry[] {
@@ -33,7 +43,7 @@ function entriesOf(website: Website, page: string, blocks: readonly TreeNode[]):
   let clause = "";
   for (const block of blocks) {
     if (block.type === "heading") clause = block.id;
-    addTo(texts, ("id" in block && block.id) || clause, wordsOf("caption" in block ? block.children : [block]));
+    addTo(texts, ("id" in block && block.id) || clause, searchText(untitled(block), website.project.style));
   }
   return Array.from(texts, ([id, parts]) => ({
     id,

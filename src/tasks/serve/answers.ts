@@ -38,7 +38,7 @@ function failure(findings: readonly Finding[], build: Build, root: string): Answ
 }
 
 /** `path` is from the top of the site. */
-export function answer(path: string, build: Build, root: string): Answer {
+export function answer(path: string, query: string, build: Build, root: string): Answer {
   const headers = { "content-type": mediaType(path) };
   if (path === LIVE_SCRIPT) return { status: 200, headers, body: clientScript("reload") };
   if (!build.site) return failure(build.findings, build, root);
@@ -48,7 +48,7 @@ export function answer(path: string, build: Build, root: string): Answer {
       return path.endsWith(".html")
         ? page(200, new TextDecoder().decode(body), build, root)
         : { status: 200, headers, body };
-    const moved = build.site.movedTo(path);
+    const moved = build.site.movedTo(path, query);
     return moved ? { status: 302, headers: { location: `/${moved}` } } : page(404, missingPage(), build, root);
   } catch (thrown) {
     return failure(findingsOf(thrown), build, root);

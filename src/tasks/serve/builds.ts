@@ -1,6 +1,14 @@
 import { randomUUID } from "node:crypto";
 import { taggedDraft } from "../../changes/tags/tagger.ts";
-import { errorAt, type Finding, findingKey, InputError, isError, messageOf } from "../../document/findings.ts";
+import {
+  errorAt,
+  type Finding,
+  findingKey,
+  InputError,
+  isError,
+  messageOf,
+  refuseErrors,
+} from "../../document/findings.ts";
 import { createEdition } from "../../edition/edition.ts";
 import type { EditionOptions } from "../../edition/model.ts";
 import { loadProject } from "../../project/load.ts";
@@ -8,6 +16,8 @@ import type { SourceFiles } from "../../project/source-files.ts";
 import { type SiteFiles, siteFiles } from "../../site/pages/files.ts";
 import { uniqueBy } from "../../support/collections.ts";
 import type { Progress } from "../../support/progress.ts";
+
+const OPTION_RULES = ["unknown-draft", "unknown-cid", "rival-proposal", "baked"];
 
 export interface Build {
   /** Differs from that of every other build, also of an earlier run of the server. */
@@ -40,4 +50,11 @@ export function nextBuild(root: string, options: EditionOptions, last?: Build, p
   } catch (thrown) {
     return { id, site: last?.site, findings: findingsOf(thrown), inputs: [] };
   }
+}
+
+/** A mistake in the options ends the command, as no save would mend it. One in the sources does not. */
+export function firstBuild(root: string, options: EditionOptions, progress?: Progress): Build {
+  const build = nextBuild(root, options, undefined, progress);
+  refuseErrors(build.findings.filter(({ file, rule }) => !file && OPTION_RULES.includes(rule)));
+  return build;
 }

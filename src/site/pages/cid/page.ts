@@ -1,9 +1,9 @@
 import { compareCids } from "../../../changes/comparison.ts";
-import { verdictText } from "../../../changes/impact-words.ts";
-import { type Passage, passagesOf } from "../../../changes/passages.ts";
-import { labelOf } from "../../../changes/reach.ts";
+import { verdictText } from "../../../changes/impact/wording.ts";
+import { labelOf } from "../../../changes/labels.ts";
+import { type Passage, passagesOf } from "../../../changes/passages/passages.ts";
+import { type CidTrace, traceCid } from "../../../changes/trace/cid.ts";
 import { stateText } from "../../../changes/trace/resolved.ts";
-import { type CidTrace, traceCid } from "../../../changes/trace.ts";
 import { abridged } from "../../../diff/abridge.ts";
 import { changeKey } from "../../../document/changes.ts";
 import { isError } from "../../../document/findings.ts";
@@ -18,28 +18,43 @@ import { type Content, type Html, html, joined } from "../../../write/html/escap
 import { blocks, footnotes } from "../../../write/html/text/blocks.ts";
 import { statusBadge } from "../../common/ballot-table.ts";
 import { cidPath } from "../../common/paths.ts";
+import { passageHref } from "../draft/addresses.ts";
 import { findingsNotice } from "../findings.ts";
 import { sitePage, turner } from "../frame.ts";
 import { PageLinks } from "../links.ts";
 import type { Website } from "../model.ts";
 import { sourceLines } from "../source-lines.ts";
-import { exampleTables, fieldTables } from "./bits.ts";
+import { fieldTables } from "./bits.ts";
 import { exchange, facts } from "./comment.ts";
+import { exampleTables } from "./example-bits.ts";
+import { standingText, waiverNotes, withoutChange } from "./standing.ts";
 
 const PASSAGE_LEVEL = 4;
 
 const section = (title: string, parts: readonly Content[]): Content =>
   parts.length > 0 && html`<section><h2>${title}</h2>${parts}</section>`;
 
-function redline(links: PageLinks, passages: readonly Passage[]): Content[] {
+function redline(links: PageLinks, { cid, on, editedIn }: CidTrace, passages: readonly Passage[]): Content[] {
+  const { website } = links;
   const state = links.state();
+  const isRecent =
+    on &&
+    website.previous !== undefined &&
+    (editedIn ?? website.project.workingDraft) === website.edition.selection.draft;
+  const inPlace = new PageLinks(website, cidPath(cid), isRecent ? "changes" : "draft");
+  const shown = (passage: Passage): Html => {
+    const nodes = passage.blocks.map(abridged);
+    const levelShift = PASSAGE_LEVEL - (nodes.find((node) => node.type === "heading")?.depth ?? 0);
+    const href = passageHref(inPlace, passage, on);
+    return html`
+      <div class="text passage">${blocks(nodes, { ...state, levelShift })}</div>
+      ${href && html`<p class="in-place"><a class="more" href="${href}">See it in the draft</a></p>`}`;
+  };
   const clauses = runsOf(passages, ({ clause }) => clause).map((run) => {
     const { clause } = run[0];
-    const nodes = run.flatMap((passage) => passage.blocks.map(abridged));
-    const levelShift = PASSAGE_LEVEL - (nodes.find((node) => node.type === "heading")?.depth ?? 0);
-    return html`
-      <h3>${clause === undefined ? "Before the first clause" : links.toTarget(clause, labelOf(links.website.edition, clause))}</h3>
-      <div class="text passage">${blocks(nodes, { ...state, levelShift })}</div>`;
+    const label = clause === undefined ? "Before the first clause" : labelOf(website.edition, clause);
+    const href = passageHref(inPlace, run[0], on);
+    return html`<h3>${href ? html`<a href="${href}">${label}</a>` : label}</h3>${run.map(shown)}`;
   });
   return clauses.length > 0 ? [...clauses, html`<div class="text">${footnotes(state)}</div>`] : [];
 }
@@ -61,28 +76,29 @@ function sharers(links: PageLinks, cid: string, sites: readonly Site[]): Content
   return others.length > 0 && html` It shares a change with ${joined(named, ", ")}.`;
 }
 
-function effects(links: PageLinks, { cid, on, rival }: CidTrace, sites: readonly Site[]): Html {
-  const { website } = links;
+function effects(links: PageLinks, trace: CidTrace, sites: readonly Site[]): Html {
+  const [{ website }, { cid }] = [links, trace];
   const comparison = compareCids(website.edition, [cid]);
   const { passages, assets, findings } = passagesOf(comparison, { numbers: website.draft });
   const impact = website.impactOf(cid, comparison);
-  const { label, isOn } = website.edition.selection;
+  const { isOn } = website.edition.selection;
   const proposed = impact.wire === false ? [] : comparison.changes.filter((cids) => !isOn(cids)).map(changeKey);
   website.addFigures(assets);
   return html`
     <div class="verdict ${impact.wire === false ? "quiet" : "wire"}">
       <p>
-        <b>${on ? `In ${label}` : `${rival?.standing === "lost" ? "Not picked" : "Proposed"}, and not in ${label}`}:</b> ${verdictText(impact, passages.length > 0)}
+        <b>${standingText(website, trace)}:</b> ${verdictText(impact, passages.length > 0)}
         ${sharers(links, cid, sites)}
       </p>
-      ${impact.wire === "unknown" && html`<p>${impact.reasons.join(" ")}</p>`}
+      ${impact.reasons.length > 0 && html`<p>${impact.reasons.join(" ")}</p>`}
+      ${waiverNotes(website, cid)}
     </div>
     ${findingsNotice("With this CID switched there are errors, so what follows may have gaps.", findings.filter(isError))}
-    ${section("Redline", redline(links, passages))}
+    ${section("Redline", redline(links, trace, passages))}
     ${section("Fields", fieldTables(links, impact.fields, proposed))}
     ${section(
       "Example bits",
-      impact.examples.map((example) => exampleTables(links, example, proposed)),
+      impact.examples.map((example) => exampleTables(links, example, comparison, proposed)),
     )}
     ${section("Source", sources(website, cid, sites))}`;
 }
@@ -94,11 +110,11 @@ function bakedEffects(links: PageLinks, { clauses, definitions, examples }: CidT
     ${places.length > 0 && section("Where it changed the draft", [html`<ul>${places}</ul>`])}`;
 }
 
-function outcome(links: PageLinks, trace: CidTrace): Html {
+function outcome(links: PageLinks, entry: Comment, trace: CidTrace): Html {
   const sites = links.website.project.sitesByCid.get(trace.cid) ?? [];
   if (trace.baked) return bakedEffects(links, trace);
   if (sites.length > 0) return effects(links, trace, sites);
-  return html`<div class="verdict quiet"><p>No change in the sources names this CID.</p></div>`;
+  return withoutChange(links, entry);
 }
 
 /** Each rival under its own heading, with its own resolution. */
@@ -109,7 +125,7 @@ function rivalOutcome(links: PageLinks, entry: Comment): Html {
       <h2>Proposal ${entry.cid}</h2>
       <p>${capitalised(stateText(trace))}.</p>
       ${trace.resolution && html`<p class="said">${trace.resolution}</p>`}
-      ${outcome(links, trace)}
+      ${outcome(links, entry, trace)}
     </section>`;
 }
 
@@ -127,7 +143,7 @@ export function cidPage(website: Website, entry: Comment, index: number): string
       <h1>CID ${entry.cid} ${statusBadge(entry.status)}</h1>
       ${facts(links, entry)}
       ${exchange(entry, trace)}
-      ${isContested ? proposalEntries(website.project, entry).map((rival) => rivalOutcome(links, rival)) : outcome(links, trace)}
+      ${isContested ? proposalEntries(website.project, entry).map((rival) => rivalOutcome(links, rival)) : outcome(links, entry, trace)}
       ${turner(...neighbours)}
     </div>`;
   return sitePage(links, { title: `CID ${entry.cid}`, section: "Comments" }, main);

@@ -1,14 +1,14 @@
 import { isTouched } from "../../../diff/lines.ts";
 import type { Block } from "../../../document/nodes.ts";
-import { counted } from "../../../support/counted.ts";
 import { anchorsOf } from "../../../write/anchors.ts";
-import { attributes, type Content, type Html, html } from "../../../write/html/escape.ts";
+import { attributes, type Content, fragment, type Html, html } from "../../../write/html/escape.ts";
 import { blocks, footnotes } from "../../../write/html/text/blocks.ts";
 import { CHANGES, HOME, textPath, type View } from "../../common/paths.ts";
-import { findingsNotice } from "../findings.ts";
 import { sitePage, turner } from "../frame.ts";
 import { PageLinks, targetLabel } from "../links.ts";
 import type { Website } from "../model.ts";
+import { clauseList, gapsNotice, pairMenu, stepper } from "./change-lists.ts";
+import { changedClauses } from "./changes.ts";
 import type { Page } from "./pagination.ts";
 import { contents, contentsPane } from "./pane.ts";
 
@@ -16,13 +16,13 @@ import { contents, contentsPane } from "./pane.ts";
 const LONGEST_CONTENTS = 400;
 
 /** `other` is the path of the same text in the other view. On paper the draft's name takes the masthead's place. */
-function runningHead({ website, root }: PageLinks, title: string, view: View, other: string): Html {
+function runningHead({ website, root }: PageLinks, title: string, view: View, other: string, steps?: Content): Html {
   const { left, right } = website.draft.document.header;
   const own = attributes({ href: root + other, class: view === "changes" ? "switch on" : "switch" });
   const label = html`<span class="unseen">${view === "changes" ? "Hide" : "Show"} </span>Changes since ${website.previous}`;
   return html`
     <div class="running">
-      <h1>${title}</h1><span class="edition">${left}, ${right}</span>
+      <h1>${title}</h1><span class="edition">${left}, ${right}</span>${steps}
       ${website.previous !== undefined && html`<a${own}>${label}</a>`}
     </div>`;
 }
@@ -37,11 +37,16 @@ function trail(website: Website, id: string): string {
   return (above === undefined ? "" : `${trail(website, above)} › `) + targetLabel(website, id);
 }
 
-function gaps(website: Website): Content {
-  return findingsNotice(
-    `${website.previous} has errors, so the redline may have gaps.`,
-    website.changes()?.errors ?? [],
-  );
+const gaps = (website: Website): Content => gapsNotice(website, website.draftNames.slice(-2, -1));
+
+function steps({ website, root }: PageLinks, index: number): Html {
+  const { pages } = website.pagination;
+  const isChanged = ({ name }: Page): boolean => website.changes()?.touched.has(name) === true;
+  const [before, after] = [
+    pages.slice(0, Math.max(0, index)).findLast(isChanged),
+    pages.slice(index + 1).find(isChanged),
+  ].map((page) => page && root + textPath("changes", page.name));
+  return stepper(before, after, root + CHANGES);
 }
 
 export function textPage(website: Website, view: View, page: Page, index: number): string {
@@ -52,8 +57,9 @@ export function textPage(website: Website, view: View, page: Page, index: number
     return near && { href: links.root + textPath(view, near.name), label: targetLabel(website, near.heading.id) };
   });
   const nothing = html`Nothing on this page has changed. <a href="${links.root + CHANGES}">See what has.</a>`;
+  const other = textPath(view === "changes" ? "draft" : "changes", page.name);
   const main = html`
-    ${runningHead(links, trail(website, page.heading.id), view, textPath(view === "changes" ? "draft" : "changes", page.name))}
+    ${runningHead(links, trail(website, page.heading.id), view, other, view === "changes" && steps(links, index))}
     ${view === "changes" && gaps(website)}
     ${view === "changes" && !nodes.some(isTouched) && html`<p class="aside">${nothing}</p>`}
     ${text(links, nodes, 2 - page.heading.depth)}
@@ -67,21 +73,13 @@ function listedDepth({ draft }: Website): number {
   return (depths.sort((a, b) => a - b)[LONGEST_CONTENTS] ?? Number.POSITIVE_INFINITY) - 1;
 }
 
-/** What a deleted clause held counts for the clause before it, under which the redline shows it. */
-function changedClauses(links: PageLinks): Html {
-  const counts = new Map<string, number>();
-  let clause = "";
-  for (const block of [...(links.website.changes()?.blocks.values() ?? [])].flat()) {
-    if (block.type === "heading" && block.tracked?.kind !== "del") clause = block.id;
-    if (isTouched(block)) counts.set(clause, (counts.get(clause) ?? 0) + 1);
-  }
-  const items = Array.from(
-    counts,
-    ([id, count]) => html`<li>${links.toTarget(id)} <small>${counted(count, "passage")}</small></li>`,
+function changeLists(links: PageLinks): Content {
+  const { website, root } = links;
+  const { previous, edition } = website;
+  const clauses = [...(website.changes()?.blocks ?? [])].flatMap(([page, nodes]) =>
+    changedClauses(nodes).map((one) => ({ ...one, href: root + textPath("changes", page) + fragment(one.heading.id) })),
   );
-  return html`
-    <h2>Clauses with changes</h2>
-    ${items.length > 0 ? html`<ul class="index">${items}</ul>` : html`<p>There are none.</p>`}`;
+  return previous && [gaps(website), pairMenu(links, [previous, edition.selection.draft]), clauseList(links, clauses)];
 }
 
 /** The title page: with the contents, or with the list of the clauses that have changed. */
@@ -98,9 +96,9 @@ export function frontPage(website: Website, view: View): string {
     </nav>`;
   const main = html`
     <div class="column">
-      ${runningHead(links, view === "changes" ? "Redline" : "Title page", view, other)}
+      ${runningHead(links, view === "changes" ? "Redline" : "Title page", view, other, view === "changes" && steps(links, -1))}
       <div class="text"><div class="cover">${blocks(cover, state)}</div>${blocks(preface, state)}${footnotes(state)}</div>
-      ${view === "changes" ? [gaps(website), changedClauses(links)] : website.pagination.pages.length > 0 && listed}
+      ${view === "changes" ? changeLists(links) : website.pagination.pages.length > 0 && listed}
     </div>`;
   return sitePage(links, { title, section: "Draft" }, main);
 }

@@ -3,6 +3,7 @@
 import type { Block, Heading } from "../../../document/nodes.ts";
 import { walk } from "../../../document/walk.ts";
 import { sumOf } from "../../../support/collections.ts";
+import { anchorsOf } from "../../../write/anchors.ts";
 import { fileName } from "../../../write/html/escape.ts";
 import { type Entry, outline } from "../../../write/html/text/contents.ts";
 
@@ -80,4 +81,26 @@ export function paginate(blocks: readonly Block[]): Pagination {
   const top = outline([...weights.keys()]);
   const openers = openingHeadings(top, weights);
   return { outline: top, ...cutAt(blocks, (heading) => openers.has(heading)) };
+}
+
+/** Whole items in their order, on at least one page. */
+export function fillPages<Item>(items: readonly Item[], blocksOf: (item: Item) => readonly Block[]): Item[][] {
+  let page: Item[] = [];
+  const pages = [page];
+  let filled = 0;
+  for (const item of items) {
+    if (filled > PAGE_WEIGHT) {
+      [page, filled] = [[], 0];
+      pages.push(page);
+    }
+    page.push(item);
+    filled += sumOf(blocksOf(item), weightOf);
+  }
+  return pages;
+}
+
+/** The name of the page of each id. It is empty for what stands before the first heading. */
+export function pageNamesOf({ preface, pages }: Omit<Pagination, "outline">): ReadonlyMap<string, string> {
+  const all = [{ name: "", blocks: preface }, ...pages];
+  return new Map(all.flatMap(({ name, blocks }) => Array.from(anchorsOf(blocks).keys(), (id) => [id, name] as const)));
 }

@@ -1,1 +1,0 @@
-export { type BitImpact, bitImpact } from "./impact/impact.ts";

@@ -1,1 +1,0 @@
-export { type Passage, passagesOf } from "./passages/passages.ts";

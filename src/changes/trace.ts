@@ -1,1 +1,0 @@
-export { type CidTrace, traceCid } from "./trace/cid.ts";

@@ -1,0 +1,34 @@
+// Next and previous change, on a page of a redline and on to the pages around it that have one.
+import { nearest } from "./page.ts";
+import { allPassages } from "./passages.ts";
+import { pointOut } from "./place.ts";
+
+const ENDS = { "?change=first": 0, "?change=last": -1 };
+
+const changedPassages = (): HTMLElement[] => allPassages().filter((passage) => passage.querySelector("ins, del"));
+
+/** From the change that is pointed out, as long as it is in view, and else from the top of the window. */
+function neighbour(step: number): HTMLElement | undefined {
+  const changed = changedPassages();
+  const topOf = (passage: Element): number => passage.getBoundingClientRect().top;
+  const pointed = changed.findIndex(
+    (passage) => passage.matches(".pointed") && topOf(passage) > 0 && topOf(passage) < innerHeight,
+  );
+  if (pointed >= 0) return changed[pointed + step];
+  return step > 0 ? changed.find((passage) => topOf(passage) > 0) : changed.findLast((passage) => topOf(passage) <= 0);
+}
+
+export function stepThroughChanges(): void {
+  for (const [query, index] of Object.entries(ENDS)) {
+    const end = location.search === query && changedPassages().at(index);
+    if (end) pointOut(end);
+  }
+  document.addEventListener("click", (event) => {
+    const link = nearest(event, "a[data-step]");
+    const next = link && neighbour(Number(link.dataset.step));
+    if (!next) return;
+    event.preventDefault();
+    pointOut(next);
+    link.focus({ preventScroll: true });
+  });
+}
