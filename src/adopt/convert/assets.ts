@@ -11,8 +11,15 @@ export class Assets {
   readonly #names = new Map<string, Names>();
   readonly #original: Uint8Array;
   readonly read: (part: string) => Uint8Array | undefined;
+  readonly #isFree: (path: string, bytes: Uint8Array) => boolean;
 
-  constructor(original: Uint8Array, read: (part: string) => Uint8Array | undefined) {
+  /** `isFree` says whether a project that exists already can take these bytes under a path. */
+  constructor(
+    original: Uint8Array,
+    read: (part: string) => Uint8Array | undefined,
+    isFree: (path: string, bytes: Uint8Array) => boolean = () => true,
+  ) {
+    this.#isFree = isFree;
     this.#original = original;
     this.read = read;
   }
@@ -20,7 +27,10 @@ export class Assets {
   /** Returns the path from the project folder. Nothing of it comes from the Word file but a checked ending. */
   add(name: string, ending: string, bytes: Uint8Array): string {
     const safeEnding = /^\.[a-z0-9]{1,5}$/.test(ending) ? ending : ".bin";
-    const path = `assets/${memoize(this.#names, safeEnding, () => new Names("-")).take(name === "original" ? "original-object" : name)}${safeEnding}`;
+    const names = memoize(this.#names, safeEnding, () => new Names("-"));
+    let path: string;
+    do path = `assets/${names.take(name === "original" ? "original-object" : name)}${safeEnding}`;
+    while (!this.#isFree(path, bytes));
     this.files.set(path, bytes);
     return path;
   }
@@ -35,6 +45,7 @@ export class Assets {
 
   /** For what has no file of its own. */
   addOriginal(): string {
+    if (!this.#isFree(ORIGINAL_FILE, this.#original)) return this.add("contribution", ".docx", this.#original);
     this.files.set(ORIGINAL_FILE, this.#original);
     return ORIGINAL_FILE;
   }

@@ -11,7 +11,7 @@ import { bookmarkOf } from "./references.ts";
 
 type Look = "bold" | "italic" | "underline";
 
-const styled = (type: Styled["type"]): Mark => ({ key: type, wrap: (children) => ({ type, children }) });
+export const styled = (type: Styled["type"]): Mark => ({ key: type, wrap: (children) => ({ type, children }) });
 
 const LOOKS: readonly (readonly [Look | "strike", Mark])[] = [
   ["bold", styled("strong")],
@@ -19,6 +19,11 @@ const LOOKS: readonly (readonly [Look | "strike", Mark])[] = [
   ["underline", styled("add")],
   ["strike", styled("strike")],
 ];
+
+export const linked = (url: string): Mark => ({
+  key: `link ${url}`,
+  wrap: (children) => ({ type: "link", url, children }),
+});
 
 function urlOf({ link, fields }: WordRun): string | undefined {
   const url = link ?? fields.map(({ code }) => /^HYPERLINK\s+"?([^\s"]+)/.exec(code)?.[1]).findLast(Boolean);
@@ -37,7 +42,7 @@ function marksOf(run: WordRun, given: RunFormat, context: Context): Mark[] {
   }
   if (run.type !== "text" || run.format.hidden) return marks;
   const url = urlOf(run);
-  if (url) marks.push({ key: `link ${url}`, wrap: (children) => ({ type: "link", url, children }) });
+  if (url) marks.push(linked(url));
   // A link's underline says only that it is one.
   const isLink = run.link !== undefined || run.fields.some(({ code }) => code.startsWith("HYPERLINK"));
   for (const [look, mark] of LOOKS)
@@ -74,8 +79,9 @@ function noteSymbols(text: string, { note }: Context): void {
   }
 }
 
-function piecesOf(runs: readonly WordRun[], given: RunFormat, context: Context): Piece[] {
-  let afterSpace = true;
+/** The looks in `given` are no emphasis. A space at the start stays only in the middle of a line. */
+export function piecesOf(runs: readonly WordRun[], given: RunFormat, context: Context, midLine = false): Piece[] {
+  let afterSpace = !midLine;
   return runs.flatMap((run, index): Piece[] => {
     if (run.type === "text" && run.format.hidden) return hiddenPieces(runs, index, context);
     const marks = marksOf(run, given, context);

@@ -13,10 +13,10 @@ const MARKERS: ReadonlyMap<string, List["marker"]> = new Map([
   ["lowerLetter", "letter"],
 ]);
 /** Indents closer than this, in twentieths of a point, are the same. */
-const SLACK = 100;
+export const SLACK = 100;
 const DEEPEST = 12;
 
-interface Item {
+export interface Item {
   readonly marker: List["marker"];
   readonly value: number;
   readonly indent: number;
@@ -27,7 +27,7 @@ interface Item {
   readonly certain: boolean;
 }
 
-function readItem(part: Part | undefined): Item | undefined {
+export function readItem(part: Part | undefined): Item | undefined {
   if (part?.type !== "paragraph" || isBlank(part)) return undefined;
   const { number, indent = 0 } = part;
   if (number && number.format !== "text") {
@@ -52,7 +52,7 @@ function readItem(part: Part | undefined): Item | undefined {
   return { marker, value, indent, level: 0, paragraph, certain: bullet !== undefined || gap.includes("\t") };
 }
 
-const isDeeper = (item: Item, outer: Item): boolean =>
+export const isDeeper = (item: Item, outer: Item): boolean =>
   item.indent > outer.indent + SLACK || (item.indent >= outer.indent - SLACK && item.level > outer.level);
 
 /** The paragraphs that belong to an item after its first: deeper items, and text indented as it is. */

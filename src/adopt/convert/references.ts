@@ -19,7 +19,7 @@ interface Linked {
   readonly text: string;
 }
 
-interface Found {
+export interface Found {
   readonly start: number;
   readonly end: number;
   readonly node: SourceReference;

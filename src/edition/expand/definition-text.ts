@@ -11,9 +11,9 @@ interface Parsed<Node> {
   faults: { rule: string; message: string }[];
 }
 
-/** Most strings recur in every edition, and many in every table. Parsed trees are never changed, so they are shared. */
+/** Most strings recur in every edition, and many in every table. Parsed trees are never changed, so they are shared. A traced draft has its own, with ranges. */
 const parsedByProject = new WeakMap<
-  Project,
+  object,
   { inline: Map<string, Parsed<SourceInline>>; blocks: Map<string, Parsed<SourceBlock>> }
 >();
 
@@ -46,20 +46,21 @@ export function definitionText(scope: Scope): {
   blocks(markdown: string): SourceBlock[];
 } {
   const { project } = scope.edition;
-  const known = memoize(parsedByProject, project, () => ({ inline: new Map(), blocks: new Map() }));
+  const { tracing } = scope;
+  const options = { ranges: tracing !== undefined };
+  const known = memoize(parsedByProject, tracing?.strings ?? project, () => ({ inline: new Map(), blocks: new Map() }));
   const reported = <Node extends SourceNode>({ nodes, faults }: Parsed<Node>, markdown: string): Node[] => {
     for (const { rule, message } of faults)
       report(scope, rule, message, undefined, markdown.trim().split("\n")[0]?.slice(0, 30) ?? "");
-    const { tracing } = scope;
     if (tracing) walkSource(nodes, (node) => tracing.strings.set(node, markdown));
     return nodes;
   };
   const inline = (markdown: string): Parsed<SourceInline> => {
-    const { children, findings } = parseInline(markdown, "");
+    const { children, findings } = parseInline(markdown, "", options);
     return checked(children, findings, project);
   };
   const blocks = (markdown: string): Parsed<SourceBlock> => {
-    const parsed = parseMarkdown(markdown, "");
+    const parsed = parseMarkdown(markdown, "", options);
     return checked(parsed.blocks, [...parsed.findings, ...indentedAsCode(markdown, parsed.blocks)], project);
   };
   return {
