@@ -113,6 +113,8 @@ export interface Image extends Sourced {
 /** The note stands where it is cited; a writer numbers it. */
 export interface Footnote<S extends Stage = Printed> extends Sourced {
   type: "footnote";
+  /** The same on each citation of a note that is cited more than once, which then prints once. */
+  key?: string;
   children: S["block"][];
 }
 
@@ -150,7 +152,7 @@ export interface Heading extends Trackable, Numbered {
 
 export interface List<S extends Stage = Printed> extends Trackable {
   type: "list";
-  marker: "dash" | "number" | "letter";
+  marker: "dash" | "number" | "letter" | "roman";
   start?: number;
   children: S["item"][];
 }

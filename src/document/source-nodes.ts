@@ -117,6 +117,8 @@ export interface SourceHeading extends Ranged {
 
 /** It stands if all its markers let it; the first is the outermost. */
 export interface SourceItem extends ListItem<Written> {
+  /** In a roman list: text stands on the line above. Digests of format 1 read such an item as part of that text. */
+  tight?: true;
   markers?: Marker[];
 }
 

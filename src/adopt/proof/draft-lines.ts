@@ -16,7 +16,9 @@ const lineText = (nodes: readonly Inline[]): string =>
 const itemLabels = ({ marker, start = 1, children }: List): string[] =>
   marker === "dash"
     ? []
-    : children.map((_, index) => formatCount(start + index, marker === "letter" ? "lowerLetter" : "decimal"));
+    : children.map((_, index) =>
+        formatCount(start + index, { number: "decimal", letter: "lowerLetter", roman: "lowerRoman" }[marker]),
+      );
 
 function linesOf(node: TreeNode, { style }: Document): string[] {
   switch (node.type) {

@@ -91,7 +91,8 @@ function printed(nodes: readonly SourceBlock[], printer: Printer, after: () => s
   const parts = nodes.flatMap((node) => {
     const text = block(node, printer);
     if (!text) return [];
-    const wouldJoin = node.type === "list" && previous?.type === "list" && previous.marker === node.marker;
+    const markers = node.type === "list" && previous?.type === "list" ? [previous.marker, node.marker] : undefined;
+    const wouldJoin = markers && (markers[0] === markers[1] || markers.every((marker) => /letter|roman/.test(marker)));
     previous = node;
     return [...(wouldJoin ? [SEPARATOR] : []), text, ...after()];
   });

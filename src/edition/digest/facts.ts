@@ -1,5 +1,6 @@
 // What each node of a source prints beside the nodes that it holds. A node type or key that is missing here fails to
 // compile. An undefined fact is left out, so a new key that defaults to undefined alters no stored digest.
+import { readItemLabel, typedLabel } from "../../document/dialect/item-labels.ts";
 import type { SourceNode } from "../../document/walk-source.ts";
 import { squeezed } from "../../support/squeezed.ts";
 import type { Reading } from "./model.ts";
@@ -7,7 +8,20 @@ import type { Reading } from "./model.ts";
 /** The keys that print nothing, and those that the traversal follows. */
 type NoFact =
   | ("type" | "children" | "caption" | "rows" | "lines")
-  | ("at" | "range" | "inner" | "origin" | "tracked" | "key" | "position" | "holds" | "moved" | "squares" | "typed")
+  | (
+      | "at"
+      | "range"
+      | "inner"
+      | "tight"
+      | "origin"
+      | "tracked"
+      | "key"
+      | "position"
+      | "holds"
+      | "moved"
+      | "squares"
+      | "typed"
+    )
   | ("markers" | "kind" | "cids" | "quote" | "move" | "movedFrom");
 
 type NodeOf<Type> = SourceNode & { type: Type };
@@ -36,7 +50,12 @@ const FACTS: { [Type in SourceNode["type"]]: (node: NodeOf<Type>, reading: Readi
   image: (node, { picture }) => ({ url: picture?.(node) ?? node.url, alt: node.alt, width: node.width }),
   paragraph: ({ role }) => ({ role }),
   heading: ({ depth, annex, unnumbered }) => ({ id: undefined, depth, annex, unnumbered: unnumbered || undefined }),
-  list: ({ marker, start }) => ({ marker, start: unless(1, start) }),
+  list({ marker, start = 1, children }) {
+    // A lone "i)" reads as a letter, and is the same list as a roman one whose other items a change removes.
+    const lone = marker === "roman" && children.length === 1;
+    const first = lone ? readItemLabel(typedLabel({ marker, count: start }), undefined) : { marker, count: start };
+    return { marker: first.marker, start: unless(1, first.count) };
+  },
   listItem: none,
   table: ({ columns }) => ({ id: undefined, columns: columns.map(({ align, width }) => ({ align, width })) }),
   tableRow: ({ header }) => ({ header: header || undefined }),

@@ -37,7 +37,10 @@ function expandInline(node: Exclude<SourceInline, InlineChange>, scope: Scope): 
     case "image":
       return expandImage(node, scope);
     case "footnote":
-      return sourced<Inline>({ type: "footnote", children: expandBlocks(node.children, scope) }, scope);
+      return sourced<Inline>(
+        { type: "footnote", ...(node.key && { key: node.key }), children: expandBlocks(node.children, scope) },
+        scope,
+      );
     case "link":
       return sourced<Inline>({ type: "link", url: node.url, children: expandInlines(node.children, scope) }, scope);
     default:

@@ -24,10 +24,10 @@ function paragraph({ role, children }: Paragraph, state: State): string {
 
 function list({ marker, start = 1, children }: List, state: State): string {
   const items = children.map((item) => blocks(item.children, inside(item, state)));
-  if (marker !== "letter")
+  if (marker === "dash" || marker === "number")
     return listOf(items.map((item, index) => hanging(marker === "dash" ? "-" : `${start + index}.`, item)));
   const lines = items.map((item) => element("li", "", item));
-  return `<ol type="a"${start === 1 ? "" : ` start="${start}"`}>\n${lines.join("\n")}\n</ol>`;
+  return `<ol type="${marker === "roman" ? "i" : "a"}"${start === 1 ? "" : ` start="${start}"`}>\n${lines.join("\n")}\n</ol>`;
 }
 
 function equation(node: Equation, state: State): string {

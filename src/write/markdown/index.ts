@@ -4,6 +4,7 @@ import type { Document } from "../../document/nodes.ts";
 import { walk } from "../../document/walk.ts";
 import { uniqueBy } from "../../support/collections.ts";
 import { anchorsOf } from "../anchors.ts";
+import { RepeatedFootnotes } from "../repeated-footnotes.ts";
 import { replaceUnprintable, unprintableWarnings } from "../unprintable.ts";
 import { blocks, parted } from "./blocks.ts";
 import { assetPath } from "./inlines.ts";
@@ -35,6 +36,7 @@ export function writeMarkdown(document: Document): MarkdownOutput {
     style: document.style,
     targets: anchorsOf([...document.cover, ...document.children]),
     footnotes: [],
+    repeatedFootnotes: new RepeatedFootnotes(),
     assets: new Set(),
     blocks,
   };

@@ -65,9 +65,11 @@ const handlers: Handlers = {
     state.assets.add(asset);
     return `<img src="${assetPath(escapeFragment(asset))}" alt="${escapeAttribute(alt)}" width="${Math.round(width)}">`;
   },
-  footnote({ children }, state) {
+  footnote(node, state) {
+    const earlier = state.repeatedFootnotes.earlier(node, state.tracked, state.footnotes.length + 1);
+    if (earlier) return `[^${earlier}]`;
     const number = state.footnotes.push("");
-    state.footnotes[number - 1] = state.blocks(children, { ...state, inLink: false });
+    state.footnotes[number - 1] = state.blocks(node.children, { ...state, inLink: false });
     return `[^${number}]`;
   },
   tag: ({ cids }, { style }) => escapeText(tagLabel(cids, style)),

@@ -1,5 +1,6 @@
 import type { HouseStyle } from "../../define/house-style.ts";
 import type { Block, Revision } from "../../document/nodes.ts";
+import type { RepeatedFootnotes } from "../repeated-footnotes.ts";
 import { escapeAttribute } from "./escape.ts";
 
 export interface State {
@@ -8,6 +9,7 @@ export interface State {
   readonly targets: ReadonlyMap<string, Block>;
   /** The text of each footnote cited so far. */
   readonly footnotes: string[];
+  readonly repeatedFootnotes: RepeatedFootnotes;
   readonly assets: Set<string>;
   readonly blocks: (blocks: readonly Block[], state: State) => string;
   /** Of the block, item or row around: HTML has no way to mark those, so their text is marked. */

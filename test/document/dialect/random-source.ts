@@ -148,6 +148,8 @@ export function randomSource(noise: number) {
       ["1. ", "2. "],
       ["a) ", "b) "],
       ["10) ", "c) "],
+      ["i) ", "ii) "],
+      ["iv) ", "v) "],
       ["[^1]: ", "[^2]: "],
     );
     return fc.oneof(

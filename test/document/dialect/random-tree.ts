@@ -92,6 +92,11 @@ const nested = (inner) => {
     { arbitrary: inner, weight: 6 },
     node("list", { marker: fc.constant("dash"), children: items }),
     node("list", { marker: fc.constantFrom("number", "letter"), children: items }, { start: fc.constantFrom(9, 26) }),
+    node(
+      "list",
+      { marker: fc.constant("roman"), children: items.map((all) => [...all, ...all]) },
+      { start: fc.constantFrom(4, 39) },
+    ),
     node("blockquote", { children }),
     node("note", {
       children: some(

@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { parseMarkdown } from "../../../src/document/dialect/parse.ts";
 
-const withoutPlaces = (tree) => JSON.parse(JSON.stringify(tree, (key, value) => (key === "at" ? undefined : value)));
+const withoutPlaces = (tree) =>
+  JSON.parse(JSON.stringify(tree, (key, value) => (key === "at" || key === "tight" ? undefined : value)));
 
 /** The blocks of a text that must have no findings. */
 export function blocksOf(source: string) {

@@ -12,7 +12,7 @@ type Reader = (lines: Lines, first: number, limit: number, depth: number) => [Fl
 
 /** Starts a block other than a paragraph, or might turn the line above into one. */
 const NOT_PROSE =
-  /^(?:[>|=]|[+-](?![\p{L}\p{N}])|#+(?: |$)|:[:-]|\$\$|<!|```|~~~|\*(?: |[ *]*$)|_[ _]*$|(?:\d+[.)]|[a-z]\))(?: |$)|\[\^[^\]]*\]:)/u;
+  /^(?:[>|=]|[+-](?![\p{L}\p{N}])|#+(?: |$)|:[:-]|\$\$|<!|```|~~~|\*(?: |[ *]*$)|_[ _]*$|(?:\d+[.)]|(?:[a-z]|[ivx]+)\))(?: |$)|\[\^[^\]]*\]:)/u;
 const ITEM = /^(?:[-*+]|\d{1,9}[.)]|[a-z]\)) (?=[^ ])(?![-* ]+$)/;
 const INTERRUPTING_ITEM = /^(?:[-*+]|1[.)]|a\)) (?=[\p{L}\p{N}]{2}|:[a-z]|\p{L} )(?!\d+[.)])/u;
 const FOOTNOTE = /^\[\^(\w{1,99})\]: (?=[^ ])/;

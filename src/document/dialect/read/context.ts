@@ -15,6 +15,8 @@ export interface Context {
   readonly names?: ChangeNames;
   readonly findings: Finding[];
   readonly footnotes: Map<string, FootnoteDefinition>;
+  /** How often each footnote is cited. */
+  readonly citations: Map<string, number>;
   readonly links: Map<string, Definition>;
   readonly cited: Set<Node>;
   readonly readBlocks: (nodes: FootnoteDefinition["children"], context: Context) => SourceBlock[];

@@ -10,7 +10,7 @@ import { asidesOf } from "./asides.ts";
 import { readBlocks } from "./blocks.ts";
 import { type Context, fail } from "./context.ts";
 import { readLine } from "./inline.ts";
-import { checkUncited, define, footnoteKey } from "./links.ts";
+import { checkUncited, countCitation, define, footnoteKey } from "./links.ts";
 
 export interface ParsedBlocks {
   blocks: SourceBlock[];
@@ -34,7 +34,7 @@ export interface ParsedInlines {
 }
 
 function contextOf(source: string, file: string, { firstLine = 1, ranges = false, names }: ReadOptions): Context {
-  const definitions = { footnotes: new Map(), links: new Map(), cited: new Set<Node>() };
+  const definitions = { footnotes: new Map(), citations: new Map(), links: new Map(), cited: new Set<Node>() };
   return {
     source,
     file,
@@ -54,6 +54,7 @@ function survey(root: Root, context: Context): boolean {
   let deepest: { node: Node; depth: number } = { node: root, depth: 0 };
   visitMdast(root, (node, depth) => {
     if (depth > deepest.depth && "children" in node) deepest = { node, depth };
+    if (node.type === "span" && node.kind === "footnote") countCitation(node, context);
     if (node.type === "definition") define(context.links, node.identifier, node, context);
     if (node.type === "footnoteDefinition") define(context.footnotes, footnoteKey(node.label ?? ""), node, context);
   });

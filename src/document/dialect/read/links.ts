@@ -76,11 +76,18 @@ export const insideFootnote = (context: Context): Context => ({
   inPipeTable: false,
 });
 
+const citedKey = ({ value }: Span): string => footnoteKey(value.slice(2, -1));
+
+export function countCitation(node: Span, { citations }: Context): void {
+  citations.set(citedKey(node), (citations.get(citedKey(node)) ?? 0) + 1);
+}
+
 export function readFootnote(node: Span, context: Context): SourceInline {
-  const definition = context.footnotes.get(footnoteKey(node.value.slice(2, -1)));
+  const definition = context.footnotes.get(citedKey(node));
   if (definition && !context.inFootnote) {
     context.cited.add(definition);
-    return { type: "footnote", children: context.readBlocks(definition.children, insideFootnote(context)) };
+    const shared = context.citations.get(citedKey(node)) === 1 ? {} : { key: `${context.file}#${citedKey(node)}` };
+    return { type: "footnote", ...shared, children: context.readBlocks(definition.children, insideFootnote(context)) };
   }
   if (definition) fail(context, "footnote", "A footnote cannot cite a footnote.", node);
   else warn(context, "footnote", `This file has no line "${node.value}: …", so ${node.value} prints as typed.`, node);

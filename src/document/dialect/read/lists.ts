@@ -1,12 +1,15 @@
 import type { List, ListItem } from "mdast";
 import type { List as PrintedList } from "../../nodes.ts";
 import type { Marker, SourceBlock, SourceItem, Written } from "../../source-nodes.ts";
+import { type ItemLabel, readItemLabel } from "../item-labels.ts";
 import { type Context, linesOf, typedAt, warn } from "./context.ts";
 import { isMove, leadingMarkers, type MarkerScope, refuseTextBesideMove } from "./leading-markers.ts";
 import { insideChanges } from "./markers.ts";
 import { rangedAs } from "./ranges.ts";
 
 type SourceList = PrintedList<Written>;
+
+const BELOW_TEXT = /(?<=[^\s>][ \t]*\n[ \t>]*)(?<!:::.*\n[ \t>]*)/y;
 
 /** The blocks of an item, after the markers that stand first in it. */
 export function unmarked(
@@ -34,24 +37,20 @@ function readItem(item: ListItem, context: Context): SourceItem {
   };
 }
 
-function labelOf(item: ListItem, context: Context): { marker: SourceList["marker"]; count: number } {
-  const typed = typedAt(item, /\d+|[a-z]/y, context);
-  if (typed === undefined) return { marker: "dash", count: 1 };
-  return typed >= "a"
-    ? { marker: "letter", count: typed.charCodeAt(0) - 96 }
-    : { marker: "number", count: Number(typed) };
-}
-
 /** remark takes `a)` and `1)` for one list, so one of its lists may be several. */
 export function readList(node: List, context: Context): SourceBlock[] {
   const inner: Context = { ...context, inside: "list" };
   const lists: SourceList[] = [];
-  let previous = 0;
-  for (const item of node.children) {
-    const { marker, count } = labelOf(item, context);
+  const typed = node.children.map((item) => typedAt(item, /\d+|[a-z]+/y, context));
+  let before: ItemLabel | undefined;
+  for (const [index, item] of node.children.entries()) {
+    const previous = before?.count ?? 0;
+    before = readItemLabel(typed[index], before, typed[index + 1]);
+    const { marker, count } = before;
     const read = readItem(item, inner);
+    if (marker === "roman" && typedAt(item, BELOW_TEXT, context) !== undefined) read.tight = true;
     const list = lists.at(-1);
-    if (list?.marker !== marker || (marker === "letter" && count === 1 && previous > 1)) {
+    if (list?.marker !== marker || (marker !== "number" && count === 1 && previous > 1)) {
       lists.push({
         type: "list",
         marker,
@@ -68,7 +67,6 @@ export function readList(node: List, context: Context): SourceBlock[] {
         warn(context, "list", "This item skips a letter, but items are counted: it prints with the next one.", item);
       }
     }
-    previous = count;
   }
   return lists;
 }

@@ -1,5 +1,6 @@
 import type { List } from "../../nodes.ts";
 import type { SourceBlock, Written } from "../../source-nodes.ts";
+import { typedLabel } from "../item-labels.ts";
 import { hanging, listOf, longestRun } from "../markup.ts";
 import { type Printer, scopeMarkers } from "./inlines.ts";
 
@@ -16,9 +17,8 @@ export function markedBlocks(markers: string, blocks: readonly SourceBlock[], pr
 }
 
 function labelOf({ marker, start = 1 }: List<Written>, index: number): string {
-  if (marker === "dash") return "-";
-  // Items are counted, so those after the 26th can all be typed "z)".
-  return marker === "number" ? `${start + index}.` : `${String.fromCharCode(96 + Math.min(26, start + index))})`;
+  const delimiter = { dash: "", number: ".", letter: ")", roman: ")" }[marker];
+  return typedLabel({ marker, count: start + index }) + delimiter;
 }
 
 export function list(node: List<Written>, printer: Printer): string {

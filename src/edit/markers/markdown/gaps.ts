@@ -1,5 +1,6 @@
 // Closing the gaps that removed markers leave, so that the Markdown around them reads as before.
 
+import { readItemLabel, typedLabel } from "../../../document/dialect/item-labels.ts";
 import { matchAt } from "../../../document/dialect/syntax.ts";
 import type { Range } from "../../../document/range.ts";
 import { removal } from "../../splices.ts";
@@ -92,10 +93,11 @@ export function separator(text: string, previous: Outline, next: Outline, gap: s
 }
 
 const isLetter = (label: string): boolean => label >= "a";
-const labelAfter = (first: string, steps: number): string =>
-  (isLetter(first)
-    ? String.fromCharCode(Math.min(first.charCodeAt(0) + steps, 122))
-    : Number.parseInt(first, 10) + steps) + first.slice(-1);
+
+function labelAfter(first: string, second: string | undefined, steps: number): string {
+  const { marker, count } = readItemLabel(first.slice(0, -1), undefined, second?.slice(0, -1));
+  return typedLabel({ marker, count: count + steps }) + first.slice(-1);
+}
 
 /** Counts the items that stay from the list's first number or letter, unless all are typed alike. */
 export function labelCuts(text: string, items: readonly Outline[], goes: (item: Outline) => boolean): Cut[] {
@@ -105,7 +107,7 @@ export function labelCuts(text: string, items: readonly Outline[], goes: (item: 
     return [];
   const kept = items.flatMap((item, index) => (goes(item) ? [] : { start: item.start, label: labels[index] ?? "" }));
   return kept.flatMap(({ start, label }, index) => {
-    const counted = labelAfter(first, index);
+    const counted = labelAfter(first, labels[1], index);
     // A wider label would need the item's lines indented.
     return counted === label || counted.length > label.length
       ? []

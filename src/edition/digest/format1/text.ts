@@ -3,6 +3,7 @@ import type { SourceBlock, SourceInline, SourceItem, SourceRow } from "../../../
 import { switchSource } from "../../../document/switch-source.ts";
 import { squeezed } from "../../../support/squeezed.ts";
 import type { Part, Reading } from "../model.ts";
+import { withoutRomanLists } from "./roman-lists.ts";
 
 const [OPEN, FACTS, CLOSE] = ["\u0001", "\u0002", "\u0003"];
 
@@ -117,7 +118,7 @@ function blockParts(node: SourceBlock, reading: Reading): Part[] {
 }
 
 const partsIn = (blocks: readonly SourceBlock[], reading: Reading): Part[] =>
-  blocks.flatMap((block) => blockParts(block, reading));
+  withoutRomanLists(blocks).flatMap((block) => blockParts(block, reading));
 
 const joined = (parts: readonly Part[]): string => parts.map(({ content }) => content).join(CLOSE);
 

@@ -4,6 +4,7 @@ import type { Package } from "../../../ooxml/package.ts";
 import { declaration } from "../../../ooxml/xml-write.ts";
 import { once } from "../../../support/memoize.ts";
 import type { Progress } from "../../../support/progress.ts";
+import { RepeatedFootnotes } from "../../repeated-footnotes.ts";
 import { type PageSetup, sectionXml } from "../package/page-setup.ts";
 import { type StyleId, type StyleKey, styleKeys } from "../style-names.ts";
 import { cellPoints, emOf, figurePoints } from "../text-width.ts";
@@ -59,6 +60,7 @@ export function createWriter(document: Document, around: Surroundings): Writer {
     sequences: new Map(),
     bookmarks: new Set(),
     footnotes: [],
+    repeatedFootnotes: new RepeatedFootnotes(),
     pictures: new Map(),
     shapeTypes: new Set(),
     findings: [],

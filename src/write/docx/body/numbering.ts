@@ -3,7 +3,7 @@ import { memoize } from "../../../support/memoize.ts";
 import { escapeXml } from "../escape.ts";
 import { levels } from "../style-names.ts";
 
-type NumberFormat = "decimal" | "lowerLetter" | "upperLetter" | "bullet";
+type NumberFormat = "decimal" | "lowerLetter" | "lowerRoman" | "upperLetter" | "bullet";
 
 export interface ListLevel {
   format: NumberFormat;
@@ -22,6 +22,7 @@ const markers: Record<List["marker"], (level: number) => Pick<ListLevel, "format
   dash: (level) => ({ format: "bullet", text: level % 2 === 1 ? "—" : "•" }),
   number: (level) => ({ format: "decimal", text: `%${level})` }),
   letter: (level) => ({ format: "lowerLetter", text: `%${level})` }),
+  roman: (level) => ({ format: "lowerRoman", text: `%${level})` }),
 };
 
 function levelXml({ format, text, start, style, indent }: ListLevel, index: number): string {

@@ -2,6 +2,7 @@ import type { Finding, Place } from "../../../document/findings.ts";
 import type { Block, Document, Inline, Revision } from "../../../document/nodes.ts";
 import type { Package } from "../../../ooxml/package.ts";
 import type { XmlElement } from "../../../ooxml/xml.ts";
+import type { RepeatedFootnotes } from "../../repeated-footnotes.ts";
 import type { StyleId, StyleKey } from "../style-names.ts";
 import type { HeadingLists } from "./heading-lists.ts";
 import type { Numbering } from "./numbering.ts";
@@ -29,6 +30,7 @@ export interface Writer {
   readonly sequences: Map<string, number>;
   readonly bookmarks: Set<string>;
   readonly footnotes: string[];
+  readonly repeatedFootnotes: RepeatedFootnotes;
   readonly pictures: Map<string, Picture>;
   /** The VML shape types that are defined so far, each after the name of its part. */
   readonly shapeTypes: Set<string>;

@@ -1,4 +1,5 @@
 import type { Block, Figure, ListItem, Table } from "../../../document/nodes.ts";
+import { RepeatedFootnotes } from "../../repeated-footnotes.ts";
 import { attributes, type Content, type Html, html } from "../escape.ts";
 import { inlines, trackedInlines } from "./inlines.ts";
 import { mathMl } from "./math.ts";
@@ -45,7 +46,12 @@ export function blocks(nodes: readonly Block[], state: State): Html {
   return html`${nodes.map((node) => [(handlers[node.type] as Handler<Block>)(node, inside(node, state)), "\n"])}`;
 }
 
-export const startState = (setting: Setting): State => ({ ...setting, footnotes: [], blocks });
+export const startState = (setting: Setting): State => ({
+  ...setting,
+  footnotes: [],
+  repeatedFootnotes: new RepeatedFootnotes(),
+  blocks,
+});
 
 /** Of all the text that was written with this state. */
 export function footnotes({ footnotes: notes }: State): Html {

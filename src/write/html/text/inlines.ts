@@ -37,11 +37,12 @@ const handlers: Handlers = {
     const size = { width: Math.round(width), height: Math.round(height) };
     return html`<img${attributes({ class: asset.endsWith(".svg") && "drawing", src: links.asset(asset), alt, ...size })}>`;
   },
-  footnote({ children }, state) {
-    const number = state.footnotes.push(html``);
-    state.footnotes[number - 1] = state.blocks(children, { ...state, inLink: false });
+  footnote(node, state) {
+    const earlier = state.repeatedFootnotes.earlier(node, state.tracked?.kind, state.footnotes.length + 1);
+    const number = earlier ?? state.footnotes.push(html``);
+    if (!earlier) state.footnotes[number - 1] = state.blocks(node.children, { ...state, inLink: false });
     const mark = state.inLink ? number : html`<a href="#note:${number}" aria-label="Footnote ${number}">${number}</a>`;
-    return html`<sup id="cite:${number}">${mark}</sup>`;
+    return html`<sup${attributes({ id: !earlier && `cite:${number}` })}>${mark}</sup>`;
   },
   tag({ cids }, { style, links, inLink }) {
     const labels = taggedCids(cids).map((cid) => {

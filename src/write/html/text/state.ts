@@ -1,6 +1,7 @@
 import type { HouseStyle } from "../../../define/house-style.ts";
 import { cidsText } from "../../../document/changes.ts";
 import type { Block, Revision } from "../../../document/nodes.ts";
+import type { RepeatedFootnotes } from "../../repeated-footnotes.ts";
 import { attributes, type Content, type Html, html } from "../escape.ts";
 
 /** Addresses, as seen from the page that is being written. Without one, the text is no link. */
@@ -23,6 +24,7 @@ export interface Setting {
 export interface State extends Setting {
   /** The text of each footnote cited so far. */
   readonly footnotes: Html[];
+  readonly repeatedFootnotes: RepeatedFootnotes;
   readonly blocks: (blocks: readonly Block[], state: State) => Html;
   /** Of the block, item or row around: `ins` and `del` cannot stand around those, so their text is marked. */
   readonly tracked?: Revision;
