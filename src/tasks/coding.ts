@@ -1,6 +1,8 @@
-import type { CodecDefinition, Json, LayoutDefinition } from "../define/model.ts";
+import type { CodecDefinition, Json, LayoutDefinition, Runnable } from "../define/model.ts";
+import { refuseAll } from "../define/refusal.ts";
 import { refuse } from "../document/findings.ts";
 import { didYouMean } from "../support/suggest.ts";
+import { fieldsJson } from "../write/vectors.ts";
 import { editionWithoutProse, type OpenEditionOptions } from "./open-edition.ts";
 
 export interface CodingOptions extends OpenEditionOptions {
@@ -26,10 +28,24 @@ export function encoder(options: CodingOptions): (input: unknown) => Json {
   return (input) => definition.run(input).output;
 }
 
-/** The same for `{"bits"}` or `{"hex"}`, or what a codec's decoder takes. */
-export function decoder(options: CodingOptions): (input: unknown) => Json {
+export interface DecodingOptions extends CodingOptions {
+  /** Gives `{ values, fields }`, with the place of each field in bits. */
+  readonly fields?: boolean;
+}
+
+function withFields(definition: Runnable, input: unknown): Json {
+  const { value = null, streams, problems } = definition.inspect(input);
+  refuseAll(problems.map(({ message }) => message));
+  const fields = streams.flatMap(({ path, spans }) =>
+    fieldsJson(spans).map((field) => (streams.length > 1 ? { stream: path, ...field } : field)),
+  );
+  return { values: value, fields };
+}
+
+/** The same for `{"bits"}`, `{"hex"}` or a `Uint8Array`, or what a codec's decoder takes. */
+export function decoder({ fields, ...options }: DecodingOptions): (input: unknown) => Json {
   const definition = runnable(options);
   if (definition.kind === "codec" && !definition.decodes)
     refuse("unknown-id", `The codec "${options.id}" only encodes.`);
-  return (input) => definition.decodeJson(input);
+  return (input) => (fields ? withFields(definition, input) : definition.decodeJson(input));
 }

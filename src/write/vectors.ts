@@ -1,4 +1,4 @@
-import type { Json, Run, Stream } from "../define/model.ts";
+import type { FieldSpan, Json, Run, Stream } from "../define/model.ts";
 
 const VECTORS_FORMAT = 1;
 
@@ -12,16 +12,21 @@ export interface ExampleResult {
   readonly error?: string;
 }
 
-function streamJson({ path, order, bits, hex, spans }: Stream): object {
-  const fields = spans.map(({ start, width, layout, field, name, value }) => ({
+/** Which field has which bits. */
+export function fieldsJson(spans: readonly FieldSpan[]): Record<string, Json>[] {
+  return spans.map(({ start, width, layout, field, path, name, value }) => ({
     start,
     width,
-    layout,
+    ...(layout === undefined ? {} : { layout }),
     field,
+    ...(path === undefined ? {} : { path }),
     name,
     value,
   }));
-  return { path, order, bits, hex, fields };
+}
+
+function streamJson({ path, order, bits, hex, spans }: Stream): object {
+  return { path, order, bits, hex, fields: fieldsJson(spans) };
 }
 
 /** Indents by two, but keeps a list of numbers or a flat record on one line, so that a changed field is one line. */

@@ -48,8 +48,9 @@ export const codingCommands: Register = (program, context) => {
       .description(does)
       .argument("<id>", "a layout or codec")
       .argument("[file]", "one JSON value, or one on each line (default: standard input)");
+    if (name === "decode") command.option("--fields", 'print {"values", "fields"}, with the place of each field');
     withExample(withEditionOptions(command), `echo '${input}' | draftwright ${name} status`);
-    command.action(async (id: string, file: string | undefined, flags: EditionOptions) => {
+    command.action(async (id: string, file: string | undefined, flags: EditionOptions & { fields?: boolean }) => {
       const tasks = await import("../../tasks/coding.ts");
       await convertAll(context, file ?? "-", tasks[task]({ ...flags, project: context.project(), id }));
     });
