@@ -11,6 +11,7 @@ import { dependsOn } from "./rules/depends-on.ts";
 import { editWithoutCid } from "./rules/edit-without-cid.ts";
 import { editedAfterMotion } from "./rules/edited-after-motion.ts";
 import { emptyChange } from "./rules/empty-change.ts";
+import { lostChange } from "./rules/lost-change.ts";
 import { misDecoded } from "./rules/mis-decoded.ts";
 import { neverPrinted } from "./rules/never-printed.ts";
 import { noChange } from "./rules/no-change.ts";
@@ -41,6 +42,7 @@ export const rules: readonly Rule[] = [
   rivalProposal,
   emptyChange,
   dependsOn,
+  lostChange,
   brokenProposal,
   collision,
   typedNumber,

@@ -1,5 +1,8 @@
+import { draftErrors } from "../check/guards.ts";
+import { refuseErrors } from "../document/findings.ts";
 import { applyPlan } from "../edit/apply.ts";
 import { planBake } from "../edit/release/bake.ts";
+import { releasedEdition } from "../edition/digest/seal.ts";
 import { openForRewrite, type RewriteOptions, type Rewritten } from "./rewriting.ts";
 
 export interface BakeOptions extends RewriteOptions {
@@ -12,6 +15,8 @@ export interface BakeResult extends Rewritten {
 
 /** Removes the markers of the changes that were released up to a draft. */
 export function bake(options: BakeOptions): BakeResult {
-  const { changes, cids, findings } = planBake(openForRewrite(options), options.draft, options.progress);
+  const project = openForRewrite(options);
+  refuseErrors(draftErrors(releasedEdition(project, options.draft)));
+  const { changes, cids, findings } = planBake(project, options.draft, options.progress);
   return { ...applyPlan({ root: options.project, title: `bake ${options.draft}`, changes }, options), cids, findings };
 }

@@ -2,14 +2,14 @@ import { resolve } from "node:path";
 import { isBuildable, submissionDocument } from "../ballot/submission/document.ts";
 import { taggedDraft } from "../changes/tags/tagger.ts";
 import { runRules } from "../check/index.ts";
-import { compatibleSets, pendingChanges } from "../check/proposals.ts";
-import type { OutputFault, Subject } from "../check/rule.ts";
+import type { OutputFault } from "../check/rule.ts";
+import { subjectOf } from "../check/subject.ts";
 import { isFormat } from "../define/formats.ts";
 import { type Finding, InputError, isError } from "../document/findings.ts";
-import { compose } from "../edition/compose.ts";
 import { createEdition } from "../edition/edition.ts";
 import type { Draft, EditionOptions } from "../edition/model.ts";
 import { loadProject } from "../project/load.ts";
+import type { Project, Submission } from "../project/model.ts";
 import { once } from "../support/memoize.ts";
 import type { Progress } from "../support/progress.ts";
 import { outputFaults } from "./output/faults.ts";
@@ -60,33 +60,13 @@ async function checkOutput(
   }
 }
 
-function subjectOf(draft: Draft, output: readonly OutputFault[], coverage: boolean): Subject {
-  const { edition } = draft;
-  const { project } = edition;
-  let last: Draft | undefined;
-  return {
-    project,
-    edition,
-    draft,
-    output,
-    coverage,
-    released(name) {
-      if (last?.edition.selection.draft !== name) last = compose(createEdition(project, { draft: name }));
-      return last;
-    },
-    proposed: once(() => {
-      const [pending = []] = edition.selection.working ? compatibleSets(pendingChanges(edition)) : [];
-      return pending.length > 0 ? compose(edition.switched(pending.flat(), true)) : undefined;
-    }),
-    submitted(submission) {
-      try {
-        return isBuildable(project, submission) ? submissionDocument(project, submission).findings : [];
-      } catch (thrown) {
-        if (thrown instanceof InputError) return thrown.findings;
-        throw thrown;
-      }
-    },
-  };
+function submissionFindings(project: Project, submission: Submission): readonly Finding[] {
+  try {
+    return isBuildable(project, submission) ? submissionDocument(project, submission).findings : [];
+  } catch (thrown) {
+    if (thrown instanceof InputError) return thrown.findings;
+    throw thrown;
+  }
 }
 
 /** Regenerates everything in memory and reports every finding. Only a broken config or an unknown option throws. */
@@ -97,6 +77,7 @@ export async function check(options: CheckOptions): Promise<CheckResult> {
   const known = [...project.findings, ...draft.findings, ...(await project.modules.supervisor.rejections())];
   // Sources that do not build have no output to compare.
   const { output, findings } = known.some(isError) ? { output: [], findings: [] } : await checkOutput(draft, options);
-  const result = runRules(subjectOf(draft, output, coverage), [...known, ...findings], progress);
+  const submitted = (submission: Submission): readonly Finding[] => submissionFindings(project, submission);
+  const result = runRules({ ...subjectOf(draft), output, coverage, submitted }, [...known, ...findings], progress);
   return { edition: draft.edition.selection.label, ...result };
 }

@@ -1,7 +1,9 @@
+import { refuseErrors } from "../document/findings.ts";
 import { applyPlan } from "../edit/apply.ts";
 import { proposalsOf } from "../edit/proof.ts";
 import { planNextDraft } from "../edit/release/next-draft.ts";
 import { planSeal } from "../edit/release/seal.ts";
+import { unrecordedEdits } from "../edit/release/unrecorded.ts";
 import { openForRewrite, type RewriteOptions, type Rewritten } from "./rewriting.ts";
 
 export interface RollOptions extends RewriteOptions {
@@ -21,6 +23,7 @@ export interface RollResult extends Rewritten {
 export function roll(options: RollOptions): RollResult {
   const project = openForRewrite(options);
   const config = planNextDraft(project, options.next);
+  refuseErrors(unrecordedEdits(project));
   const { changes, released } = planSeal(project, project.workingDraft);
   const applied = applyPlan(
     { root: options.project, title: `roll ${options.next}`, changes: [...changes, config] },

@@ -1,10 +1,11 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { mapPages } from "../ballot/locate/map-pages.ts";
 import { type PageMap, pageMapFile } from "../ballot/locate/page-map.ts";
-import { refuse } from "../document/findings.ts";
+import { type Finding, refuse } from "../document/findings.ts";
 import { applyPlan } from "../edit/apply.ts";
 import { recordChange, sealFile } from "../edit/release/records.ts";
 import { planSeal } from "../edit/release/seal.ts";
+import { unrecordedEdits } from "../edit/release/unrecorded.ts";
 import type { Edition } from "../edition/model.ts";
 import { readPdfLines } from "./pdf/lines.ts";
 import { openForRewrite, type RewriteOptions, type Rewritten } from "./rewriting.ts";
@@ -34,8 +35,12 @@ export async function seal(options: SealOptions): Promise<SealResult> {
   const { draft, pdf } = options;
   const project = openForRewrite(options);
   const { edition, changes, released } = planSeal(project, draft, options);
+  // A first draft is often sealed before it is committed, so these only warn.
+  const findings = options.force
+    ? []
+    : unrecordedEdits(project).map((found): Finding => ({ ...found, severity: "warning" }));
   const map = pdf === undefined ? undefined : await pageMapOf(edition, pdf, options);
   const all = map ? [...changes, recordChange(project, pageMapFile(sealFile(project, draft)), map)] : changes;
   const applied = applyPlan({ root: options.project, title: `seal ${draft}`, changes: all }, options);
-  return { ...applied, released, ...(map && { pages: Object.keys(map.pages).length }), findings: [] };
+  return { ...applied, released, ...(map && { pages: Object.keys(map.pages).length }), findings };
 }

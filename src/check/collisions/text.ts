@@ -12,20 +12,20 @@ import { votedTogether } from "../proposals.ts";
 import type { Subject } from "../rule.ts";
 
 /** A proposal inside text that another change deletes. */
-export function buriedProposals({ project, edition }: Subject, pending: readonly Cids[]): Finding[] {
+export function buriedProposals({ project, edition, removals }: Subject, pending: readonly Cids[]): Finding[] {
   const keys = new Set(pending.map(changeKey));
   const competes = (outer: Cids, inner: Cids): boolean =>
     keys.has(changeKey(outer)) &&
     changeKey(outer) !== changeKey(inner) &&
     !areRivals(outer, inner) &&
     !votedTogether(project, outer, inner);
-  const nested = project.sites.filter(({ cids, within }) => within.length > 0 && keys.has(changeKey(cids)));
-  return nested.flatMap((site) => {
-    const deletions = site.within.filter(({ on }) => !on).map(({ cids }) => cids);
-    const rival = deletions.find((outer) => edition.selection.isOn(outer) || competes(outer, site.cids));
-    if (!rival) return [];
-    const message = `${cidsText(site.cids)} changes what ${cidsText(rival)} takes out.`;
-    return errorAt("collision", message, site, [...site.cids, ...rival]);
+  return removals().flatMap(({ cids, at, by: [outer], how }) => {
+    if (!outer || how !== "buried" || !keys.has(changeKey(cids))) return [];
+    if (!edition.selection.isOn(outer) && !competes(outer, cids)) return [];
+    return errorAt("collision", `${cidsText(cids)} changes what ${cidsText(outer)} takes out.`, at, [
+      ...cids,
+      ...outer,
+    ]);
   });
 }
 

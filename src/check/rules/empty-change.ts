@@ -4,7 +4,7 @@ import { wireVerdict } from "../../changes/impact/wire.ts";
 import { passagesOf } from "../../changes/passages/passages.ts";
 import { sitesOfChange } from "../../changes/sites.ts";
 import { changeKey, cidsText } from "../../document/changes.ts";
-import { errorAt } from "../../document/findings.ts";
+import { errorAt, type Finding } from "../../document/findings.ts";
 import type { Cids } from "../../document/nodes.ts";
 import { walkSource } from "../../document/walk-source.ts";
 import type { Edition } from "../../edition/model.ts";
@@ -39,14 +39,15 @@ export function altersNothing(edition: Edition, change: Cids): boolean {
   return passages.length + findings.length === 0 && wireVerdict(comparison).wire === false;
 }
 
-export const emptyChange: Rule = {
-  id: "empty-change",
-  check({ project, edition }) {
-    const altering = surelyAltering(project);
-    return uniqueBy(project.sites, ({ cids }) => changeKey(cids)).flatMap((site) => {
-      if (altering.has(changeKey(site.cids)) || !altersNothing(edition, site.cids)) return [];
-      const message = `The change of ${cidsText(site.cids)} alters nothing: text and bits are the same with and without it.`;
-      return errorAt(this.id, message, site, site.cids);
-    });
-  },
-};
+const ID = "empty-change";
+
+export function emptyChanges(edition: Edition, sites: readonly Site[]): Finding[] {
+  const altering = surelyAltering(edition.project);
+  return uniqueBy(sites, ({ cids }) => changeKey(cids)).flatMap((site) => {
+    if (altering.has(changeKey(site.cids)) || !altersNothing(edition, site.cids)) return [];
+    const message = `The change of ${cidsText(site.cids)} alters nothing: text and bits are the same with and without it.`;
+    return errorAt(ID, message, site, site.cids);
+  });
+}
+
+export const emptyChange: Rule = { id: ID, check: ({ project, edition }) => emptyChanges(edition, project.sites) };

@@ -1,10 +1,10 @@
-import { errorAt, warningAt } from "../../document/findings.ts";
+import { errorAt, type Finding, warningAt } from "../../document/findings.ts";
 import { isApproved, ordersChange } from "../../edition/selection.ts";
-import type { Rule } from "../rule.ts";
+import type { Rule, Subject } from "../rule.ts";
 
-export const noChange: Rule = {
+export const noChange = {
   id: "no-change",
-  check({ project: { comments, sitesByCid, rivals, releases } }) {
+  check({ project: { comments, sitesByCid, rivals, releases } }: Pick<Subject, "project">): Finding[] {
     const changes = (cid: string | undefined): boolean =>
       cid !== undefined && (sitesByCid.has(cid) || rivals.has(cid) || releases.baked.has(cid));
     return [...comments.values()].filter(ordersChange).flatMap((comment) => {
@@ -20,4 +20,4 @@ export const noChange: Rule = {
       );
     });
   },
-};
+} satisfies Rule;

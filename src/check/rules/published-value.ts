@@ -2,6 +2,7 @@ import { parseBits, parseHex } from "../../bits/octets.ts";
 import { isRecord, joinPath, quoted } from "../../define/json.ts";
 import type { Json, Run, Stream } from "../../define/model.ts";
 import { errorAt, type Finding, messageOf } from "../../document/findings.ts";
+import type { Edition, Vector } from "../../edition/model.ts";
 import { pinpoint } from "../../project/pinpoint.ts";
 import type { Rule, Subject } from "../rule.ts";
 
@@ -55,20 +56,21 @@ function mismatch(published: Json, run: Run): string | undefined {
   }
 }
 
+const ID = "published-value";
+
+export function wrongValues({ project, definitions }: Edition, vectors: readonly Vector[]): Finding[] {
+  return vectors.flatMap(({ id, run, at }) => {
+    const example = definitions.get(id)?.definition;
+    if (!run || example?.kind !== "example" || example.expect === undefined) return [];
+    const found = mismatch(example.expect, run);
+    if (!found) return [];
+    const message = `The example "${id}" no longer gives its published value. ${found}`;
+    return errorAt(ID, message, pinpoint(project.files, at, "expect:"));
+  });
+}
+
 export const publishedValue = {
-  id: "published-value",
-  check({ edition }: Pick<Subject, "edition">): Finding[] {
-    if (!edition.selection.working) return [];
-    return edition.vectors.flatMap(({ id, run, at }) => {
-      const example = edition.definitions.get(id)?.definition;
-      if (!run || example?.kind !== "example" || example.expect === undefined) return [];
-      const found = mismatch(example.expect, run);
-      if (!found) return [];
-      return errorAt(
-        this.id,
-        `The example "${id}" no longer gives its published value. ${found}`,
-        pinpoint(edition.project.files, at, "expect:"),
-      );
-    });
-  },
+  id: ID,
+  check: ({ edition }: Pick<Subject, "edition">): Finding[] =>
+    edition.selection.working ? wrongValues(edition, edition.vectors) : [],
 } satisfies Rule;

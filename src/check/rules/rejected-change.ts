@@ -1,9 +1,9 @@
-import { errorAt } from "../../document/findings.ts";
-import type { Rule } from "../rule.ts";
+import { errorAt, type Finding } from "../../document/findings.ts";
+import type { Rule, Subject } from "../rule.ts";
 
-export const rejectedChange: Rule = {
+export const rejectedChange = {
   id: "rejected-change",
-  check({ project: { comments, sites } }) {
+  check({ project: { comments, sites } }: Pick<Subject, "project">): Finding[] {
     return sites.flatMap((site) =>
       site.cids.flatMap((cid) => {
         if (comments.get(cid)?.status !== "rejected") return [];
@@ -13,4 +13,4 @@ export const rejectedChange: Rule = {
       }),
     );
   },
-};
+} satisfies Rule;

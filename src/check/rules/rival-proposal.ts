@@ -5,7 +5,7 @@ import { isApproved } from "../../edition/selection.ts";
 import type { Comment } from "../../project/ledger/comment.ts";
 import type { Project, Site } from "../../project/model.ts";
 import { areRivals, chosenCid, hasLost, submissionFault, submissionsOf } from "../../project/rivals.ts";
-import type { Rule } from "../rule.ts";
+import type { Rule, Subject } from "../rule.ts";
 
 const ID = "rival-proposal";
 
@@ -43,9 +43,9 @@ function proposalFindings(project: Project, comment: Comment, cid: string): Find
   return [warningAt(ID, message, first, [cid]), ...nested];
 }
 
-export const rivalProposal: Rule = {
+export const rivalProposal = {
   id: ID,
-  check: ({ project }) =>
+  check: ({ project }: Pick<Subject, "project">): Finding[] =>
     [...project.rivals].flatMap(([cid, rivals]) => {
       const comment = project.comments.get(cid);
       if (!comment) return [];
@@ -53,4 +53,4 @@ export const rivalProposal: Rule = {
       if (fault !== undefined) return errorAt(ID, fault, comment.at, [cid]);
       return rivals.flatMap((rival) => proposalFindings(project, comment, rival));
     }),
-};
+} satisfies Rule;

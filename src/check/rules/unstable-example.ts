@@ -1,14 +1,14 @@
-import { errorAt } from "../../document/findings.ts";
+import { errorAt, type Finding } from "../../document/findings.ts";
 import { rerun } from "../../edition/edition.ts";
 import type { Vector } from "../../edition/model.ts";
-import type { Rule } from "../rule.ts";
+import type { Rule, Subject } from "../rule.ts";
 
 const outcome = (vector: Vector | undefined): string =>
   JSON.stringify([vector?.input, vector?.run?.output, vector?.error]);
 
-export const unstableExample: Rule = {
+export const unstableExample = {
   id: "unstable-example",
-  check({ edition }) {
+  check({ edition }: Pick<Subject, "edition">): Finding[] {
     const again = rerun(edition);
     return edition.vectors.flatMap((vector) => {
       if (outcome(vector) === outcome(again.vector(vector.id))) return [];
@@ -16,4 +16,4 @@ export const unstableExample: Rule = {
       return errorAt(this.id, message, vector.at);
     });
   },
-};
+} satisfies Rule;

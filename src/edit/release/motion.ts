@@ -1,4 +1,5 @@
 import { withoutRivals } from "../../changes/comparison.ts";
+import { motionFindings } from "../../check/guards.ts";
 import { cidsText } from "../../document/changes.ts";
 import { errorAt, type Finding, refuseErrors, warningAt } from "../../document/findings.ts";
 import type { Cids } from "../../document/nodes.ts";
@@ -47,7 +48,9 @@ export function planMotion(
 ): { changes: FileChange[]; findings: Finding[] } {
   const approved = comments.filter(ordersChange).map(chosenCid);
   refuseErrors(comments.flatMap((comment) => pickFindings(project, comment)));
-  const { isOn } = withoutRivals(createEdition(project), approved).switched(approved, true).selection;
+  const working = createEdition(project);
+  const after = withoutRivals(working, approved).switched(approved, true);
+  const { isOn } = after.selection;
   const votes = new Votes(project, comments.filter(ordersChange));
   const isAsVoted = (comment: Comment): boolean => {
     const vote = readVote(comment.digest ?? "");
@@ -70,6 +73,8 @@ export function planMotion(
     }),
   );
   const voted = comments.filter((comment) => !hasVote(comment) && comment.editedIn === undefined);
+  const { errors, ensuing } = motionFindings(working, after, voted.map(chosenCid));
+  refuseErrors(errors);
   return {
     changes: ledgerChanges(
       project,
@@ -82,6 +87,7 @@ export function planMotion(
     ),
     findings: [
       ...sideEffects(project, approved, isOn),
+      ...ensuing.map((found): Finding => ({ ...found, severity: "warning" })),
       ...voted.flatMap((comment) => replacedAnswer(project, comment)),
     ],
   };

@@ -1,12 +1,10 @@
-import { editsWithoutCid } from "../../check/rules/edit-without-cid.ts";
-import { editsAfterMotion } from "../../check/rules/edited-after-motion.ts";
-import { applyWaivers } from "../../check/waivers.ts";
+import { releaseErrors } from "../../check/guards.ts";
 import { refuseErrors } from "../../document/findings.ts";
-import { compose } from "../../edition/compose.ts";
 import { digestsOf, releasedEdition, unreleasedCids } from "../../edition/digest/seal.ts";
 import { createEdition } from "../../edition/edition.ts";
 import type { Edition } from "../../edition/model.ts";
 import type { Project } from "../../project/model.ts";
+import { chosenCid } from "../../project/rivals.ts";
 import { ledgerChanges } from "../ledger/plan.ts";
 import type { FileChange } from "../plan.ts";
 import { recordChange, sealFile } from "./records.ts";
@@ -25,10 +23,10 @@ export interface Sealing {
 export function planSeal(project: Project, draft: string, { force = false } = {}): Sealing {
   const isSealed = project.releases.sealed.has(draft);
   const edition = isSealed ? releasedEdition(project, draft) : createEdition(project, { draft });
-  const edits = force ? [] : [...editsAfterMotion(project), ...editsWithoutCid(project)];
-  refuseErrors([...compose(edition).findings, ...applyWaivers(project, edits, () => true).findings]);
-  if (isSealed && !force) return { edition, changes: [], released: [] };
   const released = draft === project.workingDraft && !isSealed ? unreleasedCids(project) : [];
+  const chosen = released.flatMap((cid) => project.comments.get(cid) ?? []).map(chosenCid);
+  refuseErrors(releaseErrors(edition, chosen, { acceptsEdits: force }));
+  if (isSealed && !force) return { edition, changes: [], released: [] };
   const stamps = ledgerChanges(project, new Map(released.map((cid) => [cid, { editedIn: draft }])));
   return {
     edition,

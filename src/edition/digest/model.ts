@@ -26,6 +26,7 @@ export interface Part {
 
 interface Nested {
   readonly cids: Cids;
+  readonly at: Place;
   readonly within: Site["within"];
 }
 
