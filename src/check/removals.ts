@@ -6,8 +6,8 @@ import type { Place } from "../document/findings.ts";
 import type { Cids } from "../document/nodes.ts";
 import type { Marker } from "../document/source-nodes.ts";
 import { eachSourceBranch, type SourceNode, walkSource } from "../document/walk-source.ts";
-import { changeContent } from "../edition/digest/change-content.ts";
-import { changesIn } from "../edition/digest/changes.ts";
+import { changeContent, isSameMarker } from "../edition/digest/change-content.ts";
+import { changesIn, isOrigin } from "../edition/digest/changes.ts";
 import { switchOf } from "../edition/digest/code/switches.ts";
 import type { Change, MarkedText } from "../edition/digest/model.ts";
 import { ParsedSources } from "../edition/digest/parsed-sources.ts";
@@ -15,6 +15,7 @@ import type { Project } from "../project/model.ts";
 import { bare } from "../project/modules/syntax.ts";
 import { MARKDOWN_FILE } from "../project/source-files.ts";
 import { addTo, uniqueBy } from "../support/collections.ts";
+import { memoize } from "../support/memoize.ts";
 
 export interface Removal {
   /** Of the change that would not print. */
@@ -26,14 +27,12 @@ export interface Removal {
   readonly how: "buried" | "overwritten";
 }
 
-/** Only a file with two changes can hold one inside the other. The sites of a clause tell whether it does. */
+/** Spares parsing the definitions' files that hold only one change. */
 function nestingFiles({ sites }: Project): Set<string> {
   const first = new Map<string, string>();
   const files = new Set<string>();
-  for (const { file, cids, within } of sites) {
-    if (!first.has(file)) first.set(file, changeKey(cids));
-    if (MARKDOWN_FILE.test(file) ? within.length > 0 : first.get(file) !== changeKey(cids)) files.add(file);
-  }
+  for (const { file, cids } of sites)
+    if (MARKDOWN_FILE.test(file) || memoize(first, file, () => changeKey(cids)) !== changeKey(cids)) files.add(file);
   return files;
 }
 
@@ -44,7 +43,7 @@ function buried(changes: readonly Change[], sources: ParsedSources): Removal[] {
   const content = (change: Change): string =>
     changeContent(change, (cids) => changeKey(cids) === changeKey(change.cids), sources);
   const copies = new Map<string, Change[]>();
-  for (const change of changes)
+  for (const change of changes.filter((one) => !("marker" in one && one.carrier)))
     for (const { cids, on } of change.within) if (on) addTo(copies, changeKey(cids), change);
   const takeCopy = (change: Change, outer: Cids): boolean => {
     const candidates = copies.get(changeKey(outer)) ?? [];
@@ -52,14 +51,29 @@ function buried(changes: readonly Change[], sources: ParsedSources): Removal[] {
     if (index >= 0) candidates.splice(index, 1);
     return index >= 0;
   };
-  return changes.flatMap((change) =>
-    uniqueBy(
-      change.within.filter(({ on }) => !on),
+  return changes.flatMap((change) => {
+    const carrier = "marker" in change ? change.carrier : undefined;
+    // Of what surrounds a moved copy, only the deletions around the destination are new.
+    const around = carrier
+      ? change.within.slice(
+          0,
+          change.within.findIndex(({ cids }) => cids === carrier.cids),
+        )
+      : change.within;
+    return uniqueBy(
+      around.filter(({ on }) => !on),
       ({ cids }) => changeKey(cids),
     )
       .filter(({ cids }) => !isOwn(cids, change) && !takeCopy(change, cids))
-      .map(({ cids }): Removal => ({ cids: change.cids, at: change.at, by: [cids], how: "buried" })),
-  );
+      .map(
+        ({ cids }): Removal => ({
+          cids: change.cids,
+          at: change.at,
+          by: carrier ? [cids, carrier.cids] : [cids],
+          how: "buried",
+        }),
+      );
+  });
 }
 
 /** A word, a picture, a reference, an equation and the like. */
@@ -79,16 +93,19 @@ function saysSomething(node: SourceNode): boolean {
 function deletionsIn({ marker, node }: MarkedText): Cids[] {
   const deletions: (Marker | undefined)[] = [];
   walkSource([node], (inner, around) => {
-    if (!around.includes(marker) || !saysSomething(inner)) return;
-    const later = around.slice(around.indexOf(marker) + 1);
-    if (later.every(({ kind }) => kind === "del")) deletions.push(later[0]);
+    const index = around.findIndex((outer) => isSameMarker(outer, marker));
+    if (index < 0 || !saysSomething(inner)) return;
+    const later = around.slice(index + 1).filter((outer) => !isOrigin(outer));
+    // What others insert is theirs, but a move takes it along.
+    if (marker.quote || later.every(({ kind }) => kind === "del"))
+      deletions.push(later.find(({ kind }) => kind === "del"));
   });
   return deletions.includes(undefined) ? [] : deletions.flatMap((deletion) => (deletion ? [deletion.cids] : []));
 }
 
 function overwritten(change: Change): Removal[] {
   let by: Cids[];
-  if ("marker" in change) by = change.marker.kind === "ins" ? deletionsIn(change) : [];
+  if ("marker" in change) by = change.marker.kind === "ins" && !change.carrier ? deletionsIn(change) : [];
   else {
     const inner = change.now && switchOf(bare(change.now), change.scope.module);
     by = inner?.was ? [inner.cids] : [];

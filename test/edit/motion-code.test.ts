@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { readText } from "../support/folders.ts";
 import { commit } from "../support/git.ts";
+import { config } from "../support/projects.ts";
 import { edit, findingsOf, repository, run } from "./support.ts";
 
 const CODE = "definitions/a.ts";
@@ -26,7 +27,7 @@ async function approved(old: string, now: string) {
 
 test.each([
   ["an expression", "Math.abs(n)", "Math.max(n, 7)"],
-  ["a statement", "return", "if (n < 0) return 7;\n  return"],
+  ["a statement", "return", "if (n > 0) return 7;\n  return"],
 ])("an edit to the branch that holds %s is an edit after the motion, until it has a CID", async (_name, old, now) => {
   const root = await approved(old, now);
   expect(await findingsOf(root, "edited-after-motion")).toEqual([]);
@@ -52,7 +53,12 @@ export const head = layout({
   fields: { a: uint(4), ...cid(2, { now: { b: uint(4, { text: "One.", name: \`B\${cid(1, { now: "it" })}\` }) } }) },
 });
 `;
-  const root = repository({ "clauses/a.md": "# Bus {#bus}\n\n::table[head]\n", [CODE]: layout });
+  const waivers = [{ rule: "depends-on", reason: "CID 2 follows." }];
+  const root = repository({
+    "clauses/a.md": "# Bus {#bus}\n\n::table[head]\n",
+    [CODE]: layout,
+    "draft.config.ts": config({ waivers }),
+  });
   for (const line of ["motion 1 s1", "roll D3.0", "motion 2 s2", "bake D2.0"]) await run(root, line);
   commit(root);
   await recorded(root, '"One."', '"One. " + "Two."', 3);

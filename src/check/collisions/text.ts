@@ -19,8 +19,8 @@ export function buriedProposals({ project, edition, removals }: Subject, pending
     changeKey(outer) !== changeKey(inner) &&
     !areRivals(outer, inner) &&
     !votedTogether(project, outer, inner);
-  return removals().flatMap(({ cids, at, by: [outer], how }) => {
-    if (!outer || how !== "buried" || !keys.has(changeKey(cids))) return [];
+  return removals().flatMap(({ cids, at, by: [outer, move], how }) => {
+    if (!outer || move || how !== "buried" || !keys.has(changeKey(cids))) return [];
     if (!edition.selection.isOn(outer) && !competes(outer, cids)) return [];
     return errorAt("collision", `${cidsText(cids)} changes what ${cidsText(outer)} takes out.`, at, [
       ...cids,

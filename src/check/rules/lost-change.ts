@@ -2,7 +2,7 @@ import { analysisOf } from "../../changes/analysis.ts";
 import { holds } from "../../changes/sites.ts";
 import { bareCid } from "../../define/cid-form.ts";
 import { changeKey, cidsText } from "../../document/changes.ts";
-import { errorAt, type Finding, findingKey, warningAt } from "../../document/findings.ts";
+import { errorAt, type Finding, warningAt } from "../../document/findings.ts";
 import type { Cids } from "../../document/nodes.ts";
 import { releasedEdition } from "../../edition/digest/seal.ts";
 import type { Edition, Selection } from "../../edition/model.ts";
@@ -85,6 +85,6 @@ export const lostChange = {
       const message = `This approved change of ${cidsText(cids)} ${verb}: ${cidsText(others)} ${CAUSES[how]}, or waive "${ID}" with the reason.`;
       return finding(ID, message, at, [...cids, ...others]);
     });
-    return uniqueBy(findings, (found) => findingKey({ ...found, column: undefined }));
+    return uniqueBy(findings, ({ severity, file, line, cids: [cid] }) => `${severity} ${file}:${line} ${cid}`);
   },
 } satisfies Rule;

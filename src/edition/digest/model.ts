@@ -1,7 +1,7 @@
 import type { Definition } from "../../define/model.ts";
 import type { Place } from "../../document/findings.ts";
 import type { Cids } from "../../document/nodes.ts";
-import type { SourceBitFigure, SourceBlock, SourceImage, SourceTable } from "../../document/source-nodes.ts";
+import type { Marker, SourceBlock, SourceImage } from "../../document/source-nodes.ts";
 import type { ChangeState } from "../../document/switch-source.ts";
 import type { FoundMarker, SourceNode } from "../../document/walk-source.ts";
 import type { Site } from "../../project/site.ts";
@@ -31,8 +31,11 @@ interface Nested {
 }
 
 export interface MarkedText extends Nested, FoundMarker {
-  /** The table or bit figure that it stands in. */
-  readonly holder: SourceTable | SourceBitFigure | undefined;
+  /** The destination of a move, if this is the copy that it has brought along. */
+  readonly carrier: Marker | undefined;
+  readonly isInBitFigure: boolean;
+  /** The outermost blocks of its file, up to the one that holds it. */
+  blocksSoFar(): SourceBlock[];
   readonly picture: Reading["picture"];
 }
 

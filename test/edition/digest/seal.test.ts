@@ -60,7 +60,9 @@ function printed(edition) {
   const { document, findings } = compose(edition);
   const widths: unknown[] = [];
   walk(document.children, (node) => node.type === "table" && widths.push(node.columns.map(({ width }) => width)));
-  return findings.some(isError) ? undefined : `${signature(document.children)} ${widths}`.replaceAll("\0", "\n").replace(/ +/g, " ");
+  return findings.some(isError)
+    ? undefined
+    : `${signature(document.children)} ${widths}`.replaceAll("\0", "\n").replace(/ +/g, " ");
 }
 
 /** A slip of the hand at one token: it is dropped, doubled, counted up, or swapped with or overwritten by another. */

@@ -35,13 +35,16 @@ function wordsOf(node: Node | undefined, code: Code, isOn: IsOn, sources: Parsed
 
 function markedContent(node: SourceNode, reading: Reading): string {
   if (node.type === "change") return lineContent(switchSource(node.children, reading.state), reading);
-  if (node.type === "tableRow") return node.children.map((cell) => blocksContent(cell.children, reading)).join("\0");
+  if (node.type === "tableRow")
+    return switchSource(node.children, reading.state)
+      .map((cell) => blocksContent(cell.children, reading))
+      .join("\0");
   return node.type === "blockChange" || node.type === "listItem" ? blocksContent(node.children, reading) : "";
 }
 
 export function changeContent(change: Change, isOn: IsOn, sources: ParsedSources): string | undefined {
   if (!("marker" in change))
     return JSON.stringify([change.was, change.now].map((side) => wordsOf(side, change.scope.module, isOn, sources)));
-  const { marker, node, holder, picture } = change;
-  return holder?.type === "bitFigure" ? undefined : marker.kind + markedContent(node, { state: isOn, picture });
+  const { marker, node, isInBitFigure, picture } = change;
+  return isInBitFigure ? undefined : marker.kind + markedContent(node, { state: isOn, picture });
 }
