@@ -1,4 +1,4 @@
-import { normalCid } from "../define/cid-form.ts";
+import { bareCid, normalMarkerCid } from "../define/cid-form.ts";
 import type { Waiver } from "../define/config.ts";
 import { errorAt, type Finding } from "../document/findings.ts";
 import { CONFIG_FILE } from "../project/find.ts";
@@ -9,7 +9,8 @@ import { didYouMean } from "../support/suggest.ts";
 function covers({ rule, cid, file, match }: Waiver, found: Finding): boolean {
   return (
     rule === found.rule &&
-    (cid === undefined || found.cids.includes(normalCid(cid) ?? "")) &&
+    (cid === undefined ||
+      found.cids.some((named) => [named, bareCid(named)].some((form) => form === normalMarkerCid(cid)))) &&
     (file === undefined || found.file === file) &&
     (match === undefined || found.message.includes(match))
   );
