@@ -8,8 +8,10 @@ globalThis.console = new Console(process.stderr);
 /** An encoder or a timer of a definition may still call `process.exit(0)`, which must not pass for success. */
 function reportEarlyExit(code: number): void {
   if (code !== 0) return;
-  const caller = /\n\s+at process\.exit .*\n\s+at (.*)/.exec(String(new Error().stack))?.[1];
-  process.stderr.write(`error: The command was ended early${caller ? ` by ${caller}` : ""}. [definition]\n`);
+  const caller = /\n\s+at process\.exit .*\n\s+at (?:[^/\\\n]* \()?(.*):\d+:\d+/.exec(String(new Error().stack))?.[1];
+  process.stderr.write(
+    `error: The command was ended early${caller ? ` by process.exit() in ${caller}` : ""}. [definition]\n`,
+  );
   process.exitCode = 1;
 }
 process.on("exit", reportEarlyExit);

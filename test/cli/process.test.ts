@@ -48,3 +48,12 @@ process.on("exit", () => fs.writeFileSync(new URL("loaded.txt", import.meta.url)
   expect(loaded).toContain("package.json");
   expect(loaded).not.toMatch(/a\.md|node_modules.(docx|remark|micromark|temml|fflate)/);
 });
+
+test("an encoder that exits is no success, and is named", () => {
+  const cwd = tempProject({
+    "definitions/quits.ts": definitions(`export const n = layout({ id: "n", title: "N", fields: { a: uint(8) },
+      rules: (rule) => [rule("r", "R.", () => process.exit(0))] });`),
+  });
+  const { status, stderr } = spawnSync(process.execPath, [main, "encode", "n"], { cwd, input: '{"a":1}' });
+  expect([status, stderr.toString()]).toEqual([1, expect.stringMatching(/process.exit\(\) in .*quits.ts\./)]);
+});

@@ -3,7 +3,7 @@ import { cli } from "../support/cli.ts";
 import { definitions, drafted } from "../support/editions.ts";
 import { readText } from "../support/folders.ts";
 import { commit } from "../support/git.ts";
-import { ledger } from "../support/projects.ts";
+import { config, ledger } from "../support/projects.ts";
 import { edit, findingsOf, proposal, refused, repository, run, submission } from "./support.ts";
 
 const CLAUSE = "clauses/a.md";
@@ -171,4 +171,22 @@ test("check names a rival that cannot print, has no submission, or collides with
   expect(await findingsOf(root, "collision")).toEqual([]);
   await check(`${heading(2)}\n${heading("1@bob")}`);
   expect((await findingsOf(root, "collision")).map(({ cids }) => cids.toSorted())).toEqual([["1@bob", "2"]]);
+});
+
+test("the CID's page shows the winner, then the loser", async () => {
+  const root = await contested("1@alice");
+  await run(root, "motion 7 Bob");
+  await run(root, "build --format html");
+  expect(readText(root, "generated/site/cid/1.html")).toMatch(
+    /Proposal 1@bob.*six.*Proposal 1@alice.*lost in motion 7.*eight/s,
+  );
+});
+
+test("a rival may be a move, under a named change", async () => {
+  const root = await contested("1@alice");
+  const moves = `${clause.replace("slots.", "slots.\n\nIt then sends.")}\n::move[It then sends]{cid=@late}\n`;
+  edit(root, { "draft.config.ts": config({ changes: { late: ["1@bob"] } }), [CLAUSE]: moves });
+  expect(drafted(root, { with: ["1@alice"] }).lines[2]).toBe("It then sends.");
+  await run(root, "motion 7 Bob");
+  expect(drafted(root).lines.at(-1)).toBe("It then sends.(#1)");
 });

@@ -2,6 +2,7 @@ import { compareCids } from "../../../changes/comparison.ts";
 import { verdictText } from "../../../changes/impact/wording.ts";
 import { labelOf } from "../../../changes/labels.ts";
 import { type Passage, passagesOf } from "../../../changes/passages/passages.ts";
+import { changesOf, sitesOf } from "../../../changes/sites.ts";
 import { type CidTrace, traceCid } from "../../../changes/trace/cid.ts";
 import { stateText } from "../../../changes/trace/resolved.ts";
 import { abridged } from "../../../diff/abridge.ts";
@@ -9,7 +10,7 @@ import { changeKey } from "../../../document/changes.ts";
 import { isError } from "../../../document/findings.ts";
 import type { Comment } from "../../../project/ledger/comment.ts";
 import type { Site } from "../../../project/model.ts";
-import { proposalEntries } from "../../../project/rivals.ts";
+import { hasLost, proposalEntries, rivalsOf } from "../../../project/rivals.ts";
 import { capitalised } from "../../../support/capitalised.ts";
 import { addTo } from "../../../support/collections.ts";
 import { sortedUnique } from "../../../support/natural-order.ts";
@@ -82,7 +83,10 @@ function effects(links: PageLinks, trace: CidTrace, sites: readonly Site[]): Htm
   const { passages, assets, findings } = passagesOf(comparison, { numbers: website.draft });
   const impact = website.impactOf(cid, comparison);
   const { isOn } = website.edition.selection;
-  const proposed = impact.wire === false ? [] : comparison.changes.filter((cids) => !isOn(cids)).map(changeKey);
+  // The explorer shows this change alone: switched on, and with a rival that won switched off.
+  const winner = changesOf(sitesOf(website.project, rivalsOf(website.project, [cid]))).filter(isOn);
+  const toSwitch = [...comparison.changes.filter((cids) => !isOn(cids)), ...winner];
+  const proposed = impact.wire === false ? [] : toSwitch.map(changeKey);
   website.addFigures(assets);
   return html`
     <div class="verdict ${impact.wire === false ? "quiet" : "wire"}">
@@ -117,6 +121,9 @@ function outcome(links: PageLinks, entry: Comment, trace: CidTrace): Html {
   return withoutChange(links, entry);
 }
 
+const winnerFirst = ({ project }: Website, entry: Comment): Comment[] =>
+  proposalEntries(project, entry).sort((a, b) => Number(hasLost(project, a.cid)) - Number(hasLost(project, b.cid)));
+
 /** Each rival under its own heading, with its own resolution. */
 function rivalOutcome(links: PageLinks, entry: Comment): Html {
   const trace = traceCid(links.website.edition, entry);
@@ -143,7 +150,7 @@ export function cidPage(website: Website, entry: Comment, index: number): string
       <h1>CID ${entry.cid} ${statusBadge(entry.status)}</h1>
       ${facts(links, entry)}
       ${exchange(entry, trace)}
-      ${isContested ? proposalEntries(website.project, entry).map((rival) => rivalOutcome(links, rival)) : outcome(links, entry, trace)}
+      ${isContested ? winnerFirst(website, entry).map((rival) => rivalOutcome(links, rival)) : outcome(links, entry, trace)}
       ${turner(...neighbours)}
     </div>`;
   return sitePage(links, { title: `CID ${entry.cid}`, section: "Comments" }, main);
