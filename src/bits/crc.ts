@@ -32,3 +32,64 @@ export function crcBits(bits: string, model: CrcModel, order: BitOrder): string 
   const fed = order === "lsb-first" ? bits : octetsOf(bits).map(reversed).join("");
   return codeToBits(BigInt(`0b${reversed(remainder(fed, model))}`) ^ xorOut, width, order);
 }
+
+/** Gives the number that the CRC's bits make when read in the octets' own bit order. */
+export type OctetCrc = (octets: Uint8Array, start: number, end: number) => number;
+
+const mirrored = (value: bigint, width: number): number => Number.parseInt(codeToBits(value, width, "lsb-first"), 2);
+
+/** The register shifts down, and takes eight octets in one step ("slicing by 8"). */
+function lowFirstCrc(poly: number, init: number, xorOut: number): OctetCrc {
+  const table = new Int32Array(8 * 256);
+  const at = (index: number): number => table[index] as number;
+  for (let index = 0; index < table.length; index++) {
+    let register = index < 256 ? index : at(index - 256);
+    for (let bit = 0; bit < 8; bit++) register = (register >>> 1) ^ (register & 1 ? poly : 0);
+    table[index] = register;
+  }
+  return (octets, start, end) => {
+    const octet = (index: number): number => octets[index] as number;
+    let [register, next] = [init | 0, start];
+    for (; next + 8 <= end; next += 8) {
+      register =
+        at(1792 + ((register ^ octet(next)) & 255)) ^
+        at(1536 + (((register >>> 8) ^ octet(next + 1)) & 255)) ^
+        at(1280 + (((register >>> 16) ^ octet(next + 2)) & 255)) ^
+        at(1024 + ((register >>> 24) ^ octet(next + 3))) ^
+        at(768 + octet(next + 4)) ^
+        at(512 + octet(next + 5)) ^
+        at(256 + octet(next + 6)) ^
+        at(octet(next + 7));
+    }
+    for (; next < end; next++) register = (register >>> 8) ^ at((register ^ octet(next)) & 255);
+    return (register ^ xorOut) >>> 0;
+  };
+}
+
+/** The register shifts up, and stands at the top of 32 bits. */
+function highFirstCrc({ width, poly, init, xorOut }: CrcModel): OctetCrc {
+  const shift = 32 - width;
+  const table = Int32Array.from({ length: 256 }, (_, octet) => {
+    let register = octet << 24;
+    for (let bit = 0; bit < 8; bit++) register = (register << 1) ^ (register < 0 ? Number(poly) << shift : 0);
+    return register;
+  });
+  const [first, mask] = [Number(init) << shift, Number(xorOut)];
+  return (octets, start, end) => {
+    let register = first;
+    for (let next = start; next < end; next++)
+      register = (register << 8) ^ (table[(register >>> 24) ^ (octets[next] as number)] as number);
+    return ((register >>> shift) ^ mask) >>> 0;
+  };
+}
+
+/** `crcBits` by tables, for whole octets and a register of up to 32 bits. */
+export function octetCrc(model: CrcModel, order: BitOrder): OctetCrc {
+  const { width, poly, init, xorOut, reflected } = model;
+  if (!reflected && order === "msb-first") return highFirstCrc(model);
+  return lowFirstCrc(
+    mirrored(poly, width),
+    mirrored(init, width),
+    reflected ? Number(xorOut) : mirrored(xorOut, width),
+  );
+}

@@ -1,5 +1,6 @@
 import { type Bits, type BitsPart, bits as joined, type Received, streamOf } from "../bits.ts";
 import { decoded, inspected, type Opener } from "../codec/reception.ts";
+import { type QuickDecoder, quickDecoder } from "../compile/quick-decoder.ts";
 import { checkOptions, register } from "../definition.ts";
 import type { Values } from "../descriptor/expression.ts";
 import { format1Content } from "../descriptor/stated.ts";
@@ -50,7 +51,11 @@ function untypedLayout(options: LayoutOptions<Fields, Parameters, Fields>): Layo
       const beside = received instanceof Uint8Array ? given : received;
       return reader.read(made, { parameters: isRecord(beside) ? beside : {} });
     };
-  const decode = (received: unknown, given?: unknown): Values => decoded(received, reading(given));
+  let quick: QuickDecoder | undefined;
+  const decode = (received: unknown, given?: unknown): Values => {
+    quick ??= quickDecoder(linked);
+    return quick(received, given) ?? decoded(received, reading(given));
+  };
   const made: Layout<Values, Values> = register(
     Object.assign(new Shapes(descriptor), {
       [BUILDER]: layoutBuilder(linked),
