@@ -1,9 +1,10 @@
 import type { BitOrder } from "../../bits/bit-string.ts";
 import { Bits, plainSpan } from "../bits.ts";
 import { readLayout } from "../decode/decode.ts";
-import { type Tape, take } from "../decode/tape.ts";
+import { located, type Tape, take } from "../decode/tape.ts";
 import { assert, checkOptions } from "../definition.ts";
 import type { Values } from "../descriptor/expression.ts";
+import { sizeText } from "../descriptor/field-path.ts";
 import { outermostScope } from "../encode/encode.ts";
 import { builderOf, type Field } from "../fields/field.ts";
 import { ledBy, under } from "../refusal.ts";
@@ -83,7 +84,9 @@ export class TapeReader implements Reader {
   finish(): void {
     const { bits, position, problems } = this.tape;
     if (this.remaining <= (8 - (position % 8)) % 8 && !bits.includes("1", position)) return;
-    const message = `${this.remaining} bits follow the ${position} that were read; only zeros up to the end of the octet may.`;
+    const message = this.tape.namesOffsets
+      ? located(this.tape, position, `The fields end here, but the input has ${sizeText(this.remaining)} more.`)
+      : `${this.remaining} bits follow the ${position} that were read; only zeros up to the end of the octet may.`;
     problems.push({ message: ledBy([this.label], message), start: position });
   }
 
@@ -101,6 +104,7 @@ export class TapeReader implements Reader {
       return value;
     } finally {
       this.tape.position = part.position;
+      this.tape.namesOffsets = part.namesOffsets;
       for (const span of part.spans ?? []) this.tape.spans?.push({ ...span, group });
       for (const problem of part.problems)
         this.tape.problems.push({ ...problem, message: ledBy([this.label, ...group], problem.message) });

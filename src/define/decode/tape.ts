@@ -38,7 +38,7 @@ export interface Reading extends Scope {
   read(field: FieldDescriptor, at: FieldPath, room: Room, reading: Reading): unknown;
 }
 
-function located({ namesOffsets }: Tape, start: number, message: string): string {
+export function located({ namesOffsets }: Tape, start: number, message: string): string {
   if (!namesOffsets) return message;
   return `At octet ${Math.floor(start / 8)}${start % 8 === 0 ? "" : `, bit ${start % 8}`}: ${message}`;
 }
