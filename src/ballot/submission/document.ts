@@ -9,11 +9,11 @@ import { definitionTagger } from "../../changes/tags/tagger.ts";
 import { type Finding, findingKey, warningAt } from "../../document/findings.ts";
 import type { Block, Document } from "../../document/nodes.ts";
 import { heading, paragraph } from "../../document/plain-nodes.ts";
+import { isImplicitId } from "../../document/title-ids.ts";
 import { compose, type Excerpt, excerpt } from "../../edition/compose.ts";
 import { createEdition } from "../../edition/edition.ts";
 import type { Draft } from "../../edition/model.ts";
 import { ordersChange, readableDrafts } from "../../edition/selection.ts";
-import { isImplicitId } from "../../project/implicit-ids.ts";
 import type { Project, Submission } from "../../project/model.ts";
 import { documentNumber } from "../../project/resolution.ts";
 import { chosenCid, hasLost, proposedCids, proposedComments } from "../../project/rivals.ts";
@@ -22,8 +22,10 @@ import { abstract, commentTable, revisionList, titleBlock } from "./front.ts";
 
 const EFFECTS: Record<`${Verdict["wire"]}`, string> = {
   true: "The changes alter the transmitted bits or the legal values.",
-  false: "The changes alter no transmitted bit.",
-  unknown: "The changes touch an encoder; no example shows other bits.",
+  false:
+    "No layout, encoder or example gives other bits with these changes. What the changed prose requires was not assessed.",
+  unknown:
+    "Whether the changes alter the transmitted bits is unknown: they touch an encoder or a typed bit figure, and no example shows other bits.",
 };
 
 const HOW_TO_READ =
@@ -34,6 +36,16 @@ const HOW_TO_READ =
 function baseDraft(project: Project, submission: Submission): string {
   const editedIn = new Set(proposedComments(project, submission).map((comment) => comment.editedIn));
   return submission.base ?? project.config.drafts.find(({ name }) => editedIn.has(name))?.name ?? project.workingDraft;
+}
+
+/** Voters hold the draft that they commented on, and not the editor's next one. */
+function baseText(project: Project, submission: Submission, base: string): string {
+  const names = project.config.drafts.map(({ name }) => name);
+  const previous = names[names.indexOf(base) - 1];
+  const isKnown =
+    submission.base !== undefined || proposedComments(project, submission).some(({ draft }) => draft === base);
+  if (previous === undefined || isKnown) return base;
+  return `${previous} with the other changes approved since, which the editor keeps as ${base}`;
 }
 
 /** False once `bake` has removed the markers that it shows, or the text of its base draft. */
@@ -98,7 +110,7 @@ export function submissionDocument(project: Project, submission: Submission): Su
     footer: { left: "Submission", right: [author?.name, author?.affiliation].filter(Boolean).join(", ") },
     cover: titleBlock(project, submission),
     children: [
-      ...abstract(submission, comments, base, effect),
+      ...abstract(submission, comments, baseText(project, submission, base), effect),
       ...revisionList(submission),
       ...commentTable(submission, comments),
       ...discussion.blocks,

@@ -6,6 +6,7 @@ import type { Comparison } from "../comparison.ts";
 import { callsOf } from "../sites.ts";
 import { isReordered, wireShape } from "./fields.ts";
 import { encodersSteeredBy } from "./opaque-calls.ts";
+import { typedFigureDoubts } from "./typed-figures.ts";
 
 export interface Verdict {
   readonly wire: boolean | "unknown";
@@ -68,5 +69,6 @@ export function wireVerdict(comparison: Comparison): Verdict {
       ? `${placeText(call)} may steer the code of ${encoders.join(", ")}, and no example shows a difference.`
       : [];
   });
-  return { wire: doubts.length > 0 ? "unknown" : false, reasons: doubts };
+  const reasons = [...doubts, ...typedFigureDoubts(comparison)];
+  return { wire: reasons.length > 0 ? "unknown" : false, reasons };
 }

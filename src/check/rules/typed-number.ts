@@ -1,7 +1,7 @@
 import { plainId } from "../../document/figure-ids.ts";
 import { warningAt } from "../../document/findings.ts";
 import { numberLabel } from "../../document/labels.ts";
-import { isImplicitId } from "../../project/implicit-ids.ts";
+import { isImplicitId } from "../../document/title-ids.ts";
 import type { Rule, Subject } from "../rule.ts";
 import { typedNumberFinder } from "../text/typed-numbers.ts";
 import { passages, placesIn } from "../texts.ts";

@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import type { Place } from "../../document/findings.ts";
 import type { SourceImage } from "../../document/source-nodes.ts";
-import { isImplicitId } from "../../project/implicit-ids.ts";
+import { isImplicitId } from "../../document/title-ids.ts";
 import type { Project } from "../../project/model.ts";
 import { sourceLines } from "../../project/pinpoint.ts";
 import type { Edition } from "../model.ts";

@@ -1,5 +1,5 @@
 import type { Place } from "../../document/findings.ts";
-import { isImplicitId } from "../../project/implicit-ids.ts";
+import { isImplicitId } from "../../document/title-ids.ts";
 import type { Project } from "../../project/model.ts";
 import type { Seal } from "../../project/releases.ts";
 import { naturalOrder } from "../../support/natural-order.ts";

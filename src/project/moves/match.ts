@@ -1,8 +1,8 @@
 // Which unit a quote means. Edits keep the old words in their markers, so the quote is tried with each marker on and off.
 import { figureId } from "../../document/figure-ids.ts";
 import { isQuotedId, quotedWords, standIn } from "../../document/quotes.ts";
+import { isImplicitId } from "../../document/title-ids.ts";
 import { eachSourceBranch, markersOf, type SourceNode, sourceText } from "../../document/walk-source.ts";
-import { isImplicitId } from "../implicit-ids.ts";
 import { wordsWith } from "./sentences.ts";
 import type { Unit } from "./units.ts";
 

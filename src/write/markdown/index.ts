@@ -3,7 +3,7 @@ import { type Finding, findingKey, type Place } from "../../document/findings.ts
 import type { Document } from "../../document/nodes.ts";
 import { walk } from "../../document/walk.ts";
 import { uniqueBy } from "../../support/collections.ts";
-import { anchorsOf } from "../anchors.ts";
+import { anchorNames, anchorsOf } from "../anchors.ts";
 import { RepeatedFootnotes } from "../repeated-footnotes.ts";
 import { replaceUnprintable, unprintableWarnings } from "../unprintable.ts";
 import { blocks, parted } from "./blocks.ts";
@@ -32,9 +32,11 @@ function warningsOf({ cover, children }: Document): Finding[] {
 
 /** The document as Markdown for GitHub. */
 export function writeMarkdown(document: Document): MarkdownOutput {
+  const targets = anchorsOf([...document.cover, ...document.children]);
   const state: State = {
     style: document.style,
-    targets: anchorsOf([...document.cover, ...document.children]),
+    targets,
+    anchorName: anchorNames(targets),
     footnotes: [],
     repeatedFootnotes: new RepeatedFootnotes(),
     assets: new Set(),

@@ -56,7 +56,7 @@ const handlers: Handlers = {
   link: (node, state) => linked(destination(node.url), node.children, state),
   reference({ target, part, children }, state) {
     return linked(
-      part === "number" && state.targets.has(target) ? `#${escapeFragment(target)}` : undefined,
+      part === "number" && state.targets.has(target) ? `#${escapeFragment(state.anchorName(target))}` : undefined,
       children,
       state,
     );

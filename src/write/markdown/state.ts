@@ -7,6 +7,7 @@ export interface State {
   readonly style: HouseStyle;
   /** The node that carries each id's anchor: a redline may hold an id twice. */
   readonly targets: ReadonlyMap<string, Block>;
+  anchorName(id: string): string;
   /** The text of each footnote cited so far. */
   readonly footnotes: string[];
   readonly repeatedFootnotes: RepeatedFootnotes;
@@ -24,8 +25,10 @@ export function inside({ tracked }: { tracked?: Revision }, state: State): State
 export const tagged = (tag: string | undefined, text: string): string =>
   tag && text ? `<${tag}>${text}</${tag}>` : text;
 
-export function anchor(node: Block & { id?: string }, { targets }: State): string {
-  return node.id !== undefined && targets.get(node.id) === node ? `<a id="${escapeAttribute(node.id)}"></a>` : "";
+export function anchor(node: Block & { id?: string }, { targets, anchorName }: State): string {
+  return node.id !== undefined && targets.get(node.id) === node
+    ? `<a id="${escapeAttribute(anchorName(node.id))}"></a>`
+    : "";
 }
 
 /** Markdown counts inside an HTML element only between blank lines, which plain words can do without. */

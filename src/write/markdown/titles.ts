@@ -46,7 +46,7 @@ export function contents(headings: readonly Heading[], state: State): string {
     while ((open.at(-1) ?? 0) >= node.depth) open.pop();
     const indent = "  ".repeat(open.push(node.depth) - 1);
     const text = headingText(node, withoutAsides(node.children), { ...inside(node, state), inLink: true });
-    return `${indent}- [${text}](#${escapeFragment(node.id)})`;
+    return `${indent}- [${text}](#${escapeFragment(state.anchorName(node.id))})`;
   });
   return lines.length > 0 ? `## ${escapeText(state.style.labels.contents)}\n\n${lines.join("\n")}` : "";
 }

@@ -31,7 +31,7 @@ test("it has every part, in order, and only the passages that its CIDs touch", a
     "Doppler bit",
     "| Author 1 | Company 1 |",
     "2 comments on D1.0: CIDs 1, 4.",
-    "Its base draft is D2.0. The changes alter the transmitted bits",
+    "Its base draft is D1.0 with the other changes approved since, which the editor keeps as D2.0. The changes alter the transmitted bits",
     "r1: Adds CID 4.",
     "| CID | Clause | Page.Line | Comment | Proposed Change | Resolution |",
     "| 1 | 9.10 | 240.05 | Comment 1 | Add it. | Revised ¶ See 24/0007r1. |",

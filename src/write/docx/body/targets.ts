@@ -2,6 +2,7 @@ import { numberLabel } from "../../../document/labels.ts";
 import type { Document, Equation, Figure, Heading, Inline, Table } from "../../../document/nodes.ts";
 import { type TreeNode, walk } from "../../../document/walk.ts";
 import { sha256 } from "../../../support/sha256.ts";
+import { anchorNames } from "../../anchors.ts";
 import { counted } from "./counted.ts";
 
 type TargetNode = Heading | Table | Figure | Equation;
@@ -100,6 +101,7 @@ export function findTargets(document: Document): Targets {
   for (const node of nodes.keys()) {
     if (node.id && (!staying.has(node.id) || staying.get(node.id)?.tracked?.kind === "del")) staying.set(node.id, node);
   }
+  const anchorName = anchorNames(staying);
   const byNode = new Map<TargetNode, Target>();
   const byId = new Map<string, Target>();
   const twice = new Set<string>();
@@ -107,7 +109,7 @@ export function findTargets(document: Document): Targets {
     const { id = "" } = node;
     if (!id && node.type !== "heading") continue;
     const stays = staying.get(id) === node;
-    const target = describe(node, stays ? id : `${id} ${byNode.size}`, tracked, document);
+    const target = describe(node, stays ? anchorName(id) : `${anchorName(id)} ${byNode.size}`, tracked, document);
     byNode.set(node, target);
     if (stays) byId.set(id, target);
     else twice.add(id);
