@@ -2,8 +2,8 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { sha256 } from "../../src/support/sha256.ts";
-import { readText } from "../support/folders.ts";
 import { run } from "../edit/support.ts";
+import { readText } from "../support/folders.ts";
 import { ledger, tempProject } from "../support/projects.ts";
 
 async function built(text: string, draft: string) {
@@ -15,7 +15,7 @@ async function built(text: string, draft: string) {
 const table = (title: string) => `Table: ${title}\n\n| A |\n|---|\n| 1 |`;
 
 test.each([
-  ["rewords a heading", "## Old timing", "## :del[Old]:ins[New]{cid=1} timing", "## New timing"],
+  ["rewords a heading", "## Old", "## :del[Old]:ins[New]{cid=1}", "## New"],
   ["rewords a caption", table("Old"), table(":del[Old]:ins[New]{cid=1}"), table("New")],
   ["adds a heading of the same title", "## Rules", ":::ins{cid=1}\n## Rules\n:::\n\n## Rules", "## Rules\n\n## Rules"],
 ])("each draft keeps its bytes where a change %s that has no id", async (_name, old, marked, now) => {

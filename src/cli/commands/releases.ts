@@ -53,6 +53,7 @@ export const sealCommand: Register = (program, context) => {
       project: context.project(),
       progress: context.progress,
     });
+    context.report(result.findings);
     const released = result.released.length > 0 ? `, which releases ${counted(result.released.length, "CID")}` : "";
     const pages = result.pages === undefined ? "" : ` Pages mapped: ${result.pages}.`;
     showRewrite(

@@ -6,13 +6,13 @@ import { htmlPage } from "../../write/html/page.ts";
 import { LIVE_SCRIPT } from "../common/live.ts";
 import { siteStyles } from "./files.ts";
 import { findingsNotice } from "./findings.ts";
-import { sourceLines } from "./source-lines.ts";
+import { sourceExcerpt } from "./source-lines.ts";
 
 const MOST_EXCERPTS = 20;
 
 export function errorList(errors: readonly Finding[], files: SourceFiles, lead: string): Html {
   const withLines = new Set(errors.filter(({ line }) => line > 0).slice(0, MOST_EXCERPTS));
-  const excerpt = (found: Finding): Content => withLines.has(found) && sourceLines(files, found.file, [found]);
+  const excerpt = (found: Finding): Content => withLines.has(found) && sourceExcerpt(files, found.file, [found]);
   return html`${findingsNotice(lead, errors, excerpt)}`;
 }
 

@@ -1,6 +1,6 @@
 // Lines of the project's files, shown in place.
 import type { Place } from "../../document/findings.ts";
-import { sourceLines as linesOf } from "../../project/pinpoint.ts";
+import { sourceLines } from "../../project/pinpoint.ts";
 import type { SourceFiles } from "../../project/source-files.ts";
 import { runsOf } from "../../support/runs.ts";
 import { attributes, type Content, type Html, html } from "../../write/html/escape.ts";
@@ -12,13 +12,13 @@ const range = (first: number, last: number): number[] =>
   Array.from({ length: last - first + 1 }, (_, index) => first + index);
 
 /** The lines of these places in one file, with a few around them. `show` can mark words in the former. */
-export function sourceLines(
+export function sourceExcerpt(
   files: SourceFiles,
   file: string,
   places: readonly Place[],
   show: (line: string) => Content = (line) => line,
 ): Html {
-  const lines = linesOf(files, file);
+  const lines = sourceLines(files, file);
   const own = new Set(
     places.flatMap(({ line, endLine = line }) => range(line, Math.min(endLine, line + MOST_LINES_OF_A_PLACE - 1))),
   );

@@ -24,7 +24,7 @@ import { findingsNotice } from "../findings.ts";
 import { sitePage, turner } from "../frame.ts";
 import { PageLinks } from "../links.ts";
 import type { Website } from "../model.ts";
-import { sourceLines } from "../source-lines.ts";
+import { sourceExcerpt } from "../source-lines.ts";
 import { fieldTables } from "./bits.ts";
 import { exchange, facts } from "./comment.ts";
 import { exampleTables } from "./example-bits.ts";
@@ -67,7 +67,7 @@ function sources({ project }: Website, cid: string, sites: readonly Site[]): Htm
     line.split(/([\w-]+(?:@[\p{L}\p{N}._-]+)?)/u).map((word) => (word === cid ? html`<mark>${word}</mark>` : word));
   return Array.from(
     byFile,
-    ([file, places]) => html`<h3><code>${file}</code></h3>${sourceLines(project.files, file, places, marked)}`,
+    ([file, places]) => html`<h3><code>${file}</code></h3>${sourceExcerpt(project.files, file, places, marked)}`,
   );
 }
 
