@@ -47,3 +47,13 @@ export function byEnds<T>(key: (item: T) => string): Matcher<T> {
     });
   };
 }
+
+/** The matcher, blind to the items that fail the test. */
+export function among<T>(test: (item: T) => boolean, matcher: Matcher<T>): Matcher<T> {
+  const passing = (items: readonly T[]): number[] => items.flatMap((item, index) => (test(item) ? index : []));
+  return (before, after) => {
+    const [old, now] = [passing(before), passing(after)];
+    if (old.length === 0 || now.length === 0) return [];
+    return matcher(before.filter(test), after.filter(test)).map(([from, to]) => [old[from], now[to]] as Match);
+  };
+}

@@ -8,7 +8,9 @@ import { isTouched } from "./lines.ts";
 const CONTEXT = 36;
 
 function marked(text: string, revision: Revision | undefined): string {
-  return !revision ? text : revision.kind === "del" ? `[-${text}-]` : `{+${text}+}`;
+  if (!revision) return text;
+  const shown = revision.move ? `(moved) ${text}` : text;
+  return revision.kind === "del" ? `[-${shown}-]` : `{+${shown}+}`;
 }
 
 function markedText(node: TreeNode): string {
@@ -28,7 +30,7 @@ function markedText(node: TreeNode): string {
 }
 
 function joined(nodes: readonly TreeNode[], separator: string): string {
-  return nodes.map((node) => marked(markedText(node), "tracked" in node ? node.tracked : undefined)).join(separator);
+  return nodes.map((node) => marked(markedText(node), node.type !== "tableCell" && "tracked" in node ? node.tracked : undefined)).join(separator);
 }
 
 function shortened(line: string): string {
@@ -50,6 +52,7 @@ export function changedLines(nodes: readonly Whole[], around?: Revision): string
     const line = (text: string): string => (revision ? marked(text, revision) : shortened(text));
     const caption: Inline[] = ("caption" in node && node.caption?.children) || [];
     const title = caption.some((part) => revision || isTouched(part)) ? [line(joined(caption, ""))] : [];
+    if (node.type === "code" && node.lines) return changedLines(node.lines, revision);
     const holdsBlocks =
       node.type === "table" ||
       node.type === "figure" ||

@@ -1,7 +1,10 @@
-import type { BitFigure, Block, Caption, Cids, Figure, Inline, ListItem, Table } from "../document/nodes.ts";
+import { linesOfCode } from "../document/printed-code.ts";
+import { redlineBoxes } from "./boxes.ts";
+import { withSameColumns } from "./columns.ts";
+import type { BitFigure, Block, Caption, Cids, Code, Figure, Inline, ListItem, Table } from "../document/nodes.ts";
 import { sortedUnique } from "../support/natural-order.ts";
 import type { Step } from "./align.ts";
-import { type Causes, causesIn, orElse, preferring, replaced, switchedAmong } from "./causes.ts";
+import { type Causes, causesIn, orElse, preferring, replaced, switchedAmong, switchedMove } from "./causes.ts";
 import { redlineWords } from "./inlines.ts";
 import { type Pairing, pairUp } from "./pairing.ts";
 import { inReadingOrder } from "./reading-order.ts";
@@ -34,17 +37,21 @@ function captionFirst(before: Table | Figure, after: Table | Figure, causes: Cau
   return preferring(causes, () => orElse(causesIn(captions, causes), () => causesIn([before, after], causes)));
 }
 
-/** Word cannot track a column, so a figure is replaced whole once boxes come or go, or more than two change places. */
-function bitFigure(before: BitFigure, after: BitFigure, outer: Causes): BitFigure | undefined {
-  const places = new Map(before.boxes.map((box, index) => [box.key, index]));
-  if (after.boxes.filter((box, index) => (places.get(box.key) ?? index) !== index).length > 2) return undefined;
-  const boxes = after.boxes.map((box, index) => {
-    const old = before.boxes[index] ?? box;
-    const causes = preferring(outer, () => causesIn([...box.name, ...box.width], outer));
-    const [first, last] = [words(old.first, box.first, causes), words(old.last, box.last, causes)];
-    return { ...box, first, last, name: words(old.name, box.name, causes), width: words(old.width, box.width, causes) };
-  });
-  return { ...after, boxes };
+function table(old: Table, now: Table, outer: Causes): Table | undefined {
+  const causes = captionFirst(old, now, outer);
+  const [before, after] = withSameColumns(old, now, causes) ?? [];
+  if (!before || !after) return undefined;
+  return {
+    ...after,
+    caption: before.caption && after.caption && numbered(before.caption, after.caption, after.id, outer),
+    children: redlineRows(before, after, causes, redlineBlocks),
+  };
+}
+
+/** Undefined if no line stays. */
+function code(before: Code, after: Code, causes: Causes): Code | undefined {
+  const lines = redlineBlocks(linesOfCode(before), linesOfCode(after), causes);
+  return lines.some(({ tracked }) => !tracked) ? { ...after, lines } : undefined;
 }
 
 function container<Node extends Of<"list" | "listItem" | "blockquote">>(
@@ -62,18 +69,14 @@ const merges: { [Type in Part["type"]]: Merge<Of<Type>> } = {
   list: container,
   listItem: container,
   blockquote: container,
-  table: (before, after, causes) => ({
-    ...after,
-    caption: before.caption && after.caption && numbered(before.caption, after.caption, after.id, causes),
-    children: redlineRows(before, after, captionFirst(before, after, causes), redlineBlocks),
-  }),
+  table,
   figure: (before, after, causes) => ({
     ...after,
     caption: numbered(before.caption, after.caption, after.id, causes),
     children: redlineBlocks(before.children, after.children, captionFirst(before, after, causes)),
   }),
-  bitFigure,
-  code: (_, after) => after,
+  bitFigure: (before, after, causes) => redlineBoxes(before, after, causes, redlineBlocks),
+  code,
   thematicBreak: (_, after) => after,
 };
 
@@ -108,7 +111,8 @@ export function redlineBlocks<Node extends Part = Block>(
 ): Node[] {
   const old: Node | undefined = before[0];
   const now: Node | undefined = after[0];
-  if (old && now && before.length + after.length === 2) return redlinePair(old, now, causes);
+  const isPair = old && now && before.length + after.length === 2;
+  if (isPair && !switchedMove(old, causes) && !switchedMove(now, causes)) return redlinePair(old, now, causes);
   const steps = pairUp<Node>(before, after, pairing, causes);
   return steps.flatMap((step, index) => {
     if (!step.paired) return inReadingOrder(replaced(step.before, step.after, causes));

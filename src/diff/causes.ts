@@ -1,4 +1,4 @@
-import type { Block, Cids, ListItem, Reference, Revision, TableRow } from "../document/nodes.ts";
+import type { Block, Cids, ListItem, Moved, Reference, Revision, TableRow } from "../document/nodes.ts";
 import { type TreeNode, walk } from "../document/walk.ts";
 import { sortedUnique } from "../support/natural-order.ts";
 
@@ -21,6 +21,11 @@ export function causedBy(cids: Cids): Causes {
 
 export function switchedAmong(cids: Cids | undefined, { switched }: Causes): Cids {
   return cids?.filter((cid) => switched.has(cid)) ?? [];
+}
+
+/** The outermost move that has the node in one place in the old edition, and in another in the new. */
+export function switchedMove({ moved }: { moved?: readonly Moved[] }, causes: Causes): Moved | undefined {
+  return moved?.find(({ cids }) => switchedAmong(cids, causes).length > 0);
 }
 
 /** The switched CIDs of the markers and tags in these nodes. */

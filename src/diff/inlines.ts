@@ -1,7 +1,8 @@
-import type { Block, Cids, Inline, Revision } from "../document/nodes.ts";
+import { runsOf } from "../support/runs.ts";
+import type { Block, Cids, Inline, Moved, Revision } from "../document/nodes.ts";
 import { sortedUnique } from "../support/natural-order.ts";
 import { align, byEnds, byKey, type Matcher } from "./align.ts";
-import { type Causes, orElse, preferring, switchedAmong } from "./causes.ts";
+import { type Causes, orElse, preferring, switchedAmong, switchedMove } from "./causes.ts";
 import { signature } from "./signature.ts";
 import { type Token, tokenize, untokenize } from "./tokens.ts";
 import { byWords } from "./words.ts";
@@ -32,6 +33,7 @@ function replace(before: readonly Token[], after: readonly Token[], causes: Caus
   const track = (tokens: readonly Token[], kind: Revision["kind"]): Token[] => {
     let last = shared;
     return tokens.map((token) => {
+      if (token.leaf.type === "tracked") return token;
       last = orElse(ownCause(token, causes), () => (token.blank ? last : shared));
       return { ...token, revision: { kind, cids: last } };
     });
@@ -59,8 +61,19 @@ function redlineTokens(before: Inline[], after: Inline[], outer: Causes, blocks:
   return untokenize(tokens);
 }
 
+/** Each run of moved words as one tracked node, which equals nothing on the other side. */
+export function withMovesTracked(line: Inline[], kind: Revision["kind"], causes: Causes): Inline[] {
+  const moveOf = (node: Inline): Moved | undefined => (node.type === "tracked" ? undefined : switchedMove(node, causes));
+  if (!line.some(moveOf)) return line;
+  return runsOf(line, (node) => moveOf(node)?.key).flatMap((children): Inline | Inline[] => {
+    const move = moveOf(children[0]);
+    return move ? { type: "tracked", kind, cids: move.cids, origin: move.cids, moved: [move], children } : children;
+  });
+}
+
 /** The new words with the old ones tracked among them. `blocks` compares the text of footnotes. */
-export function redlineWords(before: Inline[], after: Inline[], causes: Causes, blocks: BlockDiffer): Inline[] {
+export function redlineWords(old: Inline[], now: Inline[], causes: Causes, blocks: BlockDiffer): Inline[] {
+  const [before, after] = [withMovesTracked(old, "del", causes), withMovesTracked(now, "ins", causes)];
   const steps = align(before, after, [byEnds((node) => signature([node]))]);
   const gap = steps.findIndex(({ paired }) => !paired);
   if (gap < 0) return after;

@@ -7,17 +7,21 @@ import { type Pairing, pairUp } from "./pairing.ts";
 
 type Band = readonly [GridRow, ...GridRow[]];
 
+/** The cells of a column that comes or goes say nothing of which row it is. */
+const keptCells = ({ row }: GridRow): TableRow =>
+  row.children.some(({ tracked }) => tracked) ? { ...row, children: row.children.filter(({ tracked }) => !tracked) } : row;
+
 const rowsOf = (lines: readonly GridRow[]): TableRow[] => lines.map(({ row }) => row);
 
 const linePairing: Pairing<GridRow> = {
-  nodes: ({ row }) => [row],
+  nodes: (line) => [keptCells(line)],
   name: ({ row }) => row.key,
   shape: ({ row, slots }) =>
     `${row.header === true} ${slots.map((slot) => `${slot.cell && slot.colSpan}${slot.covered ? "^" : ""}`)}`,
 };
 
 const bandPairing: Pairing<Band> = {
-  nodes: rowsOf,
+  nodes: (band) => band.map(keptCells),
   name: ([first]) => linePairing.name(first),
   shape: ([first]) => `${first.row.header === true}`,
 };
@@ -35,9 +39,9 @@ function redlineRow(before: GridRow, after: GridRow, outer: Causes, blocks: Bloc
   if (linePairing.shape(before) !== linePairing.shape(after)) return replacedLines([before], [after], causes);
   const slots = after.slots.map((slot, index) => {
     const [old, cell] = [before.slots[index]?.cell, slot.cell];
-    return cell && old && !slot.covered
-      ? { ...slot, cell: { ...cell, children: blocks(old.children, cell.children, causes) } }
-      : slot;
+    if (!cell || !old || slot.covered) return slot;
+    const nearer = cell.tracked ? preferring(causes, () => cell.tracked?.cids ?? []) : causes;
+    return { ...slot, cell: { ...cell, children: blocks(old.children, cell.children, nearer) } };
   });
   return [{ row: after.row, slots }];
 }

@@ -1,3 +1,4 @@
+import { linesOfCode } from "../document/printed-code.ts";
 import { everyBranch } from "../document/branches.ts";
 import { eachBranch, type TreeNode } from "../document/walk.ts";
 
@@ -5,7 +6,7 @@ type Of<Type extends TreeNode["type"]> = TreeNode & { type: Type };
 
 const none = (): string => "";
 
-/** What a node prints beside its children, its number and its caption. */
+/** What a node prints beside its children, its number, its caption and its columns. */
 const attributes: { [Type in TreeNode["type"]]: (node: Of<Type>) => string } = {
   text: none,
   inlineCode: none,
@@ -27,13 +28,13 @@ const attributes: { [Type in TreeNode["type"]]: (node: Of<Type>) => string } = {
   heading: (node) => `${node.depth} ${node.annex} ${node.number === ""}`,
   list: (node) => `${node.marker} ${node.start ?? 1}`,
   listItem: none,
-  table: (node) => `${node.columns.map((column) => column.align ?? "-")} ${node.caption && node.caption.number === ""}`,
+  table: (node) => `${node.caption && node.caption.number === ""}`,
   tableRow: (node) => (node.header ? "header" : ""),
   tableCell: (node) => `${node.colSpan ?? 1} ${node.rowSpan ?? 1}`,
   figure: (node) => `${node.caption.number === ""}`,
-  bitFigure: (node) => `${node.unit} ${node.boxes.length}`,
+  bitFigure: (node) => node.unit,
   math: (node) => `${node.number === ""} ${node.value}`,
-  code: (node) => `${node.lang} ${node.value}`,
+  code: (node) => node.lang ?? "",
   blockquote: none,
   thematicBreak: none,
 };
@@ -45,7 +46,9 @@ export function shapeOf(node: TreeNode): string {
 
 function inside(node: TreeNode): string {
   if (node.type === "inlineCode") return node.value;
+  if (node.type === "code") return signature(linesOfCode(node));
   let text = ("number" in node ? node.number : "caption" in node && node.caption?.number) || "";
+  if (node.type === "table") text += node.columns.map((column) => column.align ?? "-");
   const add = (nodes: TreeNode[]): void => {
     text += `\0|${signature(nodes)}`;
   };

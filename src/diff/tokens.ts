@@ -74,7 +74,7 @@ function byRevision(tokens: readonly Token[], build: (tokens: readonly Token[]) 
 }
 
 function joinTracked(nodes: readonly Inline[]): Inline[] {
-  return runsOf(nodes, (node) => (node.type === "tracked" ? `${node.kind} ${node.cids}` : node)).map((run) => {
+  return runsOf(nodes, (node) => (node.type === "tracked" && !node.moved ? `${node.kind} ${node.cids}` : node)).map((run) => {
     const [first] = run;
     if (first.type !== "tracked") return first;
     return { ...first, children: run.flatMap((node) => (node.type === "tracked" ? node.children : [])) };

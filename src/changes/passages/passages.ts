@@ -1,7 +1,7 @@
 // The redline of only the blocks that some CIDs touch, at a cost that follows those blocks and not the draft.
 
 import { causedBy, causesIn } from "../../diff/causes.ts";
-import { untaggedRedline } from "../../diff/untagged.ts";
+import { untaggedRedline } from "../../diff/redline.ts";
 import { changeKey } from "../../document/changes.ts";
 import { plainId } from "../../document/figure-ids.ts";
 import type { Finding } from "../../document/findings.ts";

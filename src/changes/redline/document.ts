@@ -1,6 +1,6 @@
 import { redlineBlocks } from "../../diff/blocks.ts";
 import type { Causes } from "../../diff/causes.ts";
-import { untaggedRedline } from "../../diff/untagged.ts";
+import { redlineRuns, untaggedRedlineRuns } from "../../diff/redline.ts";
 import type { Block, Cids, Document } from "../../document/nodes.ts";
 import type { Draft, Edition } from "../../edition/model.ts";
 import { sortedUnique } from "../../support/natural-order.ts";
@@ -41,7 +41,8 @@ export function redlineDocument(
     target: targetCauses(before, after, switched),
     otherwise: () => cids,
   };
-  const children = (tags ? redlineBlocks : untaggedRedline)(before.document.children, after.document.children, causes);
+  const whole = { before: before.document.children, after: after.document.children };
+  const children = (tags ? redlineRuns : untaggedRedlineRuns)([whole], causes).flat();
   const document = {
     ...after.document,
     children,

@@ -1,7 +1,15 @@
+import { trackMoves } from "./moves.ts";
 import type { Block, Inline } from "../document/nodes.ts";
 import { linesIn, type TreeNode, walk } from "../document/walk.ts";
 import { redlineBlocks } from "./blocks.ts";
 import type { Causes } from "./causes.ts";
+
+/** Some blocks as two editions have them. */
+interface Run {
+  readonly before: readonly Block[];
+  readonly after: readonly Block[];
+  readonly otherwise?: Causes["otherwise"];
+}
 
 function refill<Node>(list: Node[], nodes: readonly Node[]): void {
   list.length = 0;
@@ -34,9 +42,23 @@ function withoutTags(line: readonly Inline[]): Inline[] {
   });
 }
 
-/** A redline in which the tags have named the causes and are then taken out. It uses up both of its inputs. */
-export function untaggedRedline(before: readonly Block[], after: readonly Block[], causes: Causes): Block[] {
-  const redline = redlineBlocks(withoutTagParagraphs(before), withoutTagParagraphs(after), causes);
-  for (const line of linesIn(redline)) refill(line, withoutTags(line));
-  return redline;
+/** Redlines of several runs of blocks, between which text may move. */
+export function redlineRuns(runs: readonly Run[], causes: Causes): Block[][] {
+  const redlines = runs.map(({ before, after, otherwise = causes.otherwise }) =>
+    redlineBlocks(before, after, { ...causes, otherwise }),
+  );
+  trackMoves(redlines.flat(), causes);
+  return redlines;
+}
+
+/** The same, but the tags only name the causes and are then taken out. It uses up the blocks that it is given. */
+export function untaggedRedlineRuns(runs: readonly Run[], causes: Causes): Block[][] {
+  const cleaned = runs.map((run) => ({
+    ...run,
+    before: withoutTagParagraphs(run.before),
+    after: withoutTagParagraphs(run.after),
+  }));
+  const redlines = redlineRuns(cleaned, causes);
+  for (const line of linesIn(redlines.flat())) refill(line, withoutTags(line));
+  return redlines;
 }
