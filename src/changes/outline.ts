@@ -28,14 +28,19 @@ export function outlineOf({ project, selection }: Edition): Outline {
   const [marked, showing] = [new Map<string, Set<number>>(), new Map<string, Set<number>>()];
   const clauses = new Map<string, Set<string>>();
   const headings = new Map<string, { heading: SourceHeading; index: number }>();
+  let count = 0;
   let current: string | undefined;
   /** A heading that is switched off still heads the rest of its marker. */
   let hidden: { id: string; marker: Marker } | undefined;
 
+  /** The place of moved text at which this edition does not print it. */
+  const isVacated = (marker: Marker): boolean => Boolean(marker.move) && !markerStands(marker, selection.isOn);
+
   function enter(heading: SourceHeading, around: readonly Marker[]): void {
     const { id = "" } = heading;
     const marker = around.findLast((outer) => !markerStands(outer, selection.isOn));
-    headings.set(id, { heading, index: headings.size });
+    // A heading that a move takes is here twice, and counts where the edition prints it.
+    if (!marker || !headings.has(id)) headings.set(id, { heading, index: count++ });
     hidden = marker && { id, marker };
     if (!marker) current = id;
     for (const { cids } of around) add(clauses, changeKey(cids), id);
@@ -50,7 +55,7 @@ export function outlineOf({ project, selection }: Edition): Outline {
       else if (node.type === "value") add(showing, node.path.split(".")[0] ?? "", index);
       for (const { cids } of markersOf(node)) {
         add(marked, changeKey(cids), index);
-        if (!opensClause(node))
+        if (!opensClause(node) && !around.some(isVacated))
           add(clauses, changeKey(cids), hidden && around.includes(hidden.marker) ? hidden.id : current);
       }
     });

@@ -1,9 +1,11 @@
 // Moved text is never paired where it stands, so a redline first has it deleted and inserted. This makes a move of that.
+
 import type { Block, Inline, Moved, Revision, Table, TableRow } from "../document/nodes.ts";
-import { linesIn, type TreeNode, walk } from "../document/walk.ts";
+import { linesIn, plainText, type TreeNode, walk } from "../document/walk.ts";
 import { memoize } from "../support/memoize.ts";
 import { type Causes, switchedMove, type Whole } from "./causes.ts";
 import { redlineWords, withMovesTracked } from "./inlines.ts";
+import { revisionOf } from "./lines.ts";
 import { type Pairing, pairUp } from "./pairing.ts";
 import { shapeOf, signature } from "./signature.ts";
 
@@ -13,7 +15,18 @@ type Sides<Node> = Record<Revision["kind"], Node[]>;
 
 const isFootnote = (node: TreeNode): boolean => node.type === "footnote";
 
-const STRUCTURE = new Set<TreeNode["type"]>(["paragraph", "list", "listItem", "table", "tableRow", "tableCell", "figure", "math", "blockquote", "thematicBreak"]);
+const STRUCTURE = new Set<TreeNode["type"]>([
+  "paragraph",
+  "list",
+  "listItem",
+  "table",
+  "tableRow",
+  "tableCell",
+  "figure",
+  "math",
+  "blockquote",
+  "thematicBreak",
+]);
 
 function only(kind: Revision["kind"], line: readonly Inline[]): Inline[] {
   return line.flatMap((node) => {
@@ -50,7 +63,7 @@ function follow(old: Movable, now: Movable, { key, cids }: Moved, causes: Causes
     node.type === "tracked" ? [node.children] : linesIn([node], isFootnote);
   const lines = linesOf(now);
   for (const [index, line] of linesOf(old).entries()) markEdits(line, lines[index] ?? [], causes);
-  for (const node of [old, now]) Object.assign(node.type === "tracked" ? node : (node.tracked ?? {}), { cids, move: key });
+  for (const node of [old, now]) Object.assign(revisionOf(node) ?? {}, { cids, move: key });
 }
 
 const pairing: Pairing<Movable> = {
@@ -72,7 +85,8 @@ function followAll({ del, ins }: Sides<Movable>, move: Moved, outer: Causes): vo
   const causes = { ...outer, switched: others, otherwise: () => move.cids };
   for (const node of [...del, ...ins]) forget(node, move);
   const [[old], [now]] = [del, ins];
-  const isSingle = old && now && del.length + ins.length === 2 && !switchedMove(old, outer) && !switchedMove(now, outer);
+  const isSingle =
+    old && now && del.length + ins.length === 2 && !switchedMove(old, outer) && !switchedMove(now, outer);
   if (isSingle) follow(old, now, move, causes);
   else
     for (const step of pairUp(del, ins, pairing, { ...causes, switched: outer.switched }))
@@ -94,7 +108,7 @@ function pendingMoves(redline: readonly Block[], causes: Causes): Map<string, Si
   const pending = new Map<string, Sides<Movable> & { move: Moved }>();
   walk(redline, (node) => {
     if (node.type === "tableCell" || !(node.type === "tracked" || "tracked" in node)) return;
-    const revision = node.type === "tracked" ? node : node.tracked;
+    const revision = revisionOf(node);
     const move = switchedMove(node, causes);
     if (node.type !== "tracked") trackMovesInside(node, causes);
     if (move && revision && !revision.move)
@@ -103,17 +117,19 @@ function pendingMoves(redline: readonly Block[], causes: Causes): Map<string, Si
   return pending;
 }
 
-/** The rows of a definition have keys and no markers. One has moved if a row that stays parts its two places. */
+/** The rows of a definition have no markers. One has moved if it is deleted and inserted, with a kept row between. */
 function followRows({ id, children: rows }: Table, causes: Causes): void {
-  const isKind = (row: TableRow, kind: Revision["kind"]): boolean => row.tracked?.kind === kind && row.key !== undefined;
-  const inserted = new Map(rows.flatMap((row, index) => (isKind(row, "ins") ? [[row.key, index]] : [])));
+  const nameIf = (kind: Revision["kind"], row: TableRow): string | undefined =>
+    row.tracked?.kind === kind && !switchedMove(row, causes) ? (row.key ?? plainText(row.children)) : undefined;
+  const inserted = new Map(rows.map((row, index) => [nameIf("ins", row), index]));
   for (const [from, old] of rows.entries()) {
-    const to = isKind(old, "del") ? inserted.get(old.key) : undefined;
+    const name = nameIf("del", old);
+    const to = name ? inserted.get(name) : undefined;
     const now = to === undefined ? undefined : rows[to];
-    if (to === undefined || !now?.tracked) continue;
+    if (to === undefined || !now?.tracked || now.tracked.move) continue;
     const { cids } = now.tracked;
     if (rows.slice(Math.min(from, to), Math.max(from, to)).some((row) => !row.tracked))
-      follow(old, now, { key: `${id} ${old.key}`, cids }, { ...causes, otherwise: () => cids });
+      follow(old, now, { key: `${id} ${from}`, cids }, { ...causes, otherwise: () => cids });
   }
 }
 
@@ -128,6 +144,7 @@ export function trackMoves(redline: readonly Block[], causes: Causes): void {
     const all = [...pending.values()];
     const complete = all.filter(({ del, ins }) => del.length > 0 && ins.length > 0);
     for (const sides of complete) followAll(sides, sides.move, causes);
-    if (complete.length === 0) for (const { del, ins, move } of all) for (const node of [...del, ...ins]) forget(node, move);
+    if (complete.length === 0)
+      for (const { del, ins, move } of all) for (const node of [...del, ...ins]) forget(node, move);
   }
 }

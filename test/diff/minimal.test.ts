@@ -75,11 +75,11 @@ test("each cell of a field table names the CIDs that change it, positions too", 
   ]);
 });
 
-test("a bit figure changes in place while its boxes stay, and whole once one comes", () => {
+test("a bit figure changes in place while its boxes stay, and a new box is marked alone", () => {
   const widened = layoutOf("a: uint(cid(1, { was: 2, now: 3 })), b: flag()");
   expect(changes("::figure[status]", widened)).toEqual(["-B1 @1", "+B2 @1", "-2 @1", "+3 @1", "-B2 @1", "+B3 @1"]);
   const added = layoutOf("a: uint(2), ...cid(1, { now: { b: flag() } })");
-  expect(changes("::figure[status]", added)).toEqual(["-bit figure @1", "+bit figure @1"]);
+  expect(changes("::figure[status]", added)).toEqual(["+B2 @1", "+b @1", "+1 @1"]);
 });
 
 test("example bits name the CID of the field that they follow from", () => {
@@ -119,10 +119,12 @@ function swapped(first: number) {
 
 test("of two fields that change places one row moves, and the other has a new position", () => {
   expect(swapped(4)).toEqual([
-    expect.stringMatching(/^-B4\|e\|/),
+    expect.stringMatching(/^moved -B4\|e\|/),
+    "-B4 @1",
     "-B5 @1",
     "+B4 @1",
-    expect.stringMatching(/^\+B5\|e\|/),
+    expect.stringMatching(/^moved \+B5\|e\|/),
+    "+B5 @1",
   ]);
 });
 

@@ -6,7 +6,7 @@ import { walk } from "../../src/document/walk.ts";
 type Node = any;
 type View = "accept" | "reject";
 
-const BOOKKEEPING = ["at", "origin", "key", "position", "tracked", "renumbered", "id"];
+const BOOKKEEPING = ["at", "origin", "key", "position", "tracked", "renumbered", "id", "moved"];
 const JOINED = ["emphasis", "strong", "subscript", "superscript", "add", "strike", "link"];
 
 function joinNeighbours(nodes: Node[]): Node[] {
@@ -19,6 +19,24 @@ function joinNeighbours(nodes: Node[]): Node[] {
     else joined.push(node);
   }
   return joined;
+}
+
+/** As Word removes tracked cells: a cell that spans a column that goes gets narrower. */
+function withoutColumns(table: Node, stays: (revision: Node) => boolean): Node {
+  const rowsLeft: number[] = [];
+  const children = table.children.map((row: Node, top: number) => {
+    let column = 0;
+    const cells = row.children.map(({ colSpan = 1, ...cell }: Node) => {
+      while (rowsLeft[column] > top) column++;
+      const spanned = table.columns.slice(column, column + colSpan);
+      for (const _ of spanned) rowsLeft[column++] = top + (cell.rowSpan ?? 1);
+      const width = spanned.filter(({ tracked }: Node) => stays(tracked)).length;
+      return width > 1 ? { ...cell, colSpan: width } : cell;
+    });
+    return { ...row, children: cells };
+  });
+  const columns = table.columns.filter(({ tracked }: Node) => stays(tracked));
+  return { ...table, columns: columns.map(({ tracked, ...column }: Node) => column), children };
 }
 
 function settleValue(value: Node, view: View): Node {
@@ -35,6 +53,16 @@ function settleValue(value: Node, view: View): Node {
     });
     return joinNeighbours(kept);
   }
+  if (value.type === "code") {
+    const lines =
+      value.lines ?? value.value.split("\n").map((line: string) => ({ children: [{ type: "text", value: line }] }));
+    const texts = lines
+      .filter((line: Node) => stays(line.tracked))
+      .map((line: Node) => settleValue(line.children, view));
+    return { type: "code", lang: value.lang, lines: texts.map((children: Node) => textOf({ children })) };
+  }
+  if (value.type === "table" && value.columns.some(({ tracked }: Node) => tracked))
+    return settleValue(withoutColumns(value, stays), view);
   const entries = Object.entries(value).filter(([key, part]) => part !== undefined && !BOOKKEEPING.includes(key));
   const node = Object.fromEntries(entries.map(([key, part]) => [key, settleValue(part, view)]));
   return value.renumbered && view === "reject" ? { ...node, number: value.renumbered.from } : node;
@@ -57,9 +85,11 @@ export function changesIn(blocks: readonly Block[], { cids = false } = {}) {
   walk(blocks, (node: Node) => {
     const revision = node.type === "tracked" ? node : node.tracked;
     const { renumbered, number } = node.caption ?? node;
-    if (revision) note((revision.kind === "ins" ? "+" : "-") + textOf(node), revision.cids);
+    if (node.type === "tableCell") return true;
+    if (revision)
+      note((revision.move ? "moved " : "") + (revision.kind === "ins" ? "+" : "-") + textOf(node), revision.cids);
     else if (renumbered) note(`${renumbered.from} → ${number}`, renumbered.cids);
-    return !revision;
+    return !revision || revision.move !== undefined;
   });
   return found;
 }

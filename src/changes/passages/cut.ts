@@ -1,9 +1,15 @@
 // Cuts a redline into passages, each of which one editing instruction can describe.
 
-import { isTouched } from "../../diff/lines.ts";
+import { isTouched, revisionOf } from "../../diff/lines.ts";
 import type { Block, Cids } from "../../document/nodes.ts";
 import { isDeleted, walk } from "../../document/walk.ts";
 import { sortedUnique } from "../../support/natural-order.ts";
+
+export interface NewPlace {
+  readonly relation: "before" | "after" | "into";
+  /** Of a heading. */
+  readonly id: string | undefined;
+}
 
 export interface Passage {
   /** The id of the heading that it stands under, or that it changes or deletes. */
@@ -15,6 +21,8 @@ export interface Passage {
   readonly follows: Block | undefined;
   /** Whether it inserts or deletes a heading over text that stays. */
   readonly headsKeptText: boolean;
+  /** Where its clause moves to, with all that is in it. The blocks are then only its heading, at both places. */
+  readonly movesTo?: NewPlace;
 }
 
 export const idOf = (block: Block | undefined): string | undefined => (block && "id" in block ? block.id : undefined);
@@ -28,8 +36,7 @@ export function subjectOf(blocks: readonly Block[]): string | undefined {
 function trackedCids(block: Block): string[] {
   const found: Cids[] = [];
   walk([block], (node) => {
-    if (node.type === "tracked") found.push(node.cids);
-    else if ("tracked" in node && node.tracked) found.push(node.tracked.cids);
+    found.push(revisionOf(node)?.cids ?? []);
   });
   return found.flat();
 }
@@ -42,6 +49,7 @@ function isUnder(heading: Block, block: Block): boolean {
 
 function continues([first, last]: readonly [Block, Block], block: Block, cidsOf: (block: Block) => Cids): boolean {
   if (idOf(block) !== undefined && idOf(block) === idOf(last)) return true;
+  if (block.tracked?.move !== last.tracked?.move) return false;
   const sameKind = block.tracked !== undefined && block.tracked.kind === last.tracked?.kind;
   if (first.type === "heading" && first.tracked) return sameKind && isUnder(first, block);
   if (block.type === "heading" || cidsOf(block).join() !== cidsOf(last).join()) return false;

@@ -1,60 +1,14 @@
 import { abridged } from "../../diff/abridge.ts";
 import { cidsText } from "../../document/changes.ts";
-import { numberLabel, taggedCids } from "../../document/labels.ts";
+import { taggedCids } from "../../document/labels.ts";
 import type { Block, Heading, Revision } from "../../document/nodes.ts";
 import { heading, paragraph } from "../../document/plain-nodes.ts";
 import { plainText } from "../../document/walk.ts";
 import type { Draft } from "../../edition/model.ts";
 import { runsOf } from "../../support/runs.ts";
 import { idOf, type Passage, subjectOf } from "./cut.ts";
-
-const QUOTED_WORDS = 8;
-
-const NOUNS: Record<Block["type"], string> = {
-  heading: "heading",
-  paragraph: "paragraph",
-  list: "list",
-  table: "table",
-  figure: "figure",
-  bitFigure: "figure",
-  math: "equation",
-  code: "listing",
-  blockquote: "quotation",
-  thematicBreak: "rule",
-};
-
-/** `Table 9-4` or `27.3`, for what has a number. */
-function numberedName(id: string | undefined, { document, targets }: Draft): string | undefined {
-  const target = targets.get(id ?? "");
-  return target?.number ? numberLabel(target.kind, target.number, document.style) : undefined;
-}
-
-function clauseName(id: string | undefined, { document, targets }: Draft): string {
-  const target = targets.get(id ?? "");
-  if (!target) return "the text before the first heading";
-  if (/^\d+$/.test(target.number)) return `Clause ${target.number}`;
-  return target.number ? numberLabel("clause", target.number, document.style) : `“${plainText(target.title)}”`;
-}
-
-/** A new clause goes after the one before it of its own level, which need not be the last heading. */
-function placeOfClause(id: string, after: string | undefined, numbers: Draft): string {
-  const parentOf = (clause: string | undefined): string | undefined => numbers.targets.get(clause ?? "")?.clause;
-  const parent = parentOf(id);
-  let sibling = after;
-  while (sibling !== undefined && sibling !== parent && parentOf(sibling) !== parent) sibling = parentOf(sibling);
-  if (sibling !== parent) return `after ${clauseName(sibling ?? after, numbers)}`;
-  return parent === undefined ? "before all others" : `as the first in ${clauseName(parent, numbers)}`;
-}
-
-function placeOfText({ follows, clause }: Passage, numbers: Draft): string {
-  const name = clauseName(clause, numbers);
-  if (!follows || follows.type === "heading") return `at the start of ${name}`;
-  const opening = plainText([follows]).split(/\s+/).filter(Boolean);
-  const quote = opening.slice(0, QUOTED_WORDS).join(" ") + (opening.length > QUOTED_WORDS ? " …" : "");
-  const anchor =
-    numberedName(idOf(follows), numbers) ?? `the ${NOUNS[follows.type]}${quote && ` that begins “${quote}”`}`;
-  return `in ${name}, after ${anchor}`;
-}
+import { moveOrders } from "./move-orders.ts";
+import { clauseName, NOUNS, numberedName, placeOfClause, placeOfText } from "./places.ts";
 
 /** The heading of a clause that comes or goes with all that is in it. */
 function wholeClause({ blocks: [first], headsKeptText }: Passage): Heading | undefined {
@@ -95,7 +49,8 @@ function order(passage: Passage, numbers: Draft): string {
   return `${verb} ${subject ?? clauseName(clause, numbers)} as follows`;
 }
 
-const isInsertedHeading = (block: Block): boolean => block.type === "heading" && block.tracked?.kind === "ins";
+const isInsertedHeading = (block: Block): boolean =>
+  block.type === "heading" && block.tracked?.kind === "ins" && !block.tracked.move;
 
 function clauseHeading(id: string | undefined, index: number, numbers: Draft): Block[] {
   const target = numbers.targets.get(id ?? "");
@@ -111,8 +66,9 @@ export function instructions(
   isExample: (id: string) => boolean,
 ): Block[] {
   const editor = [numbers.edition.project.config.group, "Editor"].filter(Boolean).join(" ");
+  const moveOrder = moveOrders(passages, numbers);
   const sentence = (passage: Passage): string =>
-    `${editor}: Under ${cidsText(taggedCids(passage.cids))}, ${order(passage, numbers)}:`;
+    `${editor}: ${moveOrder(passage) ?? `Under ${cidsText(taggedCids(passage.cids))}, ${order(passage, numbers)}`}:`;
   const shown = ({ blocks }: Passage): Block[] =>
     blocks.map((block) => (block.type === "table" && isExample(block.id ?? "") ? block : abridged(block)));
   // An inserted heading has just been printed.

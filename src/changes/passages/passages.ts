@@ -1,7 +1,7 @@
 // The redline of only the blocks that some CIDs touch, at a cost that follows those blocks and not the draft.
 
 import { causedBy, causesIn } from "../../diff/causes.ts";
-import { untaggedRedline } from "../../diff/redline.ts";
+import { untaggedRedlineRuns } from "../../diff/redline.ts";
 import { changeKey } from "../../document/changes.ts";
 import { plainId } from "../../document/figure-ids.ts";
 import type { Finding } from "../../document/findings.ts";
@@ -17,6 +17,7 @@ import type { Comparison } from "../comparison.ts";
 import { failuresIn, sideFindings } from "../findings.ts";
 import { useKey } from "../uses.ts";
 import { cut, type Passage } from "./cut.ts";
+import { movedSubclauses, movePassages, unmoved } from "./moved-subclauses.ts";
 
 export type { Passage };
 
@@ -102,28 +103,33 @@ function reprinting(edition: Edition, changes: readonly Cids[], block: Block): C
   return changes.filter((change) => analysisOf(edition).effects.of(change).uses.has(key)).flat();
 }
 
-/** In reading order. Numbers that merely move are left out: renumbering is the editor's. */
+/** In reading order, and then the moves of subclauses. Numbers that merely move are left out: renumbering is the editor's. */
 export function passagesOf(comparison: Comparison, { numbers, tagger }: PassageOptions = {}): Passages {
   const { base, before, after, changes } = comparison;
   const { blocks } = analysisOf(base).outline();
   const found = candidates(comparison);
   const runs = withContext(found.keys(), comparison);
-  const source = runs.flatMap((run) => [SEPARATOR, ...run.flatMap((index) => blocks[index]?.block ?? [])]);
+  const typed = runs.flatMap((run) => [SEPARATOR, ...run.flatMap((index) => blocks[index]?.block ?? [])]);
+  const moves = movedSubclauses(typed, comparison);
+  const source = unmoved(typed, moves);
   const numbered = numbers ?? analysisOf(base).numbers();
   const [old, now] = [excerpt(before, source, numbered), excerpt(after, source, numbered, { tagger })];
   const [oldRuns, newRuns] = [separate(old.blocks), separate(now.blocks)];
   const cids = sortedUnique(changes.flat());
   const causes = causedBy(cids);
-  const passages = runs.flatMap((run, at) => {
+  const sides = runs.map((run, at) => {
     const suspects = sortedUnique(run.flatMap((index) => found.get(index)?.flat() ?? []));
-    const redline = untaggedRedline(oldRuns[at] ?? [], newRuns[at] ?? [], { ...causes, otherwise: () => suspects });
+    return { before: oldRuns[at] ?? [], after: newRuns[at] ?? [], otherwise: () => suspects };
+  });
+  const redlines = untaggedRedlineRuns(sides, causes);
+  const edits = runs.flatMap((run, at) => {
     const near = uniqueBy(
       run.flatMap((index) => found.get(index) ?? []),
       changeKey,
     );
     // A change inside an insertion, or one whose row gave way to another's, is the author of no tracked change.
     const unnamed = (block: Block): Cids => [...causesIn([block], causes), ...reprinting(base, near, block)];
-    return cut(redline, blocks[run[0] ?? 0]?.clause, unnamed);
+    return cut(redlines[at] ?? [], blocks[run[0] ?? 0]?.clause, unnamed);
   });
   const findings = [[before, old] as const, [after, now] as const].flatMap(([edition, text]) =>
     sideFindings(
@@ -131,5 +137,6 @@ export function passagesOf(comparison: Comparison, { numbers, tagger }: PassageO
       cids,
     ),
   );
+  const passages = [...edits, ...movePassages(moves, comparison, numbered)];
   return { passages, assets: new Map([...old.assets, ...now.assets]), findings };
 }

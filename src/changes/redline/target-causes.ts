@@ -1,6 +1,6 @@
 // Why a heading, table, figure or equation has another number or title in the new draft.
 
-import { type Causes, causedBy, causesIn, orElse, switchedAmong } from "../../diff/causes.ts";
+import { type Causes, causedBy, causesIn, orElse, switchedAmong, switchedMove } from "../../diff/causes.ts";
 import type { Cids } from "../../document/nodes.ts";
 import { type TreeNode, walk } from "../../document/walk.ts";
 import type { Draft, Target } from "../../edition/model.ts";
@@ -40,7 +40,8 @@ function shifts(draft: Draft, other: Draft, causes: Causes): Map<string, Cids> {
     const [node, counterpart] = [nodes.get(id), other.targets.get(id)];
     const stays = counterpart !== undefined && (kind !== "clause" || counterpart.clause === clause);
     const marked = switchedAmong(node && "origin" in node ? node.origin : undefined, causes);
-    const own = stays ? [] : orElse(marked, () => causesIn(title, causes));
+    const move = node && node.type !== "tableCell" ? switchedMove(node, causes) : undefined;
+    const own = move?.cids ?? (stays ? [] : orElse(marked, () => causesIn(title, causes)));
     byTarget.set(id, [...earlier, ...own]);
     if (own.length > 0) bySeries.set(series, [...new Set([...earlier, ...own])].slice(-MOST_NAMED));
   }

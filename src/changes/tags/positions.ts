@@ -5,8 +5,8 @@ import { causedBy, type Whole } from "../../diff/causes.ts";
 import { isTouched } from "../../diff/lines.ts";
 import { signature } from "../../diff/signature.ts";
 import { unmerged } from "../../diff/unmerged.ts";
-import type { BitFigure, Block, Cids, Inline } from "../../document/nodes.ts";
-import { isDeleted, linesIn, plainText, type TreeNode } from "../../document/walk.ts";
+import type { BitBox, Block, Cids, Inline } from "../../document/nodes.ts";
+import { isDeleted, linesIn, plainText, type TreeNode, walk } from "../../document/walk.ts";
 import { tidy } from "../../edition/expand/tidy.ts";
 import { sumOf } from "../../support/collections.ts";
 import { sortedUnique } from "../../support/natural-order.ts";
@@ -40,6 +40,17 @@ const isBitsOrHex = (line: readonly Inline[]): boolean => /^([01 ]+|([\da-f]{2} 
 const captionOf = (node: TreeNode | undefined): Inline[] | undefined =>
   node && "caption" in node ? node.caption?.children : undefined;
 
+/** The lines that a redline has in common with its new edition. Code is left out, as a redline cuts it into lines. */
+function keptLines(nodes: readonly TreeNode[]): Inline[][] {
+  const gone = new Set<Inline[]>();
+  walk(nodes, (node) => {
+    for (const { tracked, first, last, name, width } of node.type === "bitFigure" ? node.boxes : [])
+      if (tracked?.kind === "del") for (const line of [first, last, name, width]) gone.add(line);
+    return node.type !== "paragraph";
+  });
+  return linesIn(nodes, (node) => isDeleted(node) || node.type === "code").filter((line) => !gone.has(line));
+}
+
 class Finder {
   readonly changed = new Map<Inline[], number>();
   readonly moved: Inline[][] = [];
@@ -48,11 +59,8 @@ class Finder {
   siblings(nodes: readonly Whole[], position = false): boolean {
     let orphaned = false;
     for (const [index, node] of nodes.entries()) {
-      const previous = nodes[index - 1];
       if (node.tracked?.kind === "ins") {
-        if (node.type === "bitFigure" && previous?.type === "bitFigure")
-          orphaned = this.#boxes(previous, node) || orphaned;
-        else if (!continues(node, nodes[index + 1])) orphaned = this.#end(node) || orphaned;
+        if (!continues(node, nodes[index + 1])) orphaned = this.#end(node) || orphaned;
       } else if (!node.tracked) orphaned = this.#inside(node, position) || orphaned;
       else if (nodes[index + 1]?.tracked) continue;
       else if (node.type === "tableRow") orphaned = true;
@@ -62,7 +70,7 @@ class Finder {
   }
 
   #end(node: TreeNode | undefined): boolean {
-    const lines = linesIn(node ? [node] : [], isDeleted);
+    const lines = keptLines(node ? [node] : []);
     const lastBox = node?.type === "bitFigure" ? node.boxes.at(-1)?.name : undefined;
     const line = captionOf(node) ?? lastBox ?? lines.findLast((inlines) => inlines.length > 0) ?? lines.at(-1);
     if (line) this.changed.set(line, END);
@@ -82,16 +90,17 @@ class Finder {
     if ("caption" in node && node.caption) this.#line(node.caption.children, false);
     switch (node.type) {
       case "bitFigure":
-        for (const { first, last, name, width } of node.boxes) {
-          for (const line of [first, last]) this.#line(line, true);
-          if ([...name, ...width].some(isTouched)) this.changed.set(name, END);
-        }
-        return false;
-      case "tableRow":
-        return (
-          node.children.filter((cell) => this.siblings(cell.children, cell.position)).length > 0 && this.#end(node)
-        );
+        return this.#boxes(node.boxes);
+      case "code":
+        return isTouched(node);
+      case "tableRow": {
+        const cells = node.children.filter(({ tracked }) => !tracked);
+        return cells.filter((cell) => this.siblings(cell.children, cell.position)).length > 0 && this.#end(node);
+      }
       case "table":
+        return (
+          (this.siblings(node.children, position) || node.columns.some(({ tracked }) => tracked)) && this.#end(node)
+        );
       case "figure":
       case "list":
       case "listItem":
@@ -102,17 +111,13 @@ class Finder {
     }
   }
 
-  #boxes(before: BitFigure, after: BitFigure): boolean {
-    const old = new Map(
-      before.boxes.map(({ key, name, width }) => [key, signature([...name, { type: "break" }, ...width])]),
-    );
-    const changed = after.boxes.filter(
-      ({ key, name, width }) => old.get(key) !== signature([...name, { type: "break" }, ...width]),
-    );
-    for (const { name } of changed) this.changed.set(name, END);
-    const kept = new Set(after.boxes.map(({ key }) => key));
-    const gone = before.boxes.filter(({ key }) => !kept.has(key));
-    return changed.length === 0 || gone.length > after.boxes.filter(({ key }) => !old.has(key)).length;
+  #boxes(boxes: readonly BitBox[]): boolean {
+    const kept = boxes.filter(({ tracked }) => tracked?.kind !== "del");
+    for (const { first, last, name, width, tracked } of kept) {
+      if (!tracked) for (const line of [first, last]) this.#line(line, true);
+      if (tracked || [...name, ...width].some(isTouched)) this.changed.set(name, END);
+    }
+    return boxes.length - kept.length > kept.filter(({ tracked }) => tracked).length;
   }
 }
 
@@ -121,7 +126,7 @@ export function tagPositions(without: readonly Block[], blocks: readonly Block[]
   if (signature(without) === signature(blocks)) return [];
   const [before, after] = unmerged(without, blocks);
   const redline = redlineBlocks(before, after, causedBy([]));
-  const [lines, compared] = [linesIn(redline, isDeleted), linesIn(after)];
+  const [lines, compared] = [keptLines(redline), keptLines(after)];
   const printed = new Map(linesIn(blocks).map((line, index) => [line, index]));
   const numbers = new Map(lines.map((line, index) => [line, printed.get(compared[index] ?? [])]));
   const finder = new Finder();

@@ -1,12 +1,14 @@
 // From an author's options to the descriptor.
+
 import type { BitOrder } from "../../bits/bit-string.ts";
 import { assert } from "../definition.ts";
 import type { Values } from "../descriptor/expression.ts";
 import { type FieldKind, fieldsIn, takesValue } from "../descriptor/kinds.ts";
 import type { LinkedLayout } from "../descriptor/linked.ts";
 import type { LayoutDescriptor, Member, Setting } from "../descriptor/types.ts";
-import { toJson } from "../json.ts";
+import { isRecord, quoted, toJson } from "../json.ts";
 import type { FigureForm, TableForm } from "../model.ts";
+import { type Moves, withMoves } from "../moves.ts";
 import type { Rule } from "../rule.ts";
 import { membersOf, placeMembers } from "./members.ts";
 
@@ -25,6 +27,7 @@ interface Options {
   readonly figureForm?: FigureForm;
   readonly tableForm?: TableForm;
   readonly context?: unknown;
+  readonly moves?: Moves<string>;
   readonly fields: unknown;
   readonly rules?: unknown;
 }
@@ -48,6 +51,15 @@ function checkContext(owner: string, context: readonly Member[], parameters: obj
   }
 }
 
+function inMovedOrder(owner: string, fields: unknown, moves: Moves<string> | undefined): unknown {
+  if (!moves || !isRecord(fields)) return fields;
+  const keys = withMoves(owner, Object.keys(fields), moves, (key) => {
+    assert(typeof key === "string", () => `${owner}: a move names a field by its key, not by ${quoted(key)}.`);
+    return Object.hasOwn(fields, key) ? key : undefined;
+  });
+  return Object.fromEntries(keys.map((key) => [key, fields[key]]));
+}
+
 export function describeLayout(owner: string, options: Options, rules: readonly Rule<Values>[]): LinkedLayout {
   const { id, title, order = "lsb-first", parameters = {}, fields } = options;
   const boxes = options.figureForm === "octets" || options.tableForm === "order";
@@ -56,7 +68,7 @@ export function describeLayout(owner: string, options: Options, rules: readonly 
   const context = membersOf(options.context ?? {}, { owner, earlier: [], setting: {}, order, boxes, link });
   checkContext(owner, context, parameters);
   const variants = settingsOf(parameters).map((setting) => {
-    const given = typeof fields === "function" ? fields(setting) : fields;
+    const given = inMovedOrder(owner, typeof fields === "function" ? fields(setting) : fields, options.moves);
     return placeMembers(owner, membersOf(given, { owner, earlier: context, setting, order, boxes, link }), setting);
   });
   const inner = [...nested.keys()];
@@ -77,6 +89,7 @@ export function describeLayout(owner: string, options: Options, rules: readonly 
       ...options,
       id: undefined,
       context: undefined,
+      moves: undefined,
       // In its place among the keys, for `stated.ts` to fill.
       fields: null,
       rules: options.rules && rules.map((rule) => [rule.id, rule.text]),

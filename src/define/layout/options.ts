@@ -11,6 +11,7 @@ import {
   TABLE_FORMS,
   type TableForm,
 } from "../model.ts";
+import type { Moves } from "../moves.ts";
 import type { Rules } from "../rule.ts";
 import type { FieldOutputs, Fields, Parameters, SettingOf } from "./values.ts";
 
@@ -32,6 +33,8 @@ export interface LayoutOptions<Of, With extends Parameters, Context> {
   /** Fields that it reads but does not send: earlier ones of the layout that holds it, or else part of the input. */
   readonly context?: Context;
   readonly symbols?: Symbols;
+  /** Fields that a change moves, by their keys: `cid(7, { now: { move: "b", before: "a" } })`. */
+  readonly moves?: Moves<string>;
   /** In transmission order. */
   readonly fields: Of | ((setting: SettingOf<With>) => Of);
   readonly rules?: Rules<NoInfer<Flat<FieldOutputs<Of> & FieldOutputs<Context> & SettingOf<With>>>>;
@@ -47,6 +50,7 @@ const OPTIONS = {
   context: "record",
   parameters: "record",
   symbols: "record",
+  moves: "list",
   "fields!": ["record", "function"],
   rules: "function",
   notes: "list",

@@ -37,13 +37,10 @@ function identity(value: unknown): string {
 export const matchText = (match: unknown): string =>
   typeof match === "function" ? "for this value" : `with ${quoted(match)}`;
 
-/** Finds the one row that matches. Each set of keys gets an index when it is first asked for. */
-export function finder<Row extends object>(
-  id: string,
-  rows: () => readonly Row[],
-): (match: Match<Row>) => Row | undefined {
+/** Gives the places of the rows that match. Each set of keys gets an index when it is first asked for. */
+export function matcher<Row extends object>(id: string, rows: () => readonly Row[]): (match: Match<Row>) => number[] {
   const indexes = new Map<string, Map<string, number[]>>();
-  const matches = (match: Match<Row>): number[] => {
+  return (match) => {
     if (typeof match === "function") return rows().flatMap((row, place) => (match(row) ? [place] : []));
     const keys = Object.keys(match).sort() as (keyof Row)[];
     const keyOf = (row: Partial<Row>): string => identity(keys.map((key) => row[key]));
@@ -59,6 +56,14 @@ export function finder<Row extends object>(
     }
     return index.get(keyOf(match)) ?? [];
   };
+}
+
+/** Finds the one row that matches. */
+export function finder<Row extends object>(
+  id: string,
+  rows: () => readonly Row[],
+): (match: Match<Row>) => Row | undefined {
+  const matches = matcher(id, rows);
   return (match) => {
     const [row, second] = matches(match);
     if (row === undefined) return undefined;

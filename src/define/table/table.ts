@@ -3,10 +3,11 @@ import { assert, checkDefinition, checkOptions, register } from "../definition.t
 import { USAGE } from "../guidance.ts";
 import { isRecord, present, quoted, toJson } from "../json.ts";
 import type { TableDefinition } from "../model.ts";
+import { type Moves, withMoves } from "../moves.ts";
 import { computedNumberText, numberText, withoutFloatError } from "../numbers.ts";
 import { Refusal } from "../refusal.ts";
 import { gridOf, type TableColumn } from "./grid.ts";
-import { finder, type Match, matchText } from "./lookup.ts";
+import { finder, type Match, matcher, matchText } from "./lookup.ts";
 
 export interface Table<Row> extends TableDefinition {
   readonly rows: readonly Row[];
@@ -19,6 +20,8 @@ export interface Table<Row> extends TableDefinition {
 export interface TableOptions<Row> {
   readonly id: string;
   readonly title: string;
+  /** Rows that a change moves, matched as by `get`: `cid(7, { now: { move: { code: 3 }, before: { code: 1 } } })`. */
+  readonly moves?: Moves<Match<NoInfer<Row>>>;
   /** A function is called when the rows are first needed. */
   readonly rows: readonly (Row | undefined)[] | (() => readonly (Row | undefined)[]);
   readonly columns: readonly (TableColumn<NoInfer<Row>> | undefined)[];
@@ -51,6 +54,21 @@ function checkedRows<Row extends object>(
   return rows;
 }
 
+function inMovedOrder<Row extends object>(
+  owner: string,
+  id: string,
+  rows: Row[],
+  moves: Moves<Match<Row>>,
+): readonly Row[] {
+  const matching = matcher(id, () => rows);
+  return withMoves(owner, rows, moves, (match) => {
+    assert(isRecord(match) || typeof match === "function", () => `${owner}: a move names a row as in { code: 1 }.`);
+    const [row, second] = matching(match);
+    assert(second === undefined, () => `${owner}: a move finds more than one row ${matchText(match)}.`);
+    return row === undefined ? undefined : rows[row];
+  });
+}
+
 /** A class, as a getter in an object literal makes each table far slower to construct. */
 class LazyRows<Row> {
   readonly #rows: () => readonly Row[];
@@ -67,6 +85,7 @@ class LazyRows<Row> {
 /** Typed rows that print, and that an encoder and a decoder look up by any of their values. */
 export function table<Row extends object>(options: TableOptions<Row>): Table<Row> {
   const owner = checkDefinition("table", options, {
+    moves: "list",
     "rows!": ["list", "function"],
     "columns!": "list",
     groupBy: "function",
@@ -82,7 +101,10 @@ export function table<Row extends object>(options: TableOptions<Row>): Table<Row
       () => `${owner}: align is "left", "center" or "right".`,
     );
   }
-  const rows = once(() => checkedRows(owner, typeof given === "function" ? given() : given, columns));
+  const rows = once(() => {
+    const listed = checkedRows(owner, typeof given === "function" ? given() : given, columns);
+    return options.moves ? inMovedOrder(owner, id, listed, options.moves) : listed;
+  });
   if (typeof given !== "function") rows();
   let isRounded = false;
   const printNumber = (value: number | bigint): string => {
