@@ -1,9 +1,4 @@
-import type { Revision } from "../document/nodes.ts";
 import { type TreeNode, walk } from "../document/walk.ts";
-
-/** How a redline tracks the node itself. */
-export const revisionOf = (node: TreeNode): Revision | undefined =>
-  node.type === "tracked" ? node : "tracked" in node ? node.tracked : undefined;
 
 /** Whether a redline shows a change in or of the node. */
 export function isTouched(root: TreeNode): boolean {

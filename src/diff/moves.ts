@@ -1,11 +1,10 @@
 // Moved text is never paired where it stands, so a redline first has it deleted and inserted. This makes a move of that.
 
 import type { Block, Inline, Moved, Revision, Table, TableRow } from "../document/nodes.ts";
-import { linesIn, plainText, type TreeNode, walk } from "../document/walk.ts";
+import { linesIn, plainText, revisionOf, type TreeNode, walk } from "../document/walk.ts";
 import { memoize } from "../support/memoize.ts";
 import { type Causes, switchedMove, type Whole } from "./causes.ts";
 import { redlineWords, withMovesTracked } from "./inlines.ts";
-import { revisionOf } from "./lines.ts";
 import { type Pairing, pairUp } from "./pairing.ts";
 import { shapeOf, signature } from "./signature.ts";
 

@@ -1,7 +1,7 @@
 // The one traversal of the printed tree.
 import { type Branches, everyBranch } from "./branches.ts";
 import { extractText, type TextFor } from "./extract-text.ts";
-import type { Block, Inline, ListItem, TableCell, TableRow } from "./nodes.ts";
+import type { Block, Inline, ListItem, Revision, TableCell, TableRow } from "./nodes.ts";
 
 export type TreeNode = Block | Inline | ListItem | TableRow | TableCell;
 
@@ -83,9 +83,13 @@ export function linesIn(nodes: readonly TreeNode[], skip?: (node: TreeNode) => b
   return lines;
 }
 
+/** How a redline tracks the node itself. */
+export const revisionOf = (node: TreeNode): Revision | undefined =>
+  node.type === "tracked" ? node : "tracked" in node ? node.tracked : undefined;
+
 /** Whether a redline deletes the node. */
 export function isDeleted(node: TreeNode): boolean {
-  return node.type === "tracked" ? node.kind === "del" : "tracked" in node && node.tracked?.kind === "del";
+  return revisionOf(node)?.kind === "del";
 }
 
 /** The words alone, with line ends between lines of text. By default without tags, footnotes and deleted text. */

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { compareCids } from "../../src/changes/comparison.ts";
 import { redlineDocument } from "../../src/changes/redline/document.ts";
 import { taggedDraft } from "../../src/changes/tags/tagger.ts";
+import { revisionOf, walk } from "../../src/document/walk.ts";
 import { compose } from "../../src/edition/compose.ts";
 import { editionOf, layoutOf, projectWith, STATUS } from "../changes/fixture.ts";
 import { composedProject } from "../support/composed-changes.ts";
@@ -94,8 +95,9 @@ test("a redline of moves, columns, boxes and lines is exact, and each move has b
         const printed = (edition) => settle((tags ? taggedDraft(edition) : compose(edition)).document.children);
         expect(settle(blocks, "reject")).toEqual(printed(before));
         expect(settle(blocks, "accept")).toEqual(printed(after));
-        const ends = (kind: string) => changesIn(blocks).filter((change) => change.startsWith(`moved ${kind}`)).length;
-        expect(ends("-")).toBe(ends("+"));
+        const ends = { del: [], ins: [] };
+        walk(blocks, (node) => revisionOf(node)?.move && ends[revisionOf(node).kind].push(revisionOf(node).move));
+        expect(ends.del.sort()).toEqual(ends.ins.sort());
       },
     ),
     { numRuns: runs(40) },

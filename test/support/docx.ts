@@ -65,15 +65,17 @@ export function textOf(element: Xml): string {
   return signs[element.name] ?? element.children.map(textOf).join("");
 }
 
-const isRevision = ({ name }: Xml) => name === "w:ins" || name === "w:del";
+const REVISIONS = { reject: ["w:ins", "w:moveTo", "w:cellIns"], accept: ["w:del", "w:moveFrom", "w:cellDel"] };
+const isRevision = ({ name }: Xml) => [...REVISIONS.accept, ...REVISIONS.reject].includes(name);
 
 /** Accepts or rejects all changes as ECMA-376 has it: a paragraph whose mark goes is joined to the next. */
 function settle(element: Xml, view: View): Xml {
-  const gone = view === "accept" ? "w:del" : "w:ins";
+  const goes = (node: Xml, ...path: string[]) => REVISIONS[view].some((gone) => at(node, ...path, gone));
   const children: Xml[] = [];
   let carried: Xml[] = [];
   for (const child of element.children) {
-    if (child.name === gone || child.name === "w:pPrChange" || at(child, "w:trPr", gone)) continue;
+    if (REVISIONS[view].includes(child.name) || /^w:(pPrChange|move\w+Range\w+)$/.test(child.name)) continue;
+    if (goes(child, "w:trPr") || goes(child, "w:tcPr")) continue;
     const old = view === "reject" ? at(child, "w:pPrChange", "w:pPr") : undefined;
     const settled = settle(old ?? child, view);
     if (isRevision(child)) children.push(...settled.children);
@@ -82,7 +84,7 @@ function settle(element: Xml, view: View): Xml {
       carried.push(...settled.children.filter(({ name }) => name !== "w:pPr"));
       // The last mark of a cell, a footnote or the body cannot go.
       const last = child === element.children.findLast(({ name }) => name === "w:p");
-      if (at(child, "w:pPr", "w:rPr", gone) && !last) continue;
+      if (goes(child, "w:pPr", "w:rPr") && !last) continue;
       children.push({ ...settled, children: [...properties, ...carried] });
       carried = [];
     } else if (child.name !== "w:tbl" || at(settled, "w:tr")) children.push(settled);
@@ -163,7 +165,7 @@ export const docxText = (docx: Uint8Array, view?: View) =>
 /** The names on the tracked changes, each once. */
 export function authors(docx: Uint8Array) {
   const revisions = ["word/document.xml", "word/footnotes.xml"].flatMap((path) =>
-    all(part(docx, path), "w:ins", "w:del"),
+    all(part(docx, path), "w:ins", "w:del", "w:moveTo", "w:moveFrom"),
   );
   return [...new Set(revisions.map(({ attributes }) => attributes["w:author"]))].sort();
 }

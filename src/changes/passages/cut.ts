@@ -1,8 +1,8 @@
 // Cuts a redline into passages, each of which one editing instruction can describe.
 
-import { isTouched, revisionOf } from "../../diff/lines.ts";
+import { isTouched } from "../../diff/lines.ts";
 import type { Block, Cids } from "../../document/nodes.ts";
-import { isDeleted, walk } from "../../document/walk.ts";
+import { isDeleted, revisionOf, walk } from "../../document/walk.ts";
 import { sortedUnique } from "../../support/natural-order.ts";
 
 export interface NewPlace {

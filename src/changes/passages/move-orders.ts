@@ -1,11 +1,10 @@
 // The instructions for passages that hold a tracked move.
 
-import { revisionOf } from "../../diff/lines.ts";
 import { cidsText } from "../../document/changes.ts";
 import { extractText } from "../../document/extract-text.ts";
 import { taggedCids } from "../../document/labels.ts";
 import type { Revision } from "../../document/nodes.ts";
-import { eachBranch, type TreeNode, walk } from "../../document/walk.ts";
+import { eachBranch, revisionOf, type TreeNode, walk } from "../../document/walk.ts";
 import type { Draft } from "../../edition/model.ts";
 import { type NewPlace, type Passage, subjectOf } from "./cut.ts";
 import { clauseName, NOUNS, numberedName, placeOfText } from "./places.ts";

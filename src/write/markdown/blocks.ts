@@ -1,5 +1,6 @@
 import { codeBlock, hanging, listOf, quoted, SEPARATOR } from "../../document/dialect/markup.ts";
 import type { Block, Equation, List, Paragraph } from "../../document/nodes.ts";
+import { code } from "./code.ts";
 import { escapeHeading, escapeLatex, escapeLine } from "./escape.ts";
 import { stressed, trackedInlines } from "./inlines.ts";
 import { anchor, element, inside, type State } from "./state.ts";
@@ -50,7 +51,7 @@ const handlers: Handlers = {
   bitFigure,
   math: equation,
   figure: (node, state) => parted([blocks(node.children, state), caption(node, state)]),
-  code: (node, state) => trackedWhole(codeBlock(node), state),
+  code: (node, state) => trackedWhole(code(node, state), state),
   blockquote: (node, state) => quoted(blocks(node.children, state)),
   thematicBreak: (_, state) => trackedWhole("***", state),
 };

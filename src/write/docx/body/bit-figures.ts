@@ -2,6 +2,7 @@ import type { BitBox, BitFigure, Inline } from "../../../document/nodes.ts";
 import { measure } from "../text-width.ts";
 import { sum, tightCellMargin } from "./column-widths.ts";
 import { flowXml, keepNext, line, tableEnd } from "./flow.ts";
+import { cellMark, trackRuns } from "./revisions.ts";
 import { tabRun, textRun } from "./runs.ts";
 import { bordersXml, cellWidthXml, cellXml, heavyRule, mostColumns, outline, rowXml, tableXml } from "./table-xml.ts";
 import type { Piece, Scope, Writer } from "./writer.ts";
@@ -65,13 +66,17 @@ function evenBands(boxes: readonly Sized[], room: number): Sized[][] {
 }
 
 function bandTable(band: readonly Sized[], unit: string, unitWidth: number, scope: Scope, writer: Writer): string {
-  const cell = (style: "BitName" | "BitPosition", runs: string, properties = "", look = ""): string =>
-    cellXml(look, flowXml([line(style, keepNext + properties, runs, scope, writer)], writer));
+  const cell = (style: "BitName" | "BitPosition", runs: string, box?: BitBox, properties = "", look = ""): string =>
+    cellXml(
+      look + cellMark(box?.tracked, writer),
+      flowXml([line(style, keepNext + properties, runs, scope, writer)], writer),
+    );
   const position = ({ box, width }: Sized): string => {
     const first = writer.inlines(box.first, scope);
-    if (box.last.length === 0) return cell("BitPosition", first);
+    if (box.last.length === 0) return cell("BitPosition", first, box);
     const edges = `<w:tabs><w:tab w:val="right" w:pos="${width - 2 * tightCellMargin}"/></w:tabs><w:jc w:val="left"/>`;
-    return cell("BitPosition", first + tabRun + writer.inlines(box.last, scope), edges);
+    const gap = trackRuns(tabRun, box.tracked, writer);
+    return cell("BitPosition", first + gap + writer.inlines(box.last, scope), box, edges);
   };
   const row = (lead: string, each: (box: Sized) => string, properties = ""): string =>
     rowXml(`<w:cantSplit/>${properties}`, cell("BitPosition", lead) + band.map(each).join(""), scope.revision, writer);
@@ -79,10 +84,10 @@ function bandTable(band: readonly Sized[], unit: string, unitWidth: number, scop
     (band.some(({ box }) => box.first.length + box.last.length > 0) ? row("", position) : "") +
     row(
       "",
-      ({ box, width }) => cell("BitName", writer.inlines(box.name, scope), "", cellWidthXml(width) + boxLook),
+      ({ box, width }) => cell("BitName", writer.inlines(box.name, scope), box, "", cellWidthXml(width) + boxLook),
       '<w:trHeight w:val="520"/>',
     ) +
-    row(textRun(unit, scope, writer), ({ box }) => cell("BitPosition", writer.inlines(box.width, scope)));
+    row(textRun(unit, scope, writer), ({ box }) => cell("BitPosition", writer.inlines(box.width, scope), box));
   return tableXml("BitFigure", "", [unitWidth, ...band.map(({ width }) => width)], rows, writer);
 }
 

@@ -1,9 +1,10 @@
 import type { Block, ParagraphRole } from "../../../document/nodes.ts";
+import { codeInlines } from "../../../document/printed-code.ts";
 import type { StyleKey } from "../style-names.ts";
 import { bitFigure } from "./bit-figures.ts";
 import { caption, withoutOwnNumber } from "./captions.ts";
 import { equation } from "./equations.ts";
-import { keepNext, line } from "./flow.ts";
+import { inMoveRange, keepNext, line } from "./flow.ts";
 import { heading } from "./headings.ts";
 import { indentation, list } from "./lists.ts";
 import { within } from "./revisions.ts";
@@ -48,14 +49,18 @@ const handlers: { [Type in keyof Nodes]: (node: Nodes[Type], scope: Scope, write
     writer.blocks(node.children, { ...scope, style: "Figure", keepNext: true }).concat(caption(node, scope, writer)),
   bitFigure,
   math: equation,
-  code: (node, scope, writer) => paragraph("SourceCode", textRun(node.value, scope, writer), scope, writer),
+  code: (node, scope, writer) => {
+    const runs = node.lines ? writer.inlines(codeInlines(node.lines), scope) : textRun(node.value, scope, writer);
+    return paragraph("SourceCode", runs, scope, writer);
+  },
   blockquote: (node, scope, writer) => writer.blocks(node.children, { ...scope, style: "Quote" }),
   thematicBreak: (_, scope, writer) => paragraph("HorizontalRule", "", scope, writer),
 };
 
 function block<Type extends keyof Nodes>(type: Type, node: Nodes[Type], scope: Scope, writer: Writer): Piece[] {
   writer.at = node.at ?? writer.at;
-  return handlers[type](node, within(scope, node.tracked), writer);
+  if (!node.tracked) return handlers[type](node, scope, writer);
+  return inMoveRange(node.tracked, writer, () => handlers[type](node, within(scope, node.tracked), writer));
 }
 
 export function blocks(nodes: readonly Block[], scope: Scope, writer: Writer): Piece[] {

@@ -2,7 +2,7 @@ import type { Block, Document, Heading, Inline } from "../../../document/nodes.t
 import { levels } from "../style-names.ts";
 import { closedFlowXml, flowXml, line } from "./flow.ts";
 import { annexKind, numberGap, typedNumber } from "./headings.ts";
-import { trackRuns, within } from "./revisions.ts";
+import { trackRuns, unmoved, within } from "./revisions.ts";
 import { field, fieldEnd, fieldStart, tabRun, textRun } from "./runs.ts";
 import { findTargets } from "./targets.ts";
 import type { Line, Scope, Writer } from "./writer.ts";
@@ -31,7 +31,7 @@ function entry(node: Heading, page: number | undefined, outer: Scope, writer: Wr
   const bookmark = writer.targets.byNode.get(node)?.bookmark;
   if (!level || !bookmark) return [];
   writer.at = node.at;
-  const scope = within(outer, node.tracked);
+  const scope = within(outer, unmoved(node.tracked));
   const runs =
     typedNumber(node, scope, writer) +
     numberGap(node, scope, writer) +

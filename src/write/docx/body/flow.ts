@@ -1,6 +1,6 @@
 import type { Revision } from "../../../document/nodes.ts";
 import type { StyleKey } from "../style-names.ts";
-import { revisionAttributes, revisionMark, trackRuns } from "./revisions.ts";
+import { moveEdges, revisionAttributes, revisionElement, trackRuns } from "./revisions.ts";
 import type { Line, Look, Piece, Scope, Writer } from "./writer.ts";
 
 export const keepNext = "<w:keepNext/>";
@@ -21,10 +21,14 @@ export function tableEnd(scope: Scope): Line {
 const lookXml = (look: Look, writer: Writer): string =>
   `<w:pStyle w:val="${writer.styleId(look.style)}"/>${look.properties}`;
 
+const MARK_ORDER = ["w:ins", "w:del", "w:moveFrom", "w:moveTo"];
+
 function markXml({ revision, counterRevision }: Line, writer: Writer): string {
   if (!revision) return "";
-  const [first, second] = revision.kind === "ins" ? [revision, counterRevision] : [counterRevision, revision];
-  return `<w:rPr>${revisionMark(first, writer)}${revisionMark(second, writer)}</w:rPr>`;
+  const marks = [revision, ...(counterRevision ? [counterRevision] : [])]
+    .sort((a, b) => MARK_ORDER.indexOf(revisionElement(a)) - MARK_ORDER.indexOf(revisionElement(b)))
+    .map((one) => `<${revisionElement(one)} ${revisionAttributes(one, writer)}/>`);
+  return `<w:rPr>${marks.join("")}</w:rPr>`;
 }
 
 function lineXml(paragraph: Line, writer: Writer): string {
@@ -38,8 +42,22 @@ function lineXml(paragraph: Line, writer: Writer): string {
 
 export function flowXml(pieces: readonly Piece[], writer: Writer): string {
   let xml = "";
-  for (const piece of pieces) xml += typeof piece === "string" ? piece : lineXml(piece, writer);
+  for (const piece of pieces) xml += typeof piece === "string" ? piece : lineXml(piece, writer) + (piece.after ?? "");
   return xml;
+}
+
+/** The pieces of a block or an item, inside the range of its move if it is moved. */
+export function inMoveRange(revision: Revision | undefined, writer: Writer, write: () => Piece[]): Piece[] {
+  if (!revision?.move) return write();
+  const [start, end] = moveEdges(revision, writer);
+  const pieces = write();
+  const [first] = pieces;
+  if (typeof first === "object") first.runs = start + first.runs;
+  else pieces.unshift(start);
+  const last = pieces.at(-1);
+  if (typeof last === "object") last.after = (last.after ?? "") + end;
+  else pieces.push(end);
+  return pieces;
 }
 
 /** Gives a paragraph one look for when changes are accepted and another for when they are rejected. */
@@ -58,7 +76,7 @@ export function setLooks(paragraph: Line, accepted: Look, rejected: Look, revisi
 function keepLastMark(pieces: readonly Piece[], scope: Scope): void {
   const last = pieces.at(-1);
   if (typeof last !== "object" || !last.revision) return;
-  const { revision } = last;
+  const revision = { kind: last.revision.kind, cids: last.revision.cids };
   const stays = (piece: Piece): piece is Line => typeof piece === "object" && piece.revision?.kind !== revision.kind;
   const heir = pieces.findLast(stays) ?? emptyLine(scope);
   last.revision = undefined;

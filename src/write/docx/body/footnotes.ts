@@ -3,7 +3,7 @@ import { plainText } from "../../../document/walk.ts";
 import { namespaceAttributes } from "../../../ooxml/namespaces.ts";
 import { declaration } from "../../../ooxml/xml-write.ts";
 import { closedFlowXml, line } from "./flow.ts";
-import { trackRuns } from "./revisions.ts";
+import { trackRuns, unmoved } from "./revisions.ts";
 import { bookmark, field, runProperties, textRun } from "./runs.ts";
 import type { RunScope, Scope, Writer } from "./writer.ts";
 
@@ -22,7 +22,12 @@ export function footnote(node: Footnote, outer: RunScope, writer: Writer): strin
   const id = writer.footnotes.length + 1;
   const earlier = writer.repeatedFootnotes.earlier(node, outer.revision?.kind, id);
   if (earlier) return repeatedMark(earlier, outer, writer);
-  const scope: Scope = { style: "FootnoteText", width: writer.page.width, revision: outer.revision, inFootnote: true };
+  const scope: Scope = {
+    style: "FootnoteText",
+    width: writer.page.width,
+    revision: unmoved(outer.revision),
+    inFootnote: true,
+  };
   const look = runProperties({ style: "FootnoteReference" }, writer);
   const number = `<w:r>${look}<w:footnoteRef/></w:r>${textRun(" ", scope, writer)}`;
   const pieces = writer.blocks(children, scope);

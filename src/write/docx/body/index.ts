@@ -14,6 +14,7 @@ import { closedFlowXml, flowXml } from "./flow.ts";
 import { HeadingLists } from "./heading-lists.ts";
 import { inlines } from "./inlines.ts";
 import { latexParser } from "./math-tree.ts";
+import { MoveRanges } from "./move-ranges.ts";
 import { Numbering } from "./numbering.ts";
 import { findTargets } from "./targets.ts";
 import type { Piece, Scope, Writer } from "./writer.ts";
@@ -58,6 +59,7 @@ export function createWriter(document: Document, around: Surroundings): Writer {
     numbering,
     headingLists: new HeadingLists(numbering, around.ownStyles ? around.styleId : undefined),
     sequences: new Map(),
+    moveRanges: new MoveRanges(document.children, () => writer.nextId()),
     bookmarks: new Set(),
     footnotes: [],
     repeatedFootnotes: new RepeatedFootnotes(),

@@ -4,7 +4,7 @@ import { officeMath } from "./equations.ts";
 import { footnote } from "./footnotes.ts";
 import { image } from "./images.ts";
 import { link, reference } from "./references.ts";
-import { trackRuns, within } from "./revisions.ts";
+import { moveEdges, trackRuns, within } from "./revisions.ts";
 import { breakRun, formatted, textRun } from "./runs.ts";
 import type { Format, RunScope, Writer } from "./writer.ts";
 
@@ -32,8 +32,11 @@ const handlers: { [Type in keyof Nodes]: Handler<Nodes[Type]> } = {
   footnote,
   tag: (node, scope, writer) =>
     textRun(tagLabel(node.cids, writer.document.style), { ...scope, format: { style: "CommentTag" } }, writer),
-  tracked: (node, scope, writer) =>
-    trackRuns(writer.inlines(node.children, within(scope, node)), scope.revision ? undefined : node, writer),
+  tracked(node, outer, writer) {
+    const scope = within(outer, node);
+    const [start, end] = moveEdges(node, writer);
+    return start + trackRuns(writer.inlines(node.children, scope), scope === outer ? undefined : node, writer) + end;
+  },
 };
 
 function inline<Type extends keyof Nodes>(type: Type, node: Nodes[Type], scope: RunScope, writer: Writer): string {

@@ -1,5 +1,5 @@
 import type { List, ListItem, Revision } from "../../../document/nodes.ts";
-import { line, setLooks } from "./flow.ts";
+import { inMoveRange, line, setLooks } from "./flow.ts";
 import { listIndent, numberProperties } from "./numbering.ts";
 import { within } from "./revisions.ts";
 import type { Line, Look, Piece, Scope, Writer } from "./writer.ts";
@@ -44,7 +44,9 @@ export function list(node: List, outer: Scope, writer: Writer): Piece[] {
   const style = inBody ? bodyStyle : plain;
   return writer.numbering.inList(node, level, (id) => {
     const marked: Look = { style, properties: numberProperties(id, level) };
-    return node.children.flatMap((child) => item(child, marked, within(scope, child.tracked), writer));
+    return node.children.flatMap((child) =>
+      inMoveRange(child.tracked, writer, () => item(child, marked, within(scope, child.tracked), writer)),
+    );
   });
 }
 

@@ -2,6 +2,7 @@ import type { Numbered, Revision } from "../../../document/nodes.ts";
 import { child, type XmlElement } from "../../../ooxml/xml.ts";
 import { elementXml, tag } from "../../../ooxml/xml-write.ts";
 import { escapeXml } from "../escape.ts";
+import { moveElement } from "./move-ranges.ts";
 import type { RunScope, Writer } from "./writer.ts";
 
 /** Word cuts off a longer name. */
@@ -17,23 +18,51 @@ export function revisionAttributes(revision: Revision, writer: Writer): string {
   return `w:id="${writer.nextId()}" w:author="${escapeXml(author(revision))}"`;
 }
 
-/** Tracks a paragraph mark or a row. */
+/** For what Word cannot show as moved, or what stands outside the move's range: it is deleted or inserted. */
+export const unmoved = (revision: Revision | undefined): Revision | undefined =>
+  revision?.move ? { kind: revision.kind, cids: revision.cids } : revision;
+
+export const revisionElement = (revision: Revision): string =>
+  revision.move ? moveElement(revision) : `w:${revision.kind}`;
+
+/** Word keeps the text at the origin of a move as ordinary text. */
+export const isDeletion = (revision: Revision | undefined): boolean => revision?.kind === "del" && !revision.move;
+
+/** The marks that stand before and after a node, if it is moved. */
+export function moveEdges(revision: Revision | undefined, writer: Writer): [start: string, end: string] {
+  if (!revision?.move) return ["", ""];
+  return writer.moveRanges.edges({ ...revision, move: revision.move }, escapeXml(author(revision)));
+}
+
+/** Tracks a cell, where its column comes or goes. */
+export function cellMark(revision: Revision | undefined, writer: Writer): string {
+  return revision
+    ? `<w:${revision.kind === "ins" ? "cellIns" : "cellDel"} ${revisionAttributes(revision, writer)}/>`
+    : "";
+}
+
+/** Tracks a row, or a part of an equation. */
 export function revisionMark(revision: Revision | undefined, writer: Writer): string {
   return revision ? `<w:${revision.kind} ${revisionAttributes(revision, writer)}/>` : "";
 }
 
-const equations = /(<m:oMathPara>.*?<\/m:oMathPara>|<m:oMath>.*?<\/m:oMath>)/s;
+const OWN_MARKS = [
+  ...["m:oMathPara", "m:oMath"].map((name) => `<${name}>.*?</${name}>`),
+  ...["w:ins", "w:del", "w:moveTo", "w:moveFrom"].map((name) => `<${name} .*?</${name}>`),
+  "<w:move(?:To|From)Range[^>]*>",
+];
+const alreadyMarked = new RegExp(`(${OWN_MARKS.join("|")})`, "s");
 
-/** Equations stay outside the mark, as they carry their own. */
+/** Equations, a move inside an insertion and an edit inside a move stay outside the mark, as they carry their own. */
 export function trackRuns(runs: string, revision: Revision | undefined, writer: Writer): string {
   if (!revision) return runs;
   const track = (piece: string, index: number): string =>
     index % 2 === 1 || !piece ? piece : marked(piece, revision, writer);
-  return runs.split(equations).map(track).join("");
+  return runs.split(alreadyMarked).map(track).join("");
 }
 
 const marked = (xml: string, revision: Revision, writer: Writer): string =>
-  `<w:${revision.kind} ${revisionAttributes(revision, writer)}>${xml}</w:${revision.kind}>`;
+  `<${revisionElement(revision)} ${revisionAttributes(revision, writer)}>${xml}</${revisionElement(revision)}>`;
 
 const mathStructure =
   /^m:(acc|bar|box|borderBox|d|eqArr|f|func|groupChr|limLow|limUpp|m|nary|phant|rad|sPre|sSub|sSubSup|sSup)$/;
@@ -41,7 +70,7 @@ const mathStructure =
 /** As Word tracks an equation: each run, and each fraction or the like in its `m:ctrlPr`. */
 export function trackedMathXml(element: XmlElement, revision: Revision, writer: Writer): string {
   const { name, attributes, children } = element;
-  if (name === "m:r") return marked(elementXml(element), revision, writer);
+  if (name === "m:r") return marked(elementXml(element), { kind: revision.kind, cids: revision.cids }, writer);
   const inner = (some: readonly XmlElement[]): string =>
     some.map((each) => trackedMathXml(each, revision, writer)).join("");
   if (!mathStructure.test(name)) return tag(name, attributes, inner(children));
@@ -51,9 +80,9 @@ export function trackedMathXml(element: XmlElement, revision: Revision, writer: 
   return tag(name, attributes, properties + inner(children.filter((each) => each !== given)));
 }
 
-/** The scope inside a node that may be tracked. A revision further out covers all in it. */
+/** The scope inside a node that may be tracked. A revision further out covers all in it, unless either is a move. */
 export function within<S extends RunScope>(scope: S, revision: Revision | undefined): S {
-  return revision && !scope.revision ? { ...scope, revision } : scope;
+  return revision && (!scope.revision || scope.revision.move || revision.move) ? { ...scope, revision } : scope;
 }
 
 /** The runs of a number, or of the old number deleted and the new one inserted. */

@@ -1,5 +1,6 @@
 import { unprintableWarnings } from "../../unprintable.ts";
 import { escapeXml, isPlain } from "../escape.ts";
+import { isDeletion } from "./revisions.ts";
 import type { Format, RunScope, Writer } from "./writer.ts";
 
 export const tabRun = "<w:r><w:tab/></w:r>";
@@ -45,13 +46,13 @@ export function textRun(text: string, scope: RunScope, writer: Writer): string {
   // The most common run, in the fewest pieces.
   if (plain && !scope.format && !scope.revision)
     return isSpaced(text) ? `<w:r><w:t xml:space="preserve">${text}</w:t></w:r>` : `<w:r><w:t>${text}</w:t></w:r>`;
-  const name = scope.revision?.kind === "del" ? "w:delText" : "w:t";
+  const name = isDeletion(scope.revision) ? "w:delText" : "w:t";
   const content = plain ? textElement(text, name) : specialText(text, name, writer);
   return `<w:r>${runProperties(scope.format, writer)}${content}</w:r>`;
 }
 
 export function fieldStart(instruction: string, scope: RunScope, writer: Writer): string {
-  const name = scope.revision?.kind === "del" ? "w:delInstrText" : "w:instrText";
+  const name = isDeletion(scope.revision) ? "w:delInstrText" : "w:instrText";
   // An updated field takes its look from its instruction.
   const run = `<w:r>${runProperties(scope.format, writer)}`;
   return (

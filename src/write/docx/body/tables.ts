@@ -4,7 +4,7 @@ import { type Grid, type Slot, tableGrid } from "../../../document/table-grid.ts
 import { caption } from "./captions.ts";
 import { cellMargin, columnWidths, sum } from "./column-widths.ts";
 import { closedFlowXml, tableEnd } from "./flow.ts";
-import { within } from "./revisions.ts";
+import { cellMark, moveEdges, within } from "./revisions.ts";
 import {
   bordersXml,
   cellMarginsXml,
@@ -69,20 +69,18 @@ function tableRow(
   writer: Writer,
 ): string {
   writer.at = row.at ?? writer.at;
+  const [start, end] = moveEdges(row.tracked, writer);
   let cells = "";
   for (const slot of slots) {
     const scope = cellScope(slot, row, layout, outer);
     const kept = slot.column === 0 && keepsWithNext(row, index, layout) ? { ...scope, keepNext: true } : scope;
     const pieces = slot.cell && !slot.covered ? writer.blocks(slot.cell.children, kept) : [];
-    cells += cellXml(cellProperties(slot, index, layout), closedFlowXml(pieces, kept, writer));
+    const properties = cellProperties(slot, index, layout) + cellMark(slot.cell?.tracked, writer);
+    cells += cellXml(properties, closedFlowXml(pieces, kept, writer));
   }
   const whole = row.header || cells.length < longestWholeRow ? "<w:cantSplit/>" : "";
-  return rowXml(
-    whole + (index < layout.headerRows ? "<w:tblHeader/>" : ""),
-    cells,
-    outer.revision ?? row.tracked,
-    writer,
-  );
+  const properties = whole + (index < layout.headerRows ? "<w:tblHeader/>" : "");
+  return start + rowXml(properties, cells, outer.revision ?? row.tracked, writer) + end;
 }
 
 function tableBody(node: Table, outer: Scope, writer: Writer): string {

@@ -5,6 +5,7 @@ import type { XmlElement } from "../../../ooxml/xml.ts";
 import type { RepeatedFootnotes } from "../../repeated-footnotes.ts";
 import type { StyleId, StyleKey } from "../style-names.ts";
 import type { HeadingLists } from "./heading-lists.ts";
+import type { MoveRanges } from "./move-ranges.ts";
 import type { Numbering } from "./numbering.ts";
 import type { Targets } from "./targets.ts";
 
@@ -28,6 +29,7 @@ export interface Writer {
   readonly headingLists: HeadingLists;
   /** The last value of each SEQ field, where accepting or rejecting a change cannot alter it. */
   readonly sequences: Map<string, number>;
+  readonly moveRanges: MoveRanges;
   readonly bookmarks: Set<string>;
   readonly footnotes: string[];
   readonly repeatedFootnotes: RepeatedFootnotes;
@@ -79,6 +81,8 @@ export interface Line {
   runs: string;
   /** Of the paragraph mark. */
   revision: Revision | undefined;
+  /** What follows the paragraph, and so takes in its mark: the end of a move's range. */
+  after?: string;
   /** The mark goes whether changes are accepted or rejected. */
   counterRevision?: Revision;
   /** The look that rejecting gives it. */

@@ -1,4 +1,5 @@
 import type { Block, Figure, ListItem, Table } from "../../../document/nodes.ts";
+import { codeInlines } from "../../../document/printed-code.ts";
 import { RepeatedFootnotes } from "../../repeated-footnotes.ts";
 import { attributes, type Content, type Html, html } from "../escape.ts";
 import { inlines, trackedInlines } from "./inlines.ts";
@@ -37,7 +38,10 @@ const handlers: Handlers = {
         ${marked(state.tracked, [numberText(node, (number) => `(${number})`), inlines(node.children, state)])}
       </span>
     </div>`,
-  code: ({ value }, { tracked }) => html`<pre class="scroll" tabindex="0"><code>${marked(tracked, value)}</code></pre>`,
+  code: ({ value, lines }, state) => {
+    const content = lines ? inlines(codeInlines(lines), state) : value;
+    return html`<pre class="scroll" tabindex="0"><code>${marked(state.tracked, content)}</code></pre>`;
+  },
   blockquote: ({ children }, state) => html`<blockquote>${blocks(children, state)}</blockquote>`,
   thematicBreak: (_, { tracked }) => marked(tracked, html`<hr>`),
 };

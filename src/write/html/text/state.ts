@@ -39,9 +39,11 @@ export function inside({ tracked }: { tracked?: Revision }, state: State): State
   return tracked ? { ...state, tracked } : state;
 }
 
+const VERBS = { edit: { ins: "Inserted", del: "Deleted" }, move: { ins: "Moved here", del: "Moved away" } } as const;
+
 export function marked(revision: Revision | undefined, content: Content): Html {
   if (!revision) return html`${content}`;
   const { kind, cids } = revision;
-  const title = cids.length > 0 && `${kind === "ins" ? "Inserted" : "Deleted"} by ${cidsText(cids)}`;
-  return html`<${kind}${attributes({ title })}>${content}</${kind}>`;
+  const title = cids.length > 0 && `${VERBS[revision.move ? "move" : "edit"][kind]} by ${cidsText(cids)}`;
+  return html`<${kind}${attributes({ class: revision.move !== undefined && "moved", title })}>${content}</${kind}>`;
 }

@@ -14,7 +14,8 @@ function cell(slot: Slot, isHeader: boolean, columns: readonly Column[], state: 
   const content = isPlain ? trackedInlines(only.children, inside(only, state)) : state.blocks(blocks, state);
   const tag = isHeader && content.markup !== "" ? "th" : "td";
   const align = colSpan === 1 && !isHeader && columns[column]?.align;
-  const own = attributes({ colspan: colSpan > 1 && colSpan, rowspan: rowSpan > 1 && rowSpan, class: align });
+  const classes = [align, slot.cell?.tracked?.kind].filter(Boolean).join(" ") || false;
+  const own = attributes({ colspan: colSpan > 1 && colSpan, rowspan: rowSpan > 1 && rowSpan, class: classes });
   return html`<${tag}${own}>${content}</${tag}>`;
 }
 
@@ -22,7 +23,7 @@ function rows(lines: Grid["rows"], columns: readonly Column[], outer: State): Ht
   return lines.map(({ row, slots }) => {
     const state = inside(row, outer);
     const cells = slots.map((slot) => cell(slot, row.header ?? false, columns, state));
-    return html`<tr${attributes({ class: row.tracked?.kind })}>${cells}</tr>`;
+    return html`<tr${attributes({ class: row.tracked?.move ? "moved" : row.tracked?.kind })}>${cells}</tr>`;
   });
 }
 
@@ -51,8 +52,8 @@ export function grid(node: Table, state: State): Content {
 
 /** The boxes wrap like words, so the figure fits any screen. */
 export function bitFigure({ boxes, unit }: BitFigure, state: State): Html {
-  const box = ({ first, last, name, width }: BitBox): Html => html`
-    <li>
+  const box = ({ first, last, name, width, tracked }: BitBox): Html => html`
+    <li${attributes({ class: tracked?.kind })}>
       <span class="edges">
         <span>${trackedInlines(first, state)}</span>${last.length > 0 && html` <span>${trackedInlines(last, state)}</span>`}
       </span>
