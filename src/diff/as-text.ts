@@ -30,7 +30,9 @@ function markedText(node: TreeNode): string {
 }
 
 function joined(nodes: readonly TreeNode[], separator: string): string {
-  return nodes.map((node) => marked(markedText(node), node.type !== "tableCell" && "tracked" in node ? node.tracked : undefined)).join(separator);
+  return nodes
+    .map((node) => marked(markedText(node), node.type !== "tableCell" && "tracked" in node ? node.tracked : undefined))
+    .join(separator);
 }
 
 function shortened(line: string): string {

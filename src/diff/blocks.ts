@@ -1,10 +1,10 @@
-import { linesOfCode } from "../document/printed-code.ts";
-import { redlineBoxes } from "./boxes.ts";
-import { withSameColumns } from "./columns.ts";
 import type { BitFigure, Block, Caption, Cids, Code, Figure, Inline, ListItem, Table } from "../document/nodes.ts";
+import { linesOfCode } from "../document/printed-code.ts";
 import { sortedUnique } from "../support/natural-order.ts";
 import type { Step } from "./align.ts";
+import { redlineBoxes } from "./boxes.ts";
 import { type Causes, causesIn, orElse, preferring, replaced, switchedAmong, switchedMove } from "./causes.ts";
+import { withSameColumns } from "./columns.ts";
 import { redlineWords } from "./inlines.ts";
 import { type Pairing, pairUp } from "./pairing.ts";
 import { inReadingOrder } from "./reading-order.ts";

@@ -21,7 +21,9 @@ function mapLines(box: BitBox, map: (part: "first" | "last" | "name" | "width") 
 /** Its text is tracked too, so that a format which cannot mark a box still shows the change. */
 function trackedBox(box: BitBox, kind: Revision["kind"], causes: Causes): BitBox {
   const tracked = { kind, cids: orElse(causesIn([asParagraph(box)], causes), causes.otherwise) };
-  const marked = mapLines(box, (part) => (box[part].length > 0 ? [{ type: "tracked", ...tracked, children: box[part] }] : []));
+  const marked = mapLines(box, (part) =>
+    box[part].length > 0 ? [{ type: "tracked", ...tracked, children: box[part] }] : [],
+  );
   return { ...marked, tracked };
 }
 
@@ -33,7 +35,12 @@ function inPlace(step: Step<BitBox>, causes: Causes): Step<BitBox>[] {
 }
 
 /** Undefined if no box stays. */
-export function redlineBoxes(before: BitFigure, after: BitFigure, outer: Causes, blocks: BlockDiffer): BitFigure | undefined {
+export function redlineBoxes(
+  before: BitFigure,
+  after: BitFigure,
+  outer: Causes,
+  blocks: BlockDiffer,
+): BitFigure | undefined {
   const steps = pairUp(before.boxes, after.boxes, pairing, outer).flatMap((step) => inPlace(step, outer));
   if (!steps.some(({ paired }) => paired)) return undefined;
   const boxes = steps.flatMap((step) => {

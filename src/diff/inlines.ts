@@ -1,6 +1,6 @@
-import { runsOf } from "../support/runs.ts";
 import type { Block, Cids, Inline, Moved, Revision } from "../document/nodes.ts";
 import { sortedUnique } from "../support/natural-order.ts";
+import { runsOf } from "../support/runs.ts";
 import { align, byEnds, byKey, type Matcher } from "./align.ts";
 import { type Causes, orElse, preferring, switchedAmong, switchedMove } from "./causes.ts";
 import { signature } from "./signature.ts";
@@ -63,7 +63,8 @@ function redlineTokens(before: Inline[], after: Inline[], outer: Causes, blocks:
 
 /** Each run of moved words as one tracked node, which equals nothing on the other side. */
 export function withMovesTracked(line: Inline[], kind: Revision["kind"], causes: Causes): Inline[] {
-  const moveOf = (node: Inline): Moved | undefined => (node.type === "tracked" ? undefined : switchedMove(node, causes));
+  const moveOf = (node: Inline): Moved | undefined =>
+    node.type === "tracked" ? undefined : switchedMove(node, causes);
   if (!line.some(moveOf)) return line;
   return runsOf(line, (node) => moveOf(node)?.key).flatMap((children): Inline | Inline[] => {
     const move = moveOf(children[0]);

@@ -1,8 +1,8 @@
-import { trackMoves } from "./moves.ts";
 import type { Block, Inline } from "../document/nodes.ts";
 import { linesIn, type TreeNode, walk } from "../document/walk.ts";
 import { redlineBlocks } from "./blocks.ts";
 import type { Causes } from "./causes.ts";
+import { trackMoves } from "./moves.ts";
 
 /** Some blocks as two editions have them. */
 interface Run {

@@ -9,7 +9,9 @@ type Band = readonly [GridRow, ...GridRow[]];
 
 /** The cells of a column that comes or goes say nothing of which row it is. */
 const keptCells = ({ row }: GridRow): TableRow =>
-  row.children.some(({ tracked }) => tracked) ? { ...row, children: row.children.filter(({ tracked }) => !tracked) } : row;
+  row.children.some(({ tracked }) => tracked)
+    ? { ...row, children: row.children.filter(({ tracked }) => !tracked) }
+    : row;
 
 const rowsOf = (lines: readonly GridRow[]): TableRow[] => lines.map(({ row }) => row);
 

@@ -1,5 +1,5 @@
-import { linesOfCode } from "../document/printed-code.ts";
 import { everyBranch } from "../document/branches.ts";
+import { linesOfCode } from "../document/printed-code.ts";
 import { eachBranch, type TreeNode } from "../document/walk.ts";
 
 type Of<Type extends TreeNode["type"]> = TreeNode & { type: Type };

@@ -74,11 +74,13 @@ function byRevision(tokens: readonly Token[], build: (tokens: readonly Token[]) 
 }
 
 function joinTracked(nodes: readonly Inline[]): Inline[] {
-  return runsOf(nodes, (node) => (node.type === "tracked" && !node.moved ? `${node.kind} ${node.cids}` : node)).map((run) => {
-    const [first] = run;
-    if (first.type !== "tracked") return first;
-    return { ...first, children: run.flatMap((node) => (node.type === "tracked" ? node.children : [])) };
-  });
+  return runsOf(nodes, (node) => (node.type === "tracked" && !node.moved ? `${node.kind} ${node.cids}` : node)).map(
+    (run) => {
+      const [first] = run;
+      if (first.type !== "tracked") return first;
+      return { ...first, children: run.flatMap((node) => (node.type === "tracked" ? node.children : [])) };
+    },
+  );
 }
 
 /** A wrapper whose content all comes or goes is tracked with it, so that no empty link or field is left. */

@@ -1,7 +1,10 @@
 import type { Code, Inline, Paragraph } from "./nodes.ts";
 
 export function linesOfCode({ lines, value }: Code): Paragraph[] {
-  const plain = (line: string): Paragraph => ({ type: "paragraph", children: line ? [{ type: "text", value: line }] : [] });
+  const plain = (line: string): Paragraph => ({
+    type: "paragraph",
+    children: line ? [{ type: "text", value: line }] : [],
+  });
   return lines ?? value.split("\n").map(plain);
 }
 

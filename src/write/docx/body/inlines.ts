@@ -45,6 +45,15 @@ function inline<Type extends keyof Nodes>(type: Type, node: Nodes[Type], scope: 
 
 export function inlines(nodes: readonly Inline[], scope: RunScope, writer: Writer): string {
   let runs = "";
-  for (const node of nodes) runs += inline(node.type, node, scope, writer);
+  let words = "";
+  // Neighbouring texts are one run, so that a marker which is switched off leaves no trace in the file.
+  for (const [index, node] of nodes.entries()) {
+    if (node.type !== "text") runs += inline(node.type, node, scope, writer);
+    else if (nodes[index + 1]?.type === "text") words += node.value;
+    else {
+      runs += textRun(words + node.value, scope, writer);
+      words = "";
+    }
+  }
   return runs;
 }
