@@ -1,4 +1,4 @@
-import type { BitFigure, Block, Caption, Cids, Code, Figure, Inline, ListItem, Table } from "../document/nodes.ts";
+import type { Block, Caption, Cids, Code, Figure, Inline, ListItem, Table } from "../document/nodes.ts";
 import { linesOfCode } from "../document/printed-code.ts";
 import { sortedUnique } from "../support/natural-order.ts";
 import type { Step } from "./align.ts";

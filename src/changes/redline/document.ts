@@ -1,4 +1,3 @@
-import { redlineBlocks } from "../../diff/blocks.ts";
 import type { Causes } from "../../diff/causes.ts";
 import { redlineRuns, untaggedRedlineRuns } from "../../diff/redline.ts";
 import type { Block, Cids, Document } from "../../document/nodes.ts";
