@@ -8,13 +8,21 @@ import { definitionEntry, vectorEntry } from "../edition/digest/definitions.ts";
 import { ParsedSources } from "../edition/digest/parsed-sources.ts";
 import type { Edition } from "../edition/model.ts";
 import { isApproved } from "../edition/selection.ts";
+import { loadProject } from "../project/load.ts";
 import type { Project } from "../project/model.ts";
 import { proposalsFor } from "../project/rivals.ts";
+import { overlayFiles } from "../project/source-files.ts";
 import { uniqueBy } from "../support/collections.ts";
+import type { Texts } from "./text.ts";
 
 export interface Doubt {
   readonly cause: string;
   readonly at: Place | string;
+}
+
+export function withTexts({ files }: Project, texts: Texts): Project {
+  const contents = [...texts].map(([file, text]) => [file, text ? Buffer.from(text) : undefined] as const);
+  return loadProject(overlayFiles(files, new Map(contents)));
 }
 
 /** A file that the project lacks has no parts. */

@@ -6,6 +6,9 @@ import type { FileChange } from "./plan.ts";
 
 export const MOST_LINE_EDITS = 4000;
 
+/** By the file's path. The empty text stands for a missing file. */
+export type Texts = ReadonlyMap<string, string>;
+
 /** With `\n` line ends and no byte order mark. A missing file is empty. */
 export const decoded = (bytes: Uint8Array | undefined): string => (bytes ? decodeText(bytes).text : "");
 

@@ -1,33 +1,71 @@
 // What `drop` and `bake` share: taking markers out of the sources, and proving that the rest is as it was.
-import { changeKey } from "../document/changes.ts";
+import { type ChangeNames, changeKey, namedCids } from "../document/changes.ts";
 import type { Cids } from "../document/nodes.ts";
 import { createEdition } from "../edition/edition.ts";
 import type { EditionOptions } from "../edition/model.ts";
+import { resolveRef } from "../project/git.ts";
+import { gitFiles } from "../project/git-files.ts";
 import { loadProject } from "../project/load.ts";
 import type { Project, Site } from "../project/model.ts";
-import { MARKDOWN_FILE } from "../project/source-files.ts";
-import { withoutSpareNames } from "./markers/code/names.ts";
-import type { Decide } from "./markers/model.ts";
-import { settled } from "./markers/settle.ts";
-import { type FileChange, plannedFiles } from "./plan.ts";
+import { MARKDOWN_FILE, overlayFiles } from "../project/source-files.ts";
+import { planChangeNames } from "./change-names.ts";
+import { type FileChange, plannedFiles, sameBytes } from "./plan.ts";
 import { type Doubt, definitionDoubts, partsIn, sourceDoubts, textDoubts } from "./proof.ts";
-import { rewriteText } from "./text.ts";
+import { lastRecorded, type Recorded } from "./record/history/last-recorded.ts";
+import { type Settlement, settledTexts } from "./settled-texts.ts";
+import { decoded, rewriteText } from "./text.ts";
 
-/** A file that is left empty is removed. `mayGo` tells which exports may leave with the code that used them. */
-export function unmarkFile(
-  { files }: Project,
-  file: string,
-  decide: Decide,
-  mayGo: (name: string) => boolean = () => false,
-): FileChange {
-  let isEmpty = false;
-  const change = rewriteText(files, file, (text) => {
-    const bare = settled(file, text, decide);
-    const tidy = MARKDOWN_FILE.test(file) ? bare : withoutSpareNames(file, text, bare, mayGo);
-    isEmpty = tidy.trim() === "";
-    return tidy;
-  });
-  return isEmpty ? { ...change, after: undefined } : change;
+/** A name goes with its last marker, and follows a change of their CIDs. */
+function namesAfter({ config, sites }: Project, verdict: Settlement["verdict"]): ChangeNames {
+  const marked = new Set(sites.map(({ cids }) => changeKey(cids)));
+  return Object.fromEntries(
+    Object.keys(config.changes ?? {}).flatMap((name) => {
+      const cids = namedCids(`@${name}`, config.changes);
+      const decided = marked.has(changeKey(cids)) ? verdict(cids) : undefined;
+      return typeof decided === "boolean" || decided?.length === 1 ? [] : [[name, decided ?? cids]];
+    }),
+  );
+}
+
+export interface Unmarking {
+  readonly changes: FileChange[];
+  /** The files that a move has changed. */
+  readonly moved: readonly string[];
+  /** For `record`, which must not take this for an edit: some of the files as they were last recorded, less the markers. */
+  recorded(files: readonly string[]): Recorded[];
+}
+
+/** A file that is left empty is removed. */
+export function unmark(
+  project: Project,
+  options: Pick<Settlement, "files" | "verdict" | "mayGo" | "progress">,
+): Unmarking {
+  const { files, config } = project;
+  const after = namesAfter(project, options.verdict);
+  const renaming = config.changes && planChangeNames(project, after);
+  const settlement = { ...options, names: config.changes, namesAfter: renaming ? after : config.changes };
+  const { texts, moved } = settledTexts(files, settlement);
+  const changes = [...texts].map(([file, text]) => ({
+    ...rewriteText(files, file, () => text),
+    ...(!text.trim() && { after: undefined }),
+  }));
+  const recorded = (wanted: readonly string[]): Recorded[] => {
+    if (wanted.length === 0 || resolveRef(files.root, "HEAD") === undefined) return [];
+    const [head, lastOf] = [gitFiles(files.root, "HEAD"), lastRecorded(files.root)];
+    const starts = wanted.map((file) => {
+      const committed = decoded(head.read(file));
+      return { file, committed, text: lastOf(file, committed) ?? committed };
+    });
+    const unrecorded = starts.filter(({ file, text }) => text !== decoded(files.read(file)));
+    const before = overlayFiles(files, new Map(unrecorded.map(({ file, text }) => [file, Buffer.from(text)])));
+    const results = unrecorded.length > 0 ? settledTexts(before, { ...settlement, progress: undefined }).texts : texts;
+    return starts.map((start) => ({ ...start, text: results.get(start.file) ?? start.text }));
+  };
+  return {
+    changes: renaming && !sameBytes(renaming.before, renaming.after) ? [...changes, renaming] : changes,
+    moved,
+    recorded,
+  };
 }
 
 /**

@@ -1,6 +1,7 @@
 import { draftErrors } from "../check/guards.ts";
 import { refuseErrors } from "../document/findings.ts";
 import { applyPlan } from "../edit/apply.ts";
+import { rememberRecorded } from "../edit/record/history/last-recorded.ts";
 import { planBake } from "../edit/release/bake.ts";
 import { releasedEdition } from "../edition/digest/seal.ts";
 import { openForRewrite, type RewriteOptions, type Rewritten } from "./rewriting.ts";
@@ -17,6 +18,8 @@ export interface BakeResult extends Rewritten {
 export function bake(options: BakeOptions): BakeResult {
   const project = openForRewrite(options);
   refuseErrors(draftErrors(releasedEdition(project, options.draft)));
-  const { changes, cids, findings } = planBake(project, options.draft, options.progress);
-  return { ...applyPlan({ root: options.project, title: `bake ${options.draft}`, changes }, options), cids, findings };
+  const { changes, cids, findings, recorded } = planBake(project, options.draft, options.progress);
+  const applied = applyPlan({ root: options.project, title: `bake ${options.draft}`, changes }, options);
+  if (!options.dryRun) rememberRecorded(options.project, recorded);
+  return { ...applied, cids, findings };
 }

@@ -2,9 +2,8 @@ import { warningAt } from "../document/findings.ts";
 import { applyPlan } from "../edit/apply.ts";
 import { planDrop } from "../edit/drop.ts";
 import { rememberRecorded } from "../edit/record/history/last-recorded.ts";
-import { knownMarkerCids } from "../edition/selection.ts";
 import { meantCid } from "../project/rivals.ts";
-import { openForRewrite, type RewriteOptions, type Rewritten } from "./rewriting.ts";
+import { citedCids, openForRewrite, type RewriteOptions, type Rewritten } from "./rewriting.ts";
 
 export interface DropOptions extends RewriteOptions {
   readonly cids: readonly (string | number)[];
@@ -14,7 +13,7 @@ export interface DropOptions extends RewriteOptions {
 export function drop(options: DropOptions): Rewritten {
   const { project: root, dryRun } = options;
   const project = openForRewrite(options);
-  const cids = knownMarkerCids(project, options.cids).map((cid) =>
+  const cids = citedCids(project, options.cids).map((cid) =>
     // The plain CID names its own markers, also where they have lost to a rival.
     project.sitesByCid.has(cid) ? cid : meantCid(project, cid),
   );

@@ -6,23 +6,26 @@ import { rememberRecorded } from "../edit/record/history/last-recorded.ts";
 import { planRecord } from "../edit/record/plan.ts";
 import { readVote } from "../edition/digest/votes.ts";
 import { createEdition } from "../edition/edition.ts";
-import { knownMarkerCids } from "../edition/selection.ts";
 import { resolveRef } from "../project/git.ts";
 import type { Project } from "../project/model.ts";
 import { hasLost } from "../project/rivals.ts";
-import { openForRewrite, type RewriteOptions, type Rewritten } from "./rewriting.ts";
+import { citedCids, openForRewrite, type RewriteOptions, type Rewritten } from "./rewriting.ts";
 
 export interface RecordOptions extends RewriteOptions {
-  /** One change, which names all of them. */
+  /** One change, which names all of them. `@name` stands for the CIDs of a named change. */
   readonly cids: readonly (string | number)[];
   /** The git commit that the edits were made to. Default: `HEAD`. */
   readonly from?: string;
+  /** Names the change in the config, so that its markers cite `@name` in place of the CIDs. */
+  readonly name?: string;
 }
 
 export interface RecordResult extends Rewritten {
   readonly cids: readonly string[];
   /** Whether the working draft shows the change, or it is a proposal. */
   readonly on: boolean;
+  /** The name that the change was given. */
+  readonly name?: string;
 }
 
 /** Where a CID has rivals, an edit under the plain CID would start one more that is in no submission. */
@@ -68,8 +71,9 @@ function cidFindings(project: Project, markerCid: string): Finding[] {
 /** Turns uncommitted edits into marked changes. */
 export function record(options: RecordOptions): RecordResult {
   const { project: root, from = "HEAD", dryRun } = options;
-  const project = openForRewrite(options);
-  const cids = knownMarkerCids(project, options.cids);
+  // An edit of the words that a move quotes is no fault: recording it puts the old words back.
+  const project = openForRewrite(options, ({ rule }) => rule === "move");
+  const cids = citedCids(project, options.cids);
   if (cids.length === 0) refuse("unknown-cid", "Name the CID that the edits answer.");
   if (from === "HEAD" && resolveRef(root, from) === undefined) {
     refuse(
@@ -80,12 +84,13 @@ export function record(options: RecordOptions): RecordResult {
   const notes = cids.flatMap((cid) => [...cidFindings(project, cid), ...rivalFindings(project, cid)]);
   const edition = createEdition(project);
   refuseErrors([...notes, ...withoutRivals(edition, cids).switchedChange(cids, true).definitions.findings]);
-  const { changes, recorded, findings } = planRecord(project, cids, from);
+  const { changes, recorded, name, findings } = planRecord(project, cids, { ref: from, name: options.name });
   const applied = applyPlan({ root, title: `record ${cids.join()}`, changes }, { dryRun });
   if (!dryRun) rememberRecorded(root, recorded);
   return {
     ...applied,
     cids,
+    ...(name !== undefined && { name }),
     on: edition.selection.isOn(cids),
     findings: [...(changes.length > 0 ? notes : []), ...findings],
   };

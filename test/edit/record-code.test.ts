@@ -57,12 +57,12 @@ const cases: Record<string, [string, string, string]> = {
   "a long text": [
     'const a = { text: "Set to 0 if the \\"burst\\" goes on after this frame." };',
     'const a = { text: "Set to 1 if the \\"burst\\" goes on after this frame." };',
-    'const a = { text: "Set to :del[0]{cid=1}:ins[1]{cid=1} if the \\"burst\\" goes on after this frame." };',
+    'const a = { text: "Set to :del[0]:ins[1]{cid=1} if the \\"burst\\" goes on after this frame." };',
   ],
   "a text in pieces": [
     'const a = { text: "It is sent first. " + "Set to 0 if idle." };',
     'const a = { text: "It is sent first. " + "Set to 1 if idle." };',
-    'const a = { text: "It is sent first. " + "Set to :del[0]{cid=1}:ins[1]{cid=1} if idle." };',
+    'const a = { text: "It is sent first. " + "Set to :del[0]:ins[1]{cid=1} if idle." };',
   ],
   "a further piece of a text": [
     'const a = { text: "One. " + "Three." };',
@@ -77,7 +77,7 @@ const cases: Record<string, [string, string, string]> = {
   "a text of two paragraphs, with a value": [
     `const a = { text: \`Counts up to \${n} frames of a burst.\n\nSet to 0 if idle.\` };`,
     `const a = { text: \`Counts up to \${n} frames of a burst.\n\nSet to 1 if idle.\` };`,
-    `const a = { text: \`Counts up to \${n} frames of a burst.\n\nSet to :del[0]{cid=1}:ins[1]{cid=1} if idle.\` };`,
+    `const a = { text: \`Counts up to \${n} frames of a burst.\n\nSet to :del[0]:ins[1]{cid=1} if idle.\` };`,
   ],
   "an added rule": [
     "const r = (rule) => [];",
@@ -209,7 +209,7 @@ test.each([
   ["keeps a comment", "const a = cid(1, {\n  // Why.\n  was: 1,\n  now: 2,\n});", "const a = /* Why. */ 2;"],
   [
     "settles the markers of a template",
-    `const a = \`Up to :del[\${b}]{cid=1}:ins[\${c}]{cid=1} users\`;`,
+    `const a = \`Up to :del[\${b}]:ins[\${c}]{cid=1} users\`;`,
     `const a = \`Up to \${c} users\`;`,
   ],
   [

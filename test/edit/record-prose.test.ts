@@ -6,8 +6,8 @@ const table = (...rows: string[]) => ["| A | B |", "|---|---|", ...rows].join("\
 
 /** Old text, edited text, and the markers that an editor would have typed. */
 const cases: Record<string, [string, string, string]> = {
-  "a word": ["It has four blocks.", "It has eight blocks.", "It has :del[four]{cid=1}:ins[eight]{cid=1} blocks."],
-  "neighbouring words as one": ["Set a b now.", "Set c d now.", "Set :del[a b]{cid=1}:ins[c d]{cid=1} now."],
+  "a word": ["It has four blocks.", "It has eight blocks.", "It has :del[four]:ins[eight]{cid=1} blocks."],
+  "neighbouring words as one": ["Set a b now.", "Set c d now.", "Set :del[a b]:ins[c d]{cid=1} now."],
   "added words": ["It is set.", "It is always set.", "It is :ins[always ]{cid=1}set."],
   "removed words": ["It is always set.", "It is set.", "It is :del[always ]{cid=1}set."],
   "the first word": ["Then it ends.", "it ends.", ":del[Then ]{cid=1}it ends."],
@@ -23,23 +23,23 @@ const cases: Record<string, [string, string, string]> = {
     "The node may send.",
     ":del[The node shall listen. ]{cid=1}The node may send.",
   ],
-  "a clause number whole": ["See 9.4.2 here.", "See 9.4.3 here.", "See :del[9.4.2]{cid=1}:ins[9.4.3]{cid=1} here."],
-  "inside emphasis": ["A **very old** one.", "A **very new** one.", "A **very :del[old]{cid=1}:ins[new]{cid=1}** one."],
-  "added emphasis": ["A big one.", "A *big* one.", "A :del[big]{cid=1}:ins[*big*]{cid=1} one."],
+  "a clause number whole": ["See 9.4.2 here.", "See 9.4.3 here.", "See :del[9.4.2]:ins[9.4.3]{cid=1} here."],
+  "inside emphasis": ["A **very old** one.", "A **very new** one.", "A **very :del[old]:ins[new]{cid=1}** one."],
+  "added emphasis": ["A big one.", "A *big* one.", "A :del[big]:ins[*big*]{cid=1} one."],
   "code and equations whole": [
     "Use `a b` and $x + 1$.",
     "Use `a c` and $x + 2$.",
-    "Use :del[`a b`]{cid=1}:ins[`a c`]{cid=1} and :del[$x + 1$]{cid=1}:ins[$x + 2$]{cid=1}.",
+    "Use :del[`a b`]:ins[`a c`]{cid=1} and :del[$x + 1$]:ins[$x + 2$]{cid=1}.",
   ],
-  "a reference whole": ["See :ref[a].", "See :ref[b].", "See :del[:ref[a]]{cid=1}:ins[:ref[b]]{cid=1}."],
+  "a reference whole": ["See :ref[a].", "See :ref[b].", "See :del[:ref[a]]:ins[:ref[b]]{cid=1}."],
   "a lone bracket": [
     "In the range [0, 1) only.",
     "In the set only.",
-    "In the :del[range \\[0, 1)]{cid=1}:ins[set]{cid=1} only.",
+    "In the :del[range \\[0, 1)]:ins[set]{cid=1} only.",
   ],
-  "after a colon": ["Ratio a:b here.", "Ratio a:c here.", "Ratio a\\::del[b]{cid=1}:ins[c]{cid=1} here."],
-  "a note": ["NOTE—Old text.", "NOTE—New text.", "NOTE—:del[Old]{cid=1}:ins[New]{cid=1} text."],
-  "a heading": ["## Old name {#a}", "## New name {#a}", "## :del[Old]{cid=1}:ins[New]{cid=1} name {#a}"],
+  "after a colon": ["Ratio a:b here.", "Ratio a:c here.", "Ratio a\\::del[b]:ins[c]{cid=1} here."],
+  "a note": ["NOTE—Old text.", "NOTE—New text.", "NOTE—:del[Old]:ins[New]{cid=1} text."],
+  "a heading": ["## Old name {#a}", "## New name {#a}", "## :del[Old]:ins[New]{cid=1} name {#a}"],
   "the end of a heading": ["## Name {#a}", "## Name too {#a}", "## Name:ins[ too]{cid=1} {#a}"],
   "a heading's level": [
     "## Name {#a}",
@@ -55,7 +55,7 @@ const cases: Record<string, [string, string, string]> = {
   "a removed numbered item": ["1. x\n2. y\n3. z", "1. x\n2. z", "1. x\n2. :del[]{cid=1 item} y\n2. z"],
   "a nested item": ["- a\n  - b", "- a\n  - b\n  - c", "- a\n  - b\n  - :ins[]{cid=1 item} c"],
   "a sublist": ["- a\n- b", "- a\n  - c\n- b", "- a\n  :::ins{cid=1}\n  - c\n  :::\n- b"],
-  "a cell": [table("| 1 | old |"), table("| 1 | new |"), table("| 1 | :del[old]{cid=1}:ins[new]{cid=1} |")],
+  "a cell": [table("| 1 | old |"), table("| 1 | new |"), table("| 1 | :del[old]:ins[new]{cid=1} |")],
   "an empty cell": [table("| 1 |  |"), table("| 1 | new |"), table("| 1 | :ins[new]{cid=1} |")],
   rows: [
     table("| 1 | x |", "| 2 | y |"),
@@ -66,12 +66,12 @@ const cases: Record<string, [string, string, string]> = {
   "a caption": [
     `Table: Old {#t}\n\n${table()}`,
     `Table: New {#t}\n\n${table()}`,
-    `Table: :del[Old]{cid=1}:ins[New]{cid=1} {#t}\n\n${table()}`,
+    `Table: :del[Old]:ins[New]{cid=1} {#t}\n\n${table()}`,
   ],
   "a column": [
     "Table: T\n\n| A |\n|---|",
     `Table: T\n\n${table()}`,
-    `:::del{cid=1}\nTable: T\n\n| A |\n|---|\n:::\n\n:::ins{cid=1}\nTable: T\n\n${table()}\n:::`,
+    "Table: T\n\n| A | :ins[]{cid=1 column} B |\n|---|---|",
   ],
   "a row of a table written as a list": [
     ":::table\n- - A\n  - B\n:::",
@@ -86,18 +86,18 @@ const cases: Record<string, [string, string, string]> = {
   "a figure's caption": [
     "![Old one](a.png){#f}",
     "![New one](a.png){#f}",
-    "![:del[Old]{cid=1}:ins[New]{cid=1} one](a.png){#f}",
+    "![:del[Old]:ins[New]{cid=1} one](a.png){#f}",
   ],
   "a footnote": [
     "A.[^n]\n\n[^n]: Old note.",
     "A.[^n]\n\n[^n]: New note.",
-    "A.[^n]\n\n[^n]: :del[Old]{cid=1}:ins[New]{cid=1} note.",
+    "A.[^n]\n\n[^n]: :del[Old]:ins[New]{cid=1} note.",
   ],
   "a quotation": ["> One\n> two.", "> One\n> two.\n>\n> Three.", "> One\n> two.\n>\n> :::ins{cid=1}\n> Three.\n> :::"],
   "inside another marker": [
     "A :ins[big dog]{cid=2}.",
     "A :ins[big cat]{cid=2}.",
-    "A :ins[big :del[dog]{cid=1}:ins[cat]{cid=1}]{cid=2}.",
+    "A :ins[big :del[dog]:ins[cat]{cid=1}]{cid=2}.",
   ],
   "around another marker": ["A b :ins[c]{cid=2} d.", "A d.", "A :del[b :ins[c]{cid=2} ]{cid=1}d."],
   "inside another fence": [
@@ -128,7 +128,7 @@ test.each([
 
 test("a re-wrapped paragraph gets markers on its changed word alone", () => {
   expect(marked(FILE, "One two three\nfour five.\n", "One two\nthree six five.\n")).toBe(
-    "One two\nthree :del[four]{cid=1}:ins[six]{cid=1} five.\n",
+    "One two\nthree :del[four]:ins[six]{cid=1} five.\n",
   );
 });
 
@@ -140,8 +140,8 @@ describe("markers that are not committed", () => {
   const old = "One two three.\n";
 
   test("are not wrapped again, and edits beside them are marked", () => {
-    expect(marked(FILE, old, "One :del[two]{cid=2}:ins[2]{cid=2} four.\n")).toBe(
-      "One :del[two]{cid=2}:ins[2]{cid=2} :del[three]{cid=1}:ins[four]{cid=1}.\n",
+    expect(marked(FILE, old, "One :del[two]:ins[2]{cid=2} four.\n")).toBe(
+      "One :del[two]:ins[2]{cid=2} :del[three]:ins[four]{cid=1}.\n",
     );
   });
 

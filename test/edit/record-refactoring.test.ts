@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { readText, snapshot } from "../support/folders.ts";
 import { commit } from "../support/git.ts";
-import { edit, findingsOf, repository, run } from "./support.ts";
+import { ledger } from "../support/projects.ts";
+import { edit, findingsOf, proposal, repository, run } from "./support.ts";
 
 const [A, HEAD, SAMPLE] = ["clauses/a.md", "definitions/head.ts", "definitions/sample.ts"];
 const text = (words: string) => `# Bus {#bus}\n\n${words}\n`;
@@ -50,20 +51,20 @@ test("a removed definition that has to come back unmarked is named", async () =>
 });
 
 test("a search and replace leaves the words that an approved change took out", async () => {
-  const root = repository({ [A]: text("A :del[node]{cid=1}:ins[hub]{cid=1} polls each node.") });
+  const root = repository({ [A]: text("A :del[node]:ins[hub]{cid=1} polls each node.") });
   await run(root, "motion 1 s1");
   commit(root);
   edit(root, { [A]: readText(root, A).replaceAll("node", "station") });
   expect((await run(root, "record 2")).stderr).toContain("a.md:3: warning: Your edit to words that CID 1 takes out");
-  expect(readText(root, A)).toBe(
-    text("A :del[node]{cid=1}:ins[hub]{cid=1} polls each :del[node]{cid=2}:ins[station]{cid=2}."),
-  );
+  expect(readText(root, A)).toBe(text("A :del[node]:ins[hub]{cid=1} polls each :del[node]:ins[station]{cid=2}."));
 });
 
 test("a proposal that stood in such words before stays there", async () => {
   const old = "A :del[:ins[small ]{cid=2}node]{cid=1}:ins[hub]{cid=1} polls";
-  const root = repository({ [A]: text(`${old}.`) });
-  await run(root, "motion 1 s1");
+  const root = repository({
+    [A]: text(`${old}.`),
+    "comments/ballot.yaml": ledger({ cid: 1 }, proposal(2), proposal(3)),
+  });
   edit(root, { [A]: text(`${old} twice.`) });
   await run(root, "record 2");
   expect(readText(root, A)).toBe(text(`${old}:ins[ twice]{cid=2}.`));

@@ -34,7 +34,7 @@ test("a dry run prints a diff and writes nothing", async () => {
 });
 
 describe("recording again before a commit", () => {
-  const first = "One :del[two]{cid=1}:ins[big red]{cid=1} three.";
+  const first = "One :del[two]:ins[big red]{cid=1} three.";
   const started = async () => {
     const root = project();
     expect(await recorded(root, "One big red three.", 1)).toBe(first);
@@ -50,20 +50,20 @@ describe("recording again before a commit", () => {
   test("the same CID takes in what was typed in and beside its markers", async () => {
     const more = first.replace("red", "blue").replace("three", "four");
     expect(await recorded(await started(), more, 1)).toBe(
-      "One :del[two]{cid=1}:ins[big blue]{cid=1} :del[three]{cid=1}:ins[four]{cid=1}.",
+      "One :del[two]:ins[big blue]{cid=1} :del[three]:ins[four]{cid=1}.",
     );
   });
 
   test("another CID gets the later edits alone, also those inside the first", async () => {
     expect(await recorded(await started(), first.replace("red", "blue"), 2)).toBe(
-      "One :del[two]{cid=1}:ins[big :del[red]{cid=2}:ins[blue]{cid=2}]{cid=1} three.",
+      "One :del[two]:ins[big :del[red]:ins[blue]{cid=2}]{cid=1} three.",
     );
   });
 
   test("git clean does not make the later edits join the first CID", async () => {
     const root = await started();
     git(root, "clean", "-fdXq");
-    expect(await recorded(root, first.replace("red", "blue"), 2)).toContain("big :del[red]{cid=2}:ins[blue]{cid=2}");
+    expect(await recorded(root, first.replace("red", "blue"), 2)).toContain("big :del[red]:ins[blue]{cid=2}");
   });
 
   test("a stale buffer that is saved over the markers gets a warning", async () => {
@@ -73,7 +73,7 @@ describe("recording again before a commit", () => {
   });
 
   test("a change that was undone by hand stays undone", async () => {
-    expect(await recorded(await started(), "One two four.", 2)).toBe("One two :del[three]{cid=2}:ins[four]{cid=2}.");
+    expect(await recorded(await started(), "One two four.", 2)).toBe("One two :del[three]:ins[four]{cid=2}.");
   });
 });
 
@@ -86,7 +86,7 @@ test.each([
     "comments/ballot.yaml": ledger(proposal(1), proposal(2), entry),
   });
   await run(root, command);
-  expect(await recorded(root, `${words} 2.`, 1)).toBe(`${words} :del[two]{cid=1}:ins[2]{cid=1}.`);
+  expect(await recorded(root, `${words} 2.`, 1)).toBe(`${words} :del[two]:ins[2]{cid=1}.`);
 });
 
 test("--from marks an edit that was committed unmarked", async () => {
@@ -121,17 +121,14 @@ describe("whole files", () => {
     const root = repository({ [A]: text("One."), [B]: other });
     edit(root, { [B]: undefined, "clauses/c.md": other.replace("four", "six") });
     expect((await run(root, "record 1")).stdout).toContain("in clauses/c.md.");
-    expect(readText(root, "clauses/c.md")).toContain("lasts :del[four]{cid=1}:ins[six]{cid=1} slots");
+    expect(readText(root, "clauses/c.md")).toContain("lasts :del[four]:ins[six]{cid=1} slots");
   });
 
   test("a rename that moves a clause is a change", async () => {
     const root = repository({ [A]: text("One."), [B]: other, "clauses/c.md": "## End\n" });
     edit(root, { [B]: undefined, "clauses/d.md": other });
     await run(root, "record 1");
-    expect([readText(root, B), readText(root, "clauses/d.md")]).toEqual([
-      `:::del{cid=1}\n${other}:::\n`,
-      `:::ins{cid=1}\n${other}:::\n`,
-    ]);
+    expect([readText(root, B), readText(root, "clauses/d.md")]).toEqual([other, "::move[#timing]{cid=1}\n"]);
   });
 
   test("a new layout with its example, and a removed definition, are dropped without a trace", async () => {
@@ -182,7 +179,7 @@ test.each([
   chmodSync(join(root, A), 0o640);
   const { mode } = statSync(join(root, A));
   await run(root, "record 1");
-  expect(readFileSync(join(root, A))).toEqual(saved(text("Wait :del[4]{cid=1}:ins[8]{cid=1} µs.")));
+  expect(readFileSync(join(root, A))).toEqual(saved(text("Wait :del[4]:ins[8]{cid=1} µs.")));
   expect(statSync(join(root, A)).mode).toBe(mode);
 });
 
@@ -207,7 +204,10 @@ test("all that cannot be recorded is listed, and nothing is written", async () =
 });
 
 test("an unknown CID, a released one and a project with no commit are refused", async () => {
-  const root = repository({ [A]: text("One."), "comments/old.yaml": ledger({ cid: 9, editedIn: "D1.0" }) });
+  const root = repository({
+    [A]: text("One:ins[ more]{cid=9}."),
+    "comments/old.yaml": ledger({ cid: 9, editedIn: "D1.0" }),
+  });
   await run(root, "seal D1.0");
   expect(await refused(root, "record 44")).toContain("CID 44 is in no ledger");
   expect(await refused(root, "record 9")).toContain("released in D1.0");

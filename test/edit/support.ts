@@ -2,7 +2,10 @@ import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
 import { settled } from "../../src/edit/markers/settle.ts";
+import { planEdits } from "../../src/edit/record/edits.ts";
 import { recordFile } from "../../src/edit/record/file.ts";
+import { settledTexts } from "../../src/edit/settled-texts.ts";
+import { loadProject } from "../../src/project/load.ts";
 import { cli } from "../support/cli.ts";
 import { type Files, writeFiles } from "../support/folders.ts";
 import { commit, git } from "../support/git.ts";
@@ -59,3 +62,15 @@ export const marked = (file: string, old: string, now: string, cids = ["1"]) =>
 /** The file with CID 1 settled as on or off. */
 export const switched = (file: string, text: string, on: boolean) =>
   settled(file, text, ({ cids }) => (cids.join() === "1" ? on : undefined));
+
+/** The texts that `record` makes of edits to a project, proved; and those texts with the change settled on or off. */
+export function recordedTexts(old: Record<string, string>, now: Record<string, string>, cids = ["1"]) {
+  const root = tempProject({ "comments/ballot.yaml": ledger(proposal(1), proposal(2), proposal(3)), ...old });
+  const { texts, project } = planEdits(loadProject(root), new Map(Object.entries(now)), cids);
+  const settledAs = (on: boolean, change = cids) => {
+    const verdict = (others) => (others.join() === change.join() ? on : undefined);
+    const results = settledTexts(project.files, { files: [...texts.keys()], verdict });
+    return Object.fromEntries(results.texts);
+  };
+  return { marked: Object.fromEntries(texts), settledAs };
+}

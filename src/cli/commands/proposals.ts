@@ -12,9 +12,10 @@ export const recordCommand: Register = (program, context) => {
     .command("record")
     .description("turn uncommitted edits into changes marked with these CIDs")
     .argument("<cids...>", "the comments that the edits answer", commaList)
-    .option("--from <git-ref>", "the commit that the edits were made to (default: HEAD)");
+    .option("--from <git-ref>", "the commit that the edits were made to (default: HEAD)")
+    .option("--name <name>", "name the change in the config, so that its markers cite @name");
   withExample(withDryRun(command), "draftwright record 145", "draftwright record 24506,24507 --dry-run");
-  command.action(async (cids: string[], flags: Flags & { from?: string }) => {
+  command.action(async (cids: string[], flags: Flags & { from?: string; name?: string }) => {
     const { record } = await import("../../tasks/record.ts");
     const result = record({ ...flags, cids, project: context.project(), progress: context.progress });
     context.report(result.findings);
@@ -27,6 +28,7 @@ export const recordCommand: Register = (program, context) => {
       return;
     }
     showRewrite(context, result, flags.dryRun, `Recorded ${cidsText(result.cids)} in ${filesText(result)}.`);
+    if (result.name !== undefined) context.say(`Its markers cite it as @${result.name}, which draft.config.ts lists.`);
     if (!result.on && !flags.dryRun)
       context.say(
         `The change is a proposal, so "build" leaves it out until a motion approves it. See it with "build --with ${result.cids.join()}".`,

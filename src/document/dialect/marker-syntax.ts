@@ -1,7 +1,7 @@
 // How markers are written, and where their parts stand. `read/markers.ts` reads them.
 import type { Cids } from "../nodes.ts";
 import { type Range, rangeOf, sliceOf } from "../range.ts";
-import type { Marker } from "../source-nodes.ts";
+import type { Marker, Quote } from "../source-nodes.ts";
 
 type Kind = Marker["kind"];
 
@@ -19,6 +19,20 @@ export const inlineMarker = (kind: Kind, cids: Cids): Brackets => ({ open: `:${k
 /** The empty marker that speaks for the whole thing which it stands first in. */
 export const leadingMarker = (kind: Kind, cids: Cids, scope: "item" | "row" | "column" | "line"): string =>
   `:${kind}[]${cidBraces(cids, scope)}`;
+
+export function moveMarker(
+  { first, last, from, depth }: Quote,
+  cids: Cids,
+  scope: "block" | "sentence" | "item" | "row",
+): string {
+  const more = [
+    scope === "item" || scope === "row" ? scope : "",
+    from ? `from=${from}` : "",
+    depth ? `depth=${depth}` : "",
+  ];
+  const label = last === undefined ? first : `${first} … ${last}`;
+  return `${scope === "block" ? "::" : ":"}move[${label}]${cidBraces(cids, ...more.filter(Boolean))}`;
+}
 
 /** The length of a fence that can hold this text. */
 export function fenceAround(text: string): number {

@@ -12,6 +12,8 @@ export interface Mark extends Range {
   readonly within: Within;
   /** What an inline marker holds between its brackets. */
   readonly words?: Range;
+  /** It speaks for a table's column, and so for more than its range. */
+  readonly isColumn?: boolean;
 }
 
 /** True or false settles a change as on or off. A list gives it those CIDs, and undefined leaves it. */
@@ -37,7 +39,7 @@ export function unwrap(mark: Range, kept: Range, before = "", after = ""): Cut[]
   ];
 }
 
-export function cidArgument(cids: Cids): string {
-  const literals = cids.map((cid) => (/^\d{1,15}$/.test(cid) ? cid : `"${cid}"`)).join(", ");
-  return cids.length === 1 ? literals : `[${literals}]`;
-}
+export const cidLiterals = (cids: Cids): string =>
+  cids.map((cid) => (/^\d{1,15}$/.test(cid) ? cid : `"${cid}"`)).join(", ");
+
+export const cidArgument = (cids: Cids): string => (cids.length === 1 ? cidLiterals(cids) : `[${cidLiterals(cids)}]`);

@@ -1,19 +1,35 @@
+import { type ChangeNames, namedCids } from "../../document/changes.ts";
+import type { Cids } from "../../document/nodes.ts";
 import { MARKDOWN_FILE } from "../../project/source-files.ts";
 import { applySplices } from "../splices.ts";
+import { withMovesMade } from "./code/moves.ts";
 import { settleCode } from "./code/settle.ts";
 import { settleMarkdown } from "./markdown/settle.ts";
 import type { Cut, Decide, Mark } from "./model.ts";
 
-export const cutsFor = (file: string, text: string, decide: Decide): Cut[] =>
-  (MARKDOWN_FILE.test(file) ? settleMarkdown : settleCode)(text, decide);
+type Names = ChangeNames | undefined;
 
-/** The text without the markers that `decide` settles. */
-export const settled = (file: string, text: string, decide: Decide): string =>
-  applySplices(text, cutsFor(file, text, decide));
+/** `decide` sees the CIDs behind a change's name. */
+function byCids(decide: Decide, names: Names): Decide {
+  const resolved = <T extends { cids: Cids }>(cited: T): T => ({
+    ...cited,
+    cids: cited.cids.flatMap((cid) => namedCids(cid, names)),
+  });
+  return (mark) => decide({ ...resolved(mark), within: mark.within.map(resolved) });
+}
+
+export const cutsFor = (file: string, text: string, decide: Decide, names: Names): Cut[] =>
+  (MARKDOWN_FILE.test(file) ? settleMarkdown : settleCode)(text, byCids(decide, names));
+
+/** The text without the markers that `decide` settles. A move of prose that is on stays, as it may reach into other files. */
+export function settled(file: string, text: string, decide: Decide, names: Names): string {
+  const ordered = MARKDOWN_FILE.test(file) ? text : withMovesMade(text, byCids(decide, names));
+  return applySplices(ordered, cutsFor(file, ordered, decide, names));
+}
 
 /** In the order in which they start. */
-export function marksOf(file: string, text: string): Mark[] {
+export function marksOf(file: string, text: string, names: Names): Mark[] {
   const marks: Mark[] = [];
-  cutsFor(file, text, (mark) => void marks.push(mark));
+  cutsFor(file, text, (mark) => void marks.push(mark), names);
   return marks.sort((a, b) => a.start - b.start);
 }

@@ -3,22 +3,21 @@ import { cidsText } from "../../document/changes.ts";
 import { type Finding, isError, refuseErrors } from "../../document/findings.ts";
 import type { Cids } from "../../document/nodes.ts";
 import { createEdition } from "../../edition/edition.ts";
-import { loadProject } from "../../project/load.ts";
 import type { Project } from "../../project/model.ts";
-import { MARKDOWN_FILE, overlayFiles } from "../../project/source-files.ts";
-import { memoize } from "../../support/memoize.ts";
+import { MARKDOWN_FILE } from "../../project/source-files.ts";
+import { memoize, once } from "../../support/memoize.ts";
 import { sortedUnique } from "../../support/natural-order.ts";
 import { importsName } from "../markers/code/names.ts";
+import { typedFiles } from "../markers/moves/files.ts";
 import type { FileChange } from "../plan.ts";
-import { type Doubt, doubtFindings } from "../proof.ts";
-import { decoded, rewriteText } from "../text.ts";
+import { type Doubt, doubtFindings, withTexts } from "../proof.ts";
+import { decoded, rewriteText, type Texts } from "../text.ts";
 import { withRenames } from "./code/renames.ts";
 import { recordFile } from "./file.ts";
+import { withMoves } from "./moves/index.ts";
+import { withoutNeedlessFrom } from "./moves/near.ts";
 import { recordDoubts } from "./proof.ts";
-import type { Versions } from "./versions.ts";
-
-/** By the file's path. The empty text stands for a missing file. */
-export type Texts = ReadonlyMap<string, string>;
+import { oldTexts, type Versions } from "./versions.ts";
 
 export interface Marked {
   readonly texts: Texts;
@@ -30,11 +29,8 @@ export interface Marked {
 export interface MarkOptions {
   /** `cid()` evaluates both its sides, and one of them may work only in its own edition. This evaluates only one. */
   readonly lazy?: boolean;
-}
-
-function withTexts({ files }: Project, texts: Texts): Project {
-  const contents = [...texts].map(([file, text]) => [file, text ? Buffer.from(text) : undefined] as const);
-  return loadProject(overlayFiles(files, new Map(contents)));
+  /** The files in which moved text, and a table that has other columns, is deleted and inserted whole. */
+  readonly copying?: ReadonlySet<string>;
 }
 
 const versionsOf = ({ files }: Project, edited: Texts): Versions[] =>
@@ -52,18 +48,25 @@ function importedNames(project: Project, all: readonly Versions[]): (name: strin
 }
 
 /** The edited texts with markers for one change, unproved. `project` may hold either version of them. */
-export function markEdits(
-  project: Project,
-  all: readonly Versions[],
-  cids: Cids,
-  { lazy = false }: MarkOptions = {},
-): Marked {
+export function markEdits(project: Project, all: readonly Versions[], cids: Cids, options: MarkOptions = {}): Marked {
+  const { lazy = false, copying = new Set() } = options;
   const isImported = importedNames(project, all);
   const { isOn } = createEdition(project).selection;
-  const files = all.map((versions) => ({
-    file: versions.file,
-    ...recordFile({ ...versions, cids, lazy, usedElsewhere: (name) => isImported(name, versions.file) }, isOn),
-  }));
+  const change = { cids, names: project.config.changes };
+  const oldFiles = once(() => typedFiles(project.files, oldTexts(all), change.names));
+  const clauses = all.filter(({ file }) => MARKDOWN_FILE.test(file) && !copying.has(file));
+  const moved = new Map(withMoves(clauses, { ...change, isOn, oldFiles }).map(({ file, now }) => [file, now]));
+  const files = all.map((versions) => {
+    const { file } = versions;
+    const now = moved.get(file) ?? versions.now;
+    const usedElsewhere = (name: string): boolean => isImported(name, file);
+    const recorded = recordFile({ ...versions, ...change, now, lazy, copies: copying.has(file), usedElsewhere }, isOn);
+    return {
+      ...recorded,
+      file,
+      text: now === versions.now ? recorded.text : withoutNeedlessFrom(file, recorded.text, change),
+    };
+  });
   return {
     texts: new Map(files.map(({ file, text }) => [file, text])),
     fresh: files.flatMap(({ fresh }) => fresh),
@@ -99,13 +102,24 @@ function attempt(edited: Project, all: readonly Versions[], cids: Cids, options:
   return { ...marked, project, findings: [...marked.findings, ...errors.filter((found) => !isListed(found))] };
 }
 
-/** The plainest markers that can be proved, or else errors among the findings. */
+/** The finest markers that can be proved, or else errors among the findings. */
 export function provedMarkers(edited: Project, versions: readonly Versions[], cids: Cids): Proved {
   const all = withRenames(versions);
-  const plain = attempt(edited, all, cids, {});
-  if (!plain.findings.some((found) => isError(found) && !MARKDOWN_FILE.test(found.file))) return plain;
-  const lazy = attempt(edited, all, cids, { lazy: true });
-  return lazy.findings.some(isError) ? plain : lazy;
+  const finest = attempt(edited, all, cids, {});
+  const failing = finest.findings.filter(isError).map(({ file }) => file);
+  const lazy = failing.some((file) => !MARKDOWN_FILE.test(file));
+  const copying = [failing, all.map(({ file }) => file)].map((files) => new Set(files));
+  const coarser: MarkOptions[] = [
+    ...(lazy ? [{ lazy }] : []),
+    ...copying
+      .filter(({ size }, index) => size !== copying[index + 1]?.size)
+      .map((files) => ({ lazy, copying: files })),
+  ];
+  for (const options of failing.length > 0 ? coarser : []) {
+    const proved = attempt(edited, all, cids, options);
+    if (!proved.findings.some(isError)) return proved;
+  }
+  return finest;
 }
 
 /** Makes one change of edits to a project's files. Refuses with all that cannot be marked; the findings are warnings. */

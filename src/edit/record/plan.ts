@@ -3,6 +3,7 @@ import type { Cids } from "../../document/nodes.ts";
 import { CONFIG_FILE } from "../../project/find.ts";
 import { gitFiles } from "../../project/git-files.ts";
 import type { Project } from "../../project/model.ts";
+import { changeNamesIn } from "../change-names.ts";
 import type { FileChange } from "../plan.ts";
 import { decoded, encodeLike } from "../text.ts";
 import { provedMarkers } from "./edits.ts";
@@ -10,35 +11,57 @@ import { editedFiles } from "./history/edited-files.ts";
 import { lastRecorded, type Recorded } from "./history/last-recorded.ts";
 import { startingPoint } from "./history/starting-point.ts";
 import { pictureFindings, unmarkedFindings } from "./history/unrecordable.ts";
+import { planName } from "./naming.ts";
 
 export interface Recording {
   readonly changes: readonly FileChange[];
   readonly recorded: readonly Recorded[];
+  /** The name that the change is given. */
+  readonly name: string | undefined;
   /** Warnings. */
   readonly findings: readonly Finding[];
 }
 
-/** Marks the edits since `ref`, and proves the result. Refuses with all that cannot be marked. */
-export function planRecord(edited: Project, cids: Cids, ref: string): Recording {
+export interface RecordingOptions {
+  /** The commit that the edits were made to. */
+  readonly ref: string;
+  /** For the config's `changes`. */
+  readonly name?: string;
+}
+
+/** Marks the edits since a commit, and proves the result. Refuses with all that cannot be marked. */
+export function planRecord(edited: Project, cids: Cids, { ref, name }: RecordingOptions): Recording {
   const committed = gitFiles(edited.files.root, ref);
   if (!committed.read(CONFIG_FILE)) {
     refuse("git", `The commit ${ref} does not hold this project. Commit the text as it was before the edits.`);
   }
   const lastOf = lastRecorded(edited.files.root);
+  // A name leaves the config when its markers are baked.
+  const names = { ...changeNamesIn(decoded(committed.read(CONFIG_FILE))), ...edited.config.changes };
   const files = editedFiles(edited, committed).map((file) => ({
     ...file,
-    ...startingPoint(file, lastOf(file.file, decoded(file.oldBytes)), edited, cids),
+    ...startingPoint(file, lastOf(file.file, decoded(file.oldBytes)), edited, { cids, names }),
   }));
   const { texts, project, findings } = provedMarkers(edited, files, cids);
-  const pictures = pictureFindings(project, ref);
   const unmarked = unmarkedFindings(edited, committed);
-  refuseErrors([...pictures, ...findings, ...unmarked]);
-  const marked = files.map((file) => ({ ...file, text: texts.get(file.file) ?? file.now }));
+  refuseErrors([...pictureFindings(project, ref), ...findings, ...unmarked]);
+  const isMarked = files.some(({ file, now }) => texts.get(file) !== now);
+  const naming = isMarked || name !== undefined ? planName(project, cids, name) : undefined;
+  const results = [...new Map([...texts, ...(naming?.texts ?? [])])].map(([file, text]) => {
+    const before = edited.files.read(file);
+    const { oldBytes } = files.find((entry) => entry.file === file) ?? { oldBytes: before };
+    return {
+      file,
+      text,
+      committed: decoded(oldBytes),
+      change: { path: file, before, after: encodeLike(before ?? oldBytes, text, file) },
+    };
+  });
+  const changes = [...results.map(({ change }) => change), ...(naming ? [naming.config] : [])];
   return {
-    changes: marked.flatMap(({ file, bytes, oldBytes, text, now }) =>
-      text === now ? [] : { path: file, before: bytes, after: encodeLike(bytes ?? oldBytes, text, file) },
-    ),
-    recorded: marked.map(({ file, oldBytes, text }) => ({ file, committed: decoded(oldBytes), text })),
+    changes: changes.filter(({ before, after }) => decoded(before) !== decoded(after)),
+    recorded: results.map(({ change: _, ...recorded }) => recorded),
+    name: naming?.name,
     findings: [...files.flatMap((file) => file.findings), ...findings, ...unmarked],
   };
 }

@@ -1,16 +1,16 @@
 import { changeKey } from "../../document/changes.ts";
+import { isError } from "../../document/findings.ts";
 import type { Cids } from "../../document/nodes.ts";
 import type { Reading } from "../../edition/digest/content.ts";
 import { createEdition } from "../../edition/edition.ts";
 import type { Edition } from "../../edition/model.ts";
-import { loadProject } from "../../project/load.ts";
 import type { Project } from "../../project/model.ts";
-import { MARKDOWN_FILE, overlayFiles } from "../../project/source-files.ts";
+import { MARKDOWN_FILE } from "../../project/source-files.ts";
 import { uniqueBy } from "../../support/collections.ts";
-import { type Doubt, definitionDoubts, partsIn, proposalsOf, sourceDoubts, textDoubts } from "../proof.ts";
+import { type Doubt, definitionDoubts, partsIn, proposalsOf, sourceDoubts, textDoubts, withTexts } from "../proof.ts";
 import { decoded } from "../text.ts";
 import { codeDoubts } from "./code/proof.ts";
-import type { Versions } from "./versions.ts";
+import { oldTexts, type Versions } from "./versions.ts";
 
 /** What the marked project must be while some changes are switched one way. */
 interface Side {
@@ -22,20 +22,19 @@ interface Side {
   nameOf(versions: Versions): string;
 }
 
-/** The old texts with today's ledgers, which alone may know the CIDs. */
-function baseProject({ files }: Project, all: readonly Versions[]): Project {
-  const changes = new Map<string, Uint8Array | undefined>(all.map(({ file }) => [file, undefined]));
-  for (const { file, oldFile = file, old } of all) if (old) changes.set(oldFile, Buffer.from(old));
-  return loadProject(overlayFiles(files, changes));
-}
-
 function fileDoubts(side: Side, marked: Project, versions: Versions): Doubt[] {
   const keys = new Set(side.changes.map(changeKey));
   const state: Reading["state"] = (cids) => (keys.has(changeKey(cids)) ? side.on : side.others(cids));
   const [file, name] = [versions.file, side.nameOf(versions)];
   return MARKDOWN_FILE.test(file)
     ? textDoubts(file, partsIn(side.project, name, state), partsIn(marked, file, state))
-    : codeDoubts(file, decoded(side.project.files.read(name)), decoded(marked.files.read(file)), state);
+    : codeDoubts(
+        file,
+        decoded(side.project.files.read(name)),
+        decoded(marked.files.read(file)),
+        state,
+        marked.config.changes,
+      );
 }
 
 /** Edits inside a proposal show only while it is on, so the definitions are run with and without the proposals. */
@@ -60,16 +59,20 @@ export function recordDoubts(
   if (faults.length > 0 || all.length === 0) return faults;
   // Text that an approved change takes out is no part of the edit; the other side proves that it is as it was.
   const { isOn } = createEdition(edited).selection;
+  // An edit of the words that a move quotes may hide its text from it, until the old words are back in a marker.
+  const adrift = edited.findings.filter((found) => found.rule === "move" && isError(found));
+  const isAdrift = (change: Cids): boolean => adrift.some(({ cids }) => changeKey(cids) === changeKey(change));
   const sides: Side[] = [
     {
       project: edited,
       changes,
       on: true,
-      others: (change) => isOn(change) || undefined,
+      others: (change) => (isAdrift(change) ? false : isOn(change) || undefined),
       nameOf: ({ file }) => file,
     },
     {
-      project: baseProject(edited, all),
+      // With today's ledgers, which alone may know the CIDs.
+      project: withTexts(edited, oldTexts(all)),
       changes: uniqueBy([...changes, ...fresh], changeKey),
       on: false,
       others: () => undefined,

@@ -1,4 +1,4 @@
-import { align, byKey, type Matcher } from "../../diff/align.ts";
+import { align, byKey, type Matcher, type Step } from "../../diff/align.ts";
 import { byLikeness } from "../../diff/likeness.ts";
 import type { Addition } from "./additions.ts";
 
@@ -39,6 +39,9 @@ const MATCHERS: Matcher<Traits>[] = [
   byPlace,
 ];
 
+export const alignSiblings = <T extends Traits>(old: readonly T[], now: readonly T[]): Step<T>[] =>
+  align<T>(old, now, MATCHERS);
+
 /** Marks what differs inside those that pair up, and the rest as removed and added. */
 export function markSiblings<T extends Traits>(
   old: readonly T[],
@@ -52,7 +55,7 @@ export function markSiblings<T extends Traits>(
     if (removed.length + added.length > 0) parts.push(marking.replace({ removed, added, previous, next }));
     [removed, added, previous] = [[], [], next];
   };
-  for (const step of align<T>(old, now, MATCHERS)) {
+  for (const step of alignSiblings(old, now)) {
     const inside =
       step.paired && (step.before.signature === step.after.signature ? [] : marking.inside(step.before, step.after));
     if (step.paired && inside) {

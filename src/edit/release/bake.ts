@@ -15,13 +15,16 @@ import { sortedUnique } from "../../support/natural-order.ts";
 import type { Progress } from "../../support/progress.ts";
 import type { FileChange } from "../plan.ts";
 import { doubtFindings, proposalsOf } from "../proof.ts";
-import { sitesLost, unmarkDoubts, unmarkFile } from "../unmark.ts";
+import type { Recorded } from "../record/history/last-recorded.ts";
+import { sitesLost, unmark, unmarkDoubts } from "../unmark.ts";
 import { recordChange } from "./records.ts";
 
 export interface Baking {
   readonly changes: FileChange[];
   readonly cids: string[];
   readonly findings: Finding[];
+  /** `record` sees through other baked markers by itself. */
+  readonly recorded: Recorded[];
 }
 
 function bakeRecord(project: Project, through: string, cids: Cids, progress?: Progress): FileChange {
@@ -71,13 +74,10 @@ export function planBake(project: Project, draft: string, progress?: Progress): 
     ),
   );
   const sites = project.sites.filter(({ cids }) => state(cids) !== undefined);
-  if (sites.length === 0) return { changes: [], cids: [], findings };
+  if (sites.length === 0) return { changes: [], cids: [], findings, recorded: [] };
 
   const files = sortedUnique(sites.map(({ file }) => file));
-  const sources = files.map((file, index) => {
-    progress?.("Removing markers", index, files.length);
-    return unmarkFile(project, file, (mark) => state(mark.cids));
-  });
+  const { changes: sources, moved, recorded } = unmark(project, { files, verdict: state, progress });
   const drafts = readableDrafts(project);
   const editions = [
     ...drafts.slice(drafts.indexOf(draft)).map((name) => ({ draft: name })),
@@ -92,5 +92,10 @@ export function planBake(project: Project, draft: string, progress?: Progress): 
     ),
   );
   const cids = sortedUnique(sites.flatMap((site) => site.cids.filter(isReleased)));
-  return { changes: [...sources, bakeRecord(project, draft, cids, progress)], cids, findings };
+  return {
+    changes: [...sources, bakeRecord(project, draft, cids, progress)],
+    cids,
+    findings,
+    recorded: recorded(moved),
+  };
 }

@@ -15,15 +15,29 @@ const ORDER: readonly MoveScope[] = ["sentence", "row", "item", "block"];
 
 type Wrapper = InlineChange | BlockChange;
 
+const isChange = (marker: Marker): marker is Wrapper => "children" in marker;
+
 /** A change holds nodes of its own level, which the types cannot say for both levels at once. */
 const wrapping = (type: Wrapper["type"], marker: Marker, children: SourceNode[]): Wrapper =>
   ({ ...marker, type, children }) as Wrapper;
 
-/** The markers around moved text go along, but for those that the destination has too, and the move's own change. */
-function goesAlong(marker: Marker, move: Move): boolean {
-  const isOwn =
-    marker.move === undefined && marker.kind === "del" && changeKey(marker.cids) === changeKey(move.marker.cids);
-  return !isOwn && !move.around.includes(marker) && marker.move !== move.marker.move;
+const isOwnDeletion = (marker: Marker, move: Move): boolean =>
+  marker.move === undefined && marker.kind === "del" && changeKey(marker.cids) === changeKey(move.marker.cids);
+
+/** Whether the move's own change deletes the place that the text comes from, rather than a part of the text. */
+function vacates(marker: Marker, move: Move): boolean {
+  if (!isOwnDeletion(marker, move)) return false;
+  if (move.origin.outside.includes(marker)) return true;
+  const inside = new Set(isChange(marker) ? leavesOf([marker]) : []);
+  const isDeleted = (node: SourceNode): boolean =>
+    inside.has(node) || markersOf(node).some((own) => isOwnDeletion(own, move));
+  return move.taken.every(isDeleted) || [...inside].some((leaf) => !move.taken.includes(leaf));
+}
+
+/** The markers around moved text go along, but for those that the destination has too, and those that it leaves. */
+export function goesAlong(marker: Marker, move: Move): boolean {
+  const isOrigin = marker.move !== undefined && marker.move === move.marker.move;
+  return !isOrigin && !vacates(marker, move) && !move.around.includes(marker);
 }
 
 const originMarker = ({ marker: { cids, at, move } }: Move): Marker => ({ kind: "del", cids, at, move });

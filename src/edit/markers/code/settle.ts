@@ -18,6 +18,7 @@ import { settleMarkdown } from "../markdown/settle.ts";
 import { type Cut, cidArgument, type Decide, type Settle, unwrap, type Within } from "../model.ts";
 import { looseComments, outdentCuts, spillCuts } from "./layout.ts";
 import { isDeclaration, itemsOf, removeItems, removeStatement } from "./lists.ts";
+import { moveIn } from "./moves.ts";
 import { bracketsOf, needsBrackets } from "./precedence.ts";
 import { nothingLike, stringPieceCut } from "./strings.ts";
 
@@ -88,7 +89,11 @@ class CodeSettler {
 
   /** Whether nothing is left of an item of an object or array. */
   #vanishes(item: Node, within: Within): boolean {
+    // `withMovesMade` has carried out a move that is on.
+    if (this.#isCall(item) && moveIn(item)) return this.#settled(item, within) !== undefined;
     if (item.type === "Property") {
+      const moves = keyOf(item) === "moves" ? itemsOf(item.value) : undefined;
+      if (moves?.length) return moves.every((move) => this.#vanishes(move, within));
       const settled = this.#settled(item.value, within);
       return settled !== undefined && !settled.kept && nothingLike(settled.dropped) === "undefined";
     }

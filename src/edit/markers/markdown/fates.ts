@@ -26,7 +26,7 @@ export class Fates {
   readonly text: string;
   readonly cuts: Cut[] = [];
   readonly #decide: Decide;
-  readonly #known = new Map<Marker, Fate>();
+  readonly #known = new Map<Marker, Fate["is"]>();
 
   constructor(text: string, decide: Decide) {
     this.text = text;
@@ -39,27 +39,49 @@ export class Fates {
 
   /** Undefined for a marker that has not been reached. */
   known(marker: Marker): Fate["is"] | undefined {
-    return this.#known.get(marker)?.is;
+    return this.#known.get(marker);
   }
 
   /** `whole` is all that the marker speaks for. */
-  ofMarker(marker: Marker, outer: Within, { start, end }: Range): Fate {
-    return memoize(this.#known, marker, (): Fate => {
+  #ofMarker(marker: Marker, outer: Within, { start, end }: Range, isColumn = false): Fate["is"] {
+    return memoize(this.#known, marker, (): Fate["is"] => {
       const { kind, cids, inner } = marker;
-      const isInline = inner && inner.end > inner.start && this.text[inner.start - 1] === "[";
-      const verdict = this.#decide({ kind, cids, start, end, within: outer, ...(isInline && { words: inner }) });
-      const within = [...outer, { cids, on: kind === "ins" }];
+      const isInline = !marker.quote && inner && inner.end > inner.start && this.text[inner.start - 1] === "[";
+      const verdict = this.#decide({
+        kind,
+        cids,
+        start,
+        end,
+        within: outer,
+        isColumn,
+        ...(isInline && { words: inner }),
+      });
       const named = typeof verdict === "object" && cidRange(this.text, marker);
       if (named) this.cuts.push({ ...named, text: cidAttribute(verdict) });
-      if (typeof verdict !== "boolean") return { is: "stays", within };
-      return { is: verdict === (kind === "ins") ? "kept" : "gone", within };
+      // A move that is on has to be carried out across files, which `expandMoves` does.
+      if (typeof verdict !== "boolean" || (verdict && marker.quote)) return "stays";
+      return verdict === (kind === "ins") ? "kept" : "gone";
     });
   }
 
   /** That of its innermost marker, or of the first that takes it away. */
   of(node: Outline, outer: Within): Fate {
+    return this.#innermost(node.markers, outer, (marker, within) => this.#ofMarker(marker, within, node));
+  }
+
+  ofColumn(markers: readonly Marker[], outer: Within): Fate {
+    return this.#innermost(markers, outer, (marker, within) => this.#ofMarker(marker, within, rangeOf(marker), true));
+  }
+
+  #innermost(markers: readonly Marker[], outer: Within, fateOf: (marker: Marker, within: Within) => Fate["is"]): Fate {
     let fate: Fate = { is: "stays", within: outer };
-    for (const marker of node.markers) if (fate.is !== "gone") fate = this.ofMarker(marker, fate.within, node);
+    for (const marker of markers) {
+      if (fate.is === "gone") break;
+      fate = {
+        is: fateOf(marker, fate.within),
+        within: [...fate.within, { cids: marker.cids, on: marker.kind === "ins" }],
+      };
+    }
     return fate;
   }
 

@@ -1,11 +1,20 @@
 // A Markdown text as it is typed: the dialect's source nodes in the order of their ranges, with the comments and
 // definitions between them. Whatever rewrites Markdown works on this.
 import { everyBranch } from "../../../document/branches.ts";
+import type { ChangeNames } from "../../../document/changes.ts";
 import { openingFence } from "../../../document/dialect/marker-syntax.ts";
 import { parseMarkdown } from "../../../document/dialect/parse.ts";
 import { matchAt } from "../../../document/dialect/syntax.ts";
-import { covers, type Range, rangeOf, spanOf } from "../../../document/range.ts";
-import type { Aside, Marker, SourceInline, SourceRow, SourceTable } from "../../../document/source-nodes.ts";
+import { delimiterRow } from "../../../document/dialect/table-syntax.ts";
+import { covers, type Range, rangeOf, sliceOf, spanOf } from "../../../document/range.ts";
+import type {
+  Aside,
+  Marker,
+  SourceCode,
+  SourceInline,
+  SourceRow,
+  SourceTable,
+} from "../../../document/source-nodes.ts";
 import { eachSourceBranch, markersOf, type SourceNode } from "../../../document/walk-source.ts";
 import { leadOf, lineEnd } from "../../splices.ts";
 
@@ -28,7 +37,10 @@ export type Form =
   /** Also a row or cell of a table that is written as a list. */
   | "item"
   | "pipeTable"
-  | "pipeRow";
+  | "pipeRow"
+  /** Fenced code, and one line of it. */
+  | "code"
+  | "codeLine";
 
 export interface Outline extends Range {
   /** The last three stand for parts of a table or figure that are no nodes. */
@@ -46,6 +58,15 @@ export function indentOf(text: string, offset: number): string {
   return leadOf(text, offset)
     .replace(/\[\^[^\]]*\]: */, "    ")
     .replace(/[^>\t]/g, " ");
+}
+
+/** The text of a range, for a place where further lines start with `indent`. */
+export function reindented(text: string, range: Range, indent: string): string {
+  const own = indentOf(text, range.start);
+  const lines = sliceOf(text, range).split("\n");
+  return lines
+    .map((line, index) => (index > 0 && line && line.startsWith(own) ? indent + line.slice(own.length) : line))
+    .join("\n");
 }
 
 function branchesOf(node: SourceNode): SourceNode[] {
@@ -95,12 +116,22 @@ function rowsOf(text: string, { children: rows }: SourceTable): Outline[] {
       rows.map((row) => outlined(row, "item", part("cells", "list", cellsOf(row)))),
     );
   }
-  const rule = lineEnd(text, lineEnd(text, first.end) + 1);
+  const rule = delimiterRow(text, first).end;
   return part(
     "rows",
     "pipeTable",
     rows.map((row) => pipeRow(text, row)),
   ).map((body) => ({ ...body, end: Math.max(body.end, rule) }));
+}
+
+function codeLines(text: string, code: SourceCode): Outline[] {
+  if (code.lines) return code.lines.map((line) => outlined(line, "codeLine", []));
+  let end = lineEnd(text, rangeOf(code).start);
+  return code.value.split("\n").map(({ length }) => {
+    const start = end + 1;
+    end = lineEnd(text, start);
+    return outlined({ type: "paragraph", children: [] }, "codeLine", [], { start: Math.max(start, end - length), end });
+  });
 }
 
 function outline(text: string, node: SourceNode): Outline {
@@ -132,11 +163,14 @@ function outline(text: string, node: SourceNode): Outline {
     case "heading":
       return outlined(node, "line", inside());
     case "math":
-    case "code":
     case "embed":
     case "drawing":
     case "thematicBreak":
       return outlined(node, "leaf", []);
+    case "code":
+      return /^[`~]/.test(text.charAt(range.start)) && node.value
+        ? outlined(node, "code", codeLines(text, node))
+        : outlined(node, "leaf", []);
     case "list":
       return outlined(node, "list", inside());
     case "listItem":
@@ -146,8 +180,9 @@ function outline(text: string, node: SourceNode): Outline {
       return pipeRow(text, node);
     case "blockquote":
       return outlined(node, "indented", inside());
-    case "note":
     case "blockChange":
+      return outlined(node, node.quote ? "leaf" : "fence", inside());
+    case "note":
       return outlined(node, fenceOr("compound"), inside());
     case "table":
       return outlined(node, fenceOr("compound"), [
@@ -160,11 +195,7 @@ function outline(text: string, node: SourceNode): Outline {
       return outlined(node, form, [...part("caption", "line", inlines(text, node.caption)), ...blocks]);
     }
     case "bitFigure":
-      return outlined(
-        node,
-        "fence",
-        node.boxes.flatMap(({ name }) => part("caption", "line", inlines(text, name))),
-      );
+      return outlined(node, "fence", node.typed ? [outline(text, node.typed)] : []);
   }
 }
 
@@ -186,8 +217,8 @@ function withAsides(nodes: readonly Outline[], asides: readonly Outline[]): read
 }
 
 /** The outermost blocks of a text. */
-export function outlineOf(text: string): readonly Outline[] {
-  const { blocks, asides = [] } = parseMarkdown(text, "", { ranges: true });
+export function outlineOf(text: string, names?: ChangeNames): readonly Outline[] {
+  const { blocks, asides = [] } = parseMarkdown(text, "", { ranges: true, names });
   const typedAsides = asides.map((node): Outline => {
     const form = node.type === "footnoteDefinition" ? "indented" : "leaf";
     return { ...node.range, node, form, markers: [], children: node.children.map((block) => outline(text, block)) };

@@ -1,12 +1,14 @@
 // Settling the markers of blocks, items and rows.
 import { fenceAround, openingFence } from "../../../document/dialect/marker-syntax.ts";
 import { covers, type Range, rangeOf, sliceOf, spanOf } from "../../../document/range.ts";
-import { applySplices, removal } from "../../splices.ts";
+import { applySplices, leadOf, lineStart, removal } from "../../splices.ts";
 import { type Settle, unwrap, type Within } from "../model.ts";
+import { settleColumns } from "./columns.ts";
 import { Fates } from "./fates.ts";
 import { labelCuts, separator, siblingCuts } from "./gaps.ts";
 import { settleLine } from "./lines.ts";
 import { type Outline, outlineOf } from "./outline.ts";
+import { typedTable } from "./typed-table.ts";
 
 /** A range as the cuts from `firstCut` on leave it. */
 function cutText({ text, cuts }: Fates, range: Range, firstCut: number): string {
@@ -25,6 +27,24 @@ function unmarkStart(fates: Fates, { markers, children: [first], form }: Outline
     fates.add([
       { ...removal(start, standsAlone ? first.start : end + Number(fates.text[end] === " ")), edge: "start" },
     ]);
+  }
+}
+
+function settleCodeLines(fates: Fates, lines: readonly Outline[], within: Within): void {
+  for (const line of lines) {
+    const [start, settled] = [
+      lineStart(fates.text, line.start),
+      fates.of(line, within).is === "gone"
+        ? undefined
+        : line.markers.filter((marker) => fates.known(marker) === "kept"),
+    ];
+    const markers = spanOf(line.markers.map(rangeOf));
+    if (!settled) fates.add([removal(start - 1, line.end)]);
+    else if (!markers || settled.length < line.markers.length)
+      fates.add(settled.map(rangeOf).map((range) => removal(range.start, range.end)));
+    else if (markers.end === line.end)
+      fates.add([removal(start + leadOf(fates.text, line.start).trimEnd().length, line.end)]);
+    else fates.add([removal(markers.start, markers.end + Number(fates.text[markers.end] === " "))]);
   }
 }
 
@@ -60,22 +80,25 @@ function keepApart(fates: Fates, blocks: readonly Outline[], firstCut: number): 
 
 function settleSiblings(fates: Fates, nodes: readonly Outline[], within: Within): void {
   const goes = (node: Outline): boolean => fates.vanishes(node, within);
-  fates.add(siblingCuts(fates.text, nodes, goes));
+  const [first] = nodes;
+  // Cells go with their columns.
+  if (first?.node.type !== "tableCell") fates.add(siblingCuts(fates.text, nodes, goes));
   for (const node of nodes) if (!goes(node)) settleBlock(fates, node, within);
-  const isSettled = ({ form, markers }: Outline): boolean =>
-    form === "item" && markers.some((marker) => fates.known(marker) !== "stays");
+  const isSettled = ({ form, markers, node }: Outline): boolean =>
+    form === "item" && node.type !== "tableCell" && markers.some((marker) => fates.known(marker) !== "stays");
   if (nodes.some(isSettled)) fates.add(labelCuts(fates.text, nodes, goes));
 }
 
 function settleBlock(fates: Fates, block: Outline, outer: Within): void {
   const { is, within } = fates.of(block, outer);
   const { form, children } = block;
-  if (form === "line") {
-    settleLine(fates, block, within);
-    return;
-  }
+  if (form === "line") settleLine(fates, block, within);
+  if (form === "code") settleCodeLines(fates, children, within);
+  if (form === "line" || form === "code") return;
   const firstCut = fates.cuts.length;
-  if (form === "item" || form === "pipeRow") unmarkStart(fates, block);
+  const table = typedTable(fates.text, block);
+  if (table) settleColumns(fates, table, within);
+  if (block.node.type === "listItem" || block.node.type === "tableRow") unmarkStart(fates, block);
   settleSiblings(fates, children, within);
   const isUnwrapped = form === "fence" && is === "kept";
   if (!isUnwrapped) keepApart(fates, survivors(fates, children, within), firstCut);

@@ -1,18 +1,17 @@
 import type { Node, Program } from "oxc-parser";
+import { citeChange } from "../../../document/changes.ts";
 import { errorAt, type Finding, warningAt } from "../../../document/findings.ts";
-import type { Cids } from "../../../document/nodes.ts";
 import { cidCallTest, parseProgram, positionsIn } from "../../../project/modules/syntax.ts";
 import { declarationIn, declaredNames, importsOf, usedNames } from "../../markers/code/names.ts";
 import { lineEnd } from "../../splices.ts";
 import { type Addition, insertion, withAdditions } from "../additions.ts";
-import type { Versions } from "../versions.ts";
+import type { Change, Versions } from "../versions.ts";
 import { markInside } from "./expressions.ts";
 import { calleeIn } from "./imports.ts";
 import { idOfDefinition, type Piece, piecesOf } from "./nodes.ts";
 import { type CodeSides, callStart } from "./sides.ts";
 
-export interface ModuleSides extends Versions {
-  readonly cids: Cids;
+export interface ModuleSides extends Versions, Change {
   readonly lazy: boolean;
   /** Whether another file of the project mentions the name, in either version. */
   usedElsewhere(name: string): boolean;
@@ -41,7 +40,12 @@ const statementsOf = (text: string, program: Program): Piece[] => {
  */
 export function markModule(module: ModuleSides): { additions: Addition[]; findings: Finding[] } {
   const [oldProgram, program] = [parseProgram(module.file, module.old), parseProgram(module.file, module.now)];
-  const sides: CodeSides = { ...module, callee: calleeIn(program), isCall: cidCallTest(program) };
+  const sides: CodeSides = {
+    ...module,
+    cids: citeChange(module.cids, module.names),
+    callee: calleeIn(program),
+    isCall: cidCallTest(program),
+  };
   const [before, after] = [statementsOf(module.old, oldProgram), statementsOf(module.now, program)];
   const used = new Set([...usedNames(oldProgram), ...usedNames(program)]);
   const isUsed = ({ name = "" }: Piece): boolean => used.has(name) || module.usedElsewhere(name);

@@ -1,4 +1,5 @@
 import type { Node } from "oxc-parser";
+import type { ChangeNames } from "../../../document/changes.ts";
 import type { Cids } from "../../../document/nodes.ts";
 import { parseProgram, positionsIn } from "../../../project/modules/syntax.ts";
 import { declarationIn, declaredNames } from "../../markers/code/names.ts";
@@ -15,13 +16,14 @@ export function codeDoubts(
   wanted: string,
   marked: string,
   state: (cids: Cids) => boolean | undefined,
+  names: ChangeNames | undefined,
 ): Doubt[] {
-  const [plain = "", both = ""] = [wanted, marked].map((text) => settled(file, text, ({ cids }) => state(cids)));
+  const [plain = "", both = ""] = [wanted, marked].map((text) => settled(file, text, ({ cids }) => state(cids), names));
   const { body } = parseProgram(file, both);
-  const [found, names] = [new Set(body.map(logicOf)), new Set(body.flatMap(declaredNames))];
+  const [found, declared] = [new Set(body.map(logicOf)), new Set(body.flatMap(declaredNames))];
   return parseProgram(file, plain).body.flatMap((statement) => {
     const [name] = declaredNames(statement);
-    const isCode = name !== undefined && names.has(name) && !/^(Import|TS)/.test(declarationIn(statement).type);
+    const isCode = name !== undefined && declared.has(name) && !/^(Import|TS)/.test(declarationIn(statement).type);
     if (!isCode || found.has(logicOf(statement))) return [];
     return {
       cause: `the code of "${name}" would not be the same`,

@@ -1,4 +1,5 @@
 import type { CallExpression, Node } from "oxc-parser";
+import type { ChangeNames } from "../../../document/changes.ts";
 import type { Cids } from "../../../document/nodes.ts";
 import type { Range } from "../../../document/range.ts";
 import { cidArgument } from "../../markers/model.ts";
@@ -8,7 +9,9 @@ import type { Addition } from "../additions.ts";
 export interface CodeSides {
   readonly old: string;
   readonly now: string;
+  /** As a call cites them. */
   readonly cids: Cids;
+  readonly names: ChangeNames | undefined;
   /** What the file calls `cid`. */
   readonly callee: string;
   isCall(node: Node): node is CallExpression;

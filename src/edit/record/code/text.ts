@@ -40,11 +40,12 @@ export function markText(old: Node, now: Node, parent: Node, sides: CodeSides): 
     old: was.value,
     now: is.value,
     cids: sides.cids,
+    names: sides.names,
     inFile: (range) => sliceOf(is.value, range),
   });
   const staysInLine = ({ inline, open }: Addition): boolean => inline === true && !open.includes(STAND_IN);
   if (additions.length === 0 || !additions.every(staysInLine)) return undefined;
-  if (!saysBoth(withAdditions(is.value, additions), was.value, is.value, sides.cids)) return undefined;
+  if (!saysBoth(withAdditions(is.value, additions), was.value, is.value, sides)) return undefined;
   return additions.map(({ start, end, open, close }) => ({
     start: is.sourceOffset(start),
     end: is.sourceOffset(end),

@@ -5,7 +5,7 @@ import type { Project } from "../../../project/model.ts";
 import { uniqueBy } from "../../../support/collections.ts";
 import { marksOf, settled } from "../../markers/settle.ts";
 import { decoded } from "../../text.ts";
-import type { Versions } from "../versions.ts";
+import type { Change, Versions } from "../versions.ts";
 import type { EditedFile } from "./edited-files.ts";
 
 function vanishedFinding(file: string, vanished: Cids, cids: Cids): Finding {
@@ -23,20 +23,25 @@ export function startingPoint(
   { file, oldBytes, bytes }: EditedFile,
   last: string | undefined,
   { releases }: Project,
-  cids: Cids,
+  { cids, names }: Change,
 ): Versions & { findings: Finding[] } {
   const [committed, now] = [decoded(oldBytes), decoded(bytes)];
-  const keysIn = (text: string): Set<string> => new Set(marksOf(file, text).map((mark) => changeKey(mark.cids)));
+  const keysIn = (text: string): Set<string> => new Set(marksOf(file, text, names).map((mark) => changeKey(mark.cids)));
   const [wasThere, isThere] = [last === undefined ? undefined : keysIn(committed), keysIn(now)];
   const vanished: Cids[] = [];
-  const old = settled(file, last ?? committed, (mark) => {
-    const key = changeKey(mark.cids);
-    if (isThere.has(key)) return undefined;
-    if (mark.cids.some((cid) => releases.baked.has(cid))) return true;
-    if (wasThere?.has(key) !== false) return undefined;
-    if (key !== changeKey(cids)) vanished.push(mark.cids);
-    return false;
-  });
+  const old = settled(
+    file,
+    last ?? committed,
+    (mark) => {
+      const key = changeKey(mark.cids);
+      if (isThere.has(key)) return undefined;
+      if (mark.cids.some((cid) => releases.baked.has(cid))) return true;
+      if (wasThere?.has(key) !== false) return undefined;
+      if (key !== changeKey(cids)) vanished.push(mark.cids);
+      return false;
+    },
+    names,
+  );
   return {
     file,
     old,

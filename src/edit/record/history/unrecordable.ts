@@ -7,6 +7,7 @@ import { CONFIG_FILE } from "../../../project/find.ts";
 import { git } from "../../../project/git.ts";
 import type { Project } from "../../../project/model.ts";
 import type { SourceFiles } from "../../../project/source-files.ts";
+import { withChangeNames } from "../../change-names.ts";
 import { decoded } from "../../text.ts";
 import { canHoldMarkers } from "./edited-files.ts";
 
@@ -38,8 +39,11 @@ export function pictureFindings(marked: Project, ref: string): Finding[] {
 
 export function unmarkedFindings(project: Project, committed: SourceFiles): Finding[] {
   const files = [CONFIG_FILE, ...[...project.modules.sources.keys()].filter((file) => !canHoldMarkers(file))];
+  // The names of changes print nowhere.
+  const contentOf = (source: SourceFiles, file: string): string =>
+    file === CONFIG_FILE ? withChangeNames(decoded(source.read(file)), {}) : decoded(source.read(file));
   const edited = files.filter(
-    (file) => committed.read(file) && decoded(committed.read(file)) !== decoded(project.files.read(file)),
+    (file) => committed.read(file) && contentOf(committed, file) !== contentOf(project.files, file),
   );
   return edited.map((file) =>
     warningAt("not-recorded", "This file can hold no marker, so its edits count in every edition.", file),

@@ -1,12 +1,13 @@
 import { blockMarker, fenceAround, openingFence } from "../../../document/dialect/marker-syntax.ts";
 import { sliceOf, spanOf } from "../../../document/range.ts";
-import { indentOf, type Outline, outlineOf } from "../../markers/markdown/outline.ts";
+import { indentOf, type Outline, outlineOf, reindented } from "../../markers/markdown/outline.ts";
 import { lineStart } from "../../splices.ts";
 import { type Addition, beforeBlock, insertion, withAdditions } from "../additions.ts";
 import { allOf, type Hunk, markSiblings } from "../siblings.ts";
+import { markCodeLines } from "./code-lines.ts";
 import { markItems, markRows } from "./items.ts";
 import { saysBoth } from "./proof.ts";
-import { reindented, type Sides } from "./sides.ts";
+import type { Sides } from "./sides.ts";
 import { idOf, isComment, shapeOf, signatureOf, type Unit, unitsOf } from "./traits.ts";
 import { markWords } from "./words.ts";
 
@@ -48,6 +49,8 @@ export function markNode(old: Outline, now: Outline, sides: Sides): Addition[] |
       const [[was, ...before], [is, ...after]] = [old.children, now.children];
       return was && is && allOf([markNode(was, is, sides), markBlocks(before, after, sides, is)]);
     }
+    case "code":
+      return markCodeLines(old, now, sides);
     case "pipeTable":
       return markRows(old, now, sides);
     case "compound":
@@ -75,7 +78,7 @@ function markBlock(old: Unit, now: Unit, sides: Sides): Addition[] | undefined {
       start: addition.start - now.start,
       end: addition.end - now.start,
     }));
-    if (!own || saysBoth(withAdditions(is, own), was, is, sides.cids)) return additions;
+    if (!own || saysBoth(withAdditions(is, own), was, is, sides)) return additions;
   }
   return undefined;
 }
@@ -115,4 +118,4 @@ function markBlocks(
 
 /** The markers that make one Markdown text of the two. */
 export const markMarkdown = (sides: Sides): Addition[] =>
-  markBlocks(outlineOf(sides.old), outlineOf(sides.now), sides) ?? [];
+  markBlocks(outlineOf(sides.old, sides.names), outlineOf(sides.now, sides.names), sides) ?? [];

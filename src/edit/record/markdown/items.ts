@@ -1,35 +1,16 @@
-// List items and table rows, which carry an empty marker at their start.
 import { leadingMarker } from "../../../document/dialect/marker-syntax.ts";
 import { matchAt } from "../../../document/dialect/syntax.ts";
-import { rangeOf } from "../../../document/range.ts";
-import { ITEM_LABEL, indentOf, type Outline } from "../../markers/markdown/outline.ts";
+import { entryMarker, gapIn } from "../../markers/markdown/entries.ts";
+import { ITEM_LABEL, indentOf, type Outline, reindented } from "../../markers/markdown/outline.ts";
 import { type Addition, beforeBlock, insertion } from "../additions.ts";
 import { allOf, type Hunk, markSiblings } from "../siblings.ts";
 import { markNode } from "./blocks.ts";
-import { reindented, type Sides } from "./sides.ts";
+import type { Sides } from "./sides.ts";
 import { type Unit, unitsOf } from "./traits.ts";
 
-/** What stands before the words of a row's first cell, which may be a merge sign and so no node. */
-const ROW_START = /\|(?: +(?![ |])| ?)|(?:(?:[-*+]|\w+[.)])[\s>]+){2}|/y;
-
-/** The marker joins the first line, unless that has a meaning only at the start of a block. */
 function wholeMarker(text: string, entry: Outline, marker: string): Addition {
-  const [outermost] = entry.markers;
-  if (outermost) return beforeBlock(rangeOf(outermost).start, `${marker} `);
-  const cell = entry.children[0]?.node.type === "cells" ? entry.children[0].children[0] : undefined;
-  const words = entry.start + (matchAt(ROW_START, text, entry.start) ?? "").length;
-  if (entry.node.type === "tableRow" && !(cell && cell.start < words)) return beforeBlock(words, `${marker} `);
-  const {
-    children: [first],
-    end,
-  } = cell ?? entry;
-  if (!first) return insertion(end, ` ${marker}`);
-  const isPlain = first.node.type === "paragraph" && !first.node.role;
-  const indent = indentOf(text, first.start);
-  return beforeBlock(
-    first.start,
-    isPlain ? `${marker} ` : `${marker}\n${first.form === "list" ? "" : `${indent.trimEnd()}\n`}${indent}`,
-  );
+  const { start, text: typed } = entryMarker(text, entry, marker);
+  return start === entry.end ? insertion(start, typed) : beforeBlock(start, typed);
 }
 
 /** The old item or row with its marker, and with the label of its new neighbour, so that the list stays one. */
@@ -73,12 +54,6 @@ function markEntries(
     inside: (was, is) => markNode(was, is, sides),
     replace,
   });
-}
-
-/** What parts two entries of a list or table, in `text`, for a place where further lines start with `indent`. */
-export function gapIn(text: string, { form, children: [first, second] }: Outline, indent: string): string {
-  const isLoose = form === "list" && first && second && /\n.*\n/.test(text.slice(first.end, second.start));
-  return `${isLoose ? `\n${indent.trimEnd()}` : ""}\n${indent}`;
 }
 
 /** Also for a table that is written as a list of rows. */

@@ -7,7 +7,7 @@ import type { Traits } from "../siblings.ts";
 export type Unit = Outline & Traits;
 
 /** Places, and what the outline has as children. */
-const NO_FACT = /^(?:at|range|inner|squares|children|caption|typed|name)$/;
+const NO_FACT = /^(?:at|range|inner|squares|children|caption|typed|boxes|rows)$/;
 
 export const isComment = ({ node }: Outline): boolean => node.type === "comment";
 
@@ -18,6 +18,9 @@ export const idOf = ({ node }: Outline): string | undefined =>
 /** All of a node but its children and its id. Markers can turn nodes of one shape into each other. */
 export function shapeOf(text: string, typed: Outline): string {
   const { node, form } = typed;
+  if (form === "codeLine") return sliceOf(text, typed);
+  // Its column may have markers, which are compared with the columns.
+  if (node.type === "tableCell") return `${form} ${node.colSpan} ${node.rowSpan}`;
   if (node.type === "text") return node.value.replace(/[ \t]+/g, " ");
   if (node.type === "footnote" || node.type === "linkDefinition") return squeezed(sliceOf(text, typed)).toLowerCase();
   if (node.type === "footnoteDefinition") return `^${node.name}`;
@@ -27,6 +30,8 @@ export function shapeOf(text: string, typed: Outline): string {
       : [];
   const facts = {
     ...node,
+    ...(form === "code" && { value: undefined, lines: undefined }),
+    ...(node.type === "table" && { columns: node.columns.map((column) => ({ ...column, markers: undefined })) }),
     ...(idOf(typed) !== undefined && { id: undefined }),
     ...((node.type === "math" || node.type === "inlineMath") && { value: squeezed(node.value) }),
   };

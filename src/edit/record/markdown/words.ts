@@ -61,5 +61,7 @@ export function markWords(old: Outline, now: Outline, sides: Sides): Addition[] 
     const [was, is] = [step.before.markup, step.after.markup];
     return was && is && step.before.key !== step.after.key ? markWords(was, is, sides) : [];
   });
+  // Words that are put back after the marker of a row need their space again.
+  if (after.length === 0 && sides.now[at - 1] === "}") additions.unshift(insertion(at, " "));
   return additions.map((addition) => ({ ...addition, inline: true }));
 }

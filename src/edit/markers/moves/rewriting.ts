@@ -1,0 +1,71 @@
+import { covers, type Range } from "../../../document/range.ts";
+import { addTo } from "../../../support/collections.ts";
+import { memoize } from "../../../support/memoize.ts";
+import type { Texts } from "../../text.ts";
+import { type Outline, outlineOf } from "../markdown/outline.ts";
+import type { TypedFile } from "./files.ts";
+
+/** A splice whose text is asked for late, as it may be made of other rewritten text. */
+export interface Replacement extends Range {
+  text(): string;
+}
+
+function pathTo(nodes: readonly Outline[], range: Range): Outline[] {
+  const node = nodes.find((candidate) => covers(candidate, range));
+  return node ? [node, ...pathTo(node.children, range)] : [];
+}
+
+/** Replacements in several files, which may nest. */
+export class Rewriting {
+  readonly #sources: Texts;
+  readonly #replacements = new Map<string, Replacement[]>();
+  readonly #trees = new Map<string, readonly Outline[]>();
+
+  constructor(files: readonly TypedFile[]) {
+    this.#sources = new Map(files.map(({ file, source }) => [file, source]));
+  }
+
+  source(file: string): string {
+    return this.#sources.get(file) ?? "";
+  }
+
+  tree(file: string): readonly Outline[] {
+    return memoize(this.#trees, file, () => outlineOf(this.source(file)));
+  }
+
+  /** The nodes around a range, outermost first. */
+  pathTo(file: string, range: Range): Outline[] {
+    return pathTo(this.tree(file), range);
+  }
+
+  add(file: string, replacement: Replacement): void {
+    addTo(this.#replacements, file, replacement);
+  }
+
+  /** A range with the outermost replacements in it that `applies` lets through, and with `more`. */
+  text(
+    file: string,
+    range: Range,
+    applies = (_: Replacement): boolean => true,
+    more: readonly Replacement[] = [],
+  ): string {
+    const inside = (this.#replacements.get(file) ?? []).filter((one) => covers(range, one) && applies(one));
+    let [text, done] = ["", range.start];
+    for (const replacement of [...more, ...inside.sort((a, b) => b.end - a.end)].sort((a, b) => a.start - b.start)) {
+      if (replacement.start < done) continue;
+      text += this.source(file).slice(done, replacement.start) + replacement.text();
+      done = replacement.end;
+    }
+    return text + this.source(file).slice(done, range.end);
+  }
+
+  /** The files that have a replacement. */
+  texts(): Texts {
+    return new Map(
+      [...this.#replacements.keys()].map((file) => [
+        file,
+        this.text(file, { start: 0, end: this.source(file).length }),
+      ]),
+    );
+  }
+}

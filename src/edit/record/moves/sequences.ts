@@ -1,0 +1,118 @@
+// The places in which text can move: the blocks of a file, the items of a list, the rows of a table, the sentences of a
+// paragraph. Each is a sequence of pieces, in both versions.
+import { changeKey } from "../../../document/changes.ts";
+import type { Cids } from "../../../document/nodes.ts";
+import { quotedWords } from "../../../document/quotes.ts";
+import { type Range, rangeOf, sliceOf, spanOf } from "../../../document/range.ts";
+import type { Marker } from "../../../document/source-nodes.ts";
+import { sentencesIn } from "../../../project/moves/sentences.ts";
+import type { MoveScope } from "../../../project/moves/units.ts";
+import { squeezed } from "../../../support/squeezed.ts";
+import { type Outline, outlineOf } from "../../markers/markdown/outline.ts";
+import { editedPairs, type Pair } from "../markdown/pairs.ts";
+import { unitsOf } from "../markdown/traits.ts";
+import type { Traits } from "../siblings.ts";
+import type { Change, Versions } from "../versions.ts";
+
+export interface Piece extends Range, Traits {
+  /** In lower case, without its markers. */
+  readonly words: readonly string[];
+  /** Of a heading. */
+  readonly depth?: number;
+  /** A definition of a footnote or link goes with the text around it, and takes no move of its own. */
+  readonly isAside?: boolean;
+  /** The destination of a move, or text of the change itself: it is deleted and inserted like any marker. */
+  readonly isFixed: boolean;
+}
+
+export interface Sequence {
+  readonly versions: Versions;
+  readonly scope: MoveScope;
+  /** The list, table, paragraph or fence. The blocks of a file have none. */
+  readonly holder?: Pair;
+  /** Text moves only between equal contexts, where the same proposals switch it and it is typed in the same way. */
+  readonly context: string;
+  readonly old: readonly Piece[];
+  readonly now: readonly Piece[];
+}
+
+const MARKUP = /:(?:ins|del|move)\b|\{[^{}\n]*\}/g;
+
+const wordsIn = (typed: string): string[] => quotedWords(typed.replace(MARKUP, " ").toLowerCase());
+
+const markersKey = (markers: readonly Marker[]): string =>
+  markers.map(({ kind, cids }) => `${kind} ${changeKey(cids)}`).join();
+
+function nodePieces(text: string, nodes: readonly Outline[], isFixed: (marker: Marker) => boolean): Piece[] {
+  return unitsOf(text, nodes).map(({ node, form, markers, start, end, name, signature, text: typed }) => ({
+    start,
+    end,
+    name,
+    signature,
+    text: typed,
+    shape: `${form} ${node.type} ${markersKey(markers)}`,
+    words: wordsIn(typed),
+    ...(node.type === "heading" && { depth: node.depth }),
+    isAside: node.type === "footnoteDefinition" || node.type === "linkDefinition",
+    isFixed: markers.some(isFixed),
+  }));
+}
+
+function sentencePieces(text: string, { node }: Outline, isFixed: (marker: Marker) => boolean): Piece[] {
+  const sentences = node.type === "paragraph" ? sentencesIn(structuredClone(node.children), text) : [];
+  return sentences.flatMap(({ nodes, around }) => {
+    const range = spanOf(nodes.map(rangeOf));
+    if (!range) return [];
+    const typed = sliceOf(text, range);
+    const markers = nodes.every(({ type }) => type === "change")
+      ? nodes.filter((inner) => inner.type === "change")
+      : [];
+    const holdsMove = nodes.some((inner) => inner.type === "change" && inner.quote);
+    return {
+      ...range,
+      signature: squeezed(typed.replace(/\n[ \t>]*/g, " ")),
+      text: typed,
+      shape: markersKey(markers),
+      words: wordsIn(typed),
+      isFixed: around.length > 0 || holdsMove || markers.some(isFixed),
+    };
+  });
+}
+
+function scopeOf({ node }: Outline): MoveScope | undefined {
+  if (node.type === "blockChange") return node.quote ? undefined : "block";
+  if (node.type === "paragraph") return "sentence";
+  if (node.type === "list") return "item";
+  return node.type === "rows" ? "row" : undefined;
+}
+
+/** Only those that differ between the versions. */
+export function sequencesOf(
+  versions: Versions,
+  wanted: readonly MoveScope[],
+  change: Change,
+  isOn: (cids: Cids) => boolean,
+): Sequence[] {
+  const isOwn = ({ cids }: Marker): boolean => changeKey(cids) === changeKey(change.cids);
+  const isFixed = (marker: Marker): boolean => marker.quote !== undefined || isOwn(marker);
+  const [old, now] = [outlineOf(versions.old, change.names), outlineOf(versions.now, change.names)];
+  const inner = editedPairs(versions, old, now).flatMap((holder): Sequence[] => {
+    const scope = scopeOf(holder.now);
+    const isGone = holder.around.some((marker) => isOwn(marker) || (marker.kind === "del" && isOn(marker.cids)));
+    if (!scope || !wanted.includes(scope) || isGone || (scope === "block" && !holder.old)) return [];
+    const piecesOf = (text: string, node: Outline): Piece[] =>
+      scope === "sentence"
+        ? sentencePieces(text, node, isFixed)
+        : nodePieces(text, node.children.slice(node.form === "pipeTable" ? 1 : 0), isFixed);
+    const typing = scope === "row" ? `${holder.now.form} ${holder.now.children[0]?.children.length}` : "";
+    const context = `${scope} ${typing} ${markersKey(holder.around.filter(({ cids }) => !isOn(cids)))}`;
+    const pieces = {
+      old: holder.old ? piecesOf(versions.old, holder.old) : [],
+      now: piecesOf(versions.now, holder.now),
+    };
+    return [{ versions, scope, holder, context, ...pieces }];
+  });
+  if (!wanted.includes("block")) return inner;
+  const blocks = { old: nodePieces(versions.old, old, isFixed), now: nodePieces(versions.now, now, isFixed) };
+  return [{ versions, scope: "block", context: "block  ", ...blocks }, ...inner];
+}
