@@ -10,9 +10,11 @@ import { readableDrafts } from "../../edition/selection.ts";
 import type { Comment } from "../../project/ledger/comment.ts";
 import type { Project } from "../../project/model.ts";
 import { sourceLines } from "../../project/pinpoint.ts";
+import { addTo } from "../../support/collections.ts";
 import { didYouMean } from "../../support/suggest.ts";
 import { anchorsOf, type PageMap, readPageMap } from "./page-map.ts";
-import { wordsIn, wordsOfPart } from "./words.ts";
+import { wordsIn } from "./split-words.ts";
+import { wordsOfPart } from "./words.ts";
 
 export interface Located {
   readonly file: string;
@@ -23,27 +25,75 @@ export interface Located {
   readonly exact: boolean;
 }
 
-/** Today's part for one that the map counted. */
-function follow(
+interface Followed {
+  readonly part: PlacedPart | undefined;
+  readonly exact: boolean;
+}
+
+/** Today's part for each that the map counted, from the ordinal `first` on. Earlier clauses are not aligned. */
+function* followParts(
   { clauses: entries }: PageMap,
   clauses: readonly Clause[],
-  ordinal: number,
-): { part: PlacedPart | undefined; exact: boolean } {
-  let rest = ordinal;
+  first = 0,
+): Generator<Followed, Followed> {
+  let skipped = first;
   let previous: PartDigest | undefined;
   for (const step of alignClauses(entries, clauses)) {
     const [sealed = [], today = []] = [step.before, step.after].map((sides) =>
       [sides].flat().flatMap(({ parts }) => parts()),
     );
-    for (const { paired, before, after } of rest < sealed.length ? alignParts(sealed, today) : []) {
-      const [old, now] = [[before].flat(), [after].flat()];
-      if (rest < old.length)
-        return { part: (now[rest] ?? now.at(-1) ?? previous)?.part ?? clauses[0]?.parts[0], exact: paired };
-      [rest, previous] = [rest - old.length, now.at(-1) ?? previous];
+    if (skipped >= sealed.length) skipped -= sealed.length;
+    else {
+      for (const { paired, before, after } of alignParts(sealed, today)) {
+        const [old, now] = [[before].flat(), [after].flat()];
+        for (let index = skipped; index < old.length; index++)
+          yield { part: (now[index] ?? now.at(-1) ?? previous)?.part ?? clauses[0]?.parts[0], exact: paired };
+        [skipped, previous] = [Math.max(0, skipped - old.length), now.at(-1) ?? previous];
+      }
     }
-    [rest, previous] = [rest - sealed.length, today.at(-1) ?? previous];
+    previous = today.at(-1) ?? previous;
   }
   return { part: previous?.part, exact: false };
+}
+
+export interface PrintedLine {
+  readonly page: number;
+  readonly line: number;
+  /** How many words of its clause stand before it. */
+  readonly word: number;
+  readonly opening: readonly string[];
+}
+
+const OPENING_WORDS = 3;
+
+/** The lines of a released draft's PDF whose text still stands, by the id of their clause. None without a page map. */
+export function printedLines(project: Project, draft: string): Map<string, PrintedLine[]> {
+  const lines = new Map<string, PrintedLine[]>();
+  const map = readPageMap(project, draft);
+  if (!map) return lines;
+  const edition = releasedEdition(project, draft);
+  const clauses = clausesOf(edition, FORMATS[map.format]);
+  const placed = new Map<PlacedPart | undefined, { clause: string; before: number; words: string[] }>();
+  for (const { parts } of clauses) {
+    const heading = parts[0]?.node;
+    if (heading?.type !== "heading" || heading.id === undefined) continue;
+    let before = 0;
+    for (const part of parts) {
+      const words = wordsOfPart(part, edition).map(({ word }) => word);
+      placed.set(part, { clause: heading.id, before, words });
+      before += words.length;
+    }
+  }
+  const followed = [...followParts(map, clauses)];
+  for (const [page, text] of Object.entries(map.pages)) {
+    for (const { line, part, word } of anchorsOf(String(text))) {
+      const today = followed[part]?.exact ? placed.get(followed[part].part) : undefined;
+      const opening = today?.words.slice(word, word + OPENING_WORDS) ?? [];
+      if (today && opening.length > 0)
+        addTo(lines, today.clause, { page: Number(page), line, word: today.before + word, opening });
+    }
+  }
+  return lines;
 }
 
 /** In a wrapped paragraph the line of the word; in a printed definition its field, or the definition. */
@@ -85,7 +135,7 @@ export function locateLine(project: Project, draft: string, page: number, line =
   const readable = readableDrafts(project);
   const edition = releasedEdition(project, readable.includes(draft) ? draft : (readable[0] ?? draft));
   const clauses = clausesOf(edition, FORMATS[map.format]);
-  const { part, exact } = follow(map, clauses, anchor.part);
+  const { part, exact } = followParts(map, clauses, anchor.part).next().value;
   if (!part) refuse("no-such-page", "The project has no text left.");
   const heading = clauses.find(({ parts }) => parts.includes(part))?.parts[0]?.node;
   const { file, line: sourceLine } = placeOfWord(part, anchor.word, edition);

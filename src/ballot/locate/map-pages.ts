@@ -7,7 +7,8 @@ import { FORMATS, NEWEST_FORMAT } from "../../edition/digest/formats.ts";
 import type { Edition } from "../../edition/model.ts";
 import { addTo } from "../../support/collections.ts";
 import { type Anchor, type PageMap, pageText } from "./page-map.ts";
-import { wordsIn, wordsOfPart } from "./words.ts";
+import { wordsIn } from "./split-words.ts";
+import { wordsOfPart } from "./words.ts";
 
 export interface PrintedPage {
   readonly printed?: number;

@@ -1,4 +1,5 @@
 // The words by which a line of a PDF is matched with its source.
+
 import { parseInline, parseMarkdown } from "../../document/dialect/parse.ts";
 import type { SourceBlock } from "../../document/source-nodes.ts";
 import { switchSource } from "../../document/switch-source.ts";
@@ -6,18 +7,13 @@ import { type SourceNode, sourceText } from "../../document/walk-source.ts";
 import type { Part } from "../../edition/digest/content.ts";
 import type { Edition } from "../../edition/model.ts";
 import { printView } from "../../edition/print/index.ts";
+import { wordsIn } from "./split-words.ts";
 
 export interface Word {
   readonly word: string;
   /** The key of the field whose row holds it. */
   readonly field?: string | undefined;
 }
-
-export const wordsIn = (text: string): string[] =>
-  text
-    .normalize("NFKC")
-    .toLowerCase()
-    .match(/[\p{L}\p{N}]+/gu) ?? [];
 
 /** Stored page maps count these words, so what parts two words must stay as it is. */
 function printedText(node: SourceNode): string | undefined {

@@ -14,6 +14,6 @@ function field(value: CellValue): string {
 }
 
 /** With the byte order mark by which Excel knows UTF-8. */
-export function writeCsv(rows: readonly (readonly CellValue[])[]): Uint8Array {
-  return Buffer.from(`\uFEFF${rows.map((row) => `${row.map(field).join(",")}\r\n`).join("")}`);
+export function writeCsv(rows: readonly (readonly CellValue[])[]): Uint8Array<ArrayBuffer> {
+  return new TextEncoder().encode(`\uFEFF${rows.map((row) => `${row.map(field).join(",")}\r\n`).join("")}`);
 }

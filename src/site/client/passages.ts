@@ -1,8 +1,7 @@
 // The passages of the text on this page, and their words.
 import { openingOf } from "../common/passages.ts";
 
-export const PASSAGES =
-  ':is(p, [class^="depth-"], figcaption, tr, pre, .equation, .bit-figure):not(tr *, .explore, .beside *)';
+export const PASSAGES = ':is(p, [class^="depth-"], figcaption, tr, pre, .equation, .bit-figure):not(tr *, .explore)';
 
 /** What the build counts or looks up. It may differ between two builds of one passage. */
 const COMPUTED = ".number, .tag, math, [data-target], sup[id]";
@@ -12,11 +11,13 @@ export const allPassages = (): HTMLElement[] => [...document.querySelectorAll<HT
 interface PageText {
   readonly text: string;
   rangeOf(start: number, end: number): Range;
+  /** Of the first character at or after the start of the range. */
+  offsetOf(range: Range): number;
 }
 
 /** The text of an element as one string, which may cross its markup. Cells and lines are parted by a space. */
 export function textIn(element: Element, leftOut?: string): PageText {
-  const pieces: { node: Node; start: number }[] = [];
+  const pieces: { node: Text; start: number }[] = [];
   let text = "";
   const visit = (node: Node): void => {
     if (node instanceof Text) {
@@ -39,7 +40,11 @@ export function textIn(element: Element, leftOut?: string): PageText {
     range.setEnd(...point(end));
     return range;
   };
-  return { text, rangeOf };
+  const offsetOf = (range: Range): number => {
+    const piece = pieces.find(({ node }) => range.comparePoint(node, node.length) >= 0);
+    return piece ? piece.start + (piece.node === range.startContainer ? range.startOffset : 0) : text.length;
+  };
+  return { text, rangeOf, offsetOf };
 }
 
 /** The words that an author typed and that the draft has. */

@@ -5,7 +5,7 @@ import { nearest } from "./page.ts";
 import { allPassages, follows, openingIn } from "./passages.ts";
 
 /** How far below the top of the window the line lies that counts as being read. */
-const READING_LINE = 120;
+export const READING_LINE = 120;
 /** An edit may have changed the first passage in view, but hardly all of these. */
 const PASSAGES_NOTED = 4;
 

@@ -29,3 +29,7 @@ export const rootFrom = (path: string): string => "../".repeat(path.split("/").l
 export const comparisonFolder = (from: string, to: string): string => `compare/${fileName(from)}/${fileName(to)}/`;
 export const comparisonPath = (from: string, to: string, page = 1): string =>
   `${comparisonFolder(from, to)}${page}.html`;
+
+export const OWN_BALLOT = "my-ballot.html";
+export const STORAGE_PAGE = "storage.html";
+export const marginData = (page: string): string => `data/margins/${page}.js`;

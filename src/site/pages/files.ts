@@ -19,6 +19,8 @@ import { EXPLORER_SCRIPT, explorerIndex, explorerPage } from "./explorer/pages.t
 import { SITE_SCRIPT, SITE_STYLES } from "./frame.ts";
 import { Website } from "./model.ts";
 import { searchPage, searchParts } from "./search.ts";
+import { pageMargins } from "./voting/margins.ts";
+import { ownBallotPage, storagePage } from "./voting/pages.ts";
 
 type Entry = [path: string, make: () => string];
 
@@ -33,7 +35,7 @@ export interface SiteFiles {
 }
 
 const TEXT_SHEETS = ["theme", "text", "figures", "contents"];
-const OWN_SHEETS = ["frame", "controls", "marks", "report", "ballot", "explorer", "bits", "media"];
+const OWN_SHEETS = ["frame", "controls", "marks", "report", "ballot", "voting", "explorer", "bits", "media"];
 
 export const siteStyles = once(
   () =>
@@ -52,6 +54,13 @@ function* draftFiles(website: Website): Generator<Entry> {
   yield data(paths.ANCHOR_DATA, () => [...website.pageNames()]);
   yield [paths.SEARCH, () => searchPage(website)];
   for (const [index, part] of searchParts(website).entries()) yield data(paths.searchData(index), part);
+}
+
+function* votingFiles(website: Website): Generator<Entry> {
+  const marginsOf = pageMargins(website);
+  for (const page of website.pagination.pages) yield data(paths.marginData(page.name), () => marginsOf(page));
+  yield [paths.OWN_BALLOT, () => ownBallotPage(website)];
+  yield [paths.STORAGE_PAGE, storagePage];
 }
 
 function* ballotFiles(website: Website): Generator<Entry> {
@@ -82,6 +91,7 @@ export function siteFiles(draft: Draft): SiteFiles {
     [SITE_SCRIPT, () => clientScript("main")],
     ...draftFiles(website),
     ...ballotFiles(website),
+    ...votingFiles(website),
     ...explorerFiles(website),
   ]);
   const comparisons = draftPairs(website)

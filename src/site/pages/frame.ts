@@ -2,10 +2,10 @@
 
 import { attributes, type Content, type Html, html } from "../../write/html/escape.ts";
 import { htmlPage } from "../../write/html/page.ts";
-import { ballotPath, EXPLORERS, HOME, SEARCH } from "../common/paths.ts";
+import { ballotPath, EXPLORERS, HOME, OWN_BALLOT, SEARCH } from "../common/paths.ts";
 import type { PageLinks } from "./links.ts";
 
-const SECTIONS = { Draft: HOME, Comments: ballotPath(), Bits: EXPLORERS };
+const SECTIONS = { Draft: HOME, Comments: ballotPath(), Bits: EXPLORERS, "My ballot": OWN_BALLOT };
 
 interface Frame {
   readonly title: string;
@@ -43,12 +43,13 @@ export function sitePage(links: PageLinks, frame: Frame, main: Content): string 
   const { website, root } = links;
   const { title, pane, scripts = [] } = frame;
   const { contents } = website.project.style.labels;
+  const [{ group, title: projectTitle }, { draft }] = [website.project.config, website.edition.selection];
   const head = html`
     <link rel="stylesheet" href="${root + SITE_STYLES}">
     <noscript><style>.needs-script { display: none !important }</style></noscript>
     ${[...scripts, SITE_SCRIPT].map((path) => html`<script defer src="${root + path}"></script>`)}`;
   const body = html`
-    <body data-root="${root}">
+    <body${attributes({ "data-root": root, "data-project": [group, projectTitle].join(" "), "data-draft": draft })}>
       ${masthead(links, frame)}
       <div class="sheet">
         ${pane && html`<nav id="site:pane" class="pane contents" aria-label="${contents}" popover>${pane}</nav>`}

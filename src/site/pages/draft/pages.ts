@@ -57,9 +57,10 @@ export function textPage(website: Website, view: View, page: Page, index: number
     return near && { href: links.root + textPath(view, near.name), label: targetLabel(website, near.heading.id) };
   });
   const nothing = html`Nothing on this page has changed. <a href="${links.root + CHANGES}">See what has.</a>`;
+  const write = html`<button type="button" class="write needs-script" data-page="${page.name}">Comment</button>`;
   const other = textPath(view === "changes" ? "draft" : "changes", page.name);
   const main = html`
-    ${runningHead(links, trail(website, page.heading.id), view, other, view === "changes" && steps(links, index))}
+    ${runningHead(links, trail(website, page.heading.id), view, other, [view === "changes" && steps(links, index), write])}
     ${view === "changes" && gaps(website)}
     ${view === "changes" && !nodes.some(isTouched) && html`<p class="aside">${nothing}</p>`}
     ${text(links, nodes, 2 - page.heading.depth)}
