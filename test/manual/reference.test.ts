@@ -16,6 +16,12 @@ const pages = [
     .map((name) => `docs/${name}`),
 ];
 
+const RELEASED_COMMANDS = [
+  ..."init build check encode decode trace impact redline submission adopt audit record drop motion".split(" "),
+  ..."roll seal locate bake serve".split(" "),
+  ...["import", "list", "set", "export"].map((name) => `comments ${name}`),
+];
+
 async function commandsBelow(parent) {
   const { stdout } = await cli(".", [...parent, "--help"]);
   const names = [...(stdout.split("\nCommands:")[1] ?? "").matchAll(/^ {2}(?!help|draftwright)(\w+)/gm)].map(
@@ -28,7 +34,7 @@ async function commandsBelow(parent) {
 
 test("each command has an example in its help, and a line in the manual", async () => {
   const commands = await commandsBelow([]);
-  expect(commands).toHaveLength(23);
+  expect(commands.map(({ name }) => name)).toEqual(expect.arrayContaining(RELEASED_COMMANDS));
   for (const { name, help } of commands) {
     expect(help.split("Example:")[1]).toContain(`draftwright ${name}`);
     expect(page("commands.md")).toContain(`\`${name}`);

@@ -17,6 +17,7 @@ const PAGES = [
   "cid/3.html",
   "ballot.html",
   "search.html?q=status",
+  "my-ballot.html",
   "explorer.html",
   "explorer/burst.html",
   `explorer/packet.html#received=${badCrc}`,

@@ -40,3 +40,11 @@ export async function visit(url: string, options: BrowserContextOptions = {}) {
 
 /** For what a page does a little later. */
 export const soon = <Value>(read: () => Value | Promise<Value>) => expect.poll(read, { timeout: 15_000 });
+
+/** Runs in the page: selects the first of these words in the text, as a reader would with the pointer. */
+export function selectWords(words: string) {
+  const walker = document.createTreeWalker(document.querySelector("main .text"), NodeFilter.SHOW_TEXT);
+  while (walker.nextNode() && !walker.currentNode.textContent.includes(words));
+  const [node, start] = [walker.currentNode, walker.currentNode.textContent.indexOf(words)];
+  getSelection().setBaseAndExtent(node, start, node, start + words.length);
+}

@@ -3,10 +3,11 @@ import { testWith } from "../support/programs.ts";
 import { ledger } from "../support/projects.ts";
 import { fileUrl, soon, visit } from "./browser.ts";
 import { buildSite, HOSTILE, siteProject } from "./fixture.ts";
+import { equationOnScreen, expectWhole, ON_A_PHONE, WIDE_CLAUSE } from "./wide.ts";
 
 const test = testWith("Chromium");
 const more = Array.from({ length: 150 }, (_, index) => ({ cid: 100 + index, status: "rejected", clause: "3" }));
-const site = await buildSite(siteProject({ "comments/more.yaml": ledger(...more) }));
+const site = await buildSite(siteProject({ "comments/more.yaml": ledger(...more), ...WIDE_CLAUSE }));
 const open = (path: string, options = {}) => visit(fileUrl(site, path), options);
 const listed = (page) => page.locator(".comments tbody th").allTextContents();
 
@@ -17,6 +18,14 @@ test("a reference previews its target on another page, and a tag its comment", a
   await page.locator('a[data-cid="2"]').first().focus();
   await soon(() => page.getByRole("tooltip").textContent()).toContain(HOSTILE);
   await page.keyboard.press("Escape");
+  await soon(() => page.getByRole("tooltip").count()).toBe(0);
+});
+
+test("a preview closes when its reference is followed", async () => {
+  const page = await open("draft/frames.html");
+  await page.locator('a[data-target="status"]').focus();
+  await page.getByRole("tooltip").waitFor();
+  await page.keyboard.press("Enter");
   await soon(() => page.getByRole("tooltip").count()).toBe(0);
 });
 
@@ -88,4 +97,10 @@ test("a phone without JavaScript has the contents, the text and all comments", a
   await page.getByRole("link", { name: "Next" }).click();
   await page.waitForURL(/ballot\/2\.html/);
   expect((await listed(page)).at(-1)).toBe("I-12");
+});
+
+test("a wide equation shows that it scrolls, and prints whole with a wide table and code", async () => {
+  const page = await open("changes/wide.html", { viewport: { width: 390, height: 700 } });
+  await soon(() => page.evaluate(equationOnScreen)).toEqual(ON_A_PHONE);
+  await expectWhole(await page.pdf());
 });

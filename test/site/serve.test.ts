@@ -109,6 +109,27 @@ testWith("Chromium")("a save reloads the page where it was, and an error shows o
   expect(await page.getByLabel("Errors").count()).toBe(0);
 });
 
+testWith("Chromium")("the same words stay in view when text comes above them and their page is renamed", async () => {
+  const text = (title: string, added: string) => ({
+    "clauses/3.md": `# ${title}\n\n${added}${Array.from({ length: 90 }, (_, index) => `Rule ${index} holds.\n\n`).join("")}`,
+  });
+  const project = siteProject(text("Rules", ""));
+  const page = await visit(await start(project));
+  await page.getByRole("link", { name: "Rules" }).click();
+  const top = () => page.getByText("Rule 50 holds.").evaluate((node) => Math.round(node.getBoundingClientRect().top));
+  await page.evaluate((by) => scrollBy(0, by), (await top()) - 200);
+  writeFiles(project, text("Laws", "A new paragraph.\n\n".repeat(9)));
+  await page.getByRole("heading", { name: "Laws", level: 2 }).waitFor();
+  await soon(async () => Math.abs((await top()) - 200)).toBeLessThan(2);
+});
+
+test("a draft that does not exist ends the command", async () => {
+  expect(await cli(siteProject(), ["serve", "--port", "0", "--draft", "D9"])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('no draft "D9"'),
+  });
+});
+
 testWith("Chromium")("the served explorer keeps its values and runs a saved definition", async () => {
   const project = siteProject();
   const page = await visit(`${await start(project)}explorer/status.html`);

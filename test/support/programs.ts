@@ -4,6 +4,7 @@ import { TestRunner, test } from "vitest";
 
 const names = {
   Chromium: ["chromium", "chromium-browser", "google-chrome"],
+  Firefox: ["firefox-esr", "firefox"],
   LibreOffice: ["soffice", "libreoffice"],
   pandoc: ["pandoc"],
   "the Open XML validator": ["ooxml-validator"],

@@ -29,3 +29,6 @@ export const OWN_KEYS = Object.keys(OWN_COLUMNS) as ScalarKey[];
 /** Holds the text that `{submission}` became in the resolution, so that an import can put the placeholder back. */
 export const CITED_HEADING = "Submission as Cited";
 export const SUBMISSION_PLACEHOLDER = "{submission}";
+
+/** The column of the site's ballot form with the words that the voter had selected. */
+export const QUOTE_HEADING = "Quoted Text";

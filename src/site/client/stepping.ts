@@ -1,11 +1,17 @@
 // Next and previous change, on a page of a redline and on to the pages around it that have one.
 import { nearest } from "./page.ts";
-import { allPassages } from "./passages.ts";
+import { allPassages, textIn } from "./passages.ts";
 import { pointOut } from "./place.ts";
 
 const ENDS = { "?change=first": 0, "?change=last": -1 };
 
-const changedPassages = (): HTMLElement[] => allPassages().filter((passage) => passage.querySelector("ins, del"));
+/** A new tag alone is no change: it stands where something else was deleted. */
+const isChange = (mark: Element): boolean =>
+  textIn(mark, ".tag").text.trim() !== "" || mark.querySelector("img") !== null;
+
+function changedPassages(): HTMLElement[] {
+  return allPassages().filter((passage) => [...passage.querySelectorAll("ins, del")].some(isChange));
+}
 
 /** From the change that is pointed out, as long as it is in view, and else from the top of the window. */
 function neighbour(step: number): HTMLElement | undefined {

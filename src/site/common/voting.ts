@@ -2,9 +2,6 @@
 import type { PrintedLine } from "../../ballot/locate/locate.ts";
 import type { Status } from "../../project/ledger/comment.ts";
 
-/** The column of a ballot form with the words that the voter had selected. */
-export const QUOTE_HEADING = "Quoted Text";
-
 /** A comment of the ledger, as it shows beside the text. */
 export interface FiledComment {
   readonly cid: string;

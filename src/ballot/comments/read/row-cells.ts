@@ -5,6 +5,7 @@ import { isWhollyStruck, markStruck } from "../../../office/sheets/struck-text.t
 import { KEYS, type ScalarKey } from "../../../project/ledger/keys.ts";
 import { type Columns, columnTitle } from "../find/columns.ts";
 import { excerpt } from "../message-parts.ts";
+import { QUOTE_HEADING } from "../own-layout.ts";
 import { type RowPlace, rowFinding } from "../row-place.ts";
 import type { OwnWords } from "../status-words.ts";
 
@@ -79,8 +80,10 @@ export class RowCells {
   }
 
   private cleaned(text: string): string {
-    if (!this.columns.own) return (text.includes("\r") ? text.replace(/\r+\n?/g, "\n") : text).trim();
-    return this.table.isCsv ? unguard(text) : text;
+    const { own, headings } = this.columns;
+    // Only our own CSV files have an apostrophe put before what Excel would run.
+    const typed = this.table.isCsv && (own || headings.includes(QUOTE_HEADING)) ? unguard(text) : text;
+    return own ? typed : (typed.includes("\r") ? typed.replace(/\r+\n?/g, "\n") : typed).trim();
   }
 
   cell(key: ScalarKey): Cell | undefined {

@@ -1,9 +1,10 @@
 // The list of a voter's comments, and the form that `comments import` reads.
+
+import { QUOTE_HEADING } from "../../../ballot/comments/own-layout.ts";
 import { writeCsv } from "../../../office/sheets/csv-write.ts";
 import { counted } from "../../../support/counted.ts";
 import { fileName, fragment, type Html, html } from "../../../write/html/escape.ts";
 import { HOME } from "../../common/paths.ts";
-import { QUOTE_HEADING } from "../../common/voting.ts";
 import { element, fill, nearest, root } from "../page.ts";
 import { editComment } from "./editor.ts";
 import { keepName, NOT_KEPT, type OwnBallot, type OwnComment, readBallot } from "./store.ts";

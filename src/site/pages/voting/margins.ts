@@ -1,10 +1,12 @@
 // For each clause: its lines in the PDF, and the comments that cite it.
+
+import { QUOTE_HEADING } from "../../../ballot/comments/own-layout.ts";
 import { type PrintedLine, printedLines } from "../../../ballot/locate/locate.ts";
 import type { Comment } from "../../../project/ledger/comment.ts";
 import { addTo } from "../../../support/collections.ts";
 import { once } from "../../../support/memoize.ts";
 import { shortened } from "../../common/ballot-table.ts";
-import { type FiledComment, type MarginData, QUOTE_HEADING } from "../../common/voting.ts";
+import type { FiledComment, MarginData } from "../../common/voting.ts";
 import type { Page } from "../draft/pagination.ts";
 import type { Website } from "../model.ts";
 
