@@ -8,6 +8,11 @@ export default project({
     "It is not IEEE's text, and IEEE has neither reviewed nor approved it.",
     "An earlier draft of this rendering is the same text with the later comment resolutions undone.",
   ].join(" "),
+  changes: {
+    beamformed: [24506, 24507],
+    dcm: [482, 1867, 2084, 2085],
+    segments: [2024, 2544, 2545, 2130, 2023, 1692],
+  },
   // A pinned number restarts the count; the clauses, tables and figures after it are counted from there.
   drafts: [
     {

@@ -29,7 +29,10 @@ export const coding = choice(
   { ldpc: 1, bcc: 2, "ldpc-extra": 3 },
   {
     name: "Coding",
-    text: "The first bit is 0 for BCC and 1 for LDPC. With LDPC, the second tells whether encoding added OFDM symbols (see :ref[ldpc-coding]); with BCC it is 1.",
+    text:
+      "The first bit is 0 for BCC and 1 for LDPC. " +
+      "With LDPC, the second tells whether encoding added OFDM symbols " +
+      "(see :ref[ldpc-coding]); with BCC it is 1.",
     labels: { bcc: "BCC", ldpc: "LDPC", "ldpc-extra": "LDPC with extra symbols" },
     default: "bcc",
   },

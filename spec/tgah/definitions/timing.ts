@@ -35,7 +35,9 @@ export const toneSpacing = constant({ id: "tone-spacing", value: 1000 / PERIOD, 
 export const preamble1Mhz = figure({
   id: "preamble-1mhz-timing",
   title: "Start of a 1 MHz PPDU",
-  alt: "The STF, the LTF1 field with its guard intervals and four periods, and the symbols of the SIG field, along time",
+  alt:
+    "The STF, the LTF1 field with its guard intervals and four periods, " +
+    "and the symbols of the SIG field, along time",
   draw() {
     const { stf, ltf1, sig } = NARROW;
     const sigSymbols = Array.from({ length: sig / SYMBOL }, (_, index) => ({

@@ -45,7 +45,7 @@ export const heCapabilities = layout({
     twtRequester: flag({ name: "TWT Requester Support" }),
     twtResponder: flag({ name: "TWT Responder Support" }),
     fragmentation: uint(2, { name: "Fragmentation Support" }),
-    ...cid([482, 1867, 2084, 2085], {
+    ...cid("@dcm", {
       was: { reserved: reserved(11) },
       now: {
         dcmConstellation: lookedUp(2, "Largest Constellation With DCM", dcmConstellation.rows),
@@ -65,6 +65,6 @@ export const heCapabilitiesExample = example({
     twtRequester: true,
     twtResponder: false,
     fragmentation: 0,
-    ...cid([482, 1867, 2084, 2085], { now: { dcmConstellation: "qpsk", dcmStreams: 2 } }),
+    ...cid("@dcm", { now: { dcmConstellation: "qpsk", dcmStreams: 2 } }),
   },
 });

@@ -24,7 +24,7 @@ export const dcmDataSymbol = codec({
   encode({ size, mcs, nsts, codedBits }, stage) {
     const rate = rateOf(mcs, dcmParameters.get({ size }).withDcm, nsts);
     // A rate 1/2 encoder gives bits in pairs, and so cannot fill a symbol of odd length.
-    const padding = rate.codedBits % 2 === 1 ? cid([482, 1867, 2084, 2085], { now: "0" }) : "";
+    const padding = rate.codedBits % 2 === 1 ? cid("@dcm", { now: "0" }) : "";
     const needed = rate.codedBits / nsts - padding.length;
     if (codedBits.length !== needed)
       throw new Refusal(`codedBits: this symbol takes ${needed} bits, not ${codedBits.length}.`);
@@ -35,7 +35,7 @@ export const dcmDataSymbol = codec({
   },
 });
 
-export const paddingBitExample = cid([482, 1867, 2084, 2085], {
+export const paddingBitExample = cid("@dcm", {
   now: example({
     id: "padding-bit-example",
     title: "One symbol of a 106-tone RU with MCS 0 and DCM",

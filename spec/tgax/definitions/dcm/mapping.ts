@@ -8,7 +8,7 @@ type Copy = (bits: string, q: number) => Point;
 
 const COPIES: Partial<Record<Modulation, Copy>> = {
   QPSK: (bits) => conjugate(pointOf(bits)),
-  ...cid([482, 1867, 2084, 2085], {
+  ...cid("@dcm", {
     now: {
       BPSK: (bits: string, q: number) => scale(pointOf(bits), (-1) ** q),
       "16-QAM": (bits: string) => pointOf(bits.replace(/(.)(.)/g, "$2$1")),

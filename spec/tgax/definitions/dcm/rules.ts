@@ -12,7 +12,7 @@ type With<Value> = Value & { readonly dcm: boolean; readonly staId?: number };
 /** In a User field that addresses no STA, the DCM subfield means nothing. */
 const usesDcm = (user: With<unknown>): boolean => user.dcm && !isUnused(user);
 
-export const dcmMcs = cid([482, 1867, 2084, 2085], {
+export const dcmMcs = cid("@dcm", {
   was: rule(
     "dcm-mcs",
     "DCM shall be used only with BPSK, QPSK or 16-QAM.",
@@ -26,7 +26,7 @@ export const dcmMcs = cid([482, 1867, 2084, 2085], {
   ),
 });
 
-export const dcmStreams = cid([482, 1867, 2084, 2085], {
+export const dcmStreams = cid("@dcm", {
   now: rule(
     "dcm-streams",
     `DCM shall be used with at most ${MOST_STREAMS} spatial streams.`,
@@ -34,7 +34,7 @@ export const dcmStreams = cid([482, 1867, 2084, 2085], {
   ),
 });
 
-export const dcmOneUser = cid([482, 1867, 2084, 2085], {
+export const dcmOneUser = cid("@dcm", {
   now: rule(
     "dcm-one-user",
     "DCM shall not be used with MU-MIMO, so an RU that uses it has one user.",
@@ -42,7 +42,7 @@ export const dcmOneUser = cid([482, 1867, 2084, 2085], {
   ),
 });
 
-export const dcmNoStbc = cid([482, 1867, 2084, 2085], {
+export const dcmNoStbc = cid("@dcm", {
   now: rule(
     "dcm-no-stbc",
     "DCM shall not be used with STBC.",

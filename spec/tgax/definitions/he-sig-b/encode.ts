@@ -70,7 +70,8 @@ function codeOf(bandwidth: Bandwidth, segment: Ru, shares: readonly Share[]): nu
   const free = places.filter((place) => !shares.some(({ ru }) => overlap(ru, place)));
   segmentHasValue.enforce(
     ruAllocation.find({ entries })?.entries,
-    `Segment ${segment.index} leaves 26-tone RU ${free.map(({ index }) => index).join(", ")} unused; fill the gap with RUs for STA-ID ${unusedStaId.value}`,
+    `Segment ${segment.index} leaves 26-tone RU ${free.map(({ index }) => index).join(", ")} unused; ` +
+      `fill the gap with RUs for STA-ID ${unusedStaId.value}`,
   );
   return ruAllocation.get({ entries }).code;
 }

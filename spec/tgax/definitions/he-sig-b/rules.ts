@@ -23,7 +23,8 @@ export const widestRuCompressed = rule(
 
 export const segmentHasValue = rule(
   "segment-has-value",
-  "The RUs of each 20 MHz segment, with their numbers of User fields, shall match an RU Allocation value that is not reserved.",
+  "The RUs of each 20 MHz segment, with their numbers of User fields, " +
+    "shall match an RU Allocation value that is not reserved.",
   (entries: readonly Entry[] | undefined) => entries !== undefined && entries.length > 0,
 );
 
@@ -31,7 +32,9 @@ export const sameRuInAllSubfields = rule(
   "same-ru-in-all-subfields",
   cid(14078, {
     was: "An RU that overlaps several segments has an RU Allocation subfield for each of them.",
-    now: "If an RU overlaps the subcarrier ranges of several RU Allocation subfields, all of those subfields shall refer to that RU.",
+    now:
+      "If an RU overlaps the subcarrier ranges of several RU Allocation subfields, " +
+      "all of those subfields shall refer to that RU.",
   }),
   (sizes: readonly number[]) => allEqual(sizes),
 );
@@ -68,14 +71,16 @@ export const splitAddsUp = rule(
 
 export const compressedSplit = rule(
   "compressed-split",
-  "In a compressed HE-SIG-B field with two content channels, the first half of the User fields, rounded up, shall be in content channel 1 and the rest in content channel 2.",
+  "In a compressed HE-SIG-B field with two content channels, the first half of the User fields, rounded up, " +
+    "shall be in content channel 1 and the rest in content channel 2.",
   ({ users, split }: Split) => split[0] === evenSplit(users)[0],
 );
 
 export const oneRuPerSta = cid([1010, 2151], {
   now: rule(
     "one-ru-per-sta",
-    `A STA shall not be given more than one RU of a PPDU, and no STA-ID other than ${unusedStaId.value} shall occur in more than one User field.`,
+    `A STA shall not be given more than one RU of a PPDU, ` +
+      `and no STA-ID other than ${unusedStaId.value} shall occur in more than one User field.`,
     ({ staId, userFields }: { staId: number; userFields: number }) => userFields === 1 || isUnused({ staId }),
   ),
 });
@@ -88,7 +93,8 @@ export const muMimoOrder = rule(
 
 export const sameSpatialConfiguration = rule(
   "same-spatial-configuration",
-  "All User fields of an MU-MIMO allocation that address a STA shall have the same Spatial Configuration value, which shall not be a reserved one.",
+  "All User fields of an MU-MIMO allocation that address a STA " +
+    "shall have the same Spatial Configuration value, which shall not be a reserved one.",
   ({ values, defined }: { values: readonly number[]; defined: boolean }) => defined && allEqual(values),
 );
 

@@ -38,8 +38,10 @@ export const userField = layout({
       text: [
         `${cid([1002, 2036], { was: FROM_MAC, now: FROM_AID })} The special cases are as follows:`,
         "- An AP with one BSS broadcasts with the value 0.",
-        "- An AP with multiple BSSs broadcasts to one of them with the AID that the TIM has for the group addressed frames of that BSS.",
-        `- An AP with multiple BSSs broadcasts to all of them with ${cid(2681, { was: "a value set aside for that purpose", now: "the value 2047" })}.`,
+        "- An AP with multiple BSSs broadcasts to one of them " +
+          "with the AID that the TIM has for the group addressed frames of that BSS.",
+        "- An AP with multiple BSSs broadcasts to all of them with " +
+          cid(2681, { was: "a value set aside for that purpose.", now: "the value 2047." }),
         `- The value ${unusedStaId.value} marks an RU without data.`,
         "- In an uplink HE MU PPDU, the subfield identifies the transmitter by its AID.",
       ].join("\n"),
@@ -47,7 +49,9 @@ export const userField = layout({
     nsts: uint(3, { ...described("NSTS", "The number of space-time streams."), offset: 1, arbitraryWhen }),
     beamformed: flag({
       ...described("Beamformed", "Transmit beamforming."),
-      ifSet: `a steering matrix shapes the waveform of ${cid([24506, 24507], { was: "an SU transmission", now: "a non-MU-MIMO allocation" })}`,
+      ifSet:
+        "a steering matrix shapes the waveform of " +
+        cid("@beamformed", { was: "an SU transmission", now: "a non-MU-MIMO allocation" }),
       arbitraryWhen,
     }),
     mcs,

@@ -37,7 +37,8 @@ export const muMimoUsers = rule(
 
 export const muMimoStreams = rule(
   "mu-mimo-streams",
-  `An MU-MIMO allocation shall have 1 to ${MU_MIMO.streamsPerUser} streams for each user, and at most ${MU_MIMO.streams} streams in total.`,
+  `An MU-MIMO allocation shall have 1 to ${MU_MIMO.streamsPerUser} streams for each user, ` +
+    `and at most ${MU_MIMO.streams} streams in total.`,
   (streams: readonly number[]) =>
     streams.every((count) => count >= 1 && count <= MU_MIMO.streamsPerUser) && sum(streams) <= MU_MIMO.streams,
 );
