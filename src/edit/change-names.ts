@@ -8,10 +8,10 @@ import { CONFIG_FILE } from "../project/find.ts";
 import type { Project } from "../project/model.ts";
 import { childrenOf, keyOf, literalOf, objectOf, parseProgram, propertyOf } from "../project/modules/syntax.ts";
 import { SourceReader } from "../project/reader.ts";
-import { itemsOf, removeItems, startsLine } from "./markers/code/lists.ts";
+import { gapBefore, insertBefore, itemsOf, removeItems } from "./markers/code/lists.ts";
 import { cidLiterals } from "./markers/model.ts";
 import { type FileChange, plannedFiles } from "./plan.ts";
-import { applySplices, leadOf, type Splice } from "./splices.ts";
+import { applySplices, type Splice } from "./splices.ts";
 import { rewriteText } from "./text.ts";
 
 function configIn(node: Node): ObjectExpression | undefined {
@@ -35,11 +35,6 @@ export function changeNamesIn(text: string): ChangeNames {
 const entryText = (name: string, names: ChangeNames): string =>
   `${/^\w+$/.test(name) ? name : JSON.stringify(name)}: [${cidLiterals(cidsOf(name, names))}]`;
 
-/** Before the item, on a line of its own if that has one. */
-function before(text: string, { start }: Node, entry: string): Splice {
-  return { start, end: start, text: `${entry},${startsLine(text, start) ? `\n${leadOf(text, start)}` : " "}` };
-}
-
 /** Entries stand in the order of their names, one to a line, so that two branches seldom add theirs at one place. */
 export function withChangeNames(text: string, names: ChangeNames): string {
   const config = configIn(parseProgram(CONFIG_FILE, text));
@@ -50,13 +45,12 @@ export function withChangeNames(text: string, names: ChangeNames): string {
   const kept = changes?.properties.filter((entry) => Object.hasOwn(names, keyOf(entry) ?? "")) ?? [];
   const last = kept.at(-1);
   if (!changes || !last) {
-    const line = startsLine(text, drafts.start) ? `\n${leadOf(text, drafts.start)}` : undefined;
+    const line = gapBefore(text, drafts.start);
     const entries = added.map((name) => entryText(name, names));
-    const object = line
-      ? `{${entries.map((entry) => `${line}  ${entry},`).join("")}${line}}`
-      : `{ ${entries.join(", ")} }`;
+    const object =
+      line !== " " ? `{${entries.map((entry) => `${line}  ${entry},`).join("")}${line}}` : `{ ${entries.join(", ")} }`;
     const cuts = removeItems(text, config, config.properties, (entry) => entry === option);
-    return applySplices(text, added.length > 0 ? [...cuts, before(text, drafts, `changes: ${object}`)] : cuts);
+    return applySplices(text, added.length > 0 ? [...cuts, insertBefore(text, drafts, [`changes: ${object}`])] : cuts);
   }
   const rewritten = kept.flatMap((entry) => {
     const name = keyOf(entry) ?? "";
@@ -65,9 +59,9 @@ export function withChangeNames(text: string, names: ChangeNames): string {
   });
   const inserted = added.map((name): Splice => {
     const next = kept.find((entry) => (keyOf(entry) ?? "") > name);
-    const gap = startsLine(text, last.start) ? `\n${leadOf(text, last.start)}` : " ";
+    const gap = gapBefore(text, last.start);
     return next
-      ? before(text, next, entryText(name, names))
+      ? insertBefore(text, next, [entryText(name, names)])
       : { start: last.end, end: last.end, text: `,${gap}${entryText(name, names)}` };
   });
   const cuts = removeItems(text, changes, changes.properties, (entry) => !kept.includes(entry));

@@ -16,6 +16,24 @@ export const isDeclaration = (node: Node): boolean => node.type.endsWith("Declar
 
 export const startsLine = (text: string, offset: number): boolean => leadOf(text, offset).trim() === "";
 
+/** What parts an item from a neighbour that is typed like it. */
+export const gapBefore = (text: string, offset: number): string =>
+  startsLine(text, offset) ? `\n${leadOf(text, offset)}` : " ";
+
+/** Where the comments start that stand on the lines right above an item. Without any, where the item does. */
+export function startWithComments(text: string, offset: number): number {
+  const line = lineStart(text, offset);
+  const above = line > 0 && startsLine(text, offset) ? lineStart(text, line - 1) : undefined;
+  const indent = above === undefined ? undefined : matchAt(/[ \t]*(?=\/\/|\/?\*)/y, text, above);
+  return above === undefined || indent === undefined ? offset : startWithComments(text, above + indent.length);
+}
+
+/** Puts items into a list before one that it has, on lines of their own if that has one. */
+export function insertBefore(text: string, item: Range, entries: readonly string[]): Splice {
+  const [start, gap] = [startWithComments(text, item.start), gapBefore(text, item.start)];
+  return { start, end: start, text: entries.map((entry) => `${entry},${gap}`).join("") };
+}
+
 /** Just past the comma that follows the offset, or the offset itself if none does. */
 export const pastComma = (text: string, offset: number): number => offset + (matchAt(COMMA, text, offset)?.length ?? 0);
 

@@ -13,9 +13,9 @@ import {
   parseProgram,
   propertyOf,
 } from "../../../project/modules/syntax.ts";
-import { applySplices, lineEnd, type Splice } from "../../splices.ts";
+import { applySplices, type Splice } from "../../splices.ts";
 import type { Decide } from "../model.ts";
-import { itemsOf, pastComma, startsLine } from "./lists.ts";
+import { itemsOf, pastComma, startWithComments } from "./lists.ts";
 
 /** A definition whose fields or rows are written out. */
 export interface MemberList {
@@ -37,7 +37,7 @@ export function memberListsIn(node: Node): MemberList[] {
 }
 
 /** What an expression can be, in one edition or another. */
-export function alternativesOf(typed: Node): Node[] {
+function alternativesOf(typed: Node): Node[] {
   const node = bare(typed);
   if (node.type === "ConditionalExpression") return [node.consequent, node.alternate].flatMap(alternativesOf);
   const sides = node.type === "CallExpression" && cidsOfCall(node) ? objectOf(node.arguments[1]) : undefined;
@@ -51,16 +51,18 @@ export function entriesOf(member: Node): Node[] {
   return alternativesOf(member.argument).flatMap((list) => (itemsOf(list) ?? []).flatMap(entriesOf));
 }
 
+/** Whether a row has a `key: literal` in some edition. */
+export function hasCell(row: Node, cell: Node): boolean {
+  const value = propertyOf(objectOf(row), keyOf(cell) ?? "");
+  return (
+    cell.type === "Property" &&
+    value !== undefined &&
+    alternativesOf(value).some((one) => literalOf(one) === literalOf(cell.value))
+  );
+}
+
 /** `name` is a field's key, or some cells of a row. */
-export function isNamedBy(member: Node, name: Node): boolean {
-  const hasCell = (row: Node, cell: Node): boolean => {
-    const value = propertyOf(objectOf(row), keyOf(cell) ?? "");
-    return (
-      cell.type === "Property" &&
-      value !== undefined &&
-      alternativesOf(value).some((one) => literalOf(one) === literalOf(cell.value))
-    );
-  };
+function isNamedBy(member: Node, name: Node): boolean {
   const cells = objectOf(name)?.properties;
   return entriesOf(member).some((entry) =>
     cells ? cells.every((cell) => hasCell(entry, cell)) : keyOf(entry) === literalOf(name),
@@ -74,16 +76,8 @@ export function moveIn({ arguments: [, sides] }: CallExpression): ObjectExpressi
 }
 
 /** Puts the members in another order. The comments above a member, and the one that ends its line, go with it. */
-export function reorderSplices(text: string, { list, members }: MemberList, order: readonly Node[]): Splice[] {
-  const bodyOf = (member: Node): Range => {
-    const previous = members[members.indexOf(member) - 1];
-    const above = lineEnd(text, previous ? pastComma(text, previous.end) : list.start);
-    return {
-      start:
-        startsLine(text, member.start) && above < member.start ? above + text.slice(above).search(/\S/) : member.start,
-      end: member.end,
-    };
-  };
+export function reorderSplices(text: string, { members }: MemberList, order: readonly Node[]): Splice[] {
+  const bodyOf = ({ start, end }: Node): Range => ({ start: startWithComments(text, start), end });
   const commentOf = ({ end }: Node): Range | undefined => {
     const start = pastComma(text, end);
     const comment = matchAt(/[ \t]*(?:\/\/.*)?(?=\n)/y, text, start);

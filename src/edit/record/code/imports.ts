@@ -1,9 +1,9 @@
 import type { Program } from "oxc-parser";
 import { sliceOf } from "../../../document/range.ts";
 import { isNamed, parseProgram } from "../../../project/modules/syntax.ts";
-import { startsLine } from "../../markers/code/lists.ts";
+import { gapBefore } from "../../markers/code/lists.ts";
 import { declaredNames, importsOf, usedNames } from "../../markers/code/names.ts";
-import { leadOf, lineEnd } from "../../splices.ts";
+import { lineEnd } from "../../splices.ts";
 import { insertion, withAdditions } from "../additions.ts";
 
 import type { Versions } from "../versions.ts";
@@ -29,7 +29,7 @@ function withImport(file: string, text: string, source: string, specifier: strin
   );
   const named = specifier ? (own?.specifiers.filter(({ type }) => type === "ImportSpecifier") ?? []) : [];
   const [next, last] = [named.find(({ local }) => local.name.toLowerCase() > specifier.toLowerCase()), named.at(-1)];
-  const gap = last && startsLine(text, last.start) ? `\n${leadOf(text, last.start)}` : " ";
+  const gap = last ? gapBefore(text, last.start) : " ";
   if (last)
     return withAdditions(text, [
       next ? insertion(next.start, `${specifier},${gap}`) : insertion(last.end, `,${gap}${specifier}`),

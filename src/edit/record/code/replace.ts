@@ -4,7 +4,7 @@ import type { Node } from "oxc-parser";
 import { matchAt } from "../../../document/dialect/syntax.ts";
 import { sliceOf } from "../../../document/range.ts";
 import { canReindent } from "../../markers/code/layout.ts";
-import { pastComma, startsLine } from "../../markers/code/lists.ts";
+import { gapBefore, pastComma, startsLine } from "../../markers/code/lists.ts";
 import { bracketsOf, takesAnyExpression } from "../../markers/code/precedence.ts";
 import { leadOf, lineEnd } from "../../splices.ts";
 import { type Addition, insertion, withAdditions } from "../additions.ts";
@@ -41,7 +41,7 @@ export function replaceItems(
   const deleted = removed.map((piece) => spread("was", piece).join(piece.text));
   const neighbour = (added[0] ?? next ?? previous)?.node;
   if (!neighbour) return deleted.map((text) => insertion(list.start + 1, `${text}, `));
-  const gap = startsLine(sides.now, neighbour.start) ? `\n${leadOf(sides.now, neighbour.start)}` : " ";
+  const gap = gapBefore(sides.now, neighbour.start);
   const end = previous && pastComma(sides.now, previous.node.end);
   // On a line of its own, it parts no neighbour from its comment.
   const endsLine =
@@ -87,7 +87,7 @@ export function replaceStatements(
 ): Addition[] {
   const [first, last] = [added[0]?.node, added.at(-1)?.node];
   const anchor = first ?? next?.node ?? previous?.node;
-  const gap = anchor && startsLine(sides.now, anchor.start) ? `\n${leadOf(sides.now, anchor.start)}` : " ";
+  const gap = anchor ? gapBefore(sides.now, anchor.start) : " ";
   const open = gap === " " ? "{ " : `{${gap}  `;
   const indented = (source: string, from = 0): Addition[] =>
     furtherLines(source).map((offset) => insertion(from + offset, "  "));

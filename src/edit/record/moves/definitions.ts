@@ -4,10 +4,10 @@ import type { Match } from "../../../diff/subsequence.ts";
 import { citeChange } from "../../../document/changes.ts";
 import { sliceOf } from "../../../document/range.ts";
 import { bare, keyOf, literalOf, objectOf, parseProgram, propertyOf } from "../../../project/modules/syntax.ts";
-import { itemsOf, startsLine } from "../../markers/code/lists.ts";
-import { alternativesOf, entriesOf, type MemberList, memberListsIn, reorderSplices } from "../../markers/code/moves.ts";
+import { gapBefore, insertBefore, itemsOf } from "../../markers/code/lists.ts";
+import { entriesOf, hasCell, type MemberList, memberListsIn, reorderSplices } from "../../markers/code/moves.ts";
 import { cidArgument } from "../../markers/model.ts";
-import { applySplices, leadOf, type Splice } from "../../splices.ts";
+import { applySplices, type Splice } from "../../splices.ts";
 import { calleeIn } from "../code/imports.ts";
 import { codeSignature } from "../code/nodes.ts";
 import type { Change, Versions } from "../versions.ts";
@@ -52,14 +52,6 @@ function nameOf(text: string, member: Node | undefined, members: readonly Node[]
   if (!entry || second) return undefined;
   if (entry.type === "Property") return JSON.stringify(keyOf(entry));
   const cells = cellsOf(entry).filter((cell) => cell.type === "Property" && literalOf(cell.value) !== undefined);
-  const hasCell = (row: Node, cell: Node): boolean => {
-    const value = propertyOf(objectOf(row), keyOf(cell) ?? "");
-    return (
-      value !== undefined &&
-      cell.type === "Property" &&
-      alternativesOf(value).some((one) => literalOf(one) === literalOf(cell.value))
-    );
-  };
   const others = members.flatMap(entriesOf).filter((row) => row !== entry);
   const last = cells.findIndex(
     (_, index) => !others.some((row) => cells.slice(0, index + 1).every((cell) => hasCell(row, cell))),
@@ -77,12 +69,11 @@ function movesOption(text: string, { options, option }: MemberList, calls: reado
   const written = propertyOf(options, "moves");
   const [first] = itemsOf(written && bare(written)) ?? [];
   if (written && !first) return undefined;
-  const { start } = first ?? option;
-  const gap = startsLine(text, start) ? `\n${leadOf(text, start)}` : " ";
-  if (first) return { start, end: start, text: calls.map((call) => `${call},${gap}`).join("") };
+  if (first) return insertBefore(text, first, calls);
+  const gap = gapBefore(text, option.start);
   const list =
     calls.length > 1 && gap !== " " ? calls.map((call) => `${gap}  ${call},`).join("") + gap : calls.join(", ");
-  return { start, end: start, text: `moves: [${list}],${gap}` };
+  return insertBefore(text, option, [`moves: [${list}]`]);
 }
 
 function moveSplices(text: string, old: MemberList, now: MemberList, callFor: (move: string) => string): Splice[] {
