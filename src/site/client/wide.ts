@@ -1,5 +1,8 @@
 // Tables, equations and code that are wider than the column.
 
+/** A wider block would need smaller type than a browser prints, so its words may break as well. */
+const WIDEST_EMS = 75;
+
 /** Such a block is a stop for the Tab key, and shows on which side there is more, only while it must be scrolled. */
 function showOverflow(scroller: Element): void {
   const { scrollLeft, scrollWidth, clientWidth } = scroller;
@@ -15,9 +18,11 @@ function measureForPaper(scrollers: readonly HTMLElement[]): void {
   const widths = scrollers.map(
     (scroller) => scroller.scrollWidth / Number.parseFloat(getComputedStyle(scroller).fontSize),
   );
-  for (const [index, { classList, style }] of scrollers.entries()) {
-    classList.remove("measured");
-    style.setProperty("--ems", String(widths[index]));
+  for (const [index, ems] of widths.entries()) {
+    const scroller = scrollers[index];
+    scroller?.classList.remove("measured");
+    scroller?.classList.toggle("cramped", ems > WIDEST_EMS);
+    scroller?.style.setProperty("--ems", String(ems));
   }
 }
 
