@@ -101,4 +101,9 @@ export interface HouseStyle {
   readonly wording: Wording;
   readonly fonts: { readonly body: string; readonly heading: string; readonly code: string; readonly points: number };
   readonly page: { readonly size: "letter" | "a4"; readonly lineNumbers: boolean };
+  /** In a Word file. `bullets` has one for each level, with spaces between; the others have `{n}` for the count. */
+  readonly lists: { readonly bullets: string; readonly number: string; readonly letter: string };
+  readonly captions: { readonly table: "above" | "below"; readonly figure: "above" | "below" };
+  /** The template's style for each of ours that it names otherwise: `{ "Table Caption": "TH" }`. */
+  readonly styles: Readonly<Record<string, string | undefined>>;
 }

@@ -78,6 +78,9 @@ export const ieeeStyle: HouseStyle = {
   },
   fonts: { body: "Times New Roman", heading: "Arial", code: "Courier New", points: 10 },
   page: { size: "letter", lineNumbers: true },
+  lists: { bullets: "— •", number: "{n})", letter: "{n})" },
+  captions: { table: "above", figure: "below" },
+  styles: {},
 };
 
 export function houseStyle(changes: ProjectConfig["style"] = {}): HouseStyle {
@@ -87,6 +90,9 @@ export function houseStyle(changes: ProjectConfig["style"] = {}): HouseStyle {
     wording: { ...ieeeStyle.wording, ...changes.wording },
     fonts: { ...ieeeStyle.fonts, ...changes.fonts },
     page: { ...ieeeStyle.page, ...changes.page },
+    lists: { ...ieeeStyle.lists, ...changes.lists },
+    captions: { ...ieeeStyle.captions, ...changes.captions },
+    styles: { ...changes.styles },
   };
 }
 

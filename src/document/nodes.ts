@@ -1,7 +1,9 @@
 // The tree that writers print: mdast's node names where mdast has the thing, and plain data throughout.
+
 import type { HouseStyle } from "../define/house-style.ts";
 import type { Place } from "./findings.ts";
 import type { Ranged } from "./range.ts";
+import type { Side, TableRules } from "./table-rules.ts";
 
 /** What may stand inside a node. Sources allow more than print does (see `source-nodes.ts`). */
 interface Stage {
@@ -137,6 +139,12 @@ export type ParagraphRole = "note" | "instruction" | "title" | "subtitle" | "lab
 export interface Paragraph<S extends Stage = Printed> extends Trackable {
   type: "paragraph";
   role?: ParagraphRole;
+  /** A style of the Word template, as `styleClass` spells it. */
+  style?: string;
+  /** It has no label, and so begins at its style's hanging indent. */
+  continued?: boolean;
+  /** That of its style, in CSS pixels, for writers that have no template. Bookkeeping. */
+  indent?: number;
   children: S["inline"][];
 }
 
@@ -147,6 +155,7 @@ export interface Heading extends Trackable, Numbered {
   id: string;
   /** Present on the heading of an annex: `informative`, `normative`, or empty if unstated. */
   annex?: string;
+  style?: string;
   children: Inline[];
 }
 
@@ -172,7 +181,22 @@ export interface Column extends Trackable {
   width?: number;
 }
 
-export interface Table extends Trackable {
+export interface TableLook {
+  /** A table style of the Word template. */
+  style?: string;
+  rules?: TableRules;
+  /** In percent of the width of the text. */
+  width?: number;
+}
+
+export interface CellLook {
+  /** The sides on which it has a line, whatever the table's rules. */
+  rules?: readonly Side[];
+  /** Six hexadecimal digits. */
+  fill?: string;
+}
+
+export interface Table extends Trackable, TableLook {
   type: "table";
   /** Present whenever `caption` is. */
   id?: string;
@@ -190,7 +214,7 @@ export interface TableRow<S extends Stage = Printed> extends Trackable {
   children: TableCell<S>[];
 }
 
-export interface TableCell<S extends Stage = Printed> extends Ranged {
+export interface TableCell<S extends Stage = Printed> extends Ranged, CellLook {
   type: "tableCell";
   /** In a redline: its whole column is inserted or deleted. */
   tracked?: Revision;
@@ -232,7 +256,7 @@ export interface Equation extends Trackable, Numbered {
   type: "math";
   /** Present whenever the equation is numbered. */
   id?: string;
-  /** LaTeX. */
+  /** LaTeX; empty where the equation is a picture, which is then the first of `children`. */
   value: string;
   /** Tags, which follow the equation. */
   children: Inline[];
@@ -251,8 +275,13 @@ export interface Blockquote<S extends Stage = Printed> extends Trackable {
   children: S["block"][];
 }
 
+export const PAGE_BREAKS = ["next", "landscape", "portrait"] as const;
+export type PageBreak = (typeof PAGE_BREAKS)[number];
+
 export interface ThematicBreak extends Trackable {
   type: "thematicBreak";
+  /** A new page in place of a rule. The pages from there on may be turned. */
+  page?: PageBreak;
 }
 
 export type Block =

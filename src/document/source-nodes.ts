@@ -15,6 +15,7 @@ import type {
   Paragraph,
   Styled,
   TableCell,
+  TableLook,
   TableRow,
   Text,
   ThematicBreak,
@@ -111,6 +112,7 @@ export interface SourceHeading extends Ranged {
   id?: string;
   annex?: string;
   unnumbered?: boolean;
+  style?: string;
   children: SourceInline[];
   at?: Place;
 }
@@ -147,7 +149,7 @@ export interface SourceCode extends Omit<Code, "lines"> {
   lines?: SourceCodeLine[];
 }
 
-export interface SourceTable extends Ranged {
+export interface SourceTable extends Ranged, TableLook {
   type: "table";
   id?: string;
   caption?: SourceInline[];
@@ -158,6 +160,8 @@ export interface SourceTable extends Ranged {
 
 export interface SourceFigure extends Ranged {
   type: "figure";
+  /** Its one image is an equation, and is numbered as one. */
+  equation?: boolean;
   id?: string;
   caption: SourceInline[];
   children: SourceBlock[];

@@ -1,5 +1,6 @@
 import { errorAt, type Finding, findingKey } from "../document/findings.ts";
 import type { Block, Document, ParagraphRole } from "../document/nodes.ts";
+import { placeholderValues } from "../document/placeholders.ts";
 import type { SourceBlock } from "../document/source-nodes.ts";
 import { CONFIG_FILE } from "../project/find.ts";
 import { uniqueBy } from "../support/collections.ts";
@@ -29,6 +30,25 @@ function draftDate({ project, selection }: Edition): string | undefined {
   return project.config.drafts.find(({ name }) => name === selection.draft)?.date;
 }
 
+const editionLabel = (edition: Edition): string =>
+  [edition.selection.label, draftDate(edition)].filter(Boolean).join(", ");
+
+/** The cover that the Word template has, as plain lines, less those that the title page has anyway. */
+function templateCover(edition: Edition): Block[] {
+  const { config, templateText } = edition.project;
+  const { title, group = "", template: file = "" } = config;
+  const label = editionLabel(edition);
+  const values = placeholderValues({
+    title,
+    header: { left: title, right: label },
+    footer: { left: group, right: "" },
+  });
+  return templateText()
+    .cover.map((line) => line.replace(/\{[a-z.]+\}/g, (name) => values.get(name) ?? name))
+    .filter((line) => ![title, label, `${group} ${label}`].includes(line))
+    .map((value) => ({ type: "paragraph", children: [{ type: "text", value }], at: { file, line: 0 } }));
+}
+
 function coverOf(outer: Scope): Block[] {
   const { project, selection } = outer.edition;
   const { title, group, notice = "" } = project.config;
@@ -39,6 +59,7 @@ function coverOf(outer: Scope): Block[] {
     ...line("title", title),
     ...line("subtitle", [group, selection.label].filter(Boolean).join(" ")),
     ...line("subtitle", draftDate(outer.edition)),
+    ...templateCover(outer.edition),
     ...expandBlocks(definitionText(scope).blocks(notice), scope),
   ];
 }
@@ -67,7 +88,7 @@ function composeIn(scope: Scope, tracing?: Omit<Tracing, "file">): Draft {
   const document: Document = {
     kind: "draft",
     title,
-    header: { left: title, right: [selection.label, draftDate(edition)].filter(Boolean).join(", ") },
+    header: { left: title, right: editionLabel(edition) },
     footer: { left: group, right: "" },
     cover,
     children,

@@ -21,6 +21,8 @@ function configFaults(config: unknown): SchemaFault[] {
   // The house style is its own schema: any part of the default may be given, with the same type.
   const partOf = (model: unknown, key?: string): ZodType => {
     if (key === "size") return z.enum(["letter", "a4"]);
+    if (key === "styles") return z.record(z.string(), z.string().regex(/\S/, "it is empty"));
+    if (model === "above" || model === "below") return z.enum(["above", "below"]);
     if (typeof model === "number") return z.number().positive();
     if (typeof model !== "object" || model === null) return typeof model === "boolean" ? z.boolean() : z.string();
     return object(

@@ -1,5 +1,6 @@
 import { refuseErrors } from "../document/findings.ts";
 import { houseStyle } from "../document/house-style.ts";
+import { once } from "../support/memoize.ts";
 import type { Progress } from "../support/progress.ts";
 import { readClauses } from "./clauses.ts";
 import { readConfig } from "./config.ts";
@@ -12,6 +13,7 @@ import { groupRivals } from "./rivals.ts";
 import { groupSites, siteFindings } from "./sites.ts";
 import type { SourceFiles } from "./source-files.ts";
 import { readSubmissions } from "./submissions.ts";
+import { readTemplateText } from "./template-text.ts";
 
 export interface LoadOptions {
   readonly progress?: Progress;
@@ -39,6 +41,7 @@ export function loadProject(source: string | SourceFiles, options: LoadOptions =
     cache: reader.cache,
     config,
     style: houseStyle(config.style),
+    templateText: once(() => readTemplateText(config.template, reader.files)),
     workingDraft: config.drafts.at(-1)?.name ?? "",
     clauses,
     modules,

@@ -9,6 +9,7 @@ import type { Modules } from "./modules/modules.ts";
 import type { Releases } from "./releases.ts";
 import type { Site } from "./site.ts";
 import type { SourceFiles } from "./source-files.ts";
+import type { TemplateText } from "./template-text.ts";
 
 export type { Site };
 
@@ -53,6 +54,8 @@ export interface Project {
   readonly cache: Cache;
   readonly config: ProjectConfig;
   readonly style: HouseStyle;
+  /** Read when it is first asked for. */
+  templateText(): TemplateText;
   readonly workingDraft: string;
   readonly clauses: readonly ClauseFile[];
   readonly modules: Modules;

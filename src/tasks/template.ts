@@ -1,11 +1,9 @@
 import { refuse } from "../document/findings.ts";
-import { MEGABYTE } from "../document/size-limit.ts";
 import { CONFIG_FILE } from "../project/find.ts";
 import type { Project } from "../project/model.ts";
 import { pinpoint } from "../project/pinpoint.ts";
+import { TEMPLATE_LIMIT } from "../project/template-text.ts";
 import type { TemplateFile } from "../write/docx/template/read.ts";
-
-const TEMPLATE_LIMIT = 200 * MEGABYTE;
 
 /** The Word template that the config names, if any. */
 export function readTemplate({ config: { template: file }, files }: Project): TemplateFile | undefined {

@@ -15,36 +15,47 @@ import {
   trimmedLatex,
   widthOf,
 } from "./stringify/inlines.ts";
+import { styleAttributes } from "./stringify/looks.ts";
 import { bitFigure, table } from "./stringify/table.ts";
 
-function heading({ depth, id, annex, unnumbered, children }: SourceHeading, printer: Printer): string {
+function heading({ depth, id, annex, unnumbered, style, children }: SourceHeading, printer: Printer): string {
   const kind = /^\w+$/.test(annex ?? "") ? annex : `"${annex}"`;
-  const attributes = braces(id && `#${id}`, annex !== undefined && `annex=${kind}`, unnumbered && ".unnumbered");
+  const attributes = braces(
+    id && `#${id}`,
+    annex !== undefined && `annex=${kind}`,
+    unnumbered && ".unnumbered",
+    style && `.${style}`,
+  );
   const title = inlines(children, printer, "rest") || (attributes ? "" : SEPARATOR);
   return ["#".repeat(depth), title, attributes].filter(Boolean).join(" ");
 }
 
-function paragraph({ role, children }: Paragraph<Written>, printer: Printer): string {
+/** A style follows the words after a space. */
+const withStyle = (text: string, node: Paragraph<Written>): string =>
+  text && [text, braces(...styleAttributes(node))].filter(Boolean).join(" ");
+
+function paragraph(node: Paragraph<Written>, printer: Printer): string {
+  const { role, children } = node;
   if (role === "instruction") return `::instruction[${inlines(children, printer)}]`;
-  if (role === "note") return inlines(children, printer, "rest");
-  return line(role ? [{ type: "strong", children }] : children, printer);
+  if (role === "note") return withStyle(inlines(children, printer, "rest"), node);
+  return withStyle(line(role ? [{ type: "strong", children }] : children, printer), node);
 }
 
 function note({ children }: SourceNote, printer: Printer): string {
   const [only, second] = children;
   if (only?.type !== "paragraph" || only.role || second) return fenced("note", blocks(children, printer));
-  return `NOTE—${inlines(only.children, printer, "rest")}`;
+  return `NOTE—${withStyle(inlines(only.children, printer, "rest"), only)}`;
 }
 
-function figure({ id, caption, children }: SourceFigure, printer: Printer): string {
+function figure({ id, equation, caption, children }: SourceFigure, printer: Printer): string {
   const [only, second] = children;
-  const [image, more] = only?.type === "paragraph" && !only.role && !second ? only.children : [];
+  const [image, more] = only?.type === "paragraph" && !only.role && !only.style && !second ? only.children : [];
   const title = label(caption, printer);
   if (!id || image?.type !== "image" || more) {
     return fenced(`figure[${title}]${braces(id && `#${id}`)}`, blocks(children, printer));
   }
   const alt = image.alt && ` "${image.alt.replace(/["\\&]/g, "\\$&").replace(/[\n\r]+/g, " ")}"`;
-  return `![${title}](${destination(image.url)}${alt})${braces(`#${id}`, widthOf(image))}`;
+  return `![${title}](${destination(image.url)}${alt})${braces(`#${id}`, equation && "equation", widthOf(image))}`;
 }
 
 function code({ lang, value, lines }: SourceCode): string {
@@ -73,7 +84,7 @@ function block(node: SourceBlock, printer: Printer): string {
     case "blockquote":
       return quoted(blocks(node.children, printer));
     case "thematicBreak":
-      return "***";
+      return node.page ? `::newpage[${node.page === "next" ? "" : node.page}]` : "***";
     case "embed":
       return `::${node.view}[${node.id}]`;
     case "blockChange":

@@ -14,7 +14,7 @@ export const INLINE_NAMES = [
   "emph",
   "strong",
 ] as const;
-export const LEAF_NAMES = ["table", "figure", "example", "rule", "instruction", "move"] as const;
+export const LEAF_NAMES = ["table", "figure", "example", "rule", "instruction", "move", "newpage"] as const;
 export const FENCE_NAMES = ["ins", "del", "note", "table", "figure", "bits"] as const;
 export const NAMES: readonly string[] = [...new Set([...INLINE_NAMES, ...LEAF_NAMES, ...FENCE_NAMES])];
 
@@ -57,7 +57,12 @@ export const SPANS: Readonly<Record<string, readonly (readonly [SpanKind, RegExp
     ["math", INLINE_MATH],
     ["stray", new RegExp(`${LINE_START}\\$\\$`, "y")],
   ],
-  "{": [["attributes", /\{ *(?:#|\.[a-z]|cid *[=:]|annex(?=\}| #)|(?:annex|widths?|header|align)=)[^{}\n]*\}/y]],
+  "{": [
+    [
+      "attributes",
+      /\{ *(?:#|\.[A-Za-z_]|cid *[=:]|annex(?=\}| #)|(?:annex|widths?|header|align|rules|fill)=)[^{}\n]*\}/y,
+    ],
+  ],
   "~": [["subscript", /(?<!~)~[\p{L}\p{N},+−-]*[\p{L}\p{N}]~(?!~)/uy]],
   "^": [
     ["merge", /\^\^/y],

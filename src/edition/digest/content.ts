@@ -50,7 +50,7 @@ function nodeContent(node: SourceNode, reading: Reading): string {
     blocks: (nodes) => branches.push(joinedContent(nodes.flatMap((inner) => nodeParts(inner, reading)))),
   });
   if (span !== undefined) return spanContent(node, span, reading);
-  if (node.type === "paragraph" && (!node.role || branches[0] === "")) return branches.join("");
+  if (node.type === "paragraph" && (!(node.role || node.style) || branches[0] === "")) return branches.join("");
   return element(labelOf(node, reading), branches.join(INSIDE));
 }
 

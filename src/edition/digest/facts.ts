@@ -1,6 +1,8 @@
 // What each node of a source prints beside the nodes that it holds. A node type or key that is missing here fails to
 // compile. An undefined fact is left out, so a new key that defaults to undefined alters no stored digest.
+
 import { readItemLabel, typedLabel } from "../../document/dialect/item-labels.ts";
+import { styleSpelling } from "../../document/style-classes.ts";
 import type { SourceNode } from "../../document/walk-source.ts";
 import { squeezed } from "../../support/squeezed.ts";
 import type { Reading } from "./model.ts";
@@ -18,6 +20,7 @@ type NoFact =
       | "key"
       | "position"
       | "holds"
+      | "indent"
       | "moved"
       | "squares"
       | "typed"
@@ -28,6 +31,7 @@ type NodeOf<Type> = SourceNode & { type: Type };
 type Facts<Node> = Record<Exclude<keyof Node, NoFact>, unknown>;
 
 const none = (): Record<never, never> => ({});
+const spelling = (style: string | undefined): string | undefined => style && styleSpelling(style);
 const unless = <Value>(usual: Value, value: Value): Value | undefined => (value === usual ? undefined : value);
 
 /** The id of a heading or caption prints nowhere, and later text may need one to refer to. See `targetsOf`. */
@@ -48,8 +52,14 @@ const FACTS: { [Type in SourceNode["type"]]: (node: NodeOf<Type>, reading: Readi
   ref: ({ id, figure, short }) => ({ id, figure: figure || undefined, short: short || undefined }),
   value: ({ path }) => ({ path }),
   image: (node, { picture }) => ({ url: picture?.(node) ?? node.url, alt: node.alt, width: node.width }),
-  paragraph: ({ role }) => ({ role }),
-  heading: ({ depth, annex, unnumbered }) => ({ id: undefined, depth, annex, unnumbered: unnumbered || undefined }),
+  paragraph: ({ role, style, continued }) => ({ role, style: spelling(style), continued }),
+  heading: ({ depth, annex, unnumbered, style }) => ({
+    id: undefined,
+    depth,
+    annex,
+    unnumbered: unnumbered || undefined,
+    style: spelling(style),
+  }),
   list({ marker, start = 1, children }) {
     // A lone "i)" reads as a letter, and is the same list as a roman one whose other items a change removes.
     const lone = marker === "roman" && children.length === 1;
@@ -57,16 +67,27 @@ const FACTS: { [Type in SourceNode["type"]]: (node: NodeOf<Type>, reading: Readi
     return { marker: first.marker, start: unless(1, first.count) };
   },
   listItem: none,
-  table: ({ columns }) => ({ id: undefined, columns: columns.map(({ align, width }) => ({ align, width })) }),
+  table: ({ columns, style, rules, width }) => ({
+    id: undefined,
+    columns: columns.map(({ align, width }) => ({ align, width })),
+    style: spelling(style),
+    rules,
+    width,
+  }),
   tableRow: ({ header }) => ({ header: header || undefined }),
-  tableCell: ({ colSpan, rowSpan }) => ({ colSpan: unless(1, colSpan), rowSpan: unless(1, rowSpan) }),
-  figure: () => ({ id: undefined }),
+  tableCell: ({ colSpan, rowSpan, rules, fill }) => ({
+    colSpan: unless(1, colSpan),
+    rowSpan: unless(1, rowSpan),
+    rules,
+    fill,
+  }),
+  figure: ({ equation }) => ({ id: undefined, equation }),
   bitFigure: ({ unit, boxes }) => ({ unit, boxes: boxes.map(({ first, last, width }) => [first, last, width]) }),
   drawing: ({ svg, alt }) => ({ name: undefined, svg, alt }),
   math: ({ id, value }) => ({ id: id !== undefined, value: squeezed(value) }),
   code: ({ lang, value }) => ({ lang, value }),
   blockquote: none,
-  thematicBreak: none,
+  thematicBreak: ({ page }) => ({ page }),
   note: none,
   embed: ({ view, id }) => ({ view, id }),
   blockChange: none,

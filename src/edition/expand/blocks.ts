@@ -1,6 +1,7 @@
 import { changeKey } from "../../document/changes.ts";
 import type { Block, Cids, Figure, Inline, Paragraph } from "../../document/nodes.ts";
 import type { BlockChange, SourceBlock, SourceFigure, SourceNote } from "../../document/source-nodes.ts";
+import { styleSpelling } from "../../document/style-classes.ts";
 import { plainText, walk } from "../../document/walk.ts";
 import { expandBitFigure } from "./bit-figure.ts";
 import { expandCode } from "./code.ts";
@@ -20,7 +21,17 @@ type Handlers = {
 /** The number of a heading that is to get one. */
 const UNCOUNTED = "?";
 
-function expandFigure({ id = "", caption, children }: SourceFigure, scope: Scope): Block {
+const TWIPS_PER_PIXEL = 15;
+
+function indentOf(style: string, { edition }: Scope): number {
+  return Math.round((edition.project.templateText().indents.get(styleSpelling(style)) ?? 0) / TWIPS_PER_PIXEL);
+}
+
+function expandFigure({ id = "", equation, caption, children }: SourceFigure, scope: Scope): Block {
+  if (equation) {
+    const picture = children.flatMap((block) => (block.type === "paragraph" ? expandLine(block.children, scope) : []));
+    return { type: "math", id, number: "", value: "", children: picture };
+  }
   const figure: Figure = {
     type: "figure",
     id,
@@ -39,12 +50,14 @@ function expandFigure({ id = "", caption, children }: SourceFigure, scope: Scope
 }
 
 const handlers: Handlers = {
-  paragraph: ({ role, children }, scope) => ({
+  paragraph: ({ role, style, continued, children }, scope) => ({
     type: "paragraph",
     ...(role && { role }),
+    ...(style && { style, indent: indentOf(style, scope) }),
+    ...(continued && { continued }),
     children: expandLine(children, scope),
   }),
-  heading({ depth, id = "", annex, unnumbered, children }, scope) {
+  heading({ depth, id = "", annex, unnumbered, style, children }, scope) {
     scope.gathered.clause = id;
     const number = unnumbered ? "" : UNCOUNTED;
     return {
@@ -53,6 +66,7 @@ const handlers: Handlers = {
       id,
       number,
       ...(annex !== undefined && { annex }),
+      ...(style && { style }),
       children: expandLine(children, scope),
     };
   },
@@ -64,7 +78,7 @@ const handlers: Handlers = {
   math: ({ id, value }) => ({ type: "math", ...(id !== undefined && { id }), number: "", value, children: [] }),
   code: expandCode,
   blockquote: ({ children }, scope) => ({ type: "blockquote", children: expandBlocks(children, scope) }),
-  thematicBreak: () => ({ type: "thematicBreak" }),
+  thematicBreak: ({ page }) => ({ type: "thematicBreak", ...(page && { page }) }),
   embed: expandEmbed,
 };
 

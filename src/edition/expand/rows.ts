@@ -68,6 +68,9 @@ export function expandTable(source: SourceTable, scope: Scope): Block[] {
   const table: Table = {
     type: "table",
     ...(id !== undefined && { id }),
+    ...(source.style && { style: source.style }),
+    ...(source.rules && { rules: source.rules }),
+    ...(source.width && { width: source.width }),
     columns: isMarked ? columns.map(printedColumn) : columns,
     children: members,
   };

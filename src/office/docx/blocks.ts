@@ -1,4 +1,4 @@
-import { child, type XmlElement } from "../../ooxml/xml.ts";
+import { child, type XmlElement, xmlElement } from "../../ooxml/xml.ts";
 import type { ParagraphLook, WordBlock, WordParagraph } from "./model.ts";
 import { applySettings, setting } from "./properties.ts";
 import { joinParagraphs } from "./revisions.ts";
@@ -6,10 +6,10 @@ import { readRuns } from "./runs.ts";
 import { type Story, wrapped } from "./story.ts";
 import { readTable } from "./tables.ts";
 
-function lookOf(properties: XmlElement | undefined, story: Story): ParagraphLook {
+function lookOf(properties: XmlElement | undefined, story: Pick<Story, "styles" | "lists">): ParagraphLook {
   const style = story.styles.paragraph(setting(properties, "w:pStyle"));
-  const { listId, listLevel, outline, align, indent, ruled } = applySettings(style.settings, properties);
-  const look: ParagraphLook = { style, outline, align, indent, ruled };
+  const { listId, listLevel, ...settings } = applySettings(style.settings, properties);
+  const look: ParagraphLook = { style, ...settings };
   const levels = story.lists.get(listId ?? "")?.levels;
   if (listId && levels) {
     const level =
@@ -19,16 +19,27 @@ function lookOf(properties: XmlElement | undefined, story: Story): ParagraphLook
         levels.findIndex((found) => found?.style === style.id),
       );
     look.list = { id: listId, level };
-    look.indent = applySettings({}, properties).indent ?? levels[level]?.indent ?? indent;
+    const own = applySettings({}, properties);
+    look.indent = own.indent ?? levels[level]?.indent ?? look.indent;
+    look.hanging = own.hanging ?? levels[level]?.hanging ?? look.hanging;
   }
   return look;
 }
 
+/** That of a paragraph that has nothing but this style. */
+export const lookOfStyle = (id: string, story: Pick<Story, "styles" | "lists">): ParagraphLook =>
+  lookOf(xmlElement("w:pPr", [xmlElement("w:pStyle", [], { "w:val": id })]), story);
+
+const SAYS_NO_MORE = /^w:(pStyle|rPr|keepNext|keepLines|numPr)$/;
+
 function readParagraph(element: XmlElement, story: Story): WordParagraph {
   const current = child(element, "w:pPr");
-  const look = lookOf(story.revisions.properties(current), story);
+  const properties = story.revisions.properties(current);
+  const look = lookOf(properties, story);
   const runs = readRuns(element, look.style.format, story);
   const paragraph: WordParagraph = { type: "paragraph", ...look, bookmarks: story.bookmarks.splice(0), runs };
+  if (properties?.children.some(({ name }) => !SAYS_NO_MORE.test(name))) paragraph.properties = properties;
+  if (child(current, "w:sectPr")) paragraph.section = child(current, "w:sectPr");
   const former = story.revisions.formerProperties(current);
   if (former) paragraph.reformatted = { author: former.author, before: lookOf(former.before, story) };
   const fate = story.revisions.fateOf(child(current, "w:rPr"));

@@ -1,7 +1,8 @@
 // A Word file as plain data: what its pages show, with styles applied and numbers counted.
 
+import type { PageBreak } from "../../document/nodes.ts";
 import type { XmlElement } from "../../ooxml/xml.ts";
-import type { WordObject } from "./objects/model.ts";
+import type { ObjectSource, WordObject } from "./objects/model.ts";
 
 /** `keep` leaves both sides of each tracked change in the tree, marked with `revision`. */
 export type RevisionChoice = "accept" | "reject" | "keep";
@@ -36,11 +37,13 @@ export interface RunFormat {
   readonly raised?: number;
   readonly font?: string;
   readonly points?: number;
+  /** Six hexadecimal digits; undefined for black. */
+  readonly color?: string;
 }
 
 export type RunContent =
-  /** A tab is `\t`, a line break `\n`. */
-  | { type: "text"; text: string }
+  /** A tab is `\t`, a line break `\n`, and so is a page break. */
+  | { type: "text"; text: string; newPage?: boolean }
   | { type: "math"; omml: XmlElement; display: boolean }
   | { type: "note"; blocks: WordBlock[] }
   /** Without `graphic`, the box is a part of the graphic before it. */
@@ -89,6 +92,8 @@ export interface WordNumber {
 }
 
 export interface WordStyle {
+  readonly id: string;
+  readonly name: string;
   /** Its name, then those of the styles that it is based on, in lower case. */
   readonly names: readonly string[];
   /** What its runs look like unless they say otherwise. */
@@ -105,8 +110,21 @@ export interface WordParagraph {
   align?: "left" | "center" | "right";
   /** In twentieths of a point. */
   indent?: number;
+  /** How far its first line starts before the others; negative if after them. */
+  hanging?: number;
+  spaceAfter?: number;
+  /** Has tab stops of its own or of its style. */
+  hasTabs?: boolean;
   /** Has a line below it. */
   ruled?: boolean;
+  /** Its `w:pPr`, if that says more than its style. */
+  properties?: XmlElement;
+  /** The `w:sectPr` of the section that it ends. */
+  section?: XmlElement;
+  /** Of a block of the body: the index of the body's child that holds it. */
+  origin?: number;
+  /** Never set by the reader: an empty paragraph that stands for the start of a page. */
+  page?: PageBreak;
   bookmarks: string[];
   runs: WordRun[];
   /** Of the paragraph mark. */
@@ -114,13 +132,38 @@ export interface WordParagraph {
   reformatted?: Reformatting<ParagraphLook>;
 }
 
-export type ParagraphLook = Pick<WordParagraph, "style" | "outline" | "list" | "align" | "indent" | "ruled">;
+export type ParagraphLook = Pick<
+  WordParagraph,
+  "style" | "outline" | "list" | "align" | "indent" | "hanging" | "spaceAfter" | "hasTabs" | "ruled"
+>;
+
+/** Whether there is a line, by side: `top`, `left`, `insideH`. A side that is not stated is missing. */
+export type Borders = Readonly<Record<string, boolean | undefined>>;
+
+export interface TableLook {
+  /** The id of its style. */
+  readonly style: string | undefined;
+  readonly styleBorders: Borders;
+  /** Its own, laid over its style's. */
+  readonly borders: Borders;
+  /** The attributes of the lines that it or its cells state, as XML. */
+  readonly line: string | undefined;
+  /** `center` or `right`. */
+  readonly align: string | undefined;
+  /** Its `w:tblInd` and its `w:tblCellMar`, as XML. */
+  readonly indent: string | undefined;
+  readonly margins: string | undefined;
+}
 
 export interface WordCell {
   /** In the table's grid, from 0. */
   column: number;
   colSpan: number;
   rowSpan: number;
+  /** Undefined for a cell that only fills a short row. */
+  borders?: Borders;
+  /** Six hexadecimal digits. */
+  fill?: string;
   blocks: WordBlock[];
   revision?: WordRevision;
 }
@@ -137,11 +180,20 @@ export interface WordTable {
   /** Of each column of the grid; 0 where the file does not say. */
   widths: number[];
   rows: WordRow[];
+  look?: TableLook;
+  /** As for a paragraph. */
+  origin?: number;
   /** Never set by the reader, as Word tracks rows. */
   revision?: WordRevision;
 }
 
 export type WordBlock = WordParagraph | WordTable;
+
+export interface StyleNames {
+  /** Of paragraphs, characters and tables. */
+  all(): readonly { readonly id: string; readonly name: string; readonly type: string }[];
+  has(id: string): boolean;
+}
 
 export interface WordDocument {
   /** From the file's properties. */
@@ -154,6 +206,13 @@ export interface WordDocument {
   readonly annotations: { readonly author: string; readonly blocks: WordBlock[] }[];
   /** The tracked changes that the file holds, whatever was chosen for them. */
   readonly revisions: { readonly text: number; readonly formatting: number };
+  /** The first children of the body, which may be a cover, and the `w:sectPr` of its last section. */
+  readonly opening: readonly XmlElement[];
+  readonly section: XmlElement | undefined;
+  readonly source: ObjectSource;
+  readonly styles: StyleNames;
+  /** That of a paragraph that has nothing but this style. */
+  lookOfStyle(id: string): ParagraphLook;
   /** The bytes of a part that a graphic names. */
   part(name: string): Uint8Array | undefined;
 }

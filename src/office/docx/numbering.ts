@@ -17,6 +17,7 @@ interface Level {
   readonly legal: boolean;
   readonly style: string | undefined;
   readonly indent: number | undefined;
+  readonly hanging: number | undefined;
 }
 
 interface List {
@@ -37,6 +38,7 @@ function readLevel(definition: XmlElement | undefined, list: XmlElement, index: 
   const override = atLevel(list, "w:lvlOverride", index);
   const level = child(override, "w:lvl") ?? atLevel(definition, "w:lvl", index);
   if (!level) return undefined;
+  const { indent, hanging } = applySettings({}, child(level, "w:pPr"));
   const fallback = child(child(level, "mc:AlternateContent"), "mc:Fallback");
   return {
     start: integer(setting(override, "w:startOverride") ?? setting(level, "w:start")) ?? 0,
@@ -45,7 +47,8 @@ function readLevel(definition: XmlElement | undefined, list: XmlElement, index: 
     restartsAbove: Math.min(integer(setting(level, "w:lvlRestart")) ?? index, index),
     legal: isOn(child(level, "w:isLgl")),
     style: setting(level, "w:pStyle"),
-    indent: applySettings({}, child(level, "w:pPr")).indent,
+    indent,
+    hanging,
   };
 }
 

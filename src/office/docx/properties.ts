@@ -34,6 +34,8 @@ function formatChange(property: XmlElement): RunFormat | undefined {
       return { raised: (integer(value) ?? 0) / 2 };
     case "w:rFonts":
       return (theme ?? ascii ?? ansi) ? { font: theme ?? ascii ?? ansi } : undefined;
+    case "w:color":
+      return { color: /^(?!0{6})[\da-f]{6}$/i.test(value ?? "") ? value?.toUpperCase() : undefined };
     case "w:sz":
       return { points: (integer(value) ?? 0) / 2 };
     default:
@@ -51,7 +53,10 @@ export function applyFormat(base: RunFormat, properties: XmlElement | undefined)
   return format;
 }
 
-export type ParagraphSettings = Pick<WordParagraph, "outline" | "align" | "indent" | "ruled"> & {
+export type ParagraphSettings = Pick<
+  WordParagraph,
+  "outline" | "align" | "indent" | "hanging" | "spaceAfter" | "hasTabs" | "ruled"
+> & {
   listId?: string;
   listLevel?: number;
 };
@@ -68,8 +73,16 @@ function paragraphChange(property: XmlElement, base: ParagraphSettings): Paragra
     }
     case "w:jc":
       return { align: Object.hasOwn(ALIGNMENTS, value) ? ALIGNMENTS[value] : "left" };
-    case "w:ind":
-      return { indent: integer(left ?? start) ?? base.indent };
+    case "w:ind": {
+      const firstLine = integer(property.attributes["w:firstLine"]);
+      const hanging =
+        integer(property.attributes["w:hanging"]) ?? (firstLine === undefined ? base.hanging : 0 - firstLine);
+      return { indent: integer(left ?? start) ?? base.indent, hanging };
+    }
+    case "w:spacing":
+      return { spaceAfter: integer(property.attributes["w:after"]) ?? base.spaceAfter };
+    case "w:tabs":
+      return { hasTabs: true };
     case "w:pBdr":
       return { ruled: isOn(child(property, "w:bottom")) };
     case "w:numPr":

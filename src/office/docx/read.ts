@@ -3,10 +3,11 @@ import { readRelationships, targetsOfType } from "../../ooxml/relationships.ts";
 import { asTransitional } from "../../ooxml/strict.ts";
 import { child, readXml, streamChildren, type XmlElement } from "../../ooxml/xml.ts";
 import { type Archive, openArchive, refuseDamaged, refuseMissingPart } from "../../ooxml/zip.ts";
+import { memoize } from "../../support/memoize.ts";
 import type { Progress } from "../../support/progress.ts";
-import { addBlocks, finishBlocks, readBlocks } from "./blocks.ts";
+import { addBlocks, finishBlocks, lookOfStyle, readBlocks } from "./blocks.ts";
 import { Fields } from "./fields.ts";
-import type { RevisionChoice, WordBlock, WordDocument } from "./model.ts";
+import type { ParagraphLook, RevisionChoice, WordBlock, WordDocument } from "./model.ts";
 import { type Lists, listCounter, readLists } from "./numbering.ts";
 import { Revisions, type Signature, survives } from "./revisions.ts";
 import type { Story } from "./story.ts";
@@ -48,22 +49,31 @@ function numbered(blocks: WordBlock[], lists: Lists): WordBlock[] {
   return blocks;
 }
 
-function readBody(archive: Archive, part: string, shared: Shared, progress: Progress | undefined): WordBlock[] {
+/** A cover has fewer paragraphs and tables than this. */
+const LONGEST_OPENING = 200;
+
+type Body = Pick<WordDocument, "body" | "opening" | "section" | "source">;
+
+function readBody(archive: Archive, part: string, shared: Shared, progress: Progress | undefined): Body {
   const story = openStory(archive, part, shared);
   const blocks: WordBlock[] = [];
-  const found = streamChildren(
-    archive,
-    part,
-    "w:body",
-    (element, root) => {
-      story.source.declarations = root;
-      addBlocks(element, story, blocks);
-    },
-    (done, total) => progress?.("Reading the Word file", done, total),
+  const opening: XmlElement[] = [];
+  let section: XmlElement | undefined;
+  let origin = 0;
+  const take = (element: XmlElement, root: XmlElement["attributes"]): void => {
+    story.source.declarations = root;
+    const start = blocks.length;
+    addBlocks(element, story, blocks);
+    for (const block of blocks.slice(start)) block.origin = origin;
+    if (element.name === "w:sectPr") section = element;
+    if (origin++ < LONGEST_OPENING) opening.push(element);
+  };
+  const found = streamChildren(archive, part, "w:body", take, (done, total) =>
+    progress?.("Reading the Word file", done, total),
   );
   if (!found) refuseMissingPart(archive, part);
   if (story.fields.inCode) refuseDamaged(archive.file, "a field begins and never ends, which hides the text after it");
-  return numbered(finishBlocks(blocks, story), shared.lists);
+  return { body: numbered(finishBlocks(blocks, story), shared.lists), opening, section, source: story.source };
 }
 
 function mainPart(archive: Archive, named: string | undefined): string {
@@ -84,6 +94,7 @@ export function readDocx(bytes: Uint8Array, file: string, options: ReadOptions):
     revisions: new Revisions(options.revisions, options.isAccepted),
     notes: new Map(),
   };
+  const styleLooks = new Map<string, ParagraphLook>();
   const readParts = <T>(type: string, read: (root: XmlElement, story: Story) => T[]): T[] =>
     targetsOfType(related, type).flatMap((part) => {
       const root = readXml(archive, part) ?? refuseMissingPart(archive, part);
@@ -98,13 +109,15 @@ export function readDocx(bytes: Uint8Array, file: string, options: ReadOptions):
   );
   return {
     title: child(readXml(archive, targetsOfType(top, "core-properties")[0]), "dc:title")?.text.trim() ?? "",
-    body: readBody(archive, main, { ...shared, notes: new Map(notes) }, options.progress),
+    ...readBody(archive, main, { ...shared, notes: new Map(notes) }, options.progress),
     headers: margin("header"),
     footers: margin("footer"),
     annotations: readParts("comments", (root, story) =>
       root.children.map((note) => ({ author: note.attributes["w:author"] ?? "", blocks: story.blocks(note) })),
     ),
     revisions: shared.revisions.counts,
+    styles: shared.styles,
+    lookOfStyle: (id) => memoize(styleLooks, id, () => lookOfStyle(id, shared)),
     part: (name) => archive.read(name),
   };
 }

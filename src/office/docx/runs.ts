@@ -21,7 +21,6 @@ const CHARACTERS: ReadonlyMap<string, string> = new Map([
   ["w:tab", "\t"],
   ["w:ptab", "\t"],
   ["w:cr", "\n"],
-  ["w:br", "\n"],
   ["w:noBreakHyphen", "-"],
 ]);
 
@@ -47,6 +46,8 @@ function contentOf(element: XmlElement, format: RunFormat, story: Story): RunCon
       const blocks = story.notes.get(`${name.replace("Reference", "")} ${attributes["w:id"]}`);
       return blocks ? [{ type: "note", blocks }] : [];
     }
+    case "w:br":
+      return [{ type: "text", text: "\n", ...(attributes["w:type"] === "page" && { newPage: true }) }];
     default:
       return textContent(CHARACTERS.get(name) ?? "");
   }

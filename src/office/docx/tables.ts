@@ -4,6 +4,7 @@ import { COLUMN_LIMIT } from "../sheets/sheet.ts";
 import type { WordCell, WordRow, WordTable } from "./model.ts";
 import { integer, isOn, setting } from "./properties.ts";
 import { type Story, unwrapAll } from "./story.ts";
+import { lineOf, readBorders, readFill, readTableLook, withoutSlivers } from "./table-look.ts";
 
 function continues(properties: XmlElement | undefined, name: string): boolean {
   return child(properties, name) !== undefined && setting(properties, name) !== "restart";
@@ -12,6 +13,8 @@ function continues(properties: XmlElement | undefined, name: string): boolean {
 /** Lays the rows of one table on its grid. */
 class Grid {
   readonly rows: WordRow[] = [];
+  /** The first line that a cell states. */
+  line: string | undefined;
   /** For each row, the first column that it does not fill. */
   readonly #ends: number[] = [];
   /** The cells of the row above that a merge may continue, by column. */
@@ -57,14 +60,25 @@ class Grid {
     const colSpan = Math.max(1, integer(setting(properties, "w:gridSpan")) ?? 1);
     this.#checkWidth(column + colSpan);
     const blocks = this.#story.blocks(element);
+    const borders = readBorders(child(properties, "w:tcBorders"));
+    this.line ??= lineOf(child(properties, "w:tcBorders"));
     const above = continues(properties, "w:vMerge") ? this.#above.get(column) : undefined;
     const left = continues(properties, "w:hMerge") ? row.cells.at(-1) : undefined;
     if (above?.colSpan === colSpan) {
       above.rowSpan++;
+      above.borders = { ...above.borders, bottom: borders.bottom ?? above.borders?.bottom };
       merging.set(column, above);
     } else if (left && left.column + left.colSpan === column) left.colSpan += colSpan;
     else {
-      const cell = { column, colSpan, rowSpan: 1, blocks, ...(fate !== "stays" && { revision: fate }) };
+      const cell = {
+        column,
+        colSpan,
+        rowSpan: 1,
+        blocks,
+        borders,
+        fill: readFill(properties),
+        ...(fate !== "stays" && { revision: fate }),
+      };
       row.cells.push(cell);
       merging.set(column, cell);
     }
@@ -83,5 +97,7 @@ export function readTable(element: XmlElement, story: Story): WordTable | undefi
   for (const row of unwrapAll(element.children, "w:tr")) grid.addRow(row);
   const stated = childrenNamed(child(element, "w:tblGrid"), "w:gridCol");
   const widths = Array.from({ length: grid.finish() }, (_, column) => integer(stated[column]?.attributes["w:w"]) ?? 0);
-  return widths.length > 0 ? { type: "table", widths, rows: grid.rows } : undefined;
+  if (widths.length === 0) return undefined;
+  const look = readTableLook(child(element, "w:tblPr"), story.styles, grid.line);
+  return { type: "table", widths: withoutSlivers(widths, grid.rows), rows: grid.rows, look };
 }

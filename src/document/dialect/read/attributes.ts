@@ -1,3 +1,4 @@
+import { distance } from "fastest-levenshtein";
 import type { Image, ImageReference, Node, Paragraph, PhrasingContent } from "mdast";
 import type { ContainerDirective } from "mdast-util-directive";
 import { didYouMean } from "../../../support/suggest.ts";
@@ -11,7 +12,7 @@ export type Attributes = ReadonlyMap<string, string>;
 
 const NONE: Attributes = new Map();
 const ATTRIBUTE = /#(\S*)|\.?([^\s=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S*)))?|\S+/g;
-const FLAGS = new Set(["item", "row", "column", "line", "figure", "short", "unnumbered"]);
+const FLAGS = new Set(["item", "row", "column", "line", "figure", "short", "unnumbered", "continued", "equation"]);
 
 function faultOf(key: string, value: string, known: readonly string[], seen: Attributes): string | undefined {
   if (!known.includes(key)) {
@@ -25,14 +26,19 @@ function faultOf(key: string, value: string, known: readonly string[], seen: Att
   return FLAGS.has(key) && value ? `"${key}" takes no value.` : undefined;
 }
 
+/** `.unnumbered`, or a slip of the finger in it, names no style. */
+const isMeantAsFlag = (name: string | undefined, known: readonly string[]): boolean =>
+  known.some((flag) => FLAGS.has(flag) && distance(name ?? "", flag) <= 2);
+
 /** Reads what is typed between the braces of a directive or an `attributes` span. */
 export function attributesOf(node: Node | Span | undefined, known: readonly string[], context: Context): Attributes {
   const written = node && "value" in node ? node.value.slice(1, -1) : node?.data?.written;
   if (!node || !written) return NONE;
   const attributes = new Map<string, string>();
   for (const [whole, id, name, double, single, bare] of written.matchAll(ATTRIBUTE)) {
-    const key = id === undefined ? (name ?? whole) : "id";
-    const value = id ?? double ?? single ?? bare ?? "";
+    const isClass = whole === `.${name}` && known.includes("style") && !isMeantAsFlag(name, known);
+    const key = isClass ? "style" : id === undefined ? (name ?? whole) : "id";
+    const value = (isClass ? name : id) ?? double ?? single ?? bare ?? "";
     const fault = faultOf(key, value, known, attributes);
     if (fault) fail(context, "attribute", fault, node);
     else attributes.set(key, value);
@@ -57,6 +63,14 @@ export function splitAttributes(nodes: readonly PhrasingContent[]): [readonly Ph
   const last = nodes[index];
   const isOfImage = isImage(nodes[index - 1]) && isAttributes(last) && last.value.includes("width=");
   return isAttributes(last) && !isOfImage ? [nodes.slice(0, index), last] : [nodes, undefined];
+}
+
+/** Parts a paragraph from the `{…}` at its end that says how it looks. Any other belongs to nothing. */
+export function splitLook(nodes: readonly PhrasingContent[]): [readonly PhrasingContent[], Span | undefined] {
+  const [line, braces] = splitAttributes(nodes);
+  return braces && /^\{ *(\.|rules=|fill=)/.test(braces.value) && !/(^|\s)#/.test(braces.value.slice(1))
+    ? [line, braces]
+    : [nodes, undefined];
 }
 
 export function idOf(attributes: Attributes): { id?: string } {

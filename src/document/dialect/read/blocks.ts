@@ -3,7 +3,7 @@ import type { SourceBlock, SourceEquation, SourceFigure, SourceHeading } from ".
 import { CAPTION_LABEL, LIMITS, NOTE_LABEL } from "../syntax.ts";
 import type { RawBlock, Span } from "../tree.ts";
 import { warnOfAccidentalCode, warnOfWrappedLine } from "./accidents.ts";
-import { attributesOf, idOf, isAttributes, isBlank, isImage, splitAttributes } from "./attributes.ts";
+import { attributesOf, idOf, isAttributes, isBlank, isImage, splitAttributes, splitLook } from "./attributes.ts";
 import { readCode } from "./code.ts";
 import { type Context, fail, linesOf, typedAt } from "./context.ts";
 import { readFence, readLeaf } from "./directives.ts";
@@ -11,6 +11,7 @@ import { readLine } from "./inline.ts";
 import { readImage, targetOf } from "./links.ts";
 import { readList } from "./lists.ts";
 import { EQUATION_ADVICE, warnOfLookalikes } from "./lookalikes.ts";
+import { CELL_ATTRIBUTES, cellLookOf, PARAGRAPH_ATTRIBUTES, styleOf } from "./looks.ts";
 import { checkLiteral } from "./markers.ts";
 import { rangedAs } from "./ranges.ts";
 import { readTable } from "./tables.ts";
@@ -21,7 +22,7 @@ const TIGHT_ROW = /\|.*\|[ \t]*(?=\n|$)/y;
 
 function readHeading(node: Heading, context: Context): SourceHeading {
   const [title, braces] = splitAttributes(node.children);
-  const attributes = attributesOf(braces, ["id", "annex", "unnumbered"], context);
+  const attributes = attributesOf(braces, ["id", "annex", "unnumbered", "style"], context);
   const annex = attributes.get("annex");
   if (node.depth > LIMITS.headings) {
     fail(context, "limit", `This heading has level ${node.depth}; the limit is ${LIMITS.headings}.`, node);
@@ -34,6 +35,7 @@ function readHeading(node: Heading, context: Context): SourceHeading {
     ...idOf(attributes),
     ...(annex === undefined ? {} : { annex }),
     ...(attributes.has("unnumbered") ? { unnumbered: true } : {}),
+    ...styleOf(attributes),
     children: readLine(title, context),
     at: linesOf(node, context),
     ...rangedAs(context, node),
@@ -44,13 +46,16 @@ function readFigure(node: Paragraph, context: Context): SourceFigure | undefined
   if (!isImage(node.children[0])) return undefined;
   const [image, braces, more] = node.children.filter((child) => !isBlank(child));
   if (!isImage(image) || !isAttributes(braces) || more || !/#|\bid=/.test(braces.value)) return undefined;
-  const attributes = attributesOf(braces, ["id", "width"], context);
+  const attributes = attributesOf(braces, ["id", "width", "equation"], context);
   const at = linesOf(node, context);
   const ranged = rangedAs(context, node);
   const picture = readImage(image, targetOf(image, context).title ?? "", attributes, context);
   const caption = readLine(image.data?.label ?? [], context);
+  if (attributes.has("equation") && caption.length > 0)
+    fail(context, "equation", "An equation has no caption. Leave the brackets empty.", node);
   return {
     type: "figure",
+    ...(attributes.has("equation") && { equation: true }),
     ...idOf(attributes),
     caption,
     children: [{ type: "paragraph", children: [{ ...picture, ...ranged }], at, ...ranged }],
@@ -70,7 +75,14 @@ function readParagraph(node: Paragraph, context: Context): SourceBlock[] {
   }
   warnOfLookalikes(node, context);
   const label = typedAt(node, NOTE_LABEL, context);
-  const children = readLine(node.children, context, label?.trimEnd().length);
+  const [line, braces] = splitLook(node.children);
+  const attributes = attributesOf(
+    braces,
+    [...PARAGRAPH_ATTRIBUTES, ...(context.cellLook ? CELL_ATTRIBUTES : [])],
+    context,
+  );
+  if (context.cellLook && braces) Object.assign(context.cellLook, cellLookOf(attributes, braces, context));
+  const children = readLine(line, context, label?.trimEnd().length);
   const at = linesOf(node, context);
   const ranged = rangedAs(context, node);
   const words = children[0]?.range;
@@ -79,7 +91,8 @@ function readParagraph(node: Paragraph, context: Context): SourceBlock[] {
     ranged.range && words && (label || node.data?.unmarked)
       ? { range: { ...ranged.range, start: words.start } }
       : ranged;
-  const blocks: SourceBlock[] = children.length > 0 ? [{ type: "paragraph", children, at, ...own }] : [];
+  const blocks: SourceBlock[] =
+    children.length > 0 ? [{ type: "paragraph", ...styleOf(attributes), children, at, ...own }] : [];
   return label ? [{ type: "note", children: blocks, at, ...ranged }] : blocks;
 }
 

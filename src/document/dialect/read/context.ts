@@ -1,6 +1,7 @@
 import type { Definition, FootnoteDefinition, Node, PhrasingContent } from "mdast";
 import type { ChangeNames } from "../../changes.ts";
 import { errorAt, type Finding, type Place, warningAt } from "../../findings.ts";
+import type { CellLook } from "../../nodes.ts";
 import type { SourceBlock, SourceInline } from "../../source-nodes.ts";
 import { matchAt } from "../syntax.ts";
 
@@ -25,6 +26,8 @@ export interface Context {
   readonly inside?: "list" | "table" | "note" | "quotation" | "figure" | "footnote";
   readonly inFootnote?: boolean;
   readonly inPipeTable?: boolean;
+  /** In a table written as a list: what the paragraphs of the cell say of it. */
+  readonly cellLook?: CellLook;
   /** The number of colons of the fence around the node. */
   readonly fence?: number;
   readonly changes: number;

@@ -1,5 +1,6 @@
 import type { Paragraph } from "mdast";
 import type { ContainerDirective, LeafDirective } from "mdast-util-directive";
+import { PAGE_BREAKS } from "../../nodes.ts";
 import type { SourceBlock } from "../../source-nodes.ts";
 import { attributesOf, idOf, labelOf } from "./attributes.ts";
 import { readBitFigure } from "./bit-figure.ts";
@@ -25,6 +26,22 @@ export function readLeaf(node: LeafDirective, context: Context): SourceBlock[] {
   }
   attributesOf(node, [], context);
   const ranged = rangedAs(context, node);
+  if (node.name === "newpage") {
+    const typed =
+      typedAt(node, /::newpage\[[^\]]*/y, context)
+        ?.slice("::newpage[".length)
+        .trim() || "next";
+    const page = PAGE_BREAKS.find((name) => name === typed);
+    if (!page)
+      fail(
+        context,
+        "directive",
+        `Write ::newpage[], ::newpage[landscape] or ::newpage[portrait], not "${typed}".`,
+        node,
+      );
+    if (context.inside) fail(context, "directive", `A ${context.inside} cannot hold a new page.`, node);
+    return page ? [{ type: "thematicBreak", page, at, ...ranged }] : [];
+  }
   const view = VIEWS.find((name) => name === node.name);
   if (!view)
     return [{ type: "paragraph", role: "instruction", children: readLine(node.children, context), at, ...ranged }];

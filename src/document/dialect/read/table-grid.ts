@@ -1,5 +1,6 @@
 import type { Node } from "mdast";
 import { counted } from "../../../support/counted.ts";
+import type { CellLook } from "../../nodes.ts";
 import type { Range } from "../../range.ts";
 import type { Marker, SourceBlock, SourceCell, SourceRow } from "../../source-nodes.ts";
 import { type Context, fail, linesOf, warn } from "./context.ts";
@@ -15,6 +16,7 @@ export interface GridRow {
   /** Of each cell of the first row. The other rows have none. */
   columnMarkers: Marker[][];
   cells: GridCell[];
+  looks: (CellLook | undefined)[];
   /** Of the cells that are typed, if ranges are asked for: the words between two pipes, or a list item. */
   ranges: Range[];
 }
@@ -98,7 +100,7 @@ export function rowsOf(grid: readonly GridRow[], width: number, headers: number,
       }
       if (isSign)
         fail(context, "table", `"${content}" has no cell to merge into. To print it, write \\${content}.`, row.node);
-      const cell: SourceCell = { type: "tableCell", children: isSign ? [] : content };
+      const cell: SourceCell = { type: "tableCell", ...row.looks[left], children: isSign ? [] : content };
       if (row.ranges[left]) cell.range = row.ranges[left];
       children.push(cell);
       areas.push({ cell, top, left, squares: 1 });

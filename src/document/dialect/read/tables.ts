@@ -1,18 +1,20 @@
 import type { ListItem, Node, Paragraph, PhrasingContent, RootContent, Table, TableRow } from "mdast";
 import type { ContainerDirective } from "mdast-util-directive";
-import type { Column } from "../../nodes.ts";
+import type { CellLook, Column } from "../../nodes.ts";
 import { rangeOf, spanOf } from "../../range.ts";
 import type { Marker, SourceTable } from "../../source-nodes.ts";
-import { type Attributes, attributesOf, idOf, isBlank, labelOf, splitAttributes } from "./attributes.ts";
+import { type Attributes, attributesOf, idOf, isBlank, labelOf, splitAttributes, splitLook } from "./attributes.ts";
 import { type Context, fail, linesOf } from "./context.ts";
 import { readLine } from "./inline.ts";
 import { leadingMarkers } from "./leading-markers.ts";
 import { unmarked } from "./lists.ts";
+import { CELL_ATTRIBUTES, cellLookOf, PARAGRAPH_ATTRIBUTES, styleOf, TABLE_ATTRIBUTES, tableLookOf } from "./looks.ts";
 import { insideChanges } from "./markers.ts";
 import { cellRange, rangedAs } from "./ranges.ts";
 import { type GridCell, type GridRow, rowsOf } from "./table-grid.ts";
 
-const ATTRIBUTES = ["id", "header", "widths", "align"];
+const ATTRIBUTES = ["id", "header", "widths", "align", ...TABLE_ATTRIBUTES];
+const CELL_AND_PARAGRAPH = [...PARAGRAPH_ATTRIBUTES, ...CELL_ATTRIBUTES];
 const ALIGNMENTS = ["left", "center", "right"] as const;
 
 function mergeSign(nodes: readonly PhrasingContent[]): GridCell | undefined {
@@ -25,6 +27,7 @@ function pipeRow(node: TableRow, isFirst: boolean, outer: Context): GridRow {
   const { markers, rest } = leadingMarkers(node.children[0]?.children ?? [], "row", outer);
   const context = insideChanges(markers.length, node, outer);
   const columnMarkers: Marker[][] = [];
+  const looks: CellLook[] = [];
   const cells = node.children.map((cell, index): GridCell => {
     const typed = index === 0 ? rest : cell.children;
     const column = isFirst ? leadingMarkers(typed, "column", context) : undefined;
@@ -32,16 +35,22 @@ function pipeRow(node: TableRow, isFirst: boolean, outer: Context): GridRow {
     const nodes = column?.rest ?? typed;
     const sign = mergeSign(nodes);
     if (sign) return sign;
-    const children = readLine(nodes, context);
+    const [line, braces] = splitLook(nodes);
+    const attributes = attributesOf(braces, CELL_AND_PARAGRAPH, context);
+    if (braces) looks[index] = cellLookOf(attributes, braces, context);
+    const children = readLine(line, context);
     // Its row has the place.
     const range = context.ranges && spanOf(children.map(rangeOf));
-    return children.length > 0 ? [{ type: "paragraph", children, ...(range && { range }) }] : [];
+    return children.length > 0
+      ? [{ type: "paragraph", ...(braces && styleOf(attributes)), children, ...(range && { range }) }]
+      : [];
   });
   return {
     node,
     markers,
     columnMarkers,
     cells,
+    looks,
     ranges: context.ranges ? node.children.map((cell) => cellRange(cell, context)) : [],
   };
 }
@@ -65,6 +74,7 @@ function listRow(node: ListItem, isFirst: boolean, outer: Context): GridRow {
   const { markers, blocks } = items[0] ? unmarked(items[0], "row", outer) : { markers: [], blocks: [] };
   const context = insideChanges(markers.length, node, outer);
   const columnMarkers: Marker[][] = [];
+  const looks = items.map((): CellLook => ({}));
   const cells = items.map((item, index): GridCell => {
     const children = index === 0 ? blocks : item.children;
     const column = isFirst ? unmarked({ children }, "column", context) : undefined;
@@ -72,13 +82,14 @@ function listRow(node: ListItem, isFirst: boolean, outer: Context): GridRow {
     const content = column?.blocks ?? children;
     const [only] = content;
     const sign = content.length === 1 && only?.type === "paragraph" ? mergeSign(only.children) : undefined;
-    return sign ?? context.readBlocks(content, context);
+    return sign ?? context.readBlocks(content, { ...context, cellLook: looks[index] });
   });
   return {
     node,
     markers,
     columnMarkers,
     cells,
+    looks,
     ranges: context.ranges ? items.map((item) => rangeOf(rangedAs(context, item))) : [],
   };
 }
@@ -147,6 +158,7 @@ export function readTable(
   return {
     type: "table",
     ...idOf(attributes),
+    ...tableLookOf(attributes, first, context),
     ...(words.length > 0 || attributes.has("id") ? { caption: words } : {}),
     columns: columnsOf(stated, attributes, first, context).map((column, index) => {
       const markers = grid[0]?.columnMarkers[index];

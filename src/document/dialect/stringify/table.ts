@@ -1,16 +1,27 @@
 import { inlinesIn } from "../../bit-rows.ts";
-import type { SourceBitFigure, SourceBlock, SourceInline, SourceRow, SourceTable } from "../../source-nodes.ts";
+import type {
+  SourceBitFigure,
+  SourceBlock,
+  SourceCell,
+  SourceInline,
+  SourceRow,
+  SourceTable,
+} from "../../source-nodes.ts";
 import { tableGrid } from "../../table-grid.ts";
-import { hanging, listOf, pipeTable } from "../markup.ts";
-import type { GridCell } from "../read/table-grid.ts";
+import { hanging, listOf, pipeTable, SEPARATOR } from "../markup.ts";
 import { fenced, markedBlocks } from "./containers.ts";
 import { braces, inlines, type Printer, scopeMarkers } from "./inlines.ts";
+import { cellAttributes, styleAttributes } from "./looks.ts";
+
+type GridCell = SourceCell | "<<" | "^^";
+
+const EMPTY: SourceCell = { type: "tableCell", children: [] };
 
 /** Every square of the table, with merge signs where a span covers it. */
 function gridOf(table: SourceTable): GridCell[][] {
   return tableGrid(table).rows.map(({ slots }) =>
     slots.flatMap(({ cell, colSpan, covered }) =>
-      Array.from({ length: colSpan }, (_, across) => (covered ? "^^" : across > 0 ? "<<" : (cell?.children ?? []))),
+      Array.from({ length: colSpan }, (_, across) => (covered ? "^^" : across > 0 ? "<<" : (cell ?? EMPTY))),
     ),
   );
 }
@@ -26,11 +37,16 @@ function markersAt({ children, columns }: SourceTable, top: number, left: number
 }
 
 function pipeRows(node: SourceTable, grid: readonly GridCell[][], printer: Printer): string[][] | undefined {
-  if (!grid.every((row) => row.every((cell) => typeof cell === "string" || isOneLine(cell)))) return undefined;
+  if (!grid.every((row) => row.every((cell) => typeof cell === "string" || isOneLine(cell.children)))) return undefined;
   const cited = printer.footnotes.length;
   const cellText = (cell: GridCell): string => {
     if (typeof cell === "string") return cell;
-    return cell[0]?.type === "paragraph" ? inlines(cell[0].children, printer, "rest") : "";
+    const [only] = cell.children;
+    const text = only?.type === "paragraph" ? inlines(only.children, printer, "rest") : "";
+    return spaced(
+      text,
+      braces(...(text && only?.type === "paragraph" ? styleAttributes(only) : []), ...cellAttributes(cell)),
+    );
   };
   const rows = grid.map((row, top) => row.map((cell, left) => spaced(markersAt(node, top, left), cellText(cell))));
   // A pipe table has no way to write a backslash before a pipe in code or LaTeX.
@@ -39,11 +55,20 @@ function pipeRows(node: SourceTable, grid: readonly GridCell[][], printer: Print
   return undefined;
 }
 
+/** The cell's look follows its words if they are one plain line, and otherwise stands on a line of its own. */
+function listCell(markers: string, cell: SourceCell, printer: Printer): string {
+  const [text, look] = [markedBlocks(markers, cell.children, printer), braces(...cellAttributes(cell))];
+  const last = cell.children.at(-1);
+  if (!look || !last || (last.type === "paragraph" && !last.role && !last.style && cell.children.length === 1))
+    return spaced(text, look);
+  return [text, ...(last.type === "math" ? [SEPARATOR] : []), look].join("\n\n");
+}
+
 function listTable(node: SourceTable, grid: readonly GridCell[][], printer: Printer): string {
   const rows = grid.map((row, top) => {
     const cells = row.map((cell, left) => {
       const markers = markersAt(node, top, left);
-      return hanging("-", typeof cell === "string" ? spaced(markers, cell) : markedBlocks(markers, cell, printer));
+      return hanging("-", typeof cell === "string" ? spaced(markers, cell) : listCell(markers, cell, printer));
     });
     return hanging("-", listOf(cells));
   });
@@ -63,6 +88,9 @@ export function table(node: SourceTable, printer: Printer): string {
   const attributes = braces(
     node.id && `#${node.id}`,
     headers !== 1 && `header=${headers}`,
+    ...styleAttributes(node),
+    node.rules && `rules=${node.rules}`,
+    node.width !== undefined && `width=${node.width}`,
     perColumn("widths", "width"),
     !rows && perColumn("align", "align"),
   );

@@ -1,4 +1,5 @@
 import type { Document } from "../../../document/nodes.ts";
+import { placeholderValues } from "../../../document/placeholders.ts";
 import { declaration, elementXml } from "../../../ooxml/xml-write.ts";
 import { escapeXml } from "../escape.ts";
 import { documentProperties, withProperties } from "./properties.ts";
@@ -7,14 +8,8 @@ import type { Template, TemplateMargin } from "./read.ts";
 const wordsOf = (xml: string): string => xml.replace(/<[^>]*>/g, "");
 
 /** Word may split what was typed in one go into several runs, so markup can stand between any two letters. */
-function fillPlaceholders(xml: string, { title, header, footer }: Document): string {
-  const values = new Map([
-    ["{title}", title],
-    ["{header.left}", header.left],
-    ["{header.right}", header.right],
-    ["{footer.left}", footer.left],
-    ["{footer.right}", footer.right],
-  ]);
+export function fillPlaceholders(xml: string, document: Document): string {
+  const values = placeholderValues(document);
   return xml.replace(/\{(?:[a-z.]|<(?!\/w:p>)[^>]*>)+\}/g, (typed) => {
     const value = values.get(wordsOf(typed));
     return value === undefined ? typed : escapeXml(value) + (typed.match(/<[^>]*>/g) ?? []).join("");
