@@ -56,7 +56,7 @@ export type FrameName = (typeof subtypes.rows)[number]["name"];
 
 /** The Type and Subtype subfields of a frame. */
 export function kindOf(name: FrameName) {
-  const { type, subtype } = subtypes.find({ name });
+  const { type, subtype } = subtypes.get((row) => row.name === name);
   return { type, subtype };
 }
 

@@ -84,7 +84,13 @@ const octet6 = layout({
   title: "Octet 6",
   fields: {
     rejectUnadmitted: capability("Reject Unadmitted Frame"),
-    serviceIntervalGranularity: uint(3, { name: "Service Interval Granularity", offset: 5, scale: 5, unit: "ms", default: 5 }),
+    serviceIntervalGranularity: uint(3, {
+      name: "Service Interval Granularity",
+      offset: 5,
+      scale: 5,
+      unit: "ms",
+      default: 5,
+    }),
     identifierLocation: capability("Identifier Location"),
     uApsdCoexistence: capability("U-APSD Coexistence"),
     wnmNotification: capability("WNM Notification"),
@@ -118,7 +124,11 @@ const octet8 = layout({
     protectedQLoadReport: capability("Protected QLoad Report"),
     tdlsWiderBandwidth: capability("TDLS Wider Bandwidth"),
     operatingModeNotification: capability("Operating Mode Notification"),
-    maxMsdusLow: code(1, "Max Number of MSDUs in A-MSDU (low bit)", "The values 0 to 3 allow any number, 32, 16 and 8."),
+    maxMsdusLow: code(
+      1,
+      "Max Number of MSDUs in A-MSDU (low bit)",
+      "The values 0 to 3 allow any number, 32, 16 and 8.",
+    ),
   },
 });
 

@@ -20,7 +20,11 @@ export const htCapabilityInformation = layout({
     txStbc: bit("Tx STBC", "the STA transmits with STBC"),
     rxStbc: code(2, "Rx STBC", "The most spatial streams that the STA receives with STBC."),
     delayedBlockAck: bit("HT-Delayed Block Ack", "the STA supports it"),
-    maxAmsduLength: choice(1, { 3839: 0, 7935: 1 }, { name: "Maximum A-MSDU Length", text: "In octets.", default: 3839 }),
+    maxAmsduLength: choice(
+      1,
+      { 3839: 0, 7935: 1 },
+      { name: "Maximum A-MSDU Length", text: "In octets.", default: 3839 },
+    ),
     dsssCck40: bit("DSSS/CCK Mode in 40 MHz", "DSSS and CCK are used in a 40 MHz BSS"),
     reserved13: spare(1),
     fortyIntolerant: bit("Forty MHz Intolerant", "nearby BSSs are to stay at 20 MHz"),

@@ -20,6 +20,7 @@ export const bssParameters = layout({
 const informationLength = uint(8, {
   name: "TBTT Information Length",
   text: "The octets in each TBTT Information field, which say what subfields it has.",
+  min: 1,
 });
 
 /** For these lengths, and for all from `min` on. */
@@ -33,15 +34,12 @@ export const tbttInformation = layout({
   figureForm: "octets",
   context: { informationLength },
   fields: {
-    tbttOffset: optional(
-      uint(8, {
-        name: "Neighbor AP TBTT Offset",
-        text: "From the reporting AP's last TBTT to the neighbor's next.",
-        unit: "TU",
-        labels: { 254: "254 TU or more", 255: "an unknown offset" },
-      }),
-      forLengths([1, 2, 5, 6, 7, 8, 9], 11),
-    ),
+    tbttOffset: uint(8, {
+      name: "Neighbor AP TBTT Offset",
+      text: "From the reporting AP's last TBTT to the neighbor's next.",
+      unit: "TU",
+      labels: { 254: "254 TU or more", 255: "an unknown offset" },
+    }),
     bssid: optional(macAddress({ name: "BSSID" }), forLengths([7, 8, 9], 11)),
     shortSsid: optional(uint(32, { name: "Short SSID", text: "The CRC-32 of the SSID." }), forLengths([5, 6], 11)),
     bssParameters: optional(bssParameters, forLengths([2, 6, 8, 9], 12)),

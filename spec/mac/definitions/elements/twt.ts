@@ -133,7 +133,11 @@ export const broadcastTwt = layout({
   figureForm: "octets",
   fields: {
     requestType: broadcastRequestType,
-    targetWakeTime: uint(16, { name: "Target Wake Time", text: "Bits 10 to 25 of the TSF timer." }),
+    targetWakeTime: uint(16, {
+      name: "Target Wake Time",
+      text: "A value of the TSF timer, modulo $2^{16}$ TU.",
+      unit: "TU",
+    }),
     ...schedule,
     info: broadcastTwtInfo,
     trafficInfo: optional(octets(3, { name: "Restricted TWT Traffic Info" }), { when: "info.trafficInfoPresent" }),
