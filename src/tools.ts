@@ -11,6 +11,7 @@ export { type ImportCommentsOptions, importComments } from "./tasks/comments/imp
 export { type ListCommentsOptions, listComments } from "./tasks/comments/list.ts";
 export { type SetCommentsOptions, setComments } from "./tasks/comments/set.ts";
 export { type DropOptions, drop } from "./tasks/drop.ts";
+export { type ExcerptOptions, excerpt } from "./tasks/excerpt.ts";
 export { type ImpactOptions, impact } from "./tasks/impact.ts";
 export { type InitOptions, init } from "./tasks/init.ts";
 export { type LocateOptions, locate } from "./tasks/locate.ts";

@@ -5,7 +5,7 @@ import { numberLabel } from "../document/labels.ts";
 import type { Block, Equation, Figure, Heading, Numbered, Table, TargetKind } from "../document/nodes.ts";
 import { walk } from "../document/walk.ts";
 import { isPlainRow } from "./expand/plain.ts";
-import type { Edition, Target } from "./model.ts";
+import type { Draft, Edition, Target } from "./model.ts";
 import { Counter } from "./numbering.ts";
 
 type Numberable = Heading | Table | Figure | Equation;
@@ -107,4 +107,24 @@ export function borrowNumbers(blocks: readonly Block[], known: ReadonlyMap<strin
     targets.set(id, { id, kind, number: holder.number, title: titleOf(anchor), at: node.at });
   }
   return targets;
+}
+
+/** By its printed number: `Table 9-4`, `Annex Z`, or `9.4.2` with or without the word "clause". A bare number is first a clause's. */
+export function targetNamed(name: string, { targets, document }: Draft): Target | undefined {
+  const folded = (label: string): string =>
+    label
+      .toLowerCase()
+      .replace(/^(?:sub-?)?(?:clause|section)|[\s()]|\.$/g, "")
+      .replace(/[‐-–]/g, "-");
+  const wanted = folded(name);
+  const numbered = [...targets.values()].filter(({ number }) => number !== "");
+  return (
+    numbered.find(({ kind, number }) => folded(numberLabel(kind, number, document.style)) === wanted) ??
+    numbered.find(({ number }) => folded(number) === wanted)
+  );
+}
+
+/** Whether the target `id` is `outer`, or stands in it. */
+export function isWithin(id: string | undefined, outer: string, targets: ReadonlyMap<string, Target>): boolean {
+  return id !== undefined && (id === outer || isWithin(targets.get(id)?.clause, outer, targets));
 }

@@ -18,7 +18,7 @@ import type { Project, Submission } from "../../project/model.ts";
 import { documentNumber } from "../../project/resolution.ts";
 import { chosenCid, hasLost, proposedCids, proposedComments } from "../../project/rivals.ts";
 import { uniqueBy } from "../../support/collections.ts";
-import { abstract, commentTable, revisionList, titleBlock } from "./front.ts";
+import { abstract, commentTable, resolutionCell, revisionList, titleBlock } from "./front.ts";
 
 const EFFECTS: Record<`${Verdict["wire"]}`, string> = {
   true: "The changes alter the transmitted bits or the legal values.",
@@ -112,7 +112,7 @@ export function submissionDocument(project: Project, submission: Submission): Su
     children: [
       ...abstract(submission, comments, baseText(project, submission, base), effect),
       ...revisionList(submission),
-      ...commentTable(submission, comments),
+      ...commentTable(comments, (comment) => resolutionCell(comment, [submission])),
       ...discussion.blocks,
       ...(passages.length > 0 ? edits : []),
     ],

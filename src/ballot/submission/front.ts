@@ -57,10 +57,10 @@ function pageLine({ page, line }: Comment): string {
   return line === undefined ? String(page) : `${page}.${String(line).padStart(2, "0")}`;
 }
 
-function resolutionCell(comment: Comment, submission: Submission): Block[] {
+export function resolutionCell(comment: Comment, submissions: readonly Submission[]): Block[] {
   const word = STATUS_WORDS[comment.status];
   const repeated = new RegExp(`^\\s*${word}[ \\t]*([.,:\\n]|[-–—]\\s|$)`, "i");
-  const text = resolutionOf(comment, [submission])?.replace(repeated, "");
+  const text = resolutionOf(comment, submissions)?.replace(repeated, "");
   return [
     paragraph([{ type: "strong", children: words(word) }]),
     ...paragraphs(comment.duplicateOf && `Duplicate of CID ${comment.duplicateOf}.`),
@@ -68,7 +68,7 @@ function resolutionCell(comment: Comment, submission: Submission): Block[] {
   ];
 }
 
-export function commentTable(submission: Submission, comments: readonly Comment[]): Block[] {
+export function commentTable(comments: readonly Comment[], resolution: (comment: Comment) => Block[]): Block[] {
   const columns = {
     CID: { width: 8 },
     Clause: { width: 11 },
@@ -81,7 +81,7 @@ export function commentTable(submission: Submission, comments: readonly Comment[
     ...[comment.cid, comment.clause, pageLine(comment), comment.comment, comment.proposed].map((text) =>
       paragraphs(text),
     ),
-    resolutionCell(comment, submission),
+    resolution(comment),
   ]);
   return [heading("comments", "Comments and resolutions"), table(columns, rows)];
 }

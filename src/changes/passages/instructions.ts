@@ -59,13 +59,17 @@ function clauseHeading(id: string | undefined, index: number, numbers: Draft): B
   return [heading(`changes-${index + 1}`, title, 2)];
 }
 
+/** Whom an instruction addresses: `TGax Editor`. */
+export const editorOf = ({ edition }: Draft): string =>
+  [edition.project.config.group, "Editor"].filter(Boolean).join(" ");
+
 /** The editing instructions, clause by clause. `numbers` has what the base draft has and what the changes add. */
 export function instructions(
   passages: readonly Passage[],
   numbers: Draft,
   isExample: (id: string) => boolean,
 ): Block[] {
-  const editor = [numbers.edition.project.config.group, "Editor"].filter(Boolean).join(" ");
+  const editor = editorOf(numbers);
   const moveOrder = moveOrders(passages, numbers);
   const sentence = (passage: Passage): string =>
     `${editor}: ${moveOrder(passage) ?? `Under ${cidsText(taggedCids(passage.cids))}, ${order(passage, numbers)}`}:`;

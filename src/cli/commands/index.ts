@@ -6,6 +6,7 @@ import { checkCommand } from "./check.ts";
 import { codingCommands } from "./coding.ts";
 import { commentsCommand } from "./comments.ts";
 import { impactCommand, redlineCommand, submissionCommand, traceCommand } from "./compare.ts";
+import { excerptCommand } from "./excerpt.ts";
 import { initCommand } from "./init.ts";
 import { dropCommand, motionCommand, recordCommand } from "./proposals.ts";
 import { bakeCommand, locateCommand, rollCommand, sealCommand } from "./releases.ts";
@@ -24,6 +25,7 @@ export const commands: readonly Register[] = [
   adoptCommand,
   previewsCommand,
   auditCommand,
+  excerptCommand,
   recordCommand,
   dropCommand,
   motionCommand,

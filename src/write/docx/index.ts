@@ -18,6 +18,8 @@ export interface DocxOptions {
   pages?: ReadonlyMap<string, number> | undefined;
   /** Only LibreOffice will read the file, so equations may be spelled its way. */
   forPdf?: boolean;
+  /** Word tracks the edits of whoever opens the file. */
+  tracking?: boolean;
   progress?: Progress | undefined;
 }
 
@@ -43,6 +45,6 @@ export async function writeDocx(
   });
   file.relate("", linkTo("officeDocument", paths.document));
   file.add(paths.document, officeType("wordprocessingml.document.main"), documentXml(writer, setup, options));
-  addOtherParts(writer, template);
+  addOtherParts(writer, template, options.tracking ?? false);
   return { bytes: file.zip(), findings: uniqueBy(writer.findings, (found) => JSON.stringify(found)) };
 }

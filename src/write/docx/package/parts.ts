@@ -63,10 +63,11 @@ function numberingXml({ definitions, instances }: Numbering, given: XmlElement |
   return declaration + tag("w:numbering", given?.attributes ?? { "xmlns:w": namespaces.w }, content);
 }
 
-function settingsXml(template: Template | undefined): string {
+function settingsXml(template: Template | undefined, tracking: boolean): string {
   const mode =
     '<w:compatSetting w:name="compatibilityMode" w:uri="http://schemas.microsoft.com/office/word" w:val="15"/>';
   const content =
+    (tracking ? "<w:trackRevisions/>" : "") +
     `<w:defaultTabStop w:val="720"/>${template?.evenPages ? "<w:evenAndOddHeaders/>" : ""}` +
     `<w:compat><w:doNotExpandShiftReturn/>${mode}</w:compat>`;
   return declaration + tag("w:settings", { "xmlns:w": namespaces.w }, content);
@@ -106,12 +107,12 @@ function addTemplateParts(file: Package, { archive, partOf, customProperties }: 
 }
 
 /** Call it once the body is written, which gathers the lists and footnotes. */
-export function addOtherParts(writer: Writer, template: Template | undefined): void {
+export function addOtherParts(writer: Writer, template: Template | undefined, tracking: boolean): void {
   const { file } = writer;
   addPart(file, "styles", styleSheetXml(writer, template));
   addPart(file, "numbering", numberingXml(writer.numbering, template?.numbering));
   addPart(file, "footnotes", footnotesXml(writer), paths.footnotes);
-  addPart(file, "settings", settingsXml(template));
+  addPart(file, "settings", settingsXml(template, tracking));
   addProperties(file, documentProperties(writer.document, template?.margins ?? []));
   if (template) aboutTemplate(template.archive.file, () => addTemplateParts(file, template));
 }
