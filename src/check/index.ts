@@ -3,6 +3,7 @@ import { uniqueBy } from "../support/collections.ts";
 import { naturalOrder } from "../support/natural-order.ts";
 import type { Progress } from "../support/progress.ts";
 import type { Rule, Subject } from "./rule.ts";
+import { ambiguousFormat } from "./rules/ambiguous-format.ts";
 import { brokenProposal } from "./rules/broken-proposal.ts";
 import { collision } from "./rules/collision.ts";
 import { coverage } from "./rules/coverage.ts";
@@ -33,6 +34,7 @@ import { applyWaivers } from "./waivers.ts";
 export const rules: readonly Rule[] = [
   publishedValue,
   unstableExample,
+  ambiguousFormat,
   staleOutput,
   olderDraft,
   editWithoutCid,

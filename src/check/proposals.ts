@@ -41,3 +41,20 @@ export function compatibleSets(pending: readonly Cids[]): Cids[][] {
 export function pairsOf<T>(items: readonly T[]): [T, T][] {
   return items.flatMap((first, index) => items.slice(index + 1).map((second): [T, T] => [first, second]));
 }
+
+/** A smallest set of the proposals with which the fault shows, found by halving. */
+export function culprits(pending: readonly Cids[], fails: (changes: readonly Cids[]) => boolean): Cids[] {
+  const needed: Cids[] = [];
+  let count = pending.length;
+  while (count > 0 && !fails(needed)) {
+    let low = 1;
+    while (low < count) {
+      const middle = Math.floor((low + count) / 2);
+      if (fails([...needed, ...pending.slice(0, middle)])) count = middle;
+      else low = middle + 1;
+    }
+    count -= 1;
+    needed.unshift(pending[count] ?? []);
+  }
+  return needed;
+}

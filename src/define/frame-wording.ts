@@ -20,7 +20,6 @@ export interface FrameWording {
   /** What `{field}` stands for below: from `{name}`, and from the name of the `{outer}` field that holds it. */
   readonly subfield: string;
   readonly subfieldOf: string;
-  readonly ownField: string;
   /** Conditions, from `{field}` with `{codes}`, `{min}`, `{max}` or `{bit}`. */
   readonly is: string;
   readonly isNot: string;
@@ -61,6 +60,14 @@ export interface FrameWording {
   readonly countOf: string;
   /** From `{fill}` and `{bits}`. */
   readonly paddedTo: string;
-  /** A list in an octets figure, from `{width}` and `{count}`. */
+  /** From the `{name}` and the `{code}` of one, and then from all `{identifiers}`. */
+  readonly identifier: string;
+  readonly identifiedBy: string;
+  /** A box in a row of 32 bits that does not show its size, from `{name}` and `{width}`. */
+  readonly nameWithWidth: string;
+  /** Under an octets figure, from `{letter}` and `{name}`. */
+  readonly entriesLetter: string;
+  /** A list in an octets figure, from `{width}` and `{count}`; the first is for entries of one octet. */
+  readonly entryCount: string;
   readonly repeatedOctets: string;
 }

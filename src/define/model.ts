@@ -38,6 +38,8 @@ export interface FieldSpan {
   readonly value: Json;
   /** The value as a reader of the draft knows it, in Markdown, where that is more than `value`. */
   readonly meaning?: string;
+  /** The number that is sent, where an offset makes it differ from the value. */
+  readonly sent?: number | string;
   /** Of the field's bits. Absent for bits that a codec added itself. */
   readonly order?: BitOrder;
   /** The labels that a codec gave the parts around these bits, outermost first: `["Entries", "Node 7"]`. */
@@ -106,8 +108,15 @@ export interface FieldShape {
   readonly within?: string;
   /** The id of the layout that this one row stands for. */
   readonly layout?: string;
-  /** It is part of such a layout, and so prints in that one's table and not here. */
-  readonly boxed?: true;
+  /** The id of the innermost such layout of which it is a part. It prints in that one's table, and not here. */
+  readonly boxed?: string;
+  /** The width in octets, unless that is no whole number; and the letter that stands in it for a number of entries. */
+  readonly octets?: Fact | number;
+  readonly letter?: string;
+  /** For the alternative that takes what no other claims. */
+  readonly isFallback?: true;
+  /** The one value of a fixed number. */
+  readonly fixed?: Json;
   /** The least and the greatest value of a number. */
   readonly range?: readonly [Json, Json];
 }

@@ -18,7 +18,6 @@ export const frameWording: FrameWording = {
   usedIf: "Used if {condition}.",
   subfield: "the {name} subfield",
   subfieldOf: "the {name} subfield of the {outer} field",
-  ownField: "its {name} field",
   is: "{field} is {codes}",
   isNot: "{field} is not {codes}",
   isBetween: "{field} is from {min} to {max}",
@@ -52,5 +51,10 @@ export const frameWording: FrameWording = {
     "The ones’ complement of the ones’ complement sum of the 16-bit words in the pseudo-header and in {fields}, with this field as 0.",
   countOf: "Gives the number of entries in the {name} field.",
   paddedTo: "Bits set to {fill}, up to the next multiple of {bits} bits.",
+  identifier: "{name} {code}",
+  identifiedBy: "Identified by {identifiers}.",
+  nameWithWidth: "{name} ({width})",
+  entriesLetter: "{letter} is the number of entries in the {name} field.",
+  entryCount: "{count}",
   repeatedOctets: "{width} × {count}",
 };

@@ -29,7 +29,7 @@ export function quotedCells({ id, shape, views, printed }: Chosen, style: HouseS
   for (const [index, field] of fields.entries()) {
     const [key = "", width = 0] = [keys[index], widthOf(field)];
     const path = TAKEN_KEYS.includes(key) ? `${id}.fields.${key}` : `${id}.${key}`;
-    const position = positionText({ start, width }, shape.symbols, style);
+    const position = positionText({ start, width }, { symbols: shape.symbols }, style);
     const lines = [
       ...field.placeCells.map((cell) => [cell, quote(cell, position, `${path}.position`)] as const),
       ...field.widthCells.map((cell) => [cell, quote(cell, String(width), `${path}.bits`)] as const),

@@ -1,10 +1,13 @@
 import type { FieldShape, LayoutDefinition, LayoutVariant } from "../../define/model.ts";
 import type { Edition } from "../../edition/model.ts";
+import { bitNumber } from "../../edition/print/positions.ts";
 
 /** Null where it depends on the value. */
 export interface BitRange {
   readonly start: number | null;
   readonly width: number | null;
+  /** The numbers of its highest and lowest bit, in a layout that numbers them downwards. */
+  readonly numbers?: readonly [number, number];
 }
 
 type FieldChangeKind = "added" | "removed" | "resized" | "recoded" | "moved" | "reworded";
@@ -26,8 +29,12 @@ export function layoutIn({ definitions }: Edition, id: string): LayoutDefinition
   return definition?.kind === "layout" ? definition : undefined;
 }
 
-function rangeOf(field: FieldShape | undefined): BitRange | null {
-  return field ? { start: field.start ?? null, width: field.width ?? null } : null;
+function rangeOf(field: FieldShape | undefined, layout: LayoutDefinition | undefined): BitRange | null {
+  if (!field) return null;
+  const { start = null, width = null } = field;
+  if (layout?.numbering !== "descending" || start === null || width === null) return { start, width };
+  const edges = [start, start + width - 1].map((position) => bitNumber(layout, position));
+  return { start, width, numbers: [Math.max(...edges), Math.min(...edges)] };
 }
 
 /** With the lines that are computed for it, such as "Set to 1 if…". */
@@ -54,23 +61,40 @@ function fieldsByVariant(layout: LayoutDefinition | undefined): Map<string, Map<
   );
 }
 
-/** In the order of their bits. `isMarked` tells whether a text holds a marker of the changes compared. */
+/**
+ * In the order of their bits. `isMarked` tells whether a text holds a marker of the changes compared. Unless `everyDepth`
+ * is set, the fields of a box are left to the layout in it.
+ */
 export function fieldChanges(
   id: string,
   before: Edition,
   after: Edition,
   isMarked: (text: string) => boolean,
+  everyDepth = false,
 ): FieldChange[] {
-  const [old, now] = [fieldsByVariant(layoutIn(before, id)), fieldsByVariant(layoutIn(after, id))];
+  const [oldLayout, newLayout] = [layoutIn(before, id), layoutIn(after, id)];
+  const [old, now] = [fieldsByVariant(oldLayout), fieldsByVariant(newLayout)];
+  const isListedApart = ({ boxed }: Partial<FieldShape> = {}): boolean =>
+    !everyDepth && boxed !== undefined && (layoutIn(before, boxed) ?? layoutIn(after, boxed)) !== undefined;
   return [...new Set([...now.keys(), ...old.keys()])].flatMap((variant) => {
     const [was, is] = [old.get(variant), now.get(variant)];
     const parameters = variant === "{}" ? {} : { parameters: JSON.parse(variant) };
     const changes = [...new Set([...(was?.keys() ?? []), ...(is?.keys() ?? [])])].flatMap((key): FieldChange[] => {
       const [from, to] = [was?.get(key), is?.get(key)];
-      const change = kindOf(from, to, isMarked);
+      const change = isListedApart(to ?? from) ? undefined : kindOf(from, to, isMarked);
       const name = (to ?? from)?.name ?? key;
       return change
-        ? [{ layout: id, ...parameters, key, name, change, before: rangeOf(from), after: rangeOf(to) }]
+        ? [
+            {
+              layout: id,
+              ...parameters,
+              key,
+              name,
+              change,
+              before: rangeOf(from, oldLayout),
+              after: rangeOf(to, newLayout),
+            },
+          ]
         : [];
     });
     const start = (field: FieldChange): number => (field.after ?? field.before)?.start ?? Number.MAX_SAFE_INTEGER;
@@ -82,7 +106,8 @@ export function fieldChanges(
 export function wireShape({ order, variants }: LayoutDefinition): string {
   const shapes = variants.map(({ parameters, fields }) => [
     parameters,
-    fields.map(({ start, width, coding }) => [start, width, coding]),
+    // The row of a box only stands over the rows of its fields.
+    fields.filter(({ kind }) => kind !== "layout").map(({ start, width, coding }) => [start, width, coding]),
   ]);
   return JSON.stringify([order, shapes]);
 }

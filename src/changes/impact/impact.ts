@@ -33,10 +33,14 @@ export interface Impact extends BitImpact {
 }
 
 /** The fields of these layouts that differ in the comparison. */
-export function changedFields({ before, after, changes }: Comparison, ids: Iterable<string>): FieldChange[] {
+export function changedFields(
+  { before, after, changes }: Comparison,
+  ids: Iterable<string>,
+  everyDepth = false,
+): FieldChange[] {
   const keys = new Set(changes.map(changeKey));
   const isMarked = (text: string): boolean => markedChanges(text).some((change) => keys.has(changeKey(change)));
-  return [...ids].flatMap((id) => fieldChanges(id, before, after, isMarked));
+  return [...ids].flatMap((id) => fieldChanges(id, before, after, isMarked, everyDepth));
 }
 
 /** What the changes do to fields and example bits. It runs only the files that hold them, and their importers. */

@@ -12,7 +12,8 @@ export function verdictText({ wire, examples }: Pick<BitImpact, "wire" | "exampl
 
 function rangeText(range: BitRange | null): string {
   if (!range) return "";
-  const { start, width } = range;
+  const { start, width, numbers } = range;
+  if (numbers) return [...new Set(numbers)].join(":");
   if (start === null) return width === null ? "variable" : counted(width, "bit");
   return width === null ? `from B${start}` : width === 1 ? `B${start}` : `B${start}–B${start + width - 1}`;
 }

@@ -6,6 +6,7 @@ import { refuse } from "../../document/findings.ts";
 import { numberLabel } from "../../document/labels.ts";
 import { walkSource } from "../../document/walk-source.ts";
 import type { Edition, Target } from "../../edition/model.ts";
+import { bitNumber } from "../../edition/print/positions.ts";
 import { proposalEntries } from "../../project/rivals.ts";
 import { didYouMean } from "../../support/suggest.ts";
 import { analysisOf } from "../analysis.ts";
@@ -96,7 +97,7 @@ function ofDefinition(edition: Edition, id: string): Found {
 function fieldEntries(edition: Edition, id: string, test: (field: FieldChange) => boolean): HistoryEntry[] {
   return cidsOfDefinition(edition, id).flatMap((entry) => {
     if (edition.project.releases.baked.has(entry.cid)) return entry;
-    const fields = changedFields(compareCids(edition, [entry.cid]), [id]).filter(test);
+    const fields = changedFields(compareCids(edition, [entry.cid]), [id], true).filter(test);
     return fields.length > 0 ? { ...entry, fields } : [];
   });
 }
@@ -116,9 +117,10 @@ function ofField(edition: Edition, layout: LayoutDefinition, key: string): Found
 }
 
 function ofBit(edition: Edition, layout: LayoutDefinition, bit: number): Found {
+  const position = bitNumber(layout, bit);
   const covers = (range: { start?: number | null; width?: number | null } | null): boolean =>
-    typeof range?.start === "number" && range.start <= bit && bit < range.start + (range.width ?? 0);
-  const fields = fieldsOf(layout).filter(covers);
+    typeof range?.start === "number" && range.start <= position && position < range.start + (range.width ?? 0);
+  const fields = fieldsOf(layout).filter((field) => covers(field) && field.kind !== "layout");
   const changes = fieldEntries(edition, layout.id, ({ before, after }) => covers(before) || covers(after));
   if (fields.length === 0 && changes.every((change) => !change.fields)) {
     const { start = 0, width = 1 } = fieldsOf(layout).findLast((field) => field.start !== undefined) ?? {};

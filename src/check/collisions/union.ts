@@ -3,28 +3,11 @@ import type { Cids } from "../../document/nodes.ts";
 import { compose } from "../../edition/compose.ts";
 import type { Draft } from "../../edition/model.ts";
 import { faultKey, freshErrors } from "../other-edition.ts";
-import { compatibleSets } from "../proposals.ts";
+import { compatibleSets, culprits } from "../proposals.ts";
 import type { Subject } from "../rule.ts";
 
 // Tracing a fault back to its proposals composes the draft several times.
 const MAX_TRACED_FAULTS = 5;
-
-/** A smallest set of the proposals with which the fault shows, found by halving. */
-function culprits(pending: readonly Cids[], fails: (changes: readonly Cids[]) => boolean): Cids[] {
-  const needed: Cids[] = [];
-  let count = pending.length;
-  while (count > 0 && !fails(needed)) {
-    let low = 1;
-    while (low < count) {
-      const middle = Math.floor((low + count) / 2);
-      if (fails([...needed, ...pending.slice(0, middle)])) count = middle;
-      else low = middle + 1;
-    }
-    count -= 1;
-    needed.unshift(pending[count] ?? []);
-  }
-  return needed;
-}
 
 function faultsOf({ edition, draft }: Subject, union: Draft, pending: readonly Cids[]): Finding[] {
   return freshErrors(union, [draft]).map((fault, index) => {

@@ -1,8 +1,12 @@
-import type { Definition, FieldShape } from "../../define/model.ts";
-import { warningAt } from "../../document/findings.ts";
+import type { Definition, FieldShape, LayoutDefinition } from "../../define/model.ts";
+import { type Finding, warningAt } from "../../document/findings.ts";
 import { walkSource } from "../../document/walk-source.ts";
+import type { Definitions } from "../../project/modules/definitions.ts";
 import { addTo } from "../../support/collections.ts";
+import { unexportedIn } from "../inner-layouts.ts";
 import type { Rule, Subject } from "../rule.ts";
+
+const RULE = "never-printed";
 
 function printedIds({ draft, edition, project }: Subject): Set<string> {
   const printed = new Set(draft.uses.map(({ id }) => id));
@@ -34,14 +38,24 @@ const describe = (key: string, { name, width, text }: FieldShape): string => JSO
 function nestedLayouts(fields: readonly FieldShape[]): string[] {
   const byPrefix = new Map<string, string[]>();
   for (const field of fields) {
+    if (field.boxed) continue;
     for (const { index } of field.key.matchAll(/\./g))
       addTo(byPrefix, field.key.slice(0, index), describe(field.key.slice(index + 1), field));
   }
   return [...byPrefix.values()].map((described) => described.join());
 }
 
+/** A box shows nothing of the fields in it, and a clause can print only what a file exports. */
+function unprintable({ id, descriptor, variants }: LayoutDefinition, definitions: Definitions): Finding[] {
+  const hidden = new Set(variants.flatMap(({ fields }) => fields.map(({ boxed }) => boxed)));
+  return unexportedIn(descriptor, definitions).flatMap(({ key, field: { layout } }) => {
+    const message = `The layout "${layout.id}" is one box in "${id}", so its fields print nowhere. Export it, and print it in a clause.`;
+    return hidden.has(layout.id) ? warningAt(RULE, message, definitions.fieldPlace(id, key)) : [];
+  });
+}
+
 export const neverPrinted: Rule = {
-  id: "never-printed",
+  id: RULE,
   check(subject) {
     const { definitions } = subject.edition;
     const printed = printedIds(subject);
@@ -49,9 +63,15 @@ export const neverPrinted: Rule = {
       [...printed].flatMap((id) => fieldLists(definitions.get(id)?.definition)).flatMap(nestedLayouts),
     );
     const isNested = (fields: readonly FieldShape[]): boolean =>
-      nested.has(fields.map((field) => describe(field.key, field)).join());
+      nested.has(
+        fields
+          .filter(({ boxed }) => !boxed)
+          .map((field) => describe(field.key, field))
+          .join(),
+      );
     return [...definitions.all].flatMap(([id, { definition, at }]) => {
-      if (printed.has(id) || definition.kind === "codec" || fieldLists(definition).some(isNested)) return [];
+      if (printed.has(id)) return definition.kind === "layout" ? unprintable(definition, definitions) : [];
+      if (definition.kind === "codec" || fieldLists(definition).some(isNested)) return [];
       return warningAt(this.id, `The ${definition.kind} "${id}" is defined, but no clause prints it.`, at);
     });
   },

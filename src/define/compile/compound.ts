@@ -52,8 +52,8 @@ export function compileRepeat({ item, count }: RepeatField, end: string, source:
   return entriesWhile((entries) => `${entries}.length < ${length}`, item, end, source);
 }
 
-export function compileList({ item, min, max }: ListField, end: string, source: Source): string {
-  const entries = entriesWhile(() => `p + ${Math.min(extentOf(item).least, 8)} <= ${end}`, item, end, source);
+export function compileList({ item, min, max, needs }: ListField, end: string, source: Source): string {
+  const entries = entriesWhile(() => `p + ${needs} <= ${end}`, item, end, source);
   if (min > 0 || max !== undefined)
     source.require(`${entries}.length >= ${min} && ${entries}.length <= ${max ?? Infinity}`);
   return entries;

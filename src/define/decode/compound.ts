@@ -29,10 +29,8 @@ export function readRepeat({ item, count }: RepeatField, at: FieldPath, room: Ro
 export function readList(field: ListField, at: FieldPath, room: Room, reading: Reading): unknown[] {
   const { tape } = reading;
   const start = tape.position;
-  // Bits that hold no entry and do not make an octet are padding.
-  const least = Math.min(extentOf(field.item).least, 8);
   const entries: unknown[] = [];
-  while (roomLeft(tape, room) >= least) {
+  while (roomLeft(tape, room) >= field.needs) {
     if (tape.problems.length > MOST_PROBLEMS) stop(tape, tape.position, `${pathText(at)} is read no further.`);
     entries.push(reading.read(field.item, entryPath(at, entries.length), room, reading));
   }

@@ -2,7 +2,7 @@
 import { type BitOrder, bitsToCode, codeToBits, octetsSwapped } from "../../bits/bit-string.ts";
 import { joinPath, toJson } from "../json.ts";
 import type { FieldSpan } from "../model.ts";
-import { bareValue } from "./expression.ts";
+import { bareValue, type Whole, wholeOf } from "./expression.ts";
 import { meaningOf } from "./scalars.ts";
 import type { ByteOrder, LayoutDescriptor, Member, ScalarField } from "./types.ts";
 
@@ -36,10 +36,11 @@ export interface Shown {
   readonly value: unknown;
   readonly order: BitOrder;
   readonly meaning?: string;
+  readonly sent?: Whole;
 }
 
-export function spanOf(at: FieldPath, start: number, width: number, { value, order, meaning }: Shown): FieldSpan {
-  const span = {
+export function spanOf(at: FieldPath, start: number, width: number, { value, order, meaning, sent }: Shown): FieldSpan {
+  const span: { -readonly [Key in keyof FieldSpan]: FieldSpan[Key] } = {
     start,
     width,
     layout: at.layout.id,
@@ -49,13 +50,17 @@ export function spanOf(at: FieldPath, start: number, width: number, { value, ord
     value: toJson(bareValue(value)),
     group: [],
   };
-  const placed = at.layout.isFrame ? { ...span, path: at.path } : span;
-  return meaning === undefined ? placed : { ...placed, meaning };
+  if (at.layout.isFrame) span.path = at.path;
+  if (meaning !== undefined) span.meaning = meaning;
+  if (sent !== undefined) span.sent = sent;
+  return span;
 }
 
 export function shownScalar(field: ScalarField, value: unknown, code: bigint, order: BitOrder): Shown {
   const isKeptCode = field.kind === "choice" && field.keep && typeof value === "object";
-  return { value: isKeptCode ? Number(code) : value, order, meaning: meaningOf(field, value) };
+  const isShifted = "offset" in field && field.offset !== 0 && field.scale === undefined;
+  const sent = isShifted ? wholeOf(field.kind === "int" ? BigInt.asIntN(field.width, code) : code) : undefined;
+  return { value: isKeptCode ? Number(code) : value, order, meaning: meaningOf(field, value), sent };
 }
 
 interface CodeForm {

@@ -1,6 +1,6 @@
 // Each reader of descriptors has one handler for each kind of field, so the compiler finds the one that a new kind lacks.
 import type { Reference } from "./expression.ts";
-import type { FieldDescriptor, Member, NestedField, ScalarField, Variant } from "./types.ts";
+import type { FieldDescriptor, LayoutDescriptor, Member, NestedField, ScalarField, Variant } from "./types.ts";
 
 export type FieldKind = FieldDescriptor["kind"];
 
@@ -80,3 +80,16 @@ export function memberAt([key, ...rest]: Reference, members: readonly Member[]):
 
 export const indexOfKey = (members: readonly Member[], key: string): number =>
   members.findIndex((member) => member.key === key);
+
+/** The fields of a layout that are layouts, each with the key of the member that holds it. */
+export function nestedIn({ variants }: LayoutDescriptor): { key: string; field: NestedField }[] {
+  return variants.flatMap(({ members }) =>
+    members.flatMap(({ key, field }) =>
+      fieldsIn(field).flatMap((inner) => (inner.kind === "layout" ? { key, field: inner } : [])),
+    ),
+  );
+}
+
+/** Whether its fields print only in its own table. A frame's table, which counts octets, has no place for subfields. */
+export const hidesFields = ({ boxed }: NestedField, holder: LayoutDescriptor): boolean =>
+  boxed === "alone" || (boxed !== undefined && holder.isFrame);

@@ -137,8 +137,8 @@ export interface NestedField extends Described<"layout"> {
   readonly layout: LayoutDescriptor;
   /** The index of the variant that the holder's setting chooses. */
   readonly variant: number;
-  /** It prints as one box and one row. */
-  readonly boxed?: true;
+  /** It prints as one box. With `alone` it is one row too; otherwise the rows of its fields stand under that. */
+  readonly boxed?: "alone" | "with-rows";
 }
 
 /** An item has at least one bit, so no count can outrun the input. */
@@ -150,6 +150,8 @@ export interface RepeatField extends Described<"repeat"> {
 /** Items for as long as there is room. */
 export interface ListField extends Described<"list"> {
   readonly item: FieldDescriptor;
+  /** The room that starts another item. Less than that is left to the fields after the list, or is padding. */
+  readonly needs: number;
   readonly min: number;
   readonly max?: number;
 }

@@ -81,7 +81,10 @@ export function list<Item extends AnyField>(field: Item, options: ListOptions = 
   return fieldOf({
     kind: "list",
     isItem: false,
-    build: (around) => ({ kind: "list", min, max, ...holding(repeated(item, around), options) }),
+    build(around) {
+      const entry = repeated(item, around);
+      return { kind: "list", min, max, needs: Math.min(extentOf(entry).least, 8), ...holding(entry, options) };
+    },
   });
 }
 

@@ -2,7 +2,7 @@
 import type { BitOrder } from "../../bits/bit-string.ts";
 import { assert, checkOptions, type OptionTypes } from "../definition.ts";
 import type { LinkedLayout } from "../descriptor/linked.ts";
-import type { FieldDescriptor, Member, Setting } from "../descriptor/types.ts";
+import type { FieldDescriptor, Member, NestedField, Setting } from "../descriptor/types.ts";
 import { isRecord, quoted } from "../json.ts";
 
 export const BUILDER: unique symbol = Symbol("builder");
@@ -36,8 +36,8 @@ export interface Surroundings {
   readonly earlier: readonly Member[];
   readonly setting: Setting;
   readonly order: BitOrder;
-  /** Whether a layout among the fields prints as one box without being asked to. */
-  readonly boxes: boolean;
+  /** How a layout among the fields prints, if the author has not said. */
+  readonly boxes: NestedField["boxed"];
   /** Notes a layout that the field holds. */
   link(layout: LinkedLayout): void;
   /** The key of the first later field that is a repeat with this count. */

@@ -56,7 +56,7 @@ export const layoutBuilder = (layout: LinkedLayout): Builder => ({
   layout,
   build(around) {
     const field = nestedField(layout, around);
-    return around.boxes ? { ...boxed(field, {}), stated: null } : field;
+    return around.boxes ? { ...boxed(field, {}), boxed: around.boxes, stated: null } : field;
   },
 });
 
@@ -79,5 +79,5 @@ export function nested<Item extends AnyField>(
 export const boxName = ({ title }: LayoutDescriptor): string => title.replace(/( (sub)?field)?( format)?$/, "");
 
 export function boxed(field: NestedField, options: FieldOptions): NestedField {
-  return { ...field, ...wording(options, boxName(field.layout)), boxed: true, stated: toJson(options) };
+  return { ...field, ...wording(options, boxName(field.layout)), boxed: "alone", stated: toJson(options) };
 }

@@ -62,7 +62,7 @@ function inMovedOrder(owner: string, fields: unknown, moves: Moves<string> | und
 
 export function describeLayout(owner: string, options: Options, rules: readonly Rule<Values>[]): LinkedLayout {
   const { id, title, order = "lsb-first", parameters = {}, fields } = options;
-  const boxes = options.figureForm === "octets" || options.tableForm === "order";
+  const boxes = options.tableForm === "order" ? "alone" : options.figureForm === "octets" ? "with-rows" : undefined;
   const nested = new Map<LayoutDescriptor, LinkedLayout>();
   const link = (layout: LinkedLayout): void => void nested.set(layout.descriptor, layout);
   const context = membersOf(options.context ?? {}, { owner, earlier: [], setting: {}, order, boxes, link });

@@ -14,7 +14,7 @@ import { type Rules, rulesOf } from "../rule.ts";
 import { Shapes } from "../shapes/shapes.ts";
 import { recordLookups } from "../table/lookup.ts";
 import { describeLayout } from "./describe.ts";
-import { checkLayoutOptions, type LayoutOptions } from "./options.ts";
+import { checkLayoutOptions, checkPrintable, type LayoutOptions } from "./options.ts";
 import type { FieldInputs, FieldOutputs, Fields, Parameters, SettingOf } from "./values.ts";
 
 /** What a layout's or a codec's `encode` takes. */
@@ -43,6 +43,7 @@ function untypedLayout(options: LayoutOptions<Fields, Parameters, Fields>): Layo
   const rules = rulesOf(owner, options.rules as Rules<Values> | undefined);
   const linked = describeLayout(owner, options, rules);
   const { descriptor } = linked;
+  checkPrintable(owner, options, descriptor);
   const { id, title, order, parameters, context } = descriptor;
   const reading =
     (given: unknown) =>

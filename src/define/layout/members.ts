@@ -1,10 +1,10 @@
 // A layout's fields under one setting, checked once so that encoder and decoder need not.
 import { sumOf } from "../../support/collections.ts";
 import { assert } from "../definition.ts";
-import { extent, extentOf, mostOf } from "../descriptor/extent.ts";
+import { extent, extentOf, fixedWidth, mostOf } from "../descriptor/extent.ts";
 import { indexOfKey } from "../descriptor/kinds.ts";
 import { lengthCapacity, type Region, regionsOf } from "../descriptor/regions.ts";
-import type { Member, PlacedMember, Variant } from "../descriptor/types.ts";
+import type { Extent, FieldDescriptor, Member, PlacedMember, Variant } from "../descriptor/types.ts";
 import { builderOf, checkKey, type Surroundings } from "../fields/field.ts";
 import { isRecord } from "../json.ts";
 
@@ -86,6 +86,13 @@ function checkRegions(owner: string, members: readonly Member[], regions: readon
   }
 }
 
+/** Entries of fixed width end where no whole one is left, if what may follow them is always shorter than one. */
+function leavingRemainder(field: FieldDescriptor, following: readonly Extent[]): FieldDescriptor {
+  if (field.kind !== "list") return field;
+  const [width, slack] = [fixedWidth(field.item), sumOf(following, (one) => mostOf(one) - one.least)];
+  return width !== undefined && slack > 0 && slack < width ? { ...field, needs: width } : field;
+}
+
 export function placeMembers(owner: string, members: readonly Member[], setting: Variant["setting"]): Variant {
   checkCoverage(owner, members);
   checkCounts(owner, members);
@@ -98,7 +105,13 @@ export function placeMembers(owner: string, members: readonly Member[], setting:
     const isOpen = extents[index]?.open === true;
     open ||= isOpen && !region;
     const following = isOpen ? extents.slice(index + 1, region ? region.to + 1 : undefined) : [];
-    return { key, name, field, region: region?.key, leaves: sumOf(following, ({ least }) => least) };
+    return {
+      key,
+      name,
+      field: leavingRemainder(field, following),
+      region: region?.key,
+      leaves: sumOf(following, ({ least }) => least),
+    };
   });
   const mostWith = ({ length, from, to }: Region): number =>
     lengthCapacity(length) + sumOf(extents.toSpliced(from, to - from + 1), mostOf);

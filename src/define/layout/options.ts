@@ -1,6 +1,7 @@
 import type { BitOrder } from "../../bits/bit-string.ts";
 import { checkOrder } from "../bits.ts";
 import { assert, checkDefinition, checkOptions, firstRepeated } from "../definition.ts";
+import type { LayoutDescriptor } from "../descriptor/types.ts";
 import type { Flat } from "../json.ts";
 import {
   FIGURE_FORMS,
@@ -91,4 +92,23 @@ export function checkLayoutOptions(options: LayoutOptions<Fields, Parameters, Fi
   const owner = checkDefinition("layout", options, OPTIONS);
   checkSettings(owner, options);
   return owner;
+}
+
+/** The options of printing that only some fields allow. */
+export function checkPrintable(
+  owner: string,
+  options: LayoutOptions<Fields, Parameters, Fields>,
+  { variants }: LayoutDescriptor,
+): void {
+  const { numbering, symbols, tableForm = "fields" } = options;
+  assert(
+    tableForm === "fields" || variants.length === 1,
+    () => `${owner}: with parameters, tableForm can only be "fields".`,
+  );
+  if (numbering !== "descending") return;
+  const widths = new Set(variants.flatMap(({ least, most }) => [least, most]));
+  assert(
+    widths.size === 1 && !symbols,
+    () => `${owner}: bits can be numbered downwards only with one fixed length and no symbols.`,
+  );
 }

@@ -1,6 +1,6 @@
 // The row of a field that holds others, and then theirs.
 import { fixedWidth } from "../descriptor/extent.ts";
-import { memberAt, variantOf } from "../descriptor/kinds.ts";
+import { hidesFields, memberAt, variantOf } from "../descriptor/kinds.ts";
 import type {
   Alternative,
   FieldDescriptor,
@@ -49,7 +49,8 @@ export function nestedRows(field: NestedField, at: Placing): FieldShape[] {
   const rows = memberRows(field.layout, variantOf(field), at);
   if (!field.boxed) return rows;
   const head = { ...rowOf(field, at, { kind: field.kind }, []), layout: field.layout.id };
-  return [head, ...under(at.key, rows).map((row) => ({ ...row, boxed: true as const }))];
+  if (!hidesFields(field, at.layout)) return [head, ...under(at.key, rows)];
+  return [head, ...under(at.key, rows).map((row) => ({ ...row, boxed: row.boxed ?? field.layout.id }))];
 }
 
 /** One row stands for both the holder and its item. */
@@ -63,7 +64,7 @@ function holderRows(
   const item = inner[0]?.key === at.key ? inner[0] : undefined;
   // Whether a layout is boxed changes no bit.
   const sent = item?.kind === "layout" ? {} : { item: item?.coding, itemWidth: item?.width };
-  const { size: _, ...described } = item ?? {};
+  const { size: _size, octets: _octets, letter: _letter, ...described } = item ?? {};
   const head: FieldShape = {
     ...described,
     ...rowOf(field, at, { ...rule, ...sent }, [...facts, ...(item?.facts ?? [])]),
@@ -108,27 +109,28 @@ export function sizedRows(field: SizedField, at: Placing): FieldShape[] {
 
 function choiceFacts({ key, when, probes }: Alternative, { otherwise }: OneOfField, { members }: Placing): Fact[] {
   if (key === otherwise) return [fact("usedOtherwise")];
-  const tests = [
-    ...(when ? [testWords(when, members)] : []),
-    ...probes.flatMap(({ name, low }) =>
-      name === undefined ? [] : fact("is", { field: fact("ownField", { name }), codes: low }),
-    ),
+  const [first, ...more] = probes.flatMap(({ name, low }) =>
+    name === undefined ? [] : fact("identifier", { name, code: low }),
+  );
+  const identifiers = first && more.reduce((left, second) => fact("bothHold", { first: left, second }), first);
+  return [
+    ...(when ? [fact("usedIf", { condition: testWords(when, members) })] : []),
+    ...(identifiers ? [fact("identifiedBy", { identifiers })] : []),
   ];
-  return [fact("usedIf", { condition: tests.reduce((first, second) => fact("bothHold", { first, second })) })];
 }
 
 export function oneOfRows(field: OneOfField, at: Placing): FieldShape[] {
   const rows = field.alternatives.flatMap((alternative) => {
-    const [head, ...inner] = at.rows(alternative.field, { ...at, key: joinPath(at.key, alternative.key) }) as [
-      FieldShape,
-    ];
+    const [head, ...inner] = at.rows(alternative.field, {
+      ...at,
+      key: joinPath(at.key, alternative.key),
+      start: undefined,
+    }) as [FieldShape];
     const chosen = alternative.field.describe === false ? [] : choiceFacts(alternative, field, at);
-    const coding = toJson({
-      when: alternative.when,
-      isFallback: alternative.key === field.otherwise,
-      item: head.coding,
-    });
-    return [{ ...head, kind: "alternative", coding, facts: [...chosen, ...head.facts] }, ...inner];
+    const isFallback = alternative.key === field.otherwise;
+    const coding = toJson({ when: alternative.when, isFallback, item: head.coding });
+    const facts = [...chosen, ...head.facts];
+    return [{ ...head, kind: "alternative", coding, facts, ...(isFallback && { isFallback }) }, ...inner];
   });
   return [rowOf(field, at, { kind: field.kind }, [fact("oneOf")]), ...under(at.key, rows)];
 }

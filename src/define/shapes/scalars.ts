@@ -22,7 +22,7 @@ function measureFacts({ offset, scale, unit }: NumberField): Fact[] {
   return [...(offset === 0 ? [] : [shift]), ...(step ? [fact("step", { step })] : [])];
 }
 
-type ScalarShape = Pick<FieldShape, "facts" | "choices" | "range"> & { readonly coding: object };
+type ScalarShape = Pick<FieldShape, "facts" | "choices" | "range" | "fixed"> & { readonly coding: object };
 
 function numberFacts(field: NumberField): Fact[] {
   const [low, high, special] = [BigInt(field.low), BigInt(field.high), specialSteps(field)];
@@ -47,6 +47,7 @@ function numberShape(field: NumberField): ScalarShape {
   const [line, special] = [lineOf(field), specialSteps(field)];
   return {
     range: [toJson(line.toValue(BigInt(low))), toJson(line.toValue(BigInt(high)))],
+    ...(field.fixed && { fixed: toJson(line.toValue(BigInt(low))) }),
     coding: { kind, low, high, offset, scale, round, identifies, special: special.length > 0 ? special : undefined },
     facts: numberFacts(field),
   };

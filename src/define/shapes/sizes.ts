@@ -32,10 +32,9 @@ export function sizeIn(unit: 1 | 8, field: FieldDescriptor, letter: () => string
     case "optional":
     case "trailing": {
       const width = sizeIn(unit, field.item, letter);
-      if (width === undefined || (typeof width !== "number" && width.wording === "variableWidth")) return width;
-      return "min" in field.item && field.item.min === 0 && field.item.kind === "octets" && typeof width !== "number"
-        ? width
-        : fact("optionalWidth", { width });
+      const mayBeEmpty = extentOf(field.item).least === 0;
+      if (width === undefined || mayBeEmpty || width === VARIABLE) return width;
+      return fact("optionalWidth", { width });
     }
     case "repeat":
     case "list": {
@@ -43,6 +42,7 @@ export function sizeIn(unit: 1 | 8, field: FieldDescriptor, letter: () => string
       if (width === undefined) return VARIABLE;
       if (field.kind === "list" && field.max !== undefined && width === 1)
         return fact("widthRange", { min: field.min, max: field.max });
+      if (unit === 8 && width === 1) return fact("entryCount", { count: letter() });
       return fact(unit === 8 ? "repeatedOctets" : "repeatedWidth", { count: letter(), width });
     }
     case "octets": {

@@ -8,6 +8,10 @@ import { numberText } from "../../define/numbers.ts";
 
 export const spanBits = ({ bits }: Stream, { start, width }: FieldSpan): string => bits.slice(start, start + width);
 
+/** Whether it is shown in octets rather than in bits. */
+export const isFrame = ({ bits, spans }: Stream): boolean =>
+  bits.length % 8 === 0 && spans.some(({ path }) => path !== undefined);
+
 const fieldsMsbFirst = (stream: Stream): string[] =>
   stream.spans.map((span) => reordered(spanBits(stream, span), span.order ?? stream.order));
 const octetsMsbFirst = ({ bits, order }: Stream): string[] => octetsOf(bits).map((octet) => reordered(octet, order));
@@ -30,7 +34,10 @@ export interface Line {
 
 export function linesOf(print: ExamplePrint, streams: readonly Stream[], { labels }: HouseStyle): Line[] {
   const lsbFirst = streams.some(({ order }) => order === "lsb-first");
-  const lines = present(print.lines ?? [lsbFirst ? "octetsLsbFirst" : undefined, "octetsMsbFirst", "hex"]);
+  const binary: LineName[] = streams.every(isFrame)
+    ? []
+    : [...(lsbFirst ? ["octetsLsbFirst" as const] : []), "octetsMsbFirst"];
+  const lines = present(print.lines ?? [...binary, "hex"]);
   return lines.map((line) => {
     const { label, show } =
       typeof line === "string" ? { label: labels[line === "bits" ? "sent" : line], show: line } : line;

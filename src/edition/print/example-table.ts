@@ -1,14 +1,15 @@
 // An example's table, from the record of which field wrote which bits and nothing else.
-import type { ExampleDefinition, FieldSpan, GridCell, Json, Run, Stream } from "../../define/model.ts";
-import { computedNumberText } from "../../define/numbers.ts";
+import type { ExampleDefinition, GridCell, Json, Run, Stream } from "../../define/model.ts";
 import type { Column } from "../../document/nodes.ts";
 import type { SourceRow, SourceTable } from "../../document/source-nodes.ts";
 import { type Cell, headerRows, markdownCell, type PrintContext, plainCell, row } from "./cells.ts";
-import { linesOf, otherValues, spanBits, valueText } from "./example-lines.ts";
+import { rowKeys, valueCell } from "./example-cells.ts";
+import { frameRows } from "./example-frame.ts";
+import { isFrame, linesOf, otherValues, spanBits, valueText } from "./example-lines.ts";
 import { sideBySideRows } from "./example-streams.ts";
 import { symbolPositionText } from "./positions.ts";
 
-interface Frame {
+interface Body {
   readonly columns: Column[];
   readonly head: readonly GridCell[];
   readonly rows: SourceRow[];
@@ -18,32 +19,21 @@ interface Frame {
 
 const widths = (...shares: number[]): Column[] => shares.map((width) => ({ width }));
 
-function valueCell({ value, meaning, layout }: FieldSpan, context: PrintContext): Cell {
-  if (meaning !== undefined) return markdownCell(meaning, context);
-  if (layout === undefined) return plainCell("");
-  return plainCell(
-    typeof value === "number" || typeof value === "boolean" ? computedNumberText(Number(value)) : String(value),
-  );
-}
-
-function fieldByField({ of }: ExampleDefinition, stream: Stream, context: PrintContext): Frame {
+function fieldByField({ of }: ExampleDefinition, stream: Stream, context: PrintContext): Body {
   const { style } = context;
-  const counts = new Map<string, number>();
+  const keyOf = rowKeys();
   const rows = stream.spans.map((span) => {
-    const count = counts.get(span.field) ?? 0;
-    counts.set(span.field, count + 1);
-    const position = markdownCell(
-      symbolPositionText(span, of.kind === "layout" ? of.symbols : undefined, style),
-      context,
-      { position: true, holds: "position" },
-    );
+    const position = markdownCell(symbolPositionText(span, of.kind === "layout" ? of : {}, style), context, {
+      position: true,
+      holds: "position",
+    });
     const cells = [
       position,
       markdownCell(span.name, context),
       valueCell(span, context),
       plainCell(spanBits(stream, span), { holds: "bits" }),
     ];
-    return row(cells, count === 0 ? span.field : `${span.field} ${count}`);
+    return row(cells, keyOf(span.field));
   });
   const head = [style.labels.bit, style.labels.subfield, style.labels.value, style.labels.sent].map((text) => ({
     text,
@@ -51,9 +41,19 @@ function fieldByField({ of }: ExampleDefinition, stream: Stream, context: PrintC
   return { columns: widths(17, 22, 22, 39), head, rows, labelSpan: 2 };
 }
 
+function octetByOctet({ of }: ExampleDefinition, stream: Stream, context: PrintContext): Body {
+  const { offset, field, value, sentOctets } = context.style.labels;
+  return {
+    columns: [{ width: 10, align: "center" }, ...widths(40, 24, 26)],
+    head: [offset, field, value, sentOctets].map((text) => ({ text })),
+    rows: frameRows(of.kind === "layout" ? of : undefined, stream, context),
+    labelSpan: 2,
+  };
+}
+
 const streamName = ({ label, path }: Stream, { style }: PrintContext): string => label ?? (path || style.labels.value);
 
-function sideBySide(streams: readonly Stream[], context: PrintContext): Frame {
+function sideBySide(streams: readonly Stream[], context: PrintContext): Body {
   return {
     columns: [...widths(20), ...streams.flatMap(() => widths(12, 28))],
     head: [{ text: "" }, ...streams.map((stream) => ({ text: streamName(stream, context), colSpan: 2 }))],
@@ -62,16 +62,12 @@ function sideBySide(streams: readonly Stream[], context: PrintContext): Frame {
   };
 }
 
-function frameOf(
-  example: ExampleDefinition,
-  streams: readonly Stream[],
-  staged: boolean,
-  context: PrintContext,
-): Frame {
+function bodyOf(example: ExampleDefinition, streams: readonly Stream[], staged: boolean, context: PrintContext): Body {
   const [first, second] = streams;
   if (first && example.print.fields !== false) {
     const plain = !second && first.spans.every(({ group }) => group.length === 0);
-    return plain ? fieldByField(example, first, context) : sideBySide(streams, context);
+    if (!plain) return sideBySide(streams, context);
+    return (isFrame(first) ? octetByOctet : fieldByField)(example, first, context);
   }
   const { stage, value } = context.style.labels;
   const names = first ? streams.map((stream) => streamName(stream, context)) : [value];
@@ -95,7 +91,7 @@ export function exampleTable(example: ExampleDefinition, context: PrintContext):
   const stages = chosenStages(example, run);
   const withOutput = example.print.output ?? stages.length === 0;
   const streams = withOutput ? run.streams : [];
-  const { columns, head, rows, labelSpan } = frameOf(example, streams, stages.length > 0, context);
+  const { columns, head, rows, labelSpan } = bodyOf(example, streams, stages.length > 0, context);
   const rest = columns.length - labelSpan;
   const labelCell = (label: string): Cell => markdownCell(label, context, { colSpan: labelSpan });
   const valueRow = ({ label, value }: { label: string; value: Json }): SourceRow =>

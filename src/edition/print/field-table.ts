@@ -1,49 +1,24 @@
 import type { FieldShape, LayoutDefinition, LayoutVariant } from "../../define/model.ts";
 import { headRows } from "../../define/table/grid.ts";
-import type { Column } from "../../document/nodes.ts";
-import type { SourceBlock, SourceRow, SourceTable } from "../../document/source-nodes.ts";
-import {
-  type Cell,
-  cell,
-  factText,
-  headerRows,
-  markdownBlocks,
-  markdownCell,
-  noteRows,
-  type PrintContext,
-  plainCell,
-  row,
-} from "./cells.ts";
+import type { SourceTable } from "../../document/source-nodes.ts";
+import { type Cell, cell, headerRows, markdownCell, noteRows, type PrintContext, plainCell, row } from "./cells.ts";
+import { type Body, description, descriptionLines, nameCell, printedFields } from "./field-cells.ts";
+import { identifiersBody, octetsBody, orderBody } from "./frame-tables.ts";
 import { mergeOrder } from "./merge-order.ts";
-import { positionText, symbolRuns, variantName, widthText } from "./positions.ts";
+import { isMirrored, positionText, symbolRuns, variantName, widthText } from "./positions.ts";
 
-interface Body {
-  readonly columns: (Column & { heading: string | string[] })[];
-  readonly rows: SourceRow[];
+/** From the highest bit down. The parts of a field stay under it. */
+function mirroredRows(fields: readonly FieldShape[], holder?: string): FieldShape[] {
+  const own = fields.filter(({ within }) => within === holder).reverse();
+  return own.flatMap((field) => [field, ...mirroredRows(fields, field.key)]);
 }
 
-const printedFields = ({ fields }: LayoutVariant): FieldShape[] => fields.filter(({ boxed }) => !boxed);
-
-const descriptionLines = ({ text, facts }: FieldShape, { style }: PrintContext): string[] =>
-  [text, ...facts.map((fact) => factText(fact, style))].filter(Boolean);
-
-function description(lines: readonly string[], context: PrintContext): Cell {
-  return cell(
-    lines.flatMap((line): SourceBlock[] => markdownBlocks(line, context)),
-    { holds: "description" },
-  );
-}
-
-/** A field of a repeated or optional layout stands under that one's row, behind a dash. */
-function nameCell({ name, within }: FieldShape, context: PrintContext): Cell {
-  return markdownCell(within === undefined ? name : `–\u00a0${name}`, context, { holds: "name" });
-}
-
-function singleBody({ symbols }: LayoutDefinition, variant: LayoutVariant, context: PrintContext): Body {
+function singleBody(layout: LayoutDefinition, variant: LayoutVariant, context: PrintContext): Body {
   const { style } = context;
-  const fields = printedFields(variant);
+  const { symbols } = layout;
+  const fields = isMirrored(layout) ? mirroredRows(printedFields(variant)) : printedFields(variant);
   const cells = (field: FieldShape): Cell[] => [
-    plainCell(positionText(field, symbols, style), { position: true, holds: "position" }),
+    plainCell(positionText(field, layout, style), { position: true, holds: "position" }),
     nameCell(field, context),
     markdownCell(widthText(field, style), context, { holds: "width" }),
     description(descriptionLines(field, context), context),
@@ -80,7 +55,7 @@ function variantsBody(layout: LayoutDefinition, context: PrintContext): Body {
   }));
   const allocation = (field: FieldShape | undefined): Cell => {
     if (!field) return plainCell("—");
-    const [position, width] = [positionText(field, layout.symbols, style), widthText(field, style)];
+    const [position, width] = [positionText(field, layout, style), widthText(field, style)];
     return markdownCell(position ? `${position} (${width})` : width, context, { holds: "width" });
   };
   const rows = mergeOrder(variants.map(({ byKey }) => [...byKey.keys()])).map((key) => {
@@ -118,9 +93,18 @@ function variantsBody(layout: LayoutDefinition, context: PrintContext): Body {
   };
 }
 
+function bodyOf(layout: LayoutDefinition, context: PrintContext): Body {
+  const { variants, tableForm, figureForm, descriptor } = layout;
+  const [only, second] = variants;
+  if (!only || second) return variantsBody(layout, context);
+  if (tableForm === "order") return orderBody(only, context);
+  if (tableForm === "identifiers") return identifiersBody(layout, only, context);
+  const inOctets = figureForm === "octets" && descriptor.isFrame ? octetsBody(only, context) : undefined;
+  return inOctets ?? singleBody(layout, only, context);
+}
+
 export function fieldTable(layout: LayoutDefinition, context: PrintContext): SourceTable {
-  const [only, second] = layout.variants;
-  const { columns, rows } = only && !second ? singleBody(layout, only, context) : variantsBody(layout, context);
+  const { columns, rows } = bodyOf(layout, context);
   const head = headerRows(headRows(columns.map(({ heading }) => heading)), context);
   return {
     type: "table",

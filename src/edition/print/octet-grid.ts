@@ -43,7 +43,11 @@ function checkDrawable({ id, order }: LayoutDefinition, fields: readonly FieldSh
   if (bits % 8 !== 0) throw new Error(`${cannot}: its ${bits} bits do not fill whole octets.`);
 }
 
-export function octetGrid(layout: LayoutDefinition, fields: readonly FieldShape[], context: PrintContext): SourceTable {
+export function octetGrid(
+  layout: LayoutDefinition,
+  fields: readonly FieldShape[],
+  context: PrintContext,
+): SourceTable[] {
   checkDrawable(layout, fields);
   const digits = [...(layout.figureForm === "grid-8-1" ? "87654321" : "76543210")];
   const rows = octetRows(fields, context.style).map(({ boxes, labels }) =>
@@ -52,9 +56,10 @@ export function octetGrid(layout: LayoutDefinition, fields: readonly FieldShape[
       plainCell(labels.join("\n"), { position: true, holds: "position" }),
     ]),
   );
-  return {
+  const grid: SourceTable = {
     type: "table",
     columns: [...digits.map(() => ({ align: "center" as const, width: 2 })), { width: 3 }],
     children: [{ ...row([...digits, ""].map((digit) => plainCell(digit))), header: true }, ...rows],
   };
+  return [grid];
 }

@@ -7,25 +7,50 @@ import { factText } from "./cells.ts";
 
 type Extent = Pick<FieldShape, "start" | "width">;
 
+/** What decides the numbers of a layout's bits. */
+export type Ruler = Partial<Pick<LayoutDefinition, "symbols" | "numbering" | "order" | "descriptor">>;
+
 const symbolName = ({ name }: Symbols, index: number): string => fillFormat(name, { n: index + 1 });
 
-/** The names of the first and the last bit. The last is empty for one bit, and both are for an unknown place. */
-export function edgeNames({ start, width }: Extent, symbols: Symbols | undefined, style: HouseStyle): [string, string] {
-  if (start === undefined || !width) return ["", ""];
-  const name = (bit: number): string =>
-    fillFormat(style.formats.bit, { n: symbols?.restart ? bit % symbols.bits : bit });
-  return [name(start), width > 1 ? name(start + width - 1) : ""];
+/** A register is drawn from its highest bit, which an LSb-first layout sends last. */
+export const isMirrored = ({ numbering, order }: Ruler): boolean => numbering === "descending" && order === "lsb-first";
+
+/** The number of the bit at a position, and the other way round. */
+export function bitNumber({ numbering, order, descriptor }: Ruler, position: number): number {
+  const width = numbering === "descending" && order === "msb-first" ? descriptor?.variants[0]?.least : undefined;
+  return width === undefined ? position : width - 1 - position;
 }
 
-export function positionText(field: Extent, symbols: Symbols | undefined, style: HouseStyle): string {
-  return edgeNames(field, symbols, style).filter(Boolean).join("–");
+/** The names of the bits at the left and the right edge. The latter is empty for one bit, and both are for an unknown place. */
+export function edgeNames({ start, width }: Extent, ruler: Ruler, style: HouseStyle): [string, string] {
+  if (start === undefined || !width) return ["", ""];
+  const { symbols, numbering } = ruler;
+  const name = (position: number): string =>
+    numbering === "descending"
+      ? String(bitNumber(ruler, position))
+      : fillFormat(style.formats.bit, { n: symbols?.restart ? position % symbols.bits : position });
+  const [left, right] = isMirrored(ruler) ? [start + width - 1, start] : [start, start + width - 1];
+  return [name(left), width > 1 ? name(right) : ""];
+}
+
+export function positionText(field: Extent, ruler: Ruler, style: HouseStyle): string {
+  const [first, last] = edgeNames(field, ruler, style);
+  if (!last) return first;
+  return ruler.numbering === "descending"
+    ? fillFormat(style.formats.descendingBits, { first, last })
+    : `${first}–${last}`;
 }
 
 /** Markdown: the position, led by its symbol where the bit numbers alone would not say which. */
-export function symbolPositionText(field: Extent, symbols: Symbols | undefined, style: HouseStyle): string {
-  const position = positionText(field, symbols, style);
+export function symbolPositionText(field: Extent, ruler: Ruler, style: HouseStyle): string {
+  const [position, { symbols }] = [positionText(field, ruler, style), ruler];
   if (!symbols?.restart || field.start === undefined) return position;
   return `${symbolName(symbols, Math.floor(field.start / symbols.bits))} ${position}`;
+}
+
+/** Markdown. Undefined for a field that is no whole number of octets. */
+export function octetsText({ octets }: FieldShape, style: HouseStyle): string | undefined {
+  return typeof octets === "object" ? factText(octets, style) : octets?.toString();
 }
 
 /** Markdown. */

@@ -7,11 +7,14 @@ import { didYouMean } from "../../support/suggest.ts";
 import { edgeNames, positionText } from "./positions.ts";
 
 type Tree = Record<string, unknown>;
+type IsWanted = (field: FieldShape) => boolean;
 
-function fieldValues({ symbols }: LayoutDefinition, field: FieldShape, style: HouseStyle): Tree {
-  const [first, last] = edgeNames(field, symbols, style);
-  const place = first ? { position: positionText(field, symbols, style), first, last: last || first } : {};
+function fieldValues(layout: LayoutDefinition, field: FieldShape, style: HouseStyle): Tree {
+  const [first, last] = edgeNames(field, layout, style);
+  const place = first ? { position: positionText(field, layout, style), first, last: last || first } : {};
   return {
+    octets: typeof field.octets === "number" ? field.octets : undefined,
+    value: field.fixed,
     ...field.choices,
     name: field.name,
     bits: field.width,
@@ -21,9 +24,15 @@ function fieldValues({ symbols }: LayoutDefinition, field: FieldShape, style: Ho
   };
 }
 
-function variantValues(layout: LayoutDefinition, { fields, width }: LayoutVariant, style: HouseStyle): Tree {
+function variantValues(
+  layout: LayoutDefinition,
+  { fields, width }: LayoutVariant,
+  style: HouseStyle,
+  isWanted: IsWanted,
+): Tree {
   const tree: Tree = {};
-  for (const field of fields) Object.assign(branch(tree, field.key.split(".")), fieldValues(layout, field, style));
+  for (const field of fields.filter(isWanted))
+    Object.assign(branch(tree, field.key.split(".")), fieldValues(layout, field, style));
   const totals = width === undefined ? {} : { bits: width, ...(width % 8 === 0 ? { octets: width / 8 } : {}) };
   // `fields` reaches a field that is itself called "bits" or "title".
   return { ...tree, fields: tree, title: layout.title, ...totals };
@@ -47,26 +56,24 @@ function common([first, ...others]: readonly unknown[]): unknown {
   );
 }
 
-const knownValues = new WeakMap<LayoutDefinition, { style: HouseStyle; tree: unknown }>();
-
-/** Prose quotes one layout many times. */
-function rememberedValues(layout: LayoutDefinition, style: HouseStyle): unknown {
-  const known = knownValues.get(layout);
-  if (known?.style === style) return known.tree;
-  const tree = layoutValues(layout, style);
-  knownValues.set(layout, { style, tree });
-  return tree;
-}
-
 /** With parameters, their values lead the path, unless the answer is the same for all. */
-function layoutValues(layout: LayoutDefinition, style: HouseStyle): unknown {
-  const trees = layout.variants.map((variant) => variantValues(layout, variant, style));
+function layoutValues(layout: LayoutDefinition, style: HouseStyle, isWanted: IsWanted): unknown {
+  const trees = layout.variants.map((variant) => variantValues(layout, variant, style, isWanted));
   if (trees.length === 1 && Object.keys(layout.parameters).length === 0) return trees[0];
   const all = common(trees) as Tree;
   for (const [index, { parameters }] of layout.variants.entries()) {
     Object.assign(branch(all, Object.values(parameters).map(String)), trees[index]);
   }
   return all;
+}
+
+const stepInto = (value: unknown, key: string): unknown =>
+  typeof value === "object" && value !== null ? own(value as Tree, key) : undefined;
+
+/** Only those of the fields that the path names, unless it leads to no value: the message then lists them all. */
+function valuesFor(layout: LayoutDefinition, path: readonly string[], style: HouseStyle): unknown {
+  const few = layoutValues(layout, style, ({ key }) => path.includes(key.slice(key.lastIndexOf(".") + 1)));
+  return quotedText(path.reduce(stepInto, few)) === undefined ? layoutValues(layout, style, () => true) : few;
 }
 
 function exampleValues({ of, input, title }: ExampleDefinition, [first]: readonly string[]): unknown {
@@ -80,7 +87,7 @@ function valuesOf(definition: Definition, path: readonly string[], style: HouseS
     case "constant":
       return definition.value;
     case "layout":
-      return rememberedValues(definition, style);
+      return valuesFor(definition, path, style);
     case "table":
       return { title: definition.title, rows: definition.rows };
     case "example":
@@ -97,11 +104,11 @@ const keysOf = (value: unknown): string[] =>
     ? Object.entries(value).flatMap(([key, item]) => (item === undefined ? [] : [key]))
     : [];
 
-function textOf(value: unknown): string | undefined {
+function quotedText(value: unknown): string | undefined {
   if (typeof value === "number" || typeof value === "bigint")
     return Number.isNaN(value) ? undefined : computedNumberText(value);
   if (typeof value === "string" || typeof value === "boolean") return String(value);
-  const items = Array.isArray(value) && !value.some(Array.isArray) ? value.map(textOf) : [undefined];
+  const items = Array.isArray(value) && !value.some(Array.isArray) ? value.map(quotedText) : [undefined];
   return items.includes(undefined) ? undefined : items.join(", ");
 }
 
@@ -109,7 +116,7 @@ function textOf(value: unknown): string | undefined {
 function offer(value: unknown, path: string): string {
   const keys = keysOf(value);
   if (keys.length > 0) return ` It has ${keys.slice(0, 24).join(", ")}.`;
-  return textOf(value) === undefined ? "" : ` Write :value[${path}].`;
+  return quotedText(value) === undefined ? "" : ` Write :value[${path}].`;
 }
 
 /** Markdown. */
@@ -117,12 +124,12 @@ export function printValue(definition: Definition, path: readonly string[], styl
   let value = valuesOf(definition, path, style);
   let reached = definition.id;
   for (const key of path) {
-    const next = typeof value === "object" && value !== null ? own(value as Tree, key) : undefined;
+    const next = stepInto(value, key);
     if (next === undefined)
       throw new Error(`"${reached}" has no value "${key}".${didYouMean(key, keysOf(value))}${offer(value, reached)}`);
     [value, reached] = [next, `${reached}.${key}`];
   }
-  const text = textOf(value);
+  const text = quotedText(value);
   if (text === undefined) throw new Error(`"${reached}" is no single value to print.${offer(value, reached)}`);
   const measured = definition.kind === "constant" && typeof value !== "string" && path.at(-1) !== "length";
   return measured ? withUnit(text, definition.unit) : text;

@@ -72,6 +72,7 @@ export function randomLayout(seed, { ragged = seed % 3 === 0 } = {}) {
     pick([
       () => ({ rest: pick([dw.octets, dw.text])({ max: 40 }) }),
       () => ({ rest: dw.extension() }),
+      () => ({ rest: dw.list(dw.uint(24)), odd: dw.trailing(dw.uint(8)) }),
       () => ({ rest: dw.list(depth > 0 && chance(2) ? elements(depth - 1) : item(depth)) }),
       () => ({
         first: dw.trailing(item(depth)),

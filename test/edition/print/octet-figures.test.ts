@@ -12,7 +12,7 @@ const list = { count: uint(8), items: repeat(uint(8), { count: "count" }) };
 
 test("a figure in octets has no positions", () => {
   const { unit, boxes } = drawn({ figureForm: "octets", fields: { address: uint(48), ...list } });
-  expect([unit, ...boxes.map(({ first, width }) => first + width)]).toEqual(["Octets:", "6", "1", "variable"]);
+  expect([unit, ...boxes.map(({ first, width }) => first + width)]).toEqual(["Octets:", "6", "1", "m"]);
 });
 
 test("an octet grid cuts a field at the edges of octets, and gives whole octets one row", () => {

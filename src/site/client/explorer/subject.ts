@@ -55,7 +55,7 @@ export function subjectOf(data: ExplorerData, changesOn: ReadonlySet<string>): S
       runnable,
       input: layoutShape(runnable.descriptor),
       received: besideShape(runnable.descriptor),
-      position: (start, width) => symbolPositionText({ start, width }, runnable.symbols, data.style),
+      position: (start, width) => symbolPositionText({ start, width }, runnable, data.style),
     };
   }
   if (runnable?.kind !== "codec") throw new Error(`With these CIDs there is no "${data.id}".`);

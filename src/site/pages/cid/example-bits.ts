@@ -57,9 +57,7 @@ function positionsIn(
     const layout = span.layout === undefined ? undefined : definitions.get(span.layout)?.definition;
     const start = span.start - first.start;
     if (layout?.kind === "layout")
-      named.set(span, (offset, width) =>
-        symbolPositionText({ start: start + offset, width }, layout.symbols, project.style),
-      );
+      named.set(span, (offset, width) => symbolPositionText({ start: start + offset, width }, layout, project.style));
   }
   return named;
 }
