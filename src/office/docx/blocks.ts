@@ -40,6 +40,8 @@ function readParagraph(element: XmlElement, story: Story): WordParagraph {
   const paragraph: WordParagraph = { type: "paragraph", ...look, bookmarks: story.bookmarks.splice(0), runs };
   if (properties?.children.some(({ name }) => !SAYS_NO_MORE.test(name))) paragraph.properties = properties;
   if (child(current, "w:sectPr")) paragraph.section = child(current, "w:sectPr");
+  const annotations = story.annotated.endParagraph();
+  if (annotations) paragraph.annotations = annotations;
   const former = story.revisions.formerProperties(current);
   if (former) paragraph.reformatted = { author: former.author, before: lookOf(former.before, story) };
   const fate = story.revisions.fateOf(child(current, "w:rPr"));
@@ -71,7 +73,7 @@ export function addBlocks(element: XmlElement, story: Story, blocks: WordBlock[]
   } else if (element.name === "w:bookmarkStart") story.bookmarks.push(element.attributes["w:name"] ?? "");
   else if (element.name === "w:altChunk") blocks.push(embeddedDocument(element, story));
   else if (isContentsControl(element)) story.fields.around("TOC", addWrapped);
-  else addWrapped();
+  else if (!story.annotated.meet(element)) addWrapped();
 }
 
 export function finishBlocks(blocks: WordBlock[], { unmarked }: Story): WordBlock[] {

@@ -126,6 +126,8 @@ export interface WordParagraph {
   /** Never set by the reader: an empty paragraph that stands for the start of a page. */
   page?: PageBreak;
   bookmarks: string[];
+  /** The ids of the margin comments that begin in it. */
+  annotations?: string[];
   runs: WordRun[];
   /** Of the paragraph mark. */
   revision?: WordRevision;
@@ -195,6 +197,17 @@ export interface StyleNames {
   has(id: string): boolean;
 }
 
+export interface WordAnnotation {
+  readonly id: string;
+  readonly author: string;
+  readonly blocks: WordBlock[];
+  /** The words that it is made on, without the inserted ones where changes are kept. */
+  readonly quoted: string;
+  /** The id of the comment that it answers. */
+  readonly repliesTo?: string;
+  readonly isResolved: boolean;
+}
+
 export interface WordDocument {
   /** From the file's properties. */
   readonly title: string;
@@ -203,7 +216,7 @@ export interface WordDocument {
   readonly headers: WordBlock[];
   readonly footers: WordBlock[];
   /** The comments in the margin. */
-  readonly annotations: { readonly author: string; readonly blocks: WordBlock[] }[];
+  readonly annotations: WordAnnotation[];
   /** The tracked changes that the file holds, whatever was chosen for them. */
   readonly revisions: { readonly text: number; readonly formatting: number };
   /** The first children of the body, which may be a cover, and the `w:sectPr` of its last section. */

@@ -5,6 +5,7 @@ import { child, readXml, streamChildren, type XmlElement } from "../../ooxml/xml
 import { type Archive, openArchive, refuseDamaged, refuseMissingPart } from "../../ooxml/zip.ts";
 import { memoize } from "../../support/memoize.ts";
 import type { Progress } from "../../support/progress.ts";
+import { AnnotatedRanges, readAnnotations } from "./annotations.ts";
 import { addBlocks, finishBlocks, lookOfStyle, readBlocks } from "./blocks.ts";
 import { Fields } from "./fields.ts";
 import type { ParagraphLook, RevisionChoice, WordBlock, WordDocument } from "./model.ts";
@@ -21,7 +22,7 @@ interface ReadOptions {
   readonly progress?: Progress;
 }
 
-type Shared = Pick<Story, "styles" | "lists" | "revisions" | "notes">;
+type Shared = Pick<Story, "styles" | "lists" | "revisions" | "notes" | "annotated">;
 
 function openStory(archive: Archive, part: string, shared: Shared, declarations: XmlElement["attributes"] = {}): Story {
   const story: Story = {
@@ -93,6 +94,7 @@ export function readDocx(bytes: Uint8Array, file: string, options: ReadOptions):
     lists: readLists(readXml(archive, targetsOfType(related, "numbering")[0])),
     revisions: new Revisions(options.revisions, options.isAccepted),
     notes: new Map(),
+    annotated: new AnnotatedRanges(),
   };
   const styleLooks = new Map<string, ParagraphLook>();
   const readParts = <T>(type: string, read: (root: XmlElement, story: Story) => T[]): T[] =>
@@ -113,7 +115,12 @@ export function readDocx(bytes: Uint8Array, file: string, options: ReadOptions):
     headers: margin("header"),
     footers: margin("footer"),
     annotations: readParts("comments", (root, story) =>
-      root.children.map((note) => ({ author: note.attributes["w:author"] ?? "", blocks: story.blocks(note) })),
+      readAnnotations(
+        root,
+        readXml(archive, targetsOfType(related, "commentsExtended")[0]),
+        shared.annotated,
+        story.blocks,
+      ),
     ),
     revisions: shared.revisions.counts,
     styles: shared.styles,

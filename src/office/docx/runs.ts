@@ -98,7 +98,7 @@ class RunReader {
       this.read(children, { ...around, link: url + (attributes["w:anchor"] ? `#${attributes["w:anchor"]}` : "") });
     } else if (name === "m:oMath") this.#math(element, false, around);
     else if (name === "m:oMathPara") this.#display(children, around);
-    else this.read(wrapped(element), around);
+    else if (!story.annotated.meet(element)) this.read(wrapped(element), around);
   }
 
   #display(elements: readonly XmlElement[], around: Around): void {
@@ -151,14 +151,16 @@ class RunReader {
       else if (isObjectElement(element)) this.#add(readGraphics(element, around.format, story), around, fate);
       else if (name === "mc:AlternateContent") this.#runContent(wrapped(element), around, fate);
       else if (name === "w:ruby") this.read(childrenNamed(element, "w:rubyBase"), around);
+      else if (name === "w:commentReference") story.annotated.meet(element);
       else if (name !== "w:rPr") this.#add(contentOf(element, around.format, story), around, fate);
     }
   }
 
   #add(contents: readonly RunContent[], { format, link, reformatted }: Around, fate: WordRevision | "stays"): void {
-    const { fields } = this.#story;
+    const { fields, annotated } = this.#story;
     const revision = fate === "stays" ? undefined : fate;
     for (const content of contents) {
+      if (content.type === "text" && !fields.inCode && revision?.kind !== "ins") annotated.add(content.text);
       if (!fields.inCode) this.runs.push({ ...content, format, fields: fields.open, link, revision, reformatted });
       else if (content.type === "text") fields.addCode(content.text);
     }

@@ -1,5 +1,6 @@
 import type { Relationships } from "../../ooxml/relationships.ts";
 import { child, type XmlElement } from "../../ooxml/xml.ts";
+import type { AnnotatedRanges } from "./annotations.ts";
 import type { Fields } from "./fields.ts";
 import type { WordBlock, WordParagraph } from "./model.ts";
 import type { Lists } from "./numbering.ts";
@@ -18,6 +19,7 @@ export interface Story {
   /** By `w:footnote 2` or `w:endnote 2`. */
   readonly notes: ReadonlyMap<string, WordBlock[]>;
   readonly fields: Fields;
+  readonly annotated: AnnotatedRanges;
   /** The bookmarks that wait for their paragraph. */
   readonly bookmarks: string[];
   /** The paragraphs whose mark a settled change removes. */
