@@ -55,7 +55,11 @@ export function bitImpact(comparison: Comparison): BitImpact {
   };
 }
 
-function textChange({ clause, blocks }: Passage, edition: Edition): TextChange {
+function textChange({ clause, blocks, movesTo }: Passage, edition: Edition): TextChange {
+  if (clause !== undefined && movesTo?.id !== undefined) {
+    const lines = [`(moved ${movesTo.relation} ${labelOf(edition, movesTo.id)})`];
+    return { clause, label: labelOf(edition, clause), lines };
+  }
   const [first] = blocks;
   const subject = subjectOf(blocks);
   // What this edition lacks has no number to go by.

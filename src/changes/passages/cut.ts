@@ -21,7 +21,7 @@ export interface Passage {
   readonly follows: Block | undefined;
   /** Whether it inserts or deletes a heading over text that stays. */
   readonly headsKeptText: boolean;
-  /** Where its clause moves to, with all that is in it. The blocks are then only its heading, at both places. */
+  /** Where its clause moves to, with all that is in it. The blocks are then only headings. */
   readonly movesTo?: NewPlace;
 }
 

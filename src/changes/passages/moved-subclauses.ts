@@ -49,30 +49,37 @@ function newPlace(target: Target, upwards: boolean, { targets }: Draft, stays: (
   return previous ? { relation: "after", id: previous.id } : { relation: "into", id: target.clause };
 }
 
+/** The heading at both its places, with the heading that it comes to stand beside. */
+function outlineOfMove(heading: Heading, beside: Heading | undefined, place: NewPlace, move: MovedSubclauses): Block[] {
+  const { cids } = move.destination;
+  const side = (kind: Revision["kind"]): Block => ({
+    ...heading,
+    tracked: { kind, cids, move: `clause ${heading.id}` },
+  });
+  const others = beside ? [beside] : [];
+  const arrived = place.relation === "before" ? [side("ins"), ...others] : [...others, side("ins")];
+  return move.upwards ? [...arrived, side("del")] : [side("del"), ...arrived];
+}
+
 /** One for each of the highest headings that move. `numbers` gives the numbers that they are shown with. */
 export function movePassages(moves: readonly MovedSubclauses[], { after }: Comparison, numbers: Draft): Passage[] {
-  const headingsOf = ({ destination }: MovedSubclauses): string[] =>
+  const idsOf = ({ destination }: MovedSubclauses): string[] =>
     leavesOf(destination.children).flatMap((node) => (node.type === "heading" && node.id) || []);
-  const moving = new Set(moves.flatMap(headingsOf));
+  const moving = new Set(moves.flatMap(idsOf));
+  const headingOf = (id = ""): Heading | undefined => {
+    const [typed, shown] = [analysisOf(after).outline().headings.get(id), numbers.targets.get(id)];
+    if (!typed || !shown) return undefined;
+    const children = shown.title.filter(({ type }) => type !== "tag");
+    return { type: "heading", depth: typed.heading.depth, id, number: shown.number, children };
+  };
   return moves.flatMap((move) => {
-    const { cids } = move.destination;
-    const [draft, ids] = [analysisOf(after).numbers(), headingsOf(move)];
+    const [draft, ids] = [analysisOf(after).numbers(), idsOf(move)];
     return ids.flatMap((id) => {
-      const [target, shown] = [draft.targets.get(id), numbers.targets.get(id)];
-      if (!target || !shown || ids.some((other) => other === target.clause)) return [];
-      const depth = analysisOf(after).outline().headings.get(id)?.heading.depth ?? 1;
-      const children = shown.title.filter(({ type }) => type !== "tag");
-      const heading: Heading = { type: "heading", depth, id, number: shown.number, children };
-      const side = (kind: Revision["kind"]): Block => ({ ...heading, tracked: { kind, cids, move: `clause ${id}` } });
+      const [target, heading] = [draft.targets.get(id), headingOf(id)];
+      if (!target || !heading || ids.some((other) => other === target.clause)) return [];
       const movesTo = newPlace(target, move.upwards, draft, (other) => !moving.has(other));
-      return {
-        clause: id,
-        cids,
-        blocks: [side("del"), side("ins")],
-        follows: undefined,
-        headsKeptText: false,
-        movesTo,
-      };
+      const blocks = outlineOfMove(heading, headingOf(movesTo.id), movesTo, move);
+      return { clause: id, cids: move.destination.cids, blocks, follows: undefined, headsKeptText: false, movesTo };
     });
   });
 }

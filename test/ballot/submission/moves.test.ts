@@ -37,7 +37,10 @@ test.each([
 
 test("an edit in a subclause that moves is an instruction of its own, and the rest is not shown", async () => {
   const text = "::move[#b]{cid=1}\n\n## A\n\n## B {#b}\n\nUntouched.\n\nHas :del[four]:ins[eight]{cid=2}.";
-  expect(await orders(text, [1, 2])).toEqual(["Under CID 2, change 1.2 as follows:", `Move 1.2 before 1.1 ${RENUMBER}`]);
+  expect(await orders(text, [1, 2])).toEqual([
+    "Under CID 2, change 1.2 as follows:",
+    `Move 1.2 before 1.1 ${RENUMBER}`,
+  ]);
   expect(await instructionsOf(text, [1, 2])).not.toContain("Untouched");
 });
 
