@@ -18,7 +18,7 @@ export const isQuotedId = (end: string): boolean => end.startsWith("#");
 export function quotedEnds(label: readonly SourceNode[]): Pick<Quote, "first" | "last"> | undefined {
   const ends = sourceText(label, standIn)
     .split(/…|\.\.\./)
-    .map((end) => (/^#[\w.-]+$/.test(end.trim()) ? end.trim() : quotedWords(end).join(" ")));
+    .map((end) => (/^#\S+$/.test(end.trim()) ? end.trim() : quotedWords(end).join(" ")));
   const [first, last, more] = ends;
   if (!first || last === "" || more !== undefined) return undefined;
   return last === undefined ? { first } : { first, last };

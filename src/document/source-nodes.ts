@@ -29,11 +29,11 @@ export interface Written {
   row: SourceRow;
 }
 
-/** How a move names its text. Each end is an `#id`, or the words that a block, sentence, item or row opens with. */
+/** How a move names its text. Each end is a `#name` (an id, or a path of titles), or the words that a block, sentence, item or row opens with. */
 export interface Quote {
   first: string;
   last?: string;
-  /** The id of the heading under which the words stand. Default: the move's own. */
+  /** The name of the heading under which the words stand. Default: the move's own. */
   from?: string;
   /** The level that a moved heading gets. */
   depth?: number;

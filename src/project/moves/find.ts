@@ -1,13 +1,15 @@
 // Finds the text that each move of a project takes.
+
 import { errorAt, type Finding, type Place, warningAt } from "../../document/findings.ts";
 import { isQuotedId } from "../../document/quotes.ts";
 import { type Range, spanOf } from "../../document/range.ts";
 import type { Marker, Quote } from "../../document/source-nodes.ts";
 import { markersOf, type SourceNode, walkSource } from "../../document/walk-source.ts";
-import { memoize, once } from "../../support/memoize.ts";
+import { memoize } from "../../support/memoize.ts";
 import { runsOf } from "../../support/runs.ts";
 import { type FlowBlock, flowOf, leavesOf, type MovableFile } from "./flow.ts";
-import { idOfBlock, matchesOf } from "./match.ts";
+import { type Matches, matchesOf } from "./match.ts";
+import { depthOfUnit, Names } from "./names.ts";
 import { endOfSubclause, endsInDoubt } from "./subclause.ts";
 import { isDestination, type MoveScope, membersOf, type Unit, unitsIn } from "./units.ts";
 
@@ -55,10 +57,11 @@ class Finder {
   readonly findings: Finding[] = [];
   readonly #flow: readonly FlowBlock[];
   readonly #units = new Map<readonly FlowBlock[], Map<MoveScope, Unit[]>>();
-  readonly #withIds = once(() => this.#flow.filter(({ node }) => idOfBlock(node) !== undefined));
+  readonly #names: Names;
 
   constructor(flow: readonly FlowBlock[]) {
     this.#flow = flow;
+    this.#names = new Names(flow);
   }
 
   find(destination: Destination): Move | undefined {
@@ -88,7 +91,7 @@ class Finder {
   #lastBlock({ nodes, last }: Unit, destination: Destination): FlowBlock {
     const heading = nodes.findLast((node) => node.type === "heading");
     if (!heading) return last;
-    const end = endOfSubclause(heading, last, this.#flow);
+    const end = endOfSubclause(heading, last, this.#names);
     if (endsInDoubt(end, this.#flow)) {
       const next = lineText(this.#flow[end.index + 1]?.node.at);
       const message = `Another change adds or removes the heading at ${next}. This move leaves the text under it behind.`;
@@ -101,28 +104,36 @@ class Finder {
   #section(destination: Destination, start: Unit | undefined): readonly FlowBlock[] {
     const { from } = destination.quote;
     if (start || from === undefined) return (start?.first ?? destination.block).section;
-    const heading = this.#withIds().find(({ node }) => node.type === "heading" && node.id === from);
-    if (heading) return heading.section;
-    this.#report(warningAt, destination, `No heading has the id "${from}", so this move searches all clauses.`);
+    const {
+      units: [heading, rival],
+      exact,
+    } = this.#names.find(from);
+    if (heading && !rival && exact) return heading.first.section;
+    const message = `${rival ? "More than one" : "No"} heading is named "${from}", so this move searches all clauses.`;
+    this.#report(warningAt, destination, message);
     return this.#flow;
+  }
+
+  #matches(end: string, destination: Destination, start: Unit | undefined): Matches {
+    if (isQuotedId(end)) return this.#names.find(end.slice(1));
+    const [{ scope }, blocks] = [destination, this.#section(destination, start)];
+    const known = memoize(this.#units, blocks, () => new Map<MoveScope, Unit[]>());
+    const units = memoize(known, scope, () => unitsIn(blocks, scope).filter((unit) => depthOfUnit(unit) === undefined));
+    return matchesOf(end, units);
   }
 
   #unit(end: string, destination: Destination, start?: Unit): Unit | undefined {
     const { scope } = destination;
-    const blocks = isQuotedId(end) ? this.#withIds() : this.#section(destination, start);
-    const known = memoize(this.#units, blocks, () => new Map<MoveScope, Unit[]>());
-    const all = memoize(known, scope, () => unitsIn(blocks, scope));
-    const candidates = all.filter(({ nodes }) => isQuotedId(end) || nodes.every(({ type }) => type !== "heading"));
-    const { units, exact } = matchesOf(end, candidates);
+    const { units, exact } = this.#matches(end, destination, start);
     const [unit, rival] = units;
-    const named = isQuotedId(end) ? `has the id "${end.slice(1)}"` : `opens with "${end}"`;
+    const named = isQuotedId(end) ? `is named "${end}"` : `opens with "${end}"`;
     if (!unit) {
       const where = destination.quote.from ? `under "${destination.quote.from}"` : "under this heading";
       const advice = isQuotedId(end) ? "" : " Name its heading with from=id. If you have just edited it, run record.";
       return this.#report(errorAt, destination, `No ${scope} ${isQuotedId(end) ? "" : `${where} `}${named}.${advice}`);
     }
     if (rival) {
-      const advice = isQuotedId(end) ? "" : " Quote more words.";
+      const advice = isQuotedId(end) ? " Give it an id of its own." : " Quote more words.";
       const places = `${lineText(unit.at)} and ${lineText(rival.at)}`;
       return this.#report(errorAt, destination, `More than one ${scope} ${named}: at ${places}.${advice}`);
     }
@@ -155,7 +166,7 @@ export interface FoundMoves {
 }
 
 /**
- * `files` are all clause files in order, with the ids of their headings. Only those that `holdsMoves` are searched for
+ * `files` are all clause files in order. Only those that `holdsMoves` are searched for
  * destinations. It changes nothing but that it cuts text into sentences.
  */
 export function findMoves(files: readonly MovableFile[], holdsMoves = (_: MovableFile): boolean => true): FoundMoves {

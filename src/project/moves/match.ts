@@ -1,7 +1,4 @@
-// Which unit a quote means. Edits keep the old words in their markers, so the quote is tried with each marker on and off.
-import { figureId } from "../../document/figure-ids.ts";
-import { isQuotedId, quotedWords, standIn } from "../../document/quotes.ts";
-import { isImplicitId } from "../../document/title-ids.ts";
+import { quotedWords, standIn } from "../../document/quotes.ts";
 import { eachSourceBranch, markersOf, type SourceNode, sourceText } from "../../document/walk-source.ts";
 import { wordsWith } from "./sentences.ts";
 import type { Unit } from "./units.ts";
@@ -9,13 +6,10 @@ import type { Unit } from "./units.ts";
 /** An edit that is not recorded yet, or is baked in, may leave no less than this share of the quoted words. */
 const LEAST_KEPT = 0.6;
 
-const lowerWords = (text: string): string[] => quotedWords(text.toLowerCase());
+/** Enough for a reader to know the text, and for the quote to outlive an edit of one or two of them. */
+const FEWEST_WORDS = 6;
 
-/** The id by which a move names a block. */
-export function idOfBlock(node: SourceNode): string | undefined {
-  if (node.type === "embed") return node.view === "figure" ? figureId(node.id) : node.id;
-  return node.type !== "ref" && "id" in node ? node.id : undefined;
-}
+const lowerWords = (text: string): string[] => quotedWords(text.toLowerCase());
 
 /** Runs the quote as a nondeterministic automaton, whose state is the number of its characters that have matched. */
 function opensWith(root: SourceNode, rest: readonly SourceNode[], quote: string): boolean {
@@ -64,14 +58,21 @@ function opensWith(root: SourceNode, rest: readonly SourceNode[], quote: string)
 /** Sentences are runs of nodes. The nodes of any other unit are its old and its new form. */
 const isSentence = ({ parent }: Unit): boolean => parent?.type === "paragraph";
 
+/** A quick test that spares most headings of a large draft the automaton. */
+function startsOtherwise(node: SourceNode, quote: string): boolean {
+  const [first] = node.type === "heading" ? node.children : [];
+  const word = first?.type === "text" ? /^[A-Za-z]+(?= |$)/.exec(first.value)?.[0] : undefined;
+  return word !== undefined && !quote.startsWith(word.toLowerCase());
+}
+
 function opens(unit: Unit, quote: string): boolean {
   const [root, ...rest] = unit.nodes;
   if (root && isSentence(unit)) return opensWith(root, rest, quote);
-  return unit.nodes.some((node) => opensWith(node, [], quote));
+  return unit.nodes.some((node) => !startsOtherwise(node, quote) && opensWith(node, [], quote));
 }
 
 /** The words of a unit with every change off, or on. Its own markers are left aside. */
-export function wordsOfUnit(unit: Unit, on: boolean): string[] {
+function wordsOfUnit(unit: Unit, on: boolean): string[] {
   const node = on ? unit.nodes.at(-1) : unit.nodes[0];
   const isMember = node?.type === "listItem" || node?.type === "tableRow";
   const content = isSentence(unit) || !node ? unit.nodes : isMember ? node.children : [node];
@@ -93,9 +94,8 @@ function seniority(unit: Unit, quote: string): number {
   return (isSenior ? 2 : 0) + (old === quote || now === quote ? 1 : 0);
 }
 
-function likeness(unit: Unit, words: readonly string[], byId: boolean): number {
-  const text = byId ? unit.nodes.map(idOfBlock).join(" ") : sourceText(unit.nodes, standIn);
-  const opening = new Set(lowerWords(text).slice(0, 2 * words.length));
+function likeness(unit: Unit, words: readonly string[]): number {
+  const opening = new Set(lowerWords(sourceText(unit.nodes, standIn)).slice(0, 2 * words.length));
   return words.filter((word) => opening.has(word)).length / words.length;
 }
 
@@ -106,17 +106,24 @@ export interface Matches {
   readonly exact: boolean;
 }
 
-/** `end` is one end of a quote: an `#id`, or words. */
-export function matchesOf(end: string, units: readonly Unit[]): Matches {
-  const words = lowerWords(end);
+/** The units that open with the quoted words. */
+export function matchesOf(quoted: string, units: readonly Unit[]): Matches {
+  const words = lowerWords(quoted);
   const quote = `${words.join(" ")} `;
-  const hasId = ({ nodes }: Unit): boolean => nodes.some((node) => idOfBlock(node) === end.slice(1));
-  const exact = units.filter(isQuotedId(end) ? hasId : (unit) => opens(unit, quote));
-  if (exact.length > 1 && !isQuotedId(end)) return { ...best(exact, (unit) => seniority(unit, quote)), exact: true };
-  if (exact.length > 0) return { units: exact, exact: true };
-  // An id that was typed is meant as typed. One that is made from a title follows an edit of the title.
-  const alike = best(isQuotedId(end) && !isImplicitId(end.slice(1)) ? [] : units, (unit) =>
-    likeness(unit, words, isQuotedId(end)),
-  );
+  const exact = units.filter((unit) => opens(unit, quote));
+  if (exact.length > 0) return { units: best(exact, (unit) => seniority(unit, quote)).units, exact: true };
+  const alike = best(units, (unit) => likeness(unit, words));
   return { units: alike.score >= LEAST_KEPT && alike.units.length === 1 ? alike.units : [], exact: false };
+}
+
+/** The opening words for which `find` gives this unit and no other. Undefined if there are none. */
+export function openingOf(unit: Unit, find: (words: string) => Matches): string | undefined {
+  for (const words of [wordsOfUnit(unit, false), wordsOfUnit(unit, true)]) {
+    for (let count = Math.min(FEWEST_WORDS, words.length); count > 0 && count <= words.length; count++) {
+      const opening = words.slice(0, count).join(" ");
+      const { units, exact } = find(opening);
+      if (exact && units.length === 1 && units[0] === unit) return opening;
+    }
+  }
+  return undefined;
 }

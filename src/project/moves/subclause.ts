@@ -1,21 +1,23 @@
+import { isQuotedId } from "../../document/quotes.ts";
 import type { SourceHeading } from "../../document/source-nodes.ts";
 import type { FlowBlock } from "./flow.ts";
+import { depthOfUnit, type Names } from "./names.ts";
 
 /** The level of a heading, or of the subclause that a move brings here. */
-function depthOf({ node }: FlowBlock, flow: readonly FlowBlock[]): number | undefined {
+function depthOf({ node }: FlowBlock, names: Names): number | undefined {
   if (node.type === "heading") return node.depth;
   const quote = node.type === "blockChange" ? node.quote : undefined;
-  if (!quote?.first.startsWith("#")) return undefined;
-  const id = quote.first.slice(1);
-  const moved = flow.find((block) => block.node.type === "heading" && block.node.id === id);
-  return moved && (quote.depth ?? depthOf(moved, flow));
+  const [moved] = quote && isQuotedId(quote.first) ? names.find(quote.first.slice(1)).units : [];
+  const depth = moved && depthOfUnit(moved);
+  return depth && (quote?.depth ?? depth);
 }
 
 /** The last block of the subclause whose heading is `from`, with all its own subclauses. */
-export function endOfSubclause(heading: SourceHeading, from: FlowBlock, flow: readonly FlowBlock[]): FlowBlock {
+export function endOfSubclause(heading: SourceHeading, from: FlowBlock, names: Names): FlowBlock {
+  const { flow } = names;
   let last = from;
   for (let next = flow[last.index + 1]; next; next = flow[last.index + 1]) {
-    const depth = depthOf(next, flow);
+    const depth = depthOf(next, names);
     if (depth !== undefined && depth <= heading.depth) break;
     last = next;
   }

@@ -63,7 +63,7 @@ function joinReplaced(units: readonly Unit[]): Unit[] {
     const [old, own] = [units[index - 1], switchOf(unit)];
     const replaces = own?.startsWith("ins") && switchOf(old) === own.replace("ins", "del");
     const isPair = replaces && switchOf(units[index - 2]) !== switchOf(old) && switchOf(units[index + 1]) !== own;
-    if (!old || !isPair || old.parent !== unit.parent) joined.push(unit);
+    if (!old || !isPair || old.parent !== unit.parent || unit.first.index > old.last.index + 1) joined.push(unit);
     else joined.splice(-1, 1, { ...old, nodes: [...old.nodes, ...unit.nodes], last: unit.last });
   }
   return joined;

@@ -22,6 +22,16 @@ Text of B.
 
 # C {#c}
 
+## General
+
+## Its *own* title
+
+### General
+
+Deep.
+
+# D {#d}
+
 `;
 
 const filesOf = (source: string) => [
@@ -44,6 +54,8 @@ test.each([
   ["sentence", "The AP shall respond within one *SIFS* to a probe. Done.", ":", "probe … Done"],
   ["item", "- second item", "- :", "[second item]{cid=1 item from=a}"],
   ["block", "- first item\n- second item", "::", "[first item second item]"],
+  ["block", "### General\n\nDeep.", "::", "[#title.its-own-title/title.general]"],
+  ["block", "Deep.", "::", "from=title.its-own-title/title.general}"],
   ["block", "## B {#b}\n\nText of B.", "::", "[#b]{cid=1}"],
 ])("the quote of a %s finds it again: %j", (scope, typed, opening, expected) => {
   const marker = opening + moveMarker(["1"], quoted(scope, typed), scope === "item" ? scope : undefined);

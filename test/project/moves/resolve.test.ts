@@ -113,7 +113,7 @@ test("an edit of the quoted words that has no marker is followed, with a warning
 
 test.each([
   ["Text.\n\n::move[Nothing]{cid=1}", /^error move 5: No block under this heading opens with "Nothing"/],
-  ["::move[#nope]{cid=1}", /^error move 3: No block has the id "nope"/],
+  ["::move[#nope]{cid=1}", /^error move 3: No block is named "#nope"/],
   ["It is A.\n\nIt is B.\n\n::move[It is]{cid=1}", /^error move 7: More than one .*1.md:3 and clauses\/1.md:5/],
   ["A.\n\nB.\n\n::move[B … A]{cid=1}", /^error move 7: "A" must follow "B"/],
   ["A.\n\n::move[A … B]{cid=1}\n\nB.", /^error move 5: This move stands inside/],
@@ -136,4 +136,22 @@ test.each([
 test("a definition's text cannot hold a move", () => {
   const source = 'export const c = rule("c", "A. :move[A]{cid=1}", () => true);';
   expect(switchable("::rule[c]", {}, source).findings()).toEqual([expect.stringMatching(/only in a clause file/)]);
+});
+
+test("a heading with no id is named by its title, which outlives a new title and a new twin", () => {
+  const { without, findings } = switchable(
+    `::move[#b/title.general]{cid=1 depth=2}\n\n::move[Far]{cid=4 from=title.scope/title.general}\n\n## Scope\n\n### General\n\nFar.
+\n## B {#b}\n\n:::ins{cid=2}\n### General\n:::\n\n### :del[General]:ins[Overview]{cid=3}\n\nText.\n\n#### General`,
+  );
+  expect(findings()).toEqual([]);
+  expect(without()).toEqual([
+    "1.1 Overview",
+    "Text.",
+    "1.1.1 General",
+    "Far.",
+    "1.2 Scope",
+    "1.2.1 General",
+    "1.3 B",
+    "1.3.1 General",
+  ]);
 });

@@ -9,15 +9,13 @@ import type { Change } from "../versions.ts";
 /** A move that has stayed under its heading need not name it. */
 export function withoutNeedlessFrom(file: string, text: string, { cids, names }: Change): string {
   if (!text.includes(":move[")) return text;
-  const splices = findMoves(typedFilesOf(new Map([[file, text]]), names)).moves.flatMap(
-    ({ marker, quote, scope, block, origin }) => {
-      const heading = block.section.find(({ node }) => node.type === "heading" && node.id === quote.from);
-      const isNeedless =
-        heading && block.section === origin.first.section && changeKey(marker.cids) === changeKey(cids);
-      return isNeedless
-        ? { ...rangeOf(marker), text: moveMarker({ ...quote, from: undefined }, citeChange(cids, names), scope) }
-        : [];
-    },
-  );
+  const { moves, findings } = findMoves(typedFilesOf(new Map([[file, text]]), names));
+  const splices = moves.flatMap(({ marker, quote, scope, block, origin }) => {
+    const isFound = quote.from !== undefined && !findings.some(({ line }) => line === marker.at.line);
+    const isNeedless = isFound && block.section === origin.first.section && changeKey(marker.cids) === changeKey(cids);
+    return isNeedless
+      ? { ...rangeOf(marker), text: moveMarker({ ...quote, from: undefined }, citeChange(cids, names), scope) }
+      : [];
+  });
   return applySplices(text, splices);
 }
