@@ -1,6 +1,7 @@
 import { escapeCode, typedCodeLine } from "../code-lines.ts";
 import type { Paragraph } from "../nodes.ts";
 import type { SourceBlock, SourceCode, SourceFigure, SourceHeading, SourceNote, Written } from "../source-nodes.ts";
+import { cidBraces, moveMarker } from "./marker-syntax.ts";
 import { codeBlock, destination, hanging, quoted, SEPARATOR } from "./markup.ts";
 import { fenced, list } from "./stringify/containers.ts";
 import {
@@ -8,8 +9,6 @@ import {
   inlines,
   label,
   line,
-  markerBraces,
-  moveMarker,
   type Printer,
   scopeMarkers,
   trimmedLatex,
@@ -88,8 +87,8 @@ function block(node: SourceBlock, printer: Printer): string {
     case "embed":
       return `::${node.view}[${node.id}]`;
     case "blockChange":
-      if (node.quote) return `::${moveMarker(node.cids, node.quote)}`;
-      return fenced(node.kind + markerBraces(node), blocks(node.children, printer));
+      if (node.quote) return moveMarker(node.quote, node.cids, "block");
+      return fenced(node.kind + cidBraces(node.cids), blocks(node.children, printer));
     case "bitFigure":
       return bitFigure(node, printer);
     case "drawing":

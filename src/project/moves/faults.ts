@@ -5,13 +5,18 @@ import { tableGrid } from "../../document/table-grid.ts";
 import { type SourceNode, walkSource } from "../../document/walk-source.ts";
 import type { Move } from "./find.ts";
 
-function holds(nodes: readonly SourceNode[], wanted: SourceNode): boolean {
-  let found = false;
-  walkSource(nodes, (node) => {
-    found ||= node === wanted;
-    return !found;
+/** Text that holds both places of another move is in the tree twice as often, so the nesting is bounded. */
+const MOST_NESTED = 8;
+
+function nestingFault({ taken, node: destination }: Move): string | undefined {
+  let fault: string | undefined;
+  walkSource(taken, (node, around) => {
+    if (node === destination) fault = "This move stands inside the text that it takes.";
+    else if (around.filter(({ quote }) => quote).length >= MOST_NESTED)
+      fault ??= `Moves nest more than ${MOST_NESTED} deep here.`;
+    return fault === undefined;
   });
-  return found;
+  return fault;
 }
 
 /** By how many levels the moved headings go down. */
@@ -45,7 +50,6 @@ function rowFault({ parent, origin, taken, node }: Move): string | undefined {
 
 /** Asked just before the move is made, so that the last of several moves that form a circle sees it. */
 export function faultOf(move: Move): string | undefined {
-  if (holds(move.taken, move.node)) return "This move stands inside the text that it takes.";
-  if (move.scope === "block") return blockFault(move);
-  return move.scope === "row" ? rowFault(move) : undefined;
+  if (move.scope === "block") return nestingFault(move) ?? blockFault(move);
+  return nestingFault(move) ?? (move.scope === "row" ? rowFault(move) : undefined);
 }

@@ -44,7 +44,8 @@ export interface Sentence {
 
 /** The sentences of a line. Its text nodes are cut in place, which changes nothing in print. */
 export function sentencesIn(line: SourceInline[], source?: string, around: readonly Marker[] = []): Sentence[] {
-  for (const node of line.splice(0)) line.push(...(node.type === "text" ? cutText(node, source) : [node]));
+  for (const node of line.splice(0))
+    for (const piece of node.type === "text" ? cutText(node, source) : [node]) line.push(piece);
   const groups: SourceInline[][] = [];
   let open: SourceInline[] | undefined;
   for (const [index, node] of line.entries()) {

@@ -9,6 +9,8 @@ const WRAPPERS = [
   "__x__",
   ":ins[_]{cid=1}",
   ':del[_]{cid="2, 03"}',
+  ":del[a]:ins[_]{cid=@n}",
+  ":move[_]{cid=1 from=a/title.b}",
   ":sub[_]",
   "[_](a.html)",
   "![_](a.png)",
@@ -56,7 +58,7 @@ export function randomSource(noise: number) {
   );
   const row = fc
     .tuple(
-      fc.constantFrom("", "", ":ins[]{cid=7 row} "),
+      fc.constantFrom("", "", ":ins[]{cid=7 row} ", ":del[]{cid=7 column} ", ":move[a]{cid=7 row}"),
       fc.array(mostly(line, fc.constantFrom("", "<<", "^^")), { minLength: 2, maxLength: 2 }),
       fc.constantFrom(" ", ""),
     )
@@ -125,6 +127,8 @@ export function randomSource(noise: number) {
       line.map((typed) => `::instruction[${typed}]`),
       fc.constantFrom(
         "::table[t]",
+        "::move[#a … b c]{cid=1 depth=2}",
+        "```\n:del[]{cid=1 line}  a\n:add[b]\n```",
         "$$\nx\n- y\n$$ {#e}",
         "$$ x $$",
         "```c\n a\n\nb\n```",

@@ -1,6 +1,6 @@
-import type { Cids } from "../../nodes.ts";
-import type { InlineChange, Marker, Quote, SourceBlock, SourceImage, SourceInline } from "../../source-nodes.ts";
+import type { InlineChange, Marker, SourceBlock, SourceImage, SourceInline } from "../../source-nodes.ts";
 import { escapeMarkdown } from "../escape.ts";
+import { cidBraces, leadingMarker, moveMarker } from "../marker-syntax.ts";
 import { codeSpan, destination, SEPARATOR, takesAsterisks } from "../markup.ts";
 import { NAME_OF_STYLE, OPERAND_END } from "../syntax.ts";
 
@@ -16,21 +16,12 @@ export function braces(...parts: (string | false | undefined)[]): string {
   return present.length > 0 ? `{${present.join(" ")}}` : "";
 }
 
-type Scope = "item" | "row" | "column" | "line";
-
-export function markerBraces({ cids, quote }: Pick<Marker, "cids" | "quote">, scope?: Scope): string {
-  const cid = cids.length === 1 ? `cid=${cids[0]}` : `cid="${cids.join(",")}"`;
-  return braces(cid, scope, quote?.from && `from=${quote.from}`, quote?.depth !== undefined && `depth=${quote.depth}`);
-}
-
-/** The destination of a move, after its colons. */
-export function moveMarker(cids: Cids, quote: Quote, scope?: Scope): string {
-  return `move[${[quote.first, quote.last].filter(Boolean).join(" … ")}]${markerBraces({ cids, quote }, scope)}`;
-}
-
-export function scopeMarkers(markers: readonly Marker[] | undefined, scope: Scope): string {
+export function scopeMarkers(
+  markers: readonly Marker[] | undefined,
+  scope: "item" | "row" | "column" | "line",
+): string {
   const typed = ({ kind, cids, quote }: Marker): string =>
-    quote ? `:${moveMarker(cids, quote, scope)}` : `:${kind}[]${markerBraces({ cids }, scope)}`;
+    quote && (scope === "item" || scope === "row") ? moveMarker(quote, cids, scope) : leadingMarker(kind, cids, scope);
   return (markers ?? []).map(typed).join("");
 }
 
@@ -74,8 +65,8 @@ function markup(
     case "strike":
       return `:${NAME_OF_STYLE[node.type]}[${inlines(node.children, printer)}]`;
     case "change":
-      if (node.quote) return `:${moveMarker(node.cids, node.quote)}`;
-      return `:${node.kind}[${inlines(node.children, printer)}]${isShortDeletion(node, next) ? "" : markerBraces(node)}`;
+      if (node.quote) return moveMarker(node.quote, node.cids, "sentence");
+      return `:${node.kind}[${inlines(node.children, printer)}]${isShortDeletion(node, next) ? "" : cidBraces(node.cids)}`;
     case "inlineCode":
       return (before === "`" ? SEPARATOR : "") + codeSpan(node.value);
     case "inlineMath":
