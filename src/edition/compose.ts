@@ -3,6 +3,7 @@ import type { Block, Document, ParagraphRole } from "../document/nodes.ts";
 import { placeholderValues } from "../document/placeholders.ts";
 import type { SourceBlock } from "../document/source-nodes.ts";
 import { CONFIG_FILE } from "../project/find.ts";
+import { ParsedStrings } from "../project/parsed-strings.ts";
 import { uniqueBy } from "../support/collections.ts";
 import { expandBlocks } from "./expand/blocks.ts";
 import { definitionText } from "./expand/definition-text.ts";
@@ -109,7 +110,10 @@ export function compose(edition: Edition, { tagger }: ComposeOptions = {}): Draf
 /** The same text without tags, and where each node of its clauses comes from. */
 export function composeTraced(edition: Edition): TracedDraft {
   const provenance: Tracing["provenance"] = new Map();
-  return { ...composeIn(startScope(edition), { provenance, strings: new Map() }), provenance };
+  return {
+    ...composeIn(startScope(edition), { provenance, strings: new Map(), parsed: new ParsedStrings() }),
+    provenance,
+  };
 }
 
 /** A few source blocks as an edition has them, with the numbers that a composed draft gives. */

@@ -7,6 +7,7 @@ import { readConfig } from "./config.ts";
 import { readComments } from "./load-comments.ts";
 import type { Project } from "./model.ts";
 import { Modules } from "./modules/modules.ts";
+import { ParsedStrings } from "./parsed-strings.ts";
 import { SourceReader } from "./reader.ts";
 import { readReleases } from "./releases.ts";
 import { groupRivals } from "./rivals.ts";
@@ -45,6 +46,7 @@ export function loadProject(source: string | SourceFiles, options: LoadOptions =
     workingDraft: config.drafts.at(-1)?.name ?? "",
     clauses,
     modules,
+    parsedStrings: new ParsedStrings(),
     comments,
     submissions,
     releases,

@@ -6,6 +6,7 @@ import type { SourceBlock } from "../document/source-nodes.ts";
 import type { Cache } from "./cache.ts";
 import type { Comment } from "./ledger/comment.ts";
 import type { Modules } from "./modules/modules.ts";
+import type { ParsedStrings } from "./parsed-strings.ts";
 import type { Releases } from "./releases.ts";
 import type { Site } from "./site.ts";
 import type { SourceFiles } from "./source-files.ts";
@@ -59,6 +60,7 @@ export interface Project {
   readonly workingDraft: string;
   readonly clauses: readonly ClauseFile[];
   readonly modules: Modules;
+  readonly parsedStrings: ParsedStrings;
   /** By CID, in the order of the ledgers. */
   readonly comments: ReadonlyMap<string, Comment>;
   readonly submissions: readonly Submission[];

@@ -3,21 +3,15 @@ import { errorAt, type Finding } from "../../document/findings.ts";
 import type { SourceBlock, SourceInline } from "../../document/source-nodes.ts";
 import { markersOf, type SourceNode, walkSource } from "../../document/walk-source.ts";
 import type { Project } from "../../project/model.ts";
+import type { ParsedString } from "../../project/parsed-strings.ts";
 import { memoize } from "../../support/memoize.ts";
 import { report, type Scope } from "./scope.ts";
 
-interface Parsed<Node> {
-  nodes: Node[];
-  faults: { rule: string; message: string }[];
-}
-
-/** Most strings recur in every edition, and many in every table. Parsed trees are never changed, so they are shared. A traced draft has its own, with ranges. */
-const parsedByProject = new WeakMap<
-  object,
-  { inline: Map<string, Parsed<SourceInline>>; blocks: Map<string, Parsed<SourceBlock>> }
->();
-
-function checked<Node extends SourceNode>(nodes: Node[], findings: readonly Finding[], project: Project): Parsed<Node> {
+function checked<Node extends SourceNode>(
+  nodes: Node[],
+  findings: readonly Finding[],
+  project: Project,
+): ParsedString<Node> {
   const faults = findings
     .filter(({ severity }) => severity === "error")
     .map(({ rule, message }) => ({ rule, message }));
@@ -48,18 +42,18 @@ export function definitionText(scope: Scope): {
   const { project } = scope.edition;
   const { tracing } = scope;
   const options = { ranges: tracing !== undefined };
-  const known = memoize(parsedByProject, tracing?.strings ?? project, () => ({ inline: new Map(), blocks: new Map() }));
-  const reported = <Node extends SourceNode>({ nodes, faults }: Parsed<Node>, markdown: string): Node[] => {
+  const known = tracing?.parsed ?? project.parsedStrings;
+  const reported = <Node extends SourceNode>({ nodes, faults }: ParsedString<Node>, markdown: string): Node[] => {
     for (const { rule, message } of faults)
       report(scope, rule, message, undefined, markdown.trim().split("\n")[0]?.slice(0, 30) ?? "");
     if (tracing) walkSource(nodes, (node) => tracing.strings.set(node, markdown));
     return nodes;
   };
-  const inline = (markdown: string): Parsed<SourceInline> => {
+  const inline = (markdown: string): ParsedString<SourceInline> => {
     const { children, findings } = parseInline(markdown, "", options);
     return checked(children, findings, project);
   };
-  const blocks = (markdown: string): Parsed<SourceBlock> => {
+  const blocks = (markdown: string): ParsedString<SourceBlock> => {
     const parsed = parseMarkdown(markdown, "", options);
     return checked(parsed.blocks, [...parsed.findings, ...indentedAsCode(markdown, parsed.blocks)], project);
   };

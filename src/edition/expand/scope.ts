@@ -3,6 +3,7 @@ import type { Cids } from "../../document/nodes.ts";
 import type { Embed, Marker } from "../../document/source-nodes.ts";
 import type { TreeNode } from "../../document/walk.ts";
 import type { SourceNode } from "../../document/walk-source.ts";
+import type { ParsedStrings } from "../../project/parsed-strings.ts";
 import { pinpoint } from "../../project/pinpoint.ts";
 import type { Edition, Tagger, Use } from "../model.ts";
 import type { Provenance } from "../provenance.ts";
@@ -23,6 +24,8 @@ export interface Tracing {
   readonly provenance: Map<TreeNode, Provenance>;
   /** The string that each node of a definition's text was read from. */
   readonly strings: Map<SourceNode, string>;
+  /** With ranges, unlike the project's. */
+  readonly parsed: ParsedStrings;
   readonly file: string;
   readonly embed?: Embed;
 }
