@@ -54,7 +54,7 @@ export function unmark(
     const [head, lastOf] = [gitFiles(files.root, "HEAD"), lastRecorded(files.root)];
     const starts = wanted.map((file) => {
       const committed = decoded(head.read(file));
-      return { file, committed, text: lastOf(file, committed) ?? committed };
+      return { file, committed, text: lastOf(file, committed)?.text ?? committed };
     });
     const unrecorded = starts.filter(({ file, text }) => text !== decoded(files.read(file)));
     const before = overlayFiles(files, new Map(unrecorded.map(({ file, text }) => [file, Buffer.from(text)])));

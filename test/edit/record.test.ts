@@ -72,6 +72,16 @@ describe("recording again before a commit", () => {
     expect((await run(root, "record 2")).stderr).toMatch(/a\.md.* warning.* for CID 1 have vanished/);
   });
 
+  test("so does one that is saved after the commit, but another branch does not", async () => {
+    const root = await started();
+    commit(root);
+    edit(root, { [A]: text("One big red three.\n\nMore.") });
+    expect((await run(root, "record 2 --dry-run")).stderr).toContain("for CID 1 have vanished");
+    git(root, "checkout", "-qf", "-b", "other", "HEAD~1");
+    edit(root, { [A]: text("One two four.") });
+    expect((await run(root, "record 2")).stderr).not.toContain("vanished");
+  });
+
   test("a change that was undone by hand stays undone", async () => {
     expect(await recorded(await started(), "One two four.", 2)).toBe("One two :del[three]:ins[four]{cid=2}.");
   });

@@ -5,6 +5,7 @@ import { join, resolve } from "node:path";
 import { digestOf } from "../../../edition/digest/hash.ts";
 import { git } from "../../../project/git.ts";
 import { STATE_FOLDER } from "../../../project/state-folder.ts";
+import { once } from "../../../support/memoize.ts";
 
 const FORMAT = 1;
 
@@ -24,32 +25,48 @@ function folderOf(root: string): string | undefined {
   return folder && resolve(root, folder, "recorded", prefix);
 }
 
-function storedText(path: string, committed: string): string | undefined {
+/** Grows with each commit, checkout, reset and stash. */
+const reflogLength = (root: string): number =>
+  Number(git(root, ["rev-list", "--walk-reflogs", "--count", "HEAD"])?.toString());
+
+export interface LastRecorded {
+  readonly text: string;
+  /** Git has worked on the files since, and may well have taken the markers elsewhere. */
+  readonly predatesGit: boolean;
+}
+
+function storedIn(path: string, committed: string): { text: string; reflog?: number } | undefined {
   try {
     const stored = JSON.parse(readFileSync(path, "utf8"));
-    return stored.format === FORMAT && stored.committed === digestOf(committed) ? String(stored.text) : undefined;
+    return stored.format === FORMAT && stored.committed === digestOf(committed) && typeof stored.text === "string"
+      ? stored
+      : undefined;
   } catch {
     return undefined;
   }
 }
 
 /** Gives what was recorded of a file since it was committed with this text. */
-export function lastRecorded(root: string): (file: string, committed: string) => string | undefined {
+export function lastRecorded(root: string): (file: string, committed: string) => LastRecorded | undefined {
   // Earlier releases kept it in the state folder.
   const folders = [folderOf(root) ?? [], join(root, STATE_FOLDER, "recorded")].flat();
-  return (file, committed) =>
-    folders.map((folder) => storedText(join(folder, nameOf(file)), committed)).find((text) => text !== undefined);
+  const reflog = once(() => reflogLength(root));
+  return (file, committed) => {
+    const stored = folders.map((folder) => storedIn(join(folder, nameOf(file)), committed)).find(Boolean);
+    return stored && { text: stored.text, predatesGit: stored.reflog !== reflog() };
+  };
 }
 
 export function rememberRecorded(root: string, files: readonly Recorded[]): void {
   const folder = files.length > 0 ? folderOf(root) : undefined;
   if (!folder) return;
+  const reflog = reflogLength(root);
   try {
     mkdirSync(folder, { recursive: true });
     for (const { file, committed, text } of files)
       writeFileSync(
         join(folder, nameOf(file)),
-        JSON.stringify({ format: FORMAT, committed: digestOf(committed), text }),
+        JSON.stringify({ format: FORMAT, committed: digestOf(committed), reflog, text }),
       );
   } catch {
     // The sources are written, and are right without it.

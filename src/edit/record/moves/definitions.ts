@@ -8,7 +8,7 @@ import { gapBefore, insertBefore, itemsOf } from "../../markers/code/lists.ts";
 import { entriesOf, hasCell, type MemberList, memberListsIn, reorderSplices } from "../../markers/code/moves.ts";
 import { cidArgument } from "../../markers/model.ts";
 import { applySplices, type Splice } from "../../splices.ts";
-import { calleeIn } from "../code/imports.ts";
+import { calleeIn, withNeededImports } from "../code/imports.ts";
 import { codeSignature } from "../code/nodes.ts";
 import type { Change, Versions } from "../versions.ts";
 import { staying } from "./staying.ts";
@@ -86,9 +86,11 @@ function moveSplices(text: string, old: MemberList, now: MemberList, callFor: (m
   const calls = members.flatMap((member, index) => {
     if (!isMoved(index)) return [];
     const next = members.find((_, other) => other > index && !isMoved(other));
-    const [name, after, before] = [member, members[index - 1], next].map((one) => nameOf(text, one, members));
-    const place = after ? `after: ${after}` : before && `before: ${before}`;
-    return name && place ? callFor(`{ move: ${name}, ${place} }`) : [];
+    const previous = members[index - 1];
+    // A neighbour that every edition has is the safer landmark.
+    const isAfter = previous && (previous.type !== "SpreadElement" || !next || next.type === "SpreadElement");
+    const [name, landmark] = [member, isAfter ? previous : next].map((one) => nameOf(text, one, members));
+    return name && landmark ? callFor(`{ move: ${name}, ${isAfter ? "after" : "before"}: ${landmark} }`) : [];
   });
   const option = calls.length === moved.length && movesOption(text, now, calls);
   if (!option) return [];
@@ -111,5 +113,5 @@ export function withDefinitionMoves({ file, old, now }: Versions, { cids, names 
     const was = idOf(list) === undefined ? undefined : before.get(idOf(list));
     return was?.list.type === list.list.type ? moveSplices(now, was, list, callFor) : [];
   });
-  return applySplices(now, splices);
+  return splices.length > 0 ? withNeededImports({ file, old: "", now }, applySplices(now, splices)) : now;
 }
