@@ -9,6 +9,9 @@ import { HOME, textPath } from "../../common/paths.ts";
 import { PageLinks } from "../links.ts";
 import type { Website } from "../model.ts";
 
+/** The first may be one that the draft no longer has. */
+const CHANGES_TRIED = 3;
+
 function passagesIn(blocks: readonly Block[]): TreeNode[] {
   const found: TreeNode[] = [];
   walk(blocks, (node) => {
@@ -40,11 +43,12 @@ export function passageHref(links: PageLinks, { clause, blocks, follows }: Passa
   const ids = [idOf(blocks[0]), clause, idOf(follows)];
   const anchor = ids.find((id) => id !== undefined && links.target(id) !== undefined);
   if (anchor === undefined) return undefined;
-  if (blocks[0]?.type === "heading" && anchor === blocks[0].id) return links.target(anchor);
+  if ((blocks[0]?.type === "heading" || blocks[0]?.type === "math") && anchor === blocks[0].id)
+    return links.target(anchor);
   const all = passagesIn(blocks);
   const first = Math.max(0, all.findIndex(isTouched));
   const nearest = [
-    ...all.slice(first, first + 1),
+    ...all.filter(isTouched).slice(0, CHANGES_TRIED),
     ...all.slice(0, first).slice(-1),
     ...passagesIn(follows ? [follows] : []).slice(-1),
   ];
