@@ -6,8 +6,8 @@ import { createEdition } from "../edition/edition.ts";
 import type { Edition } from "../edition/model.ts";
 import type { Project } from "../project/model.ts";
 import { once } from "../support/memoize.ts";
+import { nestingsIn } from "./nestings.ts";
 import { freshErrors } from "./other-edition.ts";
-import { removalsIn } from "./removals.ts";
 import { collision } from "./rules/collision.ts";
 import { dependsOn } from "./rules/depends-on.ts";
 import { editsWithoutCid } from "./rules/edit-without-cid.ts";
@@ -59,7 +59,7 @@ export function motionFindings(working: Edition, after: Edition, cids: Cids): Mo
 export function draftErrors(edition: Edition, { acceptsEdits = false } = {}): Finding[] {
   const { project, selection } = edition;
   const working = selection.working ? edition : createEdition(project);
-  const sources = { project, edition: working, removals: once(() => removalsIn(project)) };
+  const sources = { project, edition: working, nestings: once(() => nestingsIn(project)) };
   const isHere = (cid: string): boolean => selection.isOn([cid]);
   const isOfThisDraft = ({ cids: [first] }: Finding): boolean => first === undefined || isHere(first);
   // `expect` holds for the working draft, and so for an older one that has the same bits.
@@ -72,7 +72,7 @@ export function draftErrors(edition: Edition, { acceptsEdits = false } = {}): Fi
       ...(acceptsEdits ? [] : [...editsAfterMotion(project), ...editsWithoutCid(project)]),
       ...wrongValues(working, shared),
       ...unstableExample.check({ edition }),
-      ...dependsOn.check({ project, edition }),
+      ...dependsOn.check({ ...sources, edition }),
       ...ofLedger.filter(isOfThisDraft),
     ]),
   ];

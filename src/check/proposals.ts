@@ -2,6 +2,7 @@ import { changesOf } from "../changes/sites.ts";
 import { bareCid } from "../define/cid-form.ts";
 import type { Cids } from "../document/nodes.ts";
 import type { Edition } from "../edition/model.ts";
+import { readableDrafts } from "../edition/selection.ts";
 import type { Project, Site, Submission } from "../project/model.ts";
 import { groupRivals, hasLost, submissionsOf } from "../project/rivals.ts";
 
@@ -36,6 +37,14 @@ export function compatibleSets(pending: readonly Cids[]): Cids[][] {
     };
     return pending.map((change) => change.filter(isInSet)).filter(({ length }) => length > 0);
   });
+}
+
+/** The first draft that the sources still hold and that released one of the CIDs. */
+export function releasedIn(project: Project, cids: Cids): string | undefined {
+  const drafts = project.config.drafts.map(({ name }) => name);
+  const stamps = cids.map((cid) => project.comments.get(bareCid(cid))?.editedIn);
+  const first = drafts.findIndex((name) => stamps.includes(name));
+  return first < 0 ? undefined : readableDrafts(project).find((name) => drafts.indexOf(name) >= first);
 }
 
 export function pairsOf<T>(items: readonly T[]): [T, T][] {

@@ -1,7 +1,7 @@
 import type { Finding } from "../document/findings.ts";
 import type { Draft, Edition } from "../edition/model.ts";
 import type { Project, Submission } from "../project/model.ts";
-import type { Removal } from "./removals.ts";
+import type { Nesting } from "./nestings.ts";
 
 /** What a rule may read. A source may have faults of its own, which are reported already. */
 export interface Subject {
@@ -14,8 +14,8 @@ export interface Subject {
   released(name: string): Draft;
   /** The text with every pending proposal on; undefined if there is none. */
   proposed(): Draft | undefined;
-  /** Where one change would take out what another does. */
-  removals(): readonly Removal[];
+  /** Where one change can keep another from printing. */
+  nestings(): readonly Nesting[];
   /** What goes wrong when the submission's document is made. */
   submitted(submission: Submission): readonly Finding[];
   /** The files of the output folder that are not as `build` would leave them. */

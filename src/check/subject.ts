@@ -2,8 +2,8 @@ import { compose } from "../edition/compose.ts";
 import { createEdition } from "../edition/edition.ts";
 import type { Draft } from "../edition/model.ts";
 import { once } from "../support/memoize.ts";
+import { nestingsIn } from "./nestings.ts";
 import { compatibleSets, pendingChanges } from "./proposals.ts";
-import { removalsIn } from "./removals.ts";
 import type { Subject } from "./rule.ts";
 
 /** All that the sources alone tell. `check` adds the output folder and the submissions' documents. */
@@ -18,7 +18,7 @@ export function subjectOf(draft: Draft): Subject {
     output: [],
     coverage: false,
     submitted: () => [],
-    removals: once(() => removalsIn(project)),
+    nestings: once(() => nestingsIn(project)),
     released(name) {
       if (last?.edition.selection.draft !== name) last = compose(createEdition(project, { draft: name }));
       return last;

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { definitionCollisions } from "../../src/check/collisions/definitions.ts";
+import { nestingsIn } from "../../src/check/nestings.ts";
 import { dependsOn } from "../../src/check/rules/depends-on.ts";
 import { altersNothing } from "../../src/check/rules/empty-change.ts";
 import { editionOf, exampleOf, layoutOf, projectWith } from "../changes/fixture.ts";
@@ -40,7 +41,7 @@ test("two proposals that each pass alone and break an example together collide",
 test("a change inside an insertion that is off is an error if it is on, and a warning as a proposal", () => {
   const findings = (...cids: number[]) => {
     const edition = editionOf(projectWith("", ":ins[a :ins[b]{cid=2}]{cid=1}", open(...cids)));
-    return dependsOn.check({ project: edition.project, edition });
+    return dependsOn.check({ project: edition.project, edition, nestings: () => nestingsIn(edition.project) });
   };
   expect(findings(1)).toMatchObject([{ severity: "error", cids: ["2", "1"], line: 3 }]);
   expect(findings(1, 2)).toMatchObject([{ severity: "warning" }]);

@@ -63,6 +63,10 @@ test("a change in a definition is lost once nothing prints it", async () => {
 
 const HARMLESS = [
   ["a copy that has the edit too", copied(`It has ${EDIT}.`, `It needs ${EDIT}.`)],
+  [
+    "a line of code that is reworded",
+    "```\n:del[]{cid=2 line}:ins[]{cid=1 line} a = 4;\n:ins[]{cid=2 line}:ins[]{cid=1 line} a = 6;\n```",
+  ],
   ["a moved sentence", `:move[It has]{cid=1} First. It has ${EDIT}.`],
   ["a moved subclause", `::move[#b]{cid=1}\n\n## A {#a}\n\nText.\n\n## B {#b}\n\nIt has ${EDIT}.`],
   ["a moved item that is reworded whole", `- :move[four]{cid=1 item}\n- one\n- ${EDIT}`],
@@ -89,6 +93,17 @@ test.each([
 ])("the drafts decide: %s", async (_name, first, second, expected) => {
   const entries = ledger({ cid: 1, ...first }, { cid: 2, ...second });
   expect(await lost(`Stays. :del[It has ${EDIT}.]{cid=1}`, { [LEDGER]: entries })).toEqual(expected);
+});
+
+test("a change that a proposal has copied to both its sides does not depend on it", async () => {
+  const files = { [LEDGER]: ledger(proposal(1), { cid: 2 }) };
+  expect(await lost(copied(`It has ${EDIT}.`, `It needs ${EDIT}.`), files, "depends-on")).toEqual([]);
+  expect(await lost(copied("It has four.", `It needs ${EDIT}.`), files, "depends-on")).toEqual(["error 2,1"]);
+});
+
+test("a released move is no empty change once the text that it passed is gone", async () => {
+  const text = "::move[Last]{cid=1}\n\n:::del{cid=2}\nFirst.\n:::\n\nLast.";
+  expect(await lost(text, { [LEDGER]: ledger({ cid: 1, editedIn: "D1.0" }, { cid: 2 }) }, "empty-change")).toEqual([]);
 });
 
 test("a waiver with a reason accepts the loss", async () => {

@@ -12,15 +12,15 @@ import { votedTogether } from "../proposals.ts";
 import type { Subject } from "../rule.ts";
 
 /** A proposal inside text that another change deletes. */
-export function buriedProposals({ project, edition, removals }: Subject, pending: readonly Cids[]): Finding[] {
+export function buriedProposals({ project, edition, nestings }: Subject, pending: readonly Cids[]): Finding[] {
   const keys = new Set(pending.map(changeKey));
   const competes = (outer: Cids, inner: Cids): boolean =>
     keys.has(changeKey(outer)) &&
     changeKey(outer) !== changeKey(inner) &&
     !areRivals(outer, inner) &&
     !votedTogether(project, outer, inner);
-  return removals().flatMap(({ cids, at, by: [outer, move], how }) => {
-    if (!outer || move || how !== "buried" || !keys.has(changeKey(cids))) return [];
+  return nestings().flatMap(({ cids, at, by: [outer, move], how }) => {
+    if (!outer || move || how !== "in-deletion" || !keys.has(changeKey(cids))) return [];
     if (!edition.selection.isOn(outer) && !competes(outer, cids)) return [];
     return errorAt("collision", `${cidsText(cids)} changes what ${cidsText(outer)} takes out.`, at, [
       ...cids,

@@ -7,10 +7,11 @@ import { changeKey, cidsText } from "../../document/changes.ts";
 import { errorAt, type Finding } from "../../document/findings.ts";
 import type { Cids } from "../../document/nodes.ts";
 import { walkSource } from "../../document/walk-source.ts";
+import { releasedEdition } from "../../edition/digest/seal.ts";
 import type { Edition } from "../../edition/model.ts";
 import type { Project, Site } from "../../project/model.ts";
 import { uniqueBy } from "../../support/collections.ts";
-import { unmet } from "../proposals.ts";
+import { releasedIn, unmet } from "../proposals.ts";
 import type { Rule } from "../rule.ts";
 
 /** The changes that insert more or fewer letters than they delete, which spares most of them a comparison. */
@@ -45,6 +46,9 @@ export function emptyChanges(edition: Edition, sites: readonly Site[]): Finding[
   const altering = surelyAltering(edition.project);
   return uniqueBy(sites, ({ cids }) => changeKey(cids)).flatMap((site) => {
     if (altering.has(changeKey(site.cids)) || !altersNothing(edition, site.cids)) return [];
+    // A released change may have been overtaken since, as when what it moved past is gone.
+    const draft = releasedIn(edition.project, site.cids);
+    if (draft !== undefined && !altersNothing(releasedEdition(edition.project, draft), site.cids)) return [];
     const message = `The change of ${cidsText(site.cids)} alters nothing: text and bits are the same with and without it.`;
     return errorAt(ID, message, site, site.cids);
   });

@@ -1,36 +1,26 @@
 import { analysisOf } from "../../changes/analysis.ts";
 import { holds } from "../../changes/sites.ts";
-import { bareCid } from "../../define/cid-form.ts";
 import { changeKey, cidsText } from "../../document/changes.ts";
 import { errorAt, type Finding, warningAt } from "../../document/findings.ts";
 import type { Cids } from "../../document/nodes.ts";
 import { releasedEdition } from "../../edition/digest/seal.ts";
 import type { Edition, Selection } from "../../edition/model.ts";
-import { readableDrafts } from "../../edition/selection.ts";
-import type { Mention, Project } from "../../project/model.ts";
+import type { Mention } from "../../project/model.ts";
 import { addTo, uniqueBy } from "../../support/collections.ts";
 import { memoize } from "../../support/memoize.ts";
-import { pendingChanges } from "../proposals.ts";
-import type { Removal } from "../removals.ts";
+import type { Nesting } from "../nestings.ts";
+import { pendingChanges, releasedIn } from "../proposals.ts";
 import type { Rule, Subject } from "../rule.ts";
 
 const ID = "lost-change";
 
 const CAUSES = {
-  buried: "takes out the text that it stands in. Move its markers to the text that stays",
+  "in-deletion": "takes out the text that it stands in. Move its markers to the text that stays",
   overwritten: "takes out all that it puts in. Drop one of the two",
   unprinted: "takes out every place that prints this definition. Print it elsewhere",
 };
 
-type Loss = Omit<Removal, "how"> & { readonly how: keyof typeof CAUSES };
-
-/** The first draft that the sources still hold and that released one of the CIDs. */
-function releasedIn(project: Project, cids: Cids): string | undefined {
-  const drafts = project.config.drafts.map(({ name }) => name);
-  const stamps = cids.map((cid) => project.comments.get(bareCid(cid))?.editedIn);
-  const first = drafts.findIndex((name) => stamps.includes(name));
-  return first < 0 ? undefined : readableDrafts(project).find((name) => drafts.indexOf(name) >= first);
-}
+type Loss = Omit<Nesting, "how"> & { readonly how: keyof typeof CAUSES };
 
 /** Changes in a definition that the text printed, and no longer does. */
 function unprinted(edition: Edition): Loss[] {
@@ -67,10 +57,11 @@ function unprinted(edition: Edition): Loss[] {
 /** An approved change that never prints, as a change of the same draft or of an earlier one removes its text. */
 export const lostChange = {
   id: ID,
-  check({ project, edition, removals }: Pick<Subject, "project" | "edition" | "removals">): Finding[] {
+  check({ project, edition, nestings }: Pick<Subject, "project" | "edition" | "nestings">): Finding[] {
     const pending = new Set(pendingChanges(edition).map(changeKey));
     const selections = new Map<string, Selection>();
-    const findings = [...removals(), ...unprinted(edition)].flatMap(({ cids, at, by, how }: Loss) => {
+    const findings = [...nestings(), ...unprinted(edition)].flatMap(({ cids, at, by, how }) => {
+      if (how === "in-insertion") return [];
       const draft = releasedIn(project, cids);
       const { isOn } =
         draft === undefined

@@ -178,7 +178,8 @@ export class Ballot {
     const subject = subjectOf(compose(createEdition(project)));
     const fatal = [...project.findings, ...subject.draft.findings].filter(isError);
     const found = rules.filter(({ id }) => GUARDING.test(id)).flatMap((rule) => rule.check(subject));
-    return [...fatal, ...found.filter(isError)];
+    const concernsDraft = ({ cids: [cid] }) => cid === undefined || this.#isApproved(cid, sources);
+    return [...fatal, ...found.filter(isError).filter(concernsDraft)];
   }
 
   /** Every approved edit prints, or an error names it. Without errors, nothing else has changed. */
@@ -220,8 +221,13 @@ export class Ballot {
     return printed;
   }
 
+  /** One ballot, and now and then a second on the draft that it has left. */
+  playAll() {
+    if (this.#play("D3.0") && this.#editors.pick([true, false, false])) this.#play("D4.0");
+  }
+
   /** Edits, merges, votes, rolls and bakes. Returns whether a draft was released. */
-  play(next: string): boolean {
+  #play(next: string): boolean {
     const { pick } = this.#editors;
     const base = this.main;
     for (let count = pick([2, 3]); count > 0; count--) {

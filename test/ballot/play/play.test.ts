@@ -9,7 +9,7 @@ const seeds = Array.from({ length: runs(6) }, (_, index) => FIRST + index);
 test.each(seeds)("in ballot %i each approved edit prints, or a finding names it", (seed) => {
   const ballot = new Ballot(seed, tempFolder());
   try {
-    if (ballot.play("D3.0")) ballot.play("D4.0");
+    ballot.playAll();
   } catch (thrown) {
     thrown.message += `\n\n${ballot.log.join("\n")}\n\n${Object.entries(ballot.main).flat().join("\n")}`;
     throw thrown;

@@ -1,5 +1,4 @@
-// Where one change would take out what another does, whichever of them are on.
-
+// Where one change can keep another from printing, whichever of them are on.
 import { everyBranch } from "../document/branches.ts";
 import { changeKey } from "../document/changes.ts";
 import type { Place } from "../document/findings.ts";
@@ -17,14 +16,13 @@ import { MARKDOWN_FILE } from "../project/source-files.ts";
 import { addTo, uniqueBy } from "../support/collections.ts";
 import { memoize } from "../support/memoize.ts";
 
-export interface Removal {
-  /** Of the change that would not print. */
+export interface Nesting {
+  /** Of the change that may not print. */
   readonly cids: Cids;
   readonly at: Place;
-  /** The changes that take it out, if all of them are on. */
+  readonly how: "in-deletion" | "in-insertion" | "overwritten";
+  /** The change that it stands in, and the move that brings it there; or the deletions that cover all it inserts. */
   readonly by: readonly Cids[];
-  /** Whether it stands in text that they delete, or they delete all that it inserts. */
-  readonly how: "buried" | "overwritten";
 }
 
 /** Spares parsing the definitions' files that hold only one change. */
@@ -36,43 +34,50 @@ function nestingFiles({ sites }: Project): Set<string> {
   return files;
 }
 
+type Condition = Change["within"][number];
+
 const isOwn = (outer: Cids, { cids }: Change): boolean => cids.every((cid) => outer.includes(cid));
 
-/** A change that replaces a block may have copied the markers in it to its new text, and those are not lost. */
-function buried(changes: readonly Change[], sources: ParsedSources): Removal[] {
-  const content = (change: Change): string =>
-    changeContent(change, (cids) => changeKey(cids) === changeKey(change.cids), sources);
-  const copies = new Map<string, Change[]>();
-  for (const change of changes.filter((one) => !("marker" in one && one.carrier)))
-    for (const { cids, on } of change.within) if (on) addTo(copies, changeKey(cids), change);
-  const takeCopy = (change: Change, outer: Cids): boolean => {
-    const candidates = copies.get(changeKey(outer)) ?? [];
-    const index = candidates.findIndex((copy) => content(copy) === content(change));
-    if (index >= 0) candidates.splice(index, 1);
+const carrierOf = (change: Change): Marker | undefined => ("marker" in change ? change.carrier : undefined);
+
+/** Equal for two copies of one marker. A line of code is replaced whole, so its copy may have other words. */
+function likeness(change: Change, sources: ParsedSources): string {
+  if ("marker" in change && change.marker.quote) return `move ${change.marker.quote.first}`;
+  if ("marker" in change && change.node.type === "paragraph") return `line ${change.marker.kind}`;
+  return changeContent(change, (cids) => changeKey(cids) === changeKey(change.cids), sources);
+}
+
+/**
+ * Where the markers of one change stand in another's text. One that replaces a block may hold copies of them on both
+ * its sides, and those print either way.
+ */
+function enclosed(changes: readonly Change[], sources: ParsedSources): Nesting[] {
+  const sideKey = ({ cids, on }: Condition): string => `${on} ${changeKey(cids)}`;
+  const unpaired = new Map<string, Change[]>();
+  for (const change of changes.filter((one) => !carrierOf(one)))
+    for (const outer of uniqueBy(change.within, sideKey)) addTo(unpaired, sideKey(outer), change);
+  const takeCopy = (change: Change, { cids, on }: Condition): boolean => {
+    const opposite = unpaired.get(sideKey({ cids, on: !on })) ?? [];
+    const index = opposite.findIndex((copy) => likeness(copy, sources) === likeness(change, sources));
+    if (index >= 0) opposite.splice(index, 1);
     return index >= 0;
   };
   return changes.flatMap((change) => {
-    const carrier = "marker" in change ? change.carrier : undefined;
-    // Of what surrounds a moved copy, only the deletions around the destination are new.
-    const around = carrier
-      ? change.within.slice(
-          0,
-          change.within.findIndex(({ cids }) => cids === carrier.cids),
-        )
-      : change.within;
-    return uniqueBy(
-      around.filter(({ on }) => !on),
-      ({ cids }) => changeKey(cids),
-    )
-      .filter(({ cids }) => !isOwn(cids, change) && !takeCopy(change, cids))
-      .map(
-        ({ cids }): Removal => ({
-          cids: change.cids,
-          at: change.at,
-          by: carrier ? [cids, carrier.cids] : [cids],
-          how: "buried",
-        }),
-      );
+    const { cids, at, within } = change;
+    const carrier = carrierOf(change);
+    // Of what surrounds moved text, only what surrounds the destination is new.
+    const end = carrier && within.findIndex((outer) => outer.cids === carrier.cids);
+    return uniqueBy(within.slice(0, end), sideKey).flatMap((outer): Nesting[] => {
+      if (isOwn(outer.cids, change) || (!carrier && takeCopy(change, outer))) return [];
+      return [
+        {
+          cids,
+          at,
+          how: outer.on ? "in-insertion" : "in-deletion",
+          by: [outer.cids, ...(carrier ? [carrier.cids] : [])],
+        },
+      ];
+    });
   });
 }
 
@@ -103,7 +108,7 @@ function deletionsIn({ marker, node }: MarkedText): Cids[] {
   return deletions.includes(undefined) ? [] : deletions.flatMap((deletion) => (deletion ? [deletion.cids] : []));
 }
 
-function overwritten(change: Change): Removal[] {
+function overwritten(change: Change): Nesting[] {
   let by: Cids[];
   if ("marker" in change) by = change.marker.kind === "ins" && !change.carrier ? deletionsIn(change) : [];
   else {
@@ -114,9 +119,18 @@ function overwritten(change: Change): Removal[] {
   return [{ cids: change.cids, at: change.at, by: uniqueBy(by, changeKey), how: "overwritten" }];
 }
 
-export function removalsIn(project: Project): Removal[] {
+export function nestingsIn(project: Project): Nesting[] {
   const sources = new ParsedSources(project);
   const byKey = new Map<string, Change[]>();
   for (const change of changesIn(sources, nestingFiles(project))) addTo(byKey, changeKey(change.cids), change);
-  return [...byKey.values()].flatMap((changes) => [...buried(changes, sources), ...changes.flatMap(overwritten)]);
+  const nestings = [...byKey.values()].flatMap((changes) => [
+    ...enclosed(changes, sources),
+    ...changes.flatMap(overwritten),
+  ]);
+  // Moved text is at the mercy of its destination only as far as the move itself is.
+  const ofMoves = new Set(nestings.map(({ how, cids, by }) => `${how} ${changeKey(cids)} ${by.map(changeKey)}`));
+  return nestings.filter(
+    ({ how, by: [outer, move] }) =>
+      how === "overwritten" || !outer || !move || ofMoves.has(`${how} ${changeKey(move)} ${changeKey(outer)}`),
+  );
 }
