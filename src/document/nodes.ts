@@ -299,6 +299,8 @@ export interface Document {
   header: Margin;
   /** The page number stands between the two. */
   footer: Margin;
+  /** Of a submission: the `editionId` of the draft that it quotes, without the changes that it shows. */
+  edition?: string;
   /** The title page, or a submission's title block. */
   cover: Block[];
   children: Block[];

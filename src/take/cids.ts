@@ -9,6 +9,7 @@ import { memoize } from "../support/memoize.ts";
 import type { Contribution } from "./contribution/index.ts";
 import type { Edit } from "./edits.ts";
 import { cidsOfAuthor, type Returned } from "./returned.ts";
+import { UNTRACKED } from "./word/model.ts";
 
 export interface Naming {
   readonly project: Project;
@@ -23,7 +24,7 @@ export interface Naming {
 }
 
 const entryText = (file: string, author: string): string =>
-  author ? `The changes tracked in ${file} by ${author}.` : `The changes made in ${file}.`;
+  author && author !== UNTRACKED ? `The changes tracked in ${file} by ${author}.` : `The changes made in ${file}.`;
 
 export class Namer {
   /** For the authors whose edits answer no comment, by the entry's CID. */
@@ -55,7 +56,9 @@ export class Namer {
     const found = [given, cidsOfAuthor(author), tagged(true), tagged(false), passage.cids ?? [], this.#only].find(
       ({ length }) => length > 0,
     );
-    return this.#interned(found ?? [memoize(this.#byAuthor, author, () => this.#editorsCid(author))]);
+    return this.#interned(
+      found ?? [memoize(this.#byAuthor, author === UNTRACKED ? "" : author, () => this.#editorsCid(author))],
+    );
   }
 
   /** The proposals that may hold such edits already: from an earlier run, or because the file was made from them. */

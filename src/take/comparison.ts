@@ -8,18 +8,15 @@ import { earlierText, workingWith } from "./editions.ts";
 import { type Edit, findEdits } from "./edits.ts";
 import { Matching } from "./match/matching.ts";
 import type { Survey } from "./place/context.ts";
+import type { Unplaced } from "./place/placement.ts";
 import { Sources } from "./place/sources.ts";
 import { type PrintedRow, printedUnits } from "./printed/units.ts";
 import type { Returned } from "./returned.ts";
 import { tagPattern } from "./tags.ts";
+import { readUntracked } from "./untracked/index.ts";
 import { readFlow } from "./word/flow.ts";
 import { type Flow, itemsOf } from "./word/model.ts";
-
-/** Something in the file that is not taken. */
-export interface Unplaced {
-  readonly text: string;
-  readonly reason: string;
-}
+import { withUnderliningTracked } from "./word/underlining.ts";
 
 export interface FileComparison {
   readonly contribution: Contribution;
@@ -59,7 +56,8 @@ export function compareFile(returned: Returned, project: Project, options: Compa
   const name = rivalName(options.name.replace(/\.\w+$/, "")).replace(/^[.-]+|[.-]+$/g, "") || "contribution";
   const contribution = readContribution(returned, name, draft, units);
   const sources = new Sources(draft);
-  const flow = readFlow(contribution.passages, tagPattern(project.style));
+  const passages = withUnderliningTracked(contribution.passages, units, returned.word.revisions.text > 0);
+  const flow = readFlow(passages, tagPattern(project.style));
   const isOneLine = ({ node }: PrintedRow): boolean => "type" in node && sources.isInPipes({ parents: [node] });
   const matching = new Matching(flow, "old", draft, { units, isOneLine });
   if (!contribution.isAboutProject && !isAboutDraft(flow, matching))
@@ -74,5 +72,23 @@ export function compareFile(returned: Returned, project: Project, options: Compa
     quotes: !returned.isOurs && !matching.isWhole,
     wasPrinted: earlierText(project, units),
   };
-  return { contribution, flow, survey, edits: findEdits(flow, matching), differences: [] };
+  const untracked = readUntracked(flow, survey, returned, options.draft);
+  const final =
+    untracked.flow === flow
+      ? matching
+      : new Matching(untracked.flow, "old", draft, { units, isWhole: matching.isWhole });
+  const judged = findEdits(untracked.flow, final).map((edit) => ({
+    edit,
+    reason: untracked.reasonAgainst(edit, final),
+  }));
+  return {
+    contribution,
+    flow: untracked.flow,
+    survey: { ...survey, matching: final },
+    edits: judged.flatMap(({ edit, reason }) => (reason === undefined ? edit : [])),
+    differences: [
+      ...judged.flatMap(({ edit: { text }, reason }) => (reason === undefined ? [] : { text, reason })),
+      ...untracked.listed,
+    ],
+  };
 }

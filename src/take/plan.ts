@@ -10,17 +10,17 @@ import type { Project } from "../project/model.ts";
 import { positionsIn } from "../project/modules/syntax.ts";
 import { overlayFiles } from "../project/source-files.ts";
 import { addTo, uniqueBy } from "../support/collections.ts";
-import { memoize, once } from "../support/memoize.ts";
+import { once } from "../support/memoize.ts";
 import type { Progress } from "../support/progress.ts";
 import { Namer } from "./cids.ts";
-import { type CompareOptions, compareFile, type FileComparison, type Unplaced } from "./comparison.ts";
+import { type CompareOptions, compareFile, type FileComparison } from "./comparison.ts";
 import { paperwork } from "./contribution/paperwork.ts";
 import { workingWith } from "./editions.ts";
 import type { Edit } from "./edits.ts";
 import { Matching } from "./match/matching.ts";
 import { Converter } from "./place/converter.ts";
 import { type Change, placeEdits } from "./place/index.ts";
-import { isRefusal, type Refusal } from "./place/placement.ts";
+import { isRefusal, type Refusal, type Unplaced } from "./place/placement.ts";
 import { faultOf } from "./prove/holds.ts";
 import { type Proved, prove } from "./prove/index.ts";
 import type { Proposal } from "./prove/mark.ts";
@@ -109,13 +109,31 @@ function sortEdits(comparison: FileComparison, returned: Returned, namer: Namer)
   return sorted;
 }
 
+const FARTHEST_MARKER = 8;
+
+/** The nearest line that names the change: `record` may have put its marker on a fence, or at a move's destination. */
+function markerLine(lines: readonly string[], near: number, [cid = ""]: Cids): number {
+  const names = (line: number): boolean =>
+    /cid[=(]/.test(lines[line - 1] ?? "") &&
+    new RegExp(`[=("', @]${cid.replace(/\W/g, "\\$&")}(?![\\w@-])`).test(lines[line - 1] ?? "");
+  for (let distance = 0; distance <= FARTHEST_MARKER; distance++) {
+    const line = [near - distance, near + distance].find(names);
+    if (line !== undefined) return line;
+  }
+  return Math.min(near, lines.length);
+}
+
 function placedOf({ proposals, marking }: Proved): Placed[] {
-  const positions = new Map<string, ReturnType<typeof positionsIn>>();
+  const texts = new Map(
+    [...marking.marked].map(([file, text]) => [file, { lines: text.split("\n"), positionOf: positionsIn(text) }]),
+  );
   return proposals.flatMap((proposal) => {
-    const [file, offset] = [proposal.splices[0]?.file, marking.offsets.get(proposal)];
-    if (file === undefined || offset === undefined) return [];
-    const { line } = memoize(positions, file, () => positionsIn(marking.marked.get(file) ?? ""))(offset);
-    return proposal.edits.map(({ text }) => ({ cids: proposal.cids, file, line, text }));
+    const { cids, edits, splices } = proposal;
+    const [file = "", offset] = [splices[0]?.file, marking.offsets.get(proposal)];
+    const marked = texts.get(file);
+    if (!marked || offset === undefined) return [];
+    const line = markerLine(marked.lines, marked.positionOf(offset).line, cids);
+    return edits.map(({ text }) => ({ cids, file, line, text }));
   });
 }
 

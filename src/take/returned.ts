@@ -58,7 +58,7 @@ export function readReturned(bytes: Uint8Array, file: string, project: Project, 
   const isAccepted = ({ author, date }: Signature): boolean =>
     isUndated(date) && memoize(authors, author, () => author === "Editor" || cidsOfAuthor(author).some(hasChanges));
   const read = readDocx(bytes, file, { revisions: "keep", isAccepted, progress });
-  const isOurs = hasOwnStyles(read, project);
+  const isOurs = read.edition !== undefined || hasOwnStyles(read, project);
   const word =
     isOurs || ![...authors.values()].includes(true) ? read : readDocx(bytes, file, { revisions: "keep", progress });
   const label = squeezed(`${blocksText(word.headers)} ${blocksText(word.body.slice(0, 4))}`);

@@ -28,6 +28,8 @@ export const wordKey = (text: string): string => text.toLowerCase().match(KEY_WO
 
 export const isBlankText = (text: string): boolean => !/[^\s\u200b\ufff9]/.test(text);
 
+export const isEllipsis = (text: string): boolean => /^[\s|]*[[(]?(?:…|\. ?\. ?\.)[\])]?[\s|]*$/.test(text);
+
 export const blanked = (text: string, pattern: RegExp): string =>
   text.replace(pattern, (found) => BLANK.repeat(found.length));
 

@@ -6,6 +6,7 @@ import { baseNumbers } from "../../changes/passages/base-numbers.ts";
 import { instructions } from "../../changes/passages/instructions.ts";
 import { type Passage, passagesOf } from "../../changes/passages/passages.ts";
 import { definitionTagger } from "../../changes/tags/tagger.ts";
+import { editionId } from "../../document/edition-id.ts";
 import { type Finding, findingKey, warningAt } from "../../document/findings.ts";
 import type { Block, Document } from "../../document/nodes.ts";
 import { heading, paragraph } from "../../document/plain-nodes.ts";
@@ -105,6 +106,7 @@ export function submissionDocument(project: Project, submission: Submission): Su
   const [author] = submission.authors;
   const document: Document = {
     kind: "submission",
+    edition: editionId(old.document.children),
     title: submission.title,
     header: { left: submission.date ?? project.config.group ?? "", right: `doc.: ${documentNumber(submission)}` },
     footer: { left: "Submission", right: [author?.name, author?.affiliation].filter(Boolean).join(", ") },

@@ -1,7 +1,9 @@
 // A submission for a contributor to fill in: the comments, and the parts of the draft that they concern.
+
 import { editorOf } from "../../changes/passages/instructions.ts";
 import { clauseName, numberedName } from "../../changes/passages/places.ts";
 import { cidsText } from "../../document/changes.ts";
+import { editionId } from "../../document/edition-id.ts";
 import { figureId } from "../../document/figure-ids.ts";
 import { refuse } from "../../document/findings.ts";
 import { numberLabel } from "../../document/labels.ts";
@@ -102,6 +104,7 @@ export function excerptDocument(
   return {
     ...draft.document,
     kind: "submission",
+    edition: editionId(draft.document.children),
     title,
     header: { left: group ?? "", right: `Excerpt of ${selection.label}` },
     footer: { left: "Submission", right: "" },

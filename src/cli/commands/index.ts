@@ -11,6 +11,7 @@ import { initCommand } from "./init.ts";
 import { dropCommand, motionCommand, recordCommand } from "./proposals.ts";
 import { bakeCommand, locateCommand, rollCommand, sealCommand } from "./releases.ts";
 import { serveCommand } from "./serve.ts";
+import { takeCommand } from "./take.ts";
 
 export const commands: readonly Register[] = [
   initCommand,
@@ -27,6 +28,7 @@ export const commands: readonly Register[] = [
   auditCommand,
   excerptCommand,
   recordCommand,
+  takeCommand,
   dropCommand,
   motionCommand,
   rollCommand,

@@ -211,6 +211,8 @@ export interface WordAnnotation {
 export interface WordDocument {
   /** From the file's properties. */
   readonly title: string;
+  /** From there too, in a file of this tool: the `editionId` of the text that it was made from. */
+  readonly edition?: string;
   readonly body: WordBlock[];
   /** The blocks of all page headers. */
   readonly headers: WordBlock[];

@@ -1,3 +1,4 @@
+import { EDITION_PREFIX } from "../../document/edition-id.ts";
 import { refuse } from "../../document/findings.ts";
 import { readRelationships, targetsOfType } from "../../ooxml/relationships.ts";
 import { asTransitional } from "../../ooxml/strict.ts";
@@ -109,8 +110,11 @@ export function readDocx(bytes: Uint8Array, file: string, options: ReadOptions):
       root.children.map((note) => [`${note.name} ${note.attributes["w:id"]}`, story.blocks(note)] as const),
     ),
   );
+  const properties = readXml(archive, targetsOfType(top, "core-properties")[0]);
+  const identifier = child(properties, "dc:identifier")?.text.trim();
   return {
-    title: child(readXml(archive, targetsOfType(top, "core-properties")[0]), "dc:title")?.text.trim() ?? "",
+    title: child(properties, "dc:title")?.text.trim() ?? "",
+    ...(identifier?.startsWith(EDITION_PREFIX) && { edition: identifier }),
     ...readBody(archive, main, { ...shared, notes: new Map(notes) }, options.progress),
     headers: margin("header"),
     footers: margin("footer"),

@@ -1,7 +1,7 @@
 // How a line of Word's and a printed line correspond, word by word.
 import { commonSubsequence } from "../../diff/subsequence.ts";
 import { type Range, sliceOf } from "../../document/range.ts";
-import { isBlankText, type Token, tokensOf } from "../text.ts";
+import { isBlankText, PARAGRAPH, type Token, tokensOf } from "../text.ts";
 
 /** Each range runs from the last word that both have to the next, so it takes in the spaces. */
 export interface Difference {
@@ -35,8 +35,15 @@ export class Correspondence {
   #addGap(gap: Difference): void {
     this.#gaps.push(gap);
     const [word, printed] = [sliceOf(this.word, gap.word), sliceOf(this.printed, gap.printed)];
-    const isInner = gap.word.start > 0 && gap.word.end < this.word.length;
-    if (!isBlankText(word + printed) || (isInner && hasSpace(word) !== hasSpace(printed))) this.differences.push(gap);
+    const isInner = ![gap.word.start - 1, gap.word.end].some(
+      (offset) => (this.word[offset] ?? PARAGRAPH) === PARAGRAPH,
+    );
+    if (
+      !isBlankText(word + printed) ||
+      (word + printed).includes(PARAGRAPH) ||
+      (isInner && hasSpace(word) !== hasSpace(printed))
+    )
+      this.differences.push(gap);
   }
 
   /**

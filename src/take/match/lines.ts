@@ -3,7 +3,7 @@ import { type Range, sliceOf } from "../../document/range.ts";
 import { typedLabel } from "../labels.ts";
 import type { Span } from "../printed/spans.ts";
 import type { PrintedLine } from "../printed/units.ts";
-import { BLANK, isBlankText, overlaps, PARAGRAPH, readable, tokensOf, wordKey } from "../text.ts";
+import { BLANK, isBlankText, isEllipsis, overlaps, PARAGRAPH, readable, tokensOf, wordKey } from "../text.ts";
 import type { Item } from "../word/model.ts";
 import { Correspondence, type Difference } from "./correspondence.ts";
 
@@ -62,7 +62,7 @@ export function kindOf(
   item: Item | undefined,
 ): DifferenceKind {
   const [ours, theirs] = [sliceOf(words.word, word), sliceOf(words.printed, printed)];
-  if (/^\s*[[(]?(?:…|\. ?\. ?\.)[\])]?\s*$/.test(ours)) return "omitted";
+  if (isEllipsis(ours)) return "omitted";
   if (wordKey(ours).replaceAll(" ", "") === wordKey(theirs).replaceAll(" ", "")) return "slight";
   const inReference = ({ start, end }: Range): boolean =>
     spans.some(
@@ -85,7 +85,7 @@ function isInsideReference({ start, end }: Range, spans: readonly Span[]): boole
 const CONTEXT_WORDS = 2;
 
 /** A range with a few words on each side. */
-function inContext(text: string, { start, end }: Range): string {
+export function inContext(text: string, { start, end }: Range): string {
   const tokens = tokensOf(text).filter(({ key }) => wordKey(key) !== "");
   const from = tokens.filter((token) => token.end <= start).at(-CONTEXT_WORDS)?.start ?? 0;
   const to = tokens.filter((token) => token.start >= end)[CONTEXT_WORDS - 1]?.end ?? text.length;

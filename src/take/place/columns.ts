@@ -37,7 +37,10 @@ function squareSplice(
   { source: { text }, inPipes }: TableForm,
 ): Splice {
   const [previous, own, next] = [squares[index - 1], squares[index], squares[index + 1]];
-  const between = (offset: number): string => (inPipes ? " | " : `\n${indentAt(text, offset)}`);
+  const between = (offset: number): string =>
+    inPipes
+      ? (squares[0] && squares[1] && /^ ?\| ?$/.exec(text.slice(squares[0].end, squares[1].start))?.[0]) || " | "
+      : `\n${indentAt(text, offset)}`;
   const typed = (offset: number): string =>
     inPipes ? content : indented(hanging("-", content), indentAt(text, offset));
   if (kind === "del" && own)

@@ -1,6 +1,6 @@
 // Paragraphs, items, headings, tables and figures that are new, or that the file has moved.
 import { convertBlocks } from "../../adopt/convert/blocks.ts";
-import { lineText } from "../../adopt/line.ts";
+import { labelledRuns, lineText, runsFrom, textRun } from "../../adopt/line.ts";
 import { type Entry, isEntry, type Part } from "../../adopt/outline/model.ts";
 import { readOutline } from "../../adopt/outline/outline.ts";
 import { hanging } from "../../document/dialect/markup.ts";
@@ -12,6 +12,8 @@ import { markersOf, type SourceNode } from "../../document/walk-source.ts";
 import { lineEnd, type Splice } from "../../edit/splices.ts";
 import { runsOf } from "../../support/runs.ts";
 import type { UnitsEdit } from "../edits.ts";
+import { typedLabel } from "../labels.ts";
+import type { PrintedUnit } from "../printed/units.ts";
 import { wordKey } from "../text.ts";
 import { acceptedBlocks } from "../word/accepted.ts";
 import { isDeleted, itemsOf, type Unit } from "../word/model.ts";
@@ -108,6 +110,19 @@ export function newParts(
   return parts;
 }
 
+/** The converter counts notes only if their numbers begin at 1, which those that join others do not. */
+function renumberedNotes(parts: readonly Part[]): Part[] {
+  const labelOf = (part: Part): string =>
+    part.type === "paragraph" ? typedLabel(lineText(labelledRuns(part)), "note") : "";
+  return runsOf(parts, (part) => /[—–:-]/.test(labelOf(part))).flatMap((run) =>
+    run.map((part, index) => {
+      if (part.type !== "paragraph" || !/[—–:-]/.test(labelOf(part))) return part;
+      const label = textRun(run.length > 1 ? `NOTE ${index + 1}—` : "NOTE—");
+      return { ...part, number: undefined, runs: [label, ...runsFrom(labelledRuns(part), labelOf(part).length)] };
+    }),
+  );
+}
+
 interface Chunk {
   readonly text: string;
   readonly isItem: boolean;
@@ -180,7 +195,9 @@ export function insertion(
     depth,
     inFigure: place.parents.some(({ type }) => type === "figure") && node.type !== "figure",
   });
-  const convert = (some: Part[]): SourceBlock[] => convertBlocks(some, context);
+  const isTypedNote = (unit: PrintedUnit | undefined): boolean => typedLabel(unit?.text ?? "", "note") !== "";
+  const countsNotes = ![place, place.siblings[place.index + (side === "after" ? 1 : -1)]].some(isTypedNote);
+  const convert = (some: Part[]): SourceBlock[] => convertBlocks(countsNotes ? renumberedNotes(some) : some, context);
   if (side === "before") {
     const chunks = typedParts(parts, node.type === "listItem" ? typedLabelOf(node, text) : undefined, convert, typist);
     const typed = chunks

@@ -5,13 +5,12 @@ import { type Piece, replaceRanges } from "../../adopt/convert/pieces.ts";
 import { OBJECT } from "../../adopt/line.ts";
 import { covers, type Range, rangeOf, sliceOf } from "../../document/range.ts";
 import type { SourceInline } from "../../document/source-nodes.ts";
-import type { RunFormat } from "../../office/docx/model.ts";
 import { typedLabel } from "../labels.ts";
 import type { PrintedLine } from "../printed/units.ts";
 import { PARAGRAPH, tokensOf } from "../text.ts";
 import { acceptedRuns } from "../word/accepted.ts";
 import type { Item, Stretch } from "../word/model.ts";
-import { looksOf } from "../word/segments.ts";
+import { formatOf, looksOf } from "../word/segments.ts";
 import type { Placing } from "./context.ts";
 import { cannotPlace } from "./placement.ts";
 import type { Region } from "./regions.ts";
@@ -30,13 +29,6 @@ export function givenLooks({ runs, paragraphs }: Stretch, lines: readonly Printe
   const spans = lines.flatMap((line) => line.spans.filter(({ computed }) => computed !== "label"));
   return [...styleLooks, ...shared].filter((look) => !spans.every(({ looks }) => looks.includes(look)));
 }
-
-const asFormat = (looks: readonly string[]): RunFormat => ({
-  bold: looks.includes("strong"),
-  italic: looks.includes("emphasis"),
-  underline: looks.includes("add"),
-  strike: looks.includes("strike"),
-});
 
 /** What ends one paragraph of the source and begins the next, which looks like `next`. */
 function paragraphBreak(
@@ -94,7 +86,7 @@ function linePieces(typed: TypedStretch, region: Region, range: Range, placing: 
   const context = placing.converter.context(origin.file, lines[0]?.clause ?? "picture", {
     fontMarksCode: !given.includes("inlineCode"),
   });
-  const convert = (part: Range): Piece[] => piecesOf(acceptedRuns(stretch, part), asFormat(given), context, true);
+  const convert = (part: Range): Piece[] => piecesOf(acceptedRuns(stretch, part), formatOf(given), context, true);
   const found = placing.converter.references(stretch, "now").filter((reference) => covers(range, reference));
   const pieces: Piece[][] = [];
   let done = range.start;

@@ -21,6 +21,12 @@ export interface Refusal {
   readonly reason: string;
 }
 
+/** Something in the file that is not taken, as the result lists it. */
+export interface Unplaced {
+  readonly text: string;
+  readonly reason: string;
+}
+
 export type Outcome = Placement | Refusal;
 
 export const isRefusal = (outcome: Outcome): outcome is Refusal => "reason" in outcome;

@@ -23,7 +23,10 @@ export interface PlacedRun extends Range {
   readonly run: WordRun;
 }
 
-/** Who made an edit. An untracked one has the empty name. */
+/** The author of a difference from the base edition that no change tracks. */
+export const UNTRACKED = "\0untracked";
+
+/** Who made an edit. Underlining and strike-through have the empty name. */
 export interface Signed {
   readonly author: string;
   /** Of the tag beside it. */

@@ -37,11 +37,23 @@ export const cellText = ({ flow }: Cell, side: Side): string =>
     .join(" ");
 
 /** A row whose words all come or go does so itself, whether or not Word tracks the row. */
-export function readRow(cells: readonly Cell[], given: Pick<Row, "passage" | "table" | "source">): Row {
+export function readRow(
+  cells: readonly Cell[],
+  { passage, table, source }: Pick<Row, "passage" | "table" | "source">,
+): Row {
   const units = cells.flatMap(({ flow }) => flow);
   const items: BySide<Item[]> = { old: [], now: [] };
-  const author = given.source?.revision?.author ?? units.find((unit) => unit.author)?.author ?? "";
-  const row: Row = { type: "row", ...given, cells, items, author, tags: units.flatMap(({ tags }) => tags) };
+  const author = source?.revision?.author ?? units.find((unit) => unit.author)?.author ?? "";
+  const row: Row = {
+    type: "row",
+    passage,
+    table,
+    source,
+    cells,
+    items,
+    author,
+    tags: units.flatMap(({ tags }) => tags),
+  };
   for (const side of ["old", "now"] as const) {
     const text = cells.map((cell) => cellText(cell, side)).join(" | ");
     if (!/[^\s|]/.test(text)) continue;

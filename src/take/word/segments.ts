@@ -20,6 +20,20 @@ export interface Segment {
 export const standsOn = (side: Side, { revision }: { revision?: WordRevision }): boolean =>
   revision?.kind !== (side === "old" ? "ins" : "del");
 
+/** A link's underline says only that it is one. */
+const isLink = ({ link, fields }: WordRun): boolean =>
+  link !== undefined || fields.some(({ code }) => code.startsWith("HYPERLINK"));
+
+/** The opposite of `looksOf`. */
+export const formatOf = (looks: readonly string[]): RunFormat => ({
+  bold: looks.includes("strong"),
+  italic: looks.includes("emphasis"),
+  underline: looks.includes("add"),
+  strike: looks.includes("strike"),
+  script: (["subscript", "superscript"] as const).find((script) => looks.includes(script)),
+  font: looks.includes("inlineCode") ? "Courier New" : undefined,
+});
+
 /** The looks that the dialect can write, by the names of its nodes. */
 export function looksOf(run: WordRun, format: RunFormat = run.format): string[] {
   const { bold, italic, underline, strike, script } = format;
@@ -27,7 +41,7 @@ export function looksOf(run: WordRun, format: RunFormat = run.format): string[] 
   return [
     bold && "strong",
     italic && "emphasis",
-    underline && !run.link && "add",
+    underline && !isLink(run) && "add",
     strike && "strike",
     script,
     isCode && "inlineCode",

@@ -82,7 +82,7 @@ function readSide(
 }
 
 /** One for each paragraph of a side's text that is not blank. */
-export function lineItems(unit: Stretch, text: string, looks: readonly WordParagraph[]): Item[] {
+export function lineItems(unit: Stretch, text: string, looks: readonly (WordParagraph | undefined)[]): Item[] {
   let start = 0;
   return text.split(PARAGRAPH).flatMap((line, index) => {
     const range = { start, end: start + line.length };
