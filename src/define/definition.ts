@@ -45,8 +45,8 @@ function optionFault(key: string, value: unknown, types: OptionTypes): string | 
 /** What is wrong, as the rest of a sentence that starts with the owner's name. */
 function optionsFault(options: unknown, types: OptionTypes): string | undefined {
   if (!isRecord(options)) return ` takes its options in braces, not ${quoted(options)}.`;
-  for (const [key, value] of Object.entries(options)) {
-    const fault = optionFault(key, value, types);
+  for (const key of Object.keys(options)) {
+    const fault = optionFault(key, options[key], types);
     if (fault) return fault;
   }
   for (const key in types) {

@@ -17,8 +17,16 @@ export function toJson(value: unknown): Json {
   if (typeof value !== "object" || value === null) return null;
   if ("toJSON" in value && typeof value.toJSON === "function") return toJson(value.toJSON());
   if (Symbol.iterator in value) return Array.from(value as Iterable<unknown>, (item) => toJson(item));
-  const entries = Object.entries(value).filter(([, item]) => item !== undefined && typeof item !== "function");
-  return Object.fromEntries(entries.map(([key, item]) => [key, toJson(item)]));
+  // Each field of each layout passes here, and a loop is several times quicker than `Object.fromEntries`.
+  let record: Record<string, Json> = {};
+  for (const key of Object.keys(value)) {
+    const item = (value as Record<string, unknown>)[key];
+    if (item === undefined || typeof item === "function") continue;
+    // Assigning to this key would set the prototype.
+    if (key === "__proto__") record = { ...record, [key]: toJson(item) };
+    else record[key] = toJson(item);
+  }
+  return record;
 }
 
 /** A value as a message quotes it. */

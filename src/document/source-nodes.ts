@@ -179,7 +179,15 @@ export interface SourceEquation extends Ranged {
 export interface SourceBitFigure extends Ranged {
   type: "bitFigure";
   unit: string;
-  boxes: ({ key: string; first: string; last: string; name: SourceInline[]; width: string } & Ranged)[];
+  boxes: ({
+    key: string;
+    first: string;
+    last: string;
+    name: SourceInline[];
+    width: string;
+    /** How the width of a layout's box prints, where it has a letter in italics. */
+    styledWidth?: SourceInline[];
+  } & Ranged)[];
   /** In place of `boxes`, if a marker stands anywhere but in a name. */
   rows?: SourceRow[];
   /** With `range`: the table that it was read from. */

@@ -7,9 +7,9 @@ import { numberText } from "../numbers.ts";
 import { fact } from "./facts.ts";
 
 /** A subfield is named with the field that holds it. */
-export function referenceName(field: Reference, members: readonly Member[]): Fact {
+function referenceName(field: Reference, members: readonly Member[], alone = false): Fact {
   const [name, outer] = [field, field.slice(0, -1)].map((path) => memberAt(path, members)?.name);
-  return outer === undefined
+  return alone || outer === undefined
     ? fact("subfield", { name: String(name) })
     : fact("subfieldOf", { name: String(name), outer });
 }
@@ -33,29 +33,36 @@ function boundCode(
 }
 
 /** It can follow "if". */
-export function testWords(test: Test, members: readonly Member[]): Fact | string {
+export function testWords(test: Test, members: readonly Member[], last = { holder: "" }): Fact | string {
+  // The field that holds several subfields in a row is named once.
+  const named = (field: Reference): Fact => {
+    const holder = field.slice(0, -1).join(".");
+    const isRepeated = holder === last.holder;
+    last.holder = holder;
+    return referenceName(field, members, isRepeated);
+  };
   switch (test.op) {
     case "is":
-      return fact("is", { field: referenceName(test.field, members), codes: listed(test.codes) });
+      return fact("is", { field: named(test.field), codes: listed(test.codes) });
     case "between": {
       const min = test.min === undefined ? "" : boundCode(test.min, test.field, members, Math.ceil);
       const max = test.max === undefined ? "" : boundCode(test.max, test.field, members, Math.floor);
       const wording = min && max ? "isBetween" : min ? "isAtLeast" : "isAtMost";
-      return fact(wording, { field: referenceName(test.field, members), min, max });
+      return fact(wording, { field: named(test.field), min, max });
     }
     case "bit":
-      return fact("bitIsSet", { field: referenceName(test.field, members), bit: test.bit });
+      return fact("bitIsSet", { field: named(test.field), bit: test.bit });
     case "present":
-      return fact("isPresent", { field: referenceName(test.field, members) });
+      return fact("isPresent", { field: named(test.field) });
     case "not": {
       const inner = test.test as Test & { op: "is" };
-      return fact("isNot", { field: referenceName(inner.field, members), codes: listed(inner.codes) });
+      return fact("isNot", { field: named(inner.field), codes: listed(inner.codes) });
     }
     case "all":
     case "any":
       return joined(
         test.op === "all" ? "bothHold" : "eitherHolds",
-        test.tests.map((one) => testWords(one, members)),
+        test.tests.map((one) => testWords(one, members, last)),
       );
   }
 }

@@ -85,7 +85,7 @@ export function countRow(field: CountField, at: Placing): FieldShape {
 export function crcRow(field: CrcField, at: Placing): FieldShape {
   const { kind, model, over } = field;
   const facts = over ? [fact("crcOver", { names: over.map((key) => memberName(key, at)).join(", ") })] : [];
-  return rowOf(field, at, { kind, ...model, over }, facts);
+  return rowOf(field, at, { kind, ...model, over, order: model.reflected ? at.layout.order : undefined }, facts);
 }
 
 export function checksumRow(field: ChecksumField, at: Placing): FieldShape {

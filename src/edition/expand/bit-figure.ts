@@ -38,12 +38,12 @@ function gatherTags(boxes: readonly BitBox[], orphaned: Cids): void {
 
 export function expandBitFigure({ unit, boxes: plain, rows }: SourceBitFigure, scope: Scope): Block[] {
   if (!rows) {
-    const boxes = plain.map(({ key, first, last, name, width }) => ({
+    const boxes = plain.map(({ key, first, last, name, width, styledWidth }) => ({
       key,
       first: words(first),
       last: words(last),
       name: expandLine(name, scope),
-      width: words(width),
+      width: styledWidth ? expandLine(styledWidth, scope) : words(width),
     }));
     return [{ type: "bitFigure", unit, boxes }];
   }

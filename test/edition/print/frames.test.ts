@@ -57,7 +57,7 @@ test("a frame's table counts octets, and says when a field is present", () => {
   expect(rowsOf(frame, "table")).toEqual([
     "Field | Number of octets | Description",
     "Frame Control | 1 |",
-    "Address 4 | 0 or 6 | Present only if the To DS subfield of the Frame Control field is 1 and the From DS subfield of the Frame Control field is 1.",
+    "Address 4 | 0 or 6 | Present only if the To DS subfield of the Frame Control field is 1 and the From DS subfield is 1.",
     "Frame Body | variable | Has 0 or more entries. / One of the following.",
     "– SSID element | variable | Identified by Element ID 0.",
     "– Color element | variable | Identified by Element ID 255 and Element ID Extension 42.",
