@@ -75,8 +75,8 @@ test("ranges change nothing else, and a letter of a text is that letter in the s
       expect(bare(parseMarkdown(source, "a.md", { ranges: true }).blocks)).toBe(
         bare(parseMarkdown(source, "a.md").blocks),
       );
-      // A directive that is never closed is an error, and keeps only its name.
-      if (parseMarkdown(source, "a.md").findings.some(({ rule }) => rule === "directive")) return;
+      // Markup that has an error leaves its text without the brackets around it.
+      if (parseMarkdown(source, "a.md").findings.some(({ rule }) => rule === "directive" || rule === "marker")) return;
       for (const node of nodesOf(source).filter(({ type, range }) => type === "text" && range)) {
         const letters = characterRanges(node, source).map((range) => sliceOf(source, range));
         const isPlain = (index: number) => /[a-z]/.test(node.value[index]) && !letters[index].startsWith("&");
