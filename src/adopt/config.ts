@@ -6,12 +6,13 @@ import { squeezed } from "../support/squeezed.ts";
 import type { Chosen } from "./layouts/choose.ts";
 import { viewName } from "./layouts/views.ts";
 import { hasStyle, isBlankBlock } from "./line.ts";
+import { TEMPLATE_FILE } from "./look/template.ts";
 import type { StyleChanges } from "./style.ts";
 import { literal, object, property, stacked } from "./typescript.ts";
 
 const DRAFT_NAME = /(?<![A-Za-z\d])D\d+\.\d+(?!\d)/;
 
-interface Cover {
+export interface Cover {
   readonly title: string;
   readonly group?: string;
   readonly draft: string;
@@ -64,12 +65,23 @@ export function configSource(
   const name = property("name", literal(draft));
   const working = pins.size > 0 ? stacked("{", [name, stacked("numbers: {", record(pins), "}")], "}") : `{ ${name} }`;
   const parts = Object.entries(style).flatMap(([part, changes]) =>
-    Object.keys(changes).length > 0 ? property(part, object(record(Object.entries(changes)), 16)) : [],
+    Object.keys(changes).length > 0
+      ? property(
+          part,
+          object(
+            Object.entries(changes).map(([key, value]) =>
+              property(key, typeof value === "string" ? literal(value) : String(value)),
+            ),
+            16,
+          ),
+        )
+      : [],
   );
   const properties = [
     property("title", literal(title)),
     group ? property("group", literal(group)) : "",
     pins.size > 0 ? stacked("drafts: [", [working], "]") : `drafts: [${working}]`,
+    property("template", literal(TEMPLATE_FILE)),
     parts.length > 0 ? stacked("style: {", parts, "}") : "",
     unprinted.length > 0 ? stacked("waivers: [", unprinted.map(waiver), "]") : "",
   ];

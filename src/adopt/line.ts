@@ -26,7 +26,7 @@ export function runsFrom(runs: readonly WordRun[], offset: number): WordRun[] {
 
 export const isSpace = (run: WordRun): boolean => run.type === "text" && run.text.trim() === "";
 
-export const isBlank = (paragraph: WordParagraph): boolean => paragraph.runs.every(isSpace);
+export const isBlank = (paragraph: WordParagraph): boolean => !paragraph.page && paragraph.runs.every(isSpace);
 
 export const isBlankBlock = (block: WordBlock): boolean => block.type === "paragraph" && isBlank(block);
 

@@ -13,6 +13,11 @@ import { Targets } from "./convert/references.ts";
 import { splitIntoFiles } from "./files.ts";
 import { type Chosen, chooseLayouts } from "./layouts/choose.ts";
 import { quotedCells } from "./layouts/quotes.ts";
+import { readFront } from "./look/front.ts";
+import { keepLook } from "./look/index.ts";
+import { Looks } from "./look/looks.ts";
+import { Pages } from "./look/pages.ts";
+import { TEMPLATE_FILE } from "./look/template.ts";
 import { withoutContents } from "./outline/contents.ts";
 import { giveIds, Names } from "./outline/ids.ts";
 import { type Entry, isEntry, type Notes } from "./outline/model.ts";
@@ -37,6 +42,8 @@ export interface ConvertOptions {
   readonly draft?: string;
   /** Of each layout that no octet grid shows. Default: what the text says of all fields, or else LSb first. */
   readonly order?: BitOrder;
+  /** What becomes of tracked changes; `keep` makes them proposals. A file that has some is refused without it. */
+  readonly tracked?: "accept" | "reject" | "keep";
   readonly progress?: Progress;
 }
 
@@ -104,11 +111,14 @@ function countsOf(entries: readonly Entry[], references: number): Adoption["coun
 
 export function convertProject(
   { word, bytes, name }: WordSource,
-  { draft, order, progress }: ConvertOptions,
+  { draft, order, tracked, progress }: ConvertOptions,
 ): Adoption {
   const listed = withoutContents(word.body);
   const cover = readCover(word, listed, name, draft);
-  const body = listed.filter((block) => !cover.taken.has(block));
+  const front = readFront(word, listed, cover.taken);
+  const body = listed.filter((block) => !front.taken.has(block));
+  const pages = new Pages(word, body);
+  const looks = new Looks(word, pages);
   const notes: Notes = new Map();
   const { parts, repeated } = readOutline(word.revisions.text > 0 ? markProposals(body) : body, notes);
   const entries = parts.filter(isEntry);
@@ -122,22 +132,39 @@ export function convertProject(
   const quotes = new Map(layouts.map((layout) => [layout, quotedCells(layout, style)]));
   const unprinted = layouts.filter((layout) => layout.printed.length === 0 && quotes.get(layout)?.length === 0);
   const quoted = new Map([...quotes.values()].flat());
-  const shared = { targets, assets, cids, quoted, fontMarksCode: !isSetInTypewriter(word) };
+  const shared = { targets, assets, cids, quoted, looks, fontMarksCode: !isSetInTypewriter(word) };
   const conversion = { shared, style, notes, layouts: new Map(layouts.map((layout) => [layout.main.part, layout])) };
-  const units = splitIntoFiles(parts);
+  const units = splitIntoFiles(pages.withBreaks(parts));
   const sources = units.flatMap((unit, index) => {
     progress?.("Converting clauses", index, units.length);
     return convertUnit(unit, conversion);
   });
   const reference = !targets.quotesTitles && dropShort(sources) ? { reference: "{number}" } : {};
 
-  const files = new Map<string, string | Uint8Array>();
+  const look = keepLook({
+    word,
+    front,
+    pages,
+    looks,
+    cover,
+    body,
+    entries,
+    blocks: sources.flatMap(({ blocks = [] }) => blocks),
+    rejects: tracked === "reject",
+  });
+
+  const files = new Map<string, string | Uint8Array>([[TEMPLATE_FILE, look.template]]);
   files.set(
     CONFIG_FILE,
     configSource(
       cover,
       findPins(entries, style),
-      { ...changes, formats: { ...changes.formats, ...reference } },
+      {
+        ...changes,
+        ...look.style,
+        labels: { ...changes.labels, ...look.style.labels },
+        formats: { ...changes.formats, ...reference },
+      },
       unprinted,
     ),
   );
@@ -148,7 +175,12 @@ export function convertProject(
     files.set(path, text);
     return placeNotes(noted, path, text);
   });
-  const remarks = [...placed, ...capitals(targets), ...surroundings(word, listed.length < word.body.length, assets)];
+  const remarks = [
+    ...placed,
+    ...capitals(targets),
+    ...look.remarks,
+    ...surroundings(word, listed.length < word.body.length, assets),
+  ];
   const proposals = [...cids].map(([author, cid]) => ({ cid, author }));
   if (proposals.length > 0) files.set("comments/tracked-changes.yaml", ledgerOf(proposals, name));
   for (const [path, content] of assets.files) files.set(path, content);

@@ -15,12 +15,14 @@ import type { Noted } from "./places.ts";
 interface Source {
   readonly path: string;
   readonly nodes: readonly SourceNode[];
+  /** Of a clause file. */
+  readonly blocks?: readonly SourceBlock[];
   readonly noted: readonly Noted[];
   print(): string;
 }
 
 interface Conversion {
-  readonly shared: Pick<Context, "targets" | "assets" | "cids" | "quoted" | "fontMarksCode">;
+  readonly shared: Pick<Context, "targets" | "assets" | "cids" | "quoted" | "fontMarksCode" | "looks">;
   readonly style: HouseStyle;
   readonly notes: Notes;
   /** By the part that gives the layout its fields. */
@@ -38,6 +40,7 @@ export function convertUnit(
   const blocks = sections.flatMap(({ heading, parts }): SourceBlock[] => {
     const contextFor = (file: string, id: string, noted: Noted[], after: string): Context => ({
       ...shared,
+      ...(file === definitionsPath && { looks: undefined }),
       file,
       name: id,
       depth: 0,
@@ -55,7 +58,7 @@ export function convertUnit(
     }
     return convertBlocks(parts, context);
   });
-  const clause: Source = { path, nodes: blocks, noted: inClause, print: () => stringifySource(blocks) };
+  const clause: Source = { path, nodes: blocks, blocks, noted: inClause, print: () => stringifySource(blocks) };
   if (specs.length === 0) return [clause];
   return [
     clause,

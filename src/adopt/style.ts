@@ -17,13 +17,13 @@ function numberFormat({ number }: Entry): string {
 
 const isTotal = ({ cells }: WordRow): boolean => /^total\b/i.test(untagged(cells[0]));
 
-function differing<Part extends object>(
+export function differing<Part extends object>(
   usual: Part,
   found: { [Key in keyof Part]?: Part[Key] | undefined },
 ): Partial<Part> {
   const defaults = new Map(Object.entries(usual));
   return Object.fromEntries(
-    Object.entries(found).filter(([key, value]) => value && value !== defaults.get(key)),
+    Object.entries(found).filter(([key, value]) => (value || value === false) && value !== defaults.get(key)),
   ) as Partial<Part>;
 }
 

@@ -24,8 +24,8 @@ const attributes: { [Type in TreeNode["type"]]: (node: Of<Type>) => string } = {
   footnote: none,
   tag: (node) => node.cids.join(),
   tracked: (node) => node.kind,
-  paragraph: (node) => node.role ?? "",
-  heading: (node) => `${node.depth} ${node.annex} ${node.number === ""}`,
+  paragraph: (node) => (node.role ?? "") + (node.style ? ` ${node.style} ${node.continued}` : ""),
+  heading: (node) => `${node.depth} ${node.annex} ${node.number === ""}${node.style ?? ""}`,
   list: (node) => `${node.marker} ${node.start ?? 1}`,
   listItem: none,
   table: (node) => `${node.caption && node.caption.number === ""}`,
@@ -36,7 +36,7 @@ const attributes: { [Type in TreeNode["type"]]: (node: Of<Type>) => string } = {
   math: (node) => `${node.number === ""} ${node.value}`,
   code: (node) => node.lang ?? "",
   blockquote: none,
-  thematicBreak: none,
+  thematicBreak: (node) => node.page ?? "",
 };
 
 /** Nodes of one shape can be changed into each other by tracked changes inside them. */

@@ -26,8 +26,6 @@ export interface AdoptOptions extends ConvertOptions {
   readonly file: string;
   /** A folder that is empty, or does not exist yet. */
   readonly folder: string;
-  /** What becomes of tracked changes; `keep` makes them proposals. A file that has some is refused without it. */
-  readonly tracked?: "accept" | "reject" | "keep";
   /** Converts and compares, but writes nothing. */
   readonly dryRun?: boolean;
   /** Whether LibreOffice draws the previews of objects and metafiles. Default: true, if it is installed. */

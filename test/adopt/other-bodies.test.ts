@@ -66,7 +66,7 @@ test("columns keep their widths, and a heading of two lines fits a row", () => {
     ["0", "None"],
   ];
   const { markdown } = adopted(table(rows).replace("<w:tbl>", widths));
-  expect(markdown).toMatch(/^Table: \{widths="25 75"\}\n\n\| Type<br>value \| Meaning \|/);
+  expect(markdown).toMatch(/^Table: \{width=43 widths="25 75"\}\n\n\| Type<br>value \| Meaning \|/);
 });
 
 test("a labelled paragraph beside a list's item is no part of it", () => {

@@ -43,7 +43,7 @@ test("kept changes are proposals, with one CID for each author", async () => {
     { cid: "ED-1", author: "Editor 1" },
     { cid: "ED-2", author: "Editor 2" },
   ]);
-  expect(result.markdown).toContain("Up to :del[four]{cid=ED-1}:ins[eight]{cid=ED-1} users.");
+  expect(result.markdown).toContain("Up to :del[four]:ins[eight]{cid=ED-1} users.");
   expect([result.lines(), result.lines({ with: ["ED-1", "ED-2"] }), result.losses]).toEqual([OLD, NEW, []]);
   expect((await cli(result.root, ["build"])).status).toBe(0);
   expect((await cli(result.root, ["check"])).status).toBe(0);

@@ -20,7 +20,10 @@ function takeCode(parts: readonly Part[], from: number, context: Context): [Sour
     if (!belongs || part.revision?.kind !== revision?.kind) break;
     lines.push(part);
   }
-  return lines.length > 0 ? [changed([codeBlock(lines)], revision, context), lines.length] : undefined;
+  if (lines.length === 0) return undefined;
+  const code = codeBlock(lines);
+  context.looks?.see(code, lines[0]);
+  return [changed([code], revision, context), lines.length];
 }
 
 function convertPart(part: Part, context: Context): SourceBlock[] {

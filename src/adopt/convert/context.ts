@@ -1,6 +1,7 @@
 import type { Marker, SourceBlock, SourceInline } from "../../document/source-nodes.ts";
 import type { WordBlock, WordCell, WordRevision } from "../../office/docx/model.ts";
 import { memoize } from "../../support/memoize.ts";
+import type { Looks } from "../look/looks.ts";
 import type { Note } from "../remarks.ts";
 import type { Assets } from "./assets.ts";
 import type { Targets } from "./references.ts";
@@ -25,6 +26,10 @@ export interface Context {
   readonly inHeader?: boolean;
   /** In a figure, where the first row of a table is no header. */
   readonly inFigure?: boolean;
+  /** Absent where the text joins a project that has its look already. */
+  readonly looks?: Looks | undefined;
+  /** In a paragraph whose tabs lead somewhere. Elsewhere a tab is a space. */
+  readonly keepsTabs?: boolean;
   note(note: Note): void;
   /** Converts the blocks inside a cell, an item or a note. */
   blocks(blocks: readonly WordBlock[], context: Context): SourceBlock[];

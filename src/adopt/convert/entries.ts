@@ -16,8 +16,14 @@ function equation({ id, content, title, separator = "" }: Entry, context: Contex
   const run = content[0]?.type === "paragraph" ? content[0].runs[0] : undefined;
   const tags: SourceBlock[] = title.length > 0 ? [{ type: "paragraph", children: convertRuns(title, context) }] : [];
   if (run?.type === "math") return [{ type: "math", id, value: withoutNumber(toLatex(run.omml)) + separator }, ...tags];
-  const [picture] = run?.type === "graphic" ? convertGraphic(run, context) : [];
-  return [{ type: "math", id, value: textLatex(picture ? sourceText([picture]) : "") + separator }, ...tags];
+  const children = run?.type === "graphic" ? convertGraphic(run, context) : [];
+  const line: SourceBlock = { type: "paragraph", children };
+  return [
+    children[0]?.type === "image"
+      ? { type: "figure", id, equation: true, caption: [], children: [line] }
+      : { type: "math", id, value: textLatex(sourceText(children)) },
+    ...tags,
+  ];
 }
 
 const HANDLERS: Record<TargetKind, (entry: Entry, context: Context) => SourceBlock[]> = {
@@ -47,6 +53,11 @@ const HANDLERS: Record<TargetKind, (entry: Entry, context: Context) => SourceBlo
 
 export function convertEntry(entry: Entry, context: Context): SourceBlock[] {
   const { id, kind, embedded } = entry;
-  if (embedded && (kind === "table" || kind === "figure")) return [{ type: "embed", view: kind, id }];
-  return HANDLERS[kind](entry, { ...context, name: id });
+  const blocks: SourceBlock[] =
+    embedded && (kind === "table" || kind === "figure")
+      ? [{ type: "embed", view: kind, id }]
+      : HANDLERS[kind](entry, { ...context, name: id });
+  const title = entry.source.find((block) => !entry.content.includes(block));
+  if (blocks[0] && kind !== "equation") context.looks?.see(blocks[0], title, ["bold", "italic", "underline"]);
+  return blocks;
 }

@@ -91,9 +91,11 @@ export function piecesOf(runs: readonly WordRun[], given: RunFormat, context: Co
     }
     noteSymbols(run.text, context);
     const [code, bookmark] = [context.fontMarksCode && isTypewriter(run), bookmarkOf(run)];
-    const spaced = run.text.replace(/[ \t]{2,}|\t/g, " ");
+    const spaced = context.keepsTabs
+      ? run.text.replace(/ *\t */g, "\t").replace(/ {2,}/g, " ")
+      : run.text.replace(/[ \t]{2,}|\t/g, " ");
     const text = afterSpace && !run.revision ? spaced.replace(/^ /, "") : spaced;
-    if (text) afterSpace = /[ \n]$/.test(text) && !run.revision;
+    if (text) afterSpace = /[ \t\n]$/.test(text) && !run.revision;
     return text
       .split(/ ?(\n) ?/)
       .filter(Boolean)

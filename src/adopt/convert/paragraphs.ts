@@ -17,12 +17,21 @@ function isInstruction(paragraph: WordParagraph): boolean {
 
 function line(runs: readonly WordRun[], paragraph: WordParagraph, context: Context): SourceBlock[] {
   const role = isInstruction(paragraph) ? "instruction" : undefined;
-  const children = convertRuns(runs, context, role ? ["bold", "italic"] : []);
-  return children.length > 0 ? [{ type: "paragraph", ...(role && { role }), children }] : [];
+  const implied = role ? (["bold", "italic"] as const) : [];
+  const keepsTabs = context.looks?.keepsTabs(paragraph) ?? false;
+  const children = convertRuns(
+    runs,
+    keepsTabs === Boolean(context.keepsTabs) ? context : { ...context, keepsTabs },
+    implied,
+  );
+  const node: SourceBlock = { type: "paragraph", ...(role && { role }), children };
+  context.looks?.see(node, paragraph, context.inHeader ? [...implied, "bold"] : implied);
+  return children.length > 0 ? [node] : [];
 }
 
 /** A paragraph is cut at each equation that stands on a line of its own. */
 export function convertParagraph(paragraph: WordParagraph, context: Context): SourceBlock[] {
+  if (paragraph.page) return [{ type: "thematicBreak", page: paragraph.page }];
   if (isBlank(paragraph) && (!paragraph.number || paragraph.number.format === "bullet")) {
     return paragraph.ruled && context.depth === 0 ? [{ type: "thematicBreak" }] : [];
   }

@@ -1,8 +1,8 @@
 import type { Column } from "../../document/nodes.ts";
-import type { SourceBlock, SourceRow, SourceTable } from "../../document/source-nodes.ts";
+import type { SourceBlock, SourceCell, SourceRow, SourceTable } from "../../document/source-nodes.ts";
 import type { WordCell, WordParagraph, WordRow, WordTable } from "../../office/docx/model.ts";
 import { cellText } from "../../office/docx/text.ts";
-import { allWords, isBlank } from "../line.ts";
+import { allWords, commonest, isBlank } from "../line.ts";
 import { settleRows } from "../proposals.ts";
 import { convertBitFigure } from "./bit-figures.ts";
 import { type Context, changed, inside, markerOf } from "./context.ts";
@@ -40,10 +40,11 @@ function headerRows({ rows }: WordTable, isFigure: boolean): number {
   return count < rows.length ? count : 0;
 }
 
-function columnOf(cells: readonly WordCell[]): Column {
-  const [first, ...rest] = paragraphsIn(cells);
-  const align = first?.align;
-  return align && align !== "left" && rest.every((paragraph) => paragraph.align === align) ? { align } : {};
+/** Where the cells can name their styles, most of them are enough. */
+function columnOf(cells: readonly WordCell[], { looks }: Context): Column {
+  const aligns = paragraphsIn(cells).map(({ align }) => align ?? "left");
+  const align = commonest(aligns);
+  return align && align !== "left" && (looks || aligns.every((each) => each === align)) ? { align } : {};
 }
 
 /** Each column's share of the table's width, in percent; none unless the file states them all, and they differ. */
@@ -57,19 +58,25 @@ function widthsOf({ widths }: WordTable, starts: readonly number[]): number[] {
 }
 
 /** In a heading or a figure's box, a new paragraph is only a new line. As one, it fits a row of Markdown. */
-function asLines(blocks: SourceBlock[]): SourceBlock[] {
+function asLines(blocks: SourceBlock[], { looks }: Context): SourceBlock[] {
   const lines = blocks.flatMap((block) => (block.type === "paragraph" && !block.role ? [block.children] : []));
   if (blocks.length < 2 || lines.length < blocks.length) return blocks;
-  return [{ type: "paragraph", children: lines.flatMap((line) => [{ type: "break" as const }, ...line]).slice(1) }];
+  const joined: SourceBlock = {
+    type: "paragraph",
+    children: lines.flatMap((line) => [{ type: "break" as const }, ...line]).slice(1),
+  };
+  looks?.inherit(joined, blocks[0]);
+  return [joined];
 }
 
-function sourceTable(table: WordTable, context: Context): SourceTable {
+function sourceTable(table: WordTable, head: Pick<SourceTable, "id" | "caption">, context: Context): SourceTable {
   // Word's grid has a line wherever any row has a cell's edge; a line at which no cell begins says nothing.
   const starts = [...new Set(table.rows.flatMap(({ cells }) => cells.map(({ column }) => column)))].sort(
     (a, b) => a - b,
   );
   const header = headerRows(table, context.inFigure === true);
   const bodyCells = table.rows.slice(header).flatMap(({ cells }) => cells);
+  const madeOf = new Map<WordCell, SourceCell>();
   const children = table.rows.map((row, index): SourceRow => {
     const within = { ...context, inHeader: index < header };
     const cells = row.cells.map((cell) => {
@@ -77,12 +84,15 @@ function sourceTable(table: WordTable, context: Context): SourceTable {
       const colSpan = width > 1 ? starts.filter((start) => start >= column && start < column + width).length : 1;
       const quoted = context.quoted.get(cell);
       const content: SourceBlock[] = quoted ? [{ type: "paragraph", children: quoted }] : inside(blocks, within);
-      return {
-        type: "tableCell" as const,
+      if (quoted && content[0]) context.looks?.see(content[0], blocks[0]);
+      const made: SourceCell = {
+        type: "tableCell",
         ...(colSpan > 1 && { colSpan }),
         ...(rowSpan > 1 && { rowSpan }),
-        children: within.inHeader || within.inFigure ? asLines(content) : content,
+        children: within.inHeader || within.inFigure ? asLines(content, context) : content,
       };
+      madeOf.set(cell, made);
+      return made;
     });
     return {
       type: "tableRow",
@@ -93,10 +103,15 @@ function sourceTable(table: WordTable, context: Context): SourceTable {
   });
   const widths = widthsOf(table, starts);
   const columns = starts.map((start, index) => ({
-    ...columnOf(bodyCells.filter(({ column }) => column === start)),
+    ...columnOf(
+      bodyCells.filter(({ column }) => column === start),
+      context,
+    ),
     ...(widths[index] && { width: widths[index] }),
   }));
-  return { type: "table", columns, children };
+  const node: SourceTable = { type: "table", columns, children, ...head };
+  context.looks?.seeTable(node, table, madeOf);
+  return node;
 }
 
 /** Rows that share a merged cell cannot come and go one by one, so such a table changes whole. */
@@ -108,7 +123,7 @@ export function convertTable(
   const strips = head.caption ? undefined : convertBitFigure(table, context);
   if (strips) return strips;
   const convert = (version: WordTable): SourceBlock[] =>
-    version.rows.length > 0 ? [{ ...sourceTable(version, context), ...head }] : [];
+    version.rows.length > 0 ? [sourceTable(version, head, context)] : [];
   const revision = table.rows.find((row) => row.revision)?.revision;
   if (!revision || table.rows.every(({ cells }) => cells.every(({ rowSpan }) => rowSpan === 1))) return convert(table);
   return [

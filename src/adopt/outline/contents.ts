@@ -1,7 +1,8 @@
 import type { WordBlock } from "../../office/docx/model.ts";
 import { hasStyle, isBlankBlock, isSpace, lineText } from "../line.ts";
 
-const CONTENTS_STYLE = /^(toc ?\d|toc ?heading|contents (\d|heading)|table of figures|(figure|table) index \d)$/;
+const CONTENTS_STYLE = /^(toc ?\d|contents \d|table of figures|(figure|table) index \d)$/;
+const TITLE_STYLE = /^(toc ?heading|contents heading)$/;
 const CONTENTS_TITLE = /^\s*((table of )?contents|(list|table) of (tables|figures)|tables|figures)\s*$/i;
 /** A title, a tab or a row of dots, and a page number. */
 const TYPED_LINE = /^\s*(\d|[A-Z]\.\d|Annex|Appendix|Table|Figure).*\p{L}.*(\t|\.{4} ?)\d{1,4}\s*$/u;
@@ -21,7 +22,8 @@ export function withoutContents(body: readonly WordBlock[]): WordBlock[] {
   const dropped = new Set(body.filter(isGenerated));
   const filled = body.filter((block) => dropped.has(block) || !isBlankBlock(block));
   for (const [index, block] of filled.entries()) {
-    if (!CONTENTS_TITLE.test(paragraphLine(block))) continue;
+    const isStyled = block.type === "paragraph" && hasStyle(block, TITLE_STYLE);
+    if (!isStyled && !CONTENTS_TITLE.test(paragraphLine(block))) continue;
     const isLine = (at: number): boolean =>
       paragraphLine(filled[at]).length < 300 && TYPED_LINE.test(paragraphLine(filled[at]));
     let end = index + 1;

@@ -4,12 +4,15 @@ import { officeType } from "../../ooxml/content-types.ts";
 import { linkTo, Package } from "../../ooxml/package.ts";
 import { uniqueBy } from "../../support/collections.ts";
 import type { Progress } from "../../support/progress.ts";
-import { createWriter, documentXml } from "./body/index.ts";
+import { documentXml } from "./body/document.ts";
+import { createWriter } from "./body/index.ts";
 import { housePageSetup } from "./package/page-setup.ts";
 import { addMargins, addOtherParts } from "./package/parts.ts";
 import { paths } from "./package/paths.ts";
-import type { StyleId } from "./style-names.ts";
+import { ownStyleSheet } from "./style-names.ts";
+import { carryTemplate } from "./template/carry.ts";
 import { readTemplate, type TemplateFile } from "./template/read.ts";
+import { aboutTemplate } from "./template/refusals.ts";
 
 export interface DocxOptions {
   /** Its styles, headers, footers and page set-up are kept. */
@@ -29,22 +32,34 @@ export async function writeDocx(
   options: DocxOptions = {},
 ): Promise<{ bytes: Uint8Array; findings: Finding[] }> {
   const template = options.template && readTemplate(options.template, document.style);
-  const styleId: StyleId = template?.styleId ?? ((key) => key);
-  const page = template?.setup ?? housePageSetup(document.style);
+  const { forPdf = false } = options;
+  const styles = template?.styles ?? ownStyleSheet;
   const file = new Package();
-  const setup = addMargins(file, document, page, styleId, template);
+  const carried =
+    template && aboutTemplate(template.archive.file, () => carryTemplate(template, document, file, forPdf));
+  const setup = addMargins(
+    file,
+    document,
+    template?.setup ?? housePageSetup(document.style),
+    styles,
+    carried?.references,
+  );
   const writer = createWriter(document, {
     file,
-    styleId,
+    styles,
     setup,
     lastListId: template?.lastListId ?? 0,
     takenIds: template?.takenIds ?? new Set(),
-    numberedStyles: template?.numberedStyles ?? new Set(),
+    shapeTypes: carried?.front?.shapeTypes ?? [],
     ownStyles: !template,
-    forPdf: options.forPdf ?? false,
+    forPdf,
   });
   file.relate("", linkTo("officeDocument", paths.document));
-  file.add(paths.document, officeType("wordprocessingml.document.main"), documentXml(writer, setup, options));
+  file.add(
+    paths.document,
+    officeType("wordprocessingml.document.main"),
+    documentXml(writer, setup, carried?.front, options),
+  );
   addOtherParts(writer, template, options.tracking ?? false);
   return { bytes: file.zip(), findings: uniqueBy(writer.findings, (found) => JSON.stringify(found)) };
 }

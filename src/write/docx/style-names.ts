@@ -1,3 +1,6 @@
+import type { Column, List, ParagraphRole } from "../../document/nodes.ts";
+import { styleSpelling } from "../../document/style-classes.ts";
+
 export const levels = [1, 2, 3, 4, 5, 6, 7, 8, 9] as const;
 
 /** By id. Word knows a style by its name, which for its own styles is the same in every language. */
@@ -69,3 +72,87 @@ export type StyleKey = keyof typeof styleNames;
 export type StyleId = (key: StyleKey) => string;
 
 export const styleKeys = Object.keys(styleNames) as StyleKey[];
+
+/** A style of the template that keeps its own indents, which are in twips. */
+export interface TemplateStyle {
+  readonly id: string;
+  readonly name: string;
+  readonly type: string;
+  readonly indent: number;
+  readonly hanging: number;
+  readonly hasTabs: boolean;
+  readonly isNumbered: boolean;
+  /** Of a table style: the attributes of its lines, as XML. */
+  readonly line: string | undefined;
+}
+
+export type Style = StyleKey | TemplateStyle;
+
+/** The styles of the file that is being written. A slot is a kind of text, under the name of our style for it. */
+export interface StyleSheet {
+  /** The template says where the text goes, and so is taken at its word: nothing of our look is added to it. */
+  readonly isComplete: boolean;
+  readonly id: StyleId;
+  /** Whether the template has the style. */
+  has(key: StyleKey): boolean;
+  isNumbered(key: StyleKey): boolean;
+  named(name: string): TemplateStyle | undefined;
+  forSlot(slot: string): TemplateStyle | undefined;
+}
+
+export const ownStyleSheet: StyleSheet = {
+  isComplete: false,
+  id: (key) => key,
+  has: () => false,
+  isNumbered: () => false,
+  named: () => undefined,
+  forSlot: () => undefined,
+};
+
+/** The slot of the empty paragraph after a table. */
+export const tableGapName = "Table Gap";
+
+/** The slot for text inside so many lists: `List Bullet 2`, `Note In List`. */
+export function atLevel(key: StyleKey, depth: number): string {
+  if (depth === 0) return styleNames[key];
+  return `${styleNames[key]}${key.startsWith("List") ? "" : " In List"}${depth > 1 ? ` ${depth}` : ""}`;
+}
+
+export function isSlotName(name: string): boolean {
+  const slots = styleKeys.flatMap((key) => [0, ...levels].map((depth) => atLevel(key, depth)));
+  return [...slots, tableGapName].map(styleSpelling).includes(styleSpelling(name));
+}
+
+/** What the styles of the blocks in some place depend on. */
+interface Surrounding {
+  readonly style: StyleKey;
+  readonly inCell?: boolean;
+}
+
+const roleStyles: Record<ParagraphRole, StyleKey> = {
+  note: "Note",
+  instruction: "EditingInstruction",
+  title: "Title",
+  subtitle: "Subtitle",
+  label: "Label",
+};
+
+export function roleStyle(role: ParagraphRole, { inCell, style }: Surrounding): StyleKey {
+  if (role === "note" && inCell) return "CellNote";
+  return role === "label" && style === "Figure" ? "FigureLabel" : roleStyles[role];
+}
+
+/** For the paragraph that bears an item's marker, and for the item's others. */
+export function listStyles(
+  marker: List["marker"],
+  { inCell, style }: Surrounding,
+): { marked: StyleKey; plain: StyleKey } {
+  if (style === "BodyText" || style === "ListContinue")
+    return { marked: marker === "dash" ? "ListBullet" : "ListNumber", plain: "ListContinue" };
+  const plain = inCell && style !== "CellHeading" ? "CellBody" : style;
+  return { marked: plain, plain };
+}
+
+const alignedStyles = { left: "CellBody", center: "CellCenter", right: "CellRight" } as const;
+
+export const cellStyle = (align: Column["align"] = "left"): StyleKey => alignedStyles[align];

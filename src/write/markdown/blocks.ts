@@ -32,6 +32,11 @@ function list({ marker, start = 1, children }: List, state: State): string {
 }
 
 function equation(node: Equation, state: State): string {
+  if (node.value === "")
+    return parted([
+      anchor(node, state),
+      `${trackedInlines(node.children, state)} ${numberText(node, (value) => `(${value})`)}`,
+    ]);
   const number = node.number && !node.renumbered ? ` \\qquad \\text{(${node.number})}` : "";
   const latex = escapeLatex(node.value + (number && `\n${number}`));
   const renumbering = node.renumbered ? numberText(node, (value) => `(${value})`) : "";
@@ -53,7 +58,7 @@ const handlers: Handlers = {
   figure: (node, state) => parted([blocks(node.children, state), caption(node, state)]),
   code: (node, state) => trackedWhole(code(node, state), state),
   blockquote: (node, state) => quoted(blocks(node.children, state)),
-  thematicBreak: (_, state) => trackedWhole("***", state),
+  thematicBreak: ({ page }, state) => (page ? "" : trackedWhole("***", state)),
 };
 
 export function blocks(nodes: readonly Block[], state: State): string {

@@ -1,60 +1,52 @@
-import type { Block, ParagraphRole } from "../../../document/nodes.ts";
+import type { Block, Figure } from "../../../document/nodes.ts";
 import { codeInlines } from "../../../document/printed-code.ts";
-import type { StyleKey } from "../style-names.ts";
 import { bitFigure } from "./bit-figures.ts";
-import { caption, withoutOwnNumber } from "./captions.ts";
+import { caption } from "./captions.ts";
 import { equation } from "./equations.ts";
-import { inMoveRange, keepNext, line } from "./flow.ts";
+import { inMoveRange, line } from "./flow.ts";
 import { heading } from "./headings.ts";
-import { indentation, list } from "./lists.ts";
+import { list } from "./lists.ts";
+import { paragraph, plainLine } from "./paragraphs.ts";
 import { within } from "./revisions.ts";
 import { textRun } from "./runs.ts";
+import { styleFor } from "./styles.ts";
 import { table } from "./tables.ts";
-import type { Line, Piece, Scope, Writer } from "./writer.ts";
+import type { Piece, Scope, Writer } from "./writer.ts";
 
 type Nodes = { [Type in Block["type"]]: Block & { type: Type } };
 
-const roleStyles: Record<ParagraphRole, StyleKey> = {
-  note: "Note",
-  instruction: "EditingInstruction",
-  title: "Title",
-  subtitle: "Subtitle",
-  label: "Label",
-};
+/** As thin as a paragraph can be. */
+const newPage = '<w:pageBreakBefore/><w:spacing w:before="0" w:after="0" w:line="20" w:lineRule="exact"/>';
 
-function roleStyle(role: ParagraphRole, { inCell, style }: Scope): StyleKey {
-  if (role === "note" && inCell) return "CellNote";
-  return role === "label" && style === "Figure" ? "FigureLabel" : roleStyles[role];
-}
-
-function paragraph(style: StyleKey, runs: string, scope: Scope, writer: Writer): Line[] {
+function figure(node: Figure, scope: Scope, writer: Writer): Piece[] {
+  const isAbove = writer.document.style.captions.figure === "above";
+  const above = isAbove ? caption(node, scope, writer) : [];
+  const content = writer.blocks(node.children, { ...scope, style: "Figure", keepNext: !isAbove });
+  if (isAbove) return [...above, ...content];
+  const last = content.at(-1);
+  const endsInTable =
+    typeof last === "object" && last.style === "TableEnd" && !last.after && last.revision === scope.revision;
   return [
-    line(
-      style,
-      (scope.keepNext ? keepNext : "") + withoutOwnNumber(style, writer) + indentation(scope),
-      runs,
-      scope,
-      writer,
-    ),
+    ...(endsInTable && writer.styles.isComplete ? content.slice(0, -1) : content),
+    ...caption(node, scope, writer),
   ];
 }
 
 const handlers: { [Type in keyof Nodes]: (node: Nodes[Type], scope: Scope, writer: Writer) => Piece[] } = {
-  paragraph: ({ role, children }, scope, writer) =>
-    paragraph(role ? roleStyle(role, scope) : scope.style, writer.inlines(children, scope), scope, writer),
+  paragraph,
   heading,
   list,
   table,
-  figure: (node, scope, writer) =>
-    writer.blocks(node.children, { ...scope, style: "Figure", keepNext: true }).concat(caption(node, scope, writer)),
+  figure,
   bitFigure,
   math: equation,
   code: (node, scope, writer) => {
     const runs = node.lines ? writer.inlines(codeInlines(node.lines), scope) : textRun(node.value, scope, writer);
-    return paragraph("SourceCode", runs, scope, writer);
+    return plainLine(styleFor("SourceCode", undefined, scope.listDepth, writer), runs, scope, writer);
   },
   blockquote: (node, scope, writer) => writer.blocks(node.children, { ...scope, style: "Quote" }),
-  thematicBreak: (_, scope, writer) => paragraph("HorizontalRule", "", scope, writer),
+  thematicBreak: ({ page }, scope, writer) =>
+    page ? [line("TableEnd", newPage, "", scope, writer)] : plainLine("HorizontalRule", "", scope, writer),
 };
 
 function block<Type extends keyof Nodes>(type: Type, node: Nodes[Type], scope: Scope, writer: Writer): Piece[] {

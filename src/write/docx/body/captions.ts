@@ -1,10 +1,9 @@
 import type { Figure, Inline, Table, TargetKind } from "../../../document/nodes.ts";
-import type { StyleKey } from "../style-names.ts";
 import { counted } from "./counted.ts";
-import { line } from "./flow.ts";
-import { numberProperties } from "./numbering.ts";
+import { keepNext, line } from "./flow.ts";
 import { numberRuns } from "./revisions.ts";
 import { bookmark, field, textRun } from "./runs.ts";
+import { withoutOwnNumber } from "./styles.ts";
 import { splitTitle, type Target } from "./targets.ts";
 import type { Line, RunScope, Scope, Writer } from "./writer.ts";
 
@@ -28,10 +27,6 @@ export function sequenceNumber(
   return textRun(prefix, scope, writer) + field(instruction, result, scope, writer);
 }
 
-/** A template's style may count its paragraphs, and so would print a second number. */
-export const withoutOwnNumber = (style: StyleKey, writer: Writer): string =>
-  writer.numberedStyles.has(style) ? numberProperties(0, 0) : "";
-
 export function titleRuns(children: Inline[], target: Target | undefined, scope: RunScope, writer: Writer): string {
   const [title, trailing] = splitTitle(children);
   return bookmark(target?.titleBookmark, writer.inlines(title, scope), writer) + writer.inlines(trailing, scope);
@@ -39,7 +34,7 @@ export function titleRuns(children: Inline[], target: Target | undefined, scope:
 
 export function caption(node: Table | Figure, scope: Scope, writer: Writer): Line[] {
   if (!node.caption) return [];
-  const { labels, formats } = writer.document.style;
+  const { labels, formats, captions } = writer.document.style;
   const target = writer.targets.byNode.get(node);
   const number = numberRuns(node.caption, scope, writer, (text, inner) =>
     sequenceNumber(node.type, text, inner, writer),
@@ -48,6 +43,16 @@ export function caption(node: Table | Figure, scope: Scope, writer: Writer): Lin
   const title = titleRuns(node.caption.children, target, scope, writer);
   const separator = label && node.caption.children.length > 0 ? textRun(formats.separator, scope, writer) : "";
   const runs = bookmark(node.caption.number && target?.bookmark, label, writer) + separator + title;
+  // Our own style keeps a table's caption with it.
+  const mustKeep = node.type === "figure" || writer.styles.isComplete;
   const style = node.type === "table" ? "TableCaption" : "FigureCaption";
-  return [line(style, withoutOwnNumber(style, writer), runs, scope, writer)];
+  return [
+    line(
+      style,
+      (mustKeep && captions[node.type] === "above" ? keepNext : "") + withoutOwnNumber(style, writer),
+      runs,
+      scope,
+      writer,
+    ),
+  ];
 }

@@ -111,3 +111,13 @@ export function columnWidths(
   const widths = roomy ?? wholeWords(extents, weights, room, tightCellMargin) ?? brokenWords(extents, room);
   return { widths: widths.map(Math.floor), margin: roomy ? cellMargin : tightCellMargin };
 }
+
+/** For a table whose source gives its width. Its columns are as wide as they say, or else equal. */
+export function statedWidths(
+  grid: Grid,
+  columns: readonly Column[],
+  width: number,
+): { widths: number[]; margin: number } {
+  const weights = givenWeights(columns, grid.columns) ?? Array.from({ length: grid.columns }, () => 1);
+  return { widths: weights.map((weight) => Math.round((width * weight) / sum(weights))), margin: cellMargin };
+}

@@ -4,8 +4,12 @@ import { closedFlowXml, flowXml, line } from "./flow.ts";
 import { annexKind, numberGap, typedNumber } from "./headings.ts";
 import { trackRuns, unmoved, within } from "./revisions.ts";
 import { field, fieldEnd, fieldStart, tabRun, textRun } from "./runs.ts";
+import { styleFor, withoutOwnNumber } from "./styles.ts";
 import { findTargets } from "./targets.ts";
 import type { Line, Scope, Writer } from "./writer.ts";
+
+/** A hanging indent of so many twips is meant for the number. */
+const narrowestNumber = 300;
 
 const isHeading = (node: Block): node is Heading => node.type === "heading";
 
@@ -32,29 +36,43 @@ function entry(node: Heading, page: number | undefined, outer: Scope, writer: Wr
   if (!level || !bookmark) return [];
   writer.at = node.at;
   const scope = within(outer, unmoved(node.tracked));
+  const style = styleFor(`TOC${level}`, undefined, 0, writer);
   const runs =
     typedNumber(node, scope, writer) +
-    numberGap(node, scope, writer) +
+    numberGap(node, typeof style !== "string" && style.hanging >= narrowestNumber, scope, writer) +
     textRun(annexKind(node), scope, writer) +
     writer.inlines(entryTitle(node.children), scope) +
     (page ? tabRun + field(`PAGEREF ${bookmark} \\h`, textRun(String(page), scope, writer), scope, writer) : "");
   const link = `<w:hyperlink w:anchor="${bookmark}">${trackRuns(runs, scope.revision, writer)}</w:hyperlink>`;
   const leader = page ? `<w:tabs><w:tab w:val="right" w:leader="dot" w:pos="${scope.width}"/></w:tabs>` : "";
-  return [{ style: `TOC${level}`, properties: leader, runs: link, revision: scope.revision }];
+  return [{ style, properties: leader, runs: link, revision: scope.revision }];
+}
+
+interface Contents {
+  readonly pages: ReadonlyMap<string, number> | undefined;
+  /** How many levels it lists. */
+  readonly depth?: number;
+  readonly onNewPage?: boolean;
 }
 
 /** A TOC field that is filled in. An entry has a page number only if `pages` knows it; updating the field adds all. */
-export function contentsXml(pages: ReadonlyMap<string, number> | undefined, scope: Scope, writer: Writer): string {
+export function contentsXml(
+  { pages, depth = levels.length, onNewPage }: Contents,
+  scope: Scope,
+  writer: Writer,
+): string {
   const { children, style } = writer.document;
-  const entries = children.filter(isHeading).flatMap((node) => entry(node, pages?.get(node.id), scope, writer));
+  const entries = children
+    .filter(isHeading)
+    .flatMap((node) => (node.depth > depth ? [] : entry(node, pages?.get(node.id), scope, writer)));
   const [first, last] = [entries[0], entries.at(-1)];
   if (!first || !last) return "";
-  const instruction = `TOC \\o "1-${levels.length}" \\h \\z \\u`;
+  const instruction = `TOC \\o "1-${depth}" \\h \\z \\u`;
   first.runs = fieldStart(instruction, scope, writer) + first.runs;
   last.runs += fieldEnd;
   const title = line(
     "TOCHeading",
-    "<w:pageBreakBefore/>",
+    (onNewPage ? "<w:pageBreakBefore/>" : "") + withoutOwnNumber("TOCHeading", writer),
     textRun(style.labels.contents, scope, writer),
     scope,
     writer,

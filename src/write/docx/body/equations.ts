@@ -1,13 +1,14 @@
 import { errorAt, messageOf } from "../../../document/findings.ts";
-import type { Equation, InlineMath } from "../../../document/nodes.ts";
+import type { Equation, Inline, InlineMath } from "../../../document/nodes.ts";
 import { elementXml } from "../../../ooxml/xml-write.ts";
 import { measure } from "../text-width.ts";
-import { sequenceNumber, withoutOwnNumber } from "./captions.ts";
+import { sequenceNumber } from "./captions.ts";
 import { flowXml, line, tableEnd } from "./flow.ts";
 import { inOwnWords, withLiteralSigns } from "./math-signs.ts";
 import { rewritten } from "./math-tree.ts";
 import { numberRuns, trackedMathXml } from "./revisions.ts";
 import { bookmark, breakRun, formatted, textRun } from "./runs.ts";
+import { withoutOwnNumber } from "./styles.ts";
 import { cellMarginsXml, cellWidthXml, cellXml, rowXml, tableXml } from "./table-xml.ts";
 import type { Line, Piece, RunScope, Scope, Writer } from "./writer.ts";
 
@@ -26,20 +27,28 @@ export function officeMath({ value, at }: InlineMath | Equation, scope: RunScope
   }
 }
 
+const tagsAfter = ({ value, children }: Equation): Inline[] =>
+  value === "" ? children.filter(({ type }) => type === "tag") : children;
+
 /** Room for the number and the longest word of a tag. */
-function labelWidth({ number, renumbered, children }: Equation, writer: Writer): number {
+function labelWidth(node: Equation, writer: Writer): number {
+  const { number, renumbered } = node;
   const numbers = [renumbered?.from, number].map((text) => (text ? `(${text})` : "")).join("");
   const longest = Math.max(
     measure([{ type: "text", value: numbers }], writer.ems.body).most,
-    measure(children, writer.ems.body).least,
+    measure(tagsAfter(node), writer.ems.body).least,
   );
   return Math.ceil(longest + writer.ems.body);
 }
 
 /** Word sets an equation small unless it has a paragraph to itself, so its number and tags stand in a cell beside it. */
 export function equation(node: Equation, scope: Scope, writer: Writer): Piece[] {
-  const math = officeMath(node, scope, writer).replace(/^<m:oMath>.*/s, "<m:oMathPara>$&</m:oMathPara>");
-  const tags = writer.inlines(node.children, scope);
+  const picture = node.value === "" ? node.children.filter((child) => child.type !== "tag") : [];
+  const math =
+    picture.length > 0
+      ? writer.inlines(picture, scope)
+      : officeMath(node, scope, writer).replace(/^<m:oMath>.*/s, "<m:oMathPara>$&</m:oMathPara>");
+  const tags = writer.inlines(tagsAfter(node), scope);
   const number = numberRuns(node, scope, writer, (text, inner) =>
     text
       ? textRun("(", inner, writer) + sequenceNumber("equation", text, inner, writer) + textRun(")", inner, writer)

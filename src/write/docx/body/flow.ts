@@ -1,11 +1,11 @@
 import type { Revision } from "../../../document/nodes.ts";
-import type { StyleKey } from "../style-names.ts";
+import type { Style } from "../style-names.ts";
 import { moveEdges, revisionAttributes, revisionElement, trackRuns } from "./revisions.ts";
 import type { Line, Look, Piece, Scope, Writer } from "./writer.ts";
 
 export const keepNext = "<w:keepNext/>";
 
-export function line(style: StyleKey, properties: string, runs: string, scope: Scope, writer: Writer): Line {
+export function line(style: Style, properties: string, runs: string, scope: Scope, writer: Writer): Line {
   return { style, properties, runs: trackRuns(runs, scope.revision, writer), revision: scope.revision };
 }
 
@@ -19,7 +19,7 @@ export function tableEnd(scope: Scope): Line {
 }
 
 const lookXml = (look: Look, writer: Writer): string =>
-  `<w:pStyle w:val="${writer.styleId(look.style)}"/>${look.properties}`;
+  `<w:pStyle w:val="${typeof look.style === "string" ? writer.styleId(look.style) : look.style.id}"/>${look.properties}`;
 
 const MARK_ORDER = ["w:ins", "w:del", "w:moveFrom", "w:moveTo"];
 
@@ -33,7 +33,8 @@ function markXml({ revision, counterRevision }: Line, writer: Writer): string {
 
 function lineXml(paragraph: Line, writer: Writer): string {
   const { before, revision, properties, style } = paragraph;
-  if (!before && !revision && !properties) return `${writer.plainStarts[style]}${paragraph.runs}</w:p>`;
+  if (!before && !revision && !properties && typeof style === "string")
+    return `${writer.plainStarts[style]}${paragraph.runs}</w:p>`;
   const change = before
     ? `<w:pPrChange ${revisionAttributes(before.revision, writer)}><w:pPr>${lookXml(before, writer)}</w:pPr></w:pPrChange>`
     : "";

@@ -1,4 +1,4 @@
-import { levels, type StyleId } from "../style-names.ts";
+import { levels, type StyleId, type StyleSheet, styleNames } from "../style-names.ts";
 import type { Counted } from "./counted.ts";
 import type { Numbering } from "./numbering.ts";
 
@@ -26,8 +26,10 @@ export class HeadingLists {
   private readonly open: HeadingList[] = [];
   private readonly numbering: Numbering;
   private tieTo: StyleId | undefined;
+  private readonly styles: StyleSheet;
 
-  constructor(numbering: Numbering, tieTo: StyleId | undefined) {
+  constructor(numbering: Numbering, styles: StyleSheet, tieTo: StyleId | undefined) {
+    this.styles = styles;
     this.numbering = numbering;
     this.tieTo = tieTo;
   }
@@ -50,7 +52,12 @@ export class HeadingLists {
       levels.map((depth, level) => {
         const counts = levels.slice(Math.min(root, level), depth).map((upper) => `%${upper}`);
         const text = (level === root ? word : "") + (level < root ? "" : prefix) + counts.join(".");
-        const style = tieTo ? { style: tieTo(`Heading${depth}`) } : {};
+        // An indent makes a tab follow the number.
+        const own = level === root && word ? undefined : this.styles.forSlot(styleNames[`Heading${depth}`]);
+        const style = {
+          ...(tieTo && { style: tieTo(`Heading${depth}`) }),
+          ...(own && own.hanging > 0 && { indent: own.indent }),
+        };
         return level === root
           ? { format, text, start: count, ...style }
           : { format: "decimal", text, start: 1, ...style };

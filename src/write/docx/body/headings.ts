@@ -7,6 +7,7 @@ import { line } from "./flow.ts";
 import { numberProperties } from "./numbering.ts";
 import { numberRuns } from "./revisions.ts";
 import { bookmark, textRun } from "./runs.ts";
+import { hangs, ownIndent, styleFor } from "./styles.ts";
 import type { Piece, RunScope, Scope, Writer } from "./writer.ts";
 
 export function typedNumber(node: Heading, scope: RunScope, writer: Writer): string {
@@ -17,9 +18,10 @@ export function typedNumber(node: Heading, scope: RunScope, writer: Writer): str
 }
 
 /** The space after a typed number, which goes with the number where one edition has none. */
-export function numberGap(node: Heading, scope: RunScope, writer: Writer): string {
-  if (node.number && node.renumbered?.from !== "") return textRun(" ", scope, writer);
-  return numberRuns(node, scope, writer, (number, inner) => textRun(number && " ", inner, writer));
+export function numberGap(node: Heading, isTab: boolean, scope: RunScope, writer: Writer): string {
+  const gap = isTab && node.annex === undefined ? "\t" : " ";
+  if (node.number && node.renumbered?.from !== "") return textRun(gap, scope, writer);
+  return numberRuns(node, scope, writer, (number, inner) => textRun(number && gap, inner, writer));
 }
 
 export const annexKind = ({ annex }: Heading): string => (annex ? `(${annex}) ` : "");
@@ -27,16 +29,17 @@ export const annexKind = ({ annex }: Heading): string => (annex ? `(${annex}) ` 
 /** Word counts the number, but for a tracked one: that is typed, so that it is right before and after the change. */
 export function heading(node: Heading, scope: Scope, writer: Writer): Piece[] {
   const depth = levels[node.depth - 1] ?? 9;
-  const style = node.annex !== undefined && depth === 1 ? "AnnexHeading" : (`Heading${depth}` as const);
+  const key = node.annex !== undefined && depth === 1 ? "AnnexHeading" : (`Heading${depth}` as const);
+  const style = styleFor(key, node.style, 0, writer);
   const target = writer.targets.byNode.get(node);
   const parts = target?.countedByWord ? counted(node.number) : undefined;
   const title = (): string => textRun(annexKind(node), scope, writer) + titleRuns(node.children, target, scope, writer);
   if (parts) {
     const word = numberLabel("clause", node.number, writer.document.style).slice(0, -node.number.length);
     const list = writer.headingLists.listFor(depth - 1, word, node.number, parts);
-    return [line(style, numberProperties(list, depth - 1), title(), scope, writer)];
+    return [line(style, numberProperties(list, depth - 1) + ownIndent(style), title(), scope, writer)];
   }
   const number = bookmark(node.number && target?.bookmark, typedNumber(node, scope, writer), writer);
-  const gap = numberGap(node, scope, writer);
-  return [line(style, numberProperties(0, 0), number + gap + title(), scope, writer)];
+  const gap = numberGap(node, hangs(style), scope, writer);
+  return [line(style, numberProperties(0, 0) + ownIndent(style), number + gap + title(), scope, writer)];
 }

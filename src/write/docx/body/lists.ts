@@ -1,7 +1,9 @@
 import type { List, ListItem, Revision } from "../../../document/nodes.ts";
+import { listStyles } from "../style-names.ts";
 import { inMoveRange, line, setLooks } from "./flow.ts";
-import { listIndent, numberProperties } from "./numbering.ts";
+import { numberProperties } from "./numbering.ts";
 import { within } from "./revisions.ts";
+import { markerIndent, styleFor } from "./styles.ts";
 import type { Line, Look, Piece, Scope, Writer } from "./writer.ts";
 
 const deepestLevel = 8;
@@ -37,19 +39,14 @@ function item(node: ListItem, marked: Look, scope: Scope, writer: Writer): Piece
 
 export function list(node: List, outer: Scope, writer: Writer): Piece[] {
   const level = Math.min(outer.listDepth ?? 0, deepestLevel);
-  const inBody = outer.style === "BodyText" || outer.style === "ListContinue";
-  const plain = outer.inCell && outer.style !== "CellHeading" ? "CellBody" : outer.style;
-  const scope: Scope = { ...outer, listDepth: level + 1, style: inBody ? "ListContinue" : plain };
-  const bodyStyle = node.marker === "dash" ? "ListBullet" : "ListNumber";
-  const style = inBody ? bodyStyle : plain;
-  return writer.numbering.inList(node, level, (id) => {
-    const marked: Look = { style, properties: numberProperties(id, level) };
-    return node.children.flatMap((child) =>
-      inMoveRange(child.tracked, writer, () => item(child, marked, within(scope, child.tracked), writer)),
-    );
-  });
-}
-
-export function indentation({ listDepth }: Scope): string {
-  return listDepth ? `<w:ind w:left="${listDepth * listIndent}"/>` : "";
+  const { marked, plain } = listStyles(node.marker, outer);
+  const scope: Scope = { ...outer, listDepth: level + 1, style: plain };
+  return writer.numbering.inList(node, level, (id) =>
+    node.children.flatMap((child) => {
+      const first = child.children.find(({ tracked }) => tracked?.kind !== "del") ?? child.children[0];
+      const style = styleFor(marked, first?.type === "paragraph" ? first.style : undefined, level + 1, writer);
+      const look: Look = { style, properties: numberProperties(id, level) + markerIndent(style) };
+      return inMoveRange(child.tracked, writer, () => item(child, look, within(scope, child.tracked), writer));
+    }),
+  );
 }

@@ -1,3 +1,4 @@
+import type { HouseStyle } from "../../../define/house-style.ts";
 import type { List } from "../../../document/nodes.ts";
 import { memoize } from "../../../support/memoize.ts";
 import { escapeXml } from "../escape.ts";
@@ -18,12 +19,21 @@ export interface ListLevel {
 
 export const listIndent = 400;
 
-const markers: Record<List["marker"], (level: number) => Pick<ListLevel, "format" | "text">> = {
-  dash: (level) => ({ format: "bullet", text: level % 2 === 1 ? "—" : "•" }),
-  number: (level) => ({ format: "decimal", text: `%${level})` }),
-  letter: (level) => ({ format: "lowerLetter", text: `%${level})` }),
-  roman: (level) => ({ format: "lowerRoman", text: `%${level})` }),
-};
+const countFormats = { number: "decimal", letter: "lowerLetter", roman: "lowerRoman" } as const;
+
+function markerAt(
+  marker: List["marker"],
+  depth: number,
+  lists: HouseStyle["lists"],
+): Pick<ListLevel, "format" | "text"> {
+  if (marker !== "dash")
+    return {
+      format: countFormats[marker],
+      text: lists[marker === "number" ? marker : "letter"].replace("{n}", `%${depth}`),
+    };
+  const bullets = lists.bullets.trim().split(/\s+/);
+  return { format: "bullet", text: bullets[(depth - 1) % bullets.length] ?? "" };
+}
 
 function levelXml({ format, text, start, style, indent }: ListLevel, index: number): string {
   return (
@@ -46,9 +56,11 @@ export class Numbering {
   private readonly shared = new Map<string, number>();
   private openLists = 0;
   private lastId: number;
+  private readonly lists: HouseStyle["lists"];
 
   /** `lastId` is the highest id that a template uses. */
-  constructor(lastId: number) {
+  constructor(lastId: number, lists: HouseStyle["lists"]) {
+    this.lists = lists;
     this.lastId = lastId;
   }
 
@@ -64,7 +76,9 @@ export class Numbering {
   inList<Result>({ marker, start = 1 }: List, level: number, write: (id: number) => Result): Result {
     // Lists of one definition share their counts, so one in a cell or a footnote of another list needs its own.
     const definition = memoize(this.shared, `${marker} ${this.openLists - level}`, () =>
-      this.define(levels.map((depth) => ({ ...markers[marker](depth), start: 1, indent: depth * listIndent }))),
+      this.define(
+        levels.map((depth) => ({ ...markerAt(marker, depth, this.lists), start: 1, indent: depth * listIndent })),
+      ),
     );
     this.openLists++;
     const result = write(marker === "dash" ? definition : this.restart(definition, level, start));

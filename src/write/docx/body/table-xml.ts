@@ -1,5 +1,6 @@
 import type { Revision } from "../../../document/nodes.ts";
-import type { StyleKey } from "../style-names.ts";
+import { bordersByRules, type TableRules } from "../../../document/table-rules.ts";
+import type { Style } from "../style-names.ts";
 import { sum } from "./column-widths.ts";
 import { revisionMark } from "./revisions.ts";
 import type { Writer } from "./writer.ts";
@@ -10,17 +11,18 @@ export function cellMarginsXml(side: number): string {
   return `<w:tblCellMar><w:left w:w="${side}" w:type="dxa"/><w:right w:w="${side}" w:type="dxa"/></w:tblCellMar>`;
 }
 
-/** The layout is fixed, so that no content can push a table past the margin. */
+/** The layout is fixed, so that no content can push a table past the margin. A template's style places its own tables. */
 export function tableXml(
-  style: StyleKey,
+  style: Style,
   properties: string,
   widths: readonly number[],
   rows: string,
   writer: Writer,
+  borders = "",
 ): string {
   return (
-    `<w:tbl><w:tblPr><w:tblStyle w:val="${writer.styleId(style)}"/><w:tblW w:w="${sum(widths)}" w:type="dxa"/>` +
-    `<w:jc w:val="center"/><w:tblLayout w:type="fixed"/>${properties}</w:tblPr>` +
+    `<w:tbl><w:tblPr><w:tblStyle w:val="${typeof style === "string" ? writer.styleId(style) : style.id}"/><w:tblW w:w="${sum(widths)}" w:type="dxa"/>` +
+    `${typeof style === "string" ? '<w:jc w:val="center"/>' : ""}${borders}<w:tblLayout w:type="fixed"/>${properties}</w:tblPr>` +
     `<w:tblGrid>${widths.map((width) => `<w:gridCol w:w="${width}"/>`).join("")}</w:tblGrid>${rows}</w:tbl>`
   );
 }
@@ -43,3 +45,13 @@ export function bordersXml(sides: readonly string[], eighths: number): string {
 export const outline = ["top", "left", "bottom", "right"];
 export const heavyRule = 10;
 export const lightRule = 4;
+
+/** The attributes of a line, where the template's style has none. */
+export const thinLine = `w:val="single" w:sz="${lightRule}" w:space="0" w:color="auto"`;
+
+/** Each line is stated, so that none of the style's shows through. */
+export function ruledBordersXml(rules: TableRules, line: string): string {
+  const drawn = bordersByRules(rules);
+  const sides = bordersByRules("all").map((side) => `<w:${side} ${drawn.includes(side) ? line : 'w:val="nil"'}/>`);
+  return `<w:tblBorders>${sides.join("")}</w:tblBorders>`;
+}

@@ -1,10 +1,13 @@
 import { errorAt } from "../../../document/findings.ts";
 import type { Table, TableRow } from "../../../document/nodes.ts";
 import { type Grid, type Slot, tableGrid } from "../../../document/table-grid.ts";
+import { cellStyle, styleNames, tableGapName } from "../style-names.ts";
 import { caption } from "./captions.ts";
-import { cellMargin, columnWidths, sum } from "./column-widths.ts";
+import { fillXml, type Ruling, rulingOf } from "./cell-looks.ts";
+import { cellMargin, columnWidths, statedWidths, sum } from "./column-widths.ts";
 import { closedFlowXml, tableEnd } from "./flow.ts";
 import { cellMark, moveEdges, within } from "./revisions.ts";
+import { namedStyle } from "./styles.ts";
 import {
   bordersXml,
   cellMarginsXml,
@@ -14,15 +17,16 @@ import {
   mostColumns,
   rowXml,
   tableXml,
+  thinLine,
 } from "./table-xml.ts";
 import type { Piece, Scope, Writer } from "./writer.ts";
-
-const alignedStyles = { left: "CellBody", center: "CellCenter", right: "CellRight" } as const;
 
 /** Word cuts off a row that may not split and is taller than the page, so only a short one is kept whole. */
 const longestWholeRow = 3000;
 /** A page break leaves at least so many rows on either side. */
 const fewestRows = 4;
+
+const headerRule = `<w:tcBorders>${bordersXml(["bottom"], heavyRule)}</w:tcBorders>`;
 
 interface Layout {
   widths: readonly number[];
@@ -30,6 +34,9 @@ interface Layout {
   scopes: readonly Scope[];
   headerRows: number;
   rows: number;
+  ruling: Ruling | undefined;
+  /** Whether the look of the header is ours to give. */
+  hasOwnLook: boolean;
 }
 
 function cellScope({ column, colSpan }: Slot, row: TableRow, { widths, scopes }: Layout, outer: Scope): Scope {
@@ -40,19 +47,17 @@ function cellScope({ column, colSpan }: Slot, row: TableRow, { widths, scopes }:
 }
 
 /** Widths stand in the first row alone, which is enough for a fixed layout and keeps the file small. */
-function cellProperties(slot: Slot, index: number, { widths, headerRows }: Layout): string {
+function cellProperties(slot: Slot, index: number, { widths, headerRows, ruling, hasOwnLook }: Layout): string {
   const { column, colSpan, rowSpan, covered } = slot;
+  const isOurHeader = hasOwnLook && index < headerRows;
   return (
     (index === 0 ? cellWidthXml(sum(widths.slice(column, column + colSpan))) : "") +
     (colSpan > 1 ? `<w:gridSpan w:val="${colSpan}"/>` : "") +
     (covered ? "<w:vMerge/>" : rowSpan > 1 ? '<w:vMerge w:val="restart"/>' : "") +
-    (index < headerRows ? headerLook(slot, headerRows - index) : "")
+    (ruling ? ruling.cell(slot, index) : isOurHeader && rowSpan >= headerRows - index ? headerRule : "") +
+    fillXml(slot) +
+    (isOurHeader ? '<w:vAlign w:val="center"/>' : "")
   );
-}
-
-function headerLook({ rowSpan }: Slot, rowsLeft: number): string {
-  const rule = rowSpan >= rowsLeft ? `<w:tcBorders>${bordersXml(["bottom"], heavyRule)}</w:tcBorders>` : "";
-  return `${rule}<w:vAlign w:val="center"/>`;
 }
 
 /** Rows of several paragraphs are tall enough to stand alone. */
@@ -90,11 +95,14 @@ function tableBody(node: Table, outer: Scope, writer: Writer): string {
     writer.findings.push(errorAt("table-columns", message, writer.at));
     return "";
   }
-  const { widths, margin } = columnWidths(grid, node.columns, outer.width, writer.ems.cell);
+  const style = namedStyle(node.style, "table", writer) ?? writer.styles.forSlot(styleNames.DraftTable);
+  const { widths, margin } = node.width
+    ? statedWidths(grid, node.columns, (outer.width * node.width) / 100)
+    : columnWidths(grid, node.columns, outer.width, writer.ems.cell);
   const scopes = widths.map(
     (width, column): Scope => ({
-      style: alignedStyles[node.columns[column]?.align ?? "left"],
-      width: width - 2 * margin,
+      style: cellStyle(node.columns[column]?.align),
+      width: Math.max(1, width - 2 * margin),
       revision: outer.revision,
       inCell: true,
       keepNext: false,
@@ -106,16 +114,28 @@ function tableBody(node: Table, outer: Scope, writer: Writer): string {
     widths,
     scopes,
     rows: grid.rows.length,
+    ruling: rulingOf(node, grid, style?.line ?? thinLine),
+    hasOwnLook: !style,
     headerRows: firstBodyRow < 0 ? grid.rows.length : firstBodyRow,
   };
   let rows = "";
   for (const [index, row] of grid.rows.entries()) rows += tableRow(row, index, layout, outer, writer);
   // The look tells a table style, and other programs, whether the first row is a header.
-  const look = `<w:tblLook w:val="${layout.headerRows > 0 ? "0620" : "0600"}"/>`;
-  return tableXml("DraftTable", (margin === cellMargin ? "" : cellMarginsXml(margin)) + look, widths, rows, writer);
+  const look = `<w:tblLook w:val="${layout.headerRows > 0 ? (style ? "0420" : "0620") : "0600"}"/>`;
+  return tableXml(
+    style ?? "DraftTable",
+    (style || margin === cellMargin ? "" : cellMarginsXml(margin)) + look,
+    widths,
+    rows,
+    writer,
+    layout.ruling?.borders,
+  );
 }
 
 export function table(node: Table, scope: Scope, writer: Writer): Piece[] {
-  const title = caption(node, scope, writer);
-  return [...title, node.children.length > 0 ? tableBody(node, scope, writer) : "", tableEnd(scope)];
+  const body = (): string => (node.children.length > 0 ? tableBody(node, scope, writer) : "");
+  if (node.caption && writer.document.style.captions.table === "below")
+    return [body(), ...caption(node, scope, writer)];
+  const gap = scope.inCell || scope.style === "Figure" ? undefined : writer.styles.forSlot(tableGapName);
+  return [...caption(node, scope, writer), body(), { ...tableEnd(scope), ...(gap && { style: gap }) }];
 }

@@ -3,7 +3,7 @@ import type { Block, Document, Inline, Revision } from "../../../document/nodes.
 import type { Package } from "../../../ooxml/package.ts";
 import type { XmlElement } from "../../../ooxml/xml.ts";
 import type { RepeatedFootnotes } from "../../repeated-footnotes.ts";
-import type { StyleId, StyleKey } from "../style-names.ts";
+import type { Style, StyleId, StyleKey, StyleSheet } from "../style-names.ts";
 import type { HeadingLists } from "./heading-lists.ts";
 import type { MoveRanges } from "./move-ranges.ts";
 import type { Numbering } from "./numbering.ts";
@@ -13,15 +13,14 @@ import type { Targets } from "./targets.ts";
 export interface Writer {
   readonly document: Document;
   readonly file: Package;
+  readonly styles: StyleSheet;
   readonly styleId: StyleId;
   /** How a paragraph with nothing but a style begins. One string in place of many small ones is much faster to encode. */
   readonly plainStarts: Readonly<Record<string, string>>;
   /** The room inside the margins, in twips. */
-  readonly page: { readonly width: number; readonly height: number };
+  page: { readonly width: number; readonly height: number };
   /** For estimates of the width of text in the body, in cells and in bit figures. */
   readonly ems: { readonly body: number; readonly cell: number; readonly figure: number };
-  /** The paragraph styles that number their paragraphs. */
-  readonly numberedStyles: ReadonlySet<StyleKey>;
   readonly forPdf: boolean;
   readonly targets: Targets;
   latexParser(): (latex: string) => XmlElement;
@@ -75,7 +74,7 @@ export interface Scope extends RunScope {
 
 /** A paragraph whose properties and mark the nodes around it may still change. */
 export interface Line {
-  style: StyleKey;
+  style: Style;
   /** What follows the style inside `w:pPr`. */
   properties: string;
   runs: string;

@@ -4,18 +4,18 @@ import type { Document } from "../../../document/nodes.ts";
 import { officeType } from "../../../ooxml/content-types.ts";
 import { namespaces } from "../../../ooxml/namespaces.ts";
 import { linkTo, type Package, PartCopier } from "../../../ooxml/package.ts";
-import type { XmlElement } from "../../../ooxml/xml.ts";
+import { type XmlElement, xmlElement } from "../../../ooxml/xml.ts";
 import { declaration, elementXml, tag } from "../../../ooxml/xml-write.ts";
 import { readPart } from "../../../ooxml/zip.ts";
 import { footnotesXml } from "../body/footnotes.ts";
 import type { Numbering } from "../body/numbering.ts";
 import type { Writer } from "../body/writer.ts";
 import { escapeXml } from "../escape.ts";
-import type { StyleId } from "../style-names.ts";
-import { filledMargins } from "../template/placeholders.ts";
+import type { StyleSheet } from "../style-names.ts";
 import { documentProperties, type Properties } from "../template/properties.ts";
 import type { Template } from "../template/read.ts";
 import { aboutTemplate } from "../template/refusals.ts";
+import { layoutSettings } from "../template/settings.ts";
 import { marginXml } from "./margins.ts";
 import type { PageSetup } from "./page-setup.ts";
 import { paths } from "./paths.ts";
@@ -29,26 +29,19 @@ function addPart(file: Package, type: string, xml: string, name = `word/${type}.
   return file.relate(paths.document, linkTo(type, name));
 }
 
-/** Adds the template's headers and footers, or else ours, and gives the page set-up that refers to them. */
+/** Adds our header and footer where the template has none, and gives the page set-up that refers to them all. */
 export function addMargins(
   file: Package,
   document: Document,
   page: PageSetup,
-  styleId: StyleId,
-  template: Template | undefined,
+  styles: StyleSheet,
+  references: Readonly<Record<string, string>> = {},
 ): PageSetup {
-  const elements = { ...page.elements, "w:headerReference": "", "w:footerReference": "" };
-  if (template) {
-    const copier = new PartCopier(template.archive, file);
-    for (const { place, pages, part, xml } of filledMargins(template, document)) {
-      const name = aboutTemplate(template.archive.file, () => copier.copy(part, xml));
-      const id = file.relate(paths.document, linkTo(place, name));
-      elements[`w:${place}Reference`] += tag(`w:${place}Reference`, { "w:type": pages, "r:id": id });
-    }
-  }
-  for (const place of ["header", "footer"] as const) {
+  const elements = { ...page.elements, "w:headerReference": "", "w:footerReference": "", ...references };
+  // Only a header can say which edition the pages show, so even a complete template gets one.
+  for (const place of styles.isComplete ? (["header"] as const) : (["header", "footer"] as const)) {
     if (elements[`w:${place}Reference`]) continue;
-    const id = addPart(file, place, marginXml(place, document, page.width, styleId), `word/${place}1.xml`);
+    const id = addPart(file, place, marginXml(place, document, page.width, styles.id), `word/${place}1.xml`);
     elements[`w:${place}Reference`] = tag(`w:${place}Reference`, { "w:type": "default", "r:id": id });
   }
   return { ...page, elements };
@@ -63,14 +56,16 @@ function numberingXml({ definitions, instances }: Numbering, given: XmlElement |
   return declaration + tag("w:numbering", given?.attributes ?? { "xmlns:w": namespaces.w }, content);
 }
 
+/** Of an incomplete template, only the headers are taken, and so only what bears on them. */
 function settingsXml(template: Template | undefined, tracking: boolean): string {
-  const mode =
-    '<w:compatSetting w:name="compatibilityMode" w:uri="http://schemas.microsoft.com/office/word" w:val="15"/>';
-  const content =
-    (tracking ? "<w:trackRevisions/>" : "") +
-    `<w:defaultTabStop w:val="720"/>${template?.evenPages ? "<w:evenAndOddHeaders/>" : ""}` +
-    `<w:compat><w:doNotExpandShiftReturn/>${mode}</w:compat>`;
-  return declaration + tag("w:settings", { "xmlns:w": namespaces.w }, content);
+  const given = template?.settings?.children ?? [];
+  const ours = [
+    xmlElement("w:defaultTabStop", [], { "w:val": "720" }),
+    ...given.filter(({ name }) => name === "w:evenAndOddHeaders"),
+    xmlElement("w:compat", [xmlElement("w:doNotExpandShiftReturn")]),
+  ];
+  const content = layoutSettings({ children: template?.styles.isComplete ? given : ours }, tracking).map(elementXml);
+  return declaration + tag("w:settings", { "xmlns:w": namespaces.w }, content.join(""));
 }
 
 function addProperties(file: Package, properties: Properties): void {
@@ -113,6 +108,6 @@ export function addOtherParts(writer: Writer, template: Template | undefined, tr
   addPart(file, "numbering", numberingXml(writer.numbering, template?.numbering));
   addPart(file, "footnotes", footnotesXml(writer), paths.footnotes);
   addPart(file, "settings", settingsXml(template, tracking));
-  addProperties(file, documentProperties(writer.document, template?.margins ?? []));
+  addProperties(file, documentProperties(writer.document, template));
   if (template) aboutTemplate(template.archive.file, () => addTemplateParts(file, template));
 }

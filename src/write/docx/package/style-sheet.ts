@@ -36,10 +36,19 @@ function ownStylesXml(keys: readonly StyleKey[], defaults: readonly StyleKey[], 
 
 /** `styles.xml`: the template's styles, and those of ours that it lacks. */
 export function styleSheetXml(writer: Writer, template: Template | undefined): string {
-  if (template?.styles) {
-    const missing = styleKeys.filter((key) => !template.styleIds.has(writer.styleId(key)));
-    const content = contentXml(template.styles) + ownStylesXml(missing, ["TableNormal"], writer);
-    return declaration + tag("w:styles", template.styles.attributes, content);
+  if (template?.stylesRoot) {
+    const missing = styleKeys.filter((key) => !template.styles.has(key));
+    // The template may have a default of the kind under another name.
+    const hasDefault = (type: string): boolean =>
+      template.stylesRoot?.children.some(
+        ({ attributes }) => attributes["w:type"] === type && attributes["w:default"],
+      ) ?? false;
+    const defaults: StyleKey[] = [
+      ...(hasDefault("paragraph") ? [] : ["Normal" as const]),
+      ...(hasDefault("table") ? [] : ["TableNormal" as const]),
+    ];
+    const content = contentXml(template.stylesRoot) + ownStylesXml(missing, defaults, writer);
+    return declaration + tag("w:styles", template.stylesRoot.attributes, content);
   }
   const { body, points } = writer.document.style.fonts;
   const run = runLookXml({ font: body, size: halfPoints(points) });

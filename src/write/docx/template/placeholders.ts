@@ -3,7 +3,7 @@ import { placeholderValues } from "../../../document/placeholders.ts";
 import { declaration, elementXml } from "../../../ooxml/xml-write.ts";
 import { escapeXml } from "../escape.ts";
 import { documentProperties, withProperties } from "./properties.ts";
-import type { Template, TemplateMargin } from "./read.ts";
+import type { Template } from "./read.ts";
 
 const wordsOf = (xml: string): string => xml.replace(/<[^>]*>/g, "");
 
@@ -16,19 +16,17 @@ export function fillPlaceholders(xml: string, document: Document): string {
   });
 }
 
-/** Pages must say which edition they show, so a template that does not gets a line for it in each header. */
-export function filledMargins(
-  { margins, styleId }: Template,
-  document: Document,
-): (TemplateMargin & { xml: string })[] {
-  const properties = documentProperties(document, margins);
-  const filled = margins.map((margin) => ({
-    ...margin,
-    xml: declaration + fillPlaceholders(elementXml(withProperties(margin.root, properties)), document),
+/** By part. Pages must say which edition they show, so a template that does not gets a line for it in each header. */
+export function filledMargins(template: Template, document: Document): Map<string, string> {
+  const properties = documentProperties(document, template);
+  const filled = template.margins.map(({ part, root, isOfText }) => ({
+    part,
+    isOfText,
+    xml: declaration + fillPlaceholders(elementXml(withProperties(root, properties)), document),
   }));
   const label = escapeXml(document.header.right);
-  if (filled.some(({ xml }) => wordsOf(xml).includes(label))) return filled;
-  const look = `<w:pPr><w:pStyle w:val="${styleId("Header")}"/><w:jc w:val="right"/></w:pPr>`;
-  const line = `<w:p>${look}<w:r><w:t>${label}</w:t></w:r></w:p>`;
-  return filled.map((margin) => ({ ...margin, xml: margin.xml.replace(/<\/w:hdr>$/, (end) => line + end) }));
+  const isLabelled = filled.some(({ xml, isOfText }) => isOfText && wordsOf(xml).includes(label));
+  const look = `<w:pPr><w:pStyle w:val="${template.styles.id("Header")}"/><w:jc w:val="right"/></w:pPr>`;
+  const line = isLabelled ? "" : `<w:p>${look}<w:r><w:t>${label}</w:t></w:r></w:p>`;
+  return new Map(filled.map(({ part, xml }) => [part, xml.replace(/<\/w:hdr>$/, (end) => line + end)]));
 }

@@ -1,7 +1,10 @@
 // Fields such as TITLE quote the file's properties, and Word updates those in a header whenever it lays out the pages.
+
 import type { Document } from "../../../document/nodes.ts";
+import { placeholderValues } from "../../../document/placeholders.ts";
 import { child, descendants, type XmlElement, xmlElement } from "../../../ooxml/xml.ts";
 import { replaceUnprintable } from "../../unprintable.ts";
+import type { Template } from "./read.ts";
 
 /** By the name of their element in `core.xml`. */
 export type Properties = ReadonlyMap<string, string>;
@@ -46,20 +49,23 @@ function rewriteFields(element: XmlElement, rewrite: Rewrite): XmlElement {
 }
 
 /** The title, and what the template's headers and footers quote. IEEE 802's keep the document number in the title. */
-export function documentProperties(
-  { title, header, footer }: Document,
-  margins: readonly { root: XmlElement }[],
-): Properties {
+export function documentProperties({ title, header, footer }: Document, template: Template | undefined): Properties {
   const values = new Map([
     ["cp:keywords", header.left],
     ["dc:subject", footer.left],
     ["dc:description", footer.right],
     ["dc:creator", footer.right],
   ]);
+  const placeholders = placeholderValues({ title, header, footer });
   const properties = new Map([["dc:title", title]]);
-  for (const { root } of margins) {
+  for (const { root } of template?.margins ?? []) {
     rewriteFields(root, (property, result) => {
-      const value = values.get(property) ?? (/^\s*doc\b/i.test(textIn(result, "w:t")) ? header.right : undefined);
+      const shown = textIn(result, "w:t");
+      const usual = values.get(property) ?? (/^\s*doc\b/i.test(shown) ? header.right : undefined);
+      // A complete template says with placeholders what is to change.
+      const value = template?.styles.isComplete
+        ? shown.replace(/\{[a-z.]+\}/g, (name) => placeholders.get(name) ?? name)
+        : usual;
       if (value !== undefined) properties.set(property, value);
       return result;
     });

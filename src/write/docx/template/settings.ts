@@ -2,7 +2,15 @@ import { type XmlElement, xmlElement } from "../../../ooxml/xml.ts";
 
 /** Those that bear on the pages, in the order that the schema demands. */
 const LAYOUT = [
-  ...["mirrorMargins", "gutterAtTop", "defaultTabStop", "autoHyphenation", "consecutiveHyphenLimit", "hyphenationZone"],
+  ...[
+    "mirrorMargins",
+    "gutterAtTop",
+    "trackRevisions",
+    "defaultTabStop",
+    "autoHyphenation",
+    "consecutiveHyphenLimit",
+    "hyphenationZone",
+  ],
   ...[
     "doNotHyphenateCaps",
     "evenAndOddHeaders",
@@ -21,8 +29,9 @@ function inTodaysMode(compat: XmlElement | undefined): XmlElement {
   return xmlElement("w:compat", [...others, xmlElement("w:compatSetting", [], MODE)]);
 }
 
-export function layoutSettings({ children }: Pick<XmlElement, "children">): XmlElement[] {
+export function layoutSettings({ children }: Pick<XmlElement, "children">, tracking = false): XmlElement[] {
   return LAYOUT.flatMap((name) => {
+    if (name === "trackRevisions") return tracking ? xmlElement("w:trackRevisions") : [];
     const given = children.find((element) => element.name === `w:${name}`);
     return name === "compat" ? inTodaysMode(given) : (given ?? []);
   });

@@ -11,7 +11,8 @@ import { caption, heading, numberText } from "./titles.ts";
 type Handler<Node> = (node: Node, state: State) => Content;
 type Handlers = { [Node in Block as Node["type"]]: Handler<Node> };
 
-const item = (node: ListItem, state: State): Html => html`<li>${blocks(node.children, inside(node, state))}</li>`;
+const item = (node: ListItem, state: State): Html =>
+  html`<li>${blocks(node.children, { ...inside(node, state), inList: true })}</li>`;
 
 function captioned(node: Table | Figure, content: Content, state: State): Html {
   const id = anchor(node, state);
@@ -21,8 +22,8 @@ function captioned(node: Table | Figure, content: Content, state: State): Html {
 }
 
 const handlers: Handlers = {
-  paragraph: ({ role, children }, state) =>
-    html`<p${attributes({ class: role })}>${trackedInlines(children, state)}</p>`,
+  paragraph: ({ role, indent, children }, state) =>
+    html`<p${attributes({ class: role, style: indent && !state.inList ? `margin-left:min(${indent}px,${(indent / 6).toFixed()}%)` : undefined })}>${trackedInlines(children, state)}</p>`,
   heading,
   list({ marker, start, children }, state) {
     const tag = marker === "dash" ? "ul" : "ol";
@@ -33,9 +34,9 @@ const handlers: Handlers = {
   bitFigure,
   math: (node, state) => html`
     <div${attributes({ id: anchor(node, state), class: "equation" })}>
-      <div class="scroll" tabindex="0">${marked(state.tracked, mathMl(node))}</div>
+      <div class="scroll" tabindex="0">${marked(state.tracked, node.value ? mathMl(node) : inlines(node.children, state))}</div>
       <span class="number">
-        ${marked(state.tracked, [numberText(node, (number) => `(${number})`), inlines(node.children, state)])}
+        ${marked(state.tracked, [numberText(node, (number) => `(${number})`), node.value && inlines(node.children, state)])}
       </span>
     </div>`,
   code: ({ value, lines }, state) => {
@@ -43,7 +44,7 @@ const handlers: Handlers = {
     return html`<pre class="scroll" tabindex="0"><code>${marked(state.tracked, content)}</code></pre>`;
   },
   blockquote: ({ children }, state) => html`<blockquote>${blocks(children, state)}</blockquote>`,
-  thematicBreak: (_, { tracked }) => marked(tracked, html`<hr>`),
+  thematicBreak: ({ page }, { tracked }) => !page && marked(tracked, html`<hr>`),
 };
 
 export function blocks(nodes: readonly Block[], state: State): Html {

@@ -35,7 +35,7 @@ export function mathWarnings({ cover, children }: Document): Finding[] {
   let at: Place | undefined;
   walk([...cover, ...children], (node) => {
     if ("at" in node) at = node.at ?? at;
-    if (node.type !== "math" && node.type !== "inlineMath") return;
+    if ((node.type !== "math" && node.type !== "inlineMath") || !node.value) return;
     const result = typeset(node);
     if (result instanceof Html) return;
     findings.push(warningAt("equation", `This LaTeX cannot be typeset for the web: ${result.fault}`, at));

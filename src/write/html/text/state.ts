@@ -22,6 +22,8 @@ export interface Setting {
 }
 
 export interface State extends Setting {
+  /** A list indents its items itself. */
+  readonly inList?: boolean;
   /** The text of each footnote cited so far. */
   readonly footnotes: Html[];
   readonly repeatedFootnotes: RepeatedFootnotes;

@@ -1,0 +1,60 @@
+// The template's headers, footers and cover, brought into the file that is being written.
+import type { Document } from "../../../document/nodes.ts";
+import { isFetched } from "../../../office/docx/objects/carry.ts";
+import { linkTo, type Package, PartCopier } from "../../../ooxml/package.ts";
+import { withRelationshipIds } from "../../../ooxml/tree.ts";
+import { descendants, type XmlElement, xmlElement } from "../../../ooxml/xml.ts";
+import { elementXml, tag } from "../../../ooxml/xml-write.ts";
+import { memoize } from "../../../support/memoize.ts";
+import { paths } from "../package/paths.ts";
+import { contentsDepthAt } from "./front.ts";
+import { filledMargins, fillPlaceholders } from "./placeholders.ts";
+import type { Template } from "./read.ts";
+
+export interface Front {
+  /** XML, or the depth of the contents list that stands there. */
+  readonly pieces: readonly (string | number)[];
+  /** For the root of the part. */
+  readonly declarations: XmlElement["attributes"];
+  readonly shapeTypes: readonly string[];
+  /** As the places of the lines that Markdown prints for it name it. */
+  readonly file: string;
+}
+
+export interface Carried {
+  /** The references of the text's section to its headers and footers, by the name of their element. */
+  readonly references: Readonly<Record<string, string>>;
+  readonly front: Front | undefined;
+}
+
+/** Only a draft has the cover. */
+export function carryTemplate(template: Template, document: Document, file: Package, forPdf: boolean): Carried {
+  const { archive, related, declarations, margins } = template;
+  const front = document.kind === "draft" ? template.front : undefined;
+  const leftOut = forPdf ? isFetched : undefined;
+  const copier = new PartCopier(archive, file, leftOut);
+  const filled = filledMargins(template, document);
+  const ids = new Map<string, string | undefined>();
+  const carry = (id: string): string | undefined =>
+    memoize(ids, id, () => {
+      const found = related.get(id);
+      if (!found || leftOut?.(found)) return undefined;
+      const xml = filled.get(found.target);
+      return file.relate(
+        paths.document,
+        xml ? linkTo(found.type, copier.copy(found.target, xml)) : copier.follow(found),
+      );
+    });
+  const references: Record<string, string> = {};
+  for (const { place, pages, id } of margins.filter(({ isOfText }) => isOfText)) {
+    const name = `w:${place}Reference`;
+    references[name] = (references[name] ?? "") + tag(name, { "w:type": pages, "r:id": carry(id) });
+  }
+  if (!front) return { references, front };
+  const body = withRelationshipIds(xmlElement("w:body", [...front]), carry);
+  const pieces = body.children.map(
+    (element) => contentsDepthAt(element) ?? fillPlaceholders(elementXml(element), document),
+  );
+  const shapeTypes = descendants(body, "v:shapetype").flatMap(({ attributes }) => attributes.id ?? []);
+  return { references, front: { pieces, declarations, shapeTypes, file: archive.file } };
+}
