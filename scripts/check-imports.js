@@ -3,7 +3,8 @@ import { readdirSync, readFileSync } from "node:fs";
 import { posix } from "node:path";
 import { parseSync } from "oxc-parser";
 
-const ORDER = `support bits define document ooxml office project edition diff changes write generate check ballot site
+const ORDER =
+  `support bits define capture document ooxml office project edition diff changes write generate check ballot site
   edit adopt take tasks cli`.split(/\s+/);
 // An entry point may import what stands up to this folder.
 const ENTRY_POINTS = { "index.ts": "define", "tools.ts": "tasks" };

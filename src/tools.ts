@@ -4,6 +4,12 @@ export { type AdoptOptions, adopt } from "./tasks/adopt.ts";
 export { type AuditOptions, audit } from "./tasks/audit.ts";
 export { type BakeOptions, bake } from "./tasks/bake.ts";
 export { type BuildOptions, build } from "./tasks/build.ts";
+export {
+  type CaptureWriterOptions,
+  captureWriter,
+  type DecodeCaptureOptions,
+  decodeCapture,
+} from "./tasks/captures.ts";
 export { type CheckOptions, check } from "./tasks/check.ts";
 export { type CodingOptions, decoder, encoder } from "./tasks/coding.ts";
 export { type ExportCommentsOptions, exportComments } from "./tasks/comments/export.ts";

@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { Console } from "node:console";
+import { once } from "node:events";
 import { run } from "./run.ts";
 
 // What an author logs in a definition must not end up among the results.
@@ -28,6 +29,7 @@ process.exitCode = await run(process.argv.slice(2), {
   cwd: process.cwd(),
   input: () => process.stdin,
   out: (text) => process.stdout.write(text),
+  drained: async () => process.stdout.writableNeedDrain && once(process.stdout, "drain"),
   err: (text) => process.stderr.write(text),
   interactive: process.stderr.isTTY === true,
 });

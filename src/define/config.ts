@@ -26,6 +26,20 @@ export interface Waiver {
   readonly match?: string;
 }
 
+/** How the packets of one link type of pcap and pcapng files hold a layout. */
+export interface CaptureConfig {
+  /** A LINKTYPE_ number of tcpdump.org. */
+  readonly linkType: number;
+  /** The id of the frames' layout. */
+  readonly layout: string;
+  /** The id of a layout of the whole packet, whose last field is the frame as `octets()`. */
+  readonly header?: string;
+  /** The header's other values, for `encode`. */
+  readonly headerValues?: Readonly<Record<string, unknown>>;
+  /** Whether frames have their final CRC, or the key of the header's flag that says so. Default: true. */
+  readonly crc?: boolean | string;
+}
+
 export interface ProjectConfig {
   readonly title: string;
   readonly group?: string;
@@ -43,6 +57,8 @@ export interface ProjectConfig {
   readonly style?: { readonly [Part in keyof HouseStyle]?: Partial<HouseStyle[Part]> };
   /** A Word file whose styles, headers and page set-up the DOCX takes, from the project folder. */
   readonly template?: string;
+  /** The link types that `decode` reads. `encode` writes a layout's first. */
+  readonly captures?: readonly CaptureConfig[];
   readonly waivers?: readonly Waiver[];
 }
 

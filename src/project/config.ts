@@ -35,6 +35,13 @@ function configFaults(config: unknown): SchemaFault[] {
   const draft = object({ name: text, date: optional, numbers: z.record(z.string(), number.nullable()).optional() });
   const kind = z.enum(["clause", "table", "figure", "equation"]).optional();
   const cid = z.union([z.string(), z.number()]).optional();
+  const capture = object({
+    linkType: z.int().min(0).max(0xffff),
+    layout: text,
+    header: text.optional(),
+    headerValues: z.record(z.string(), z.unknown()).optional(),
+    crc: z.union([z.boolean(), text]).optional(),
+  });
   const schema = object({
     title: text,
     group: optional,
@@ -46,6 +53,7 @@ function configFaults(config: unknown): SchemaFault[] {
     formats: z.array(z.enum(FORMATS)).min(1).optional(),
     style: partOf(ieeeStyle).optional(),
     template: text.optional(),
+    captures: z.array(capture).optional(),
     waivers: z.array(object({ rule: text, reason: text, cid, file: optional, match: optional })).optional(),
   });
   return schemaFaults(schema, config, keys);

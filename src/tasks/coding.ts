@@ -1,6 +1,7 @@
 import type { CodecDefinition, Json, LayoutDefinition, Runnable } from "../define/model.ts";
 import { refuseAll } from "../define/refusal.ts";
 import { refuse } from "../document/findings.ts";
+import type { Edition } from "../edition/model.ts";
 import { didYouMean } from "../support/suggest.ts";
 import { fieldsJson } from "../write/vectors.ts";
 import { editionWithoutProse, type OpenEditionOptions } from "./open-edition.ts";
@@ -10,8 +11,7 @@ export interface CodingOptions extends OpenEditionOptions {
   readonly id: string;
 }
 
-function runnable({ id, ...options }: CodingOptions): LayoutDefinition | CodecDefinition {
-  const { definitions, selection } = editionWithoutProse(options);
+export function runnable({ definitions, selection }: Edition, id: string): LayoutDefinition | CodecDefinition {
   const runs = [...definitions.all.values()].flatMap(({ definition }) =>
     definition.kind === "layout" || definition.kind === "codec" ? [definition] : [],
   );
@@ -24,7 +24,7 @@ function runnable({ id, ...options }: CodingOptions): LayoutDefinition | CodecDe
 
 /** Loads the definitions once, and returns a function that encodes a JSON value or throws the reason why not. */
 export function encoder(options: CodingOptions): (input: unknown) => Json {
-  const definition = runnable(options);
+  const definition = runnable(editionWithoutProse(options), options.id);
   return (input) => definition.run(input).output;
 }
 
@@ -33,7 +33,7 @@ export interface DecodingOptions extends CodingOptions {
   readonly fields?: boolean;
 }
 
-function withFields(definition: Runnable, input: unknown): Json {
+export function withFields(definition: Runnable, input: unknown): { values: Json; fields: Json[] } {
   const { value = null, streams, problems } = definition.inspect(input);
   refuseAll(problems.map(({ message }) => message));
   const fields = streams.flatMap(({ path, spans }) =>
@@ -44,7 +44,7 @@ function withFields(definition: Runnable, input: unknown): Json {
 
 /** The same for `{"bits"}`, `{"hex"}` or a `Uint8Array`, or what a codec's decoder takes. */
 export function decoder({ fields, ...options }: DecodingOptions): (input: unknown) => Json {
-  const definition = runnable(options);
+  const definition = runnable(editionWithoutProse(options), options.id);
   if (definition.kind === "codec" && !definition.decodes)
     refuse("unknown-id", `The codec "${options.id}" only encodes.`);
   return (input) => (fields ? withFields(definition, input) : definition.decodeJson(input));
