@@ -24,28 +24,47 @@ export function bitsToOctets(bits: string, order: BitOrder): Uint8Array {
 }
 
 const HEX = Array.from({ length: 256 }, (_, octet) => octet.toString(16).padStart(2, "0"));
-const LED_HEX = { " ": HEX.map((digits) => ` ${digits}`), ":": HEX.map((digits) => `:${digits}`) };
-const DIGITS = Uint8Array.from("0123456789abcdef", (digit) => digit.charCodeAt(0));
+const SPACED_HEX = HEX.map((digits) => ` ${digits}`);
+const COLON_HEX = HEX.map((digits) => `:${digits}`);
+const HIGH = Uint8Array.from(HEX, (digits) => digits.charCodeAt(0));
+const LOW = Uint8Array.from(HEX, (digits) => digits.charCodeAt(1));
 const ASCII = new TextDecoder();
 
 /** Beyond this many octets, filling a buffer beats joining strings. */
-const FEW_OCTETS = 96;
+const FEW_OCTETS = 256;
+
+function longHex(octets: Uint8Array, separator: number): string {
+  const text = new Uint8Array(3 * octets.length - 1).fill(separator);
+  for (let at = 0; at < octets.length; at++) {
+    text[3 * at] = HIGH[octets[at] as number] as number;
+    text[3 * at + 1] = LOW[octets[at] as number] as number;
+  }
+  return ASCII.decode(text);
+}
 
 /** Lower-case digits, two for each octet. */
 export function hexOf(octets: Uint8Array, start = 0, end = octets.length, separator: " " | ":" = " "): string {
   if (start >= end) return "";
-  if (end - start <= FEW_OCTETS) {
-    const led = LED_HEX[separator];
-    let hex = HEX[octets[start] as number] as string;
-    for (let at = start + 1; at < end; at++) hex += led[octets[at] as number];
-    return hex;
+  const gap = separator.charCodeAt(0);
+  if (end - start > FEW_OCTETS) return longHex(octets.subarray(start, end), gap);
+  const high = (at: number): number => HIGH[octets[at] as number] as number;
+  const low = (at: number): number => LOW[octets[at] as number] as number;
+  let hex = HEX[octets[start] as number] as string;
+  let at = start + 1;
+  // Joining strings is the cost, so five octets are joined at once: the rest of a MAC address.
+  for (; at + 5 <= end; at += 5) {
+    // biome-ignore format: one octet a line
+    hex += String.fromCharCode(
+      gap, high(at), low(at),
+      gap, high(at + 1), low(at + 1),
+      gap, high(at + 2), low(at + 2),
+      gap, high(at + 3), low(at + 3),
+      gap, high(at + 4), low(at + 4),
+    );
   }
-  const text = new Uint8Array(3 * (end - start) - 1).fill(separator.charCodeAt(0));
-  for (let at = start, to = 0; at < end; at++, to += 3) {
-    text[to] = DIGITS[(octets[at] as number) >> 4] as number;
-    text[to + 1] = DIGITS[(octets[at] as number) & 15] as number;
-  }
-  return ASCII.decode(text);
+  const led = separator === " " ? SPACED_HEX : COLON_HEX;
+  for (; at < end; at++) hex += led[octets[at] as number];
+  return hex;
 }
 
 /** Lower-case octets in transmission order, the last one filled with zeros. */

@@ -1,5 +1,6 @@
 import { bitsToCode } from "../../bits/bit-string.ts";
-import { isWholeLine, MAX_NUMBER_BITS } from "../descriptor/number-line.ts";
+import { memoize } from "../../support/memoize.ts";
+import { isWholeLine, lineOf, MAX_NUMBER_BITS } from "../descriptor/number-line.ts";
 import { fillCode, fromCode, specialSteps, stepBounds } from "../descriptor/scalars.ts";
 import type {
   ChoiceField,
@@ -30,19 +31,30 @@ function interpreted(field: ScalarField, code: string, source: Source): string {
   return value;
 }
 
+const MOST_MEMOIZED_BITS = 12;
+
+/** Finding the shortest decimal is slow, so a narrow field keeps the values that it has found. */
+function scaled(field: NumberField): (steps: number) => unknown {
+  const { toValue } = lineOf(field);
+  if (field.width > MOST_MEMOIZED_BITS) return (steps) => toValue(BigInt(steps));
+  const known = new Map<number, unknown>();
+  return (steps) => known.get(steps) ?? memoize(known, steps, () => toValue(BigInt(steps)));
+}
+
 export function compileNumber(field: NumberField, end: string, source: Source): string {
   const { kind, width, low, high, offset } = field;
   const code = takeCode(field, end, source);
   const [least, most] = stepBounds(field);
   const isFree = BigInt(low) === least && BigInt(high) === most;
   if (isFree && kind === "uint" && offset === 0 && isWholeLine(field)) return code;
-  if (width > MAX_NUMBER_BITS || !isWholeLine(field)) return interpreted(field, code, source);
+  if (width > MAX_NUMBER_BITS) return interpreted(field, code, source);
   const steps = kind === "int" ? source.variable(`${code} > ${most} ? ${code} - ${2 ** width} : ${code}`) : code;
   const legal = [
     `${steps} >= ${low} && ${steps} <= ${high}`,
     ...specialSteps(field).map((one) => `${steps} === ${one}`),
   ];
   if (!isFree) source.require([...legal, lifted(field, source)].join(" || "));
+  if (!isWholeLine(field)) return `${source.program.constant(scaled(field))}(${steps})`;
   return offset === 0 ? steps : `${steps} + ${offset}`;
 }
 
