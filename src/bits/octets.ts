@@ -72,12 +72,21 @@ export const toHex = (bits: string, order: BitOrder): string => hexOf(bitsToOcte
 
 const digitValue = (code: number): number => (code & 15) + (code > 0x39 ? 9 : 0);
 
-/** Takes octets as people paste them: in either case, with or without `0x`, spaces, colons, commas or dashes. */
-export function parseOctets(hex: string): Uint8Array {
+/** Of a C array or string, the octets alone. */
+function withoutC(pasted: string): string {
+  if (!/[{\\/]/.test(pasted)) return pasted;
+  const code = pasted.replace(/\/\*.*?(?:\*\/|$)|\/\/[^\n]*/gs, " ");
+  const [open, close] = [code.indexOf("{"), code.lastIndexOf("}")];
+  return (open >= 0 && close > open ? code.slice(open + 1, close) : code).replace(/"?\\x|";?/g, " ");
+}
+
+/** Takes octets as people paste them: in either case, with or without `0x`, spaces, colons, commas or dashes, or as C. */
+export function parseOctets(pasted: string): Uint8Array {
+  const hex = withoutC(pasted);
   const octets = new Uint8Array(hex.length >> 1);
   let length = 0;
   for (const [word] of hex.matchAll(/[^\s:,_-]+/g)) {
-    const digits = word.replace(/^0x(?=.)/i, "");
+    const digits = word.replace(/^0x(?=.)/i, word.length === 3 ? "0" : "");
     const stray = /[^0-9a-f]/iu.exec(digits)?.[0];
     if (stray !== undefined) throw new SyntaxError(`"${stray}" is not a hexadecimal digit.`);
     if (digits.length % 2 === 1) {

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { bitsToCode, codeToBits } from "../../src/bits/bit-string.ts";
-import { parseBits, parseHex, toHex } from "../../src/bits/octets.ts";
+import { parseBits, parseHex, parseOctets, toHex } from "../../src/bits/octets.ts";
 
 const order = fc.constantFrom("lsb-first", "msb-first");
 
@@ -49,3 +49,9 @@ test("a code of any size survives", () => {
     }),
   );
 });
+
+test.each([
+  "{ 0x4a, 0x7, /* crc */ 0xC1, }",
+  "uint8_t a[3] = {\n0x4a, 0x07, // two\n0xc1 };",
+  String.raw`"\x4a\x07\xc1"`,
+])("hex may be pasted from C: %s", (pasted) => expect([...parseOctets(pasted)]).toEqual([0x4a, 0x07, 0xc1]));

@@ -72,7 +72,7 @@ test("the form follows parameters, counts and conditions, and keeps a wide numbe
 test("a codec has a form from its schema, takes JSON, and decodes each stream", async () => {
   const page = await open("explorer/burst.html");
   await page.getByRole("button", { name: "Add to lanes" }).click();
-  await field(page, "station").last().fill("7");
+  await field(page, "NSTA").last().fill("7");
   expect(await hexOf(page)).toEqual(["05", "07"]);
   await page.getByRole("button", { name: "Remove lanes [0]" }).click();
   await page.getByRole("button", { name: "Add a stream" }).click();
@@ -100,4 +100,51 @@ test("an address that is cut short or out of date says so", async () => {
   await soon(() => page.getByRole("status").textContent()).toContain('no example "gone"');
   await page.getByLabel("Example").selectOption("second");
   expect(await hexOf(page)).toEqual(["09"]);
+});
+
+test("a switch keeps the values of the fields that it takes away, and marks the bits that it moves", async () => {
+  const page = await open("explorer/status.html");
+  const marked = () => page.locator(".moved").evaluateAll((bits) => bits.map(({ dataset }) => dataset.bit));
+  await field(page, "NSTA").fill("1");
+  await page.getByText("Switch CIDs").click();
+  await page.getByLabel("CID 1").uncheck();
+  expect([await hexOf(page), await marked()]).toEqual([["11"], ["5"]]);
+  await page.reload();
+  await page.getByLabel("CID 1").check();
+  expect(await hexOf(page)).toEqual(["31"]);
+});
+
+test("the address and the page agree after the skip link, Undo and Back, or a notice says why not", async () => {
+  const page = await open("explorer/status.html");
+  await field(page, "NSTA").fill("1");
+  await field(page, "Doppler").uncheck();
+  const address = page.url();
+  await page.getByText("Skip to the text").press("Enter");
+  expect(page.url()).toBe(address);
+  await page.getByRole("button", { name: "Undo" }).click();
+  await soon(() => hexOf(page)).toEqual(["31"]);
+  await page.goBack();
+  await soon(() => hexOf(page)).toEqual(["33"]);
+  await page.goto(fileUrl(site, "explorer/status.html#switch=33"));
+  await soon(() => page.getByRole("status").textContent()).toContain('CID "33"');
+});
+
+test("short hex shows what was read, and another parameter keeps the paste", async () => {
+  const page = await open("explorer/report.html");
+  await page.locator(".hex textarea").fill("uint8_t report[] = { 0x2, /* two */ 0x07 };");
+  const shown = () => Promise.all(["Count", "Level [0]", "Level [1]"].map((name) => field(page, name).inputValue()));
+  expect(await field(page, "Count").inputValue()).toBe("2");
+  await page.locator(".hex textarea").fill("02 00 07 01 00");
+  await field(page, "size").selectOption("16");
+  expect([await hexOf(page), await shown()]).toEqual([["02 00 07 01 00"], ["2", "7", "256"]]);
+});
+
+test("a codec's form has its fields' names and ranges, a refusal at the field, and what the receiver knows", async () => {
+  const page = await open("explorer/burst.html");
+  await page.locator("[data-bit]").first().click();
+  expect(await page.getByLabel("Lanes sent").inputValue()).toBe("1");
+  await page.getByRole("button", { name: "Add to lanes" }).press("Enter");
+  await page.keyboard.type("99");
+  expect(await page.locator(".row:has(:focus)").textContent()).toBe("NSTA0 to 15");
+  expect(await page.locator(".row:has(:focus) + .refusal").textContent()).toContain("from 0 to 15");
 });

@@ -57,11 +57,12 @@ export const report = layout({
 export const burst = codec({
   id: "burst",
   title: "Burst",
-  input: z.object({ lanes: z.array(z.object({ station: z.int().min(0).max(15) })) }),
+  input: z.object({ lanes: z.array(z.object({ station: z.int().meta({ field: "status.station" }) })) }),
   encode: ({ lanes }) => ({
     lanes: lanes.map(({ station }) => bits(status.encode({ station, coding: "bcc", ...cid(1, { now: { doppler: false } }) }))),
   }),
-  received: z.object({ lanes: z.array(z.unknown()) }),
+  received: z.object({ lanes: z.array(z.unknown()), count: z.int().optional().meta({ title: "Lanes sent" }) }),
+  known: ({ lanes }) => ({ count: lanes.length }),
   decode: ({ lanes }, open) => ({ lanes: lanes.map((lane) => ({ station: open(lane).read(status).station })) }),
 });
 

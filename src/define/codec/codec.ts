@@ -27,6 +27,8 @@ export interface CodecOptions<Input extends ZodType, Output, Received extends Zo
   readonly encode: (input: Parsed<Input>, stage: Stage) => Output;
   /** What `decode` takes. Default: anything, for `open` to check. */
   readonly received?: Received;
+  /** The part of `received` that is not bits, for a receiver of this input. Default: the keys that the two share. */
+  readonly known?: (input: Parsed<Input>) => NoInfer<Partial<Accepted<Received>>>;
   /** Returns an input that encodes to the received bits. */
   readonly decode?: (received: Parsed<Received>, open: Open) => NoInfer<DeepReadonly<Accepted<Input>>>;
 }
@@ -51,6 +53,7 @@ const OPTIONS = {
   rules: "function",
   "encode!": "function",
   received: "any",
+  known: "function",
   decode: "function",
 } as const;
 

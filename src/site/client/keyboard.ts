@@ -7,3 +7,11 @@ export function searchOnSlash(): void {
     element<HTMLInputElement>(".search input").select();
   });
 }
+
+/** The link's own anchor would replace what the address holds after the `#`. */
+export function skipInPlace(): void {
+  element(".skip").addEventListener("click", (event) => {
+    event.preventDefault();
+    Object.assign(element("main"), { tabIndex: -1 }).focus();
+  });
+}

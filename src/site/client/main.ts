@@ -2,7 +2,7 @@
 
 import { followMovedAnchor, markPlaceInPane, offerLinks } from "./anchors.ts";
 import { startBallot } from "./ballot.ts";
-import { searchOnSlash } from "./keyboard.ts";
+import { searchOnSlash, skipInPlace } from "./keyboard.ts";
 import { goToPlace, keepPlaceOnSwitch } from "./place.ts";
 import { startPreviews } from "./previews.ts";
 import { highlightQuery, startSearch } from "./search.ts";
@@ -31,3 +31,4 @@ startPreviews();
 highlightQuery();
 fitWideBlocks();
 searchOnSlash();
+skipInPlace();

@@ -5,6 +5,8 @@ export interface State {
   /** The example whose input is shown while there is no other. Default: the first. */
   readonly example?: string;
   readonly input?: Json;
+  /** The values from before a change was switched, so that the fields which it brings come back with theirs. */
+  readonly kept?: Json;
   /** `{bits}` or `{hex}` by the path of each stream. While they are there, they are decoded and nothing is encoded. */
   readonly received?: Readonly<Record<string, Json>>;
   /** What the decoder is told besides the bits. */
@@ -20,6 +22,7 @@ export function readState(hash: string): State {
   return {
     example: parts.get("example") ?? undefined,
     input: json("input"),
+    kept: json("kept"),
     received: parts.has("received") ? Object(json("received")) : undefined,
     known: json("known"),
     switched: parts.getAll("switch"),

@@ -13,6 +13,11 @@ export const heSigB = codec({
   input: ppdu,
   encode: (input) => ({ contentChannels: padded(encodeContent(input), HEX_DIGIT_BITS) }),
   received: reception,
+  known: ({ bandwidth, compressed, rus }) => ({
+    bandwidth,
+    compressed,
+    users: compressed ? rus.flatMap(({ users }) => users).length : undefined,
+  }),
   decode: decodeContent,
 });
 

@@ -12,7 +12,7 @@ import { type GivenPpdu, ppdu } from "./ppdu.ts";
 
 /** The content channels, with what the HE-SIG-A field says of them. */
 export const reception = ppdu.omit({ rus: true }).extend({
-  users: z.int().min(0).optional(),
+  users: z.int().min(0).optional().meta({ title: "Users" }),
   contentChannels: z.array(z.unknown()),
 });
 

@@ -19,7 +19,10 @@ type Mode = Rate & { readonly dcm: boolean };
 export const heSigBSymbols = codec({
   id: "he-sig-b-symbols",
   title: "HE-SIG-B subcarriers",
-  input: ppdu.extend({ sigbMcs: z.int(), sigbDcm: z.boolean().default(false) }),
+  input: ppdu.extend({
+    sigbMcs: z.int().meta({ title: "HE-SIG-B MCS" }),
+    sigbDcm: z.boolean().default(false).meta({ title: "HE-SIG-B DCM" }),
+  }),
   encode({ sigbMcs: mcs, sigbDcm: dcm, ...input }, stage) {
     sigbMode.enforce({ mcs, dcm }, `MCS ${mcs}${dcm ? " with DCM" : ""}`);
     const mode = sigbModes.get({ mcs, dcm });

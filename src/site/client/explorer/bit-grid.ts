@@ -33,12 +33,20 @@ function box(
   span: FieldSpan,
   problems: Outcome["problems"],
   { labels, position }: Naming,
+  before: Stream | undefined,
 ): Html {
-  const { start, width, name } = span;
+  const { start, width, name, field } = span;
+  const stayed = before?.spans.some((old) => old.start === start && old.width === width && old.field === field);
   const isBad = problems.some((problem) => problem.stream === path && problem.start === start);
   const cells = Array.from(bits.slice(start, Math.min(start + width, MOST_BITS_SHOWN)), (bit, offset) => {
-    const label = `${bit} at ${position(start + offset, 1)},  ${labels.plain(name)}`;
-    const own = attributes({ "data-bit": start + offset, "aria-label": label, "aria-pressed": String(bit === "1") });
+    const moved = before !== undefined && (!stayed || before.bits[start + offset] !== bit);
+    const label = `${bit} at ${position(start + offset, 1)},  ${labels.plain(name)}${moved ? ", changed by the switch" : ""}`;
+    const own = attributes({
+      class: moved && "moved",
+      "data-bit": start + offset,
+      "aria-label": label,
+      "aria-pressed": String(bit === "1"),
+    });
     return html`<button type="button" tabindex="-1"${own}>${bit}</button>`;
   });
   return html`
@@ -49,13 +57,13 @@ function box(
     </li>`;
 }
 
-export function bitGrid(stream: Stream, problems: Outcome["problems"], naming: Naming): Html {
+export function bitGrid(stream: Stream, problems: Outcome["problems"], naming: Naming, before?: Stream): Html {
   const shown = spansOf(stream).filter(({ start }) => start < MOST_BITS_SHOWN);
   const groups = runsOf(shown, ({ group }) => group.join("\n")).map((run) => {
     const names = run[0].group.map((name) => naming.labels.rich(name));
     return html`
       ${names.length > 0 && html`<p class="group">${joined(names, " › ")}</p>`}
-      <ol class="boxes">${run.map((span) => box(stream, span, problems, naming))}</ol>`;
+      <ol class="boxes">${run.map((span) => box(stream, span, problems, naming, before))}</ol>`;
   });
   const cut = stream.bits.length > MOST_BITS_SHOWN;
   return html`${groups}${cut && html`<p class="aside">These are the first ${MOST_BITS_SHOWN} bits. The hex has all.</p>`}`;

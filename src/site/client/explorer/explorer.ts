@@ -1,16 +1,19 @@
 // Ties the parts of the page to one state: each edit makes a new state, and all parts are drawn from that.
-import type { Json } from "../../../define/model.ts";
+
+import type { Json, Stream } from "../../../define/model.ts";
 import { messageOf } from "../../../document/findings.ts";
 import { memoize } from "../../../support/memoize.ts";
+import { html } from "../../../write/html/escape.ts";
 import type { ExplorerData } from "../../common/explorer-data.ts";
-import { readState, type State, stateFragment } from "../../common/explorer-state.ts";
+import type { State } from "../../common/explorer-state.ts";
 import { element, fill, nearest } from "../page.ts";
+import { canUndo, readAddress, writeAddress } from "./address.ts";
 import type { Naming } from "./bit-grid.ts";
 import { Form } from "./form.ts";
 import { Labels } from "./labels.ts";
 import { bitNote, readableJson, resultNotes, stateNote } from "./notes.ts";
-import { decoded, encoded, failure, knownShape, type Outcome } from "./outcome.ts";
-import { fitted, type Values } from "./shape.ts";
+import { decoded, encoded, failure, knownShape, type Outcome, valuesRead } from "./outcome.ts";
+import { fitted, overlaid, type Path, type Values, valuesOf, withPart } from "./shape.ts";
 import { Streams } from "./streams.ts";
 import { type Subject, subjectOf } from "./subject.ts";
 
@@ -24,6 +27,9 @@ export class Explorer {
   readonly #json = element<HTMLTextAreaElement>(".json textarea");
   readonly #switches = [...document.querySelectorAll<HTMLInputElement>(".changes input")];
   readonly #subjects = new Map<string, Subject>();
+  readonly #undo = element<HTMLButtonElement>(".undo");
+  /** The switches as they were before the last one was used. The bits that differ from then are marked. */
+  #switchedBefore: readonly string[] = [];
   #state: State = { switched: [] };
   /** The values that the form shows. */
   #value: Json | undefined;
@@ -35,7 +41,7 @@ export class Explorer {
       labels,
       position: (start, width) => this.#subject().position(start, width),
     };
-    this.#values = new Form(element(".inputs .values"), labels, (input) => this.#encode(input));
+    this.#values = new Form(element(".inputs .values"), labels, (input, path) => this.#edit(input, path));
     this.#known = new Form(element(".received"), labels, (known) => this.#change({ ...this.#state, known }));
     this.#streams = new Streams(element(".streams"), {
       receive: (received) => this.#decode(received),
@@ -46,16 +52,11 @@ export class Explorer {
 
   /** Shows the state that the address holds. */
   restore(): void {
-    try {
-      this.#state = readState(location.hash);
-    } catch {
-      this.#fail(
-        "The address is cut short or damaged. Choose an example, or open the page without what follows the #.",
-      );
-      return;
-    }
+    const state = readAddress(this.#switches.map(({ value }) => value));
+    [this.#state, this.#switchedBefore] = [typeof state === "string" ? { switched: [] } : state, []];
     if (this.#state.switched.length > 0) document.querySelector(".changes")?.setAttribute("open", "");
     this.#show();
+    if (typeof state === "string") this.#fail(state);
   }
 
   #listen(): void {
@@ -70,40 +71,84 @@ export class Explorer {
       }
     });
     element(".state").addEventListener("click", (event) => nearest(event, "button") && this.#encode(this.#value));
+    this.#undo.addEventListener("click", () => history.back());
     document.addEventListener("keydown", ({ key }) => key === "Escape" && fill(element(".field-note"), ""));
     for (const box of this.#switches) box.addEventListener("input", () => this.#switch());
   }
 
   #encode(input: Json | undefined): void {
-    this.#change({ input, switched: this.#state.switched });
+    const { switched, kept } = this.#state;
+    this.#change({ input, kept, switched });
+  }
+
+  /** What a receiver knows, such as the bandwidth, stands in both forms. To set it in either keeps the pasted bits. */
+  #edit(input: Json, [key]: Path): void {
+    const { received, known } = this.#state;
+    const shape = received && knownShape(this.#subject(), received);
+    if (typeof key === "string" && shape?.members({}).some((member) => member.key === key))
+      this.#change({ ...this.#state, known: withPart(known, [key], valuesOf(input)[key]) });
+    else this.#encode(input);
   }
 
   #decode(received: Values): void {
-    const known = this.#state.known ?? fitted(knownShape(this.#subject(), received), this.#value);
+    const subject = this.#subject();
+    const known =
+      this.#state.known ?? fitted(knownShape(subject, received), subject.known?.(this.#value) ?? this.#value);
     this.#change({ received, known, switched: this.#state.switched });
   }
 
   #switch(): void {
     const switched = this.#switches.filter((box) => box.checked !== box.defaultChecked).map(({ value }) => value);
-    this.#change({ ...this.#state, switched });
-    // A change can bring a field, or take one away.
-    const { input } = this.#state;
-    if (input !== undefined && this.#value !== undefined) this.#encode(fitted(this.#subject().input, input));
+    const { input, kept } = this.#state;
+    this.#switchedBefore = this.#state.switched;
+    if (input === undefined) this.#change({ ...this.#state, switched });
+    else {
+      // A change can bring a field, or take one away.
+      const all = overlaid(kept, input);
+      this.#change({ input: this.#fittedTo(switched, all), kept: all, switched });
+    }
+  }
+
+  /** Where the switches take the whole subject away, `#show` says so. */
+  #fittedTo(switched: readonly string[], input: Json): Json {
+    try {
+      return fitted(this.#subject(switched).input, input);
+    } catch {
+      return input;
+    }
   }
 
   #change(state: State): void {
+    const typedIn = document.activeElement?.closest<HTMLInputElement>("textarea, input:not([type=checkbox])");
     this.#state = state;
-    history.replaceState(null, "", stateFragment(state) || location.pathname);
+    writeAddress(state, typedIn?.name);
     this.#show();
   }
 
-  #subject(): Subject {
-    const { switched } = this.#state;
+  #subject(switched = this.#state.switched): Subject {
     return memoize(this.#subjects, switched.join(" "), () => {
       const on = new Set(this.#data.changesOn);
       for (const change of switched) if (!on.delete(change)) on.add(change);
       return subjectOf(this.#data, on);
     });
+  }
+
+  #outcome(switched: readonly string[], input: Json | undefined): Outcome {
+    const [subject, { received, known }] = [this.#subject(switched), this.#state];
+    return received ? decoded(subject, received, known) : encoded(subject, input ?? null);
+  }
+
+  /** What the same values gave before the last switch. */
+  #streamsBefore(input: Json): readonly Stream[] | undefined {
+    if (String(this.#switchedBefore) === String(this.#state.switched)) return undefined;
+    try {
+      return this.#outcome(
+        this.#switchedBefore,
+        this.#fittedTo(this.#switchedBefore, overlaid(this.#state.kept, input)),
+      ).streams;
+    } catch {
+      return undefined;
+    }
   }
 
   #fail(message: unknown): void {
@@ -119,13 +164,22 @@ export class Explorer {
     try {
       if (chosen !== undefined && !example) throw new Error(`This draft has no example "${chosen}".`);
       const subject = this.#subject();
-      const outcome = received
-        ? decoded(subject, received, known)
-        : encoded(subject, input === undefined ? fitted(subject.input, example?.input) : input);
+      const outcome = this.#outcome(switched, input === undefined ? fitted(subject.input, example?.input) : input);
+      const isPartial = received !== undefined && outcome.value === undefined;
       this.#value = outcome.value;
-      this.#values.show(subject.input, outcome.value);
+      this.#values.show(
+        subject.input,
+        isPartial ? overlaid(valuesRead(subject, outcome), known ?? {}) : outcome.value,
+        {
+          isPartial,
+          refusal: received ? undefined : outcome.problems[0]?.message,
+        },
+      );
       this.#known.show(received ? knownShape(subject, received) : { kind: "group", members: () => [] }, known);
-      this.#showOutcome(outcome, subject.received !== undefined);
+      this.#showOutcome(
+        { ...outcome, before: this.#streamsBefore(input ?? example?.input ?? {}) },
+        subject.received !== undefined,
+      );
     } catch (thrown) {
       this.#fail(thrown);
     }
@@ -134,6 +188,11 @@ export class Explorer {
   #showOutcome(outcome: Outcome, decodes: boolean): void {
     const { received } = this.#state;
     fill(element(".state"), stateNote(outcome, received !== undefined, decodes));
+    fill(
+      element(".glance"),
+      outcome.streams.map(({ hex }) => html`<code>${hex}</code>`),
+    );
+    this.#undo.disabled = !canUndo();
     fill(element(".results"), resultNotes(outcome, this.#naming));
     fill(element(".field-note"), "");
     this.#streams.show(outcome, received, decodes, this.#naming);

@@ -1,5 +1,6 @@
 import type { Json } from "../../../define/model.ts";
 import type { Html } from "../../../write/html/escape.ts";
+import { html } from "../../../write/html/escape.ts";
 import { fill, nearest } from "../page.ts";
 import { controlsOf, type Slot, type Wiring } from "./controls.ts";
 import type { Labels } from "./labels.ts";
@@ -27,8 +28,17 @@ function typedValue(control: Control, { shape, optional }: Slot): Json | undefin
   return shape.kind === "number" ? Number(text) : jsonOrText(text);
 }
 
-function showValue(control: Control, { shape, value = shape.initial }: Slot): void {
-  if (control instanceof HTMLInputElement && shape.kind === "flag") control.checked = value === true;
+interface Showing {
+  /** The value is what could be read of some bits, so no default may stand in for the rest. */
+  readonly isPartial?: boolean;
+  /** Why the value gives no bits. It shows at the control whose edit brought that about. */
+  readonly refusal?: string;
+}
+
+function showValue(control: Control, { shape, value: given }: Slot, { isPartial }: Showing): void {
+  const value = given === undefined && !isPartial ? shape.initial : given;
+  if (control instanceof HTMLInputElement && shape.kind === "flag")
+    Object.assign(control, { checked: value === true, indeterminate: value === undefined && isPartial });
   else if (value === undefined || value === null) control.value = "";
   else if (shape.kind === "choice") control.value = String(shape.options.findIndex((option) => option.value === value));
   else control.value = shape.kind === "json" ? JSON.stringify(value) : String(value);
@@ -45,11 +55,11 @@ export class Form {
   };
   #typingIn: string | undefined;
 
-  constructor(form: HTMLFormElement, labels: Labels, onEdit: (value: Json) => void) {
+  constructor(form: HTMLFormElement, labels: Labels, onEdit: (value: Json, path: Path) => void) {
     this.#form = form;
     this.#wiring = { labels, slots: new Map(), buttons: new Map() };
     const put = (path: Path, part: Json | undefined): void =>
-      onEdit(fitted(this.#shown.shape, withPart(this.#shown.value, path, part)));
+      onEdit(fitted(this.#shown.shape, withPart(this.#shown.value, path, part)), path);
     form.addEventListener("submit", (event) => event.preventDefault());
     form.addEventListener("input", (event) => {
       const control = nearest<Control>(event, "[name]");
@@ -64,7 +74,7 @@ export class Form {
     });
   }
 
-  show(shape: Shape, value: Json | undefined): void {
+  show(shape: Shape, value: Json | undefined, showing: Showing = {}): void {
     this.#wiring.slots.clear();
     this.#wiring.buttons.clear();
     const controls = controlsOf(shape, value, this.#wiring);
@@ -72,8 +82,18 @@ export class Form {
     this.#shown = { shape, value, markup: controls.markup };
     for (const control of this.#controls()) {
       const slot = this.#wiring.slots.get(control.name);
-      if (slot && control.name !== this.#typingIn) showValue(control, slot);
+      if (slot && control.name !== this.#typingIn) showValue(control, slot, showing);
     }
+    this.#showRefusal(showing.refusal);
+  }
+
+  #showRefusal(message: string | undefined): void {
+    this.#form.querySelector(".refusal")?.remove();
+    this.#form.querySelector("[aria-invalid]")?.removeAttribute("aria-invalid");
+    const edited = this.#controls().find((control) => control.matches(":focus"));
+    if (!edited || message === undefined) return;
+    if (!edited.matches("button")) edited.ariaInvalid = "true";
+    (edited.closest(".row") ?? edited).insertAdjacentHTML("afterend", html`<p class="refusal">${message}</p>`.markup);
   }
 
   /** The control with the focus is kept, with its caret. Only what follows it can depend on it, so its rank stays. */
@@ -82,7 +102,9 @@ export class Form {
     const focused = this.#controls()[rank];
     fill(this.#form, controls);
     if (!focused) return;
-    const successor = this.#controls()[rank] ?? this.#controls().at(-1);
+    // A second press of the key must not remove what the first has added.
+    const isSafe = ({ name }: Control): boolean => !name.startsWith("Remove");
+    const successor = this.#controls().slice(rank).find(isSafe) ?? this.#controls().findLast(isSafe);
     if (successor?.name === focused.name) successor.replaceWith(focused);
     (focused.isConnected ? focused : successor)?.focus();
   }

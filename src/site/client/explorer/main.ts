@@ -6,6 +6,5 @@ const data = stored<ExplorerData>(EXPLORER_DATA);
 if (data) {
   const explorer = new Explorer(data);
   explorer.restore();
-  // An anchor, as of the link that skips to the text, is no state.
-  addEventListener("hashchange", () => location.hash.includes("=") && explorer.restore());
+  addEventListener("popstate", () => explorer.restore());
 }

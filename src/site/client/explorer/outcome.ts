@@ -8,6 +8,8 @@ export interface Outcome extends Partial<Pick<Run, "output" | "stages">> {
   /** The values for the form. Undefined if the bits could not be read to their end. */
   readonly value: Json | undefined;
   readonly streams: readonly Stream[];
+  /** The streams from before a change was switched. */
+  readonly before?: readonly Stream[];
   readonly problems: Inspection["problems"];
 }
 
@@ -29,7 +31,7 @@ const stepsOf = (path: string): Path =>
   path === "" ? [] : path.split(".").map((step) => (/^\d+$/.test(step) ? Number(step) : step));
 
 /** The part of a decoder's input that is not one of these streams. */
-export function knownShape({ received }: Subject, streams: Values): Shape {
+export function knownShape({ received }: Subject, streams: Values): Shape & { kind: "group" } {
   const taken = new Set(["bits", "hex", ...Object.keys(streams).map((path) => stepsOf(path)[0])]);
   const members = received?.kind === "group" ? received.members({}).filter(({ key }) => !taken.has(key)) : [];
   return { kind: "group", members: () => members };
@@ -48,4 +50,15 @@ export function decoded(subject: Subject, streams: Values, known: Json | undefin
   } catch (thrown) {
     return failure(thrown);
   }
+}
+
+/** The values of a layout's fields that were read before its bits ran out. */
+export function valuesRead({ runnable }: Subject, { streams }: Outcome): Json {
+  const spans = runnable.kind === "layout" ? (streams[0]?.spans ?? []) : [];
+  return spans.reduce<Json>((values, { field, name, value }) => {
+    const indexes = Array.from(name.matchAll(/ \[(\d+)\]/g), ([, index]) => Number(index));
+    // Where a list lies inside the field's path, the name does not tell which step it is.
+    const isPlaced = indexes.length === 0 || !field.includes(".");
+    return (isPlaced && withPart(values, [...field.split("."), ...indexes], value)) || values;
+  }, {});
 }

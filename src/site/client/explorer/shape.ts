@@ -67,3 +67,14 @@ export function withPart(whole: Json | undefined, [step, ...rest]: Path, part: J
   const entries = Object.entries({ ...valuesOf(whole), [step]: withPart(own(valuesOf(whole), step), rest, part) });
   return Object.fromEntries(entries.flatMap(([key, value]) => (value === undefined ? [] : [[key, value]])));
 }
+
+/** `over`, with the members of `under` that it lacks, at any depth. */
+export function overlaid(under: Json | undefined, over: Json): Json {
+  if (Array.isArray(over)) return over.map((item, index) => overlaid(itemsOf(under)[index], item));
+  if (!isRecord(over)) return over;
+  const merged = Object.entries(valuesOf(over)).map(([key, value]) => [
+    key,
+    overlaid(own(valuesOf(under), key), value),
+  ]);
+  return { ...valuesOf(under), ...Object.fromEntries(merged) };
+}

@@ -53,7 +53,7 @@ export class Streams {
     });
   }
 
-  show({ streams, problems }: Outcome, received: Values | undefined, decodes: boolean, naming: Naming): void {
+  show({ streams, problems, before }: Outcome, received: Values | undefined, decodes: boolean, naming: Naming): void {
     const sent = streams.map(({ path, bits }) => [path, { bits }]);
     const blank = decodes ? this.#lastPaths.map((path) => [path, { hex: "" }]) : [];
     this.#sources = received ?? Object.fromEntries(streams.length > 0 ? sent : blank);
@@ -64,7 +64,16 @@ export class Streams {
       const { path = "" } = frame.dataset;
       const stream = streams.find((one) => one.path === path);
       fill(element("h2", frame), title(path, stream, naming));
-      fill(element(".grid", frame), stream && bitGrid(stream, problems, naming));
+      fill(
+        element(".grid", frame),
+        stream &&
+          bitGrid(
+            stream,
+            problems,
+            naming,
+            before?.find((one) => one.path === path),
+          ),
+      );
       frame.querySelector("[data-bit]")?.setAttribute("tabindex", "0");
       const box = element<HTMLTextAreaElement>("textarea", frame);
       const hex = String(valuesOf(this.#sources[path]).hex ?? stream?.hex ?? box.value);
@@ -82,7 +91,7 @@ export class Streams {
       (path) => html`
         <div class="stream" data-path="${path}">
           <h2></h2>
-          <label class="hex">Hex<textarea rows="1" spellcheck="false"${own}></textarea></label>
+          <label class="hex">Hex<textarea name="hex ${path}" rows="1" spellcheck="false"${own}></textarea></label>
           <div class="grid"></div>
         </div>`,
     )}${this.#decodes && index !== undefined && adder}`;

@@ -1,26 +1,32 @@
 // Runs the project's own files in the browser, with some changes on, to get the layout or codec that is explored.
+
 import type { ZodType } from "zod";
 import { authoringApi, isDefinition } from "../../../define/api.ts";
-import type { Runnable } from "../../../define/model.ts";
+import type { LayoutDescriptor } from "../../../define/descriptor/types.ts";
+import { toJson } from "../../../define/json.ts";
+import type { CodecDefinition, Json, LayoutDefinition } from "../../../define/model.ts";
 import { changeKey } from "../../../document/changes.ts";
 import { symbolPositionText } from "../../../edition/print/positions.ts";
 import type { ModuleBody } from "../../../project/modules/modules.ts";
 import { type ExplorerData, moduleKey } from "../../common/explorer-data.ts";
 import { stored } from "../page.ts";
 import { besideShape, layoutShape } from "./layout-shape.ts";
+import type { Fields } from "./schema-shape.ts";
 import { schemaShape } from "./schema-shape.ts";
 import type { Shape } from "./shape.ts";
 
 export interface Subject {
-  readonly runnable: Runnable;
+  readonly runnable: LayoutDefinition | CodecDefinition;
   readonly input: Shape;
   /** What its decoder takes. Undefined if it has none. */
   readonly received: Shape | undefined;
+  /** What the decoder is to be told of this input, where the codec says so. */
+  known?(input: Json | undefined): Json | undefined;
   /** Of a run of bits: `B15–B18` in a layout. A codec's stream holds many layouts, each with its own B0. */
   position(start: number, width: number): string;
 }
 
-type Schemas = Map<unknown, { readonly input: ZodType; readonly received?: ZodType }>;
+type Schemas = Map<unknown, { readonly input: ZodType; readonly received?: ZodType; known?(input: unknown): unknown }>;
 
 function runFiles({ file, imports }: ExplorerData, api: object): object {
   const instances = new Map<string, { exports: object }>();
@@ -48,7 +54,19 @@ export function subjectOf(data: ExplorerData, changesOn: ReadonlySet<string>): S
     schemas.set(made, options);
     return made;
   };
-  const exported = Object.values(runFiles(data, { ...api, codec })).flat(Number.POSITIVE_INFINITY);
+  const layouts = new Map<string, LayoutDescriptor>();
+  const layout: typeof api.layout = (options) => {
+    const made = api.layout(options);
+    layouts.set(made.id, made.descriptor);
+    return made;
+  };
+  const fields: Fields = (path) => {
+    const [id = "", key] = path.split(".");
+    const descriptor = layouts.get(id);
+    const shape = descriptor && layoutShape(descriptor);
+    return shape?.kind === "group" ? shape.members({}).find((member) => member.key === key) : undefined;
+  };
+  const exported = Object.values(runFiles(data, { ...api, codec, layout })).flat(Number.POSITIVE_INFINITY);
   const runnable = exported.filter(isDefinition).find(({ id }) => id === data.id);
   if (runnable?.kind === "layout") {
     return {
@@ -59,11 +77,15 @@ export function subjectOf(data: ExplorerData, changesOn: ReadonlySet<string>): S
     };
   }
   if (runnable?.kind !== "codec") throw new Error(`With these CIDs there is no "${data.id}".`);
-  const { input, received } = schemas.get(runnable) ?? {};
+  const { input, received, known } = schemas.get(runnable) ?? {};
   return {
     runnable,
-    input: schemaShape(input),
-    received: runnable.decodes ? schemaShape(received) : undefined,
+    input: schemaShape(input, fields),
+    received: runnable.decodes ? schemaShape(received, fields) : undefined,
+    known(value) {
+      const parsed = input?.safeParse(value);
+      return known && parsed?.success ? toJson(known(parsed.data)) : undefined;
+    },
     position: (start, width) => (width > 1 ? `bits ${start}–${start + width - 1}` : `bit ${start}`),
   };
 }

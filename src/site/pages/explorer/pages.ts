@@ -79,11 +79,12 @@ function workbench(links: PageLinks, explored: Explorable, sources: readonly Mod
     <div class="explorer needs-script">
       <section class="inputs" aria-label="Values">
         ${exampleMenu(links, explored)}
-        <form class="values"></form>
+        <form class="values" autocomplete="off"></form>
         <details class="json">
-          <summary>As JSON</summary><textarea aria-label="The values as JSON" rows="10" spellcheck="false"></textarea>
+          <summary>As JSON</summary><textarea name="json" aria-label="The values as JSON" rows="10" spellcheck="false"></textarea>
         </details>
         ${changeSwitches(links, explored, sources)}
+        <div class="foot"><div class="glance" aria-hidden="true"></div><button type="button" class="undo">Undo</button></div>
       </section>
       <section class="outputs" aria-label="Bits">
         <div class="state" role="status"></div>
