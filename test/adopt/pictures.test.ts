@@ -86,6 +86,19 @@ test("a tracked change inside a text box is settled, or kept as a proposal", asy
   expect([await shown(kept), await shown(kept, { with: ["ED-1"] })]).toEqual(["Wait two", "Wait three"]);
 });
 
+test("a numbered equation object stays an object, and its number and the references to it are live", async () => {
+  const result = adoptedFile(
+    fileWithObjects([heading(1, "1 Gain"), p([formula, "\t(1-1)"]), p("See Equation (1-1).")]),
+  );
+  expect(result.markdown).toContain(
+    "![](../assets/gain-equation.docx){#gain-equation equation}\n\nSee :ref[gain-equation]",
+  );
+  const [cells] = all(part(await result.docx()), "w:tr");
+  expect([all(cells, "o:OLEObject").length, textOf(cells)]).toEqual([1, "(1-1)"]);
+  expect(await cli(result.root, ["build", "--format", "md,html"])).toMatchObject({ status: 0, stderr: "" });
+  expect(readText(result.root, "generated/draft.md")).toMatch(/gain-equation-\w+\.svg.* \(1-1\)/);
+});
+
 test("a Word file with more than one object is no picture", () => {
   const result = adoptedWith([visio]);
   const messageFor = (bytes) => {

@@ -24,6 +24,7 @@ function line(runs: readonly WordRun[], paragraph: WordParagraph, context: Conte
     keepsTabs === Boolean(context.keepsTabs) ? context : { ...context, keepsTabs },
     implied,
   );
+  if (paragraph.endsInEmptyLine && children.length > 0) children.push({ type: "break" });
   const node: SourceBlock = { type: "paragraph", ...(role && { role }), children };
   context.looks?.see(node, paragraph, context.inHeader ? [...implied, "bold"] : implied);
   return children.length > 0 ? [node] : [];

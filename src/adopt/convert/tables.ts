@@ -1,8 +1,8 @@
 import type { Column } from "../../document/nodes.ts";
 import type { SourceBlock, SourceCell, SourceRow, SourceTable } from "../../document/source-nodes.ts";
-import type { WordCell, WordParagraph, WordRow, WordTable } from "../../office/docx/model.ts";
+import type { WordBlock, WordCell, WordParagraph, WordRow, WordTable } from "../../office/docx/model.ts";
 import { cellText } from "../../office/docx/text.ts";
-import { allWords, commonest, isBlank } from "../line.ts";
+import { allWords, commonest, isBlank, isBlankBlock } from "../line.ts";
 import { settleRows } from "../proposals.ts";
 import { convertBitFigure } from "./bit-figures.ts";
 import { type Context, changed, inside, markerOf } from "./context.ts";
@@ -60,13 +60,25 @@ function widthsOf({ widths }: WordTable, starts: readonly number[]): number[] {
 /** In a heading or a figure's box, a new paragraph is only a new line. As one, it fits a row of Markdown. */
 function asLines(blocks: SourceBlock[], { looks }: Context): SourceBlock[] {
   const lines = blocks.flatMap((block) => (block.type === "paragraph" && !block.role ? [block.children] : []));
-  if (blocks.length < 2 || lines.length < blocks.length) return blocks;
+  // A floating shape is placed from the top of its own paragraph.
+  const hasPicture = lines.some((line) => line.some(({ type }) => type === "image"));
+  if (blocks.length < 2 || lines.length < blocks.length || hasPicture) return blocks;
   const joined: SourceBlock = {
     type: "paragraph",
     children: lines.flatMap((line) => [{ type: "break" as const }, ...line]).slice(1),
   };
   looks?.inherit(joined, blocks[0]);
   return [joined];
+}
+
+/** Where a cell's paragraphs have no space between them, an empty one stands for it. A line break keeps that space. */
+function withEmptyLines(blocks: readonly WordBlock[]): WordBlock[] {
+  const last = blocks.findLastIndex((block) => !isBlankBlock(block));
+  return blocks.map((block, index) => {
+    const next = blocks[index + 1];
+    const isSpaced = index + 1 < last && next && isBlankBlock(next) && !next.revision;
+    return isSpaced && block.type === "paragraph" && !isBlank(block) ? { ...block, endsInEmptyLine: true } : block;
+  });
 }
 
 function sourceTable(table: WordTable, head: Pick<SourceTable, "id" | "caption">, context: Context): SourceTable {
@@ -83,7 +95,9 @@ function sourceTable(table: WordTable, head: Pick<SourceTable, "id" | "caption">
       const { column, colSpan: width, rowSpan, blocks } = cell;
       const colSpan = width > 1 ? starts.filter((start) => start >= column && start < column + width).length : 1;
       const quoted = context.quoted.get(cell);
-      const content: SourceBlock[] = quoted ? [{ type: "paragraph", children: quoted }] : inside(blocks, within);
+      const content: SourceBlock[] = quoted
+        ? [{ type: "paragraph", children: quoted }]
+        : inside(context.looks ? withEmptyLines(blocks) : blocks, within);
       if (quoted && content[0]) context.looks?.see(content[0], blocks[0]);
       const made: SourceCell = {
         type: "tableCell",

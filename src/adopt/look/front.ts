@@ -1,5 +1,5 @@
 // What stands before the text: a cover, and the place of the contents list. It goes into the template as it is.
-import type { WordBlock, WordDocument } from "../../office/docx/model.ts";
+import type { WordBlock, WordDocument, WordParagraph } from "../../office/docx/model.ts";
 import { blocksText, paragraphsOf } from "../../office/docx/text.ts";
 import { everyElement } from "../../ooxml/tree.ts";
 import { type XmlElement, xmlElement } from "../../ooxml/xml.ts";
@@ -21,7 +21,13 @@ export interface Front {
 }
 
 const lineOf = (text: string): XmlElement => xmlElement("w:p", [xmlElement("w:r", [xmlElement("w:t", text)])]);
-const pageBreak = xmlElement("w:p", [xmlElement("w:r", [xmlElement("w:br", [], { "w:type": "page" })])]);
+/** As thin as a paragraph can be. Unlike a break in a run, it leaves no empty page after a page that is full. */
+const pageBreak = xmlElement("w:p", [
+  xmlElement("w:pPr", [
+    xmlElement("w:pageBreakBefore"),
+    xmlElement("w:spacing", [], { "w:before": "0", "w:after": "0", "w:line": "20", "w:lineRule": "exact" }),
+  ]),
+]);
 
 const endsPage = (block: WordBlock, next: WordBlock | undefined): boolean =>
   block.type === "paragraph" && (block.section !== undefined || breaksOf(block).after || breaksOf(next).before);
@@ -61,6 +67,23 @@ function contentsDepth(listed: readonly WordBlock[]): number {
   return Number(stated) || shown.reduce((most, level) => Math.max(most, level), 0) || 9;
 }
 
+/** The lists of tables and of figures, each with its title. Its first line tells what a list is of. */
+function captionLists(listed: readonly WordBlock[]): XmlElement[] {
+  const lines = listed.filter((block) => block.type === "paragraph").filter((line) => !isBlankBlock(line));
+  const kindOf = (line: WordParagraph | undefined): string | undefined =>
+    /^\s*(table|figure)\s+[A-Z]?[-.]?\d/i.exec(lineText(line?.runs ?? []))?.[1]?.toLowerCase();
+  return lines.flatMap((line, index) => {
+    const [kind, before] = [kindOf(line), lines[index - 1]];
+    if (!kind || kind === kindOf(before)) return [];
+    if (!before || !isListTitle(before)) return [lineOf(`{${kind}s}`)];
+    const look = xmlElement("w:pPr", [xmlElement("w:pStyle", [], { "w:val": before.style.id })]);
+    return [xmlElement("w:p", [look, ...lineOf(lineText(before.runs).trim()).children]), lineOf(`{${kind}s}`)];
+  });
+}
+
+const isListTitle = (block: WordBlock | undefined): boolean =>
+  block?.type === "paragraph" && !hasStyle(block, /^(toc|contents) ?\d$/) && !/\t|\d\s*$/.test(lineText(block.runs));
+
 /** The page breaks and the section breaks of these blocks, without their text. */
 function breaksIn(blocks: readonly WordBlock[], next: WordBlock | undefined): XmlElement[] {
   const section = blocks.flatMap((block) => (block.type === "paragraph" && block.section) || []).at(-1);
@@ -82,12 +105,14 @@ export function readFront(word: WordDocument, text: readonly WordBlock[], titles
   const listed = word.body.filter(isListed);
   const cover = word.opening.slice(0, length === 0 ? 0 : (opening[length - 1]?.origin ?? 0) + 1);
   const first = listed.find((block) => !isBlankBlock(block));
-  const isTitle =
-    first?.type === "paragraph" && !hasStyle(first, /^(toc|contents) ?\d$/) && !/\t|\d\s*$/.test(lineText(first.runs));
   const at = first && between.includes(first) ? between.indexOf(first) : -1;
   const after = breaksIn(between.slice(at + 1), rest[start]);
   const contents = first
-    ? [...(at < 0 ? [] : breaksIn(between.slice(0, at), first)), lineOf(`{contents:${contentsDepth(listed)}}`)]
+    ? [
+        ...(at < 0 ? [] : breaksIn(between.slice(0, at), first)),
+        lineOf(`{contents:${contentsDepth(listed)}}`),
+        ...captionLists(listed),
+      ]
     : [];
   const endsWithBreak = cover
     .slice(-1)
@@ -101,6 +126,6 @@ export function readFront(word: WordDocument, text: readonly WordBlock[], titles
   return {
     elements: [...cover, ...tail, lineOf("{text}")],
     taken: new Set(word.body.slice(0, length)),
-    contentsTitle: isTitle ? first : undefined,
+    contentsTitle: isListTitle(first) ? first : undefined,
   };
 }

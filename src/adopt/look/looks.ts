@@ -35,13 +35,10 @@ interface Member {
   readonly key: string;
 }
 
-/** The look that most of the text has. A heading style stays the style of its level, however seldom it is used. */
+/** The look that most of the text has. */
 function usualKey(members: readonly Member[], slot: string): string | undefined {
-  const own = members.filter(
-    ({ look }) => slot.startsWith("heading") && look.style.names[0] === slot && !look.marked.Boxed,
-  );
   const lengths = new Map<string, number>();
-  for (const { key, look } of own.length > 0 ? own : members)
+  for (const { key, look } of members)
     lengths.set(key, (lengths.get(key) ?? 0) + (slot === styleNames.BodyText ? look.length : 1));
   return [...lengths].sort((a, b) => b[1] - a[1])[0]?.[0];
 }
@@ -137,8 +134,17 @@ export class Looks {
       });
     };
     for (const [slot, members] of bySlot) {
-      const usual = usualKey(members, slot);
-      slots.set(slot, nameOf(usual));
+      // A heading style stays the style of its level, even if only other styles are used there.
+      const own = members.filter(({ look }) => look.style.names[0] === slot && !look.marked.Boxed);
+      const isOwn =
+        slot.startsWith("heading") && this.#word.styles.all().some(({ name }) => name.toLowerCase() === slot);
+      const usual = usualKey(
+        isOwn && (own.length > 0 || members.every(({ look }) => look.style.names[0]?.startsWith("heading")))
+          ? own
+          : members,
+        slot,
+      );
+      if (usual) slots.set(slot, nameOf(usual));
       for (const { node, key } of members) {
         const isNamed =
           node.type === "paragraph" ? key !== usual || node.continued : node.type === "heading" && key !== usual;

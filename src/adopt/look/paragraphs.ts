@@ -10,10 +10,9 @@ export type Emphasis = "bold" | "italic" | "underline";
 export interface ParagraphLook {
   readonly style: WordStyle;
   /** What sets it apart from its style at a glance, as XML, by the word that it adds to a style's name. */
-  readonly marked: Readonly<Partial<Record<"Boxed" | "Shaded" | "Indented" | "Aligned", string>>>;
+  readonly marked: Readonly<Partial<Record<"Boxed" | "Shaded" | "Tabbed" | "Indented" | "Aligned", string>>>;
   readonly run: RunLook;
   /** Paragraphs that differ only in these share a style, which gets the commonest. */
-  readonly tabs: string;
   readonly spacing: string;
   readonly font: string;
   /** The height of the empty paragraphs after it, in twips. */
@@ -57,13 +56,18 @@ export function paragraphLook(
     return value !== style.format[key] && words.every(({ format }) => format[key] === value) ? value : undefined;
   };
   const emphasis = (key: Emphasis): boolean | undefined => (implied.includes(key) && shared(key)) || undefined;
-  const points = shared("points");
+  const points =
+    shared("points") ??
+    (words.every(({ format }) => format.points !== style.format.points)
+      ? commonest(words.map(({ format }) => format.points))
+      : undefined);
   const font = commonest(words.map(({ format }) => format.font));
   return {
     style,
     marked: {
       Boxed: /w:val="(?!nil|none)/.test(direct("w:pBdr")) ? direct("w:pBdr") : "",
       Shaded: /w:fill="(?!auto|FFFFFF)/i.test(direct("w:shd")) ? direct("w:shd") : "",
+      Tabbed: lineText(runs).includes("\t") ? direct("w:tabs") : "",
       Indented: indentXml(paragraph, usual),
       Aligned: (paragraph.align ?? "left") === (usual.align ?? "left") ? "" : direct("w:jc"),
     },
@@ -74,7 +78,6 @@ export function paragraphLook(
       color: shared("color"),
       size: points && points * 2,
     },
-    tabs: direct("w:tabs"),
     spacing: JSON.stringify(child(properties, "w:spacing")?.attributes ?? {}),
     font: font && font !== style.format.font && !/^m(ajor|inor)/.test(font) ? font : "",
     gap,
@@ -94,7 +97,7 @@ export function derivedLook(
   word: WordDocument,
 ): { words: string[]; xml: string } {
   const [{ style, marked, run }] = looks;
-  const usual = (key: "tabs" | "spacing" | "font"): string => commonest(looks.map((look) => look[key])) ?? "";
+  const usual = (key: "spacing" | "font"): string => commonest(looks.map((look) => look[key])) ?? "";
   const spacing: Record<string, string> = JSON.parse(usual("spacing"));
   if (looks.filter(({ gap }) => gap > 0).length >= LEAST_SPACED * looks.length) {
     const gap = looks.reduce((sum, look) => sum + look.gap, 0) / looks.length;
@@ -102,9 +105,9 @@ export function derivedLook(
       Math.round((Number(spacing["w:after"]) || (word.lookOfStyle(style.id).spaceAfter ?? 0)) + gap),
     );
   }
-  const { Boxed = "", Shaded = "", Indented = "", Aligned = "" } = marked;
+  const { Boxed = "", Shaded = "", Tabbed = "", Indented = "", Aligned = "" } = marked;
   const spacingXml = Object.keys(spacing).length > 0 ? tag("w:spacing", spacing) : "";
-  const paragraph = Boxed + Shaded + usual("tabs") + spacingXml + Indented + Aligned;
+  const paragraph = Boxed + Shaded + Tabbed + spacingXml + Indented + Aligned;
   const words = [
     ...Object.entries(marked).flatMap(([name, xml]) =>
       xml ? (xml.includes('"center"') && name === "Aligned" ? "Centered" : name) : [],

@@ -87,7 +87,7 @@ function departures(rules: TableRules, cells: readonly Placed[], drawn: Readonly
   return found;
 }
 
-/** The pattern from which the fewest cells depart. */
+/** The pattern from which the fewest cells depart. A grid is the easiest to read, so it must be beaten by half. */
 export function readRules(table: WordTable): { rules: TableRules; departures: Departures } {
   const cells = placedCells(table);
   const drawn = drawnSegments(table, cells);
@@ -98,7 +98,7 @@ export function readRules(table: WordTable): { rules: TableRules; departures: De
   for (const rules of TABLE_RULES) {
     if (best.departures.size === 0) break;
     const found = departures(rules, cells, drawn);
-    if (found.size < best.departures.size) best = { rules, departures: found };
+    if (found.size * (best.rules === "all" ? 2 : 1) < best.departures.size) best = { rules, departures: found };
   }
   return best;
 }

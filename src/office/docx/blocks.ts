@@ -8,7 +8,7 @@ import { readTable } from "./tables.ts";
 
 function lookOf(properties: XmlElement | undefined, story: Pick<Story, "styles" | "lists">): ParagraphLook {
   const style = story.styles.paragraph(setting(properties, "w:pStyle"));
-  const { listId, listLevel, ...settings } = applySettings(style.settings, properties);
+  const { listId, listLevel, outranksList, ...settings } = applySettings(style.settings, properties);
   const look: ParagraphLook = { style, ...settings };
   const levels = story.lists.get(listId ?? "")?.levels;
   if (listId && levels) {
@@ -20,7 +20,7 @@ function lookOf(properties: XmlElement | undefined, story: Pick<Story, "styles" 
       );
     look.list = { id: listId, level };
     const own = applySettings({}, properties);
-    look.indent = own.indent ?? levels[level]?.indent ?? look.indent;
+    look.indent = own.indent ?? (outranksList ? undefined : levels[level]?.indent) ?? look.indent;
     look.hanging = own.hanging ?? levels[level]?.hanging ?? look.hanging;
   }
   return look;

@@ -125,6 +125,8 @@ export interface WordParagraph {
   origin?: number;
   /** Never set by the reader: an empty paragraph that stands for the start of a page. */
   page?: PageBreak;
+  /** Never set by the reader: it takes in the empty paragraph after it. */
+  endsInEmptyLine?: boolean;
   bookmarks: string[];
   /** The ids of the margin comments that begin in it. */
   annotations?: string[];

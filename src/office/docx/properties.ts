@@ -59,6 +59,8 @@ export type ParagraphSettings = Pick<
 > & {
   listId?: string;
   listLevel?: number;
+  /** The indent was stated with the list or after it, and so counts for more than the list's. */
+  outranksList?: boolean;
 };
 
 const ALIGNMENTS: Readonly<Record<string, WordParagraph["align"]>> = { center: "center", right: "right", end: "right" };
@@ -77,7 +79,11 @@ function paragraphChange(property: XmlElement, base: ParagraphSettings): Paragra
       const firstLine = integer(property.attributes["w:firstLine"]);
       const hanging =
         integer(property.attributes["w:hanging"]) ?? (firstLine === undefined ? base.hanging : 0 - firstLine);
-      return { indent: integer(left ?? start) ?? base.indent, hanging };
+      return {
+        indent: integer(left ?? start) ?? base.indent,
+        hanging,
+        outranksList: (left ?? start) !== undefined || base.outranksList,
+      };
     }
     case "w:spacing":
       return { spaceAfter: integer(property.attributes["w:after"]) ?? base.spaceAfter };
@@ -87,6 +93,7 @@ function paragraphChange(property: XmlElement, base: ParagraphSettings): Paragra
       return { ruled: isOn(child(property, "w:bottom")) };
     case "w:numPr":
       return {
+        outranksList: false,
         listId: setting(property, "w:numId") ?? base.listId,
         listLevel: integer(setting(property, "w:ilvl")) ?? base.listLevel,
       };

@@ -3,8 +3,8 @@ import { readRelationships, targetsOfType } from "../../ooxml/relationships.ts";
 import { openArchive } from "../../ooxml/zip.ts";
 
 export const TEXT_PLACE = "{text}";
-/** `{contents:3}` lists three levels. */
-export const CONTENTS_PLACE = /^\{contents(?::([1-9]))?\}$/;
+/** `{contents:3}` lists three levels of headings; `{tables}` and `{figures}` list captions. */
+export const CONTENTS_PLACE = /^\{(?:contents(?::([1-9]))?|(table|figure)s)\}$/;
 
 /** How many of the lines stand before the contents list or the text; none if the text has no place. */
 export function frontLength(lines: readonly string[]): number {

@@ -84,6 +84,8 @@ export interface TemplateStyle {
   readonly isNumbered: boolean;
   /** Of a table style: the attributes of its lines, as XML. */
   readonly line: string | undefined;
+  /** Of a table style: its `w:jc` and `w:tblInd`, which LibreOffice takes only from the table itself. */
+  readonly place: string;
 }
 
 export type Style = StyleKey | TemplateStyle;

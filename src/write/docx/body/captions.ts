@@ -9,6 +9,9 @@ import type { Line, RunScope, Scope, Writer } from "./writer.ts";
 
 const sequenceFormats = { decimal: "ARABIC", lowerLetter: "alphabetic", upperLetter: "ALPHABETIC" };
 
+export const sequenceName = (kind: Exclude<TargetKind, "clause">, { document }: Writer): string =>
+  document.style.labels[kind].replace(/[^\p{L}\p{N}]/gu, "") || kind;
+
 /** Fixed text and a SEQ field, which is told its value wherever counting on would give another. */
 export function sequenceNumber(
   kind: Exclude<TargetKind, "clause">,
@@ -19,7 +22,7 @@ export function sequenceNumber(
   const parts = counted(number);
   if (!parts) return textRun(number, scope, writer);
   const { prefix, format, count } = parts;
-  const name = writer.document.style.labels[kind].replace(/[^\p{L}\p{N}]/gu, "") || kind;
+  const name = sequenceName(kind, writer);
   const follows = !scope.revision && count === (writer.sequences.get(name) ?? 0) + 1;
   writer.sequences.set(name, scope.revision ? Number.NaN : count);
   const instruction = `SEQ ${name} \\* ${sequenceFormats[format]}${follows ? "" : ` \\r ${count}`}`;

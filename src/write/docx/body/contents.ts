@@ -1,8 +1,10 @@
+import { numberLabel } from "../../../document/labels.ts";
 import type { Block, Document, Heading, Inline } from "../../../document/nodes.ts";
-import { levels } from "../style-names.ts";
+import { levels, type Style } from "../style-names.ts";
+import { sequenceName } from "./captions.ts";
 import { closedFlowXml, flowXml, line } from "./flow.ts";
 import { annexKind, numberGap, typedNumber } from "./headings.ts";
-import { trackRuns, unmoved, within } from "./revisions.ts";
+import { numberRuns, trackRuns, unmoved, within } from "./revisions.ts";
 import { field, fieldEnd, fieldStart, tabRun, textRun } from "./runs.ts";
 import { styleFor, withoutOwnNumber } from "./styles.ts";
 import { findTargets } from "./targets.ts";
@@ -13,11 +15,11 @@ const narrowestNumber = 300;
 
 const isHeading = (node: Block): node is Heading => node.type === "heading";
 
-/** The bookmark of each heading in the contents list, by its id. */
+/** The bookmark of each heading and caption that a list may name, by its id. */
 export function contentsBookmarks(document: Document): Map<string, string> {
   const { byNode } = findTargets(document);
-  const headings = document.kind === "draft" ? document.children.filter(isHeading) : [];
-  return new Map(headings.map((node) => [node.id, byNode.get(node)?.bookmark ?? ""]));
+  const listed = document.kind === "draft" ? [...byNode].filter(([node]) => node.type !== "math") : [];
+  return new Map(listed.map(([{ id = "" }, { bookmark }]) => [id, bookmark]));
 }
 
 /** A title without what cannot stand in a link, or would stand twice. */
@@ -28,6 +30,31 @@ function entryTitle(nodes: readonly Inline[]): Inline[] {
     if (node.type === "break") return [{ type: "text", value: " " }];
     return "children" in node ? [{ ...node, children: entryTitle(node.children) }] : [node];
   });
+}
+
+/** A link to the bookmark, with its page if that is known. */
+function listLine(
+  style: Style,
+  text: string,
+  bookmark: string,
+  page: number | undefined,
+  scope: Scope,
+  writer: Writer,
+): Line {
+  const runs =
+    text + (page ? tabRun + field(`PAGEREF ${bookmark} \\h`, textRun(String(page), scope, writer), scope, writer) : "");
+  const link = `<w:hyperlink w:anchor="${bookmark}">${trackRuns(runs, scope.revision, writer)}</w:hyperlink>`;
+  const leader = page ? `<w:tabs><w:tab w:val="right" w:leader="dot" w:pos="${scope.width}"/></w:tabs>` : "";
+  return { style, properties: leader, runs: link, revision: scope.revision };
+}
+
+/** The lines as the result of a field. */
+function listXml(instruction: string, lines: readonly Line[], scope: Scope, writer: Writer): string {
+  const [first, last] = [lines[0], lines.at(-1)];
+  if (!first || !last) return "";
+  first.runs = fieldStart(instruction, scope, writer) + first.runs;
+  last.runs += fieldEnd;
+  return closedFlowXml(lines, scope, writer);
 }
 
 function entry(node: Heading, page: number | undefined, outer: Scope, writer: Writer): Line[] {
@@ -41,11 +68,8 @@ function entry(node: Heading, page: number | undefined, outer: Scope, writer: Wr
     typedNumber(node, scope, writer) +
     numberGap(node, typeof style !== "string" && style.hanging >= narrowestNumber, scope, writer) +
     textRun(annexKind(node), scope, writer) +
-    writer.inlines(entryTitle(node.children), scope) +
-    (page ? tabRun + field(`PAGEREF ${bookmark} \\h`, textRun(String(page), scope, writer), scope, writer) : "");
-  const link = `<w:hyperlink w:anchor="${bookmark}">${trackRuns(runs, scope.revision, writer)}</w:hyperlink>`;
-  const leader = page ? `<w:tabs><w:tab w:val="right" w:leader="dot" w:pos="${scope.width}"/></w:tabs>` : "";
-  return [{ style, properties: leader, runs: link, revision: scope.revision }];
+    writer.inlines(entryTitle(node.children), scope);
+  return [listLine(style, runs, bookmark, page, scope, writer)];
 }
 
 interface Contents {
@@ -65,11 +89,7 @@ export function contentsXml(
   const entries = children
     .filter(isHeading)
     .flatMap((node) => (node.depth > depth ? [] : entry(node, pages?.get(node.id), scope, writer)));
-  const [first, last] = [entries[0], entries.at(-1)];
-  if (!first || !last) return "";
-  const instruction = `TOC \\o "1-${depth}" \\h \\z \\u`;
-  first.runs = fieldStart(instruction, scope, writer) + first.runs;
-  last.runs += fieldEnd;
+  if (entries.length === 0) return "";
   const title = line(
     "TOCHeading",
     (onNewPage ? "<w:pageBreakBefore/>" : "") + withoutOwnNumber("TOCHeading", writer),
@@ -79,6 +99,28 @@ export function contentsXml(
   );
   return (
     '<w:sdt><w:sdtPr><w:docPartObj><w:docPartGallery w:val="Table of Contents"/><w:docPartUnique/></w:docPartObj></w:sdtPr>' +
-    `<w:sdtContent>${flowXml([title], writer)}${closedFlowXml(entries, scope, writer)}</w:sdtContent></w:sdt>`
+    `<w:sdtContent>${flowXml([title], writer)}${listXml(`TOC \\o "1-${depth}" \\h \\z \\u`, entries, scope, writer)}</w:sdtContent></w:sdt>`
   );
+}
+
+/** The list of tables or of figures, which only a template asks for. */
+export function captionListXml(
+  kind: "table" | "figure",
+  pages: Contents["pages"],
+  outer: Scope,
+  writer: Writer,
+): string {
+  const { style } = writer.document;
+  const look = writer.styles.named("table of figures") ?? "TOC2";
+  const lines = [...writer.targets.byNode].flatMap(([node, { bookmark }]) => {
+    const caption = (node.type === "table" || node.type === "figure") && node.type === kind ? node.caption : undefined;
+    if (!caption?.number) return [];
+    const scope = within(outer, unmoved(node.tracked));
+    const label = numberRuns(caption, scope, writer, (number, inner) =>
+      textRun(numberLabel(kind, number, style), inner, writer),
+    );
+    const title = textRun(style.formats.separator, scope, writer) + writer.inlines(entryTitle(caption.children), scope);
+    return listLine(look, label + title, bookmark, pages?.get(node.id ?? ""), scope, writer);
+  });
+  return listXml(`TOC \\h \\z \\c "${sequenceName(kind, writer)}"`, lines, outer, writer);
 }

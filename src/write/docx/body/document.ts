@@ -4,7 +4,7 @@ import { declaration, tag } from "../../../ooxml/xml-write.ts";
 import type { Progress } from "../../../support/progress.ts";
 import { type PageSetup, sectionXml, turned } from "../package/page-setup.ts";
 import type { Front } from "../template/carry.ts";
-import { contentsXml } from "./contents.ts";
+import { captionListXml, contentsXml } from "./contents.ts";
 import { closedFlowXml, flowXml } from "./flow.ts";
 import type { Line, Piece, Scope, Writer } from "./writer.ts";
 
@@ -34,9 +34,13 @@ function templateFrontXml({ pieces, file }: Front, setup: PageSetup, pages: Page
     block.at?.file !== file && !(block.type === "paragraph" && block.role?.endsWith("title"));
   const notice = flowXml(writer.blocks(writer.document.cover.filter(isNotice), scope), writer);
   const xml = pieces.map((piece) =>
-    typeof piece === "string" ? piece : contentsXml({ pages, depth: piece }, scope, writer),
+    typeof piece === "string"
+      ? piece
+      : "kind" in piece
+        ? captionListXml(piece.kind, pages, scope, writer)
+        : contentsXml({ pages, ...piece }, scope, writer),
   );
-  const contents = pieces.findIndex((piece) => typeof piece === "number");
+  const contents = pieces.findIndex((piece) => typeof piece === "object");
   return xml.toSpliced(contents < 0 ? xml.length : contents, 0, notice).join("");
 }
 

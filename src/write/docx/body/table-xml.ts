@@ -22,7 +22,7 @@ export function tableXml(
 ): string {
   return (
     `<w:tbl><w:tblPr><w:tblStyle w:val="${typeof style === "string" ? writer.styleId(style) : style.id}"/><w:tblW w:w="${sum(widths)}" w:type="dxa"/>` +
-    `${typeof style === "string" ? '<w:jc w:val="center"/>' : ""}${borders}<w:tblLayout w:type="fixed"/>${properties}</w:tblPr>` +
+    `${typeof style === "string" ? '<w:jc w:val="center"/>' : style.place}${borders}<w:tblLayout w:type="fixed"/>${properties}</w:tblPr>` +
     `<w:tblGrid>${widths.map((width) => `<w:gridCol w:w="${width}"/>`).join("")}</w:tblGrid>${rows}</w:tbl>`
   );
 }

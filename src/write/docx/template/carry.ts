@@ -7,13 +7,13 @@ import { descendants, type XmlElement, xmlElement } from "../../../ooxml/xml.ts"
 import { elementXml, tag } from "../../../ooxml/xml-write.ts";
 import { memoize } from "../../../support/memoize.ts";
 import { paths } from "../package/paths.ts";
-import { contentsDepthAt } from "./front.ts";
+import { type Listing, listingAt } from "./front.ts";
 import { filledMargins, fillPlaceholders } from "./placeholders.ts";
 import type { Template } from "./read.ts";
 
 export interface Front {
-  /** XML, or the depth of the contents list that stands there. */
-  readonly pieces: readonly (string | number)[];
+  /** XML, or the list that stands there. */
+  readonly pieces: readonly (string | Listing)[];
   /** For the root of the part. */
   readonly declarations: XmlElement["attributes"];
   readonly shapeTypes: readonly string[];
@@ -52,9 +52,7 @@ export function carryTemplate(template: Template, document: Document, file: Pack
   }
   if (!front) return { references, front };
   const body = withRelationshipIds(xmlElement("w:body", [...front]), carry);
-  const pieces = body.children.map(
-    (element) => contentsDepthAt(element) ?? fillPlaceholders(elementXml(element), document),
-  );
+  const pieces = body.children.map((element) => listingAt(element) ?? fillPlaceholders(elementXml(element), document));
   const shapeTypes = descendants(body, "v:shapetype").flatMap(({ attributes }) => attributes.id ?? []);
   return { references, front: { pieces, declarations, shapeTypes, file: archive.file } };
 }

@@ -16,8 +16,12 @@ export function frontOf(body: XmlElement | undefined): XmlElement[] | undefined 
   return place < 0 ? undefined : body?.children.slice(0, place);
 }
 
-/** How many levels the contents list has that this line stands for. */
-export function contentsDepthAt(element: XmlElement): number | undefined {
-  const found = CONTENTS_PLACE.exec(wordsOf(element));
-  return found ? Number(found[1] ?? 9) : undefined;
+/** A contents list with so many levels of headings, or a list of captions. */
+export type Listing = { readonly depth: number } | { readonly kind: "table" | "figure" };
+
+/** The list that this line stands for. */
+export function listingAt(element: XmlElement): Listing | undefined {
+  const [found, depth = 9, kind] = CONTENTS_PLACE.exec(wordsOf(element)) ?? [];
+  if (!found) return undefined;
+  return kind === "table" || kind === "figure" ? { kind } : { depth: Number(depth) };
 }

@@ -7,6 +7,7 @@ import { readLists } from "../../../office/docx/numbering.ts";
 import { Styles } from "../../../office/docx/styles.ts";
 import { lineOf } from "../../../office/docx/table-look.ts";
 import { child, type XmlElement } from "../../../ooxml/xml.ts";
+import { elementXml } from "../../../ooxml/xml-write.ts";
 import { memoize } from "../../../support/memoize.ts";
 import { didYouMean } from "../../../support/suggest.ts";
 import { escapeXml } from "../escape.ts";
@@ -26,13 +27,15 @@ function stylesByName(styles: Styles, numbering: XmlElement | undefined): Map<st
   const entries = styles.all().map(({ id, name, type }) => {
     const { indent = 0, hanging = 0, hasTabs = false } = lookOfStyle(id, story);
     const isNumbered = Number(styles.paragraph(id).settings.listId) > 0;
-    const line = styles
-      .tableProperties(id)
-      .map((each) => lineOf(child(each, "w:tblBorders")))
-      .findLast(Boolean);
+    const table = styles.tableProperties(id);
+    const place = ["w:jc", "w:tblInd"]
+      .flatMap((name) => table.flatMap((each) => child(each, name) ?? []).slice(-1))
+      .map(elementXml)
+      .join("");
+    const line = table.map((each) => lineOf(child(each, "w:tblBorders"))).findLast(Boolean);
     return [
       styleSpelling(name),
-      { id: escapeXml(id), name, type, indent, hanging, hasTabs, isNumbered, line },
+      { id: escapeXml(id), name, type, indent, hanging, hasTabs, isNumbered, line, place },
     ] as const;
   });
   return new Map(entries.reverse());
