@@ -13,7 +13,7 @@ import type { Placing } from "./context.ts";
 import { type Cut, removalOf, sourceAround, startsLine } from "./deletions.ts";
 import { insertion, type NewPart } from "./insertions.ts";
 import { codeRange } from "./literals.ts";
-import { cannotPlace, type FileSplice, type Placement } from "./placement.ts";
+import { cannotPlace, type FileSplice, ONLY_LINES, type Placement } from "./placement.ts";
 import type { Source } from "./sources.ts";
 import { indentAt, indented, Typist } from "./typist.ts";
 
@@ -103,6 +103,7 @@ export function placeBlocks(
   const anchor = anchorOf(edit, placing);
   const source = sourceAround(anchor.place, placing);
   const typist = new Typist(source);
+  if (anchor.place.type === "line" && placing.sources.isInPipes(anchor.place)) cannotPlace(ONLY_LINES);
   const listing = listingAt(edit, anchor);
   const added = listing
     ? codeLines(edit, listing, anchor, source, placing)

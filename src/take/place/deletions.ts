@@ -85,6 +85,9 @@ export function cutsOf({ units }: UnitsEdit, survey: Survey): Cut[] {
     const node = owners.findLast((owner) => !staying.has(owner) && !("move" in owner && owner.move));
     const source = sourceAround(place, survey);
     const last = cuts.at(-1);
+    const parent = node && survey.sources.parentOf(node);
+    if (parent?.type === "figure" && parent.children.length === 1)
+      cannotPlace("A figure's picture goes only with its caption, or for another picture.");
     if (node && last?.node === node) last.units.push(unit);
     else if (node)
       cuts.push({

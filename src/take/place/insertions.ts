@@ -10,13 +10,14 @@ import { isImplicitId } from "../../document/title-ids.ts";
 import { plainText } from "../../document/walk.ts";
 import { markersOf, type SourceNode } from "../../document/walk-source.ts";
 import { lineEnd, type Splice } from "../../edit/splices.ts";
+import { runsText } from "../../office/docx/text.ts";
 import { runsOf } from "../../support/runs.ts";
 import type { UnitsEdit } from "../edits.ts";
 import { typedLabel } from "../labels.ts";
 import type { PrintedUnit } from "../printed/units.ts";
 import { wordKey } from "../text.ts";
 import { acceptedBlocks } from "../word/accepted.ts";
-import { isDeleted, itemsOf, type Unit } from "../word/model.ts";
+import { isDeleted, itemsOf, type Side, type Unit } from "../word/model.ts";
 import { type Anchor, depthOf, type OpenItem, typedLabelOf } from "./anchors.ts";
 import { checkMeets, type Placing, type Survey } from "./context.ts";
 import { type Cut, ownersIn, typedText } from "./deletions.ts";
@@ -35,9 +36,21 @@ export type NewPart = Part | Moved;
 
 const isMoved = (part: NewPart): part is Moved => "cut" in part;
 
-const saying = (units: readonly Unit[], side: "old" | "now"): string =>
+/** A program that saves a file keeps one copy of a picture that it has twice. */
+const objectsIn = (unit: Unit, side: Side): string[] =>
+  unit.type === "row"
+    ? []
+    : unit.runs[side].flatMap(({ run }) =>
+        run.type === "graphic" ? `${run.data ?? run.picture}` : run.type === "math" ? runsText([run]) : [],
+      );
+
+/** Equal for text that has only moved, though its numbers may have changed. */
+const saying = (units: readonly Unit[], side: Side): string =>
   itemsOf(units, side)
-    .map(({ key, text, paragraph }) => `${paragraph?.outline} ${key} ${text.replace(/[\p{L}\p{N}\s().–-]/gu, "")}`)
+    .map(({ key, text, paragraph, unit }) => {
+      const signs = text.replace(/[\p{L}\p{N}\s().–-]/gu, "");
+      return `${paragraph?.outline} ${key} ${signs} ${objectsIn(unit, side)}`;
+    })
     .join("\n");
 
 /** A heading's depth follows from its number where the draft has the clause above it. */
@@ -77,13 +90,7 @@ export function newParts(
   survey: Survey,
 ): NewPart[] {
   const units = all.filter((unit) => !isDeleted(unit));
-  const movable = cuts.filter(
-    (cut) =>
-      cut.node?.type !== "tableRow" &&
-      !cut.source.isString &&
-      typedText(cut) !== "" &&
-      !cut.units.some((unit) => all.includes(unit) && unit.items.old[0]?.key === "\ufffc"),
-  );
+  const movable = cuts.filter((cut) => cut.node?.type !== "tableRow" && !cut.source.isString && typedText(cut) !== "");
   const parts: NewPart[] = [];
   let waiting: Unit[] = [];
   const close = (): void => {

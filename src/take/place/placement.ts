@@ -33,6 +33,8 @@ export const isRefusal = (outcome: Outcome): outcome is Refusal => "reason" in o
 
 class Unplaceable extends Error {}
 
+export const ONLY_LINES = "This cell is one of a pipe table, which holds only lines of text.";
+
 export function cannotPlace(reason: string): never {
   throw new Unplaceable(reason);
 }

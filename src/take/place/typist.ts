@@ -7,7 +7,7 @@ import type { SourceBlock, SourceInline } from "../../document/source-nodes.ts";
 import { eachSourceBranch, type SourceNode } from "../../document/walk-source.ts";
 import { leadOf, type Splice } from "../../edit/splices.ts";
 import { sha256 } from "../../support/sha256.ts";
-import { cannotPlace, type FileSplice } from "./placement.ts";
+import { cannotPlace, type FileSplice, ONLY_LINES } from "./placement.ts";
 import type { Source } from "./sources.ts";
 
 /** Noncharacters, which no text has and no escape touches. */
@@ -68,23 +68,7 @@ export class Typist {
     const linesOf = (block: SourceBlock): SourceInline[][] => {
       if (block.type === "paragraph") return [block.children];
       if (block.type === "math") return [[{ type: "inlineMath", value: block.value }]];
-      if (block.type === "note")
-        return block.children
-          .flatMap(linesOf)
-          .map((line, index) => (index > 0 ? line : [{ type: "text", value: "NOTE—" }, ...line]));
-      if (block.type !== "list")
-        return cannotPlace("This cell is one of a pipe table, which holds only lines of text.");
-      const label = (index: number): string =>
-        block.marker === "dash"
-          ? "—"
-          : block.marker === "number"
-            ? `${index + (block.start ?? 1)}.`
-            : `${String.fromCharCode(96 + index + (block.start ?? 1))})`;
-      return block.children.flatMap((item, index) =>
-        item.children
-          .flatMap(linesOf)
-          .map((line, at) => (at > 0 ? line : [{ type: "text", value: `${label(index)} ` }, ...line])),
-      );
+      return cannotPlace(ONLY_LINES);
     };
     return this.line(
       blocks

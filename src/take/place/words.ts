@@ -36,6 +36,21 @@ function withLooseSpaces({ stretch }: TypedStretch, region: Region): Region {
   return isBefore ? grown(stretch, region, "now", { start: now.start - 1, end: now.end }) : region;
 }
 
+/** The file may have two spaces or line breaks where the draft has one, and new words between them. */
+function withSpacesBeside({ stretch, glyphs }: TypedStretch, region: Region, { start, end }: Range): Region {
+  const { now } = region;
+  const isWord = (glyph: Glyph | undefined): boolean => !!glyph && glyph.role !== "gap" && showsWords(glyph);
+  const [before, after] = [
+    glyphs.slice(0, start).findLast(({ shown }) => shown),
+    glyphs.slice(end).find(({ shown }) => shown),
+  ];
+  const lacks = (offset: number, glyph: Glyph | undefined): number =>
+    isWord(glyph) && /\s/.test(stretch.text.now.charAt(offset)) ? 1 : 0;
+  return isEmpty(now)
+    ? region
+    : { ...region, now: { start: now.start - lacks(now.start - 1, before), end: now.end + lacks(now.end, after) } };
+}
+
 /** The proposals of others that a replacement lies in, or runs across. */
 function markersMet(glyphs: readonly Glyph[], { start, end }: Range): Glyph["markers"] {
   const inside =
@@ -67,7 +82,8 @@ function replacementOf(typed: TypedStretch, region: Region, placing: Placing, ty
     old && region.edits.every(({ hunk }) => covers(region.old, hunk.old) && !covers(hunk.old, region.old));
   const keepsForm = words.includes(" (") === only?.shown.includes(" (");
   const named = old && isInside && keepsForm && !isSameText ? placing.converter.referenceIn(words) : undefined;
-  if (!old || !named) return { ...range, pieces: newWords(typed, region, placing, typist) };
+  if (!old || !named)
+    return { ...range, pieces: newWords(typed, withSpacesBeside(typed, region, range), placing, typist) };
   if (named.id === old.id) return undefined;
   return { ...range, pieces: [{ text: "\ufffc", node: { ...named, short: old.short }, marks: [] }] };
 }

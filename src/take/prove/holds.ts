@@ -15,7 +15,7 @@ import { givenLooks } from "../place/new-words.ts";
 import { looksAt } from "../place/regions.ts";
 import type { PrintedLine, PrintedUnit } from "../printed/units.ts";
 import { isBlankText, isEmpty, overlaps, readable, tokensOf, touches, wordKey } from "../text.ts";
-import { isDeleted, isInserted, itemsOf, type Unit } from "../word/model.ts";
+import { type Item, isDeleted, isInserted, itemsOf, type Unit } from "../word/model.ts";
 
 export interface Reading {
   /** The file's old side in the draft without the edits, and its new side in the draft that is asked about. */
@@ -141,7 +141,21 @@ function windowOf({ flow, index, units, passage }: UnitsEdit, { after }: Reading
   return all?.slice(start, end);
 }
 
+/** The text next to an edit must be in the draft as much as it was. */
+function lostNeighbour({ flow, index, units }: UnitsEdit, { before, after }: Reading): Item | undefined {
+  const beside = [
+    ...itemsOf(flow.slice(Math.max(0, index - 2), index), "now"),
+    ...itemsOf(flow.slice(index + units.length, index + units.length + 2), "now"),
+  ];
+  return beside.find((item) => {
+    const [was, is] = [before.places.get(item), after.places.get(item) ?? after.ambiguous.get(item)?.[0]];
+    return was && loosely(was.key) === loosely(item.key) && !is;
+  });
+}
+
 function unitsFault(edit: UnitsEdit, reading: Reading): string | undefined {
+  const lost = lostNeighbour(edit, reading);
+  if (lost) return `the draft lacks "${readable(lost.text)}"`;
   const window = windowOf(edit, reading);
   if (!window) return NOT_FOUND;
   const added = itemsOf(edit.units, "now");

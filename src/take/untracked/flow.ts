@@ -54,7 +54,9 @@ class Tracker {
     const result: Flow = [];
     let last: { place: PrintedUnit; passage: Passage; end: number } | undefined;
     const addMissing = (end: number, passage: Passage | undefined): void => {
-      const missing = printed.slice(last ? last.place.index + 1 : 0, end).filter(hasSource);
+      const missing = printed
+        .slice(last ? last.place.index + 1 : 0, end)
+        .filter((unit) => hasSource(unit) && unit.text !== "");
       if (passage)
         result.splice(last?.end ?? result.length, 0, ...missing.map((unit) => this.#asDeleted(unit, passage)));
     };

@@ -25,7 +25,11 @@ function readCell(source: WordCell, revision: WordRevision | undefined, context:
   const asOneLine = once(() => {
     const filled = [...blocks].filter((block) => !isBlankBlock(block));
     const paragraphs = filled.filter((block) => block.type === "paragraph");
-    if (paragraphs.length < filled.length || paragraphs.length === 0) return context.flowOf(blocks, context);
+    const hasNewItem = paragraphs.some(
+      ({ number, runs }) => number && runs.every((run) => run.revision?.kind === "ins"),
+    );
+    if (paragraphs.length < filled.length || paragraphs.length === 0 || hasNewItem)
+      return context.flowOf(blocks, context);
     return [readStretch(paragraphs, context, "\n")];
   });
   return { source, flow: context.flowOf(blocks, context), asOneLine };

@@ -5,7 +5,7 @@ import { firstRevision } from "../../office/docx/math-revisions.ts";
 import type { RunFormat, WordGraphic, WordParagraph, WordRevision, WordRun } from "../../office/docx/model.ts";
 import { settled } from "../../office/docx/settle.ts";
 import { cidsIn } from "../tags.ts";
-import { PARAGRAPH } from "../text.ts";
+import { isBlankText, PARAGRAPH } from "../text.ts";
 import type { Side, Tag } from "./model.ts";
 
 export interface Segment {
@@ -117,12 +117,16 @@ export function withoutTags(segments: readonly Segment[], pattern: RegExp, side:
 export function withSingleSpaces(segments: readonly Segment[]): Segment[] {
   const last: Record<Side, string> = { old: PARAGRAPH, now: PARAGRAPH };
   let author = "";
-  return segments.flatMap((segment): Segment[] => {
+  const endOf = (side: Side): number => segments.findLastIndex((one) => standsOn(side, one) && !isBlankText(one.text));
+  const ends = segments.some(({ text }) => text === PARAGRAPH) ? { old: endOf("old"), now: endOf("now") } : undefined;
+  return segments.flatMap((segment, index): Segment[] => {
     author = segment.revision?.author ?? author;
     const text = segment.text.replace(/[ \t]{2,}|\t/g, " ");
     const [first = ""] = text;
     const isSurplus = (side: Side): boolean =>
-      !standsOn(side, segment) || last[side] === PARAGRAPH || (first === " " && last[side] === " ");
+      !standsOn(side, segment) ||
+      last[side] === PARAGRAPH ||
+      (first === " " ? last[side] === " " : index > (ends?.[side] ?? index));
     const [inOld, inNow] = first === " " || first === PARAGRAPH ? [!isSurplus("old"), !isSurplus("now")] : [true, true];
     const parts: Segment[] = [];
     if (inOld && inNow) parts.push(text === segment.text ? segment : { ...segment, text });

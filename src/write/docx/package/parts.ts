@@ -1,5 +1,6 @@
 // The parts around the body.
 
+import { editionId } from "../../../document/edition-id.ts";
 import type { Document } from "../../../document/nodes.ts";
 import { officeType } from "../../../ooxml/content-types.ts";
 import { namespaces } from "../../../ooxml/namespaces.ts";
@@ -108,6 +109,8 @@ export function addOtherParts(writer: Writer, template: Template | undefined, tr
   addPart(file, "numbering", numberingXml(writer.numbering, template?.numbering));
   addPart(file, "footnotes", footnotesXml(writer), paths.footnotes);
   addPart(file, "settings", settingsXml(template, tracking));
-  addProperties(file, documentProperties(writer.document, template));
+  const { kind, children, edition = kind === "draft" ? editionId(children) : undefined } = writer.document;
+  const properties = documentProperties(writer.document, template);
+  addProperties(file, edition === undefined ? properties : new Map([...properties, ["dc:identifier", edition]]));
   if (template) aboutTemplate(template.archive.file, () => addTemplateParts(file, template));
 }
