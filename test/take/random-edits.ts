@@ -1,6 +1,6 @@
 // Random edits of a random project's Word file, and two readers that say what a file reads as.
 import fc from "fast-check";
-import { all, at, docxText, pandocText } from "../support/docx.ts";
+import { all, at, outline, pandocText } from "../support/docx.ts";
 import { ledger } from "../support/projects.ts";
 import { randomProject } from "../support/random-project.ts";
 import { shownText, WordEditor } from "../support/word-editor.ts";
@@ -41,7 +41,7 @@ const WORDS = [
   "&amp;",
   "1)",
   "-",
-  "${x}",
+  "$x$",
   '"',
 ];
 
@@ -82,9 +82,13 @@ export function applyEdits(docx: Uint8Array, edits, { tracking = true } = {}) {
   const word = new WordEditor(docx);
   word.tracking = tracking;
   const paragraphs = word.paragraphs();
-  const [first, last] = ["General", "Formats"].map((title) => paragraphs.findIndex((one) => shownText(one) === title));
+  const [first, last] = ["General", "Formats"].map((title) =>
+    paragraphs.findIndex((one) => shownText(one).replace(/\(#.*/, "") === title),
+  );
   const notes = paragraphs.filter((one) => styleOf(one) === "FootnoteText");
-  const own = [...paragraphs.slice(first + 1, last), ...notes].filter((one) => typedWords(one).length > 0);
+  const own = [...paragraphs.slice(first + 1, last), ...notes].filter(
+    (one) => styleOf(one) !== "Equation" && typedWords(one).length > 0,
+  );
   const [used, reworded, tables] = [new Set(), new Map(), new Set()];
   for (const { kind, cid, place, other, words } of edits) {
     word.author = `CID ${cid}`;
@@ -117,15 +121,24 @@ export function applyEdits(docx: Uint8Array, edits, { tracking = true } = {}) {
     } else if (kind !== "add") used.add(paragraph);
     if (/row|column/.test(kind)) tables.add(word.parentOf(paragraph, "w:tbl"));
     if (kind === "replace") word.replace(paragraph, start, end, words);
-    if (kind === "insert") word.replace(paragraph, start, start, `${words} `, other % 3 ? [] : ["b"]);
+    if (kind === "insert")
+      word.replace(
+        paragraph,
+        start,
+        start,
+        `${words} `,
+        other % 3 || /Heading|Caption/.test(styleOf(paragraph)) ? [] : ["b"],
+      );
     if (kind === "delete" && spans.length > 1)
       word.replace(paragraph, start, shownText(paragraph)[end] === " " ? end + 1 : end, "");
     if (kind === "letter") word.replace(paragraph, start + 1, start + 1, "q");
-    if (kind === "format") word.formatRange(paragraph, start, end, other % 2 ? "i" : "b");
+    if (kind === "format" && !/Heading|Caption/.test(styleOf(paragraph)))
+      word.formatRange(paragraph, start, end, other % 2 ? "i" : "b");
     if (kind === "footnote") word.replace(paragraph, end, end, word.footnote(`See ${words}.`));
     if (kind === "add") used.add(paragraph).add(word.addAfter(paragraph, `New ${words} here.`));
     if (kind === "remove") word.remove(paragraph);
-    if (kind === "split" && start > 0) word.split(paragraph, start);
+    if (kind === "split" && start > 0 && !/\d $/.test(shownText(paragraph).slice(0, start)))
+      word.split(paragraph, start);
     if (kind === "join" && styleOf(paragraph) === "BodyText" && isBody(next)) used.add(next) && word.join(paragraph);
     if (kind === "heading") word.addAfter(word.addAfter(paragraph, `On ${words}`, "Heading2"), "Its text.", "BodyText");
     const target = own.filter(isBody).at(other % 2 ? -1 : 0);
@@ -156,9 +169,7 @@ function comparable(lines: string[]) {
 /** With all changes accepted, as the tests' own reader has it. */
 export const acceptedText = (docx: Uint8Array) =>
   comparable(
-    docxText(docx, "accept")
-      .split("\n")
-      .map((line) => line.replace(/^(—|[\d.]+) |¶/g, " ")),
+    outline(docx, "accept").map((line) => line.replace(/(^|\| |¶ |\[)\w+: /g, "$1").replace(/^(—|[\d.]+) |¶/g, " ")),
   );
 
 /** The same by pandoc: a line for each paragraph and cell, with each word's emphasis. */

@@ -1,14 +1,16 @@
 // Edits of text that has no inline markup: a line of code, an equation, a figure's picture, a box's position or width.
 import { convertGraphic } from "../../adopt/convert/graphics.ts";
+import { OBJECT } from "../../adopt/line.ts";
 import { toLatex } from "../../adopt/math/latex.ts";
 import { withoutNumber } from "../../adopt/outline/equations.ts";
 import { type Range, rangeOf, sliceOf } from "../../document/range.ts";
 import type { SourceEquation, SourceFigure } from "../../document/source-nodes.ts";
 import { isImplicitId } from "../../document/title-ids.ts";
 import { lineEnd, type Splice } from "../../edit/splices.ts";
+import { typedLabel } from "../labels.ts";
 import { Correspondence } from "../match/correspondence.ts";
 import type { PrintedLine } from "../printed/units.ts";
-import { PARAGRAPH } from "../text.ts";
+import { isBlankText, PARAGRAPH } from "../text.ts";
 import type { Stretch } from "../word/model.ts";
 import { boxSplice } from "./boxes.ts";
 import type { Placing } from "./context.ts";
@@ -62,9 +64,11 @@ function codeSplice(
   };
 }
 
-function equationSplice(node: SourceEquation, { runs }: Stretch, source: Source): Splice {
+function equationSplice(node: SourceEquation, { runs, text }: Stretch, source: Source): Splice {
   const [math, more] = runs.now.flatMap(({ run }) => (run.type === "math" ? run : []));
-  if (!math || more) cannotPlace("An equation on a line of its own can be replaced only by one other equation.");
+  const beside = text.now.slice(0, text.now.length - typedLabel(text.now, "equation").length).replace(OBJECT, "");
+  if (!math || more || !isBlankText(beside))
+    cannotPlace("The line of an equation holds nothing but one equation and its number.");
   const range = rangeOf(node);
   const id = node.id && !isImplicitId(node.id) ? node.id : undefined;
   const typed = new Typist(source).blocks([{ type: "math", id, value: withoutNumber(toLatex(math.omml)) }]);

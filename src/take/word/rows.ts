@@ -128,7 +128,7 @@ export function equationParagraph({ rows: [row, second] }: WordTable, tagPattern
     const untagged = words.replace(tagPattern, "");
     return untagged.trim() === typedLabel(untagged, "equation").trim();
   };
-  if (!onlyLabel("old") || !onlyLabel("now")) return undefined;
+  if (!onlyLabel(runs.some((run) => run.type === "math" && standsOn("old", run)) ? "old" : "now")) return undefined;
   const blocks = [{ ...first, runs, revision: undefined }];
   return row.revision ? withRevision(blocks, row.revision) : blocks;
 }
