@@ -1,7 +1,7 @@
-// Makes the records of the stored project anew, with today's code:
+// Makes the records of the newest stored project anew, with today's code:
 //   REMAKE_STORED=1 npx vitest run test/stored
 // Users cannot remake theirs. Once a release has written this format, a failing test calls for a new format that
-// still reads the old one, and a second stored project beside this one.
+// still reads the old ones, and one more stored project.
 import { cpSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { edit, run } from "../edit/support.ts";
@@ -16,6 +16,7 @@ const BALLOTS = [
   "build --draft D2.0 --format pdf",
   "seal D2.0 --pdf generated/draft.pdf",
   "motion 2 dimming",
+  "motion 3 scenes",
   "roll D4.0",
   "bake D2.0",
 ];
