@@ -2,6 +2,7 @@ import type { Finding } from "../document/findings.ts";
 import type { Draft, Edition } from "../edition/model.ts";
 import type { Project, Submission } from "../project/model.ts";
 import type { Nesting } from "./nestings.ts";
+import type { TextLine } from "./text/lines.ts";
 
 /** What a rule may read. A source may have faults of its own, which are reported already. */
 export interface Subject {
@@ -14,6 +15,8 @@ export interface Subject {
   released(name: string): Draft;
   /** The text with every pending proposal on; undefined if there is none. */
   proposed(): Draft | undefined;
+  /** Of the draft and of the proposals: text that both have comes twice, and gives the same findings. */
+  lines(): readonly TextLine[];
   /** Where one change can keep another from printing. */
   nestings(): readonly Nesting[];
   /** What goes wrong when the submission's document is made. */

@@ -5,12 +5,17 @@ import { once } from "../support/memoize.ts";
 import { nestingsIn } from "./nestings.ts";
 import { compatibleSets, pendingChanges } from "./proposals.ts";
 import type { Subject } from "./rule.ts";
+import { textLinesIn } from "./text/lines.ts";
 
 /** All that the sources alone tell. `check` adds the output folder and the submissions' documents. */
 export function subjectOf(draft: Draft): Subject {
   const { edition } = draft;
   const { project } = edition;
   let last: Draft | undefined;
+  const proposed = once(() => {
+    const [pending = []] = edition.selection.working ? compatibleSets(pendingChanges(edition)) : [];
+    return pending.length > 0 ? compose(edition.switched(pending.flat(), true)) : undefined;
+  });
   return {
     project,
     edition,
@@ -23,9 +28,7 @@ export function subjectOf(draft: Draft): Subject {
       if (last?.edition.selection.draft !== name) last = compose(createEdition(project, { draft: name }));
       return last;
     },
-    proposed: once(() => {
-      const [pending = []] = edition.selection.working ? compatibleSets(pendingChanges(edition)) : [];
-      return pending.length > 0 ? compose(edition.switched(pending.flat(), true)) : undefined;
-    }),
+    proposed,
+    lines: once(() => [draft, proposed() ?? []].flat().flatMap(({ document }) => textLinesIn(document.children))),
   };
 }

@@ -1,6 +1,5 @@
 import type { ProjectConfig } from "../define/config.ts";
 import type { HouseStyle } from "../define/house-style.ts";
-import { memoize } from "../support/memoize.ts";
 import { frameWording } from "./frame-wording.ts";
 
 export const ieeeStyle: HouseStyle = {
@@ -96,13 +95,6 @@ export function houseStyle(changes: ProjectConfig["style"] = {}): HouseStyle {
   };
 }
 
-/** Text and names in turn. A large draft fills each format thousands of times. */
-const formatPieces = new Map<string, string[]>();
-
 export function fillFormat(format: string, values: Readonly<Record<string, string | number>>): string {
-  let filled = "";
-  for (const [index, piece] of memoize(formatPieces, format, () => format.split(/\{(\w+)\}/)).entries()) {
-    filled += index % 2 === 0 ? piece : (values[piece] ?? `{${piece}}`);
-  }
-  return filled;
+  return format.replace(/\{(\w+)\}/g, (whole, name: string) => String(values[name] ?? whole));
 }

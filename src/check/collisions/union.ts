@@ -6,7 +6,7 @@ import { faultKey, freshErrors } from "../other-edition.ts";
 import { compatibleSets, culprits } from "../proposals.ts";
 import type { Subject } from "../rule.ts";
 
-// Tracing a fault back to its proposals composes the draft several times.
+// Finding the proposals behind a fault composes the draft several times.
 const MAX_TRACED_FAULTS = 5;
 
 function faultsOf({ edition, draft }: Subject, union: Draft, pending: readonly Cids[]): Finding[] {

@@ -4,7 +4,7 @@ import type { Project } from "../../project/model.ts";
 import { pinpoint, sourceLines } from "../../project/pinpoint.ts";
 import type { Rule, Subject } from "../rule.ts";
 import { findPlaceholders } from "../text/placeholders.ts";
-import { passages, placesIn } from "../texts.ts";
+import { placesIn } from "../text/places.ts";
 
 const RULE = "placeholder";
 
@@ -12,10 +12,10 @@ const warning = (found: string, at: Place, cids?: Cids): Finding =>
   warningAt(RULE, `"${found}" is a placeholder.`, at, cids);
 
 function inText(subject: Subject): Finding[] {
-  return passages(subject).flatMap((passage) => {
-    const placeOf = placesIn(subject, passage);
-    const found = [passage.text, ...passage.formulas].flatMap(findPlaceholders);
-    return found.map((one) => warning(one, placeOf(one) ?? passage.at));
+  return subject.lines().flatMap((line) => {
+    const placeOf = placesIn(subject, line);
+    const found = [line.text, ...line.formulas].flatMap(findPlaceholders);
+    return found.map((one) => warning(one, placeOf(one) ?? line.at));
   });
 }
 

@@ -5,7 +5,6 @@ import { MARKDOWN_FILE } from "../../project/source-files.ts";
 import { once } from "../../support/memoize.ts";
 import type { Rule } from "../rule.ts";
 import { explains, findScriptValues, typedScriptValues } from "../text/script-values.ts";
-import { passages } from "../texts.ts";
 
 function advice(found: string): string {
   if (/^\d/.test(found))
@@ -27,7 +26,7 @@ export const scriptValue: Rule = {
           return typedScriptValues(file, file.endsWith(".json") ? `(${text})` : text).map((value) => ({ file, value }));
         }),
     );
-    return passages(subject).flatMap(({ text, at }) =>
+    return subject.lines().flatMap(({ text, at }) =>
       findScriptValues(text).flatMap((printed) => {
         const lines = MARKDOWN_FILE.test(at.file)
           ? sourceLines(files, at.file).slice(at.line - 1, at.endLine ?? at.line)

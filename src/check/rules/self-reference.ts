@@ -1,11 +1,10 @@
 import { warningAt } from "../../document/findings.ts";
 import type { Rule } from "../rule.ts";
-import { passages } from "../texts.ts";
 
 export const selfReference: Rule = {
   id: "self-reference",
   check(subject) {
-    return passages(subject).flatMap(({ references, heading, role }) => {
+    return subject.lines().flatMap(({ references, heading, role }) => {
       // An editing instruction names the clause that it stands in.
       const own = references.filter(
         ({ target, part }) => part === "number" && target === heading?.id && role !== "instruction",

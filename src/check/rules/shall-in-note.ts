@@ -4,7 +4,8 @@ import { walkSource } from "../../document/walk-source.ts";
 import type { Project } from "../../project/model.ts";
 import { addTo } from "../../support/collections.ts";
 import type { Rule } from "../rule.ts";
-import { type Passage, passages, placesIn } from "../texts.ts";
+import type { TextLine } from "../text/lines.ts";
+import { placesIn } from "../text/places.ts";
 
 const MESSAGE = 'A note only informs, so it cannot hold a "shall". Move the requirement into the text.';
 
@@ -29,12 +30,12 @@ export const shallInNote: Rule = {
     // In a cell, and with a colon, a note is plain text.
     const opensAsNote = (text: string): boolean =>
       text.slice(0, label.length).toLowerCase() === label && /^\s?\d*\s?[—–:-]/.test(text.slice(label.length));
-    const isNote = ({ role, text, at }: Passage): boolean =>
+    const isNote = ({ role, text, at }: TextLine): boolean =>
       role === "note" || opensAsNote(text) || (notes.get(at.file) ?? []).some((note) => holds(note, at));
-    return passages(subject).flatMap((passage) => {
-      const [shall] = /\bshall\b/i.exec(passage.text) ?? [];
-      if (!shall || !isNote(passage)) return [];
-      return warningAt(this.id, MESSAGE, placesIn(subject, passage)(shall) ?? passage.at);
+    return subject.lines().flatMap((line) => {
+      const [shall] = /\bshall\b/i.exec(line.text) ?? [];
+      if (!shall || !isNote(line)) return [];
+      return warningAt(this.id, MESSAGE, placesIn(subject, line)(shall) ?? line.at);
     });
   },
 };

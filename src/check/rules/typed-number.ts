@@ -3,8 +3,8 @@ import { warningAt } from "../../document/findings.ts";
 import { numberLabel } from "../../document/labels.ts";
 import { isImplicitId } from "../../document/title-ids.ts";
 import type { Rule, Subject } from "../rule.ts";
+import { placesIn } from "../text/places.ts";
 import { typedNumberFinder } from "../text/typed-numbers.ts";
-import { passages, placesIn } from "../texts.ts";
 
 /** The id of each target, by the label that a reference to it prints. */
 function idsByLabel({ draft, project: { config, style } }: Subject): Map<string, string> {
@@ -26,13 +26,13 @@ export const typedNumber: Rule = {
   check(subject) {
     const numbersIn = typedNumberFinder(subject.project.style);
     const ids = idsByLabel(subject);
-    return passages(subject).flatMap((passage) => {
-      const placeOf = placesIn(subject, passage);
-      return numbersIn(passage.text)
+    return subject.lines().flatMap((line) => {
+      const placeOf = placesIn(subject, line);
+      return numbersIn(line.text)
         .filter(({ label, certain }) => certain || ids.has(label))
         .map(({ typed, label }) => {
           const message = `"${typed}" is typed, so it will not follow a renumbering. ${advice(ids.get(label))}`;
-          return warningAt(this.id, message, placeOf(typed) ?? passage.at);
+          return warningAt(this.id, message, placeOf(typed) ?? line.at);
         });
     });
   },
