@@ -10,8 +10,11 @@ import { tempFolder } from "../support/folders.ts";
 import { ledger, tempProject } from "../support/projects.ts";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
-const samples = [...readFileSync(join(root, "docs/definitions.md"), "utf8").matchAll(/```ts\r?\n(.*?)```/gs)];
-const manual = Object.fromEntries(samples.map(([, code], index) => [`definitions/manual-${index}.ts`, code]));
+function samplesOf(page, name) {
+  const samples = [...readFileSync(join(root, "docs", page), "utf8").matchAll(/```ts\r?\n(.*?)```/gs)];
+  return Object.fromEntries(samples.map(([, code], index) => [`definitions/${name}-${index}.ts`, code]));
+}
+const manual = { ...samplesOf("definitions.md", "manual"), ...samplesOf("frames.md", "frames") };
 
 const spreads = Array.from(
   { length: 24 },
@@ -25,6 +28,9 @@ import { choice, cid, example, flag, layout, optional, repeat, table, uint, type
 import { status } from "./definitions/manual-0.ts";
 import { header } from "./definitions/manual-1.ts";
 import { report } from "./definitions/manual-4.ts";
+import { announcement } from "./definitions/frames-0.ts";
+import { security } from "./definitions/frames-1.ts";
+import { reading } from "./definitions/frames-2.ts";
 const named = { id: "x", title: "X" };
 example({ ...named, of: status, input: { station: 1, streams: 1, mcs: 1, coding: "bcc" } });
 example({ ...named, of: status, input: { station: 1, streams: 1, mcs: 1, coding: cid(1, { was: "bcc", now: "ldpc" }) } });
@@ -52,6 +58,17 @@ declare const value: ValueOf<typeof mixed>;
 export const right: [bigint, boolean, number, "bcc" | "ldpc" | undefined] = [value.wide, value.on, value.sized, value.list[0]?.coding];
 export const unsure: number = value.extra; // wrong
 layout({ ...named, fields: { ${spreads.join(" ")} } }).encode({ b23: true, c23: false });
+const source = "02:00:5e:10:00:01";
+announcement.encode({ source, elements: [{ ssid: { ssid: "a" } }, { dsss: { channel: 1, later: "00" } }] });
+announcement.encode({ source, elements: [{ ssid: { ssid: "a", length: 1 } }] }); // wrong
+announcement.encode({ source, elements: [{ ssid: { ssid: "a" }, dsss: { channel: 1 } }] }); // wrong
+announcement.encode({ source, elements: [{ tim: {} }] }); // wrong
+export const channels: (number | undefined)[] = announcement.decode(new Uint8Array()).elements.map((one) => one.dsss?.channel);
+export const name: string | undefined = announcement.decode({ hex: "" }).elements[0]?.ssid?.ssid; // wrong
+security.encode({ version: 1, suites: [1] });
+security.encode({ version: 1, suiteCount: 1, suites: [1] }); // wrong
+reading.encode({ control: { long: false, spare: 1 }, low: 1 });
+reading.encode({ low: 1 }); // wrong
 const rows = table({ ...named, rows: [{ a: 1 }, ...cid(1, { now: [{ a: 2 }] })], columns: [{ heading: "A", cell: "a" }] });
 rows.get({ a: 3 });
 rows.get({ b: 1 }); // wrong
@@ -87,6 +104,9 @@ test("the manual's definitions build", async () => {
     "rule[few-lanes]",
     "example[report-example]",
     "figure[frame]",
+    "figure[announcement]",
+    "table[security]",
+    "example[announcement-example]",
   ];
   const clause = `# All\n\n${views.map((view) => `::${view}\n`).join("\n")}`;
   const project = tempProject({
@@ -97,6 +117,8 @@ test("the manual's definitions build", async () => {
   const { status, stderr } = await cli(project, ["build", "--format", "md", "--no-tags"]);
   expect(status, stderr).toBe(0);
   expect(readFileSync(join(project, "generated/draft.md"), "utf8")).toContain("Values 12–15 are reserved.");
+  // The FCS is from Python's zlib.crc32.
+  expect(readFileSync(join(project, "generated/draft.md"), "utf8")).toContain("43 61 66 c3 a9 03 01 06 cf 4c 03 80");
 });
 
 test("the authoring API needs no module from outside, not even zod", () => {

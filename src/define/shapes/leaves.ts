@@ -57,13 +57,17 @@ export function paddingRow(field: PaddingField, at: Placing): FieldShape {
   return rowOf(field, at, { kind, boundary, fill, keep }, [fact("paddedTo", { fill, bits: boundary })]);
 }
 
-/** A coding names the fields that it covers by their distance, as their keys are not sent. */
-function coverage({ from, to }: LengthField | ChecksumField, at: Placing): { coding: number[]; words: Fact } {
-  const own = indexOfKey(at.members, at.member);
-  const coding = [from, to].map((key) => indexOfKey(at.members, key) - own);
+/** The usual ends are not named by their keys, so that a field which is added or renamed there recodes nothing. */
+function coverage({ from, to }: LengthField | ChecksumField, at: Placing): { coding: string[]; words: Fact } {
+  const { members, layout, member } = at;
+  const usual = new Map([
+    [members[layout.context.length]?.key, "the first"],
+    [members[indexOfKey(members, member) + 1]?.key, "the next"],
+  ]);
+  const coding = [usual.get(from) ?? from, to === members.at(-1)?.key ? "the last" : to];
   const [first, last] = [memberName(from, at), memberName(to, at)];
-  const isRest = coding[0] === 1 && to === at.members.at(-1)?.key;
-  return { coding, words: fact(isRest ? "followingFields" : from === to ? "oneField" : "fieldRange", { first, last }) };
+  if (coding.join() === "the next,the last") return { coding, words: fact("followingFields") };
+  return { coding, words: fact(from === to ? "oneField" : "fieldRange", { first, last }) };
 }
 
 function computedRow(field: LengthField | CountField, at: Placing, coding: object, first: Fact): FieldShape {

@@ -1,5 +1,5 @@
 // The form of a layout, from its descriptor.
-import { amountOf, holds, type Values as Known, referencesIn } from "../../../define/descriptor/expression.ts";
+import { amountOf, bareValue, holds, type Values as Known } from "../../../define/descriptor/expression.ts";
 import { byKind, isScalar, takesValue, variantOf, whenPresent } from "../../../define/descriptor/kinds.ts";
 import { chooseVariant } from "../../../define/descriptor/linked.ts";
 import { lineOf } from "../../../define/descriptor/number-line.ts";
@@ -10,6 +10,7 @@ import type {
   FieldDescriptor,
   LayoutDescriptor,
   Member as LayoutMember,
+  ListField,
   NumberField,
   OctetsField,
   OneOfField,
@@ -18,7 +19,9 @@ import type {
 import { isRecord, own, toJson } from "../../../define/json.ts";
 import type { Json } from "../../../define/model.ts";
 import { withUnit } from "../../../define/numbers.ts";
-import { fitted, type Member, type Shape, type Values } from "./shape.ts";
+import { fitted, itemsOf, type Member, type Shape, type Values } from "./shape.ts";
+
+type Given = Json | undefined;
 
 /** A count that is typed makes no more items than this. */
 const MOST_ITEMS = 10_000;
@@ -32,21 +35,32 @@ function numberShape(field: NumberField): Shape {
   return { kind: "number", initial, min: Math.min(...values), max: Math.max(...values), step: scale, unit };
 }
 
-function octetsShape({ form, length, min, default: initial }: OctetsField, known: Known): Shape {
+/** What has no control of its own, as text that is not UTF-8 or a reserved code that is kept, is typed as JSON. */
+const AS_JSON: Shape = { kind: "json", initial: 0 };
+const AS_TEXT: Shape = { kind: "text" };
+
+function octetsShape({ form, length, min, default: initial }: OctetsField, known: Known, value: Given): Shape {
+  if (isRecord(value)) return AS_JSON;
   const zeros = new Uint8Array(Math.min(Math.max(length ? amountOf(length, known) || 0 : 0, min), MOST_ITEMS));
   const plainest = form === "text" ? "x".repeat(zeros.length) : OCTET_FORMS[form].show(zeros, 0, zeros.length);
   return { kind: "text", initial: initial ?? plainest };
 }
 
-function repeatShape({ item, count }: RepeatField, known: Known): Shape {
-  const isFree = referencesIn(count).some(([key]) => own(known, key as string) === FREE);
-  const length = isFree ? undefined : amountOf(count, known);
-  const isUsable = length !== undefined && (count.op === "constant" || (length >= 0 && length <= MOST_ITEMS));
-  return { kind: "list", item: () => shapeOf(item, known), length: isUsable ? length : undefined };
+function listShape({ item }: RepeatField | ListField, known: Known, value: Given): Shape & { kind: "list" } {
+  return { kind: "list", item: (index) => shapeOf(item, known, itemsOf(value)[index]) };
 }
 
-/** Stands among the known values for a count that follows its list. */
-const FREE = 0n;
+/** A count that the encoder computes follows its list, to which the reader can add. */
+function repeatShape(field: RepeatField, known: Known, value: Given): Shape {
+  const { count } = field;
+  const isComputed = count.op === "value" && own(known, computedKey(count.field.join("."))) === true;
+  const length = amountOf(count, known);
+  const isUsable = count.op === "constant" || (!isComputed && length >= 0 && length <= MOST_ITEMS);
+  return { ...listShape(field, known, value), length: isUsable ? length : undefined };
+}
+
+/** Marks a computed count among the known values. No field's key has a space. */
+const computedKey = (key: string): string => `computed ${key}`;
 
 /** Until one alternative is chosen, each can be added. */
 function oneOfShape({ alternatives, otherwise }: OneOfField, known: Known): Shape {
@@ -59,38 +73,37 @@ function oneOfShape({ alternatives, otherwise }: OneOfField, known: Known): Shap
     return (chosen ? [chosen] : offered).map(({ key, name, field }) => ({
       key,
       label: name,
-      shape: shapeOf(field, known),
+      shape: shapeOf(field, known, own(values, key)),
       optional,
     }));
   };
   return { kind: "group", members };
 }
 
-const typedAsJson = (): Shape => ({ kind: "json", initial: 0 });
-const typedAsText = (): Shape => ({ kind: "text" });
-const ofItem = ({ item }: { item: FieldDescriptor }, known: Known): Shape => shapeOf(item, known);
+const ofItem = ({ item }: { item: FieldDescriptor }, known: Known, value: Given): Shape => shapeOf(item, known, value);
 
-const shapeOf: (field: FieldDescriptor, known: Known) => Shape = byKind<[known: Known], Shape>({
+const shapeOf: (field: FieldDescriptor, known: Known, value: Given) => Shape = byKind<[Known, Given], Shape>({
   uint: numberShape,
   int: numberShape,
   flag: (field) => ({ kind: "flag", initial: field.default }),
-  choice: (field) => ({ kind: "choice", initial: field.default, options: field.choices }),
-  reserved: ({ width }) => (width > 53 ? typedAsText() : { kind: "number", min: 0, max: 2 ** width - 1, step: 1 }),
-  tail: typedAsJson,
-  varint: typedAsJson,
-  padding: typedAsText,
+  choice: (field, _, value) =>
+    isRecord(value) ? AS_JSON : { kind: "choice", initial: field.default, options: field.choices },
+  reserved: ({ width }) => (width > 53 ? AS_TEXT : { kind: "number", min: 0, max: 2 ** width - 1, step: 1 }),
+  tail: () => AS_JSON,
+  varint: () => AS_JSON,
+  padding: () => AS_TEXT,
   octets: octetsShape,
-  extension: typedAsText,
-  count: typedAsJson,
-  length: typedAsJson,
-  crc: typedAsJson,
-  checksum: typedAsJson,
+  extension: () => AS_TEXT,
+  count: () => AS_JSON,
+  length: () => AS_JSON,
+  crc: () => AS_JSON,
+  checksum: () => AS_JSON,
   layout: (field, known) => ({
     kind: "group",
     members: (values) => formMembers(variantOf(field).members, values, contextIn(field.layout, known)),
   }),
   repeat: repeatShape,
-  list: ({ item }, known) => ({ kind: "list", item: () => shapeOf(item, known) }),
+  list: listShape,
   optional: ofItem,
   trailing: ofItem,
   sized: ofItem,
@@ -101,9 +114,9 @@ const shapeOf: (field: FieldDescriptor, known: Known) => Shape = byKind<[known: 
 const KEPT_KINDS: readonly FieldDescriptor["kind"][] = ["reserved", "padding", "extension", "count", "length"];
 
 /** What later fields read of one, as the encoder would have it. */
-function knownValue(field: FieldDescriptor, value: Json, known: Known): unknown {
-  if (field.kind === "count") return FREE;
-  if (field.kind === "varint") return Number.isSafeInteger(value) ? value : undefined;
+function knownValue(field: FieldDescriptor, value: Given, known: Known): unknown {
+  if (field.kind === "varint")
+    return /^\d+$/.test(String(bareValue(value))) ? BigInt(String(bareValue(value))) : undefined;
   if (field.kind === "layout") {
     const inner = contextIn(field.layout, known);
     formMembers(variantOf(field).members, isRecord(value) ? value : {}, inner);
@@ -118,15 +131,16 @@ function knownValue(field: FieldDescriptor, value: Json, known: Known): unknown 
 /** Adds to `known` as it goes. */
 function formMembers(members: readonly LayoutMember[], values: Values, known: Known): Member[] {
   return members.flatMap(({ key, name, field }): Member[] => {
-    if (field.kind === "optional" && !holds(field.when, known)) return [];
-    const [sent, shape, given] = [whenPresent(field), shapeOf(field, known), own(values, key)];
     const mayEnd = field.kind === "trailing" || (field.kind === "optional" && field.when.op === "present");
-    if (!mayEnd || given !== undefined || sent.kind === "count")
-      known[key] = knownValue(
-        sent,
-        given === undefined && isScalar(sent) ? fitted(shape, given) : (given ?? null),
-        known,
-      );
+    if (field.kind === "optional" && !mayEnd && !holds(field.when, known)) return [];
+    const [sent, given] = [whenPresent(field), own(values, key)];
+    const shape = shapeOf(field, known, given);
+    if (sent.kind === "count") {
+      known[key] = itemsOf(own(values, sent.of)).length;
+      known[computedKey(key)] = true;
+    } else if (!mayEnd || given !== undefined) {
+      known[key] = knownValue(sent, isScalar(sent) ? fitted(shape, given) : given, known);
+    }
     return takesValue(field) ? [{ key, label: name, shape, optional: mayEnd || KEPT_KINDS.includes(sent.kind) }] : [];
   });
 }
