@@ -7,6 +7,7 @@ import type { Project } from "../project/model.ts";
 import { isDecided, proposalsFor, submissionsOf } from "../project/rivals.ts";
 import { memoize } from "../support/memoize.ts";
 import type { Contribution } from "./contribution/index.ts";
+import { isAnsweredElsewhere } from "./contribution/resolutions.ts";
 import type { Edit } from "./edits.ts";
 import { cidsOfAuthor, type Returned } from "./returned.ts";
 import { UNTRACKED } from "./word/model.ts";
@@ -68,7 +69,7 @@ export class Namer {
       const candidates = [
         ...returned.shown.filter((shown) => bareCid(shown) === cid),
         rivalCid(bareCid(cid), contribution.name),
-        cid,
+        ...(this.#isRival(cid) ? [] : [cid]),
       ];
       return candidates.find((one) => project.sitesByCid.has(one)) ?? [];
     });
@@ -85,7 +86,7 @@ export class Namer {
     const markerCid = (cid: string): string => {
       const [rival, shown] = [rivalCid(cid, contribution.name), returned.shown.find((one) => bareCid(one) === cid)];
       if (bareCid(cid) !== cid || shown) return shown ?? cid;
-      if (project.sitesByCid.has(rival)) return rival;
+      if (project.sitesByCid.has(rival) || this.#isRival(cid)) return rival;
       const isOwn =
         goesOn ||
         [...this.#byAuthor.values()].includes(cid) ||
@@ -107,6 +108,12 @@ export class Namer {
       decided &&
       `The group has decided on CID ${decided} already, so ${contribution.name} cannot change it. Name another with --cid, such as an editor's ED-1.`
     );
+  }
+
+  /** A submission is a rival even where it agrees with the first in some edits, or the first has made none. */
+  #isRival(cid: string): boolean {
+    const { project, contribution } = this.#naming;
+    return contribution.isSubmission && isAnsweredElsewhere(project, cid, contribution.name);
   }
 
   #isOpen(cid: string): boolean {

@@ -1,6 +1,5 @@
 // A Word file beside the working draft: what it quotes, and the edits that it makes.
 
-import { rivalName } from "../define/cid-form.ts";
 import { refuse } from "../document/findings.ts";
 import type { Project } from "../project/model.ts";
 import { type Contribution, readContribution } from "./contribution/index.ts";
@@ -53,8 +52,7 @@ function isAboutDraft(flow: Flow, { places, ambiguous, isWhole }: Matching): boo
 export function compareFile(returned: Returned, project: Project, options: CompareOptions): FileComparison {
   const draft = workingWith(project, returned.shown);
   const units = printedUnits(draft);
-  const name = rivalName(options.name.replace(/\.\w+$/, "")).replace(/^[.-]+|[.-]+$/g, "") || "contribution";
-  const contribution = readContribution(returned, name, draft, units);
+  const contribution = readContribution(returned, { file: options.name, base: options.draft }, draft, units);
   const sources = new Sources(draft);
   const passages = withUnderliningTracked(contribution.passages, units, returned.word.revisions.text > 0);
   const flow = readFlow(passages, tagPattern(project.style));

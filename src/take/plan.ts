@@ -14,7 +14,7 @@ import { once } from "../support/memoize.ts";
 import type { Progress } from "../support/progress.ts";
 import { Namer } from "./cids.ts";
 import { type CompareOptions, compareFile, type FileComparison } from "./comparison.ts";
-import { paperwork } from "./contribution/paperwork.ts";
+import { Paperwork } from "./contribution/paperwork.ts";
 import { workingWith } from "./editions.ts";
 import type { Edit } from "./edits.ts";
 import { Matching } from "./match/matching.ts";
@@ -45,7 +45,10 @@ export interface TakePlan {
   /** The edits that the project has already, or that it computes as the file has them. */
   readonly present: readonly { readonly text: string }[];
   readonly unplaced: readonly Unplaced[];
+  /** The ledger entries that its margin comments became. */
   readonly comments: Cids;
+  /** The CIDs that its comment table gave a resolution, or added to the ledger. */
+  readonly resolved: Cids;
   /** Warnings about what was placed. */
   readonly findings: readonly Finding[];
 }
@@ -144,7 +147,11 @@ export function planTake(project: Project, bytes: Uint8Array, options: PlanOptio
   progress?.("Comparing the words", 0, 3);
   const comparison = compareFile(returned, project, options);
   const { contribution, edits, survey } = comparison;
-  const namer = new Namer({ project, returned, contribution, file: name, given: options.cids }, edits);
+  const paperwork = new Paperwork(contribution, returned, comparison.flow, survey.matching);
+  const namer = new Namer(
+    { project, returned, contribution, file: name, given: options.cids, added: paperwork.added },
+    edits,
+  );
   const sorted = sortEdits(comparison, returned, namer);
   progress?.("Placing the edits", 1, 3);
   const { changes, converter } = placeEdits(sorted.changes, survey, returned);
@@ -154,7 +161,7 @@ export function planTake(project: Project, bytes: Uint8Array, options: PlanOptio
     content.flatMap((outcome): Proposal[] => (isRefusal(outcome) ? [] : [{ ...outcome, cids }])),
   );
 
-  const extrasFor = (some: readonly Proposal[]): ReturnType<typeof paperwork> => {
+  const extrasFor = (some: readonly Proposal[]): FileChange[] => {
     const typed = some.filter(({ splices }) => splices.length > 0);
     const cids = [...new Set(typed.flatMap((proposal) => proposal.cids))];
     const entries = cids.flatMap((cid) => namer.entries.get(bareCid(cid)) ?? []);
@@ -162,11 +169,10 @@ export function planTake(project: Project, bytes: Uint8Array, options: PlanOptio
     const pictures = [...converter.assets.files].filter(
       ([file]) => texts.includes(file.replace(/^.*\//, "")) && !project.files.read(file),
     );
-    const papers = paperwork(project, contribution, { cids, entries });
-    return { ...papers, changes: [...papers.changes, ...pictures.map(([file, content]) => newFile(file, content))] };
+    return [...paperwork.changes({ cids, entries }), ...pictures.map(([file, content]) => newFile(file, content))];
   };
   progress?.("Proving the changes", 2, 3);
-  const files = plannedFiles(project.files, extrasFor(proposals).changes);
+  const files = plannedFiles(project.files, extrasFor(proposals));
   let faults: readonly Finding[] = [];
   const proved = prove(
     proposals.toSorted((a, b) => rank(a) - rank(b)),
@@ -196,7 +202,7 @@ export function planTake(project: Project, bytes: Uint8Array, options: PlanOptio
   const known = new Set(survey.matching.draft.findings.map(({ rule, file }) => `${rule} ${file}`));
   const notes = converter.notes.filter(({ kind, file }) => REMARK_KINDS[kind].warn && proved.marking.marked.has(file));
   return {
-    changes: [...rewritten.map(([file, text]) => rewriteText(project.files, file, () => text)), ...extras.changes],
+    changes: [...rewritten.map(([file, text]) => rewriteText(project.files, file, () => text)), ...extras],
     placed: placedOf(proved),
     present: [...sorted.present, ...computed, ...listed.flatMap(({ edit, isThere }) => (isThere ? edit : []))].map(
       ({ text }) => ({ text }),
@@ -207,10 +213,13 @@ export function planTake(project: Project, bytes: Uint8Array, options: PlanOptio
         .sort((a, b) => rank({ edits: [a.edit] }) - rank({ edits: [b.edit] }))
         .map(({ edit, reason }) => ({ text: edit.text, reason })),
       ...comparison.differences,
+      ...paperwork.unplaced,
     ],
-    comments: extras.comments,
+    comments: paperwork.comments,
+    resolved: paperwork.resolved,
     findings: uniqueBy(
       [
+        ...paperwork.findings,
         ...proved.marking.findings,
         ...notes.map(({ kind, message, file }) => warningAt(kind, message, file)),
         ...faults

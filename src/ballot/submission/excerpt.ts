@@ -21,8 +21,6 @@ import { memoize } from "../../support/memoize.ts";
 import { didYouMean } from "../../support/suggest.ts";
 import { commentTable, resolutionCell } from "./front.ts";
 
-export const EXCERPT_TITLE = "Proposed changes to";
-
 /** `take` knows these paragraphs, and keeps them out of the submission's discussion. */
 export const EXCERPT_ADVICE = [
   "Begin each resolution with Accepted, Revised or Rejected, and edit the draft's text below it. Track Changes is on: leave it on.",
@@ -97,7 +95,7 @@ export function excerptDocument(
     const order = `${cids.length > 0 ? `Under ${cidsText(cids)}, change` : "Change"} ${nameOf(subject)} as follows:`;
     return [paragraph(`${editorOf(draft)}: ${order}`, "instruction"), ...blocksOf(subject, draft)];
   };
-  const title = `${EXCERPT_TITLE} ${subjects.map(nameOf).join(", ")}`;
+  const title = `Proposed changes to ${subjects.map(nameOf).join(", ")}`;
   const resolution = (comment: Comment): Block[] =>
     isDecided(comment) ? resolutionCell(comment, project.submissions) : [];
   const { group, title: standard } = project.config;

@@ -14,10 +14,11 @@ interface Flags {
 }
 
 function summary(result: TakeResult, cids: readonly string[]): string {
-  const { placed, present, unplaced, comments, files } = result;
+  const { placed, present, unplaced, comments, resolved, files } = result;
   const sentences = [
     placed.length > 0 && `Placed ${counted(placed.length, "edit")} under ${cidsText(cids)}.`,
     comments.length > 0 && `Took ${counted(comments.length, "comment")} into the ledger: ${comments.join(", ")}.`,
+    resolved.length > 0 && `Took the answers to ${cidsText(resolved)}.`,
     present.length > 0 && `The project has ${counted(present.length, "edit")} already.`,
     unplaced.length > 0 && `Left ${counted(unplaced.length, "edit")} unplaced.`,
     files.length > 0 && `Changed ${filesText(result)}.`,
@@ -44,9 +45,9 @@ export const takeCommand: Register = (program, context) => {
       dryRun,
       progress: context.progress,
     });
-    const { placed, unplaced, comments, present } = result;
+    const { placed, unplaced, comments, resolved, present } = result;
     context.report(result.findings);
-    if (json) return context.printJson({ placed, unplaced, comments, present });
+    if (json) return context.printJson({ placed, unplaced, comments, resolved, present });
     const cids = sortedUnique(placed.flatMap((edit) => edit.cids));
     showRewrite(context, result, dryRun, summary(result, cids));
     if (cids.length > 0 && !dryRun)

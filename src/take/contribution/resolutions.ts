@@ -1,0 +1,136 @@
+// Where the rows of a contributor's comment table go: to the ledger, or, for a rival answer, to the submission.
+import { sameResolution } from "../../ballot/comments/merge/differences.ts";
+import { withDrafts } from "../../ballot/comments/merge/drafts.ts";
+import { hasCid, recognise } from "../../ballot/comments/merge/numbering.ts";
+import { distinctRows } from "../../ballot/comments/merge/rows.ts";
+import { excerpt } from "../../ballot/comments/message-parts.ts";
+import { doubtFindings } from "../../ballot/comments/read/doubts.ts";
+import type { CommentRow } from "../../ballot/comments/read/row.ts";
+import { rivalCid } from "../../define/cid-form.ts";
+import { type Finding, warningAt } from "../../document/findings.ts";
+import type { Comment, Entry, EntryChange } from "../../project/ledger/comment.ts";
+import type { Project, Submission } from "../../project/model.ts";
+import { resolutionOf } from "../../project/resolution.ts";
+import { isDecided } from "../../project/rivals.ts";
+import type { Unplaced } from "../place/placement.ts";
+import { wordKey } from "../text.ts";
+
+export interface Resolutions {
+  /** The comments that no ledger has. */
+  readonly added: Entry[];
+  readonly changes: Map<string, EntryChange>;
+  /** For the submission's front matter. */
+  readonly rivals: Record<string, Submission["resolutions"][string]>;
+  /** All that the table answers, and may. */
+  readonly cids: string[];
+  readonly unplaced: Unplaced[];
+  readonly findings: Finding[];
+}
+
+/** Contributors shorten a comment, so half of its words are enough. */
+function isSameComment(ours: Comment, { comment }: CommentRow["entry"]): boolean {
+  const [known, words] = [new Set(wordKey(ours.comment).split(" ")), wordKey(comment).split(" ")];
+  return (
+    !comment ||
+    !ours.comment ||
+    words.filter((word) => known.has(word)).length * 2 >= Math.min(words.length, 2 * known.size)
+  );
+}
+
+export function isKnownComment(entry: CommentRow["entry"], { comments }: Project): boolean {
+  const ours = comments.get(entry.cid ?? "");
+  return ours !== undefined && isSameComment(ours, entry);
+}
+
+/** Whether another submission has answered the comment first, so that this one's answer is a rival. */
+export function isAnsweredElsewhere(
+  { submissions, comments, sitesByCid }: Project,
+  cid: string,
+  name: string,
+): boolean {
+  const isRival = (one: Submission): boolean => cid in one.resolutions || sitesByCid.has(rivalCid(cid, one.name));
+  const listing = submissions.filter((one) => one.cids.includes(cid));
+  const own = listing.find((one) => one.name === name);
+  const first = listing.find((one) => one.name === comments.get(cid)?.submission);
+  if (first) return first !== own;
+  return own ? isRival(own) : listing.some((one) => !isRival(one));
+}
+
+function answer(ours: Comment, theirs: Entry, project: Project, name: string, into: Resolutions): void {
+  const { cid, status, resolution, statusAsWritten } = theirs;
+  const own = project.submissions.find((one) => one.name === name);
+  const says = (known: Entry): boolean =>
+    known.status === status &&
+    (!resolution ||
+      sameResolution(known, theirs, resolutionOf({ ...ours, ...known }, own ? [own] : project.submissions)));
+  const stated = own?.resolutions[cid];
+  const isKnown =
+    status === "open" ? !resolution || ours.status !== "open" || says(ours) : says({ ...ours, ...stated });
+  if (isDecided(ours)) {
+    const reason = `The group has decided on CID ${cid} already, as ${ours.status}.`;
+    if (!isKnown) into.unplaced.push({ text: `CID ${cid}: ${status}. ${excerpt(resolution ?? "")}`.trim(), reason });
+    return;
+  }
+  into.cids.push(cid);
+  const isOwners = ours.submission === name || (own?.cids.includes(cid) && !stated);
+  const isTaken = ours.status !== "open" && !isOwners;
+  if (isAnsweredElsewhere(project, cid, name) || (isTaken && !isKnown)) {
+    // An answer that agrees today is still this submission's own, should the first one change.
+    if (status !== "open") into.rivals[cid] = stated && isKnown ? stated : { status, resolution };
+    else if (!isKnown)
+      into.unplaced.push({
+        text: `CID ${cid}: ${excerpt(resolution ?? "")}`,
+        reason: "It does not begin with Accepted, Revised or Rejected.",
+      });
+  } else if (!isKnown) into.changes.set(cid, { status, statusAsWritten, resolution, submission: name });
+}
+
+/** `name` is that of the submission. */
+export function readResolutions(rows: readonly CommentRow[], project: Project, name: string): Resolutions {
+  const into: Resolutions = { added: [], changes: new Map(), rivals: {}, cids: [], unplaced: [], findings: [] };
+  const drafts = project.config.drafts.map((draft) => draft.name);
+  const known = recognise(
+    rows.filter((row) => !hasCid(row)),
+    [...project.comments.values()],
+  );
+  const numbered = rows.map((row) =>
+    withDrafts(
+      { ...row, entry: { ...row.entry, cid: row.entry.cid ?? known.get(row) } },
+      drafts,
+      undefined,
+      into.findings,
+    ),
+  );
+  for (const { entry } of numbered.filter((row) => !hasCid(row)))
+    into.unplaced.push({
+      text: excerpt(entry.comment),
+      reason: 'This row of the comment table has no CID. "comments import" numbers such rows.',
+    });
+  into.findings.push(
+    ...doubtFindings(
+      numbered.filter(({ doubt }) => doubt),
+      warningAt,
+      ", so the comment counts as open",
+    ),
+  );
+  for (const { entry } of distinctRows(numbered.filter(hasCid), true, into.findings)) {
+    const ours = project.comments.get(entry.cid);
+    if (!ours) {
+      // A contributor proposes; only a motion approves.
+      into.added.push({
+        ...entry,
+        motion: undefined,
+        digest: undefined,
+        editedIn: undefined,
+        picked: undefined,
+        submission: name,
+      });
+      into.cids.push(entry.cid);
+    } else if (isSameComment(ours, entry)) answer(ours, entry, project, name, into);
+    else {
+      const reason = `In the ledger, CID ${entry.cid} is another comment: "${excerpt(ours.comment)}".`;
+      into.unplaced.push({ text: `CID ${entry.cid}: ${excerpt(entry.comment)}`, reason });
+    }
+  }
+  return into;
+}
