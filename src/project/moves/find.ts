@@ -129,7 +129,9 @@ class Finder {
     const named = isQuotedId(end) ? `is named "${end}"` : `opens with "${end}"`;
     if (!unit) {
       const where = destination.quote.from ? `under "${destination.quote.from}"` : "under this heading";
-      const advice = isQuotedId(end) ? "" : " Name its heading with from=id. If you have just edited it, run record.";
+      const elsewhere = destination.quote.from ? "" : " Name its heading with from=id.";
+      const sentence = scope === "sentence" ? " A sentence follows a full stop and an ordinary space." : "";
+      const advice = isQuotedId(end) ? "" : `${elsewhere}${sentence} If you have just edited it, run record.`;
       return this.#report(errorAt, destination, `No ${scope} ${isQuotedId(end) ? "" : `${where} `}${named}.${advice}`);
     }
     if (rival) {

@@ -4,7 +4,7 @@ import { wordsWith } from "./sentences.ts";
 import type { Unit } from "./units.ts";
 
 /** An edit that is not recorded yet, or is baked in, may leave no less than this share of the quoted words. */
-const LEAST_KEPT = 0.6;
+const LEAST_LIKENESS = 0.6;
 
 /** Enough for a reader to know the text, and for the quote to outlive an edit of one or two of them. */
 const FEWEST_WORDS = 6;
@@ -113,7 +113,7 @@ export function matchesOf(quoted: string, units: readonly Unit[]): Matches {
   const exact = units.filter((unit) => opens(unit, quote));
   if (exact.length > 0) return { units: best(exact, (unit) => seniority(unit, quote)).units, exact: true };
   const alike = best(units, (unit) => likeness(unit, words));
-  return { units: alike.score >= LEAST_KEPT && alike.units.length === 1 ? alike.units : [], exact: false };
+  return { units: alike.score >= LEAST_LIKENESS && alike.units.length === 1 ? alike.units : [], exact: false };
 }
 
 /** The opening words for which `find` gives this unit and no other. Undefined if there are none. */
