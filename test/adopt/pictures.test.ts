@@ -70,12 +70,13 @@ test("an object brings the shape type that an earlier one defined, and takes a w
   expect(all(body, "v:shape")[0].attributes.style).toBe("width:72.00pt;height:36.00pt");
 });
 
-test("a linked picture is reported and stays a link, but not in a file that LibreOffice is to open", async () => {
-  const result = adoptedWith([drawnPicture('r:link="far"')]);
+test("a linked picture is reported and stays a link, and LibreOffice gets nothing to fetch or to open", async () => {
+  const result = adoptedWith([drawnPicture('r:link="far"'), visio, chart]);
   expect(result.messages("link")).toEqual([expect.stringContaining("file:///Z:/pictures/far.png")]);
   expect(partText(await result.docx(), "word/_rels/document.xml.rels")).toContain("far.png");
   const { bytes } = await writeDocx(result.draft().document, { forPdf: true });
-  expect(contents(bytes).join()).not.toContain("far.png");
+  expect(contents(bytes).join()).not.toMatch(/far\.png|first object|chart data/);
+  expect(all(part(bytes), "v:imagedata")).toHaveLength(1);
 });
 
 test("a tracked change inside a text box is settled, or kept as a proposal", async () => {

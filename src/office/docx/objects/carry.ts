@@ -6,9 +6,6 @@ import { readPart, refuseDamaged } from "../../../ooxml/zip.ts";
 import { memoize } from "../../../support/memoize.ts";
 import type { WordObject } from "./model.ts";
 
-/** What lies outside the file, and a program would fetch in order to draw the object. */
-export const isFetched = ({ external, type }: Relationship): boolean => external && type !== "hyperlink";
-
 /**
  * The object as a run for the part `into` of another file. The parts that it needs are copied there, under fresh names
  * and ids. Relationships that `leftOut` picks, at any depth, do not come along.

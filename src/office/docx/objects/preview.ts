@@ -2,6 +2,7 @@ import { readRelationships } from "../../../ooxml/relationships.ts";
 import { rewriteTree, withAttributes } from "../../../ooxml/tree.ts";
 import { descendants, type XmlElement, xmlElement } from "../../../ooxml/xml.ts";
 import { writeObjectFile } from "./file.ts";
+import { isOpenedOrFetched, withoutEmbedding } from "./inert.ts";
 import type { Size, WordObject } from "./model.ts";
 
 const TWIPS_PER_PIXEL = 15;
@@ -20,8 +21,7 @@ function atPageCorner(element: XmlElement): XmlElement | XmlElement[] {
   const { name, attributes } = element;
   if (name === "wp:positionH" || name === "wp:positionV")
     return xmlElement(name, [xmlElement("wp:posOffset", "0")], { relativeFrom: "page" });
-  if (/^wp14:sizeRel|:(OLEObject|objectEmbed|externalData|control)$/.test(name)) return [];
-  if (name === "w:object") return { ...element, name: "w:pict", attributes: {} };
+  if (name.startsWith("wp14:sizeRel")) return [];
   const placement = /(?<=^|;)\s*(margin-(left|top)|mso-position-[\w-]+):[^;]*;?/g;
   return attributes.style ? withAttributes(element, { style: attributes.style.replace(placement, "") }) : element;
 }
@@ -30,14 +30,17 @@ function atPageCorner(element: XmlElement): XmlElement | XmlElement[] {
 export function previewPage(object: WordObject, size: Size): Uint8Array {
   const twips = (pixels: number): number => Math.ceil(Math.max(SMALLEST_PAGE, pixels + 2) * TWIPS_PER_PIXEL);
   const margins = ["top", "right", "bottom", "left", "header", "footer", "gutter"].map((side) => `w:${side}="0"`);
-  const [element = object.element] = rewriteTree(xmlElement("w:r", [object.element]), atPageCorner).children;
+  const [element = object.element] = rewriteTree(
+    xmlElement("w:r", [withoutEmbedding(object.element)]),
+    atPageCorner,
+  ).children;
   return writeObjectFile(
     { ...object, element, raised: 0 },
     {
       paragraph:
         '<w:pPr><w:spacing w:before="0" w:after="0" w:line="240" w:lineRule="auto"/><w:ind w:left="0" w:firstLine="0"/><w:jc w:val="left"/></w:pPr>',
       section: `<w:sectPr><w:pgSz w:w="${twips(size.width)}" w:h="${twips(size.height)}"/><w:pgMar ${margins.join(" ")}/></w:sectPr>`,
-      leftOut: ({ external, type }) => external || /^(oleObject|package|control)$/.test(type),
+      leftOut: isOpenedOrFetched,
     },
   );
 }

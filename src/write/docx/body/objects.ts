@@ -1,6 +1,7 @@
 import type { Image } from "../../../document/nodes.ts";
-import { carryObject, isFetched } from "../../../office/docx/objects/carry.ts";
+import { carryObject } from "../../../office/docx/objects/carry.ts";
 import { readObjectFile } from "../../../office/docx/objects/file.ts";
+import { isOpenedOrFetched, withoutEmbedding } from "../../../office/docx/objects/inert.ts";
 import { objectSize, scaledObject } from "../../../office/docx/objects/size.ts";
 import { everyElement, rewriteTree, withAttributes } from "../../../ooxml/tree.ts";
 import type { XmlElement } from "../../../ooxml/xml.ts";
@@ -47,7 +48,8 @@ export function objectRun(node: Image, bytes: Uint8Array, part: string, writer: 
   const width = objectSize(object.element)?.width ?? 0;
   const isResized = width >= 1 && Math.abs(node.width - width) >= 1;
   const element = isResized ? scaledObject(object.element, node.width / width) : object.element;
-  // LibreOffice would fetch what is linked.
-  const run = carryObject({ ...object, element }, writer.file, part, writer.forPdf ? isFetched : undefined);
+  const run = writer.forPdf
+    ? carryObject({ ...object, element: withoutEmbedding(element) }, writer.file, part, isOpenedOrFetched)
+    : carryObject({ ...object, element }, writer.file, part);
   return elementXml(withFreshIds(run, part, writer));
 }

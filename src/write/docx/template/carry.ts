@@ -1,6 +1,6 @@
 // The template's headers, footers and cover, brought into the file that is being written.
 import type { Document } from "../../../document/nodes.ts";
-import { isFetched } from "../../../office/docx/objects/carry.ts";
+import { isOpenedOrFetched, withoutEmbedding } from "../../../office/docx/objects/inert.ts";
 import { linkTo, type Package, PartCopier } from "../../../ooxml/package.ts";
 import { withRelationshipIds } from "../../../ooxml/tree.ts";
 import { descendants, type XmlElement, xmlElement } from "../../../ooxml/xml.ts";
@@ -31,9 +31,14 @@ export interface Carried {
 export function carryTemplate(template: Template, document: Document, file: Package, forPdf: boolean): Carried {
   const { archive, related, declarations, margins } = template;
   const front = document.kind === "draft" ? template.front : undefined;
-  const leftOut = forPdf ? isFetched : undefined;
+  const leftOut = forPdf ? isOpenedOrFetched : undefined;
   const copier = new PartCopier(archive, file, leftOut);
-  const filled = filledMargins(template, document);
+  const filled = filledMargins(
+    forPdf
+      ? { ...template, margins: margins.map((margin) => ({ ...margin, root: withoutEmbedding(margin.root) })) }
+      : template,
+    document,
+  );
   const ids = new Map<string, string | undefined>();
   const carry = (id: string): string | undefined =>
     memoize(ids, id, () => {
@@ -51,7 +56,13 @@ export function carryTemplate(template: Template, document: Document, file: Pack
     references[name] = (references[name] ?? "") + tag(name, { "w:type": pages, "r:id": carry(id) });
   }
   if (!front) return { references, front };
-  const body = withRelationshipIds(xmlElement("w:body", [...front]), carry);
+  const body = withRelationshipIds(
+    xmlElement(
+      "w:body",
+      front.map((element) => (forPdf ? withoutEmbedding(element) : element)),
+    ),
+    carry,
+  );
   const pieces = body.children.map((element) => listingAt(element) ?? fillPlaceholders(elementXml(element), document));
   const shapeTypes = descendants(body, "v:shapetype").flatMap(({ attributes }) => attributes.id ?? []);
   return { references, front: { pieces, declarations, shapeTypes, file: archive.file } };
