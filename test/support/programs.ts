@@ -7,6 +7,7 @@ const names = {
   Firefox: ["firefox-esr", "firefox"],
   LibreOffice: ["soffice", "libreoffice"],
   pandoc: ["pandoc"],
+  tshark: ["tshark"],
   "the Open XML validator": ["ooxml-validator"],
 };
 

@@ -1,4 +1,4 @@
-import { cid, identifier, int, layout, list, octets, oneOf, optional, text, uint } from "draftwright";
+import { alternative, cid, int, layout, list, octets, oneOf, text, trailing, uint } from "draftwright";
 import { bit, code } from "../subfields.ts";
 import { header } from "./element-header.ts";
 
@@ -68,8 +68,25 @@ export const tim = layout({
   },
 });
 
-const isSubband = { when: { first: { max: 200 } } };
-const isOperating = { when: { first: { min: 201 } } };
+export const subband = layout({
+  id: "subband",
+  title: "Subband subfield format",
+  figureForm: "octets",
+  fields: {
+    channels: uint(8, { name: "Number of Channels", text: "The size of the subband." }),
+    maxPower: int(8, { name: "Maximum Transmit Power Level", text: "The limit there.", unit: "dBm" }),
+  },
+});
+
+export const operating = layout({
+  id: "operating",
+  title: "Class subfield format",
+  figureForm: "octets",
+  fields: {
+    operatingClass: uint(8, { name: "Operating Class", text: "For the subbands that follow." }),
+    coverageClass: uint(8, { name: "Coverage Class", text: "Gives the air propagation time." }),
+  },
+});
 
 export const triplet = layout({
   id: "triplet",
@@ -79,16 +96,13 @@ export const triplet = layout({
     first: uint(8, {
       name: "First Channel Number",
       text: "The lowest channel of a subband. A value above 200 is an Operating Extension Identifier instead.",
-      min: 1,
     }),
-    channels: optional(uint(8, { name: "Number of Channels", text: "The size of the subband." }), isSubband),
-    maxPower: optional(int(8, { name: "Maximum Transmit Power Level", unit: "dBm" }), isSubband),
-    operatingClass: optional(uint(8, { name: "Operating Class", text: "For the subbands that follow." }), isOperating),
-    coverageClass: optional(uint(8, { name: "Coverage Class", text: "Gives the air propagation time." }), isOperating),
+    rest: oneOf(
+      { subband, operating: alternative(operating, { when: { first: { min: 201 } } }) },
+      { name: "Subband or Class", otherwise: "subband" },
+    ),
   },
 });
-
-const pad = layout({ id: "pad", title: "Pad", fields: { pad: identifier(8, 0, { name: "Pad" }) } });
 
 export const country = layout({
   id: "country",
@@ -102,7 +116,8 @@ export const country = layout({
       text: "Where the rules hold, or the number of a table of operating classes.",
       labels: { 32: "anywhere", 73: "indoors", 79: "outdoors", 88: "no country" },
     }),
-    triplets: list(oneOf({ triplet, pad }, { otherwise: "triplet" }), { name: "Triplets" }),
+    triplets: list(triplet, { name: "Triplets" }),
+    pad: trailing(uint(8, { name: "Pad", text: "Makes the length even.", max: 0, keep: true })),
   },
 });
 
