@@ -1,6 +1,7 @@
 // What `drop` and `bake` share: taking markers out of the sources, and proving that the rest is as it was.
 import { type ChangeNames, changeKey, namedCids } from "../document/changes.ts";
 import type { Cids } from "../document/nodes.ts";
+import type { ChangeState } from "../document/switch-source.ts";
 import { createEdition } from "../edition/edition.ts";
 import type { EditionOptions } from "../edition/model.ts";
 import { resolveRef } from "../project/git.ts";
@@ -9,6 +10,7 @@ import { loadProject } from "../project/load.ts";
 import type { Project, Site } from "../project/model.ts";
 import { MARKDOWN_FILE, overlayFiles } from "../project/source-files.ts";
 import { planChangeNames } from "./change-names.ts";
+import { contestedChanges, destinationsByText } from "./destinations.ts";
 import { type FileChange, plannedFiles, sameBytes } from "./plan.ts";
 import { type Doubt, definitionDoubts, partsIn, sourceDoubts, textDoubts } from "./proof.ts";
 import { lastRecorded, type Recorded } from "./record/history/last-recorded.ts";
@@ -72,7 +74,7 @@ export function unmark(
  * The sites that would vanish with the text around them. A block that is replaced whole has its markers on both
  * sides, and those are not lost.
  */
-export function sitesLost({ sites }: Project, state: (cids: Cids) => boolean | undefined): Site[] {
+export function sitesLost({ sites }: Project, state: ChangeState): Site[] {
   const staying = sites.filter(({ cids }) => state(cids) === undefined);
   const goesWith = ({ within }: Site): Site["within"][number] | undefined =>
     within.find(({ cids, on }) => state(cids) === !on);
@@ -90,7 +92,7 @@ export function sitesLost({ sites }: Project, state: (cids: Cids) => boolean | u
 export function unmarkDoubts(
   before: Project,
   changes: readonly FileChange[],
-  state: (cids: Cids) => boolean | undefined,
+  state: ChangeState,
   editions: readonly EditionOptions[],
 ): Doubt[] {
   const after = loadProject(plannedFiles(before.files, changes));
@@ -98,10 +100,12 @@ export function unmarkDoubts(
   if (faults.length > 0) return faults;
   const paths = changes.map(({ path }) => path);
   const code = paths.filter((path) => before.modules.sources.has(path));
+  const contested = contestedChanges(destinationsByText(before));
+  const decided: ChangeState = (cids) => state(cids) ?? (contested.has(changeKey(cids)) ? false : undefined);
   return [
     ...paths
       .filter((path) => MARKDOWN_FILE.test(path))
-      .flatMap((file) => textDoubts(file, partsIn(before, file, state), partsIn(after, file, state))),
+      .flatMap((file) => textDoubts(file, partsIn(before, file, decided), partsIn(after, file, decided))),
     ...editions.flatMap((options) =>
       definitionDoubts(code, createEdition(before, options), createEdition(after, options), { mayLose: true }),
     ),

@@ -2,7 +2,7 @@
 import { describe, expect, test } from "vitest";
 import { readText, snapshot } from "../support/folders.ts";
 import { commit, git } from "../support/git.ts";
-import { edit, refused, repository, run } from "./support.ts";
+import { edit, findingsOf, refused, repository, run } from "./support.ts";
 
 const [A, CODE, CONFIG] = ["clauses/a.md", "definitions/a.ts", "draft.config.ts"];
 
@@ -126,6 +126,24 @@ describe.each(Object.entries(pairs))("%s", (name, [first, second]) => {
     git(root, "merge", "-q", "--no-edit", "-");
     await expectBothBaked(root, [first, second]);
   });
+});
+
+test("a paragraph that one branch adds to a subclause that another deletes merges into valid fences", async () => {
+  const root = started();
+  git(root, "branch", "other");
+  await recorded(root, [A, (text) => text.replace(/## Timing[\s\S]*(?=## Frames)/, "")], 1);
+  git(root, "checkout", "-q", "other");
+  await recorded(root, [A, (text) => text.replace("The exchange", "Nothing else is sent.\n\n$&")], 2);
+  git(root, "merge", "-q", "--no-edit", "-");
+  expect(await findingsOf(root, "fence")).toEqual([]);
+  expect(await findingsOf(root, "lost-change")).toMatchObject([{ file: A }]);
+});
+
+test("a field that an approved move has as its landmark can be deleted", async () => {
+  const root = started();
+  await recorded(root, pairs["swapped fields and a wider one"][0], 1);
+  await recorded(root, [CODE, (text) => text.replace(/ {4}size.*\n/, "")], 2);
+  expect(readText(root, CODE)).toContain("...cid(2, { was: { size:");
 });
 
 test("a bake that is not committed yet is no edit, also where it has moved text", async () => {

@@ -1,13 +1,17 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { isError } from "../../src/document/findings.ts";
+import { withTexts } from "../../src/edit/proof.ts";
+import { unmark, unmarkDoubts } from "../../src/edit/unmark.ts";
 import { compose } from "../../src/edition/compose.ts";
 import { createEdition } from "../../src/edition/edition.ts";
 import type { EditionOptions } from "../../src/edition/model.ts";
 import { loadProject } from "../../src/project/load.ts";
 import { writeMarkdown } from "../../src/write/markdown/index.ts";
-import { snapshot } from "../support/folders.ts";
-import { ledger } from "../support/projects.ts";
+import { cli } from "../support/cli.ts";
+import { composedProject } from "../support/composed-changes.ts";
+import { snapshot, tempFolder } from "../support/folders.ts";
+import { ledger, tempProject } from "../support/projects.ts";
 import { randomProject } from "../support/random-project.ts";
 import { runs } from "../support/runs.ts";
 import { randomEdits } from "./random-edits.ts";
@@ -59,15 +63,40 @@ test("record hides the edits until they are switched on, and drop restores the b
 test("record, motion, roll and bake give the edited text", () =>
   fc.assert(
     fc.asyncProperty(editedProject, async (project) => {
+      const marked = loadProject(tempFolder(project.files)).sitesByCid;
+      const entries = [{ cid: 1 }, { cid: 2, editedIn: "D1.0" }, { cid: 3 }, { cid: 4 }];
       const files = {
         ...project.files,
-        "comments/ballot.yaml": ledger({ cid: 1 }, { cid: 2, editedIn: "D1.0" }, { cid: 3 }, { cid: 4 }),
+        "comments/ballot.yaml": ledger(...entries.filter(({ cid }) => marked.has(String(cid)))),
       };
       const { root, text } = started({ ...project, files });
-      for (const command of ["record 9", "motion 5 s9", "roll D3.0", "bake D2.0"]) await run(root, command);
+      await run(root, "record 9");
+      fc.pre(loadProject(root).sitesByCid.has("9"));
+      // An edit may undo one that is approved for the same draft, which stops the release.
+      const { findings } = JSON.parse((await cli(root, ["check", "--with", "9", "--json"])).stdout);
+      fc.pre(!findings.some(({ rule }) => rule === "lost-change" || rule === "collision"));
+      for (const command of ["motion 5 s9", "roll D3.0", "bake D2.0"]) await run(root, command);
       expect(printed(root)).toBe(text);
       expect(loadProject(root).sites).toEqual([]);
       expect((await run(root, "seal D2.0")).stdout).toContain("sealed already");
     }),
     settings,
   ));
+
+test("settling one change among moves, columns, boxes and lines leaves every edition as it was", () => {
+  const proposals = ledger(...[1, 2, 3, 4].map(proposal));
+  const empty = loadProject(tempProject({ "clauses/1.md": "# Top {#top}\n", "comments/ballot.yaml": proposals }));
+  fc.assert(
+    fc.property(composedProject, fc.constantFrom("1", "2", "3", "4"), fc.boolean(), (files, cid, on) => {
+      const before = withTexts(empty, new Map(Object.entries(files)));
+      fc.pre(!before.findings.some(isError));
+      const state = (cids) => (cids.join() === cid ? on : undefined);
+      const { changes } = unmark(before, { files: Object.keys(files), verdict: state });
+      const doubts = unmarkDoubts(before, changes, state, []);
+      // Another change may move an item or row that this one takes out. That is refused.
+      fc.pre(!doubts.some(({ cause }) => /No (?:item|row) under/.test(cause)));
+      expect(doubts).toEqual([]);
+    }),
+    settings,
+  );
+});

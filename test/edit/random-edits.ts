@@ -32,7 +32,54 @@ const at = (pattern: RegExp, replacement: fc.Arbitrary<string>) =>
 const ITEM = /^(?:-|1\.) .*\n/gm;
 const ROW = /(?<=^\|---\|---\|\n(?:\|.*\n)*)\|.*\n/gm;
 
+/** Takes one of the pattern's matches out, and puts it before another. */
+const move = (pattern: RegExp) =>
+  fc.tuple(fc.nat(), fc.nat()).map(
+    ([from, to]): Edit =>
+      (text) => {
+        const pick = (source: string, choice: number) => {
+          const matches = [...source.matchAll(pattern)];
+          return matches[choice % matches.length];
+        };
+        const taken = pick(text, from);
+        const rest = taken ? text.slice(0, taken.index) + text.slice(taken.index + taken[0].length) : text;
+        const place = pick(rest, to);
+        return taken && place ? rest.slice(0, place.index) + taken[0] + rest.slice(place.index) : text;
+      },
+  );
+
+const TABLE = /^\| (?:Value|P) \|.*\n(?:\|.*\n)+/gm;
+
+/** Rewrites each line of one table. */
+const everyRow = (rewrite: (row: string, index: number) => string) =>
+  fc.nat().map(
+    (choice): Edit =>
+      (text) => {
+        const count = text.match(TABLE)?.length ?? 0;
+        let seen = 0;
+        return text.replace(TABLE, (rows) =>
+          seen++ === choice % count ? `${rows.trimEnd().split("\n").map(rewrite).join("\n")}\n` : rows,
+        );
+      },
+  );
+
+const rearrangement = fc.oneof(
+  move(/(?<=\n\n)(?:Then|See|NOTE|A new|\$\$).*(?:\n\w.*)*\n\n/g),
+  move(/^## .*\n(?:(?!#).*\n)*?(?=## )/gm),
+  move(/(?<=^|\. )(?:Then|See|Also) [^.\n[\]]*\. /gm),
+  move(ITEM),
+  move(ROW),
+  everyRow((row, index) => `${row}${[" Unit |", "---|"][index] ?? ` u${index} |`}`),
+  everyRow((row) => row.replace(/(?<=.\|)[^|]*\|$/, "")),
+  at(/^code$/gm, fc.constantFrom("other code", "code\n\nmore")),
+  at(
+    /(?<=\n\n)(?=Then|See)/g,
+    fc.constantFrom("Also a frame may wait. ", "Also one slot is idle. Also the peer sleeps now. "),
+  ),
+);
+
 const proseEdit = fc.oneof(
+  { weight: 5, arbitrary: rearrangement },
   { weight: 3, arbitrary: at(WORD, words) },
   at(
     WORD,
@@ -52,6 +99,8 @@ const proseEdit = fc.oneof(
 );
 
 const codeEdit = fc.oneof(
+  move(/ {4}\{ band: .* \},\n/g),
+  move(/ {4}(?:kind|size|\w+): (?:uint|flag|reserved)\(.*\),\n/g),
   at(/(?<=kind: uint\()2/g, fc.constant("3")),
   at(/(?<=name: ")F|(?<=title: ")\w+|\b(?:station|frame|zero)\b/g, fc.constant("Other")),
   at(/(?<=lanes: )\d/g, fc.constant("8")),

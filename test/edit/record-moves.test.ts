@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { ledger } from "../support/projects.ts";
 import { recordedTexts } from "./support.ts";
 
 const [A, B] = ["clauses/a.md", "clauses/b.md"];
@@ -190,6 +191,43 @@ test("text that no quote can tell from its twin is copied", () => {
   expect(marked[A]).toBe(
     blocks(BUS, ONE, SENDS, WAITS, `:::del{cid=1}\n${SENDS}\n:::`, TWO, `:::ins{cid=1}\n${SENDS}\n:::`),
   );
+});
+
+describe("text that has a move already", () => {
+  const move = (cid: number) => `:${MOVE_SENDS}{cid=${cid} from=one}`;
+  const moved = (cid: number) => ({
+    [A]: blocks(BUS, ONE, SENDS, WAITS, TWO, move(cid), ENDS),
+    "comments/approved.yaml": ledger({ cid: 4 }),
+  });
+  const swapped = (cid: number) => ({ [A]: blocks(BUS, ONE, WAITS, SENDS, TWO, move(cid), ENDS) });
+
+  test("gets a second one if the first is only proposed", () => {
+    const { marked } = recordedTexts(moved(2), swapped(2));
+    expect(marked[A]).toBe(blocks(BUS, ONE, SENDS, WAITS, `:${MOVE_SENDS}{cid=1}`, TWO, move(2), ENDS));
+  });
+
+  test("is baked under one of two moves, and the other takes it from there", () => {
+    const { settledAs } = recordedTexts(moved(2), swapped(2));
+    expect(settledAs(true)).toEqual(swapped(2));
+  });
+
+  test("is refused if the first is approved", () => {
+    expect(() => recordedTexts(moved(4), swapped(4))).toThrow(/a\.md:11.*CID 4 has moved it here already/);
+  });
+
+  test("does not lose its marker to an edit", () => {
+    const now = { [A]: blocks(BUS, ONE, SENDS, WAITS, TWO, ENDS) };
+    expect(() => recordedTexts(moved(2), now)).toThrow("CID 2 moves would vanish with its marker");
+  });
+
+  test.each([2, 4])("moves on with its marker, also to another file (CID %i)", (cid) => {
+    const old = { ...moved(cid), [B]: "# End {#end}\n" };
+    const now = { [A]: blocks(BUS, ONE, SENDS, WAITS, TWO, ENDS), [B]: blocks("# End {#end}", move(cid)) };
+    const { marked, settledAs } = recordedTexts(old, now);
+    expect(marked[A]).toContain(`:::del{cid=1}\n${move(cid)}\n:::`);
+    expect(marked[B]).toContain(`:::ins{cid=1}\n${move(cid)}\n:::`);
+    expect(settledAs(true)).toEqual(now);
+  });
 });
 
 describe("a move that stays", () => {

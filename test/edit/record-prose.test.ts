@@ -47,7 +47,7 @@ const cases: Record<string, [string, string, string]> = {
     ":::del{cid=1}\n## Name {#a}\n:::\n\n:::ins{cid=1}\n### Name {#a}\n:::",
   ],
   "a paragraph": ["One.\n\nThree.", "One.\n\nTwo.\n\nThree.", "One.\n\n:::ins{cid=1}\nTwo.\n:::\n\nThree."],
-  "a removed subclause": ["One.\n\n## B\n\nTwo.", "One.", "One.\n\n:::del{cid=1}\n## B\n\nTwo.\n:::"],
+  "a removed subclause": ["One.\n\n## B\n\nTwo.", "One.", "One.\n\n:::::del{cid=1}\n## B\n\nTwo.\n:::::"],
   "the first paragraph": ["Gone.\n\nStays.", "Stays.", ":::del{cid=1}\nGone.\n:::\n\nStays."],
   "an item": ["- a\n- c", "- a\n- b\n- c", "- a\n- :ins[]{cid=1 item} b\n- c"],
   "a removed item": ["- a\n- b\n  more\n- c", "- a\n- c", "- a\n- :del[]{cid=1 item} b\n  more\n- c"],

@@ -124,7 +124,7 @@ describe("whole files", () => {
     const root = repository({ [A]: text("One."), [B]: other });
     edit(root, { [B]: undefined });
     await run(root, "record 1");
-    expect(readText(root, B)).toBe(`:::del{cid=1}\n${other}:::\n`);
+    expect(readText(root, B)).toBe(`:::::del{cid=1}\n${other}:::::\n`);
   });
 
   test("a renamed one has only its edits marked", async () => {

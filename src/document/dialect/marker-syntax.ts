@@ -34,16 +34,18 @@ export function moveMarker(
   return `${scope === "block" ? "::" : ":"}move[${label}]${cidBraces(cids, ...more.filter(Boolean))}`;
 }
 
+export const SHORTEST_FENCE = 3;
+
 /** The length of a fence that can hold this text. */
 export function fenceAround(text: string): number {
-  let longest = 2;
+  let longest = SHORTEST_FENCE - 1;
   for (const [line] of text.matchAll(/^[ \t>]*:{3,}[ \t]*$/gm)) longest = Math.max(longest, line.split(":").length - 1);
   return longest + 1;
 }
 
 /** `indent` starts each further line of the block. */
-export function blockMarker(kind: Kind, cids: Cids, content: string, indent: string): Brackets {
-  const fence = ":".repeat(fenceAround(content));
+export function blockMarker(kind: Kind, cids: Cids, content: string, indent: string, least = SHORTEST_FENCE): Brackets {
+  const fence = ":".repeat(Math.max(least, fenceAround(content)));
   return { open: `${fence}${kind}${cidBraces(cids)}\n${indent}`, close: `\n${indent}${fence}` };
 }
 

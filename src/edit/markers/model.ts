@@ -14,6 +14,8 @@ export interface Mark extends Range {
   readonly words?: Range;
   /** It speaks for a table's column, and so for more than its range. */
   readonly isColumn?: boolean;
+  /** It is an entry of a definition's `moves`. */
+  readonly isMove?: boolean;
 }
 
 /** True or false settles a change as on or off. A list gives it those CIDs, and undefined leaves it. */

@@ -23,8 +23,11 @@ export const cutsFor = (file: string, text: string, decide: Decide, names: Names
 
 /** The text without the markers that `decide` settles. A move of prose that is on stays, as it may reach into other files. */
 export function settled(file: string, text: string, decide: Decide, names: Names): string {
-  const ordered = MARKDOWN_FILE.test(file) ? text : withMovesMade(text, byCids(decide, names));
-  return applySplices(ordered, cutsFor(file, ordered, decide, names));
+  const cut = (source: string, some: Decide): string => applySplices(source, cutsFor(file, source, some, names));
+  if (MARKDOWN_FILE.test(file) || !text.includes("moves")) return cut(text, decide);
+  // Fields and rows move among those that are left.
+  const others = cut(text, (mark) => (mark.isMove ? undefined : decide(mark)));
+  return cut(withMovesMade(others, byCids(decide, names)), (mark) => (mark.isMove ? decide(mark) : undefined));
 }
 
 /** In the order in which they start. */

@@ -60,7 +60,13 @@ export function markEdits(project: Project, all: readonly Versions[], cids: Cids
     const { file } = versions;
     const now = moved.get(file) ?? versions.now;
     const usedElsewhere = (name: string): boolean => isImported(name, file);
-    const recorded = recordFile({ ...versions, ...change, now, lazy, copies: copying.has(file), usedElsewhere }, isOn);
+    const lostElsewhere = (typed: string): boolean =>
+      all.some(
+        (other) =>
+          other.file !== file && other.old.includes(typed) && !(moved.get(other.file) ?? other.now).includes(typed),
+      );
+    const copies = copying.has(file);
+    const recorded = recordFile({ ...versions, ...change, now, lazy, copies, usedElsewhere, lostElsewhere }, isOn);
     return {
       ...recorded,
       file,

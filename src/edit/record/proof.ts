@@ -7,9 +7,11 @@ import type { Edition } from "../../edition/model.ts";
 import type { Project } from "../../project/model.ts";
 import { MARKDOWN_FILE } from "../../project/source-files.ts";
 import { uniqueBy } from "../../support/collections.ts";
+import { contestedChanges, destinationsByText } from "../destinations.ts";
 import { type Doubt, definitionDoubts, partsIn, proposalsOf, sourceDoubts, textDoubts, withTexts } from "../proof.ts";
 import { decoded } from "../text.ts";
 import { codeDoubts } from "./code/proof.ts";
+import { moveDoubts } from "./moves/doubts.ts";
 import { oldTexts, type Versions } from "./versions.ts";
 
 /** What the marked project must be while some changes are switched one way. */
@@ -57,17 +59,20 @@ export function recordDoubts(
 ): Doubt[] {
   const faults = sourceDoubts(marked);
   if (faults.length > 0 || all.length === 0) return faults;
-  // Text that an approved change takes out is no part of the edit; the other side proves that it is as it was.
   const { isOn } = createEdition(edited).selection;
+  const destinations = destinationsByText(marked);
+  const contested = contestedChanges(destinations);
   // An edit of the words that a move quotes may hide its text from it, until the old words are back in a marker.
   const adrift = edited.findings.filter((found) => found.rule === "move" && isError(found));
   const isAdrift = (change: Cids): boolean => adrift.some(({ cids }) => changeKey(cids) === changeKey(change));
+  const decided = (change: Cids): boolean | undefined => (contested.has(changeKey(change)) ? isOn(change) : undefined);
   const sides: Side[] = [
     {
       project: edited,
       changes,
       on: true,
-      others: (change) => (isAdrift(change) ? false : isOn(change) || undefined),
+      // Text that an approved change takes out is no part of the edit; the other side proves that it is as it was.
+      others: (change) => (isAdrift(change) ? false : isOn(change) || decided(change)),
       nameOf: ({ file }) => file,
     },
     {
@@ -75,13 +80,16 @@ export function recordDoubts(
       project: withTexts(edited, oldTexts(all)),
       changes: uniqueBy([...changes, ...fresh], changeKey),
       on: false,
-      others: () => undefined,
+      others: decided,
       nameOf: ({ file, oldFile = file }) => oldFile,
     },
   ];
   const code = all.flatMap(({ file, oldFile = file }) => (MARKDOWN_FILE.test(file) ? [] : [file, oldFile]));
-  return sides.flatMap((side) => [
+  const doubts = sides.flatMap((side) => [
     ...all.flatMap((versions) => fileDoubts(side, marked, versions)),
     ...runDoubts(side, marked, code),
   ]);
+  const explained =
+    doubts.length > 0 ? destinations.flatMap((ofText) => moveDoubts(ofText, changes, edited, isOn)) : [];
+  return explained.length > 0 ? explained : doubts;
 }

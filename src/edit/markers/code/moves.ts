@@ -105,7 +105,6 @@ function afterMove(order: readonly Node[], move: ObjectExpression): readonly Nod
 
 /** Puts fields and rows in the order of the moves that `decide` settles as on. The moves themselves are left. */
 export function withMovesMade(text: string, decide: Decide): string {
-  if (!text.includes("moves")) return text;
   const program = parseProgram("source.ts", text);
   const isCall = cidCallTest(program);
   const splices = memberListsIn(program).flatMap((list) => {

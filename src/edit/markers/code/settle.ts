@@ -53,7 +53,14 @@ class CodeSettler {
 
   #verdict(call: CallExpression, cids: Cids, within: Within): ReturnType<Decide> {
     return memoize(this.#verdicts, call, () =>
-      this.#decide({ kind: "call", cids, start: call.start, end: call.end, within }),
+      this.#decide({
+        kind: "call",
+        cids,
+        start: call.start,
+        end: call.end,
+        within,
+        isMove: moveIn(call) !== undefined,
+      }),
     );
   }
 

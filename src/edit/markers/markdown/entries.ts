@@ -2,7 +2,7 @@
 import { matchAt } from "../../../document/dialect/syntax.ts";
 import { rangeOf } from "../../../document/range.ts";
 import type { Splice } from "../../splices.ts";
-import { indentOf, type Outline } from "./outline.ts";
+import { indentOf, type TypedNode } from "./typed-tree.ts";
 
 const at = (offset: number, text: string): Splice => ({ start: offset, end: offset, text });
 
@@ -10,7 +10,7 @@ const at = (offset: number, text: string): Splice => ({ start: offset, end: offs
 const ROW_START = /\|(?: +(?![ |])| ?)|(?:(?:[-*+]|\w+[.)])[\s>]+){2}|/y;
 
 /** The marker joins the first line, unless that has a meaning only at the start of a block. */
-export function entryMarker(text: string, entry: Outline, marker: string): Splice {
+export function entryMarker(text: string, entry: TypedNode, marker: string): Splice {
   const [outermost] = entry.markers;
   if (outermost) return at(rangeOf(outermost).start, `${marker} `);
   const cell = entry.children[0]?.node.type === "cells" ? entry.children[0].children[0] : undefined;
@@ -30,7 +30,7 @@ export function entryMarker(text: string, entry: Outline, marker: string): Splic
 }
 
 /** What parts two entries of a list or table, in `text`, for a place where further lines start with `indent`. */
-export function gapIn(text: string, { form, children: [first, second] }: Outline, indent: string): string {
+export function gapIn(text: string, { form, children: [first, second] }: TypedNode, indent: string): string {
   const isLoose = form === "list" && first && second && /\n.*\n/.test(text.slice(first.end, second.start));
   return `${isLoose ? `\n${indent.trimEnd()}` : ""}\n${indent}`;
 }

@@ -3,7 +3,7 @@ import { type Range, rangeOf, sliceOf } from "../../../document/range.ts";
 import type { Marker } from "../../../document/source-nodes.ts";
 import { memoize } from "../../../support/memoize.ts";
 import type { Cut, Decide, Within } from "../model.ts";
-import type { Outline } from "./outline.ts";
+import type { TypedNode } from "./typed-tree.ts";
 
 /** What becomes of a marker: it `stays`, or goes with its content `kept` or `gone`. */
 export interface Fate {
@@ -65,7 +65,7 @@ export class Fates {
   }
 
   /** That of its innermost marker, or of the first that takes it away. */
-  of(node: Outline, outer: Within): Fate {
+  of(node: TypedNode, outer: Within): Fate {
     return this.#innermost(node.markers, outer, (marker, within) => this.#ofMarker(marker, within, node));
   }
 
@@ -86,7 +86,7 @@ export class Fates {
   }
 
   /** Whether nothing is left of it. A comment among its words keeps it. */
-  vanishes(typed: Outline, outer: Within): boolean {
+  vanishes(typed: TypedNode, outer: Within): boolean {
     const { is, within } = this.of(typed, outer);
     if (is === "gone") return true;
     const { node, children, start, end } = typed;

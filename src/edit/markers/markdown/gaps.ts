@@ -5,7 +5,7 @@ import { matchAt } from "../../../document/dialect/syntax.ts";
 import type { Range } from "../../../document/range.ts";
 import { removal } from "../../splices.ts";
 import type { Cut } from "../model.ts";
-import { ITEM_LABEL, indentOf, type Outline } from "./outline.ts";
+import { ITEM_LABEL, indentOf, type TypedNode } from "./typed-tree.ts";
 
 /** Plain text, other inline markup, or a marker that goes with all it holds. */
 export interface Piece extends Range {
@@ -52,7 +52,7 @@ export function lineGapCuts(text: string, pieces: readonly Piece[], holdsBlocks:
 const lineCount = (text: string, from: number, to: number): number => text.slice(from, to).split("\n").length;
 
 /** Each run of blocks, items or rows goes with the narrower of the gaps around it. */
-export function siblingCuts(text: string, nodes: readonly Outline[], goes: (node: Outline) => boolean): Cut[] {
+export function siblingCuts(text: string, nodes: readonly TypedNode[], goes: (node: TypedNode) => boolean): Cut[] {
   const cuts: Cut[] = [];
   let kept: Range | undefined;
   let run: Range | undefined;
@@ -78,17 +78,17 @@ export function siblingCuts(text: string, nodes: readonly Outline[], goes: (node
 }
 
 /** Whether its lines can continue a paragraph, or be continued as one. */
-const runsOn = ({ node, form }: Outline): boolean =>
+const runsOn = ({ node, form }: TypedNode): boolean =>
   node.type === "paragraph" ? !node.role : form === "compound" || form === "list" || form === "indented";
 
 /** What must precede `next`, after this gap, lest it be read as more of the block before. */
-export function separator(text: string, previous: Outline, next: Outline, gap: string): string {
+export function separator(text: string, previous: TypedNode, next: TypedNode, gap: string): string {
   if (!runsOn(previous) || !(runsOn(next) || next.node.type === "table" || next.node.type === "thematicBreak"))
     return "";
   const indent = indentOf(text, next.start);
   const isTight = gap.split("\n").length < 3;
   if (next.form !== "list") return isTight ? `\n${indent}` : "";
-  const sign = (list: Outline): string | undefined => matchAt(ITEM_LABEL, text, list.start)?.at(-1);
+  const sign = (list: TypedNode): string | undefined => matchAt(ITEM_LABEL, text, list.start)?.at(-1);
   return previous.form === "list" && sign(previous) === sign(next) ? `<!-- -->\n\n${indent}` : "";
 }
 
@@ -100,7 +100,7 @@ function labelAfter(first: string, second: string | undefined, steps: number): s
 }
 
 /** Counts the items that stay from the list's first number or letter, unless all are typed alike. */
-export function labelCuts(text: string, items: readonly Outline[], goes: (item: Outline) => boolean): Cut[] {
+export function labelCuts(text: string, items: readonly TypedNode[], goes: (item: TypedNode) => boolean): Cut[] {
   const labels = items.map((item) => matchAt(ITEM_LABEL, text, item.start) ?? "");
   const [first = ""] = labels;
   if (labels.every((label) => label === first) || labels.some((label) => isLetter(label) !== isLetter(first)))

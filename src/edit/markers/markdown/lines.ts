@@ -4,7 +4,7 @@ import { removal } from "../../splices.ts";
 import { unwrap, type Within } from "../model.ts";
 import type { Fates } from "./fates.ts";
 import { lineGapCuts, type Piece } from "./gaps.ts";
-import type { Outline } from "./outline.ts";
+import type { TypedNode } from "./typed-tree.ts";
 
 interface Around {
   readonly within: Within;
@@ -14,7 +14,7 @@ interface Around {
 }
 
 /** Removes the backslashes that a marker needed, before it and in it. */
-function unescapeAround(fates: Fates, { start, children }: Outline, kept: boolean): void {
+function unescapeAround(fates: Fates, { start, children }: TypedNode, kept: boolean): void {
   const { text } = fates;
   if (text.startsWith("\\:", start - 2) && text[start - 3] !== "\\") fates.add([removal(start - 2, start - 1)]);
   const words = kept ? children.filter(({ form }) => form === "text") : [];
@@ -22,10 +22,10 @@ function unescapeAround(fates: Fates, { start, children }: Outline, kept: boolea
 }
 
 /** The `:del[…]` of a short replacement, which has its CIDs from the `:ins` after it. */
-const isShort = (text: string, node: Outline | undefined): node is Outline =>
+const isShort = (text: string, node: TypedNode | undefined): node is TypedNode =>
   node?.markers.some((marker) => !cidRange(text, marker)) === true;
 
-function piecesOf(fates: Fates, nodes: readonly Outline[], around: Around): Piece[] {
+function piecesOf(fates: Fates, nodes: readonly TypedNode[], around: Around): Piece[] {
   return nodes.flatMap((node, index): Piece | Piece[] => {
     const {
       start,
@@ -61,7 +61,7 @@ function piecesOf(fates: Fates, nodes: readonly Outline[], around: Around): Piec
   });
 }
 
-export function settleLine(fates: Fates, { node, children }: Outline, within: Within): void {
+export function settleLine(fates: Fates, { node, children }: TypedNode, within: Within): void {
   const bracketed = fates.text[(children[0]?.start ?? 0) - 1] === "[";
   const pieces = piecesOf(fates, children, { within, bracketed });
   fates.add(lineGapCuts(fates.text, pieces, node.type === "paragraph" && !bracketed));

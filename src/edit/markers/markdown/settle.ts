@@ -7,8 +7,8 @@ import { settleColumns } from "./columns.ts";
 import { Fates } from "./fates.ts";
 import { labelCuts, separator, siblingCuts } from "./gaps.ts";
 import { settleLine } from "./lines.ts";
-import { type Outline, outlineOf } from "./outline.ts";
 import { typedTable } from "./typed-table.ts";
+import { type TypedNode, typedTree } from "./typed-tree.ts";
 
 /** A range as the cuts from `firstCut` on leave it. */
 function cutText({ text, cuts }: Fates, range: Range, firstCut: number): string {
@@ -20,7 +20,7 @@ function cutText({ text, cuts }: Fates, range: Range, firstCut: number): string 
 }
 
 /** Takes the settled markers from the start of an item or row that stays. */
-function unmarkStart(fates: Fates, { markers, children: [first], form }: Outline): void {
+function unmarkStart(fates: Fates, { markers, children: [first], form }: TypedNode): void {
   for (const marker of markers.filter((candidate) => fates.known(candidate) === "kept")) {
     const { start, end } = rangeOf(marker);
     const standsAlone = form === "item" && first && /^[ \t]*\n[\s>]*$/.test(fates.text.slice(end, first.start));
@@ -30,7 +30,7 @@ function unmarkStart(fates: Fates, { markers, children: [first], form }: Outline
   }
 }
 
-function settleCodeLines(fates: Fates, lines: readonly Outline[], within: Within): void {
+function settleCodeLines(fates: Fates, lines: readonly TypedNode[], within: Within): void {
   for (const line of lines) {
     const [start, settled] = [
       lineStart(fates.text, line.start),
@@ -60,7 +60,7 @@ function shortenFence(fates: Fates, block: Range, content: Range, firstCut: numb
 }
 
 /** The blocks that will follow each other once the fences between them are gone. */
-function survivors(fates: Fates, nodes: readonly Outline[], outer: Within): Outline[] {
+function survivors(fates: Fates, nodes: readonly TypedNode[], outer: Within): TypedNode[] {
   return nodes.flatMap((node) => {
     if (fates.vanishes(node, outer)) return [];
     const { is, within } = fates.of(node, outer);
@@ -68,7 +68,7 @@ function survivors(fates: Fates, nodes: readonly Outline[], outer: Within): Outl
   });
 }
 
-function keepApart(fates: Fates, blocks: readonly Outline[], firstCut: number): void {
+function keepApart(fates: Fates, blocks: readonly TypedNode[], firstCut: number): void {
   for (const [index, next] of blocks.entries()) {
     const previous = blocks[index - 1];
     const gap = previous && { start: previous.end, end: next.start };
@@ -78,18 +78,18 @@ function keepApart(fates: Fates, blocks: readonly Outline[], firstCut: number): 
   }
 }
 
-function settleSiblings(fates: Fates, nodes: readonly Outline[], within: Within): void {
-  const goes = (node: Outline): boolean => fates.vanishes(node, within);
+function settleSiblings(fates: Fates, nodes: readonly TypedNode[], within: Within): void {
+  const goes = (node: TypedNode): boolean => fates.vanishes(node, within);
   const [first] = nodes;
   // Cells go with their columns.
   if (first?.node.type !== "tableCell") fates.add(siblingCuts(fates.text, nodes, goes));
   for (const node of nodes) if (!goes(node)) settleBlock(fates, node, within);
-  const isSettled = ({ form, markers, node }: Outline): boolean =>
+  const isSettled = ({ form, markers, node }: TypedNode): boolean =>
     form === "item" && node.type !== "tableCell" && markers.some((marker) => fates.known(marker) !== "stays");
   if (nodes.some(isSettled)) fates.add(labelCuts(fates.text, nodes, goes));
 }
 
-function settleBlock(fates: Fates, block: Outline, outer: Within): void {
+function settleBlock(fates: Fates, block: TypedNode, outer: Within): void {
   const { is, within } = fates.of(block, outer);
   const { form, children } = block;
   if (form === "line") settleLine(fates, block, within);
@@ -110,7 +110,7 @@ function settleBlock(fates: Fates, block: Outline, outer: Within): void {
 
 export const settleMarkdown: Settle = (text, decide) => {
   if (!/\bcid\s*=/.test(text)) return [];
-  const [fates, blocks] = [new Fates(text, decide), outlineOf(text)];
+  const [fates, blocks] = [new Fates(text, decide), typedTree(text)];
   settleSiblings(fates, blocks, []);
   keepApart(fates, survivors(fates, blocks, []), 0);
   return fates.cuts;

@@ -2,10 +2,10 @@
 import { columnWords, delimiterRow, pipeCells } from "../../../document/dialect/table-syntax.ts";
 import type { Range } from "../../../document/range.ts";
 import type { SourceTable } from "../../../document/source-nodes.ts";
-import type { Outline } from "./outline.ts";
+import type { TypedNode } from "./typed-tree.ts";
 
 export interface TypedRow {
-  readonly row: Outline;
+  readonly row: TypedNode;
   /** One for each column, merge signs too: what stands between two pipes, or a list item. */
   readonly cells: readonly Range[];
 }
@@ -17,7 +17,7 @@ export interface TypedTable {
   readonly settings: ReadonlyMap<string, readonly Range[]>;
 }
 
-export function typedTable(text: string, table: Outline): TypedTable | undefined {
+export function typedTable(text: string, table: TypedNode): TypedTable | undefined {
   const body = table.children.find(({ node }) => node.type === "rows");
   if (table.node.type !== "table" || !body) return undefined;
   const rows = body.children.flatMap((row) => {

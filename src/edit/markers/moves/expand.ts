@@ -1,5 +1,7 @@
 // Carries moves out: each becomes an insertion of its text at the destination, and a stub at the origin. Settling
 // those two then closes the gaps, as for any other marker.
+
+import { changeKey } from "../../../document/changes.ts";
 import {
   blockMarker,
   fenceAround,
@@ -12,13 +14,14 @@ import { matchAt } from "../../../document/dialect/syntax.ts";
 import type { Cids } from "../../../document/nodes.ts";
 import { covers, type Range, rangeOf, sliceOf } from "../../../document/range.ts";
 import type { Marker } from "../../../document/source-nodes.ts";
+import { markersOf } from "../../../document/walk-source.ts";
 import { levelShift } from "../../../project/moves/faults.ts";
 import type { Move } from "../../../project/moves/find.ts";
 import { applySplices } from "../../splices.ts";
 import type { Texts } from "../../text.ts";
 import { entryMarker, gapIn } from "../markdown/entries.ts";
 import { withHeadingsShifted } from "../markdown/headings.ts";
-import { ITEM_LABEL, indentOf, type Outline, reindented } from "../markdown/outline.ts";
+import { ITEM_LABEL, indentOf, reindented, type TypedNode } from "../markdown/typed-tree.ts";
 import { typedMove } from "./destination.ts";
 import type { TypedFile } from "./files.ts";
 import { carryFootnotes } from "./footnotes.ts";
@@ -52,7 +55,7 @@ class Expansion {
   readonly #cite: (cids: Cids) => Cids;
   /** The stubs, by the scope of their moves. */
   readonly #stubs = new Map<Replacement, Move["scope"]>();
-  readonly #fences = new Set<Outline>();
+  readonly #fences = new Set<TypedNode>();
 
   constructor(files: readonly TypedFile[], cite: (cids: Cids) => Cids) {
     this.rewriting = new Rewriting(files);
@@ -97,19 +100,24 @@ class Expansion {
       .pathTo(stretch.file, stretch)
       .findLast(({ node, start }) => start === stretch.start && /listItem|tableRow/.test(node.type));
     if (!entry) throw new Error("A moved item or row is not in its file.");
-    const own = "markers" in move.node ? (move.node.markers ?? []) : [];
+    const own = markersOf(move.node);
     const markers = this.#switches([...own, ...stretch.around]).map(({ kind, cids }) =>
       leadingMarker(kind, cids, scope),
     );
     const { start, text: typed } = entryMarker(this.rewriting.source(stretch.file), entry, markers.join(" "));
-    const text = this.#textOf(stretch, scope, [{ start, end: start, text: () => typed }]);
+    const isLeft = (marker: Marker): boolean =>
+      marker.kind === "del" && changeKey(marker.cids) === changeKey(move.marker.cids);
+    // Where the change deletes all that it moves, that deletion stays behind.
+    const left = move.taken.every((member) => markersOf(member).some(isLeft)) ? entry.markers.filter(isLeft) : [];
+    const cuts = left.map((marker) => ({ ...rangeOf(marker), text: () => "" }));
+    const text = this.#textOf(stretch, scope, [{ start, end: start, text: () => typed }, ...cuts]);
     const old = entry.form === "item" ? matchAt(ITEM_LABEL, text, 0) : undefined;
     if (!label || !old) return text;
     return label + text.slice(old.length).replaceAll(`\n${" ".repeat(old.length)}`, `\n${" ".repeat(label.length)}`);
   }
 
   /** A fence must be longer than those that arrive in it. */
-  #lengthen(file: string, fence: Outline): void {
+  #lengthen(file: string, fence: TypedNode): void {
     const opening = openingFence(this.rewriting.source(file), fence);
     if (!opening || this.#fences.has(fence)) return;
     this.#fences.add(fence);

@@ -1,10 +1,10 @@
 import { covers, type Range, sliceOf } from "../../../document/range.ts";
 import type { Move } from "../../../project/moves/find.ts";
-import type { Outline } from "../markdown/outline.ts";
+import type { TypedNode } from "../markdown/typed-tree.ts";
 import type { Rewriting } from "./rewriting.ts";
 import type { Stretch } from "./stretches.ts";
 
-const descendants = (nodes: readonly Outline[]): Outline[] =>
+const descendants = (nodes: readonly TypedNode[]): TypedNode[] =>
   nodes.flatMap((node) => [node, ...descendants(node.children)]);
 
 /**

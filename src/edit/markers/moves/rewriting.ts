@@ -2,7 +2,7 @@ import { covers, type Range } from "../../../document/range.ts";
 import { addTo } from "../../../support/collections.ts";
 import { memoize } from "../../../support/memoize.ts";
 import type { Texts } from "../../text.ts";
-import { type Outline, outlineOf } from "../markdown/outline.ts";
+import { type TypedNode, typedTree } from "../markdown/typed-tree.ts";
 import type { TypedFile } from "./files.ts";
 
 /** A splice whose text is asked for late, as it may be made of other rewritten text. */
@@ -10,7 +10,7 @@ export interface Replacement extends Range {
   text(): string;
 }
 
-function pathTo(nodes: readonly Outline[], range: Range): Outline[] {
+function pathTo(nodes: readonly TypedNode[], range: Range): TypedNode[] {
   const node = nodes.find((candidate) => covers(candidate, range));
   return node ? [node, ...pathTo(node.children, range)] : [];
 }
@@ -19,7 +19,7 @@ function pathTo(nodes: readonly Outline[], range: Range): Outline[] {
 export class Rewriting {
   readonly #sources: Texts;
   readonly #replacements = new Map<string, Replacement[]>();
-  readonly #trees = new Map<string, readonly Outline[]>();
+  readonly #trees = new Map<string, readonly TypedNode[]>();
 
   constructor(files: readonly TypedFile[]) {
     this.#sources = new Map(files.map(({ file, source }) => [file, source]));
@@ -29,12 +29,12 @@ export class Rewriting {
     return this.#sources.get(file) ?? "";
   }
 
-  tree(file: string): readonly Outline[] {
-    return memoize(this.#trees, file, () => outlineOf(this.source(file)));
+  tree(file: string): readonly TypedNode[] {
+    return memoize(this.#trees, file, () => typedTree(this.source(file)));
   }
 
   /** The nodes around a range, outermost first. */
-  pathTo(file: string, range: Range): Outline[] {
+  pathTo(file: string, range: Range): TypedNode[] {
     return pathTo(this.tree(file), range);
   }
 

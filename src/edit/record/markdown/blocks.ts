@@ -1,6 +1,6 @@
-import { blockMarker, fenceAround, openingFence } from "../../../document/dialect/marker-syntax.ts";
+import { blockMarker, fenceAround, openingFence, SHORTEST_FENCE } from "../../../document/dialect/marker-syntax.ts";
 import { sliceOf, spanOf } from "../../../document/range.ts";
-import { indentOf, type Outline, outlineOf, reindented } from "../../markers/markdown/outline.ts";
+import { indentOf, reindented, type TypedNode, typedTree } from "../../markers/markdown/typed-tree.ts";
 import { lineStart } from "../../splices.ts";
 import { type Addition, beforeBlock, insertion, withAdditions } from "../additions.ts";
 import { allOf, type Hunk, markSiblings } from "../siblings.ts";
@@ -12,10 +12,10 @@ import { idOf, isComment, shapeOf, signatureOf, type Unit, unitsOf } from "./tra
 import { markWords } from "./words.ts";
 
 /** The caption and the rows stay what they are, while blocks may come and go. */
-function markFence(old: Outline, now: Outline, sides: Sides): Addition[] | undefined {
+function markFence(old: TypedNode, now: TypedNode, sides: Sides): Addition[] | undefined {
   const holdsRows = now.node.type === "table" || now.node.type === "bitFigure";
-  const isFixed = ({ node }: Outline): boolean => holdsRows || node.type === "caption";
-  const blocksIn = ({ children }: Outline): Outline[] => children.filter((child) => !isFixed(child));
+  const isFixed = ({ node }: TypedNode): boolean => holdsRows || node.type === "caption";
+  const blocksIn = ({ children }: TypedNode): TypedNode[] => children.filter((child) => !isFixed(child));
   const opening = openingFence(sides.now, now);
   if (!opening || (blocksIn(now).length === 0 && blocksIn(old).length > 0)) return undefined;
   const inside = allOf([
@@ -28,7 +28,7 @@ function markFence(old: Outline, now: Outline, sides: Sides): Addition[] | undef
 }
 
 /** Undefined if markers cannot go inside. */
-export function markNode(old: Outline, now: Outline, sides: Sides): Addition[] | undefined {
+export function markNode(old: TypedNode, now: TypedNode, sides: Sides): Addition[] | undefined {
   // Text without the change may refer to the old id.
   const keepsId = idOf(old) === undefined || idOf(old) === idOf(now);
   if (!keepsId || shapeOf(sides.old, old) !== shapeOf(sides.now, now)) return undefined;
@@ -61,7 +61,7 @@ export function markNode(old: Outline, now: Outline, sides: Sides): Addition[] |
   }
 }
 
-function markPairs(old: readonly Outline[], now: readonly Outline[], sides: Sides): Addition[] | undefined {
+function markPairs(old: readonly TypedNode[], now: readonly TypedNode[], sides: Sides): Addition[] | undefined {
   const [before, after] = [old.filter((node) => !isComment(node)), now.filter((node) => !isComment(node))];
   if (before.length !== after.length) return undefined;
   return allOf(after.map((node, index) => before[index] && markNode(before[index], node, sides)));
@@ -83,7 +83,13 @@ function markBlock(old: Unit, now: Unit, sides: Sides): Addition[] | undefined {
   return undefined;
 }
 
-function replaceBlocks({ removed, added, previous, next }: Hunk<Outline>, sides: Sides): Addition[] {
+/** Another branch may put a fence of its own between these blocks, and git would merge the two without a word. */
+function roomyFence(removed: readonly TypedNode[]): number {
+  if (removed.length === 1) return SHORTEST_FENCE;
+  return SHORTEST_FENCE + (removed.some(({ node }) => node.type === "heading") ? 2 : 1);
+}
+
+function replaceBlocks({ removed, added, previous, next }: Hunk<TypedNode>, sides: Sides): Addition[] {
   const anchor = added[0] ?? previous ?? next;
   const indent = anchor ? indentOf(sides.now, anchor.start) : "";
   const [lost, gained] = [spanOf(removed), spanOf(added)];
@@ -92,7 +98,7 @@ function replaceBlocks({ removed, added, previous, next }: Hunk<Outline>, sides:
     : [];
   if (!lost) return inserted;
   const content = reindented(sides.old, lost, indent);
-  const { open, close } = blockMarker("del", sides.cids, content, indent);
+  const { open, close } = blockMarker("del", sides.cids, content, indent, roomyFence(removed));
   const [deleted, gap] = [open + content + close, `\n${indent.trimEnd()}\n${indent}`];
   if (!anchor) return [insertion(sides.now.length, `${sides.now.trim() ? "\n" : ""}${deleted}\n`)];
   return [
@@ -103,12 +109,12 @@ function replaceBlocks({ removed, added, previous, next }: Hunk<Outline>, sides:
 
 /** `lead` is the block that stands before these, in a list item. */
 function markBlocks(
-  old: readonly Outline[],
-  now: readonly Outline[],
+  old: readonly TypedNode[],
+  now: readonly TypedNode[],
   sides: Sides,
-  lead?: Outline,
+  lead?: TypedNode,
 ): Addition[] | undefined {
-  const blocksOf = (text: string, nodes: readonly Outline[]): Unit[] =>
+  const blocksOf = (text: string, nodes: readonly TypedNode[]): Unit[] =>
     unitsOf(text, nodes).map((unit) => (sides.nested ? unit : { ...unit, start: lineStart(text, unit.start) }));
   return markSiblings(blocksOf(sides.old, old), blocksOf(sides.now, now), {
     inside: (before, after) => markBlock(before, after, sides),
@@ -118,4 +124,4 @@ function markBlocks(
 
 /** The markers that make one Markdown text of the two. */
 export const markMarkdown = (sides: Sides): Addition[] =>
-  markBlocks(outlineOf(sides.old, sides.names), outlineOf(sides.now, sides.names), sides) ?? [];
+  markBlocks(typedTree(sides.old, sides.names), typedTree(sides.now, sides.names), sides) ?? [];

@@ -1,16 +1,16 @@
 // The lines of a code block, which carry an empty marker at their start.
 import { leadingMarker } from "../../../document/dialect/marker-syntax.ts";
 import { sliceOf } from "../../../document/range.ts";
-import { indentOf, type Outline } from "../../markers/markdown/outline.ts";
+import { indentOf, type TypedNode } from "../../markers/markdown/typed-tree.ts";
 import { leadOf, lineEnd, lineStart } from "../../splices.ts";
 import { type Addition, insertion } from "../additions.ts";
 import { markSiblings } from "../siblings.ts";
 import type { Sides } from "./sides.ts";
 import { unitsOf } from "./traits.ts";
 
-export function markCodeLines(old: Outline, now: Outline, sides: Sides): Addition[] | undefined {
+export function markCodeLines(old: TypedNode, now: TypedNode, sides: Sides): Addition[] | undefined {
   const indent = indentOf(sides.now, now.start);
-  const markerFor = (kind: "ins" | "del", { start, end, markers }: Outline): string =>
+  const markerFor = (kind: "ins" | "del", { start, end, markers }: TypedNode): string =>
     leadingMarker(kind, sides.cids, "line") + (markers.length > 0 || start === end ? "" : " ");
   return markSiblings(unitsOf(sides.old, old.children), unitsOf(sides.now, now.children), {
     inside: () => undefined,

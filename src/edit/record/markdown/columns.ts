@@ -3,8 +3,8 @@ import { leadingMarker } from "../../../document/dialect/marker-syntax.ts";
 import type { Cids } from "../../../document/nodes.ts";
 import { type Range, rangeOf, sliceOf, spanOf } from "../../../document/range.ts";
 import { squeezed } from "../../../support/squeezed.ts";
-import { indentOf, outlineOf } from "../../markers/markdown/outline.ts";
 import { type TypedRow, type TypedTable, typedTable, wordsStart } from "../../markers/markdown/typed-table.ts";
+import { indentOf, typedTree } from "../../markers/markdown/typed-tree.ts";
 import { applySplices, type Splice } from "../../splices.ts";
 import { alignSiblings, type Traits } from "../siblings.ts";
 import { editedPairs, type Texts } from "./pairs.ts";
@@ -122,7 +122,7 @@ class Widening {
 
 /** The columns that only one version had get their markers. */
 export function withAllColumns(texts: Texts, cids: Cids): Texts {
-  const widenings = editedPairs(texts, outlineOf(texts.old), outlineOf(texts.now)).flatMap((pair) => {
+  const widenings = editedPairs(texts, typedTree(texts.old), typedTree(texts.now)).flatMap((pair) => {
     const [old, now] = [pair.old && typedTable(texts.old, pair.old), typedTable(texts.now, pair.now)];
     if (!old || !now || old.rows[0]?.row.form !== now.rows[0]?.row.form) return [];
     const widening = new Widening(texts, { old, now });

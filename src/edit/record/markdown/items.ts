@@ -1,22 +1,22 @@
 import { leadingMarker } from "../../../document/dialect/marker-syntax.ts";
 import { matchAt } from "../../../document/dialect/syntax.ts";
 import { entryMarker, gapIn } from "../../markers/markdown/entries.ts";
-import { ITEM_LABEL, indentOf, type Outline, reindented } from "../../markers/markdown/outline.ts";
+import { ITEM_LABEL, indentOf, reindented, type TypedNode } from "../../markers/markdown/typed-tree.ts";
 import { type Addition, beforeBlock, insertion } from "../additions.ts";
 import { allOf, type Hunk, markSiblings } from "../siblings.ts";
 import { markNode } from "./blocks.ts";
 import type { Sides } from "./sides.ts";
 import { type Unit, unitsOf } from "./traits.ts";
 
-function wholeMarker(text: string, entry: Outline, marker: string): Addition {
+function wholeMarker(text: string, entry: TypedNode, marker: string): Addition {
   const { start, text: typed } = entryMarker(text, entry, marker);
   return start === entry.end ? insertion(start, typed) : beforeBlock(start, typed);
 }
 
 /** The old item or row with its marker, and with the label of its new neighbour, so that the list stays one. */
 function deletedEntry(
-  entry: Outline,
-  neighbour: Outline | undefined,
+  entry: TypedNode,
+  neighbour: TypedNode | undefined,
   marker: string,
   indent: string,
   sides: Sides,
@@ -31,16 +31,16 @@ function deletedEntry(
 
 /** `gap` parts two entries of `holder`, the new list or table. */
 function markEntries(
-  old: readonly Outline[],
-  now: readonly Outline[],
-  holder: Outline,
+  old: readonly TypedNode[],
+  now: readonly TypedNode[],
+  holder: TypedNode,
   gap: string,
   sides: Sides,
 ): Addition[] | undefined {
   const indent = indentOf(sides.now, holder.start);
   const marker = (kind: "ins" | "del"): string =>
     leadingMarker(kind, sides.cids, holder.node.type === "rows" ? "row" : "item");
-  const replace = ({ removed, added, previous, next }: Hunk<Outline>): Addition[] => {
+  const replace = ({ removed, added, previous, next }: Hunk<TypedNode>): Addition[] => {
     const following = added[0] ?? next;
     const deleted = removed.map((entry) => deletedEntry(entry, following ?? previous, marker("del"), indent, sides));
     return [
@@ -57,13 +57,13 @@ function markEntries(
 }
 
 /** Also for a table that is written as a list of rows. */
-export function markItems(old: Outline, now: Outline, sides: Sides): Addition[] | undefined {
+export function markItems(old: TypedNode, now: TypedNode, sides: Sides): Addition[] | undefined {
   const indent = indentOf(sides.now, now.start);
   const gap = old.children.length > 1 ? gapIn(sides.old, old, indent) : gapIn(sides.now, now, indent);
   return markEntries(old.children, now.children, now, gap, sides);
 }
 
-export function markRows(old: Outline, now: Outline, sides: Sides): Addition[] | undefined {
+export function markRows(old: TypedNode, now: TypedNode, sides: Sides): Addition[] | undefined {
   const [[oldHeader, ...before], [header, ...after]] = [old.children, now.children];
   const rows = markEntries(before, after, now, gapIn(sides.now, now, indentOf(sides.now, now.start)), sides);
   return allOf([oldHeader && header && markNode(oldHeader, header, sides), rows]);

@@ -1,6 +1,6 @@
 // Which parts of two versions of a text are versions of each other, before any marker is written.
 import type { Marker } from "../../../document/source-nodes.ts";
-import type { Outline } from "../../markers/markdown/outline.ts";
+import type { TypedNode } from "../../markers/markdown/typed-tree.ts";
 import { alignSiblings } from "../siblings.ts";
 import { type Unit, unitsOf } from "./traits.ts";
 
@@ -11,24 +11,24 @@ export interface Texts {
 
 export interface Pair {
   /** Undefined for a node that is new. */
-  readonly old: Outline | undefined;
-  readonly now: Outline;
+  readonly old: TypedNode | undefined;
+  readonly now: TypedNode;
   /** The markers around what it holds, outermost first. */
   readonly around: readonly Marker[];
 }
 
 /** They pair by their kind alone, as a table may have gained a column. */
-const looseUnits = (text: string, nodes: readonly Outline[]): Unit[] =>
+const looseUnits = (text: string, nodes: readonly TypedNode[]): Unit[] =>
   unitsOf(text, nodes).map((unit) => ({ ...unit, shape: `${unit.form} ${unit.node.type}` }));
 
 /** The blocks, items, rows and cells that are edited or new, outer ones first. */
 export function editedPairs(
   texts: Texts,
-  old: readonly Outline[],
-  now: readonly Outline[],
+  old: readonly TypedNode[],
+  now: readonly TypedNode[],
   outer: readonly Marker[] = [],
 ): Pair[] {
-  const withInner = (was: Outline | undefined, is: Outline): Pair[] => {
+  const withInner = (was: TypedNode | undefined, is: TypedNode): Pair[] => {
     const around = [...outer, ...is.markers];
     return [
       { old: was, now: is, around },

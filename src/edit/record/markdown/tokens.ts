@@ -1,7 +1,7 @@
 import { splitWords } from "../../../diff/words.ts";
 import { characterRanges } from "../../../document/dialect/character-ranges.ts";
 import { type Range, sliceOf, spanOf } from "../../../document/range.ts";
-import type { Outline } from "../../markers/markdown/outline.ts";
+import type { TypedNode } from "../../markers/markdown/typed-tree.ts";
 import { shapeOf, signatureOf } from "./traits.ts";
 
 /** A word, a run of spaces, a sign, or a piece of markup with all in it. */
@@ -9,10 +9,10 @@ export interface Token extends Range {
   /** Equal for tokens that print the same. */
   readonly key: string;
   readonly source: string;
-  readonly markup?: Outline & { readonly shape: string };
+  readonly markup?: TypedNode & { readonly shape: string };
 }
 
-export function tokensOf(text: string, line: Outline): Token[] {
+export function tokensOf(text: string, line: TypedNode): Token[] {
   return line.children.flatMap((child): Token | Token[] => {
     const { node, start, end } = child;
     if (node.type !== "text") {

@@ -2,7 +2,7 @@ import { align, byEnds, byKey, type Matcher } from "../../../diff/align.ts";
 import { byWords } from "../../../diff/words.ts";
 import { inlineMarker, loneBrackets } from "../../../document/dialect/marker-syntax.ts";
 import { sliceOf, spanOf } from "../../../document/range.ts";
-import type { Outline } from "../../markers/markdown/outline.ts";
+import type { TypedNode } from "../../markers/markdown/typed-tree.ts";
 import { type Addition, insertion, withAdditions } from "../additions.ts";
 import { byWholeSentences } from "./sentences.ts";
 import type { Sides } from "./sides.ts";
@@ -45,7 +45,7 @@ function replacement(removed: readonly Token[], added: readonly Token[], at: num
 }
 
 /** Marks the words in which two lines, or two spans of markup, differ. */
-export function markWords(old: Outline, now: Outline, sides: Sides): Addition[] {
+export function markWords(old: TypedNode, now: TypedNode, sides: Sides): Addition[] {
   const [before, after] = [tokensOf(sides.old, old), tokensOf(sides.now, now)];
   const printed = (tokens: readonly Token[]): string =>
     tokens

@@ -2,7 +2,7 @@
 import { matchAt } from "../../../document/dialect/syntax.ts";
 import { covers, sliceOf } from "../../../document/range.ts";
 import { withHeadingsShifted } from "../../markers/markdown/headings.ts";
-import { ITEM_LABEL, indentOf, reindented } from "../../markers/markdown/outline.ts";
+import { ITEM_LABEL, indentOf, reindented } from "../../markers/markdown/typed-tree.ts";
 import type { Splice } from "../../splices.ts";
 import { alignSiblings } from "../siblings.ts";
 import type { Member } from "./runs.ts";

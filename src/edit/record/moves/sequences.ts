@@ -8,7 +8,7 @@ import type { Marker } from "../../../document/source-nodes.ts";
 import { sentencesIn } from "../../../project/moves/sentences.ts";
 import type { MoveScope } from "../../../project/moves/units.ts";
 import { squeezed } from "../../../support/squeezed.ts";
-import { type Outline, outlineOf } from "../../markers/markdown/outline.ts";
+import { type TypedNode, typedTree } from "../../markers/markdown/typed-tree.ts";
 import { editedPairs, type Pair } from "../markdown/pairs.ts";
 import { unitsOf } from "../markdown/traits.ts";
 import type { Traits } from "../siblings.ts";
@@ -43,7 +43,7 @@ const wordsIn = (typed: string): string[] => quotedWords(typed.replace(MARKUP, "
 const markersKey = (markers: readonly Marker[]): string =>
   markers.map(({ kind, cids }) => `${kind} ${changeKey(cids)}`).join();
 
-function nodePieces(text: string, nodes: readonly Outline[], isFixed: (marker: Marker) => boolean): Piece[] {
+function nodePieces(text: string, nodes: readonly TypedNode[], isFixed: (marker: Marker) => boolean): Piece[] {
   return unitsOf(text, nodes).map(({ node, form, markers, start, end, name, signature, text: typed }) => ({
     start,
     end,
@@ -58,7 +58,7 @@ function nodePieces(text: string, nodes: readonly Outline[], isFixed: (marker: M
   }));
 }
 
-function sentencePieces(text: string, { node }: Outline, isFixed: (marker: Marker) => boolean): Piece[] {
+function sentencePieces(text: string, { node }: TypedNode, isFixed: (marker: Marker) => boolean): Piece[] {
   const sentences = node.type === "paragraph" ? sentencesIn(structuredClone(node.children), text) : [];
   return sentences.flatMap(({ nodes, around }) => {
     const range = spanOf(nodes.map(rangeOf));
@@ -79,11 +79,17 @@ function sentencePieces(text: string, { node }: Outline, isFixed: (marker: Marke
   });
 }
 
-function scopeOf({ node }: Outline): MoveScope | undefined {
+function scopeOf({ node }: TypedNode): MoveScope | undefined {
   if (node.type === "blockChange") return node.quote ? undefined : "block";
   if (node.type === "paragraph") return "sentence";
   if (node.type === "list") return "item";
   return node.type === "rows" ? "row" : undefined;
+}
+
+/** A row can move only to a table whose columns are typed and switched like those of its own. */
+function columnsOf({ form, children: [header] }: TypedNode): string {
+  const cells = form === "pipeTable" ? header?.children : header?.children[0]?.children;
+  return `${form} ${cells?.map(({ markers }) => markersKey(markers)).join("|")}`;
 }
 
 /** Only those that differ between the versions. */
@@ -95,16 +101,16 @@ export function sequencesOf(
 ): Sequence[] {
   const isOwn = ({ cids }: Marker): boolean => changeKey(cids) === changeKey(change.cids);
   const isFixed = (marker: Marker): boolean => marker.quote !== undefined || isOwn(marker);
-  const [old, now] = [outlineOf(versions.old, change.names), outlineOf(versions.now, change.names)];
+  const [old, now] = [typedTree(versions.old, change.names), typedTree(versions.now, change.names)];
   const inner = editedPairs(versions, old, now).flatMap((holder): Sequence[] => {
     const scope = scopeOf(holder.now);
     const isGone = holder.around.some((marker) => isOwn(marker) || (marker.kind === "del" && isOn(marker.cids)));
     if (!scope || !wanted.includes(scope) || isGone || (scope === "block" && !holder.old)) return [];
-    const piecesOf = (text: string, node: Outline): Piece[] =>
+    const piecesOf = (text: string, node: TypedNode): Piece[] =>
       scope === "sentence"
         ? sentencePieces(text, node, isFixed)
         : nodePieces(text, node.children.slice(node.form === "pipeTable" ? 1 : 0), isFixed);
-    const typing = scope === "row" ? `${holder.now.form} ${holder.now.children[0]?.children.length}` : "";
+    const typing = scope === "row" ? columnsOf(holder.now) : "";
     const context = `${scope} ${typing} ${markersKey(holder.around.filter(({ cids }) => !isOn(cids)))}`;
     const pieces = {
       old: holder.old ? piecesOf(versions.old, holder.old) : [],

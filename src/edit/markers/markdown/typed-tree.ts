@@ -42,13 +42,13 @@ export type Form =
   | "code"
   | "codeLine";
 
-export interface Outline extends Range {
+export interface TypedNode extends Range {
   /** The last three stand for parts of a table or figure that are no nodes. */
   readonly node: SourceNode | Aside | { readonly type: "caption" | "rows" | "cells" };
   readonly form: Form;
   /** The marker that it is, or those that stand first in it, outermost first. */
   readonly markers: readonly Marker[];
-  readonly children: readonly Outline[];
+  readonly children: readonly TypedNode[];
 }
 
 export const ITEM_LABEL = /[-*+]|\d+[.)]|[a-z]+\)/y;
@@ -80,12 +80,12 @@ function branchesOf(node: SourceNode): SourceNode[] {
   return children;
 }
 
-const part = (type: "caption" | "rows" | "cells", form: Form, children: readonly Outline[]): Outline[] => {
+const part = (type: "caption" | "rows" | "cells", form: Form, children: readonly TypedNode[]): TypedNode[] => {
   const range = spanOf(children);
   return range ? [{ ...range, node: { type }, form, markers: [], children }] : [];
 };
 
-const outlined = (node: SourceNode, form: Form, children: readonly Outline[], range = rangeOf(node)): Outline => ({
+const typedAs = (node: SourceNode, form: Form, children: readonly TypedNode[], range = rangeOf(node)): TypedNode => ({
   ...range,
   node,
   form,
@@ -93,27 +93,27 @@ const outlined = (node: SourceNode, form: Form, children: readonly Outline[], ra
   children,
 });
 
-const inlines = (text: string, nodes: readonly SourceInline[] = []): Outline[] =>
-  nodes.flatMap((node) => (node.range ? outline(text, node) : []));
+const inlines = (text: string, nodes: readonly SourceInline[] = []): TypedNode[] =>
+  nodes.flatMap((node) => (node.range ? typedNode(text, node) : []));
 
-function pipeRow(text: string, row: SourceRow): Outline {
+function pipeRow(text: string, row: SourceRow): TypedNode {
   const cells = branchesOf(row).map((cell) => {
-    const words = branchesOf(cell).flatMap((paragraph) => outline(text, paragraph).children);
+    const words = branchesOf(cell).flatMap((paragraph) => typedNode(text, paragraph).children);
     const { end } = rangeOf(cell);
-    return outlined(cell, "line", words, spanOf(words) ?? { start: end, end });
+    return typedAs(cell, "line", words, spanOf(words) ?? { start: end, end });
   });
-  return outlined(row, "pipeRow", cells);
+  return typedAs(row, "pipeRow", cells);
 }
 
-function rowsOf(text: string, { children: rows }: SourceTable): Outline[] {
+function rowsOf(text: string, { children: rows }: SourceTable): TypedNode[] {
   const first = rows[0] && rangeOf(rows[0]);
   if (!first) return [];
   if (/\s/.test(text.charAt(first.start + (matchAt(ITEM_LABEL, text, first.start)?.length ?? 0)))) {
-    const cellsOf = (row: SourceRow): Outline[] => branchesOf(row).map((cell) => outline(text, cell));
+    const cellsOf = (row: SourceRow): TypedNode[] => branchesOf(row).map((cell) => typedNode(text, cell));
     return part(
       "rows",
       "list",
-      rows.map((row) => outlined(row, "item", part("cells", "list", cellsOf(row)))),
+      rows.map((row) => typedAs(row, "item", part("cells", "list", cellsOf(row)))),
     );
   }
   const rule = delimiterRow(text, first).end;
@@ -124,23 +124,23 @@ function rowsOf(text: string, { children: rows }: SourceTable): Outline[] {
   ).map((body) => ({ ...body, end: Math.max(body.end, rule) }));
 }
 
-function codeLines(text: string, code: SourceCode): Outline[] {
-  if (code.lines) return code.lines.map((line) => outlined(line, "codeLine", []));
+function codeLines(text: string, code: SourceCode): TypedNode[] {
+  if (code.lines) return code.lines.map((line) => typedAs(line, "codeLine", []));
   let end = lineEnd(text, rangeOf(code).start);
   return code.value.split("\n").map(({ length }) => {
     const start = end + 1;
     end = lineEnd(text, start);
-    return outlined({ type: "paragraph", children: [] }, "codeLine", [], { start: Math.max(start, end - length), end });
+    return typedAs({ type: "paragraph", children: [] }, "codeLine", [], { start: Math.max(start, end - length), end });
   });
 }
 
-function outline(text: string, node: SourceNode): Outline {
+function typedNode(text: string, node: SourceNode): TypedNode {
   const range = rangeOf(node);
-  const inside = (): Outline[] => branchesOf(node).map((child) => outline(text, child));
+  const inside = (): TypedNode[] => branchesOf(node).map((child) => typedNode(text, child));
   const fenceOr = (form: Form): Form => (openingFence(text, range) ? "fence" : form);
   switch (node.type) {
     case "text":
-      return outlined(node, "text", []);
+      return typedAs(node, "text", []);
     case "inlineCode":
     case "inlineMath":
     case "break":
@@ -149,7 +149,7 @@ function outline(text: string, node: SourceNode): Outline {
     case "image":
     // Its blocks are typed elsewhere, as an aside.
     case "footnote":
-      return outlined(node, "atom", []);
+      return typedAs(node, "atom", []);
     case "emphasis":
     case "strong":
     case "subscript":
@@ -158,51 +158,51 @@ function outline(text: string, node: SourceNode): Outline {
     case "strike":
     case "link":
     case "change":
-      return outlined(node, /[~^<]/.test(text.charAt(range.start)) ? "atom" : "span", inside());
+      return typedAs(node, /[~^<]/.test(text.charAt(range.start)) ? "atom" : "span", inside());
     case "paragraph":
     case "heading":
-      return outlined(node, "line", inside());
+      return typedAs(node, "line", inside());
     case "math":
     case "embed":
     case "drawing":
     case "thematicBreak":
-      return outlined(node, "leaf", []);
+      return typedAs(node, "leaf", []);
     case "code":
       return /^[`~]/.test(text.charAt(range.start)) && node.value
-        ? outlined(node, "code", codeLines(text, node))
-        : outlined(node, "leaf", []);
+        ? typedAs(node, "code", codeLines(text, node))
+        : typedAs(node, "leaf", []);
     case "list":
-      return outlined(node, "list", inside());
+      return typedAs(node, "list", inside());
     case "listItem":
     case "tableCell":
-      return outlined(node, "item", inside());
+      return typedAs(node, "item", inside());
     case "tableRow":
       return pipeRow(text, node);
     case "blockquote":
-      return outlined(node, "indented", inside());
+      return typedAs(node, "indented", inside());
     case "blockChange":
-      return outlined(node, node.quote ? "leaf" : "fence", inside());
+      return typedAs(node, node.quote ? "leaf" : "fence", inside());
     case "note":
-      return outlined(node, fenceOr("compound"), inside());
+      return typedAs(node, fenceOr("compound"), inside());
     case "table":
-      return outlined(node, fenceOr("compound"), [
+      return typedAs(node, fenceOr("compound"), [
         ...part("caption", "line", inlines(text, node.caption)),
         ...rowsOf(text, node),
       ]);
     case "figure": {
       const form = fenceOr("compound");
-      const blocks = form === "fence" ? node.children.map((block) => outline(text, block)) : [];
-      return outlined(node, form, [...part("caption", "line", inlines(text, node.caption)), ...blocks]);
+      const blocks = form === "fence" ? node.children.map((block) => typedNode(text, block)) : [];
+      return typedAs(node, form, [...part("caption", "line", inlines(text, node.caption)), ...blocks]);
     }
     case "bitFigure":
-      return outlined(node, "fence", node.typed ? [outline(text, node.typed)] : []);
+      return typedAs(node, "fence", node.typed ? [typedNode(text, node.typed)] : []);
   }
 }
 
 /** Puts each aside among the children of the innermost node around it. */
-function withAsides(nodes: readonly Outline[], asides: readonly Outline[]): readonly Outline[] {
+function withAsides(nodes: readonly TypedNode[], asides: readonly TypedNode[]): readonly TypedNode[] {
   if (asides.length === 0) return nodes;
-  const holds = (node: Outline, aside: Outline): boolean => node !== aside && covers(node, aside);
+  const holds = (node: TypedNode, aside: TypedNode): boolean => node !== aside && covers(node, aside);
   const all = [...nodes, ...asides];
   const own = asides.filter((aside) => !all.some((node) => holds(node, aside)));
   return [...nodes, ...own]
@@ -217,14 +217,14 @@ function withAsides(nodes: readonly Outline[], asides: readonly Outline[]): read
 }
 
 /** The outermost blocks of a text. */
-export function outlineOf(text: string, names?: ChangeNames): readonly Outline[] {
+export function typedTree(text: string, names?: ChangeNames): readonly TypedNode[] {
   const { blocks, asides = [] } = parseMarkdown(text, "", { ranges: true, names });
-  const typedAsides = asides.map((node): Outline => {
+  const typedAsides = asides.map((node): TypedNode => {
     const form = node.type === "footnoteDefinition" ? "indented" : "leaf";
-    return { ...node.range, node, form, markers: [], children: node.children.map((block) => outline(text, block)) };
+    return { ...node.range, node, form, markers: [], children: node.children.map((block) => typedNode(text, block)) };
   });
   return withAsides(
-    blocks.map((block) => outline(text, block)),
+    blocks.map((block) => typedNode(text, block)),
     typedAsides,
   );
 }
