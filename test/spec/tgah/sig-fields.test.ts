@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { sig1Mhz } from "../../spec/tgah/definitions/sig-1mhz.ts";
-import { sig1MhzSymbols } from "../../spec/tgah/definitions/sig-1mhz-symbols.ts";
-import { sigAMu, sigAMuExample, sigASu } from "../../spec/tgah/definitions/sig-a.ts";
-import { sigB, sigBEncoderInput } from "../../spec/tgah/definitions/sig-b.ts";
-import { sigShort } from "../../spec/tgah/definitions/sig-short.ts";
+import { sig1Mhz } from "../../../spec/tgah/definitions/sig-1mhz.ts";
+import { sig1MhzSymbols } from "../../../spec/tgah/definitions/sig-1mhz-symbols.ts";
+import { sigAMu, sigAMuExample, sigASu } from "../../../spec/tgah/definitions/sig-a.ts";
+import { sigB, sigBEncoderInput } from "../../../spec/tgah/definitions/sig-b.ts";
+import { sigShort } from "../../../spec/tgah/definitions/sig-short.ts";
 import { balloted, published, working } from "./editions.ts";
 
 describe("the 1 MHz SIG field", () => {

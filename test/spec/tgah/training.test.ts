@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { ltf1Mhz, ltfSequences } from "../../spec/tgah/definitions/ltf.ts";
-import { stf1Mhz, stf2Mhz } from "../../spec/tgah/definitions/stf.ts";
-import { timing } from "../../spec/tgah/definitions/timing.ts";
+import { ltf1Mhz, ltfSequences } from "../../../spec/tgah/definitions/ltf.ts";
+import { stf1Mhz, stf2Mhz } from "../../../spec/tgah/definitions/stf.ts";
+import { timing } from "../../../spec/tgah/definitions/timing.ts";
 
 test("the six STF tones have a power of 6, as the resolution of CID 271 says", () => {
   expect(stf1Mhz.rows.map(({ tone }) => tone)).toEqual([-12, -8, -4, 4, 8, 12]);
