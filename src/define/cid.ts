@@ -47,10 +47,11 @@ function normalCids(cids: Cids): string[] {
 }
 
 export function cidFunction(isOn: (cids: string[]) => boolean): Cid {
-  return ((cids: Cids, sides: { was?: unknown; now?: unknown }): unknown => {
+  const cid = (cids: Cids, sides: { was?: unknown; now?: unknown }): unknown => {
     checkOptions("cid()", sides, { was: "any", now: "any" });
     assert("was" in sides || "now" in sides, () => 'cid() needs "was", "now" or both.');
     const [side, other] = isOn(normalCids(cids)) ? (["now", "was"] as const) : (["was", "now"] as const);
     return side in sides ? sides[side] : nothingLike(sides[other]);
-  }) as Cid;
+  };
+  return cid as Cid;
 }

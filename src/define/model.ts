@@ -203,6 +203,8 @@ export interface FigureDefinition extends Described<"figure"> {
 export interface RuleDefinition extends Described<"rule"> {
   /** The sentence, in Markdown. */
   readonly text: string;
+  /** The author's own function, which the code generators lift. */
+  readonly predicate: (value: never) => boolean;
 }
 
 export type LineName = "bits" | "fieldsMsbFirst" | "fieldsLsbFirst" | "octetsLsbFirst" | "octetsMsbFirst" | "hex";

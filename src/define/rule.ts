@@ -37,6 +37,7 @@ export function rule<Value>(id: string, text: string, predicate: (value: Value) 
     title: text,
     text,
     content: () => ({ text }),
+    predicate,
     holds,
     enforce(value: Value, detail?: string): void {
       if (!holds(value)) throw new Refusal(breach(made, detail));

@@ -94,7 +94,7 @@ function ofDefinition(edition: Edition, id: string): Found {
 }
 
 /** A baked CID is known to have changed the layout, but no longer which of its fields. */
-function fieldEntries(edition: Edition, id: string, test: (field: FieldChange) => boolean): HistoryEntry[] {
+export function fieldEntries(edition: Edition, id: string, test: (field: FieldChange) => boolean): HistoryEntry[] {
   return cidsOfDefinition(edition, id).flatMap((entry) => {
     if (edition.project.releases.baked.has(entry.cid)) return entry;
     const fields = changedFields(compareCids(edition, [entry.cid]), [id], true).filter(test);

@@ -4,7 +4,7 @@ import { authoringApi } from "../../define/api.ts";
 import { errorAt, type Finding, messageOf } from "../../document/findings.ts";
 import type { Cids } from "../../document/nodes.ts";
 import { memoize } from "../../support/memoize.ts";
-import type { ModuleSource, Modules } from "./modules.ts";
+import type { ModuleBody, ModuleSource, Modules } from "./modules.ts";
 
 export type IsOn = (cids: Cids) => boolean;
 
@@ -29,9 +29,16 @@ export class Evaluation {
   readonly modules: Modules;
   readonly isOn: IsOn;
   readonly #shared: Shared | undefined;
+  readonly #bodyOf: (source: ModuleSource) => ModuleBody;
   readonly #instances = new Map<string, Instance>();
 
-  constructor(modules: Modules, isOn: IsOn, shared?: Shared) {
+  constructor(
+    modules: Modules,
+    isOn: IsOn,
+    shared?: Shared,
+    bodyOf = (source: ModuleSource): ModuleBody => modules.body(source),
+  ) {
+    this.#bodyOf = bodyOf;
     this.modules = modules;
     this.isOn = isOn;
     this.#shared = shared;
@@ -56,7 +63,7 @@ export class Evaluation {
         const source = this.modules.sources.get(file);
         if (source?.code === undefined) throw new NotCompiled();
         this.modules.supervisor.run({ name: "This file", at: { file, line: 1 } }, () =>
-          this.modules.body(source)(instance, instance.exports, (name) => this.#require(source, name)),
+          this.#bodyOf(source)(instance, instance.exports, (name) => this.#require(source, name)),
         );
       } catch (thrown) {
         instance.failure = { thrown };
