@@ -1,10 +1,11 @@
 // Where one change can keep another from printing, whichever of them are on.
+import { splitWords } from "../diff/words.ts";
 import { everyBranch } from "../document/branches.ts";
 import { changeKey } from "../document/changes.ts";
 import type { Place } from "../document/findings.ts";
 import type { Cids } from "../document/nodes.ts";
 import type { Marker } from "../document/source-nodes.ts";
-import { eachSourceBranch, type SourceNode, walkSource } from "../document/walk-source.ts";
+import { eachSourceBranch, type SourceNode, sourceText, walkSource } from "../document/walk-source.ts";
 import { changeContent, isSameMarker } from "../edition/digest/change-content.ts";
 import { changesIn, isOrigin } from "../edition/digest/changes.ts";
 import { switchOf } from "../edition/digest/code/switches.ts";
@@ -40,11 +41,23 @@ const isOwn = (outer: Cids, { cids }: Change): boolean => cids.every((cid) => ou
 
 const carrierOf = (change: Change): Marker | undefined => ("marker" in change ? change.carrier : undefined);
 
-/** Equal for two copies of one marker. A line of code is replaced whole, so its copy may have other words. */
-function likeness(change: Change, sources: ParsedSources): string {
-  if ("marker" in change && change.marker.quote) return `move ${change.marker.quote.first}`;
-  if ("marker" in change && change.node.type === "paragraph") return `line ${change.marker.kind}`;
-  return changeContent(change, (cids) => changeKey(cids) === changeKey(change.cids), sources);
+const isCodeLine = (change: Change): change is MarkedText => "marker" in change && change.node.type === "paragraph";
+const wordsOfLine = ({ node }: MarkedText): string[] => splitWords(sourceText([node])).filter((word) => word.trim());
+
+/** Returns whether one marker of a change is a copy of another. */
+function copyTest(changes: readonly Change[], sources: ParsedSources): (change: Change, copy: Change) => boolean {
+  const content = (change: Change): string =>
+    "marker" in change && change.marker.quote
+      ? `move ${change.marker.quote.first}`
+      : changeContent(change, (cids) => changeKey(cids) === changeKey(change.cids), sources);
+  const deleted = changes.filter(isCodeLine).flatMap((line) => (line.marker.kind === "del" ? wordsOfLine(line) : []));
+  return (change, copy) => {
+    if (!isCodeLine(change) || !isCodeLine(copy)) return content(change) === content(copy);
+    // A line is replaced whole, so the copy may be reworded, as long as it keeps some of the words that were new.
+    const fresh = wordsOfLine(change).filter((word) => !deleted.includes(word));
+    const keepsWords = fresh.length === 0 || wordsOfLine(copy).some((word) => fresh.includes(word));
+    return change.marker.kind === copy.marker.kind && keepsWords;
+  };
 }
 
 /**
@@ -53,12 +66,13 @@ function likeness(change: Change, sources: ParsedSources): string {
  */
 function enclosed(changes: readonly Change[], sources: ParsedSources): Nesting[] {
   const sideKey = ({ cids, on }: Condition): string => `${on} ${changeKey(cids)}`;
+  const isCopy = copyTest(changes, sources);
   const unpaired = new Map<string, Change[]>();
   for (const change of changes.filter((one) => !carrierOf(one)))
     for (const outer of uniqueBy(change.within, sideKey)) addTo(unpaired, sideKey(outer), change);
   const takeCopy = (change: Change, { cids, on }: Condition): boolean => {
     const opposite = unpaired.get(sideKey({ cids, on: !on })) ?? [];
-    const index = opposite.findIndex((copy) => likeness(copy, sources) === likeness(change, sources));
+    const index = opposite.findIndex((copy) => isCopy(change, copy));
     if (index >= 0) opposite.splice(index, 1);
     return index >= 0;
   };

@@ -32,6 +32,10 @@ test.each([
   ],
   ["a copy that has only one of two equal edits", copied(`It has ${EDIT} or ${EDIT}.`, `It needs ${EDIT} or four.`)],
   ["an insertion that is replaced whole", "It has :del[four]{cid=2}:ins[:del[six]:ins[ten]{cid=1}]{cid=2}."],
+  [
+    "a word of code that is replaced again",
+    "```\n:del[]{cid=2 line} a = 4;\n:del[]{cid=1 line}:ins[]{cid=2 line} a = 6;\n:ins[]{cid=1 line}:ins[]{cid=2 line} a = 8;\n```",
+  ],
   ["an inserted item that is deleted", "- One\n- :ins[]{cid=2 item} :del[]{cid=1 item} Two"],
   ["a move of deleted text", "::move[Last words]{cid=2}\n\nMiddle.\n\n:::del{cid=1}\nLast words.\n:::"],
   ["a move into deleted text", ":::del{cid=1}\nFirst.\n\n::move[Last words]{cid=2}\n:::\n\nMiddle.\n\nLast words."],

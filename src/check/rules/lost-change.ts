@@ -15,9 +15,9 @@ import type { Rule, Subject } from "../rule.ts";
 const ID = "lost-change";
 
 const CAUSES = {
-  "in-deletion": "takes out the text that it stands in. Move its markers to the text that stays",
-  overwritten: "takes out all that it puts in. Drop one of the two",
-  unprinted: "takes out every place that prints this definition. Print it elsewhere",
+  "in-deletion": "out the text that it stands in. Move its markers to the text that stays",
+  overwritten: "out all that it puts in. Drop one of the two",
+  unprinted: "out every place that prints this definition. Print it elsewhere",
 };
 
 type Loss = Omit<Nesting, "how"> & { readonly how: keyof typeof CAUSES };
@@ -73,7 +73,7 @@ export const lostChange = {
       const others = [...new Set(by.flat())];
       const [finding, verb] =
         off.length > 0 ? [warningAt, "will not print if the other passes"] : [errorAt, "does not print"];
-      const message = `This approved change of ${cidsText(cids)} ${verb}: ${cidsText(others)} ${CAUSES[how]}, or waive "${ID}" with the reason.`;
+      const message = `This approved change of ${cidsText(cids)} ${verb}: ${cidsText(others)} ${others.length > 1 ? "take" : "takes"} ${CAUSES[how]}, or waive "${ID}" with the reason.`;
       return finding(ID, message, at, [...cids, ...others]);
     });
     return uniqueBy(findings, ({ severity, file, line, cids: [cid] }) => `${severity} ${file}:${line} ${cid}`);
