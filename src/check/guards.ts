@@ -1,4 +1,5 @@
 // The errors of `check` that stop a motion, a release or a bake. Waivers count as they do in `check`.
+import { bareCid } from "../define/cid-form.ts";
 import { type Finding, findingKey, isError } from "../document/findings.ts";
 import type { Cids } from "../document/nodes.ts";
 import { compose } from "../edition/compose.ts";
@@ -42,13 +43,19 @@ export function motionFindings(working: Edition, after: Edition, cids: Cids): Mo
   const { project } = working;
   const subject = subjectOf(compose(working));
   const concerns = namesOneOf(cids);
+  const onceEntered = { ...subject, edition: after };
+  const isEntered = ({ cids: named }: Finding): boolean => after.selection.isOn(named);
+  const stillDependent = new Set(dependsOn.check(onceEntered).map(findingKey));
   const found = [
-    ...[rejectedChange, dependsOn, lostChange, collision].flatMap((rule) => rule.check(subject)),
-    ...rivalProposal.check(subject).filter((fault) => fault.cids.some((cid) => cid.includes("@"))),
+    ...collision.check(subject),
+    ...lostChange.check(subject),
+    ...dependsOn.check(subject).filter((fault) => stillDependent.has(findingKey(fault))),
+    ...rejectedChange.check(subject).filter((fault) => !isEntered(fault)),
+    ...rivalProposal.check(subject).filter((fault) => fault.cids.some((cid) => cid !== bareCid(cid))),
     ...emptyChanges(working, project.sites.filter(concerns)),
   ];
   const known = new Set([...found, ...publishedValue.check(subject)].filter(isError).map(findingKey));
-  const ensuing = [...lostChange.check({ ...subject, edition: after }), ...wrongValues(after, after.vectors)];
+  const ensuing = [...lostChange.check(onceEntered), ...wrongValues(after, after.vectors)];
   return {
     errors: unwaivedErrors(project, [...found.filter(concerns), ...freshErrors(compose(after), [subject.draft], cids)]),
     ensuing: unwaivedErrors(project, ensuing).filter((fault) => !known.has(findingKey(fault))),
@@ -60,8 +67,7 @@ export function draftErrors(edition: Edition, { acceptsEdits = false } = {}): Fi
   const { project, selection } = edition;
   const working = selection.working ? edition : createEdition(project);
   const sources = { project, edition: working, nestings: once(() => nestingsIn(project)) };
-  const isHere = (cid: string): boolean => selection.isOn([cid]);
-  const isOfThisDraft = ({ cids: [first] }: Finding): boolean => first === undefined || isHere(first);
+  const isOfThisDraft = ({ cids: [first] }: Finding): boolean => first === undefined || selection.isOn([first]);
   // `expect` holds for the working draft, and so for an older one that has the same bits.
   const outputIn = ({ vector }: Edition, id: string): string => JSON.stringify(vector(id)?.run?.output);
   const shared = working.vectors.filter(({ id }) => outputIn(working, id) === outputIn(edition, id));
@@ -78,7 +84,7 @@ export function draftErrors(edition: Edition, { acceptsEdits = false } = {}): Fi
   ];
 }
 
-/** A release also stamps its CIDs as edited, and closes those that are rejected. */
+/** A release also stamps its CIDs as edited, and must leave no marker of a rejected one. */
 export function releaseErrors(edition: Edition, released: Cids, options: { acceptsEdits: boolean }): Finding[] {
   const { project } = edition;
   const found = [

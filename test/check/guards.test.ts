@@ -44,6 +44,11 @@ test.each([
   ],
 ])("a motion is refused for %s", (rule, files) => expectRefusal(proposing(files), "motion 1 s1", rule));
 
+test("the motion that mends an error is not refused for it", async () => {
+  const root = proposing({ [A]: clause("It:ins[ has:ins[ six]{cid=1}]{cid=2}.") });
+  for (const line of ["motion 1 s1", "motion 2 s2", "roll D3.0"]) await run(root, line);
+});
+
 test("a motion warns of the errors that it brings about, and they stop the release", async () => {
   const root = proposing({ [A]: BURIED, [LEDGER]: ledger(proposal(1), { cid: 2 }, proposal(3)) });
   expect((await run(root, "motion 1 s1")).stderr).toMatch(/warning: .*CID 2 does not print.*\[lost-change\]/);

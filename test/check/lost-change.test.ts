@@ -62,6 +62,10 @@ test.each([
 test("a change in a definition is lost once nothing prints it", async () => {
   const gone = ":::del{cid=1}\n::table[head]\n:::";
   expect(await lost(gone, { [CODE]: head(`a: ${WIDTH}`) })).toEqual(["error 2,1"]);
+  const released = ledger({ cid: 1, editedIn: "D1.0" }, { cid: 2, editedIn: "D1.0" });
+  expect(await lost(gone, { [CODE]: head(`a: ${WIDTH}`), [LEDGER]: released })).toEqual(["error 2,1"]);
+  const later = ledger({ cid: 1 }, { cid: 2, editedIn: "D1.0" });
+  expect(await lost(gone, { [CODE]: head(`a: ${WIDTH}`), [LEDGER]: later })).toEqual([]);
   expect(await lost(`${gone}\n\n::figure[head]`, { [CODE]: head(`a: ${WIDTH}`) })).toEqual([]);
 });
 

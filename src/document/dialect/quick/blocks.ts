@@ -74,7 +74,7 @@ const leaf: Reader = (lines, first, _, depth) => {
   return [{ type: "leafDirective", name, children, data, position: lines.covering(first, first) }, first + 1];
 };
 
-function textOf(lines: Lines, first: number, next: number): string {
+function joinedLines(lines: Lines, first: number, next: number): string {
   return Array.from({ length: next - first }, (_, index) => lines.text(first + index)).join("\n");
 }
 
@@ -82,7 +82,7 @@ const code: Reader = (lines, first, limit) => {
   const [, fence = "", lang] = /^(`{3,})([\w+-]*) *$/.exec(lines.text(first)) ?? doubt();
   const last = closingLine(lines, first, limit, fence);
   return [
-    { type: "code", lang, value: textOf(lines, first + 1, last), position: lines.covering(first, last) },
+    { type: "code", lang, value: joinedLines(lines, first + 1, last), position: lines.covering(first, last) },
     last + 1,
   ];
 };
@@ -94,7 +94,7 @@ const raw =
     const last = lines.lineOf(start + (matchAt(pattern, lines.source, start) ?? doubt()).length);
     if (last >= limit) doubt();
     return [
-      { type: "rawBlock", kind, value: textOf(lines, first, last + 1), position: lines.covering(first, last) },
+      { type: "rawBlock", kind, value: joinedLines(lines, first, last + 1), position: lines.covering(first, last) },
       last + 1,
     ];
   };

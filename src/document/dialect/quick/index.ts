@@ -17,8 +17,8 @@ const isIrregular = (text: string): boolean => text.includes("\t") || text.inclu
 /** No block reaches over the start of this line, unless a fence or a comment is open. */
 function isBoundary(lines: Lines, line: number): boolean {
   if (line >= lines.count) return true;
-  const textOf = (index: number): string => lines.source.slice(lines.start(index), lines.end(index));
-  return /^ *$/.test(textOf(line - 1)) && /^(?!\[\^|[-*+](?:\s|$)|\w+[.)](?:\s|$))\S/.test(textOf(line));
+  const lineText = (index: number): string => lines.source.slice(lines.start(index), lines.end(index));
+  return /^ *$/.test(lineText(line - 1)) && /^(?!\[\^|[-*+](?:\s|$)|\w+[.)](?:\s|$))\S/.test(lineText(line));
 }
 
 function quickPart(lines: Lines, first: number): Part {
