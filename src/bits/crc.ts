@@ -1,5 +1,5 @@
 import { type BitOrder, codeToBits, reversed } from "./bit-string.ts";
-import { octetsOf } from "./octets.ts";
+import { bitsToOctets, octetsOf } from "./octets.ts";
 
 /** The parameters as CRC catalogues give them: `poly` lacks its top term, and `init` is never reflected. */
 export interface CrcModel {
@@ -9,6 +9,9 @@ export interface CrcModel {
   readonly xorOut: bigint;
   readonly reflected: boolean;
 }
+
+/** In bits. */
+const WORTH_A_TABLE = 2048;
 
 /** The register after these bits, highest coefficient first. */
 function remainder(bits: string, { width, poly, init }: CrcModel): string {
@@ -28,6 +31,10 @@ function remainder(bits: string, { width, poly, init }: CrcModel): string {
  */
 export function crcBits(bits: string, model: CrcModel, order: BitOrder): string {
   const { width, xorOut, reflected } = model;
+  if (bits.length >= WORTH_A_TABLE && bits.length % 8 === 0 && width <= 32) {
+    const code = octetCrc(model, order)(bitsToOctets(bits, order), 0, bits.length / 8);
+    return codeToBits(BigInt(code), width, order);
+  }
   if (!reflected) return codeToBits(BigInt(`0b${remainder(bits, model)}`) ^ xorOut, width, "msb-first");
   const fed = order === "lsb-first" ? bits : octetsOf(bits).map(reversed).join("");
   return codeToBits(BigInt(`0b${reversed(remainder(fed, model))}`) ^ xorOut, width, order);

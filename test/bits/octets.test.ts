@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { bitsToCode, codeToBits } from "../../src/bits/bit-string.ts";
-import { parseBits, parseHex, parseOctets, toHex } from "../../src/bits/octets.ts";
+import { hexOf, parseBits, parseHex, parseOctets, toHex } from "../../src/bits/octets.ts";
 
 const order = fc.constantFrom("lsb-first", "msb-first");
 
@@ -55,3 +55,18 @@ test.each([
   "uint8_t a[3] = {\n0x4a, 0x07, // two\n0xc1 };",
   String.raw`"\x4a\x07\xc1"`,
 ])("hex may be pasted from C: %s", (pasted) => expect([...parseOctets(pasted)]).toEqual([0x4a, 0x07, 0xc1]));
+
+test.each([0, 1, 5, 6, 7, 11, 256, 257, 1000])(
+  "%i octets from the middle of a buffer are hex as Node writes it",
+  (length) => {
+    const octets = Uint8Array.from({ length: length + 5 }, (_, index) => index * 37);
+    const pairs =
+      Buffer.from(octets.subarray(3, 3 + length))
+        .toString("hex")
+        .match(/../g) ?? [];
+    expect([hexOf(octets, 3, 3 + length), hexOf(octets, 3, 3 + length, ":")]).toEqual([
+      pairs.join(" "),
+      pairs.join(":"),
+    ]);
+  },
+);
