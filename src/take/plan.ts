@@ -15,6 +15,7 @@ import type { Progress } from "../support/progress.ts";
 import { Namer } from "./cids.ts";
 import { type CompareOptions, compareFile, type FileComparison } from "./comparison.ts";
 import { Paperwork } from "./contribution/paperwork.ts";
+import { disagreements } from "./definitions/proof.ts";
 import { workingWith } from "./editions.ts";
 import type { Edit } from "./edits.ts";
 import { Matching } from "./match/matching.ts";
@@ -59,7 +60,7 @@ function reader(
   project: Project,
   cids: Cids,
   converter: Converter,
-): { faultOf(edit: Edit): string | undefined; findings: readonly Finding[] } {
+): { faultOf(edit: Edit): string | undefined; after: Matching } {
   const before = survey.matching;
   const draft =
     project === before.draft.edition.project && cids.every((cid) => before.draft.edition.selection.isOn([cid]))
@@ -71,7 +72,7 @@ function reader(
     converter,
     cids: new Set(cids),
   };
-  return { faultOf: (edit) => faultOf(edit, reading), findings: draft.findings };
+  return { faultOf: (edit) => faultOf(edit, reading), after: reading.after };
 }
 
 interface Sorted {
@@ -173,7 +174,7 @@ export function planTake(project: Project, bytes: Uint8Array, options: PlanOptio
   };
   progress?.("Proving the changes", 2, 3);
   const files = plannedFiles(project.files, extrasFor(proposals));
-  let faults: readonly Finding[] = [];
+  let changed: Matching | undefined;
   const proved = prove(
     proposals.toSorted((a, b) => rank(a) - rank(b)),
     {
@@ -184,7 +185,7 @@ export function planTake(project: Project, bytes: Uint8Array, options: PlanOptio
             ? loadProject(overlayFiles(files, new Map([...marked].map(([file, text]) => [file, Buffer.from(text)]))))
             : project;
         const read = reader(comparison, after, [...returned.shown, ...changes.flatMap(({ cids }) => cids)], converter);
-        faults = read.findings;
+        changed = read.after;
         return read.faultOf;
       },
     },
@@ -197,6 +198,8 @@ export function planTake(project: Project, bytes: Uint8Array, options: PlanOptio
     own.map((edit) => ({ edit, reason, isThere: isInDraft(edit) })),
   );
   const computed = proved.proposals.flatMap(({ splices, edits: own }) => (splices.length === 0 ? own : []));
+  const unplaced = new Set(listed.flatMap(({ edit, isThere }) => (isThere ? [] : edit)));
+  const computedOtherwise = changed ? disagreements(edits, unplaced, survey.matching, changed) : [];
   const extras = extrasFor(proved.proposals);
   const rewritten = proved.proposals.some(({ splices }) => splices.length > 0) ? [...proved.marking.marked] : [];
   const known = new Set(survey.matching.draft.findings.map(({ rule, file }) => `${rule} ${file}`));
@@ -214,15 +217,19 @@ export function planTake(project: Project, bytes: Uint8Array, options: PlanOptio
         .map(({ edit, reason }) => ({ text: edit.text, reason })),
       ...comparison.differences,
       ...paperwork.unplaced,
+      ...computedOtherwise.flatMap(({ isTyped, ...typed }) => (isTyped ? typed : [])),
     ],
     comments: paperwork.comments,
     resolved: paperwork.resolved,
     findings: uniqueBy(
       [
         ...paperwork.findings,
+        ...computedOtherwise.flatMap(({ isTyped, text, reason }) =>
+          isTyped ? [] : warningAt("computed-text", `${text}\n${reason}`, name),
+        ),
         ...proved.marking.findings,
         ...notes.map(({ kind, message, file }) => warningAt(kind, message, file)),
-        ...faults
+        ...(changed?.draft.findings ?? [])
           .filter((found) => isError(found) && !known.has(`${found.rule} ${found.file}`))
           .map((found): Finding => ({ ...found, severity: "warning" })),
       ],

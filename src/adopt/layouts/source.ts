@@ -8,13 +8,13 @@ import type { LayoutSpec } from "./spec.ts";
 
 const DEFAULT_NAMES = { uint: undefined, reserved: "Reserved", tail: "Tail" };
 
-const inline = (children: SourceInline[]): string =>
+export const inlineSource = (children: SourceInline[]): string =>
   stringifySource([{ type: "paragraph", children }])
     .trim()
     .replace(/\\\n/g, "<br>");
 
 /** A definition's text is read as blocks only if it has a line end. */
-function markdown(blocks: readonly SourceBlock[]): string {
+export function textSource(blocks: readonly SourceBlock[]): string {
   const source = stringifySource(blocks).trimEnd();
   const isBlock = !source.includes("\n") && !(blocks[0]?.type === "paragraph" && !blocks[0].role);
   const paragraphs = (isBlock ? `${source}\n` : source).split("\n\n").map(literal);
@@ -36,12 +36,12 @@ function fieldSource(
   { key, kind, widths, name, text, fill, fixed, describe, doubt }: FieldSpec,
   values: readonly string[],
 ): string[] {
-  const shown = inline(name);
+  const shown = inlineSource(name);
   const options = [
     shown !== DEFAULT_NAMES[kind] && property("name", literal(shown)),
     fill === 1 && "fill: 1",
     fixed !== undefined && `fixed: 0b${fixed}`,
-    text.length > 0 && property("text", markdown(text)),
+    text.length > 0 && property("text", textSource(text)),
     !describe && "describe: false",
   ].filter((option) => option !== false);
   const present = values.flatMap((value, index) => (widths[index] ? { value, width: widths[index] } : []));
@@ -71,15 +71,17 @@ function layoutSource(layout: LayoutSpec, names: Names): string {
   const name = camelCase(/^\d/.test(id) ? ["layout", ...words] : words.length === 1 ? [...words, "layout"] : words);
   const properties = [
     property("id", literal(id)),
-    property("title", literal(inline(title))),
-    figureTitle && inline(figureTitle) !== inline(title) ? property("figureTitle", literal(inline(figureTitle))) : "",
+    property("title", literal(inlineSource(title))),
+    figureTitle && inlineSource(figureTitle) !== inlineSource(title)
+      ? property("figureTitle", literal(inlineSource(figureTitle)))
+      : "",
     figureForm ? property("figureForm", literal(figureForm)) : "",
     order === "msb-first" ? property("order", literal(order)) : "",
     symbols
       ? `symbols: { bits: ${symbols.bits}, name: ${literal(symbols.name)}${symbols.restart ? ", restart: true" : ""} }`
       : "",
     ...fieldsSource(layout),
-    notes.length > 0 ? stacked("notes: [", notes.map(markdown), "]") : "",
+    notes.length > 0 ? stacked("notes: [", notes.map(textSource), "]") : "",
   ];
   const remark = repeated
     ? "// The clause still has a table or figure of its own for these fields: change both together.\n"

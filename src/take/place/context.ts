@@ -36,7 +36,7 @@ export function placeName(unit: PrintedUnit, { draft }: Matching): string {
 }
 
 /** The draft's line or row for one of the file. */
-export function placeOf(item: Item, { matching, wasPrinted }: Survey): PrintedUnit {
+export function placeOf(item: Item, { matching, wasPrinted }: Pick<Survey, "matching" | "wasPrinted">): PrintedUnit {
   const place = matching.places.get(item);
   if (place) return place;
   const places = matching.ambiguous.get(item)?.map((unit) => placeName(unit, matching));

@@ -2,6 +2,7 @@
 import { isEntry } from "../../adopt/outline/model.ts";
 import type { Cids } from "../../document/nodes.ts";
 import { addTo } from "../../support/collections.ts";
+import { placeInDefinitions } from "../definitions/place.ts";
 import type { Edit, UnitsEdit, WordsEdit } from "../edits.ts";
 import type { Stretch, Unit } from "../word/model.ts";
 import { placeBlocks } from "./blocks.ts";
@@ -69,7 +70,20 @@ function placeOther(edit: Exclude<Edit, WordsEdit>, prepared: Prepared, placing:
   ];
 }
 
-function placeChange(edits: readonly Edit[], prepared: Prepared, placing: Placing): Outcome[] {
+function placeChange(all: readonly Edit[], prepared: Prepared, placing: Placing): Outcome[] {
+  const inDefinitions = placeInDefinitions(all, placing);
+  const taken = new Set(inDefinitions.flatMap(({ edits }) => edits));
+  return [
+    ...inDefinitions,
+    ...placeText(
+      all.filter((edit) => !taken.has(edit)),
+      prepared,
+      placing,
+    ),
+  ];
+}
+
+function placeText(edits: readonly Edit[], prepared: Prepared, placing: Placing): Outcome[] {
   const byStretch = new Map<Stretch, WordsEdit[]>();
   for (const edit of edits) {
     if (edit.kind !== "words") continue;

@@ -6,6 +6,7 @@ import { plainId } from "../../document/figure-ids.ts";
 import type { Cids } from "../../document/nodes.ts";
 import { covers, type Range, sliceOf } from "../../document/range.ts";
 import type { TreeNode } from "../../document/walk.ts";
+import { fieldFaults } from "../definitions/proof.ts";
 import type { ColumnsEdit, Edit, LookEdit, UnitsEdit, WordsEdit } from "../edits.ts";
 import type { Difference } from "../match/correspondence.ts";
 import { type Comparison, compareLines, kindOf, labelRange, quoteOf } from "../match/lines.ts";
@@ -224,6 +225,8 @@ function lookFault({ stretch, paragraph }: LookEdit, { before, after }: Reading)
 
 /** How the draft differs from the file at an edit, as a clause of a sentence. Undefined if the edit holds. */
 export function faultOf(edit: Edit, reading: Reading): string | undefined {
+  const ofFields = fieldFaults(edit, reading.before, reading.after);
+  if (ofFields) return ofFields[0];
   switch (edit.kind) {
     case "words":
       return wordsFault(edit, reading);
