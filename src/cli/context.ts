@@ -2,7 +2,7 @@ import { basename, resolve } from "node:path";
 import type { Command } from "commander";
 import { type Finding, isError } from "../document/findings.ts";
 import { recover } from "../edit/recover.ts";
-import { findProject } from "../project/find.ts";
+import { findProject, nearestProject } from "../project/find.ts";
 import type { Progress } from "../support/progress.ts";
 import { formatFindings, shownPath } from "./findings-text.ts";
 import { printable } from "./printable.ts";
@@ -34,6 +34,12 @@ export class Context {
     this.#root = findProject(this.path(named ?? "."), { upwards: named === undefined });
     this.report(recover(this.#root));
     return this.#root;
+  }
+
+  /** For a command that works without one. */
+  projectIfAny(): string | undefined {
+    const named = this.#options().project;
+    return nearestProject(this.path(named ?? "."), { upwards: named === undefined }) && this.project();
   }
 
   /** A path as the user typed it, made absolute. */

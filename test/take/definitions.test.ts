@@ -48,7 +48,7 @@ function retype(word: WordEditor, words: string, column: number, text: string) {
 
 test("a split of reserved bits keeps the example's bits, and wrong positions are told with both values", async () => {
   const { root, unplaced, findings, again } = await take((word) => {
-    word.addRow("Low", ["B8", "Doppler", "2", 'Set "${x}" to *1*.']);
+    word.addRow("Low", ["B8", "Doppler", "2", `Set "\${x}" to *1*.`]);
     retype(word, "Reserved", 2, "3");
   });
   expect(state(root)).toEqual({ fields: "Station 6, Low 1, Doppler 2, Reserved 3, rate 4", bits: "1010001111111001" });

@@ -9,14 +9,15 @@ import { withExample } from "../options.ts";
 export const auditCommand: Register = (program, context) => {
   const command = program
     .command("audit")
-    .description("check somebody's submission or comment sheet; needs no project")
+    .description("check somebody's submission or comment sheet; in a project, also what it quotes")
     .argument("<file>", "a .docx, .xlsx, .xls or .csv file")
     .option("--json", "print JSON");
   withExample(withTableChoice(command), "draftwright audit resolutions.docx");
   command.action(async (typed: string, { json, ...choice }: AuditOptions & { json?: boolean }) => {
     const { audit } = await import("../../tasks/audit.ts");
     const file = context.path(typed);
-    const { findings, comments, bitTables } = audit({ ...choice, file });
+    const { findings, comments, bitTables, note } = audit({ ...choice, file, project: context.projectIfAny() });
+    if (note) context.say(note);
     context.judge(findings);
     if (json) {
       const shown = shownPath(file, context.terminal.cwd);

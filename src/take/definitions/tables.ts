@@ -2,6 +2,7 @@
 import type { Node } from "oxc-parser";
 import { literal, object, property } from "../../adopt/typescript.ts";
 import { escapeMarkdown } from "../../document/dialect/escape.ts";
+import type { TableRow } from "../../document/nodes.ts";
 import { keyOf, literalOf } from "../../project/modules/syntax.ts";
 import type { Edit } from "../edits.ts";
 import { placeOf } from "../place/context.ts";
@@ -64,7 +65,7 @@ export class TableEditor {
     const isTyped =
       body.length === this.#rows.length &&
       this.#rows.every((row) => this.#code.valueOf(row)?.type === "ObjectExpression");
-    return isTyped ? this.#rows[body.findIndex((row) => row === place.node)] : undefined;
+    return isTyped ? this.#rows[body.indexOf(place.node as TableRow)] : undefined;
   }
 
   #byHand(): never {
@@ -106,7 +107,7 @@ export class TableEditor {
       const value = literalOf(this.#code.valueOf(this.#code.member(record, key)));
       return typeof value !== "string" || readable(this.#view.matching.cells.get(cell)?.text ?? "").includes(value);
     };
-    return edit.kind !== "look" && record !== undefined && column !== undefined && column.keys.every(isPlain);
+    return edit.kind !== "look" && record !== undefined && column?.keys.every(isPlain) === true;
   }
 
   #setCell(row: Row, cell: Cell): void {

@@ -85,7 +85,11 @@ export function describeReading(source: TableFile, read: CommentFile): string[] 
     ...(struck > 0
       ? [`Text is struck through in ${counted(struck, "row")}. It decides nothing, and is kept as "[struck: …]".`]
       : []),
-    ...(changes > 0 ? [`Read with ${counted(changes, "tracked change")} accepted.`] : []),
+    ...(changes > 0
+      ? [
+          `Read with ${counted(changes, "tracked change")} accepted. Edits of the draft's text are left in the file: "take" places them.`,
+        ]
+      : []),
     ...sentence(
       "Skipped, as they hold no comment",
       tables.flatMap(({ skipped }) => skipped.map((at) => rowText(at))),
