@@ -34,6 +34,8 @@ export interface BuildResult {
   readonly files: readonly string[];
   /** Warnings; errors are thrown. */
   readonly findings: readonly Finding[];
+  /** A sentence for each codec and rule that the generated code lacks. Absent if it lacks none. */
+  readonly omissions?: readonly string[];
 }
 
 export async function build(options: BuildOptions): Promise<BuildResult> {
@@ -58,5 +60,6 @@ export async function build(options: BuildOptions): Promise<BuildResult> {
     force,
     edition: edition.selection.working && tags ? undefined : label,
   });
-  return { edition: label, out, files: made.files.map(({ path }) => path), findings: [...findings, ...kept] };
+  const [files, { omissions }] = [made.files.map(({ path }) => path), made];
+  return { edition: label, out, files, findings: [...findings, ...kept], ...(omissions.length > 0 && { omissions }) };
 }

@@ -5,8 +5,10 @@ import { TestRunner, test } from "vitest";
 const names = {
   Chromium: ["chromium", "chromium-browser", "google-chrome"],
   Firefox: ["firefox-esr", "firefox"],
+  gcc: ["gcc"],
   LibreOffice: ["soffice", "libreoffice"],
   pandoc: ["pandoc"],
+  python3: ["python3"],
   tshark: ["tshark"],
   "the Open XML validator": ["ooxml-validator"],
 };

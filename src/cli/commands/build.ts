@@ -35,6 +35,7 @@ export const buildCommand: Register = (program, context) => {
       progress: context.progress,
     });
     context.report(built.findings);
+    for (const omission of built.omissions ?? []) context.say(omission);
     const names = new Set(built.files.map((path) => path.replace(/\/.*/, "/")));
     context.print(`Built ${built.edition} in ${shownPath(built.out, context.terminal.cwd)}: ${[...names].join(", ")}`);
   });

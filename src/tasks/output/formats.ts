@@ -6,12 +6,12 @@ import type { Draft } from "../../edition/model.ts";
 import type { Project } from "../../project/model.ts";
 import type { Progress } from "../../support/progress.ts";
 import { sha256 } from "../../support/sha256.ts";
+import type { CodeJob } from "../generate/files.ts";
 import { readTemplate } from "../template.ts";
 import { type DocumentExtension, documentWriters } from "./documents.ts";
 import type { OutputFile } from "./folder.ts";
 
-interface Job {
-  readonly draft: Draft;
+interface Job extends CodeJob {
   readonly progress: Progress | undefined;
   readonly findings: Finding[];
 }
@@ -97,9 +97,9 @@ export async function makeOutput(
   draft: Draft,
   formats: readonly Format[],
   progress?: Progress,
-): Promise<{ files: OutputFile[]; findings: Finding[] }> {
+): Promise<{ files: OutputFile[]; findings: Finding[]; omissions: readonly string[] }> {
   const job: Job = { draft, progress, findings: [] };
   const files: OutputFile[] = [];
   for (const format of new Set(formats)) for (const made of await makers[format](job)) files.push({ ...made, format });
-  return { files, findings: job.findings };
+  return { files, findings: job.findings, omissions: job.specification?.omissions ?? [] };
 }
