@@ -29,6 +29,7 @@ export const unknown = layout({
   },
 });
 
+/** In the order of a Beacon frame. */
 const element = oneOf(
   {
     ssid,
@@ -36,18 +37,18 @@ const element = oneOf(
     dsssParameterSet,
     tim,
     country,
+    ...cid(1, { now: { extendedSupportedRates } }),
+    rsne,
     ...cid(5, { now: { bssLoad } }),
     htCapabilities,
-    rsne,
-    ...cid(1, { now: { extendedSupportedRates } }),
     htOperation,
     extendedCapabilities,
     vhtCapabilities,
     reducedNeighborReport,
-    twt,
-    vendorSpecific,
     heCapabilities,
     heOperation,
+    twt,
+    vendorSpecific,
     unknown,
   },
   { otherwise: "unknown" },

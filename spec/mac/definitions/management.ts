@@ -58,21 +58,21 @@ export const beacon = layout({
 export const probeRequest = layout({
   id: "probe-request",
   title: "Probe Request frame body",
-  tableForm: "order",
+  figureForm: "octets",
   fields: { elements },
 });
 
 export const associationRequest = layout({
   id: "association-request",
   title: "Association Request frame body",
-  tableForm: "order",
+  figureForm: "octets",
   fields: { capabilityInformation, listenInterval, elements },
 });
 
 export const reassociationRequest = layout({
   id: "reassociation-request",
   title: "Reassociation Request frame body",
-  tableForm: "order",
+  figureForm: "octets",
   fields: {
     capabilityInformation,
     listenInterval,
@@ -84,14 +84,14 @@ export const reassociationRequest = layout({
 export const associationResponse = layout({
   id: "association-response",
   title: "Association Response and Reassociation Response frame body",
-  tableForm: "order",
+  figureForm: "octets",
   fields: { capabilityInformation, statusCode, associationId, elements },
 });
 
 export const authentication = layout({
   id: "authentication",
   title: "Authentication frame body",
-  tableForm: "order",
+  figureForm: "octets",
   fields: {
     algorithm: choice(
       16,
@@ -127,7 +127,7 @@ export const authentication = layout({
 export const deauthentication = layout({
   id: "deauthentication",
   title: "Deauthentication and Disassociation frame body",
-  tableForm: "order",
+  figureForm: "octets",
   fields: {
     reasonCode: uint(16, {
       name: "Reason Code",
