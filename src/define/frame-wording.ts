@@ -31,9 +31,12 @@ export interface FrameWording {
   /** From `{first}` and `{second}`. */
   readonly bothHold: string;
   readonly eitherHolds: string;
+  readonly listedCodes: string;
   readonly eitherCode: string;
   readonly sumOf: string;
   readonly productOf: string;
+  /** A choice in a condition, from `{code}` and `{label}`. */
+  readonly labelledCode: string;
   /** Amounts, from `{field}`. */
   readonly valueIn: string;
   readonly indicatedBy: string;

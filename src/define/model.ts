@@ -102,6 +102,8 @@ export interface FieldShape {
   /** All but place and width that decides the field's bits and legal values: equal here means equal on the wire. */
   readonly coding: Json;
   readonly facts: readonly Fact[];
+  /** Of a trailing field, whose `start` is also the one that it has if it is there. */
+  readonly widthIfPresent?: number;
   /** How the width comes about, where it is no plain number. */
   readonly size?: Fact;
   /** The key of the field that holds it, unless that is a layout whose fields stand in its place. */

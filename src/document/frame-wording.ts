@@ -27,6 +27,8 @@ export const frameWording: FrameWording = {
   bitIsSet: "bit {bit} of {field} is 1",
   bothHold: "{first} and {second}",
   eitherHolds: "{first}, or {second}",
+  listedCodes: "{first}, {second}",
+  labelledCode: "{code} ({label})",
   eitherCode: "{first} or {second}",
   sumOf: "{first} plus {second}",
   productOf: "{first} times {second}",

@@ -26,19 +26,16 @@ export function memberRows(
   outer: Pick<Placing, "key" | "start" | "rows">,
 ): FieldShape[] {
   const members = [...layout.context, ...variant.members];
-  let { start } = outer;
+  const after = (start: number | undefined, width: number | undefined): number | undefined =>
+    start === undefined || width === undefined ? undefined : start + width;
+  // A trailing field is there only if those before it are, so it has a place where others have none.
+  let [next, nextTrailing] = [outer.start, outer.start];
   return variant.members.flatMap(({ key, field }) => {
-    const rows = outer.rows(field, {
-      layout,
-      members,
-      member: key,
-      key: joinPath(outer.key, key),
-      start,
-      rows: outer.rows,
-    });
-    const width = fixedWidth(field);
-    start = start === undefined || width === undefined ? undefined : start + width;
-    return rows;
+    const isTrailing = field.kind === "trailing";
+    const start = isTrailing ? nextTrailing : next;
+    next = after(next, fixedWidth(field));
+    nextTrailing = after(nextTrailing, fixedWidth(isTrailing ? field.item : field));
+    return outer.rows(field, { layout, members, member: key, key: joinPath(outer.key, key), start, rows: outer.rows });
   });
 }
 
@@ -60,7 +57,7 @@ function holderRows(
   rule: object,
   facts: Fact[],
 ): FieldShape[] {
-  const inner = at.rows(field.item, { ...at, start: undefined });
+  const inner = at.rows(field.item, { ...at, start: field.kind === "trailing" ? at.start : undefined });
   const item = inner[0]?.key === at.key ? inner[0] : undefined;
   // Whether a layout is boxed changes no bit.
   const sent = item?.kind === "layout" ? {} : { item: item?.coding, itemWidth: item?.width };
@@ -98,7 +95,8 @@ export function optionalRows(field: OptionalField, at: Placing): FieldShape[] {
 }
 
 export function trailingRows(field: TrailingField, at: Placing): FieldShape[] {
-  return holderRows(field, at, { kind: field.kind }, [fact("presentIfRoom")]);
+  const rows = holderRows(field, at, { kind: field.kind }, [fact("presentIfRoom")]);
+  return rows.with(0, { ...(rows[0] as FieldShape), widthIfPresent: fixedWidth(field.item) });
 }
 
 export function sizedRows(field: SizedField, at: Placing): FieldShape[] {

@@ -4,7 +4,7 @@ import { memberAt, whenPresent } from "../descriptor/kinds.ts";
 import type { Member } from "../descriptor/types.ts";
 import type { Fact } from "../model.ts";
 import { numberText } from "../numbers.ts";
-import { fact } from "./facts.ts";
+import { fact, phrase } from "./facts.ts";
 
 /** A subfield is named with the field that holds it. */
 function referenceName(field: Reference, members: readonly Member[], alone = false): Fact {
@@ -43,7 +43,7 @@ export function testWords(test: Test, members: readonly Member[], last = { holde
   };
   switch (test.op) {
     case "is":
-      return fact("is", { field: named(test.field), codes: listed(test.codes) });
+      return fact("is", { field: named(test.field), codes: listed(test, members) });
     case "between": {
       const min = test.min === undefined ? "" : boundCode(test.min, test.field, members, Math.ceil);
       const max = test.max === undefined ? "" : boundCode(test.max, test.field, members, Math.floor);
@@ -56,7 +56,7 @@ export function testWords(test: Test, members: readonly Member[], last = { holde
       return fact("isPresent", { field: named(test.field) });
     case "not": {
       const inner = test.test as Test & { op: "is" };
-      return fact("isNot", { field: named(inner.field), codes: listed(inner.codes) });
+      return fact("isNot", { field: named(inner.field), codes: listed(inner, members) });
     }
     case "all":
     case "any":
@@ -67,9 +67,15 @@ export function testWords(test: Test, members: readonly Member[], last = { holde
   }
 }
 
-function listed(codes: readonly (number | string)[]): Fact | string {
-  const [last, others] = [String(codes.at(-1)), codes.slice(0, -1).join(", ")];
-  return others ? fact("eitherCode", { first: others, second: last }) : last;
+/** The code of a choice is followed by its label. */
+function listed({ field, codes }: Test & { op: "is" }, members: readonly Member[]): Fact | string {
+  const asked = whenPresent((memberAt(field, members) as Member).field);
+  const words = codes.map((code): Fact | string => {
+    const label = asked.kind === "choice" ? asked.choices.find((choice) => choice.code === code)?.label : undefined;
+    return label === undefined ? String(code) : fact("labelledCode", { code, label: phrase(label) });
+  });
+  const [last, others] = [words.at(-1) as Fact | string, words.slice(0, -1)];
+  return others.length > 0 ? fact("eitherCode", { first: joined("listedCodes", others), second: last }) : last;
 }
 
 /** "Present only if…" or "May have any value if…". */

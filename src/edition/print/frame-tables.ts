@@ -1,6 +1,6 @@
 // The tables of a frame: its fields in octets, the order of its body, and the identifiers of its elements.
-import { fieldsIn, variantOf } from "../../define/descriptor/kinds.ts";
-import type { Alternative, OneOfField, Probe } from "../../define/descriptor/types.ts";
+import { fieldsIn, innerFields, variantOf } from "../../define/descriptor/kinds.ts";
+import type { Alternative, FieldDescriptor, OneOfField, Probe } from "../../define/descriptor/types.ts";
 import type { FieldShape, LayoutDefinition, LayoutVariant } from "../../define/model.ts";
 import { factText, markdownCell, type PrintContext, plainCell, row } from "./cells.ts";
 import { type Body, description, descriptionLines, nameCell, printedFields } from "./field-cells.ts";
@@ -65,8 +65,12 @@ const codeText = ({ width, low }: Probe): string =>
         .padStart(Math.ceil(width / 4), "0")}`
     : String(low);
 
-const isExtensible = ({ field }: Alternative): boolean =>
-  field.kind === "layout" && variantOf(field).members.some((member) => member.field.kind === "extension");
+/** Whether it ends in an extension, at any depth. The entries of a list are extensible on their own account. */
+function isExtensible(field: FieldDescriptor | undefined): boolean {
+  if (field?.kind === "layout") return isExtensible(variantOf(field).members.at(-1)?.field);
+  if (!field || field.kind === "list" || field.kind === "repeat") return false;
+  return field.kind === "extension" || innerFields(field).some(isExtensible);
+}
 
 function firstOneOf({ id, descriptor }: LayoutDefinition): { key: string; field: OneOfField } {
   for (const member of descriptor.variants[0]?.members ?? []) {
@@ -105,7 +109,7 @@ export function identifiersBody(layout: LayoutDefinition, variant: LayoutVariant
     const cells = [
       markdownCell(alternative.name, context, { holds: "name" }),
       ...codes,
-      plainCell(isExtensible(alternative) ? labels.yes : labels.no, { holds: "bits" }),
+      plainCell(isExtensible(alternative.field) ? labels.yes : labels.no, { holds: "bits" }),
       ...(hasNotes ? [description(notesOf(alternative), context)] : []),
     ];
     return row(cells, `${key}.${alternative.key}`);

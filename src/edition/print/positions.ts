@@ -5,7 +5,7 @@ import { withUnit } from "../../define/numbers.ts";
 import { fillFormat } from "../../document/house-style.ts";
 import { factText } from "./cells.ts";
 
-type Extent = Pick<FieldShape, "start" | "width">;
+type Extent = Pick<FieldShape, "start" | "width" | "widthIfPresent">;
 
 /** What decides the numbers of a layout's bits. */
 export type Ruler = Partial<Pick<LayoutDefinition, "symbols" | "numbering" | "order" | "descriptor">>;
@@ -22,7 +22,8 @@ export function bitNumber({ numbering, order, descriptor }: Ruler, position: num
 }
 
 /** The names of the bits at the left and the right edge. The latter is empty for one bit, and both are for an unknown place. */
-export function edgeNames({ start, width }: Extent, ruler: Ruler, style: HouseStyle): [string, string] {
+export function edgeNames(field: Extent, ruler: Ruler, style: HouseStyle): [string, string] {
+  const { start, width = field.widthIfPresent } = field;
   if (start === undefined || !width) return ["", ""];
   const { symbols, numbering } = ruler;
   const name = (position: number): string =>

@@ -46,9 +46,8 @@ export function octetStrip(
   const boxes = fields.map((field) => {
     const octets = octetsText(field, context.style);
     if (octets !== undefined) return box(field, ["", ""], octets, context);
-    const has = field.width === undefined ? "no whole number of octets" : counted(field.width, "bit");
     throw new Error(
-      `The layout "${id}" cannot be drawn in octets: the field "${field.key}" has ${has}. Gather the subfields of its octets in a layout of their own.`,
+      `The layout "${id}" cannot be drawn in octets: the field "${field.key}" has ${counted(Number(field.width), "bit")}. Gather the subfields of its octets in a layout of their own.`,
     );
   });
   return [{ type: "bitFigure", unit: context.style.labels.octets, boxes }, ...legend(fields, context)];

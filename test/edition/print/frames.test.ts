@@ -1,10 +1,25 @@
-import { alternative, example, flag, layout, list, oneOf, optional, repeat, reserved, uint } from "draftwright";
+import {
+  alternative,
+  choice,
+  example,
+  extension,
+  flag,
+  layout,
+  list,
+  oneOf,
+  optional,
+  repeat,
+  reserved,
+  trailing,
+  uint,
+} from "draftwright";
 import { expect, test } from "vitest";
 import { ieeeStyle } from "../../../src/document/house-style.ts";
 import { printValue } from "../../../src/edition/print/index.ts";
 import {
   anyElement,
   color,
+  element,
   frame,
   inOctets,
   plainControl,
@@ -78,9 +93,11 @@ test("outside a frame, the subfields of a box stay in the table", () => {
 test.each([
   [{ n: { min: 2, max: 5 } }, "the N subfield is from 1 to 4"],
   [{ n: { not: [1, 2, 3] } }, "the N subfield is not 0, 1 or 2"],
+  [{ on: true, mode: ["a", "b"] }, "the On subfield is 1 and the Mode subfield is 0 (a) or 3 (fast)"],
   [["on", { map: { bit: 2 } }], "the On subfield is 1, or bit 2 of the Map subfield is 1"],
 ])("the condition %j reads well, in the codes that are sent", (when, sentence) => {
-  const head = { on: flag({ name: "On" }), n: uint(3, { name: "N", offset: 1 }), map: uint(4, { name: "Map" }) };
+  const mode = choice(2, { a: 0, b: 3 }, { name: "Mode", labels: { b: "fast" } });
+  const head = { mode, on: flag({ name: "On" }), n: uint(3, { name: "N", offset: 1 }), map: uint(4, { name: "Map" }) };
   expect(rowsOf(made({ ...head, v: optional(flag(), { when }) }), "table").at(-1)).toContain(
     `Present only if ${sentence}.`,
   );
@@ -187,4 +204,34 @@ test("prose quotes an element's ID and a field's octets", () => {
     "4",
   ]);
   expect(printValue(frame, ["control", "toDs", "position"], ieeeStyle)).toBe("B2");
+});
+
+test("trailing fields keep their bit numbers", () => {
+  const octet = made({ low: uint(3), high: uint(5) });
+  const bits = made({ first: uint(8), second: trailing(octet), third: trailing(uint(8)), end: uint(8) });
+  expect(rowsOf(bits, "table").map((row) => row.split("|")[0].trim())).toEqual([
+    "Bit",
+    "B0–B7",
+    "B8–B15",
+    "B8–B10",
+    "B11–B15",
+    "B16–B23",
+    "",
+  ]);
+});
+
+test("a box with one optional field has its two widths, and one with two has none that are sure", () => {
+  const [on, extra] = [{ on: flag(), spare: reserved(7) }, optional(uint(48), { when: "on" })];
+  const [one, two] = [made({ ...on, extra }), made({ ...on, extra, more: extra })];
+  const outer = inOctets("x", "X", { n: uint(8), a: one, b: optional(one, { when: { n: 1 } }), c: two });
+  expect(boxesOf(outer)).toEqual(["n: 1", "X: 1 or 7", "X: 0, 1 or 7", "X: variable"]);
+});
+
+test("an optional field of a few bits is variable in octets", () => {
+  expect(boxesOf(inOctets("x", "X", { n: uint(8), a: optional(uint(4), { when: { n: 1 } }) }))[1]).toBe("a: variable");
+});
+
+test("an element is extensible if its last field is", () => {
+  const deep = element("deep", "Deep", [9], { body: made({ n: uint(8), later: extension() }) });
+  expect(rowsOf(made({ v: oneOf({ deep }) }, { tableForm: "identifiers" }), "table")[1]).toBe("Deep element | 9 | Yes");
 });
