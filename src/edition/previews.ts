@@ -23,10 +23,9 @@ export function imageFormat(bytes: Uint8Array, name: string): Size & { type: str
   return size;
 }
 
-/** Without its ending. It changes with the picture, so that no preview of an older one is shown. */
+/** Without its ending. It goes by the bytes alone, so a renamed picture keeps its preview and a changed one loses it. */
 export function previewPath(picture: string, bytes: Uint8Array): string {
-  const { dir, name } = posix.parse(picture);
-  return posix.join(dir, "previews", `${name}-${sha256(bytes).slice(0, 8)}`);
+  return posix.join(posix.dirname(picture), "previews", sha256(bytes).slice(0, 12));
 }
 
 export function findPreview(

@@ -82,13 +82,11 @@ test("the passages of some CIDs hold all that their redline inserts and deletes,
 });
 
 test("the Word file of a redline is exact", async () => {
-  // An equation with no number is centred by a tab where it is tracked, and by Word itself where not.
-  const lines = (docx, view?) => outline(docx, view).map((line) => line.replace("Equation: \t", "Equation: "));
   await fc.assert(
     fc.asyncProperty(randomProject, randomCids, fc.boolean(), async (files, cids, tags) => {
       const { old, now, redline } = await wordFiles(drafts(compared(files, cids), tags));
-      expect(lines(redline, "reject")).toEqual(lines(old));
-      expect(lines(redline, "accept")).toEqual(lines(now));
+      expect(outline(redline, "reject")).toEqual(outline(old));
+      expect(outline(redline, "accept")).toEqual(outline(now));
     }),
     { numRuns: 15 * numRuns },
   );
@@ -98,8 +96,10 @@ testWith("pandoc")(
   "pandoc reads the old words when it rejects the changes, and the new when it accepts them",
   async () => {
     // It leaves the emptied rows of a table, and no number of a heading that Word counts.
+    // It ignores the marks inside an equation, which the test above covers.
     const read = (docx, view) =>
       pandocText(docx, view, "html")
+        .replace(/<math.*?<\/math>/gs, "")
         .replace(/(<h\d[^>]*>)[\d.]+/g, "$1")
         .replace(/<[^>]*>|\s/g, "");
     await fc.assert(

@@ -202,7 +202,7 @@ test("all that cannot be recorded is listed, and nothing is written", async () =
   });
   edit(root, {
     [A]: text("Two ![x](a.svg)."),
-    "clauses/a.svg": picture(2),
+    "clauses/a.svg": undefined,
     [DEFINITIONS]: "\nfunction twice(a, b) {}\n",
     "draft.config.ts": config({ title: "Other" }),
   });

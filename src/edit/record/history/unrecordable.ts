@@ -2,7 +2,6 @@
 
 import { errorAt, type Finding, warningAt } from "../../../document/findings.ts";
 import { walkSource } from "../../../document/walk-source.ts";
-import { picturePath } from "../../../edition/digest/clauses.ts";
 import { CONFIG_FILE } from "../../../project/find.ts";
 import { git } from "../../../project/git.ts";
 import type { Project } from "../../../project/model.ts";
@@ -10,10 +9,11 @@ import type { SourceFiles } from "../../../project/source-files.ts";
 import { withChangeNames } from "../../change-names.ts";
 import { decoded } from "../../text.ts";
 import { canHoldMarkers } from "./edited-files.ts";
+import { pathOfPicture } from "./pictures.ts";
 
-/** `marked` is the project with its markers, and so with the pictures of both versions. */
-export function pictureFindings(marked: Project, ref: string): Finding[] {
-  const listing = git(marked.files.root, [
+/** The files that were changed or removed since a commit. */
+export function changedPaths(root: string, ref: string): string[] {
+  const listing = git(root, [
     "diff",
     "--name-only",
     "--no-renames",
@@ -24,11 +24,16 @@ export function pictureFindings(marked: Project, ref: string): Finding[] {
     ref,
     "--",
   ]);
-  const changed = new Set(listing?.toString().split("\0"));
+  return listing?.toString().split("\0") ?? [];
+}
+
+/** `marked` is the project with its markers, and so with the pictures of both versions. */
+export function pictureFindings(marked: Project, paths: readonly string[]): Finding[] {
+  const changed = new Set(paths);
   const findings: Finding[] = [];
   for (const { file, blocks } of marked.clauses) {
     walkSource(blocks, (node) => {
-      const path = node.type === "image" && picturePath(file, node.url).replaceAll("%20", " ");
+      const path = node.type === "image" && pathOfPicture(file, node.url);
       if (!path || !changed.delete(path)) return;
       const message = `${file} needs this picture as it was, for the text without the change. Restore it with git, and give a new picture a new name.`;
       findings.push(errorAt("cannot-record", message, path));
