@@ -2,6 +2,7 @@
 import { wholeContent } from "../../define/descriptor/stated.ts";
 import { isRecord, present, toJson } from "../../define/json.ts";
 import type { Definition, ExampleDefinition, FieldSpan, Json, RuleDefinition, Run } from "../../define/model.ts";
+import { switchSource } from "../../document/switch-source.ts";
 import { addTo } from "../../support/collections.ts";
 import type { Edition, Vector } from "../model.ts";
 import { CodeContent } from "./code/content.ts";
@@ -15,18 +16,29 @@ const PLAIN = /^(?!NOTE|\w+[.)]( |$))[\p{L}\p{N}][\p{L}\p{N} ,.;()'"/=%+-]*$/u;
 
 /** Any string may hold markers, and must count the same before they are added and after they are baked in. */
 export function stringContent(text: string, state: IsOn, sources: ParsedSources): string {
-  return PLAIN.test(text) ? singleSpaced(text) : blocksContent(sources.blocks(text), { state });
+  if (PLAIN.test(text)) return singleSpaced(text);
+  const blocks = switchSource(sources.blocks(text), state);
+  const [item, next] =
+    blocks.length === 1 && blocks[0]?.type === "list" && blocks[0].marker === "dash" ? blocks[0].children : [];
+  if (!item?.at || next) return blocksContent(blocks, { state });
+  // A cell or a name prints "- 3 dB" and "+" as typed, so the sign of a lone item counts.
+  const sign = text.split("\n")[item.at.line - 1]?.trim()[0];
+  return singleSpaced(`${sign} ${blocksContent(item.children, { state })}`);
 }
 
-/** With sorted keys, as their order is the author's whim, and without the last digits of a computed fraction. */
-function jsonContent(value: unknown, text: (value: string) => string = String): string {
+/** With sorted keys, as their order is the author's whim. */
+function jsonContent(value: unknown, text: (value: string) => string, fraction: (value: number) => number): string {
   return JSON.stringify(toJson(value), (_key, part) => {
     if (typeof part === "string") return text(part);
-    if (typeof part === "number" && !Number.isInteger(part))
-      return Math.abs(part) < 1e-12 ? 0 : Number(part.toPrecision(10));
+    if (typeof part === "number" && !Number.isInteger(part)) return fraction(part);
     return isRecord(part) ? Object.fromEntries(Object.entries(part).sort(([a], [b]) => (a < b ? -1 : 1))) : part;
   });
 }
+
+/** `3 * 0.1` says the same as `0.3`. */
+const statedFraction = (value: number): number => Number(value.toPrecision(15));
+/** An encoder may reorder its sums, and with them its rounding errors. */
+const computedFraction = (value: number): number => (Math.abs(value) < 1e-12 ? 0 : Number(value.toPrecision(10)));
 
 /** Where no call has the rule's id written out, it may be any of those that compute theirs. */
 function predicateDigests({ id }: RuleDefinition, edition: Edition, sources: ParsedSources): string[] {
@@ -72,7 +84,8 @@ function fieldsOf(stated: unknown): Map<string, Json[]> {
 /** Its digest, then `key=digest` for each field of a layout. */
 export function definitionEntry(definition: Definition, edition: Edition, sources: ParsedSources): string {
   const text = (value: string): string => stringContent(value, edition.selection.isOn, sources);
-  const digest = (value: unknown, length?: number): string => digestOf(jsonContent(value, text), length);
+  const digest = (value: unknown, length?: number): string =>
+    digestOf(jsonContent(value, text, statedFraction), length);
   let stated: unknown;
   try {
     stated = statedBy(definition, edition, sources);
@@ -116,7 +129,7 @@ export function vectorEntry({ id, run }: Vector, edition: Edition, sources: Pars
   const example = edition.definitions.get(id)?.definition;
   if (!run || example?.kind !== "example") return "refused";
   try {
-    return digestOf(jsonContent([run.output, computedBy(example, run, edition, sources)]));
+    return digestOf(jsonContent([run.output, computedBy(example, run, edition, sources)], String, computedFraction));
   } catch {
     return "fails";
   }

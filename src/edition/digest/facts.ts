@@ -7,25 +7,13 @@ import type { SourceNode } from "../../document/walk-source.ts";
 import { squeezed } from "../../support/squeezed.ts";
 import type { Reading } from "./model.ts";
 
-/** The keys that print nothing, and those that the traversal follows. */
-type NoFact =
-  | ("type" | "children" | "caption" | "rows" | "lines")
-  | (
-      | "at"
-      | "range"
-      | "inner"
-      | "tight"
-      | "origin"
-      | "tracked"
-      | "key"
-      | "position"
-      | "holds"
-      | "indent"
-      | "moved"
-      | "squares"
-      | "typed"
-    )
-  | ("markers" | "kind" | "cids" | "quote" | "move" | "movedFrom");
+type Followed = "type" | "children" | "caption" | "rows" | "lines";
+type Typing = "at" | "range" | "inner" | "tight" | "indent" | "squares" | "typed";
+type Bookkeeping = "origin" | "tracked" | "moved" | "key" | "position" | "holds";
+type Marking = "markers" | "kind" | "cids" | "quote" | "move" | "movedFrom";
+
+/** The keys that the traversal follows, and those that print nothing. */
+type NoFact = Followed | Typing | Bookkeeping | Marking;
 
 type NodeOf<Type> = SourceNode & { type: Type };
 type Facts<Node> = Record<Exclude<keyof Node, NoFact>, unknown>;

@@ -8,13 +8,14 @@ import { isError } from "../../../src/document/findings.ts";
 import { walk } from "../../../src/document/walk.ts";
 import { compose } from "../../../src/edition/compose.ts";
 import { edit, findingsOf, run } from "../../edit/support.ts";
+import { definitions } from "../../support/editions.ts";
 import { readText } from "../../support/folders.ts";
-import { tempProject } from "../../support/projects.ts";
+import { ledger, tempProject } from "../../support/projects.ts";
 import { randomProject } from "../../support/random-project.ts";
 import { runs } from "../../support/runs.ts";
 import { sealed } from "./support.ts";
 
-const STORED = join(import.meta.dirname, "../../stored/project");
+const STORED = join(import.meta.dirname, "../../stored/format-2");
 const stored = (...paths: string[]) =>
   Object.fromEntries(paths.map((path) => [path, readFileSync(join(STORED, path), "utf8")]));
 
@@ -49,7 +50,7 @@ export const gains = table({
 /** Every kind of node and of definition. */
 const everything = {
   ...stored("draft.config.ts", "comments/ballot.yaml", "clauses/1-bus.md", "clauses/2-frames.md", "clauses/lamp.svg"),
-  ...stored("definitions/layouts.ts", "definitions/others.ts"),
+  ...stored("definitions/layouts.ts", "definitions/others.ts", "definitions/scenes.ts", "clauses/3-scenes.md"),
   "clauses/3-more.md": `# More {#more}\n\n${BITS}\n## Same {#one}\n\nSee :ref[one].\n\n## Same {#other}\n\n::example[two]\n\n::table[gains]\n`,
   "definitions/more.ts": CODEC,
 };
@@ -128,6 +129,22 @@ test.each([
     .edited({ [file]: everything[file].replace(from, to) })
     .found();
   expect(first).toMatchObject({ what: expect.stringContaining(what), at: { file } });
+});
+
+test.each([
+  ['"-"', '"+"', 1],
+  ['"- 3 dB"', '"+ 3 dB"', 1],
+  ["1e-13", "2e-13", 1],
+  ['"-"', '":del[+]:ins[-]{cid=1}"', 0],
+  ["0.3", "3 * 0.1", 0],
+])("a cell that goes from %s to %s alters %i definitions", (old, now, count) => {
+  const cell = (value: string) => ({
+    "definitions/a.ts": definitions(
+      `export const t = table({ id: "t", title: "T", rows: [{ a: ${value} }], columns: [{ heading: "A", cell: "a" }] });`,
+    ),
+  });
+  const seal = sealed({ "clauses/a.md": "# Bus\n", "comments/a.yaml": ledger({ cid: 1 }), ...cell(old) });
+  expect(seal.edited(cell(now)).found()).toHaveLength(count);
 });
 
 test("a seal of format 1 is checked in that format, blind spots included, until it is taken again by force", async () => {
