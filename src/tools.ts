@@ -29,4 +29,5 @@ export { type RollOptions, roll } from "./tasks/roll.ts";
 export { type SealOptions, seal } from "./tasks/seal.ts";
 export { type ServeOptions, serve } from "./tasks/serve.ts";
 export { type SubmissionOptions, submission } from "./tasks/submission.ts";
+export { type TakeOptions, take } from "./tasks/take.ts";
 export { type TraceOptions, trace } from "./tasks/trace.ts";

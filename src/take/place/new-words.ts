@@ -104,10 +104,21 @@ function linePieces(typed: TypedStretch, region: Region, range: Range, placing: 
   return [...pieces.flat(), ...convert({ start: done, end: range.end })];
 }
 
+/** The markers that a region lies in end before a new paragraph, and begin again in it. */
+function bracketsAround(typed: TypedStretch, { old }: Region): { open: string; close: string } {
+  const { start } = typed.glyphRange(old);
+  const markers = typed.glyphs[start]?.markers.filter((marker) => typed.glyphs[start - 1]?.markers.includes(marker)) ?? [];
+  const brackets = markers.flatMap(({ range, inner }) =>
+    range && inner ? { open: typed.source.slice(range.start, inner.start), close: typed.source.slice(inner.end, range.end) } : [],
+  );
+  return { open: brackets.map(({ open }) => open).join(""), close: brackets.map(({ close }) => close).reverse().join("") };
+}
+
 export function newWords(typed: TypedStretch, region: Region, placing: Placing, typist: Typist): Piece[] {
   const { stretch } = typed;
   const pieces: Piece[] = [];
   let start = region.now.start;
+  const { open, close } = bracketsAround(typed, region);
   for (const [index, part] of sliceOf(stretch.text.now, region.now).split(PARAGRAPH).entries()) {
     const end = start + part.length;
     if (index > 0) {
@@ -117,7 +128,7 @@ export function newWords(typed: TypedStretch, region: Region, placing: Placing, 
         stretch.items.now.find((item) => item.start === from),
         placing,
       );
-      pieces.push({ text: PARAGRAPH, node: { type: "text", value: typist.keep(gap) }, marks: [] });
+      pieces.push({ text: PARAGRAPH, node: { type: "text", value: typist.keep(close + gap + open) }, marks: [] });
       start = Math.min(end, start + label.length);
     }
     for (const piece of linePieces(typed, region, { start, end }, placing, typist)) pieces.push(piece);

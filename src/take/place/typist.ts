@@ -52,14 +52,14 @@ export class Typist {
     const beside = (character: string): string => (/^[\p{L}\p{N} ]$/u.test(character) ? character : this.keep(""));
     const [lead, tail] = [before === undefined ? "" : beside(before), after === undefined ? "" : beside(after)];
     const all: SourceInline[] = [{ type: "text", value: lead }, ...nodes, { type: "text", value: tail }];
-    this.#takeFootnotes(all);
+    this.#prepare(all);
     const typed = inlines(all, { footnotes: [], blocks: stringifySource }, lead || inPipes ? "rest" : "line");
     const own = typed.slice(lead.length, typed.length - tail.length);
     return this.#restored(inPipes ? own.replaceAll("|", "\\|") : own);
   }
 
   blocks(nodes: SourceBlock[]): string {
-    this.#takeFootnotes(nodes);
+    this.#prepare(nodes);
     return this.#restored(stringifySource(nodes).trimEnd());
   }
 
@@ -94,13 +94,15 @@ export class Typist {
     return text.replace(KEPT, (_, index) => this.#kept[Number(index)] ?? "");
   }
 
-  /** A label comes from the note's text, so that no other edit, here or on another branch, picks the same. */
-  #takeFootnotes(nodes: SourceNode[]): void {
+  /** Takes the footnotes out. A label comes from the note's text, so that no other edit, here or on another branch, picks the same. */
+  #prepare(nodes: SourceNode[]): void {
     for (const [index, node] of nodes.entries()) {
+      // A bare backslash before a space would escape the bracket of a marker that ends there.
+      if (node.type === "text") nodes[index] = { ...node, value: node.value.replace(/\\(?=\s|$)/g, () => this.keep("\\\\")) };
       if (node.type !== "footnote") {
         eachSourceBranch(
           node,
-          everyBranch<SourceNode>((inner) => this.#takeFootnotes(inner)),
+          everyBranch<SourceNode>((inner) => this.#prepare(inner)),
         );
         continue;
       }

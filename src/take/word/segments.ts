@@ -85,10 +85,16 @@ export function runSegments(run: WordRun, paragraph: WordParagraph): Segment[] {
 
 /** Tags are not text. One goes with the space before it, unless a word follows. */
 export function withoutTags(segments: readonly Segment[], pattern: RegExp, side: Side): readonly Segment[] {
-  const text = segments.map((segment) => (standsOn(side, segment) ? segment.text : "")).join("");
+  let text = "";
+  /** Where the other side has words, which need the space before them. */
+  const gaps = new Set<number>();
+  for (const segment of segments) {
+    if (standsOn(side, segment)) text += segment.text;
+    else gaps.add(text.length);
+  }
   const found = Array.from(text.matchAll(pattern), ({ 0: tag, index }) => {
     const end = index + tag.length;
-    const takesSpace = text[index - 1] === " " && !/^[\p{L}\p{N}]/u.test(text.slice(end, end + 1));
+    const takesSpace = text[index - 1] === " " && !gaps.has(index) && !/^[\p{L}\p{N}]/u.test(text.slice(end, end + 1));
     return { start: takesSpace ? index - 1 : index, end, cids: cidsIn(tag) };
   });
   if (found.length === 0) return segments;
