@@ -3,6 +3,7 @@ import { sliceOf } from "../document/range.ts";
 import type { WordParagraph, WordTable } from "../office/docx/model.ts";
 import { addTo } from "../support/collections.ts";
 import { runsOf } from "../support/runs.ts";
+import { quotesPart } from "./match/lines.ts";
 import type { Matching } from "./match/matching.ts";
 import { isBlankText, readable } from "./text.ts";
 import {
@@ -102,7 +103,7 @@ class Finder {
     const keptTable = (unit: Unit): WordTable | undefined =>
       unit.type === "row" && tables.get(unit.table)?.some((row) => !isBlank(row)) ? unit.table : undefined;
     for (let index = 0, unit = flow[0]; unit; unit = flow[index]) {
-      if (!comesOrGoes(unit)) {
+      if (!this.#isWhole(unit)) {
         if (unit.type === "stretch") this.#stretch(unit, where);
         else
           for (const cell of unit.cells)
@@ -112,7 +113,7 @@ class Finder {
       }
       const first = unit;
       let end = index + 1;
-      for (let at = end, next = flow[at]; next && (isBlank(next) || comesOrGoes(next)); next = flow[++at]) {
+      for (let at = end, next = flow[at]; next && (isBlank(next) || this.#isWhole(next)); next = flow[++at]) {
         if (next.passage !== first.passage || keptTable(next) !== keptTable(first)) break;
         if (!isBlank(next) && next.author !== first.author) break;
         if (!isBlank(next)) end = at + 1;
@@ -120,6 +121,13 @@ class Finder {
       this.#units(keptTable(first) ? "rows" : "blocks", index, end, where);
       index = end;
     }
+  }
+
+  /** Whether a unit comes or goes, and is not just a sentence that an excerpt quotes from a longer paragraph. */
+  #isWhole(unit: Unit): boolean {
+    const lines =
+      unit.type === "stretch" && isDeleted(unit) && !this.#matching.isWhole ? this.#matching.linesOf(unit) : undefined;
+    return comesOrGoes(unit) && !(unit.type === "stretch" && lines && quotesPart(unit, lines));
   }
 
   /** A tag ends the run of units that it speaks for, unless the next tag says the same. */

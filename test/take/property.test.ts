@@ -18,7 +18,11 @@ async function editedDrafts(seed: number, tracking: boolean) {
     cases.map(async ({ files, edits }) => {
       const root = tempFolder(files);
       const draft = await builtDraft(root);
-      return { root, draft, bytes: applyEdits(draft, tracking ? edits : edits.filter(({ kind }) => kind !== "join"), { tracking }) };
+      return {
+        root,
+        draft,
+        bytes: applyEdits(draft, tracking ? edits : edits.filter(({ kind }) => kind !== "join"), { tracking }),
+      };
     }),
   );
 }
@@ -44,6 +48,10 @@ testWith("pandoc")("tracked edits, after LibreOffice has saved the file", async 
   const files = Object.fromEntries(drafts.map(({ bytes }, index) => [`${index}.docx`, bytes]));
   const cwd = tempFolder(files);
   const profile = `-env:UserInstallation=${pathToFileURL(join(cwd, "profile"))}`;
-  execFileSync(soffice, [profile, "--headless", "--convert-to", "docx", "--outdir", "out", ...Object.keys(files)], { cwd, stdio: "ignore" });
-  for (const [index, edited] of drafts.entries()) await expectTaken({ ...edited, bytes: readFileSync(join(cwd, "out", `${index}.docx`)) });
+  execFileSync(soffice, [profile, "--headless", "--convert-to", "docx", "--outdir", "out", ...Object.keys(files)], {
+    cwd,
+    stdio: "ignore",
+  });
+  for (const [index, edited] of drafts.entries())
+    await expectTaken({ ...edited, bytes: readFileSync(join(cwd, "out", `${index}.docx`)) });
 });

@@ -169,7 +169,9 @@ function comparable(lines: string[]) {
 /** With all changes accepted, as the tests' own reader has it. */
 export const acceptedText = (docx: Uint8Array) =>
   comparable(
-    outline(docx, "accept").map((line) => line.replace(/(^|\| |¶ |\[)\w+: /g, "$1").replace(/^(—|[\d.]+[.)]?) (?!\()|¶/g, " ")),
+    outline(docx, "accept").map((line) =>
+      line.replace(/(^|\| |¶ |\[)\w+: /g, "$1").replace(/^(—|[\d.]+[.)]?) (?!\()|¶/g, " "),
+    ),
   );
 
 /** The same by pandoc: a line for each paragraph and cell, with each word's emphasis. */

@@ -42,22 +42,34 @@ describe("the CID of an edit", () => {
     ["CID 1", /decided on CID 1/],
     ["CID 99", /No ledger has CID 99/],
   ])("%s takes none", async (author, reason) => {
-    const { files, unplaced } = await roundTrip(TEXT, (word) => Object.assign(word, { author }).type("[-four-]{+six+}"), { cids: [] });
+    const { files, unplaced } = await roundTrip(
+      TEXT,
+      (word) => Object.assign(word, { author }).type("[-four-]{+six+}"),
+      { cids: [] },
+    );
     expect(files).toEqual([]);
-    expect(unplaced).toEqual([{ text: expect.stringContaining("[-four-]{+six+}"), reason: expect.stringMatching(reason) }]);
+    expect(unplaced).toEqual([
+      { text: expect.stringContaining("[-four-]{+six+}"), reason: expect.stringMatching(reason) },
+    ]);
   });
 
   test("a second contributor's is a rival", async () => {
     const root = projectOf(TEXT);
     const draft = await builtDraft(root);
-    for (const [name, words] of [["one.docx", "six"], ["two.docx", "ten"]])
+    for (const [name, words] of [
+      ["one.docx", "six"],
+      ["two.docx", "ten"],
+    ])
       takeBytes(root, new WordEditor(draft).type(`[-four-]{+${words}+}`).bytes(), { name, cids: [2] });
     expect(clauseText(root)).toMatch(/:ins\[ten\]\{cid=2@two\}.*:ins\[six\]\{cid=2\}/);
   });
 });
 
 describe("our own tracked changes and tags are not taken", () => {
-  const proposed = TEXT.replace("four", ":del[four]:ins[many new]{cid=2}").replace("two", ":del[two]:ins[three]{cid=1}");
+  const proposed = TEXT.replace("four", ":del[four]:ins[many new]{cid=2}").replace(
+    "two",
+    ":del[two]:ins[three]{cid=1}",
+  );
   const submission = { "submissions/users.md": "---\nnumber: 24/1\nrevision: 0\ntitle: Users\ncids: [2]\n---\n" };
 
   test.each([[["redline", "--cids", "1,2"]], [["submission", "users"]]])("%s", async (args) => {
@@ -73,14 +85,19 @@ describe("our own tracked changes and tags are not taken", () => {
 
 describe("when the draft has moved on", () => {
   async function movedOn(edit: string, now: string) {
-    const root = projectOf(TEXT, { "comments/all.yaml": ledger({ cid: 1 }, { cid: 2, status: "open" }, { cid: 3, status: "open" }) });
+    const root = projectOf(TEXT, {
+      "comments/all.yaml": ledger({ cid: 1 }, { cid: 2, status: "open" }, { cid: 3, status: "open" }),
+    });
     const bytes = new WordEditor(await builtDraft(root)).type(edit).bytes();
     rewrite(root, now);
     return { ...takeBytes(root, bytes, { cids: [2] }), source: clauseText(root) };
   }
 
   test("edits of other words merge", async () => {
-    const { source, unplaced } = await movedOn("[-four-]{+six+}", `:::ins{cid=1}\nNew text.\n:::\n\n${TEXT.replace("two", ":del[two]:ins[ten]{cid=1}")}`);
+    const { source, unplaced } = await movedOn(
+      "[-four-]{+six+}",
+      `:::ins{cid=1}\nNew text.\n:::\n\n${TEXT.replace("two", ":del[two]:ins[ten]{cid=1}")}`,
+    );
     expect(unplaced).toEqual([]);
     expect(source).toContain(":del[four]:ins[six]{cid=2} users and :del[two]:ins[ten]{cid=1}");
   });
@@ -89,7 +106,10 @@ describe("when the draft has moved on", () => {
     [1, /change that the draft has had.*has four users.*has ten users/],
     [3, /meets the change that CID 3 proposes at clauses\/1.md:3/],
   ])("an edit that meets CID %s is listed", async (cid, reason) => {
-    const { files, unplaced } = await movedOn("[-four-]{+six+}", TEXT.replace("four", `:del[four]:ins[ten]{cid=${cid}}`));
+    const { files, unplaced } = await movedOn(
+      "[-four-]{+six+}",
+      TEXT.replace("four", `:del[four]:ins[ten]{cid=${cid}}`),
+    );
     expect(files).toEqual([]);
     expect(unplaced.map((one) => one.reason)).toEqual([expect.stringMatching(reason)]);
   });
@@ -118,20 +138,28 @@ describe("untracked edits", () => {
     const bytes = await untracked(root, (word) => word.type("[-four-]{+six+}").format("ports", "i").remove("The last"));
     rewrite(root, TEXT.replace("each", ":del[each]:ins[every]{cid=1}"));
     expect(takeBytes(root, bytes, { cids: [2] }).unplaced).toEqual([]);
-    expect(clauseText(root)).toMatch(/:ins\[six\]\{cid=2\}.*:ins\[\*ports\*\]\{cid=2\}.*every\]\{cid=1\}.*:::del\{cid=2\}\nThe last/s);
+    expect(clauseText(root)).toMatch(
+      /:ins\[six\]\{cid=2\}.*:ins\[\*ports\*\]\{cid=2\}.*every\]\{cid=1\}.*:::del\{cid=2\}\nThe last/s,
+    );
   });
 
   test("are listed otherwise, until --draft names the edition", async () => {
     const root = projectOf(TEXT);
     const bytes = withoutId(await untracked(root, (word) => word.type("[-four-]{+six+}")));
-    expect(takeBytes(root, bytes, { cids: [2] })).toMatchObject({ files: [], unplaced: [{ reason: expect.stringContaining("--draft D2.0") }] });
+    expect(takeBytes(root, bytes, { cids: [2] })).toMatchObject({
+      files: [],
+      unplaced: [{ reason: expect.stringContaining("--draft D2.0") }],
+    });
     expect(takeBytes(root, bytes, { cids: [2], draft: "D2.0" }).placed).toHaveLength(1);
   });
 
   test("that restore an earlier edition are listed", async () => {
     const root = projectOf(TEXT.replace("four", ":del[five]:ins[four]{cid=1}"));
     const bytes = await untracked(root, (word) => word.type("[-four-]{+five+}"));
-    expect(takeBytes(root, bytes, { cids: [2] })).toMatchObject({ files: [], unplaced: [{ reason: expect.stringContaining("restores") }] });
+    expect(takeBytes(root, bytes, { cids: [2] })).toMatchObject({
+      files: [],
+      unplaced: [{ reason: expect.stringContaining("restores") }],
+    });
   });
 });
 
@@ -153,7 +181,11 @@ describe("the command", () => {
 
   test.each([
     ["a damaged file", wordFile(p("Text.")).slice(0, 300), /damaged|not a Word/],
-    ["another document", wordFile([p("Minutes of the garden club."), p("The roses were pruned in March.")]), /another document/],
+    [
+      "another document",
+      wordFile([p("Minutes of the garden club."), p("The roses were pruned in March.")]),
+      /another document/,
+    ],
   ])("refuses %s", (_, bytes, message) => {
     expect(() => takeBytes(projectOf(TEXT), bytes)).toThrow(message);
   });

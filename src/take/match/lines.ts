@@ -4,7 +4,7 @@ import { typedLabel } from "../labels.ts";
 import type { Span } from "../printed/spans.ts";
 import type { PrintedLine } from "../printed/units.ts";
 import { BLANK, isBlankText, isEllipsis, overlaps, PARAGRAPH, readable, tokensOf, wordKey } from "../text.ts";
-import type { Item } from "../word/model.ts";
+import type { Item, Stretch } from "../word/model.ts";
 import { Correspondence, type Difference } from "./correspondence.ts";
 
 /** Where Word's text has typed what the draft counts. Empty where it has not. */
@@ -104,4 +104,10 @@ export function isExplained(
 export function quoteOf({ word, printed }: Difference, { words }: Comparison): string {
   const [ours, theirs] = [inContext(words.word, word), inContext(words.printed, printed)].map(readable);
   return `the file has "${ours}", and the draft "${theirs}"`;
+}
+
+/** Whether the old side of a stretch leaves out some of the lines that it quotes. */
+export function quotesPart({ text, items }: Stretch, lines: readonly PrintedLine[]): boolean {
+  const comparison = compareLines(text.old, items.old, lines);
+  return comparison.words.differences.some((difference) => kindOf(difference, comparison, items.old[0]) === "omitted");
 }

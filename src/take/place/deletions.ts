@@ -3,7 +3,7 @@ import { type Range, rangeOf, sliceOf } from "../../document/range.ts";
 import { markersIn, markersOf, type SourceNode } from "../../document/walk-source.ts";
 import { leadOf, lineEnd, lineStart, removal, type Splice } from "../../edit/splices.ts";
 import type { UnitsEdit } from "../edits.ts";
-import { compareLines, kindOf } from "../match/lines.ts";
+import { quotesPart } from "../match/lines.ts";
 import type { PrintedUnit } from "../printed/units.ts";
 import { isDeleted, type Unit } from "../word/model.ts";
 import { typedBoxes } from "./boxes.ts";
@@ -38,11 +38,7 @@ function placesOf(unit: Unit, survey: Survey): PrintedUnit[] {
   }
   const lines = linesOf(unit, survey);
   checkQuote(unit, lines, [{ start: -1, end: unit.text.old.length + 1 }], survey);
-  const comparison = compareLines(unit.text.old, unit.items.old, lines);
-  if (
-    comparison.words.differences.some((difference) => kindOf(difference, comparison, unit.items.old[0]) === "omitted")
-  )
-    cannotPlace("The draft's paragraph has more words than the file deletes.");
+  if (quotesPart(unit, lines)) cannotPlace("The draft's paragraph has more words than the file deletes.");
   return lines;
 }
 

@@ -1,134 +1,21 @@
-// Paragraphs, items, headings, tables and figures that are new, or that the file has moved.
+// Types new blocks into the source, at the depth of the list that they join.
 import { convertBlocks } from "../../adopt/convert/blocks.ts";
-import { labelledRuns, lineText, runsFrom, textRun } from "../../adopt/line.ts";
-import { type Entry, isEntry, type Part } from "../../adopt/outline/model.ts";
-import { readOutline } from "../../adopt/outline/outline.ts";
+import type { Part } from "../../adopt/outline/model.ts";
 import { hanging } from "../../document/dialect/markup.ts";
 import { rangeOf } from "../../document/range.ts";
 import type { SourceBlock } from "../../document/source-nodes.ts";
-import { isImplicitId } from "../../document/title-ids.ts";
-import { plainText } from "../../document/walk.ts";
 import { markersOf, type SourceNode } from "../../document/walk-source.ts";
 import { lineEnd, type Splice } from "../../edit/splices.ts";
-import { runsText } from "../../office/docx/text.ts";
 import { runsOf } from "../../support/runs.ts";
-import type { UnitsEdit } from "../edits.ts";
 import { typedLabel } from "../labels.ts";
 import type { PrintedUnit } from "../printed/units.ts";
-import { wordKey } from "../text.ts";
-import { acceptedBlocks } from "../word/accepted.ts";
-import { isDeleted, itemsOf, type Side, type Unit } from "../word/model.ts";
 import { type Anchor, depthOf, type OpenItem, typedLabelOf } from "./anchors.ts";
 import { checkMeets, type Placing, type Survey } from "./context.ts";
-import { type Cut, ownersIn, typedText } from "./deletions.ts";
+import { ownersIn, typedText } from "./deletions.ts";
+import { isMoved, type NewPart, renumberedNotes } from "./new-parts.ts";
 import { cannotPlace } from "./placement.ts";
 import type { Source } from "./sources.ts";
 import { dedented, indentAt, indented, type Typist } from "./typist.ts";
-
-/** Text that the file deletes elsewhere keeps its source, and with it its ids, values and markers. */
-interface Moved {
-  readonly cut: Cut;
-  /** How the file has its first paragraph now. */
-  readonly first: Part | undefined;
-}
-
-export type NewPart = Part | Moved;
-
-const isMoved = (part: NewPart): part is Moved => "cut" in part;
-
-/** A program that saves a file keeps one copy of a picture that it has twice. */
-const objectsIn = (unit: Unit, side: Side): string[] =>
-  unit.type === "row"
-    ? []
-    : unit.runs[side].flatMap(({ run }) =>
-        run.type === "graphic" ? `${run.data ?? run.picture}` : run.type === "math" ? runsText([run]) : [],
-      );
-
-/** Equal for text that has only moved, though its numbers may have changed. */
-const saying = (units: readonly Unit[], side: Side): string =>
-  itemsOf(units, side)
-    .map(({ key, text, paragraph, unit }) => {
-      const signs = text.replace(/[\p{L}\p{N}\s().–-]/gu, "");
-      return `${paragraph?.outline} ${key} ${signs} ${objectsIn(unit, side)}`;
-    })
-    .join("\n");
-
-/** A heading's depth follows from its number where the draft has the clause above it. */
-function withDepth(entry: Entry, { matching }: Survey): Entry {
-  const parent = entry.number.replace(/\.[^.]*$/, "");
-  const heading =
-    parent === entry.number
-      ? undefined
-      : matching.units.find(
-          (unit) => unit.type === "line" && unit.node.type === "heading" && unit.node.number === parent,
-        );
-  if (entry.kind === "clause" && heading?.type === "line" && heading.node.type === "heading" && !matching.isWhole)
-    entry.depth = heading.node.depth + 1;
-  return entry;
-}
-
-/** What replaces a deleted heading, table, figure or equation of the same title or number takes over its id. */
-function withOldId(entry: Entry, cuts: readonly Cut[], taken: Set<string>, { matching }: Survey): Entry {
-  const { targets } = matching.draft;
-  const ids = cuts.flatMap(({ node }) => (node && "id" in node && node.id && node.type !== "embed" ? node.id : []));
-  const free = ids
-    .flatMap((id) => (taken.has(id) || isImplicitId(id) ? [] : (targets.get(id) ?? [])))
-    .filter(({ kind }) => kind === entry.kind);
-  const title = wordKey(lineText(entry.title));
-  const old =
-    free.find((target) => title !== "" && wordKey(plainText(target.title)) === title) ??
-    free.find(({ number }) => number === entry.number);
-  if (old) taken.add(old.id);
-  return Object.assign(entry, old && { id: old.id });
-}
-
-/** `cuts` are all that the edit's change deletes. `taken` gathers the ids that have been taken over. */
-export function newParts(
-  { units: all }: UnitsEdit,
-  cuts: readonly Cut[],
-  taken: Set<string>,
-  survey: Survey,
-): NewPart[] {
-  const units = all.filter((unit) => !isDeleted(unit));
-  const movable = cuts.filter((cut) => cut.node?.type !== "tableRow" && !cut.source.isString && typedText(cut) !== "");
-  const parts: NewPart[] = [];
-  let waiting: Unit[] = [];
-  const close = (): void => {
-    for (const part of readOutline(acceptedBlocks(waiting), new Map()).parts)
-      parts.push(isEntry(part) ? withOldId(withDepth(part, survey), cuts, taken, survey) : part);
-    waiting = [];
-  };
-  for (let at = 0, unit = units[0]; unit; unit = units[at]) {
-    const key = unit.items.now[0]?.key;
-    const candidates = movable.filter((one) => key !== undefined && one.units[0]?.items.old[0]?.key === key);
-    const filled = candidates.length > 0 ? units.slice(at).filter(({ items }) => items.now.length > 0) : [];
-    const cut = candidates.find((one) => saying(one.units, "old") === saying(filled.slice(0, one.units.length), "now"));
-    if (!cut) {
-      waiting.push(unit);
-      at++;
-      continue;
-    }
-    close();
-    if (cut.node && "id" in cut.node && cut.node.id) taken.add(cut.node.id);
-    parts.push({ cut, first: acceptedBlocks([unit])[0] });
-    at = units.indexOf(filled[cut.units.length - 1] as Unit) + 1;
-  }
-  close();
-  return parts;
-}
-
-/** The converter counts notes only if their numbers begin at 1, which those that join others do not. */
-function renumberedNotes(parts: readonly Part[]): Part[] {
-  const labelOf = (part: Part): string =>
-    part.type === "paragraph" ? typedLabel(lineText(labelledRuns(part)), "note") : "";
-  return runsOf(parts, (part) => /[—–:-]/.test(labelOf(part))).flatMap((run) =>
-    run.map((part, index) => {
-      if (part.type !== "paragraph" || !/[—–:-]/.test(labelOf(part))) return part;
-      const label = textRun(run.length > 1 ? `NOTE ${index + 1}—` : "NOTE—");
-      return { ...part, number: undefined, runs: [label, ...runsFrom(labelledRuns(part), labelOf(part).length)] };
-    }),
-  );
-}
 
 interface Chunk {
   readonly text: string;

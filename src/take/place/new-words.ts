@@ -107,11 +107,20 @@ function linePieces(typed: TypedStretch, region: Region, range: Range, placing: 
 /** The markers that a region lies in end before a new paragraph, and begin again in it. */
 function bracketsAround(typed: TypedStretch, { old }: Region): { open: string; close: string } {
   const { start } = typed.glyphRange(old);
-  const markers = typed.glyphs[start]?.markers.filter((marker) => typed.glyphs[start - 1]?.markers.includes(marker)) ?? [];
+  const markers =
+    typed.glyphs[start]?.markers.filter((marker) => typed.glyphs[start - 1]?.markers.includes(marker)) ?? [];
   const brackets = markers.flatMap(({ range, inner }) =>
-    range && inner ? { open: typed.source.slice(range.start, inner.start), close: typed.source.slice(inner.end, range.end) } : [],
+    range && inner
+      ? { open: typed.source.slice(range.start, inner.start), close: typed.source.slice(inner.end, range.end) }
+      : [],
   );
-  return { open: brackets.map(({ open }) => open).join(""), close: brackets.map(({ close }) => close).reverse().join("") };
+  return {
+    open: brackets.map(({ open }) => open).join(""),
+    close: brackets
+      .map(({ close }) => close)
+      .reverse()
+      .join(""),
+  };
 }
 
 export function newWords(typed: TypedStretch, region: Region, placing: Placing, typist: Typist): Piece[] {

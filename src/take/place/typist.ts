@@ -98,7 +98,8 @@ export class Typist {
   #prepare(nodes: SourceNode[]): void {
     for (const [index, node] of nodes.entries()) {
       // A bare backslash before a space would escape the bracket of a marker that ends there.
-      if (node.type === "text") nodes[index] = { ...node, value: node.value.replace(/\\(?=\s|$)/g, () => this.keep("\\\\")) };
+      if (node.type === "text")
+        nodes[index] = { ...node, value: node.value.replace(/\\(?=\s|$)/g, () => this.keep("\\\\")) };
       if (node.type !== "footnote") {
         eachSourceBranch(
           node,
