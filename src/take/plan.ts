@@ -1,15 +1,17 @@
 // From a Word file to the changes of a project's files. Nothing is written here.
+import { posix } from "node:path";
 import { REMARK_KINDS } from "../adopt/remarks.ts";
 import { bareCid } from "../define/cid-form.ts";
+import { signature } from "../diff/signature.ts";
 import { type Finding, findingKey, isError, warningAt } from "../document/findings.ts";
 import type { Cids } from "../document/nodes.ts";
 import { type FileChange, newFile, plannedFiles } from "../edit/plan.ts";
+import { withTexts } from "../edit/proof.ts";
 import { rewriteText } from "../edit/text.ts";
 import { loadProject } from "../project/load.ts";
 import type { Project } from "../project/model.ts";
-import { positionsIn } from "../project/modules/syntax.ts";
 import { overlayFiles } from "../project/source-files.ts";
-import { addTo, uniqueBy } from "../support/collections.ts";
+import { uniqueBy } from "../support/collections.ts";
 import { once } from "../support/memoize.ts";
 import type { Progress } from "../support/progress.ts";
 import { Namer } from "./cids.ts";
@@ -18,26 +20,22 @@ import { Paperwork } from "./contribution/paperwork.ts";
 import { disagreements } from "./definitions/proof.ts";
 import { workingWith } from "./editions.ts";
 import type { Edit } from "./edits.ts";
-import { Matching } from "./match/matching.ts";
-import { Converter } from "./place/converter.ts";
-import { type Change, placeEdits } from "./place/index.ts";
-import { isRefusal, type Refusal, type Unplaced } from "./place/placement.ts";
-import { faultOf } from "./prove/holds.ts";
+import type { Matching } from "./match/matching.ts";
+import type { Converter } from "./place/converter.ts";
+import { placeEdits } from "./place/index.ts";
+import { isRefusal, ONLY_LINES, type Refusal, type Unplaced } from "./place/placement.ts";
+import { withListTables } from "./place/table-form.ts";
+import { type Placed, placedOf } from "./placed.ts";
 import { type Proved, prove } from "./prove/index.ts";
 import type { Proposal } from "./prove/mark.ts";
+import { hasEdit, readerFor } from "./prove/reader.ts";
 import { type Returned, readReturned } from "./returned.ts";
+import { sortEdits } from "./sorting.ts";
 
 export interface PlanOptions extends CompareOptions {
   /** One change for all edits. Without it, the file says which. */
   readonly cids: Cids;
   readonly progress?: Progress;
-}
-
-export interface Placed {
-  readonly cids: Cids;
-  readonly file: string;
-  readonly line: number;
-  readonly text: string;
 }
 
 export interface TakePlan {
@@ -54,196 +52,157 @@ export interface TakePlan {
   readonly findings: readonly Finding[];
 }
 
-/** Returns how an edition of a project differs from the file at an edit. */
-function reader(
-  { flow, survey }: FileComparison,
-  project: Project,
-  cids: Cids,
-  converter: Converter,
-): { faultOf(edit: Edit): string | undefined; after: Matching } {
-  const before = survey.matching;
-  const draft =
-    project === before.draft.edition.project && cids.every((cid) => before.draft.edition.selection.isOn([cid]))
-      ? before.draft
-      : workingWith(project, cids);
-  const reading = {
-    before,
-    after: new Matching(flow, "now", draft, { isWhole: before.isWhole }),
+/** The file's edits as plain edits of one project, before any is marked. */
+interface Attempt {
+  readonly project: Project;
+  readonly comparison: FileComparison;
+  readonly paperwork: Paperwork;
+  readonly namer: Namer;
+  readonly converter: Converter;
+  /** The edits that an earlier proposal holds. */
+  readonly present: readonly Edit[];
+  readonly proposals: readonly Proposal[];
+  readonly refusals: readonly Refusal[];
+}
+
+function inFileOrder<Group extends { readonly edits: readonly Edit[] }>(
+  groups: readonly Group[],
+  edits: readonly Edit[],
+): Group[] {
+  const order = new Map<Edit | undefined, number | undefined>(edits.map((edit, index) => [edit, index]));
+  return groups.toSorted((a, b) => Number(order.get(a.edits[0])) - Number(order.get(b.edits[0])));
+}
+
+function placeAll(project: Project, returned: Returned, options: PlanOptions): Attempt {
+  const comparison = compareFile(returned, project, options);
+  const { contribution, edits, survey, flow } = comparison;
+  const paperwork = new Paperwork(contribution, returned, flow, survey.matching);
+  const naming = { project, returned, contribution, file: options.name, given: options.cids, added: paperwork.added };
+  const namer = new Namer(naming, edits);
+  const sorted = sortEdits(comparison, returned, namer);
+  const { changes, converter } = placeEdits(sorted.changes, survey, returned);
+  const proposals = changes.flatMap(({ cids, content }) =>
+    content.flatMap((outcome): Proposal[] => (isRefusal(outcome) ? [] : [{ ...outcome, cids }])),
+  );
+  const refusals = [...sorted.refusals, ...changes.flatMap(({ content }) => content.filter(isRefusal))];
+  return {
+    project,
+    comparison,
+    paperwork,
+    namer,
     converter,
-    cids: new Set(cids),
+    present: sorted.present,
+    proposals: inFileOrder(proposals, edits),
+    refusals,
   };
-  return { faultOf: (edit) => faultOf(edit, reading), after: reading.after };
 }
 
-interface Sorted {
-  readonly changes: Change<Edit>[];
-  readonly present: Edit[];
-  readonly refusals: Refusal[];
-}
-
-/** Sorts the edits into changes, but for those that an earlier proposal holds, and those with no CID to go under. */
-function sortEdits(comparison: FileComparison, returned: Returned, namer: Namer): Sorted {
-  const { edits, survey } = comparison;
-  const named = new Map<Cids, Edit[]>();
-  for (const edit of edits) addTo(named, namer.cidsOf(edit), edit);
-  const earlier = new Map(
-    [...named].map(([cids, own]) => [
-      cids,
-      [...new Set(own.map(({ author }) => author))].flatMap((author) => namer.earlier(cids, author)),
-    ]),
-  );
-  const { project } = survey.matching.draft.edition;
-  const known = once(() =>
-    reader(
-      comparison,
-      project,
-      [...returned.shown, ...[...earlier.values()].flat()],
-      new Converter(survey.matching, returned, []),
-    ),
-  );
-  const sorted: Sorted = { changes: [], present: [], refusals: [] };
-  for (const [cids, own] of named) {
-    const present = earlier.get(cids)?.length ? own.filter((edit) => known().faultOf(edit) === undefined) : [];
-    const content = own.filter((edit) => !present.includes(edit));
-    const reason = namer.faultOf(cids);
-    sorted.present.push(...present);
-    if (reason) sorted.refusals.push({ edits: content, reason });
-    else sorted.changes.push({ cids: namer.markerCids(cids, present.length > 0), content });
-  }
-  return sorted;
-}
-
-const FARTHEST_MARKER = 8;
-
-/** The nearest line that names the change: `record` may have put its marker on a fence, or at a move's destination. */
-function markerLine(lines: readonly string[], near: number, [cid = ""]: Cids): number {
-  const names = (line: number): boolean =>
-    /cid[=(]/.test(lines[line - 1] ?? "") &&
-    new RegExp(`[=("', @]${cid.replace(/\W/g, "\\$&")}(?![\\w@-])`).test(lines[line - 1] ?? "");
-  for (let distance = 0; distance <= FARTHEST_MARKER; distance++) {
-    const line = [near - distance, near + distance].find(names);
-    if (line !== undefined) return line;
-  }
-  return Math.min(near, lines.length);
-}
-
-function placedOf({ proposals, marking }: Proved): Placed[] {
-  const texts = new Map(
-    [...marking.marked].map(([file, text]) => [file, { lines: text.split("\n"), positionOf: positionsIn(text) }]),
-  );
-  return proposals.flatMap((proposal) => {
-    const { cids, edits, splices } = proposal;
-    const [file = "", offset] = [splices[0]?.file, marking.offsets.get(proposal)];
-    const marked = texts.get(file);
-    if (!marked || offset === undefined) return [];
-    const line = markerLine(marked.lines, marked.positionOf(offset).line, cids);
-    return edits.map(({ text }) => ({ cids, file, line, text }));
+/** Tries again with the pipe tables retyped whose cells are to get blocks. */
+function withRoomInCells(first: Attempt, returned: Returned, options: PlanOptions): Attempt {
+  const { survey } = first.comparison;
+  const cramped = first.refusals.flatMap(({ edits, reason }) => (reason === ONLY_LINES ? edits : []));
+  const texts = [...withListTables(cramped, survey)].map(([file, text]) => [file, Buffer.from(text)] as const);
+  if (texts.length === 0) return first;
+  const retyped = loadProject(overlayFiles(first.project.files, new Map(texts)), { ranges: true });
+  const everyChange = [...retyped.sitesByCid.keys()];
+  const printsAlike = [[], everyChange].every((cids) => {
+    const [before, after] = [first.project, retyped].map((project) =>
+      signature(workingWith(project, cids).document.children),
+    );
+    return before === after;
   });
+  return printsAlike && !retyped.findings.some(isError) ? placeAll(retyped, returned, options) : first;
+}
+
+/** The ledger entries, submission and pictures that these proposals need. */
+function filesBeside({ project, namer, paperwork, converter }: Attempt, proposals: readonly Proposal[]): FileChange[] {
+  const typed = proposals.filter(({ splices }) => splices.length > 0);
+  const cids = [...new Set(typed.flatMap((proposal) => proposal.cids))];
+  const entries = cids.flatMap((cid) => namer.entries.get(bareCid(cid)) ?? []);
+  const texts = typed.flatMap(({ splices }) => splices.map(({ text }) => text)).join("\n");
+  const pictures = [...converter.assets.files].filter(
+    ([file]) => texts.includes(posix.basename(file)) && !project.files.read(file),
+  );
+  return [...paperwork.changes({ cids, entries }), ...pictures.map(([file, content]) => newFile(file, content))];
+}
+
+/** `changed` is the file's new side in the draft with the proved edits on. */
+function proveAll(attempt: Attempt, { shown }: Returned): Proved & { changed: Matching | undefined } {
+  const { comparison, proposals, converter } = attempt;
+  const project = { ...attempt.project, files: plannedFiles(attempt.project.files, filesBeside(attempt, proposals)) };
+  const cids = [...new Set([...shown, ...proposals.flatMap((proposal) => proposal.cids)])];
+  let changed: Matching | undefined;
+  const proved = prove(proposals, {
+    project,
+    read({ marked }) {
+      const reader = readerFor(
+        comparison,
+        marked.size > 0 ? withTexts(project, marked) : attempt.project,
+        cids,
+        converter,
+      );
+      changed = reader.after;
+      return reader.faultOf;
+    },
+  });
+  return { ...proved, changed };
+}
+
+/** What the converter has noticed, and the faults that the draft would have with the edits on. */
+function warningsOf({ converter, comparison }: Attempt, { marking }: Proved, changed: Matching | undefined): Finding[] {
+  const known = new Set(comparison.survey.matching.draft.findings.map(({ rule, file }) => `${rule} ${file}`));
+  const faults =
+    changed?.draft.findings.filter((found) => isError(found) && !known.has(`${found.rule} ${found.file}`)) ?? [];
+  const notes = converter.notes.filter(({ kind, file }) => REMARK_KINDS[kind].warn && marking.marked.has(file));
+  return [
+    ...marking.findings,
+    ...notes.map(({ kind, message, file }) => warningAt(kind, message, file)),
+    ...faults.map((found): Finding => ({ ...found, severity: "warning" })),
+  ];
 }
 
 /** `project` must be loaded with `ranges`. */
 export function planTake(project: Project, bytes: Uint8Array, options: PlanOptions): TakePlan {
   const { progress, path, name } = options;
   const returned = readReturned(bytes, path, project, progress);
-  progress?.("Comparing the words", 0, 3);
-  const comparison = compareFile(returned, project, options);
-  const { contribution, edits, survey } = comparison;
-  const paperwork = new Paperwork(contribution, returned, comparison.flow, survey.matching);
-  const namer = new Namer(
-    { project, returned, contribution, file: name, given: options.cids, added: paperwork.added },
+  progress?.("Placing the edits", 0, 2);
+  const attempt = withRoomInCells(placeAll(project, returned, options), returned, options);
+  const { comparison, paperwork } = attempt;
+  const { edits, survey } = comparison;
+  progress?.("Proving the changes", 1, 2);
+  const { changed, ...proved } = proveAll(attempt, returned);
+
+  const working = once(() => readerFor(comparison, attempt.project, returned.shown, attempt.converter));
+  const refused = inFileOrder(
+    [...attempt.refusals, ...proved.refusals].flatMap(({ edits: own, reason }) =>
+      own.map((edit) => ({ edits: [edit] as const, reason })),
+    ),
     edits,
   );
-  const sorted = sortEdits(comparison, returned, namer);
-  progress?.("Placing the edits", 1, 3);
-  const { changes, converter } = placeEdits(sorted.changes, survey, returned);
-  const order = new Map(edits.map((edit, index) => [edit, index]));
-  const rank = ({ edits: [first] }: { edits: readonly Edit[] }): number => (first && order.get(first)) ?? 0;
-  const proposals = changes.flatMap(({ cids, content }) =>
-    content.flatMap((outcome): Proposal[] => (isRefusal(outcome) ? [] : [{ ...outcome, cids }])),
+  const inDraft = new Set<Edit>(
+    refused.flatMap(({ edits: [edit] }) => (edit.kind !== "look" && hasEdit(working, edit, survey) ? edit : [])),
   );
-
-  const extrasFor = (some: readonly Proposal[]): FileChange[] => {
-    const typed = some.filter(({ splices }) => splices.length > 0);
-    const cids = [...new Set(typed.flatMap((proposal) => proposal.cids))];
-    const entries = cids.flatMap((cid) => namer.entries.get(bareCid(cid)) ?? []);
-    const texts = typed.flatMap(({ splices }) => splices.map(({ text }) => text)).join("\n");
-    const pictures = [...converter.assets.files].filter(
-      ([file]) => texts.includes(file.replace(/^.*\//, "")) && !project.files.read(file),
-    );
-    return [...paperwork.changes({ cids, entries }), ...pictures.map(([file, content]) => newFile(file, content))];
-  };
-  progress?.("Proving the changes", 2, 3);
-  const files = plannedFiles(project.files, extrasFor(proposals));
-  let changed: Matching | undefined;
-  const proved = prove(
-    proposals.toSorted((a, b) => rank(a) - rank(b)),
-    {
-      project: { ...project, files },
-      read({ marked }) {
-        const after =
-          marked.size > 0
-            ? loadProject(overlayFiles(files, new Map([...marked].map(([file, text]) => [file, Buffer.from(text)]))))
-            : project;
-        const read = reader(comparison, after, [...returned.shown, ...changes.flatMap(({ cids }) => cids)], converter);
-        changed = read.after;
-        return read.faultOf;
-      },
-    },
+  const listed = refused.filter(({ edits: [edit] }) => !inDraft.has(edit));
+  const computed = proved.proposals.flatMap((proposal) => (proposal.splices.length === 0 ? proposal.edits : []));
+  const computedOtherwise = changed
+    ? disagreements(edits, new Set(listed.flatMap((one) => one.edits)), survey.matching, changed)
+    : [];
+  const rewritten = [...proved.marking.marked].map(([file, text]) => rewriteText(project.files, file, () => text));
+  const warnings = computedOtherwise.flatMap(({ isTyped, text, reason }) =>
+    isTyped ? [] : warningAt("computed-text", `${text}\n${reason}`, name),
   );
-
-  const unsure = [...sorted.refusals, ...changes.flatMap(({ content }) => content.filter(isRefusal))];
-  const inDraft = once(() => reader(comparison, project, returned.shown, converter));
-  const isInDraft = (edit: Edit): boolean => isPresent(edit, survey) && inDraft().faultOf(edit) === undefined;
-  const listed = [...unsure, ...proved.refusals].flatMap(({ edits: own, reason }) =>
-    own.map((edit) => ({ edit, reason, isThere: isInDraft(edit) })),
-  );
-  const computed = proved.proposals.flatMap(({ splices, edits: own }) => (splices.length === 0 ? own : []));
-  const unplaced = new Set(listed.flatMap(({ edit, isThere }) => (isThere ? [] : edit)));
-  const computedOtherwise = changed ? disagreements(edits, unplaced, survey.matching, changed) : [];
-  const extras = extrasFor(proved.proposals);
-  const rewritten = proved.proposals.some(({ splices }) => splices.length > 0) ? [...proved.marking.marked] : [];
-  const known = new Set(survey.matching.draft.findings.map(({ rule, file }) => `${rule} ${file}`));
-  const notes = converter.notes.filter(({ kind, file }) => REMARK_KINDS[kind].warn && proved.marking.marked.has(file));
   return {
-    changes: [...rewritten.map(([file, text]) => rewriteText(project.files, file, () => text)), ...extras],
+    changes: [...rewritten, ...filesBeside(attempt, proved.proposals)],
     placed: placedOf(proved),
-    present: [...sorted.present, ...computed, ...listed.flatMap(({ edit, isThere }) => (isThere ? edit : []))].map(
-      ({ text }) => ({ text }),
-    ),
+    present: [...attempt.present, ...computed, ...inDraft].map(({ text }) => ({ text })),
     unplaced: [
-      ...listed
-        .filter(({ isThere }) => !isThere)
-        .sort((a, b) => rank({ edits: [a.edit] }) - rank({ edits: [b.edit] }))
-        .map(({ edit, reason }) => ({ text: edit.text, reason })),
+      ...listed.map(({ edits: [{ text }], reason }) => ({ text, reason })),
+      ...computedOtherwise.flatMap(({ isTyped, ...typed }) => (isTyped ? typed : [])),
       ...comparison.differences,
       ...paperwork.unplaced,
-      ...computedOtherwise.flatMap(({ isTyped, ...typed }) => (isTyped ? typed : [])),
     ],
     comments: paperwork.comments,
     resolved: paperwork.resolved,
-    findings: uniqueBy(
-      [
-        ...paperwork.findings,
-        ...computedOtherwise.flatMap(({ isTyped, text, reason }) =>
-          isTyped ? [] : warningAt("computed-text", `${text}\n${reason}`, name),
-        ),
-        ...proved.marking.findings,
-        ...notes.map(({ kind, message, file }) => warningAt(kind, message, file)),
-        ...(changed?.draft.findings ?? [])
-          .filter((found) => isError(found) && !known.has(`${found.rule} ${found.file}`))
-          .map((found): Finding => ({ ...found, severity: "warning" })),
-      ],
-      findingKey,
-    ),
+    findings: uniqueBy([...paperwork.findings, ...warnings, ...warningsOf(attempt, proved, changed)], findingKey),
   };
-}
-
-/** An edit that the draft has had since. A deletion of text that it never had would look the same, and is not one. */
-function isPresent(edit: Edit, { matching, wasPrinted }: FileComparison["survey"]): boolean {
-  if (edit.kind === "look") return false;
-  const deleted =
-    edit.kind === "blocks" || edit.kind === "rows"
-      ? edit.units.flatMap(({ items }) => (items.now.length === 0 ? items.old : []))
-      : [];
-  return deleted.every((item) => !matching.places.has(item) && wasPrinted(item.text));
 }

@@ -1,11 +1,13 @@
 import { basename } from "node:path";
 import { warningAt } from "../document/findings.ts";
 import { applyPlan } from "../edit/apply.ts";
+import { newFile, plannedFiles } from "../edit/plan.ts";
 import { recover } from "../edit/recover.ts";
 import { knownMarkerCids } from "../edition/selection.ts";
 import { readInputFile } from "../ooxml/zip.ts";
 import { openProject } from "../project/load.ts";
 import { planTake, type TakePlan } from "../take/plan.ts";
+import { makePreviews } from "./previews/draw.ts";
 import type { RewriteOptions, Rewritten } from "./rewriting.ts";
 
 export interface TakeOptions extends RewriteOptions {
@@ -27,7 +29,10 @@ export function take({ project: root, file, cids = [], draft, dryRun, progress }
   const name = basename(file);
   const options = { path: file, name, draft, cids: knownMarkerCids(project, cids), progress };
   const { changes, findings, ...result } = planTake(project, readInputFile(file), options);
-  const applied = applyPlan({ root, title: `take ${name}`, changes }, { dryRun });
+  const pictures = changes.flatMap(({ path, before }) => (!before && path.startsWith("assets/") ? path : []));
+  const { made } = makePreviews(pictures, plannedFiles(project.files, changes), { draw: !dryRun, progress });
+  const previews = [...made].map(([path, content]) => newFile(path, content));
+  const applied = applyPlan({ root, title: `take ${name}`, changes: [...changes, ...previews] }, { dryRun });
   const unplaced = result.unplaced.map(({ text, reason }) => warningAt("unplaced", `${text}\n${reason}`, name));
   return { ...applied, ...result, findings: [...findings, ...unplaced] };
 }

@@ -16,7 +16,7 @@ import { givenLooks } from "../place/new-words.ts";
 import { looksAt } from "../place/regions.ts";
 import type { PrintedLine, PrintedUnit } from "../printed/units.ts";
 import { isBlankText, isEmpty, overlaps, readable, tokensOf, touches, wordKey } from "../text.ts";
-import { type Item, isDeleted, isInserted, itemsOf, type Unit } from "../word/model.ts";
+import { type Item, isDeleted, isInserted, itemsOf, type Stretch, type Unit } from "../word/model.ts";
 
 export interface Reading {
   /** The file's old side in the draft without the edits, and its new side in the draft that is asked about. */
@@ -82,8 +82,16 @@ function labelFault({ stretch, hunk }: WordsEdit, [line]: readonly PrintedLine[]
   return `the file has "${readable(typed)}", and the draft counts "${line.label.text}"`;
 }
 
+/** Of a sentence that an excerpt quotes alone, and deletes. */
+function sentenceFault({ text }: Stretch, { before, after }: Reading): string | undefined {
+  const key = wordKey(text.old);
+  const count = ({ units }: Matching): number => units.filter((unit) => unit.key.includes(key)).length;
+  return count(after) < count(before) ? undefined : `the draft still has "${readable(text.old)}"`;
+}
+
 function wordsFault(edit: WordsEdit, reading: Reading): string | undefined {
   const { stretch, hunk } = edit;
+  if (isDeleted(stretch)) return sentenceFault(stretch, reading);
   const lines = reading.after.linesOf(stretch);
   if (!lines) return NOT_FOUND;
   const oldLines = reading.before.linesOf(stretch) ?? [];

@@ -1,5 +1,5 @@
 // Leaves the proposals that can be proved: with their CIDs off the draft is as it was, and with them on it reads as the file.
-import { type Finding, isError } from "../../document/findings.ts";
+import { type Finding, isError, refuseErrors } from "../../document/findings.ts";
 import { editFindings } from "../../edit/record/edits.ts";
 import type { Project } from "../../project/model.ts";
 import type { Edit } from "../edits.ts";
@@ -25,6 +25,16 @@ function errorsOf(project: Project, proposals: readonly Proposal[], { edited, ma
   return listed.length > 0 || edited.size === 0 ? listed : editFindings(project, edited, marked, changes);
 }
 
+/** Where the finest markers cannot be proved, `record` has coarser ones. */
+function marked(project: Project, proposals: readonly Proposal[]): { marking: Marking; errors: Finding[] } {
+  const finest = markProposals(project, proposals);
+  const errors = finest.clashes.size > 0 ? [] : errorsOf(project, proposals, finest);
+  if (errors.length === 0) return { marking: finest, errors };
+  const coarser = markProposals(project, proposals, { lazy: true, copying: new Set(errors.map(({ file }) => file)) });
+  const isSound = coarser.clashes.size === 0 && errorsOf(project, proposals, coarser).length === 0;
+  return isSound ? { marking: coarser, errors: [] } : { marking: finest, errors };
+}
+
 /** Finds the proposals that spoil a file by halving (group testing). `sound` are known to do no harm. */
 function culprits(
   project: Project,
@@ -33,9 +43,9 @@ function culprits(
   order: readonly Proposal[],
 ): Map<Proposal, string> {
   const tried = order.filter((proposal) => sound.includes(proposal) || suspects.includes(proposal));
-  const marking = markProposals(project, tried);
+  const { marking, errors } = marked(project, tried);
   const [clash] = marking.clashes.values();
-  const cause = clash ?? errorsOf(project, tried, marking)[0]?.message;
+  const cause = clash ?? errors[0]?.message;
   const [only] = suspects;
   if (cause === undefined || !only) return new Map();
   if (suspects.length === 1)
@@ -90,10 +100,10 @@ export function prove(all: readonly Proposal[], { project, read }: Proof): Prove
   let proposals = all;
   const refusals: Refusal[] = [];
   for (;;) {
-    const marking = markProposals(project, proposals);
-    const errors = marking.clashes.size > 0 ? [] : errorsOf(project, proposals, marking);
+    const { marking, errors } = marked(project, proposals);
     let failed = errors.length > 0 ? unmarkable(project, proposals, errors) : marking.clashes;
     if (failed.size === 0 && proposals.length > 0) failed = misprinted(proposals, read(marking));
+    if (errors.length > 0 && failed.size === 0) refuseErrors(errors);
     const retried = new Set([...failed.keys()].flatMap(({ fallback }) => fallback ?? []));
     for (const [{ edits, fallback }, reason] of failed) if (!fallback) refusals.push({ edits, reason });
     const made = new Set<unknown>();

@@ -3,7 +3,7 @@ import { cidsText } from "../../document/changes.ts";
 import type { Finding } from "../../document/findings.ts";
 import type { Cids } from "../../document/nodes.ts";
 import { sliceOf } from "../../document/range.ts";
-import { markEdits } from "../../edit/record/edits.ts";
+import { type MarkOptions, markEdits } from "../../edit/record/edits.ts";
 import { applySplices } from "../../edit/splices.ts";
 import { decoded, type Texts } from "../../edit/text.ts";
 import type { Project } from "../../project/model.ts";
@@ -96,7 +96,7 @@ function follow(splice: Pending, through: ReturnType<typeof offsetsThrough>, mar
   return start !== undefined;
 }
 
-export function markProposals(project: Project, proposals: readonly Proposal[]): Marking {
+export function markProposals(project: Project, proposals: readonly Proposal[], options: MarkOptions = {}): Marking {
   const byFile = new Map<string, [FileSplice, Proposal, number][]>();
   for (const [order, proposal] of proposals.entries())
     for (const splice of proposal.splices) addTo(byFile, splice.file, [splice, proposal, order]);
@@ -116,7 +116,7 @@ export function markProposals(project: Project, proposals: readonly Proposal[]):
         ? { file, old, now: applySplices(old, own), made: own.map((splice) => ({ ...splice })) }
         : [];
     });
-    const result = versions.length > 0 ? markEdits(project, versions, cids) : undefined;
+    const result = versions.length > 0 ? markEdits(project, versions, cids, options) : undefined;
     findings.push(...(result?.findings ?? []));
     done.add(cids);
     for (const { file, now, made } of versions) {
