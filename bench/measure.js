@@ -7,7 +7,12 @@ export const MAIN = process.env.DRAFTWRIGHT_MAIN ?? fileURLToPath(new URL("../di
 /** Runs a whole process under GNU time: wall seconds, CPU seconds and peak memory. */
 export function measure(command, args, { cwd, input, allowFailure = false } = {}) {
   const timed = ["--format", "\nmeasured %e %U %S %M", command, ...args];
-  const { status, stdout, stderr, error } = spawnSync("time", timed, { cwd, input, encoding: "utf8", maxBuffer: 2 ** 30 });
+  const { status, stdout, stderr, error } = spawnSync("time", timed, {
+    cwd,
+    input,
+    encoding: "utf8",
+    maxBuffer: 2 ** 30,
+  });
   if (error) throw new Error(`The benchmarks need GNU time on the PATH: ${error.message}`);
   if (status !== 0 && !allowFailure) throw new Error(`${command} ${args.join(" ")} failed:\n${stderr.slice(0, 2000)}`);
   const [seconds, user, system, kilobytes] = stderr.trimEnd().split("\n").at(-1).split(" ").slice(1).map(Number);
