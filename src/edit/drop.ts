@@ -42,7 +42,7 @@ export function planDrop(project: Project, cids: Cids): { changes: FileChange[];
   const verdict = (change: Cids): false | Cids | undefined =>
     isDropped(change) ?? (others(change).length < change.length ? others(change) : undefined);
   const dependants = sitesLost(project, isDropped).map((site) => {
-    const message = `This change of ${cidsText(site.cids)} stands inside one that would be dropped. Drop both, or move it out.`;
+    const message = `This change of ${cidsText(site.cids)} stands inside one that would be dropped, or moves its text. Drop both, or move it out.`;
     return errorAt("cannot-drop", message, site, site.cids);
   });
   refuseErrors([...approvedFindings(project, cids), ...dependants]);

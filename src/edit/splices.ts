@@ -31,3 +31,9 @@ export function lineEnd(text: string, offset: number): number {
 
 /** What stands before the offset on its line. */
 export const leadOf = (text: string, offset: number): string => text.slice(lineStart(text, offset), offset);
+
+/** The end of what a sticky pattern matches at the offset, or the offset itself if it matches nothing. */
+export function past(pattern: RegExp, text: string, offset: number): number {
+  pattern.lastIndex = offset;
+  return pattern.test(text) ? pattern.lastIndex : offset;
+}

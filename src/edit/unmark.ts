@@ -1,7 +1,10 @@
 // What `drop` and `bake` share: taking markers out of the sources, and proving that the rest is as it was.
 import { type ChangeNames, changeKey, namedCids } from "../document/changes.ts";
+import type { Place } from "../document/findings.ts";
 import type { Cids } from "../document/nodes.ts";
-import type { ChangeState } from "../document/switch-source.ts";
+import { standIn } from "../document/quotes.ts";
+import { type ChangeState, switchSource } from "../document/switch-source.ts";
+import { markersIn, type SourceNode, sourceText } from "../document/walk-source.ts";
 import { createEdition } from "../edition/edition.ts";
 import type { EditionOptions } from "../edition/model.ts";
 import { resolveRef } from "../project/git.ts";
@@ -70,11 +73,24 @@ export function unmark(
   };
 }
 
+/** The markers of the moves that would have no text left to take. */
+function emptiedMoves({ clauses }: Project, state: ChangeState): Place[] {
+  const hasWords = (nodes: readonly SourceNode[]): boolean => sourceText(nodes, standIn).trim() !== "";
+  const moves = clauses
+    .flatMap(({ blocks }) => markersIn(blocks))
+    .filter(({ marker, node }) => marker.quote && hasWords([node]));
+  // Each item or row of one move has that move's marker.
+  const left = new Set(moves.flatMap(({ marker, node }) => (hasWords(switchSource([node], state)) ? marker.at : [])));
+  return moves.map(({ marker }) => marker.at).filter((at) => !left.has(at));
+}
+
 /**
  * The sites that would vanish with the text around them. A block that is replaced whole has its markers on both
  * sides, and those are not lost.
  */
-export function sitesLost({ sites }: Project, state: ChangeState): Site[] {
+export function sitesLost(project: Project, state: ChangeState): Site[] {
+  const { sites } = project;
+  const emptied = emptiedMoves(project, state);
   const staying = sites.filter(({ cids }) => state(cids) === undefined);
   const goesWith = ({ within }: Site): Site["within"][number] | undefined =>
     within.find(({ cids, on }) => state(cids) === !on);
@@ -84,7 +100,10 @@ export function sitesLost({ sites }: Project, state: ChangeState): Site[] {
   );
   return staying.filter((site) => {
     const outer = goesWith(site);
-    return outer !== undefined && !kept.has(nesting(site, outer.cids));
+    const isEmptied = emptied.some(
+      ({ file, line, column }) => file === site.file && line === site.line && column === site.column,
+    );
+    return outer === undefined ? isEmptied : !kept.has(nesting(site, outer.cids));
   });
 }
 

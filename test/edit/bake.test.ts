@@ -51,6 +51,11 @@ test("a marker that an open CID shares stays", async () => {
 test.each([
   ["a pending change in deleted text", { [A]: text("A:del[ b:ins[ c]{cid=3}]{cid=1}.") }, "a.md:3"],
   [
+    "a pending move of deleted text",
+    { [A]: text(":::del{cid=1}\nGone.\n:::\n\nStays.\n\n::move[Gone]{cid=3}") },
+    "a.md:9",
+  ],
+  [
     "a pending change in an old value",
     { [A]: text("A."), [CODE]: code("cid(1, { was: cid(3, { was: 1, now: 2 }), now: 3 })") },
     "a.ts:3",

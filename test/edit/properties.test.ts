@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { isError } from "../../src/document/findings.ts";
 import { withTexts } from "../../src/edit/proof.ts";
-import { unmark, unmarkDoubts } from "../../src/edit/unmark.ts";
+import { sitesLost, unmark, unmarkDoubts } from "../../src/edit/unmark.ts";
 import { compose } from "../../src/edition/compose.ts";
 import { createEdition } from "../../src/edition/edition.ts";
 import type { EditionOptions } from "../../src/edition/model.ts";
@@ -91,11 +91,9 @@ test("settling one change among moves, columns, boxes and lines leaves every edi
       const before = withTexts(empty, new Map(Object.entries(files)));
       fc.pre(!before.findings.some(isError));
       const state = (cids) => (cids.join() === cid ? on : undefined);
+      fc.pre(sitesLost(before, state).length === 0);
       const { changes } = unmark(before, { files: Object.keys(files), verdict: state });
-      const doubts = unmarkDoubts(before, changes, state, []);
-      // Another change may move an item or row that this one takes out. That is refused.
-      fc.pre(!doubts.some(({ cause }) => /No (?:item|row) under/.test(cause)));
-      expect(doubts).toEqual([]);
+      expect(unmarkDoubts(before, changes, state, [])).toEqual([]);
     }),
     settings,
   );

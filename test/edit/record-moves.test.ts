@@ -75,6 +75,21 @@ const cases: Record<string, [string[], string[], string[]]> = {
     [WAITS, lines(ENDS, SENDS)],
     [lines(SENDS, WAITS), lines(ENDS, `${MOVE_SENDS}{cid=1}`)],
   ],
+  "a paragraph that joins another": [
+    [SENDS, WAITS, ENDS],
+    [WAITS, `${ENDS} ${SENDS}`],
+    [SENDS, WAITS, `${ENDS} ${MOVE_SENDS}{cid=1}`],
+  ],
+  "the last paragraph, of which a part joins another": [
+    [ENDS, WAITS, `${SENDS} No more.`],
+    [`${SENDS} ${ENDS}`, WAITS],
+    [`${MOVE_SENDS}{cid=1} ${ENDS}`, WAITS, `${SENDS}:del[ No more.]{cid=1}`],
+  ],
+  "a sentence that becomes a paragraph": [
+    [`${SENDS} ${WAITS}`, ENDS],
+    [WAITS, ENDS, SENDS],
+    [`${SENDS} ${WAITS}`, ENDS, `${MOVE_SENDS}{cid=1}`],
+  ],
   "a sentence that is edited as it moves": [
     [`${WAITS} ${SENDS}`, ENDS],
     [WAITS, `${ENDS} ${SENDS.replace("each", "every")}`],

@@ -60,7 +60,7 @@ export function planBake(project: Project, draft: string, progress?: Progress): 
   const lost = sitesLost(project, state).filter(({ cids }) => !cids.every(isClosed));
   refuseErrors(
     lost.map((site) => {
-      const message = `This change of ${cidsText(site.cids)} stands in text that ${draft} no longer has, and would be lost. Move it out or drop it, or bake once it is released.`;
+      const message = `This change of ${cidsText(site.cids)} stands in or moves text that ${draft} no longer has, and would be lost. Move it out or drop it, or bake once it is released.`;
       return errorAt("cannot-bake", message, site, site.cids);
     }),
   );

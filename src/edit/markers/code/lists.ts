@@ -3,7 +3,7 @@
 import type { Node } from "oxc-parser";
 import { matchAt } from "../../../document/dialect/syntax.ts";
 import type { Range } from "../../../document/range.ts";
-import { leadOf, lineStart, removal, type Splice } from "../../splices.ts";
+import { leadOf, lineStart, past, removal, type Splice } from "../../splices.ts";
 
 const COMMA = /(?:\s|\/\/.*|\/\*[\s\S]*?\*\/)*,/y;
 
@@ -35,7 +35,7 @@ export function insertBefore(text: string, item: Range, entries: readonly string
 }
 
 /** Just past the comma that follows the offset, or the offset itself if none does. */
-export const pastComma = (text: string, offset: number): number => offset + (matchAt(COMMA, text, offset)?.length ?? 0);
+export const pastComma = (text: string, offset: number): number => past(COMMA, text, offset);
 
 /** `list` has its brackets. */
 export function removeItems<Item extends Range>(
@@ -58,7 +58,7 @@ export function removeItems<Item extends Range>(
     const previous = items[index - 1];
     if (index > lastKept && previous && /^\s*,\s*$/.test(text.slice(previous.end, item.start)))
       return removal(previous.end, item.end);
-    return removal(item.start, end + (matchAt(/ */y, text, end)?.length ?? 0));
+    return removal(item.start, past(/ */y, text, end));
   });
 }
 

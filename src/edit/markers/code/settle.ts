@@ -3,22 +3,13 @@ import type { Cids } from "../../../document/nodes.ts";
 import type { Range } from "../../../document/range.ts";
 import { cidsOfCall } from "../../../project/modules/scan.ts";
 import { stringText } from "../../../project/modules/strings.ts";
-import {
-  bare,
-  childrenOf,
-  cidCallTest,
-  keyOf,
-  objectOf,
-  parseProgram,
-  propertyOf,
-} from "../../../project/modules/syntax.ts";
-import { memoize } from "../../../support/memoize.ts";
+import { childrenOf, keyOf, objectOf, parseProgram } from "../../../project/modules/syntax.ts";
 import { removal } from "../../splices.ts";
 import { settleMarkdown } from "../markdown/settle.ts";
 import { type Cut, cidArgument, type Decide, type Settle, unwrap, type Within } from "../model.ts";
+import { CallFates } from "./fates.ts";
 import { looseComments, outdentCuts, spillCuts } from "./layout.ts";
 import { isDeclaration, itemsOf, removeItems, removeStatement } from "./lists.ts";
-import { moveIn } from "./moves.ts";
 import { bracketsOf, needsBrackets } from "./precedence.ts";
 import { nothingLike, stringPieceCut } from "./strings.ts";
 
@@ -29,84 +20,18 @@ interface Context {
   readonly outdent: number;
 }
 
-/** A call that is to go, and its two sides. */
-interface Settled {
-  readonly kept: Node | undefined;
-  readonly dropped: Node | undefined;
-  readonly within: Within;
-}
-
 class CodeSettler {
   readonly cuts: Cut[] = [];
   readonly #text: string;
   readonly #decide: Decide;
-  readonly #isCall: (node: Node) => node is CallExpression;
-  readonly #verdicts = new Map<Node, ReturnType<Decide>>();
+  readonly #fates: CallFates;
 
   constructor(text: string, decide: Decide) {
     const program = parseProgram("source.ts", text);
     this.#text = text;
     this.#decide = decide;
-    this.#isCall = cidCallTest(program);
+    this.#fates = new CallFates(program, decide);
     this.#visit(program, { parent: program, within: [], outdent: 0 });
-  }
-
-  #verdict(call: CallExpression, cids: Cids, within: Within): ReturnType<Decide> {
-    return memoize(this.#verdicts, call, () =>
-      this.#decide({
-        kind: "call",
-        cids,
-        start: call.start,
-        end: call.end,
-        within,
-        isMove: moveIn(call) !== undefined,
-      }),
-    );
-  }
-
-  /** Undefined for all but a call that is decided and has its sides written out. */
-  #settled(node: Node | null | undefined, within: Within): Settled | undefined {
-    const cids = node && this.#isCall(node) && cidsOfCall(node);
-    if (!cids) return undefined;
-    const on = this.#verdict(node, cids, within);
-    const sides = objectOf(node.arguments[1]);
-    if (typeof on !== "boolean" || !sides?.properties.every((side) => side.type === "Property" && !side.method))
-      return undefined;
-    return {
-      kept: propertyOf(sides, on ? "now" : "was"),
-      dropped: propertyOf(sides, on ? "was" : "now"),
-      within: [...within, { cids, on }],
-    };
-  }
-
-  /** The same for `cid(1, { was: false, now: true }) ? a : b`, and `if` likewise. */
-  #settledBranch(node: Node, within: Within): Settled | undefined {
-    if (node.type !== "ConditionalExpression" && node.type !== "IfStatement") return undefined;
-    const settled = this.#settled(node.test, within);
-    if (settled?.kept?.type !== "Literal" || typeof settled.kept.value !== "boolean") return undefined;
-    const branches = [node.consequent, node.alternate ?? undefined];
-    const [kept, dropped] = settled.kept.value ? branches : branches.reverse();
-    return { kept, dropped, within: settled.within };
-  }
-
-  #settledSpread(item: Node, within: Within): Settled | undefined {
-    if (item.type !== "SpreadElement") return undefined;
-    return this.#settled(bare(item.argument), within) ?? this.#settledBranch(bare(item.argument), within);
-  }
-
-  /** Whether nothing is left of an item of an object or array. */
-  #vanishes(item: Node, within: Within): boolean {
-    // `withMovesMade` has carried out a move that is on.
-    if (this.#isCall(item) && moveIn(item)) return this.#settled(item, within) !== undefined;
-    if (item.type === "Property") {
-      const moves = keyOf(item) === "moves" ? itemsOf(item.value) : undefined;
-      if (moves?.length) return moves.every((move) => this.#vanishes(move, within));
-      const settled = this.#settled(item.value, within);
-      return settled !== undefined && !settled.kept && nothingLike(settled.dropped) === "undefined";
-    }
-    const settled = this.#settledSpread(item, within);
-    if (!settled) return false;
-    return !settled.kept || (itemsOf(settled.kept)?.every((inner) => this.#vanishes(inner, settled.within)) ?? false);
   }
 
   #add(cuts: readonly Cut[]): void {
@@ -139,13 +64,13 @@ class CodeSettler {
   }
 
   #list(list: Node, items: readonly Node[], context: Context, isSpilled: boolean): void {
-    const goes = (item: Node): boolean => this.#vanishes(item, context.within);
+    const goes = (item: Node): boolean => this.#fates.vanishes(item, context.within);
     const lastKept = items.findLast((item) => !goes(item));
     this.#add(removeItems(this.#text, list, items, goes));
     // A spilled list ends without a comma, as the marker's own follows.
     if (isSpilled && lastKept && lastKept !== items.at(-1)) this.cuts.push(removal(lastKept.end, list.end));
     for (const item of items.filter((candidate) => !goes(candidate))) {
-      const settled = this.#settledSpread(item, context.within);
+      const settled = this.#fates.settledSpread(item, context.within);
       if (settled && settled.kept?.type === list.type)
         this.#spill(item, settled.kept, settled.dropped, { ...context, within: settled.within });
       else this.#visit(item, { ...context, parent: list });
@@ -153,7 +78,7 @@ class CodeSettler {
   }
 
   #branch(node: Node, context: Context): boolean {
-    const settled = this.#settledBranch(node, context.within);
+    const settled = this.#fates.settledBranch(node, context.within);
     if (!settled) return false;
     const { kept, dropped } = settled;
     const inner = { ...context, within: settled.within };
@@ -168,14 +93,14 @@ class CodeSettler {
   }
 
   #call(call: CallExpression, cids: Cids, context: Context): void {
-    const settled = this.#settled(call, context.within);
+    const settled = this.#fates.settled(call, context.within);
     const isPlain = settled && !looseComments(this.#text, call, [settled.kept, settled.dropped]);
     const piece = isPlain && stringPieceCut(this.#text, call, context.parent, settled.kept, settled.dropped);
     if (piece) this.cuts.push(piece);
     else if (settled?.kept) this.#replace(call, settled.kept, settled.dropped, { ...context, within: settled.within });
     else if (settled) this.cuts.push({ start: call.start, end: call.end, text: nothingLike(settled.dropped) });
     else {
-      const [verdict, first] = [this.#verdict(call, cids, context.within), call.arguments[0]];
+      const [verdict, first] = [this.#fates.verdict(call, cids, context.within), call.arguments[0]];
       if (typeof verdict === "object" && first)
         this.cuts.push({ start: first.start, end: first.end, text: cidArgument(verdict) });
       for (const side of objectOf(call.arguments[1])?.properties ?? call.arguments.slice(1)) {
@@ -225,7 +150,7 @@ class CodeSettler {
       declaration.type === "VariableDeclaration" &&
       declaration.declarations.length === 1 &&
       declaration.declarations[0];
-    const settled = only && this.#settled(only.init, within);
+    const settled = only && this.#fates.settled(only.init, within);
     if (!settled || settled.kept || settled.dropped?.type !== "CallExpression" || only.id.type !== "Identifier")
       return false;
     return (
@@ -235,7 +160,7 @@ class CodeSettler {
   }
 
   #visit(node: Node, context: Context, isSpilled = false): void {
-    const cids = this.#isCall(node) && cidsOfCall(node);
+    const cids = this.#fates.isCall(node) && cidsOfCall(node);
     const items = itemsOf(node);
     if (cids) this.#call(node, cids, context);
     else if (items) this.#list(node, items, context, isSpilled);

@@ -1,7 +1,5 @@
-// List items and table rows, which carry an empty marker at their start.
-import { matchAt } from "../../../document/dialect/syntax.ts";
 import { rangeOf } from "../../../document/range.ts";
-import type { Splice } from "../../splices.ts";
+import { past, type Splice } from "../../splices.ts";
 import { indentOf, type TypedNode } from "./typed-tree.ts";
 
 const at = (offset: number, text: string): Splice => ({ start: offset, end: offset, text });
@@ -14,7 +12,7 @@ export function entryMarker(text: string, entry: TypedNode, marker: string): Spl
   const [outermost] = entry.markers;
   if (outermost) return at(rangeOf(outermost).start, `${marker} `);
   const cell = entry.children[0]?.node.type === "cells" ? entry.children[0].children[0] : undefined;
-  const words = entry.start + (matchAt(ROW_START, text, entry.start) ?? "").length;
+  const words = past(ROW_START, text, entry.start);
   if (entry.node.type === "tableRow" && !(cell && cell.start < words)) return at(words, `${marker} `);
   const {
     children: [first],

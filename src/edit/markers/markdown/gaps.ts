@@ -3,7 +3,7 @@
 import { readItemLabel, typedLabel } from "../../../document/dialect/item-labels.ts";
 import { matchAt } from "../../../document/dialect/syntax.ts";
 import type { Range } from "../../../document/range.ts";
-import { removal } from "../../splices.ts";
+import { past, removal } from "../../splices.ts";
 import type { Cut } from "../model.ts";
 import { ITEM_LABEL, indentOf, type TypedNode } from "./typed-tree.ts";
 
@@ -40,7 +40,7 @@ export function lineGapCuts(text: string, pieces: readonly Piece[], holdsBlocks:
     if (gap) for (const cut of spaceCuts(text, before, piece)) cuts.push(cut);
     const startsLine = !before || /\n[ \t>]*$/.test(text.slice(before.start, before.end));
     if (holdsBlocks && startsLine && piece.kind === "text" && (gap || piece.unwrapped)) {
-      const words = piece.start + (matchAt(/ */y, text, piece.start) ?? "").length;
+      const words = past(/ */y, text, piece.start);
       const lead = matchAt(BLOCK_START, text, words);
       if (lead !== undefined) cuts.push({ start: words + lead.length, end: words + lead.length, text: "\\" });
     }

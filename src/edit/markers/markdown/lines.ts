@@ -62,7 +62,8 @@ function piecesOf(fates: Fates, nodes: readonly TypedNode[], around: Around): Pi
 }
 
 export function settleLine(fates: Fates, { node, children }: TypedNode, within: Within): void {
-  const bracketed = fates.text[(children[0]?.start ?? 0) - 1] === "[";
+  const [first] = children;
+  const bracketed = first !== undefined && fates.text[first.start - 1] === "[";
   const pieces = piecesOf(fates, children, { within, bracketed });
   fates.add(lineGapCuts(fates.text, pieces, node.type === "paragraph" && !bracketed));
 }

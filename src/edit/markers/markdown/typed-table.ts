@@ -2,6 +2,7 @@
 import { columnWords, delimiterRow, pipeCells } from "../../../document/dialect/table-syntax.ts";
 import type { Range } from "../../../document/range.ts";
 import type { SourceTable } from "../../../document/source-nodes.ts";
+import { past } from "../../splices.ts";
 import type { TypedNode } from "./typed-tree.ts";
 
 export interface TypedRow {
@@ -32,6 +33,6 @@ export function typedTable(text: string, table: TypedNode): TypedTable | undefin
 
 /** Where the words of a typed cell start: after the spaces behind its pipe, or after its item's label. */
 export function wordsStart(text: string, { row }: TypedRow, { start, end }: Range): number {
-  const lead = row.form === "pipeRow" ? /^(?: +(?=[^ ])| ?)/ : /^\S+ ?/;
-  return start + (lead.exec(text.slice(start, end))?.[0].length ?? 0);
+  const lead = row.form === "pipeRow" ? / +(?=[^ ])| ?/y : /\S+ ?/y;
+  return start + past(lead, text.slice(start, end), 0);
 }

@@ -4,7 +4,6 @@ import { everyBranch } from "../../../document/branches.ts";
 import type { ChangeNames } from "../../../document/changes.ts";
 import { openingFence } from "../../../document/dialect/marker-syntax.ts";
 import { parseMarkdown } from "../../../document/dialect/parse.ts";
-import { matchAt } from "../../../document/dialect/syntax.ts";
 import { delimiterRow } from "../../../document/dialect/table-syntax.ts";
 import { covers, type Range, rangeOf, sliceOf, spanOf } from "../../../document/range.ts";
 import type {
@@ -16,7 +15,7 @@ import type {
   SourceTable,
 } from "../../../document/source-nodes.ts";
 import { eachSourceBranch, markersOf, type SourceNode } from "../../../document/walk-source.ts";
-import { leadOf, lineEnd } from "../../splices.ts";
+import { leadOf, lineEnd, past } from "../../splices.ts";
 
 /** How a node is typed, which decides where markers can go in it. */
 export type Form =
@@ -108,7 +107,7 @@ function pipeRow(text: string, row: SourceRow): TypedNode {
 function rowsOf(text: string, { children: rows }: SourceTable): TypedNode[] {
   const first = rows[0] && rangeOf(rows[0]);
   if (!first) return [];
-  if (/\s/.test(text.charAt(first.start + (matchAt(ITEM_LABEL, text, first.start)?.length ?? 0)))) {
+  if (/\s/.test(text.charAt(past(ITEM_LABEL, text, first.start)))) {
     const cellsOf = (row: SourceRow): TypedNode[] => branchesOf(row).map((cell) => typedNode(text, cell));
     return part(
       "rows",

@@ -70,7 +70,7 @@ class Expansion {
   }
 
   /** Without the indentation of its origin, and with the moves into it and out of it. */
-  #textOf(stretch: Stretch, scope: Move["scope"], more: readonly Replacement[] = []): string {
+  #carried(stretch: Stretch, scope: Move["scope"], more: readonly Replacement[] = []): string {
     const isOwnStub = (one: Replacement): boolean =>
       covers(one, stretch) &&
       this.#stubs.has(one) &&
@@ -88,7 +88,7 @@ class Expansion {
   #textMoved(move: Move, stretches: readonly Stretch[]): string {
     const isBlock = move.scope === "block";
     const parts = stretches.map((stretch) =>
-      wrapped(this.#textOf(stretch, move.scope), this.#switches(stretch.around), isBlock),
+      wrapped(this.#carried(stretch, move.scope), this.#switches(stretch.around), isBlock),
     );
     const text = isBlock ? withHeadingsShifted(parts.join("\n\n"), levelShift(move)) : parts.join("");
     return wrapped(text, this.#switches([move.marker]), isBlock);
@@ -110,7 +110,7 @@ class Expansion {
     // Where the change deletes all that it moves, that deletion stays behind.
     const left = move.taken.every((member) => markersOf(member).some(isLeft)) ? entry.markers.filter(isLeft) : [];
     const cuts = left.map((marker) => ({ ...rangeOf(marker), text: () => "" }));
-    const text = this.#textOf(stretch, scope, [{ start, end: start, text: () => typed }, ...cuts]);
+    const text = this.#carried(stretch, scope, [{ start, end: start, text: () => typed }, ...cuts]);
     const old = entry.form === "item" ? matchAt(ITEM_LABEL, text, 0) : undefined;
     if (!label || !old) return text;
     return label + text.slice(old.length).replaceAll(`\n${" ".repeat(old.length)}`, `\n${" ".repeat(label.length)}`);

@@ -26,7 +26,9 @@ export class Rewriting {
   }
 
   source(file: string): string {
-    return this.#sources.get(file) ?? "";
+    const source = this.#sources.get(file);
+    if (source === undefined) throw new Error(`${file} is no clause file.`);
+    return source;
   }
 
   tree(file: string): readonly TypedNode[] {

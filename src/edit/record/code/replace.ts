@@ -2,7 +2,7 @@
 
 import type { Node } from "oxc-parser";
 import { matchAt } from "../../../document/dialect/syntax.ts";
-import { sliceOf } from "../../../document/range.ts";
+import { sliceOf, spanOf } from "../../../document/range.ts";
 import { canReindent } from "../../markers/code/layout.ts";
 import { gapBefore, pastComma, startsLine } from "../../markers/code/lists.ts";
 import { bracketsOf, takesAnyExpression } from "../../markers/code/precedence.ts";
@@ -91,7 +91,8 @@ export function replaceStatements(
   const open = gap === " " ? "{ " : `{${gap}  `;
   const indented = (source: string, from = 0): Addition[] =>
     furtherLines(source).map((offset) => insertion(from + offset, "  "));
-  const was = sides.old.slice(removed[0]?.node.start ?? 0, removed.at(-1)?.node.end ?? 0);
+  const lost = spanOf(removed.map(({ node }) => node));
+  const was = lost ? sliceOf(sides.old, lost) : "";
   const oldBlock = was && `${open}${withAdditions(was, indented(was))}${gap}}`;
   if (first && last) {
     const range = { start: first.start, end: last.end };

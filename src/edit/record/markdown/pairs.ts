@@ -21,6 +21,19 @@ export interface Pair {
 const looseUnits = (text: string, nodes: readonly TypedNode[]): Unit[] =>
   unitsOf(text, nodes).map((unit) => ({ ...unit, shape: `${unit.form} ${unit.node.type}` }));
 
+/** The outermost blocks that only the old text has, each with the next block of the edited text that both have. */
+export function lostBlocks(
+  texts: Texts,
+  old: readonly TypedNode[],
+  now: readonly TypedNode[],
+): { block: TypedNode; next: TypedNode | undefined }[] {
+  const steps = alignSiblings(looseUnits(texts.old, old), looseUnits(texts.now, now));
+  return steps.flatMap((step, index) => {
+    const next = steps[index + 1];
+    return step.paired ? [] : step.before.map((block) => ({ block, next: next?.paired ? next.after : undefined }));
+  });
+}
+
 /** The blocks, items, rows and cells that are edited or new, outer ones first. */
 export function editedPairs(
   texts: Texts,

@@ -9,7 +9,7 @@ import { quoteFor } from "../../../project/moves/quote.ts";
 import type { MoveScope } from "../../../project/moves/units.ts";
 import { addTo } from "../../../support/collections.ts";
 import { typedMove } from "../../markers/moves/destination.ts";
-import { applySplices, type Splice } from "../../splices.ts";
+import { applySplices, removal, type Splice } from "../../splices.ts";
 import type { Change, Versions } from "../versions.ts";
 import { matchPieces } from "./matching.ts";
 import { type Returning, restored } from "./restore.ts";
@@ -38,6 +38,15 @@ function quoteOf(run: Run, context: MoveContext): Quote | undefined {
   return quote && runShift(run) !== 0 ? { ...quote, depth: run[0].to.piece.depth } : quote;
 }
 
+/** Leaves the move's marker where the run was pasted. Definitions of footnotes and links need none. */
+function vacated(run: Run, quote: Quote | undefined, { cids, names }: Change): Splice {
+  const [{ to, typed }] = run;
+  const { start, end } = spanOf(run.map((member) => member.typed)) ?? typed;
+  const { versions, scope } = to.sequence;
+  if (!quote) return removal(versions.now.slice(0, start).trimEnd().length, end);
+  return { start, end, text: typedMove(quote, citeChange(cids, names), scope, versions.now, start) };
+}
+
 function withRound(all: readonly Versions[], scopes: readonly MoveScope[], context: MoveContext): Versions[] {
   const sequences = all.flatMap((versions) => sequencesOf(versions, scopes, context, context.isOn));
   const splices = new Map<Versions, Splice[]>();
@@ -46,29 +55,18 @@ function withRound(all: readonly Versions[], scopes: readonly MoveScope[], conte
     const printsNothing = run.every(({ from }) => from.piece.isAside);
     const quote = printsNothing ? undefined : quoteOf(run, context);
     if (!quote && !printsNothing) continue;
-    const [{ to, typed }] = run;
-    const { start, end } = spanOf(run.map((member) => member.typed)) ?? typed;
-    const { versions } = to.sequence;
-    const gap = versions.now.slice(0, start).search(/\s*$/);
-    addTo(
-      splices,
-      versions,
-      quote
-        ? {
-            start,
-            end,
-            text: typedMove(quote, citeChange(context.cids, context.names), to.sequence.scope, versions.now, start),
-          }
-        : { start: gap, end, text: "" },
-    );
+    const [{ to }] = run;
+    addTo(splices, to.sequence.versions, vacated(run, quote, context));
     for (const member of run) {
       addTo(leaving, member.from.sequence, { ...member, shift: runShift(run) });
       addTo(arrived, to.sequence, { ...member, shift: runShift(run) });
     }
   }
-  for (const [sequence, members] of leaving)
-    for (const splice of restored(sequence, members, arrived.get(sequence) ?? []))
+  for (const sequence of sequences) {
+    const members = leaving.get(sequence);
+    for (const splice of members ? restored(sequence, members, arrived.get(sequence) ?? []) : [])
       addTo(splices, sequence.versions, splice);
+  }
   return all.map((versions) => ({ ...versions, now: applySplices(versions.now, splices.get(versions) ?? []) }));
 }
 

@@ -1,6 +1,6 @@
 // Puts moved text back on its original lines, with the edits that it has had.
 import { matchAt } from "../../../document/dialect/syntax.ts";
-import { covers, sliceOf } from "../../../document/range.ts";
+import { covers, type Range, sliceOf } from "../../../document/range.ts";
 import { withHeadingsShifted } from "../../markers/markdown/headings.ts";
 import { ITEM_LABEL, indentOf, reindented } from "../../markers/markdown/typed-tree.ts";
 import type { Splice } from "../../splices.ts";
@@ -63,11 +63,25 @@ function wholeHolder({ holder, versions, old, now }: Sequence, leaving: readonly
   ];
 }
 
+/** A paragraph whose sentences have joined another comes back with those. */
+function lostParagraph(sequence: Sequence, leaving: readonly Returning[], next: Range | undefined): Splice {
+  const sentences = leaving.map(
+    (member, index) =>
+      (index > 0 ? gapAfter(sequence, member.from.index - 1, "") : "") + returningText(member, "", undefined),
+  );
+  const end = sequence.versions.now.trimEnd().length;
+  return next
+    ? { start: next.start, end: next.start, text: `${sentences.join("")}\n\n` }
+    : { start: end, end, text: `${end > 0 ? "\n\n" : ""}${sentences.join("")}` };
+}
+
 /**
  * Each piece goes right before the next one that has stayed, so that a subclause does not take in new text.
  * `arrived` are the ranges of the sequence that hold moved text.
  */
-export function restored(sequence: Sequence, leaving: readonly Returning[], arrived: readonly Member[]): Splice[] {
+export function restored(sequence: Sequence, members: readonly Returning[], arrived: readonly Member[]): Splice[] {
+  const leaving = members.toSorted((a, b) => a.from.index - b.from.index);
+  if (sequence.lost) return [lostParagraph(sequence, leaving, sequence.lost.next)];
   const whole = arrived.length === 0 && wholeHolder(sequence, leaving);
   if (whole) return whole;
   const gone = new Set(leaving.map(({ from }) => from.piece));
@@ -79,15 +93,13 @@ export function restored(sequence: Sequence, leaving: readonly Returning[], arri
   const { holder, versions, now } = sequence;
   const indent = holder ? indentOf(versions.now, holder.now.start) : "";
   const end = now.at(-1)?.end ?? holder?.now.end;
-  return leaving
-    .toSorted((a, b) => a.from.index - b.from.index)
-    .map((member): Splice => {
-      const { index, piece } = member.from;
-      const next = anchors.find(({ before }) => before.start > piece.start)?.after;
-      const text = returningText(member, indent, next);
-      if (next) return { start: next.start, end: next.start, text: text + gapAfter(sequence, index, indent) };
-      if (end !== undefined) return { start: end, end, text: gapAfter(sequence, index - 1, indent) + text };
-      const isLast = leaving.every(({ from }) => from.index <= index);
-      return { start: 0, end: 0, text: text + (isLast && !versions.now.trim() ? "\n" : "\n\n") };
-    });
+  return leaving.map((member): Splice => {
+    const { index, piece } = member.from;
+    const next = anchors.find(({ before }) => before.start > piece.start)?.after;
+    const text = returningText(member, indent, next);
+    if (next) return { start: next.start, end: next.start, text: text + gapAfter(sequence, index, indent) };
+    if (end !== undefined) return { start: end, end, text: gapAfter(sequence, index - 1, indent) + text };
+    const isLast = leaving.every(({ from }) => from.index <= index);
+    return { start: 0, end: 0, text: text + (isLast && !versions.now.trim() ? "\n" : "\n\n") };
+  });
 }

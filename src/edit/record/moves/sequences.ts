@@ -9,7 +9,7 @@ import { sentencesIn } from "../../../project/moves/sentences.ts";
 import type { MoveScope } from "../../../project/moves/units.ts";
 import { squeezed } from "../../../support/squeezed.ts";
 import { type TypedNode, typedTree } from "../../markers/markdown/typed-tree.ts";
-import { editedPairs, type Pair } from "../markdown/pairs.ts";
+import { editedPairs, lostBlocks, type Pair } from "../markdown/pairs.ts";
 import { unitsOf } from "../markdown/traits.ts";
 import type { Traits } from "../siblings.ts";
 import type { Change, Versions } from "../versions.ts";
@@ -30,6 +30,8 @@ export interface Sequence {
   readonly scope: MoveScope;
   /** The list, table, paragraph or fence. The blocks of a file have none. */
   readonly holder?: Pair;
+  /** Of a paragraph that the edited text lacks: the block that it stood before, unless it was the last. */
+  readonly lost?: { readonly next: Range | undefined };
   /** Text moves only between equal contexts, where the same proposals switch it and it is typed in the same way. */
   readonly context: string;
   readonly old: readonly Piece[];
@@ -42,6 +44,9 @@ const wordsIn = (typed: string): string[] => quotedWords(typed.replace(MARKUP, "
 
 const markersKey = (markers: readonly Marker[]): string =>
   markers.map(({ kind, cids }) => `${kind} ${changeKey(cids)}`).join();
+
+const contextOf = (scope: MoveScope, typing = "", proposals: readonly Marker[] = []): string =>
+  `${scope} ${typing} ${markersKey(proposals)}`;
 
 function nodePieces(text: string, nodes: readonly TypedNode[], isFixed: (marker: Marker) => boolean): Piece[] {
   return unitsOf(text, nodes).map(({ node, form, markers, start, end, name, signature, text: typed }) => ({
@@ -111,14 +116,24 @@ export function sequencesOf(
         ? sentencePieces(text, node, isFixed)
         : nodePieces(text, node.children.slice(node.form === "pipeTable" ? 1 : 0), isFixed);
     const typing = scope === "row" ? columnsOf(holder.now) : "";
-    const context = `${scope} ${typing} ${markersKey(holder.around.filter(({ cids }) => !isOn(cids)))}`;
+    const context = contextOf(
+      scope,
+      typing,
+      holder.around.filter(({ cids }) => !isOn(cids)),
+    );
     const pieces = {
       old: holder.old ? piecesOf(versions.old, holder.old) : [],
       now: piecesOf(versions.now, holder.now),
     };
     return [{ versions, scope, holder, context, ...pieces }];
   });
-  if (!wanted.includes("block")) return inner;
+  const joined = (wanted.includes("sentence") ? lostBlocks(versions, old, now) : []).map(
+    ({ block, next }): Sequence => {
+      const pieces = { old: sentencePieces(versions.old, block, isFixed), now: [] };
+      return { versions, scope: "sentence", lost: { next }, context: contextOf("sentence"), ...pieces };
+    },
+  );
+  if (!wanted.includes("block")) return [...inner, ...joined];
   const blocks = { old: nodePieces(versions.old, old, isFixed), now: nodePieces(versions.now, now, isFixed) };
-  return [{ versions, scope: "block", context: "block  ", ...blocks }, ...inner];
+  return [{ versions, scope: "block", context: contextOf("block"), ...blocks }, ...inner];
 }
