@@ -26,14 +26,20 @@ export interface Discussion {
 }
 
 /** The headings that `submission` prints itself. */
-const PRINTED_HEADING =
-  /^(?:abstract|discussion|comments and resolutions|changes to \S+(?: with(?:out)? CIDs? .*)?):?$/i;
+const PRINTED_HEADING = /^(?:abstract|discussion|comments and resolutions):?$/i;
 
 /** Without the title block, and what `excerpt` wrote. */
 export function ownText({ discussion }: Contribution): WordBlock[] {
   const isPrinted = (block: WordBlock): boolean => {
     const text = block.type === "paragraph" ? squeezed(blocksText([block])) : "";
-    return isBlankBlock(block) || isTitleBlock(block) || PRINTED_HEADING.test(text) || EXCERPT_ADVICE.includes(text);
+    const headsChanges = block.type === "paragraph" && block.outline !== undefined && text.startsWith("Changes to ");
+    return (
+      headsChanges ||
+      isBlankBlock(block) ||
+      isTitleBlock(block) ||
+      PRINTED_HEADING.test(text) ||
+      EXCERPT_ADVICE.includes(text)
+    );
   };
   return withChangesAccepted(discussion).filter((block) => !isPrinted(block));
 }

@@ -4,6 +4,7 @@ import { CAPTION_NUMBER, CLAUSE_NUMBER } from "../../adopt/outline/numbers.ts";
 import { namedCids } from "../../ballot/audit/abstract.ts";
 import { isInstruction } from "../../ballot/audit/instructions.ts";
 import { taggedCids } from "../../ballot/audit/tags.ts";
+import { editorOf } from "../../changes/passages/instructions.ts";
 import type { Cids } from "../../document/nodes.ts";
 import type { Target } from "../../edition/model.ts";
 import { targetNamed } from "../../edition/targets.ts";
@@ -44,7 +45,9 @@ const IMPERATIVE = new RegExp(
 const QUOTATION = /“([^”]*)”|"([^"]*)"/g;
 /** A template's explanation of how instructions look. */
 const BOILERPLATE = /\bediting instructions (?:preceded|formatted)\b|\bas a result of adopting\b/i;
-const ADDRESS = /^\W*(?:note to (?:the )?(?:\w+ )?editor|(?:\w+ )?editor) ?[:,]/i;
+/** The name of a group may stand before the word. */
+const ADDRESS =
+  /^\W*(?:[Nn]ote to (?:the )?)?(?:(?:\S+ ){0,8}Editor|(?:\w+ )?editor|EDITOR) ?:|^\W*(?:\w+ )?[Ee]ditor,/;
 /** The `*** First change ***` of a change request. */
 const DIVIDER =
   /^[^\p{L}]*(?:(?:start|begin(?:ning)?) of (?:the )?(?:\w+ )?|(?:first|second|third|next|\d+\w\w|\w+th) )changes?\b[^\p{L}]*(?:\(.*\)[^\p{L}]*)?$/iu;
@@ -98,10 +101,10 @@ export function readInstruction(
   isExpected: boolean,
 ): Instruction | undefined {
   const text = sideText(paragraph, "now");
-  const isAddressed = addressesEditor(text);
+  const isAddressed = addressesEditor(text) || text.startsWith(`${editorOf(printed.draft)}:`);
   if (!(isAddressed || IMPERATIVE.test(text)) || printed.has(paragraph)) return undefined;
   const quotations = Array.from(text.matchAll(QUOTATION), ([, curly, straight]) => curly ?? straight ?? "");
-  const unquoted = text.replace(QUOTATION, '""');
+  const unquoted = text.replace(ADDRESS, "").replace(QUOTATION, '""');
   const { subject, missing, rest } = subjectOf(unquoted, printed);
   const order = rest
     .slice(Math.max(0, rest.search(VERB)))

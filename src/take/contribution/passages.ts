@@ -1,6 +1,8 @@
 // Parts a document's sections into the draft's text and the contributor's own.
 import { hasStyle, isBlankBlock } from "../../adopt/line.ts";
+import { excerpt } from "../../ballot/comments/message-parts.ts";
 import type { WordBlock } from "../../office/docx/model.ts";
+import { blocksText } from "../../office/docx/text.ts";
 import { attempt, type Unplaced } from "../place/placement.ts";
 import type { Passage } from "../word/model.ts";
 import { withUnderliningTracked } from "../word/underlining.ts";
@@ -80,7 +82,11 @@ export function partSections(
       continue;
     }
     if (!passage && verb !== "insert" && verb !== "replace") parted.passages.push(asItIs);
-    if (verb || !blocks.every(isBlankBlock)) parted.unplaced.push({ text, reason: passage?.reason ?? NO_CHANGE });
+    if (verb || !blocks.every(isBlankBlock))
+      parted.unplaced.push({
+        text: verb || subject ? text : `${text} ${excerpt(blocksText(typed))}`,
+        reason: passage?.reason ?? NO_CHANGE,
+      });
     parted.discussion.push(paragraph, ...typed);
   }
   return parted;

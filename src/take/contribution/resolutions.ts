@@ -4,8 +4,8 @@ import { withDrafts } from "../../ballot/comments/merge/drafts.ts";
 import { hasCid, recognise } from "../../ballot/comments/merge/numbering.ts";
 import { distinctRows } from "../../ballot/comments/merge/rows.ts";
 import { excerpt } from "../../ballot/comments/message-parts.ts";
-import { doubtFindings } from "../../ballot/comments/read/doubts.ts";
 import type { CommentRow } from "../../ballot/comments/read/row.ts";
+import { rowFinding } from "../../ballot/comments/row-place.ts";
 import { rivalCid } from "../../define/cid-form.ts";
 import { type Finding, warningAt } from "../../document/findings.ts";
 import type { Comment, Entry, EntryChange } from "../../project/ledger/comment.ts";
@@ -14,6 +14,8 @@ import { resolutionOf } from "../../project/resolution.ts";
 import { isDecided } from "../../project/rivals.ts";
 import type { Unplaced } from "../place/placement.ts";
 import { wordKey } from "../text.ts";
+
+const LEAST_SHARED = 0.25;
 
 export interface Resolutions {
   /** The comments that no ledger has. */
@@ -27,14 +29,13 @@ export interface Resolutions {
   readonly findings: Finding[];
 }
 
-/** Contributors shorten a comment, so half of its words are enough. */
-function isSameComment(ours: Comment, { comment }: CommentRow["entry"]): boolean {
-  const [known, words] = [new Set(wordKey(ours.comment).split(" ")), wordKey(comment).split(" ")];
-  return (
-    !comment ||
-    !ours.comment ||
-    words.filter((word) => known.has(word)).length * 2 >= Math.min(words.length, 2 * known.size)
-  );
+/** A comment may be shortened or reworded on either side, so a like citation or a few shared words are enough. */
+function isSameComment(ours: Comment, theirs: CommentRow["entry"]): boolean {
+  const wordsOf = (text: string): Set<string> => new Set(wordKey(text).match(/\S{4,}/g));
+  const [known, words] = [wordsOf(ours.comment), wordsOf(theirs.comment)];
+  const shared = [...words].filter((word) => known.has(word)).length;
+  const citesAlike = (["clause", "page"] as const).some((key) => ours[key] !== undefined && ours[key] === theirs[key]);
+  return citesAlike || shared >= LEAST_SHARED * Math.min(known.size, words.size);
 }
 
 export function isKnownComment(entry: CommentRow["entry"], { comments }: Project): boolean {
@@ -67,7 +68,7 @@ function answer(ours: Comment, theirs: Entry, project: Project, name: string, in
   const isKnown =
     status === "open" ? !resolution || ours.status !== "open" || says(ours) : says({ ...ours, ...stated });
   if (isDecided(ours)) {
-    const reason = `The group has decided on CID ${cid} already, as ${ours.status}.`;
+    const reason = `The group has decided on CID ${cid} already, ${ours.status === status ? "in other words" : `as ${ours.status}`}.`;
     if (!isKnown) into.unplaced.push({ text: `CID ${cid}: ${status}. ${excerpt(resolution ?? "")}`.trim(), reason });
     return;
   }
@@ -80,7 +81,7 @@ function answer(ours: Comment, theirs: Entry, project: Project, name: string, in
     else if (!isKnown)
       into.unplaced.push({
         text: `CID ${cid}: ${excerpt(resolution ?? "")}`,
-        reason: "It does not begin with Accepted, Revised or Rejected.",
+        reason: "Another submission has answered it, and a rival answer needs a status.",
       });
   } else if (!isKnown) into.changes.set(cid, { status, statusAsWritten, resolution, submission: name });
 }
@@ -106,13 +107,10 @@ export function readResolutions(rows: readonly CommentRow[], project: Project, n
       text: excerpt(entry.comment),
       reason: 'This row of the comment table has no CID. "comments import" numbers such rows.',
     });
-  into.findings.push(
-    ...doubtFindings(
-      numbered.filter(({ doubt }) => doubt),
-      warningAt,
-      ", so the comment counts as open",
-    ),
-  );
+  for (const { doubt, at, entry } of numbered) {
+    const message = `the resolution does not begin with Accepted, Revised or Rejected, so the comment stays open.`;
+    if (doubt) into.findings.push(rowFinding(warningAt, "undecided-status", at, entry.cid, message));
+  }
   for (const { entry } of distinctRows(numbered.filter(hasCid), true, into.findings)) {
     const ours = project.comments.get(entry.cid);
     if (!ours) {

@@ -6,6 +6,7 @@ import { cli } from "../../support/cli.ts";
 import { all } from "../../support/docx.ts";
 import { readText } from "../../support/folders.ts";
 import { commented, marginParts } from "../../support/margin-comments.ts";
+import { config } from "../../support/projects.ts";
 import { WordEditor } from "../../support/word-editor.ts";
 import { del, heading, ins, p, table } from "../../support/word-fixture.ts";
 import { takeBytes } from "../support.ts";
@@ -134,6 +135,17 @@ test("an excerpt comes back with its author, resolution, discussion and edits", 
     files: [],
     unplaced: [],
   });
+});
+
+test("an excerpt of passages that lie apart is no edit, whatever the group and the draft are called", async () => {
+  const root = project({
+    "draft.config.ts": config({ group: "802.99 Link Change Group", drafts: [{ name: "Rev B" }] }),
+  });
+  await cli(root, ["excerpt", "1.1.1", "Table 1-1", "2", "--cids", "2", "--out", "x.docx"]);
+  const word = new WordEditor(readFileSync(join(root, "x.docx")));
+  word.type("at most [-three-]{+four+} times");
+  expect(takeBytes(root, word.bytes())).toMatchObject({ unplaced: [], placed: [{ cids: ["2"] }] });
+  expect(readText(root, "submissions/returned.md")).toMatch(/---\n$/);
 });
 
 test("margin comments become ledger entries once, and gain later replies", () => {
