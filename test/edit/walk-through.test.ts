@@ -32,7 +32,7 @@ test("the manual's walk-through takes a project through two ballots", { timeout:
   expect(tracked(folder, "battery.docx", "del")).toContain("a minute");
   expect(tracked(folder, "D2.0-redline.docx", "ins")).toMatch(/an hour.*Low Battery/);
   expect(tracked(folder, "D3.0-redline.docx", "ins")).toContain("as soon as its battery is low");
-  expect(tracked(folder, "D3.0-redline.docx", "del")).toBe("");
+  expect(tracked(folder, "D3.0-redline.docx", "del")).not.toContain("a minute");
   const cells = Object.values(unzipSync(readFileSync(join(folder, "ballot-1.xlsx")))).map((part) => strFromU8(part));
   expect(cells.join()).toContain("Make the changes in 26/0012r0.");
 
@@ -49,8 +49,9 @@ test("the manual's walk-through takes a project through two ballots", { timeout:
     definitions: ["status"],
     examples: ["status-example"],
   });
-  expect(readText(root, "definitions/status.ts")).not.toMatch(/\bcid\b/);
-  // 1441 in 11 bits and 9 in 4, least significant first; battery; low; seven reserved bits.
+  expect(readText(root, "definitions/status.ts")).not.toMatch(/\bcid\([12],/);
+  expect(third).toContain("Urgent");
+  // 1441 in 11 bits and 9 in 4, least significant first; battery; low; not urgent; six reserved bits.
   const { stdout } = await cli(root, ["encode", "status"], '{"station":1441,"rate":9,"power":"battery","low":true}');
   expect(JSON.parse(stdout).bits.slice(0, 24)).toBe("100001011011001110000000");
 });

@@ -57,6 +57,15 @@ export function isAnsweredElsewhere(
   return own ? isRival(own) : listing.some((one) => !isRival(one));
 }
 
+/** Without the lines that `submission` prints from other keys. */
+function asTyped(entry: Entry, { duplicateOf }: Comment): Entry {
+  const lines = entry.resolution?.split("\n") ?? [];
+  const own = lines.filter(
+    (line, index) => !(index === 0 && line === "Open") && line !== `Duplicate of CID ${duplicateOf}.`,
+  );
+  return { ...entry, resolution: own.join("\n") || undefined };
+}
+
 function answer(ours: Comment, theirs: Entry, project: Project, name: string, into: Resolutions): void {
   const { cid, status, resolution, statusAsWritten } = theirs;
   const own = project.submissions.find((one) => one.name === name);
@@ -109,7 +118,8 @@ export function readResolutions(rows: readonly CommentRow[], project: Project, n
     });
   for (const { doubt, at, entry } of numbered) {
     const message = `the resolution does not begin with Accepted, Revised or Rejected, so the comment stays open.`;
-    if (doubt) into.findings.push(rowFinding(warningAt, "undecided-status", at, entry.cid, message));
+    if (doubt && doubt.words !== "Open")
+      into.findings.push(rowFinding(warningAt, "undecided-status", at, entry.cid, message));
   }
   for (const { entry } of distinctRows(numbered.filter(hasCid), true, into.findings)) {
     const ours = project.comments.get(entry.cid);
@@ -124,7 +134,7 @@ export function readResolutions(rows: readonly CommentRow[], project: Project, n
         submission: name,
       });
       into.cids.push(entry.cid);
-    } else if (isSameComment(ours, entry)) answer(ours, entry, project, name, into);
+    } else if (isSameComment(ours, entry)) answer(ours, asTyped(entry, ours), project, name, into);
     else {
       const reason = `In the ledger, CID ${entry.cid} is another comment: "${excerpt(ours.comment)}".`;
       into.unplaced.push({ text: `CID ${entry.cid}: ${excerpt(entry.comment)}`, reason });

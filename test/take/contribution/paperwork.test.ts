@@ -6,7 +6,7 @@ import { cli } from "../../support/cli.ts";
 import { all } from "../../support/docx.ts";
 import { readText } from "../../support/folders.ts";
 import { commented, marginParts } from "../../support/margin-comments.ts";
-import { config } from "../../support/projects.ts";
+import { config, ledger } from "../../support/projects.ts";
 import { WordEditor } from "../../support/word-editor.ts";
 import { del, heading, ins, p, table } from "../../support/word-fixture.ts";
 import { takeBytes } from "../support.ts";
@@ -146,6 +146,19 @@ test("an excerpt of passages that lie apart is no edit, whatever the group and t
   word.type("at most [-three-]{+four+} times");
   expect(takeBytes(root, word.bytes())).toMatchObject({ unplaced: [], placed: [{ cids: ["2"] }] });
   expect(readText(root, "submissions/returned.md")).toMatch(/---\n$/);
+});
+
+test("our own submission comes back with open and duplicate comments as they were", async () => {
+  const entries = [
+    { cid: 2, status: "open", resolution: "Not yet." },
+    { cid: 3, status: "rejected", duplicateOf: 2, resolution: "No." },
+  ];
+  const root = project({
+    "comments/all.yaml": ledger(...entries),
+    "submissions/s.md": "---\nnumber: 26/1\nrevision: 0\ntitle: S\ncids: [2, 3]\n---\n",
+  });
+  await cli(root, ["submission", "s", "--out", "s.docx"]);
+  expect(takeBytes(root, readFileSync(join(root, "s.docx")))).toMatchObject({ files: [], findings: [] });
 });
 
 test("margin comments become ledger entries once, and gain later replies", () => {
