@@ -70,6 +70,13 @@ test("paragraphs keep their styles, and only those that are not the usual ones o
   expect(result.draft().document.children.at(-2)).toMatchObject({ indent: 38 });
 });
 
+test("an annex in the style of another level keeps that style, and says its own level", async () => {
+  const body = [heading(1, "1\tScope"), heading(8, "Annex A (normative): Codes"), heading(1, "A.1\tGeneral")];
+  const docx = await adopted(body, { styles: styles + style("Heading8", "heading 8") }).docx();
+  const read = readDocx(docx, "a.docx", { revisions: "accept" }).body;
+  expect(read.map((each) => `${each.style.id} ${each.outline}`)).toEqual(["Heading1 1", "Heading8 1", "Heading1 2"]);
+});
+
 test("formatting by hand becomes a style that is based on the paragraph's own", async () => {
   const banner = p(run("Next change", '<w:color w:val="FF0000"/>'), '<w:jc w:val="center"/>');
   const result = adopted([p("A paragraph of ordinary text, longer than the others."), banner, banner], { styles });

@@ -80,7 +80,8 @@ export interface TemplateStyle {
   readonly type: string;
   readonly indent: number;
   readonly hanging: number;
-  readonly hasTabs: boolean;
+  /** The level of its headings, from 1. */
+  readonly outline: number | undefined;
   readonly isNumbered: boolean;
   /** Of a table style: the attributes of its lines, as XML. */
   readonly line: string | undefined;

@@ -31,15 +31,18 @@ export function heading(node: Heading, scope: Scope, writer: Writer): Piece[] {
   const depth = levels[node.depth - 1] ?? 9;
   const key = node.annex !== undefined && depth === 1 ? "AnnexHeading" : (`Heading${depth}` as const);
   const style = styleFor(key, node.style, 0, writer);
+  // A group may set its annexes in the style of another level.
+  const level = typeof style === "string" || style.outline === depth ? "" : `<w:outlineLvl w:val="${depth - 1}"/>`;
+  const look = ownIndent(style) + level;
   const target = writer.targets.byNode.get(node);
   const parts = target?.countedByWord ? counted(node.number) : undefined;
   const title = (): string => textRun(annexKind(node), scope, writer) + titleRuns(node.children, target, scope, writer);
   if (parts) {
     const word = numberLabel("clause", node.number, writer.document.style).slice(0, -node.number.length);
     const list = writer.headingLists.listFor(depth - 1, word, node.number, parts);
-    return [line(style, numberProperties(list, depth - 1) + ownIndent(style), title(), scope, writer)];
+    return [line(style, numberProperties(list, depth - 1) + look, title(), scope, writer)];
   }
   const number = bookmark(node.number && target?.bookmark, typedNumber(node, scope, writer), writer);
   const gap = numberGap(node, hangs(style), scope, writer);
-  return [line(style, numberProperties(0, 0) + ownIndent(style), number + gap + title(), scope, writer)];
+  return [line(style, numberProperties(0, 0) + look, number + gap + title(), scope, writer)];
 }

@@ -5,9 +5,11 @@ import { keepNext, line } from "./flow.ts";
 import { hangs, plainIndent, styleFor, withoutOwnNumber } from "./styles.ts";
 import type { Line, Scope, Writer } from "./writer.ts";
 
+const notAHeading = '<w:outlineLvl w:val="9"/>';
+
 export function plainLine(style: Style, runs: string, scope: Scope, writer: Writer, continued = false): Line[] {
   const properties =
-    (scope.keepNext ? keepNext : "") + withoutOwnNumber(style, writer) + plainIndent(style, scope.listDepth, continued);
+    (scope.keepNext ? keepNext : "") + withoutOwnNumber(style, writer) + plainIndent(style, scope.listDepth, continued) + (typeof style === "object" && style.outline ? notAHeading : "");
   return [line(style, properties, runs, scope, writer)];
 }
 

@@ -25,7 +25,7 @@ import { refuseTemplate } from "./refusals.ts";
 function stylesByName(styles: Styles, numbering: XmlElement | undefined): Map<string, TemplateStyle> {
   const story = { styles, lists: readLists(numbering) };
   const entries = styles.all().map(({ id, name, type }) => {
-    const { indent = 0, hanging = 0, hasTabs = false } = lookOfStyle(id, story);
+    const { indent = 0, hanging = 0, outline } = lookOfStyle(id, story);
     const isNumbered = Number(styles.paragraph(id).settings.listId) > 0;
     const table = styles.tableProperties(id);
     const place = ["w:jc", "w:tblInd"]
@@ -35,7 +35,7 @@ function stylesByName(styles: Styles, numbering: XmlElement | undefined): Map<st
     const line = table.map((each) => lineOf(child(each, "w:tblBorders"))).findLast(Boolean);
     return [
       styleSpelling(name),
-      { id: escapeXml(id), name, type, indent, hanging, hasTabs, isNumbered, line, place },
+      { id: escapeXml(id), name, type, indent, hanging, outline, isNumbered, line, place },
     ] as const;
   });
   return new Map(entries.reverse());
