@@ -184,6 +184,8 @@ export interface Column extends Trackable {
 export interface TableLook {
   /** A table style of the Word template. */
   style?: string;
+  /** The style of the text in its body's cells, but for centred and right-aligned columns. */
+  cells?: string;
   rules?: TableRules;
   /** In percent of the width of the text. */
   width?: number;

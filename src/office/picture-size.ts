@@ -68,3 +68,5 @@ export function pictureType(bytes: Uint8Array): PictureType | undefined {
     (["png", "jpg", "gif"] as const).find((type) => start.startsWith(SIGNATURES[type])) ?? pictureSize(bytes)?.type
   );
 }
+
+export const isWebPicture = (name: string): boolean => WEB_TYPES.some((type) => name.endsWith(`.${type}`));

@@ -225,6 +225,17 @@ test("a table has its lines and fills again, whichever they are", async () => {
   );
 });
 
+test("a long table in a style of its own names that once, and does not outvote the others", async () => {
+  const inStyle = (id: string, rows: number) => table(Array.from({ length: rows }, () => row([cell(styled(id, "1"))])));
+  const result = adopted([inStyle("TAL", 2), p("and"), inStyle("TAL", 2), p("and"), inStyle("TH", 9)], { styles });
+  expect(result.markdown.match(/\{.*\}/g)).toEqual(["{header=0}", "{header=0}", "{header=0 cells=TH}"]);
+  expect(
+    outline(await result.docx())
+      .join("")
+      .match(/TAL|TH/g),
+  ).toEqual([...Array(4).fill("TAL"), ...Array(9).fill("TH")]);
+});
+
 test("rows that are a hair out of line share their columns", () => {
   const rows = [row([cell("a", '<w:gridSpan w:val="2"/>'), "b"]), row(["c", "d"], '<w:gridBefore w:val="1"/>')];
   const { markdown } = adopted(table(rows).replace("<w:tbl>", `<w:tbl>${gridOf(33, 2000, 2000)}`));

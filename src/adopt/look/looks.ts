@@ -3,14 +3,13 @@ import { styleClass, styleSpelling } from "../../document/style-classes.ts";
 import type { WordBlock, WordCell, WordDocument, WordParagraph, WordTable } from "../../office/docx/model.ts";
 import { child } from "../../ooxml/xml.ts";
 import { addTo } from "../../support/collections.ts";
-import { memoize } from "../../support/memoize.ts";
 import { styleNames, tableGapName } from "../../write/docx/style-names.ts";
 import { commonest, isBlankBlock, lineText } from "../line.ts";
 import { NewStyles } from "./new-styles.ts";
 import type { Pages } from "./pages.ts";
-import { derivedLook, type Emphasis, lookKey, type ParagraphLook, paragraphLook } from "./paragraphs.ts";
+import { settleParagraphs } from "./paragraph-styles.ts";
+import { derivedLook, type Emphasis, type ParagraphLook, paragraphLook } from "./paragraphs.ts";
 import { readRules } from "./rules.ts";
-import { eachSlot } from "./slots.ts";
 import { type SeenTable, settleTables, tableKey } from "./tables.ts";
 
 /** Twips of line for each point of type. */
@@ -29,24 +28,7 @@ function blanksAfter(body: readonly WordBlock[]): Map<number | undefined, WordPa
   return blanks;
 }
 
-interface Member {
-  readonly node: SourceBlock;
-  readonly look: ParagraphLook;
-  readonly key: string;
-}
-
-/** The look that most of the text has. */
-function usualKey(members: readonly Member[], slot: string): string | undefined {
-  const lengths = new Map<string, number>();
-  for (const { key, look } of members)
-    lengths.set(key, (lengths.get(key) ?? 0) + (slot === styleNames.BodyText ? look.length : 1));
-  return [...lengths].sort((a, b) => b[1] - a[1])[0]?.[0];
-}
-
-/**
- * Learns the file's look while it is converted. The commonest look of each kind of paragraph or table then becomes
- * the style of that kind, and only the others name theirs.
- */
+/** Notes the look of each block while the file is converted, and then makes styles of them. */
 export class Looks {
   readonly #word: WordDocument;
   readonly #pages: Pages;
@@ -113,46 +95,6 @@ export class Looks {
     this.#tables.push({ node, table, rules, departs: departures.size > 0 });
   }
 
-  #settleParagraphs(blocks: readonly SourceBlock[], made: NewStyles, slots: Map<string, string>): void {
-    const [bySlot, byKey] = [new Map<string, Member[]>(), new Map<string, ParagraphLook[]>()];
-    eachSlot(blocks, (node, slot, inList) => {
-      const look = this.#paragraphs.get(node);
-      if (!look) return;
-      // In an item it goes without saying.
-      if (inList && node.type === "paragraph") delete node.continued;
-      const key = lookKey(look);
-      addTo(bySlot, slot, { node, key, look });
-      addTo(byKey, key, look);
-    });
-    const names = new Map<string, string>();
-    const nameOf = (key: string | undefined): string => {
-      const [first, ...rest] = byKey.get(key ?? "") ?? [];
-      if (!key || !first) return "";
-      return memoize(names, key, () => {
-        const { words, xml } = derivedLook([first, ...rest], this.#word);
-        return made.nameFor("paragraph", first.style.id, words, xml);
-      });
-    };
-    for (const [slot, members] of bySlot) {
-      // A heading style stays the style of its level, even if only other styles are used there.
-      const own = members.filter(({ look }) => look.style.names[0] === slot && !look.marked.Boxed);
-      const isOwn =
-        slot.startsWith("heading") && this.#word.styles.all().some(({ name }) => name.toLowerCase() === slot);
-      const usual = usualKey(
-        isOwn && (own.length > 0 || members.every(({ look }) => look.style.names[0]?.startsWith("heading")))
-          ? own
-          : members,
-        slot,
-      );
-      if (usual) slots.set(slot, nameOf(usual));
-      for (const { node, key } of members) {
-        const isNamed =
-          node.type === "paragraph" ? key !== usual || node.continued : node.type === "heading" && key !== usual;
-        if (isNamed && (node.type === "paragraph" || node.type === "heading")) node.style = styleClass(nameOf(key));
-      }
-    }
-  }
-
   #settleTables(made: NewStyles, slots: Map<string, string>): void {
     const byKey = new Map<string, SeenTable[]>();
     for (const seen of this.#tables) addTo(byKey, tableKey(seen), seen);
@@ -181,8 +123,7 @@ export class Looks {
     contentsTitle: WordBlock | undefined,
   ): { styles: Record<string, string>; newStyles: string } {
     const made = new NewStyles(this.#word.styles);
-    const slots = new Map<string, string>();
-    this.#settleParagraphs(blocks, made, slots);
+    const slots = settleParagraphs(blocks, this.#paragraphs, this.#word, made);
     this.#settleTables(made, slots);
     if (contentsTitle?.type === "paragraph" && this.#word.styles.has(contentsTitle.style.id)) {
       const { words, xml } = derivedLook([paragraphLook(contentsTitle, ["bold"], 0, this.#word)], this.#word);

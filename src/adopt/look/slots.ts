@@ -8,23 +8,25 @@ interface Place {
   /** How many lists lie around here. */
   readonly depth: number;
   readonly inCell?: boolean;
+  /** The innermost table around here. */
+  readonly table?: SourceTable;
   readonly inNote?: boolean;
 }
 
 /** Is told the name of the style that the Word writer gives a block which names none. */
-type Visit = (node: SourceBlock, slot: string, inList: boolean) => void;
+type Visit = (node: SourceBlock, slot: string, place: Place) => void;
 
 function tableSlots(table: SourceTable, visit: Visit): void {
   for (const { row, slots } of tableGrid(table).rows) {
     for (const { cell, column, covered } of slots) {
       const style = row.header ? "CellHeading" : cellStyle(table.columns[column]?.align);
-      if (cell && !covered) slotsIn(cell.children, { style, depth: 0, inCell: true }, visit);
+      if (cell && !covered) slotsIn(cell.children, { style, depth: 0, inCell: true, table }, visit);
     }
   }
 }
 
 function blockSlots(node: SourceBlock, place: Place, visit: Visit): void {
-  const own = (style: StyleKey): void => visit(node, atLevel(style, place.depth), place.depth > 0);
+  const own = (style: StyleKey): void => visit(node, atLevel(style, place.depth), place);
   switch (node.type) {
     case "paragraph": {
       const role = place.inNote ? "note" : node.role;
@@ -39,7 +41,7 @@ function blockSlots(node: SourceBlock, place: Place, visit: Visit): void {
       visit(
         node,
         node.annex !== undefined && node.depth === 1 ? styleNames.AnnexHeading : `heading ${node.depth}`,
-        false,
+        place,
       );
       return;
     case "list": {
@@ -53,15 +55,15 @@ function blockSlots(node: SourceBlock, place: Place, visit: Visit): void {
       return;
     }
     case "table":
-      visit(node, styleNames.TableCaption, false);
+      visit(node, styleNames.TableCaption, place);
       tableSlots(node, visit);
       return;
     case "figure":
-      visit(node, styleNames.FigureCaption, false);
+      visit(node, styleNames.FigureCaption, place);
       slotsIn(node.children, { ...place, style: "Figure" }, visit);
       return;
     case "embed":
-      visit(node, node.view === "table" ? styleNames.TableCaption : styleNames.FigureCaption, false);
+      visit(node, node.view === "table" ? styleNames.TableCaption : styleNames.FigureCaption, place);
       return;
     case "code":
       own("SourceCode");

@@ -14,7 +14,7 @@ export interface SeenTable {
 }
 
 /** Equal for the tables that share a style. */
-export const tableKey = ({ table: { look } }: SeenTable): string => `${look?.style} ${look?.align}`;
+export const tableKey = ({ table: { look } }: SeenTable): string => `${look?.style} ${look?.align} ${look?.margins}`;
 
 /** The fill that all first rows have that are a header. */
 function headerFill(tables: readonly SeenTable[]): string | undefined {

@@ -55,10 +55,11 @@ const FACTS: { [Type in SourceNode["type"]]: (node: NodeOf<Type>, reading: Readi
     return { marker: first.marker, start: unless(1, first.count) };
   },
   listItem: none,
-  table: ({ columns, style, rules, width }) => ({
+  table: ({ columns, style, cells, rules, width }) => ({
     id: undefined,
     columns: columns.map(({ align, width }) => ({ align, width })),
     style: spelling(style),
+    cells: spelling(cells),
     rules,
     width,
   }),

@@ -69,6 +69,7 @@ export function expandTable(source: SourceTable, scope: Scope): Block[] {
     type: "table",
     ...(id !== undefined && { id }),
     ...(source.style && { style: source.style }),
+    ...(source.cells && { cells: source.cells }),
     ...(source.rules && { rules: source.rules }),
     ...(source.width && { width: source.width }),
     columns: isMarked ? columns.map(printedColumn) : columns,

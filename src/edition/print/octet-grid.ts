@@ -3,7 +3,7 @@
 import type { HouseStyle } from "../../define/house-style.ts";
 import type { FieldShape, LayoutDefinition } from "../../define/model.ts";
 import { fillFormat } from "../../document/house-style.ts";
-import type { SourceTable } from "../../document/source-nodes.ts";
+import type { SourceCell, SourceTable } from "../../document/source-nodes.ts";
 import { sumOf } from "../../support/collections.ts";
 import { markdownCell, type PrintContext, plainCell, row } from "./cells.ts";
 
@@ -34,6 +34,9 @@ export function octetRows(
   return rows;
 }
 
+/** The numbers of the bits and the octets stand outside the boxes. */
+const unboxed = (cell: SourceCell): SourceCell => ({ ...cell, rules: [] });
+
 function checkDrawable({ id, order }: LayoutDefinition, fields: readonly FieldShape[]): void {
   const cannot = `The layout "${id}" cannot be drawn as an octet grid`;
   if (order !== "msb-first") throw new Error(`${cannot}, which shows the highest bit first. Its order is ${order}.`);
@@ -53,13 +56,13 @@ export function octetGrid(
   const rows = octetRows(fields, context.style).map(({ boxes, labels }) =>
     row([
       ...boxes.map(({ name, bits }) => markdownCell(name, context, { colSpan: bits, holds: "name" })),
-      plainCell(labels.join("\n"), { position: true, holds: "position" }),
+      unboxed(plainCell(labels.join("\n"), { position: true, holds: "position" })),
     ]),
   );
   const grid: SourceTable = {
     type: "table",
     columns: [...digits.map(() => ({ align: "center" as const, width: 2 })), { width: 3 }],
-    children: [{ ...row([...digits, ""].map((digit) => plainCell(digit))), header: true }, ...rows],
+    children: [{ ...row([...digits, ""].map((digit) => unboxed(plainCell(digit)))), header: true }, ...rows],
   };
   return [grid];
 }

@@ -1,6 +1,7 @@
 // Every file of a site, each made only when it is asked for.
 
 import type { Draft } from "../../edition/model.ts";
+import { isWebPicture } from "../../office/picture-size.ts";
 import { once } from "../../support/memoize.ts";
 import { mathStyles, styleSheets } from "../../write/html/own-files.ts";
 import { pageCount } from "../common/ballot-table.ts";
@@ -106,7 +107,7 @@ export function siteFiles(draft: Draft): SiteFiles {
     });
   return {
     pages: makers,
-    pictures: () => Array.from(website.figures.keys(), paths.figurePath),
+    pictures: () => [...website.figures.keys()].filter(isWebPicture).map(paths.figurePath),
     movedTo: (path, query) => movedTo(website, path, query),
     read(path) {
       const folder = paths.figurePath("");

@@ -7,7 +7,7 @@ import { type Context, fail } from "./context.ts";
 
 export const PARAGRAPH_ATTRIBUTES = ["style", "continued"];
 export const CELL_ATTRIBUTES = ["rules", "fill"];
-export const TABLE_ATTRIBUTES = ["style", "rules", "width"];
+export const TABLE_ATTRIBUTES = ["style", "cells", "rules", "width"];
 
 /** In percent. A table may reach into the margins. */
 const WIDEST_TABLE = 200;
@@ -46,5 +46,6 @@ export function tableLookOf(attributes: Attributes, node: Node, context: Context
       node,
     );
   }
-  return { ...styleOf(attributes), ...(rules && { rules }), ...(width && { width }) };
+  const cells = attributes.get("cells");
+  return { ...styleOf(attributes), ...(cells && { cells }), ...(rules && { rules }), ...(width && { width }) };
 }

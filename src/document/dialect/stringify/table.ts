@@ -89,6 +89,7 @@ export function table(node: SourceTable, printer: Printer): string {
     node.id && `#${node.id}`,
     headers !== 1 && `header=${headers}`,
     ...styleAttributes(node),
+    node.cells && `cells=${node.cells}`,
     node.rules && `rules=${node.rules}`,
     node.width !== undefined && `width=${node.width}`,
     perColumn("widths", "width"),

@@ -9,7 +9,10 @@ const notAHeading = '<w:outlineLvl w:val="9"/>';
 
 export function plainLine(style: Style, runs: string, scope: Scope, writer: Writer, continued = false): Line[] {
   const properties =
-    (scope.keepNext ? keepNext : "") + withoutOwnNumber(style, writer) + plainIndent(style, scope.listDepth, continued) + (typeof style === "object" && style.outline ? notAHeading : "");
+    (scope.keepNext ? keepNext : "") +
+    withoutOwnNumber(style, writer) +
+    plainIndent(style, scope.listDepth, continued) +
+    (typeof style === "object" && style.outline ? notAHeading : "");
   return [line(style, properties, runs, scope, writer)];
 }
 
@@ -28,7 +31,13 @@ function withHangingLabel([first, ...rest]: readonly Inline[], { document: { sty
 
 export function paragraph(node: Paragraph, scope: Scope, writer: Writer): Line[] {
   const { role, children } = node;
-  const style = styleFor(role ? roleStyle(role, scope) : scope.style, node.style, scope.listDepth, writer);
+  const key = role ? roleStyle(role, scope) : scope.style;
+  const style = styleFor(
+    key,
+    node.style ?? (key === "CellBody" && !scope.listDepth ? scope.cells : undefined),
+    scope.listDepth,
+    writer,
+  );
   if (!hangs(style)) return plainLine(style, writer.inlines(children, scope), scope, writer);
   const content = (role === "note" && withHangingLabel(children, writer)) || children;
   const goesOn = (role === "note" || Boolean(scope.listDepth)) && !plainText(content).includes("\t");

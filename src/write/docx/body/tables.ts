@@ -105,6 +105,7 @@ function tableBody(node: Table, outer: Scope, writer: Writer): string {
       width: Math.max(1, width - 2 * margin),
       revision: outer.revision,
       inCell: true,
+      cells: node.cells,
       keepNext: false,
       inFootnote: outer.inFootnote ?? false,
     }),

@@ -67,6 +67,8 @@ export interface Scope extends RunScope {
   /** Of a paragraph without a role. */
   readonly style: StyleKey;
   readonly inCell?: boolean;
+  /** The style that the table around here names for its cells. */
+  readonly cells?: string | undefined;
   /** How many lists it stands in. */
   readonly listDepth?: number;
   readonly keepNext?: boolean;
