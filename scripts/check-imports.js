@@ -4,8 +4,8 @@ import { posix } from "node:path";
 import { parseSync } from "oxc-parser";
 
 const ORDER =
-  `support bits define capture document ooxml office project edition diff changes write generate check ballot site
-  edit adopt take tasks cli`.split(/\s+/);
+  `support bits define capture document ooxml office project edition diff changes write generate verify check
+  ballot site edit adopt take tasks cli`.split(/\s+/);
 // An entry point may import what stands up to this folder.
 const ENTRY_POINTS = { "index.ts": "define", "tools.ts": "tasks" };
 // These take plain data in and give plain data out, so they see no project or edition.

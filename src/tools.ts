@@ -31,3 +31,4 @@ export { type ServeOptions, serve } from "./tasks/serve.ts";
 export { type SubmissionOptions, submission } from "./tasks/submission.ts";
 export { type TakeOptions, take } from "./tasks/take.ts";
 export { type TraceOptions, trace } from "./tasks/trace.ts";
+export { type VerifyOptions, verify } from "./tasks/verify.ts";

@@ -20,7 +20,7 @@ function standing({ baked, sites, on, cited }: CommentTrace, show: ShowPath): st
 }
 
 function commentText(trace: CommentTrace, show: ShowPath): string {
-  const { cid, clauses, definitions, examples, sites, labels } = trace;
+  const { cid, clauses, definitions, examples, sites, labels, generated = [] } = trace;
   const named = (ids: readonly string[]): string[] =>
     columns(
       ids.map((id) => [id, labels[id] === id ? "" : (labels[id] ?? "")]),
@@ -38,6 +38,10 @@ function commentText(trace: CommentTrace, show: ShowPath): string {
     titled(
       "Source",
       sites.map((site) => `  ${place(site, show)}`),
+    ),
+    titled(
+      "Generated code",
+      generated.map((line) => `  ${place(line, show)}`),
     ),
   ]);
 }

@@ -1,4 +1,5 @@
 // What the rest of the tool sees of a definition. The authoring functions return these with their value types added.
+import type { ZodType } from "zod";
 import type { BitOrder } from "../bits/bit-string.ts";
 import type { LayoutDescriptor, Parameter } from "./descriptor/types.ts";
 import type { Wording } from "./house-style.ts";
@@ -169,6 +170,9 @@ export interface LayoutDefinition extends Described<"layout">, Runnable {
 export interface CodecDefinition extends Described<"codec">, Runnable {
   readonly rules: readonly RuleDefinition[];
   readonly decodes: boolean;
+  readonly schemas: { readonly input: ZodType; readonly received?: ZodType };
+  /** What a receiver of this input knows besides the bits. Undefined where the codec does not say. */
+  known(input: unknown): Json | undefined;
 }
 
 export interface GridCell {

@@ -4,7 +4,7 @@ import { oneLine } from "./lines.ts";
 import type { Citation, GeneratedLayout, Specification } from "./model.ts";
 
 /** `(#145)(#146)`: each can be searched for whole. */
-const cidTags = (cids: readonly string[]): string => cids.map((cid) => `(#${cid})`).join("");
+export const cidTags = (cids: readonly string[]): string => cids.map((cid) => `(#${cid})`).join("");
 
 const joined = (parts: readonly (string | undefined)[], separator: string): string =>
   oneLine(parts.filter(Boolean).join(separator));

@@ -6,6 +6,7 @@ import { labelOf } from "../changes/labels.ts";
 import { partsChangedBy } from "../changes/trace/changed-parts.ts";
 import { type CidTrace, traceCid } from "../changes/trace/cid.ts";
 import { type History, historyOf } from "../changes/trace/history.ts";
+import type { Line } from "../changes/trace/resolved.ts";
 import { bareCid, normalMarkerCid } from "../define/cid-form.ts";
 import { type Finding, refuse, refuseErrors } from "../document/findings.ts";
 import { createEdition } from "../edition/edition.ts";
@@ -16,6 +17,7 @@ import { openProject } from "../project/load.ts";
 import { chosenCid, proposalEntries } from "../project/rivals.ts";
 import type { Progress } from "../support/progress.ts";
 import { didYouMean } from "../support/suggest.ts";
+import { citingLines } from "./generate/citing-lines.ts";
 
 export interface TraceOptions extends EditionOptions {
   /** The project folder. */
@@ -30,6 +32,8 @@ export interface CommentTrace extends CidTrace {
   readonly labels: Readonly<Record<string, string>>;
   /** For a comment that has changed nothing yet: the source line that it cites. */
   readonly cited?: { readonly file: string; readonly line: number };
+  /** The lines that cite it in the built C, Python and Lua, where there are any. */
+  readonly generated?: readonly Line[];
   /** The comment's other proposals. */
   readonly rivals?: readonly CommentTrace[];
 }
@@ -43,7 +47,8 @@ function traceEntry(edition: Edition, comment: Comment): CommentTrace {
   const labels = Object.fromEntries(ids.map((id) => [id, labelOf(edition, id)]));
   const place = found.sites.length === 0 && !found.baked ? locateComment(edition.project, comment) : undefined;
   const cited = place && { file: place.file, line: place.line };
-  return { ...found, labels, cited };
+  const generated = found.definitions.length > 0 ? citingLines(edition.project, bareCid(comment.cid)) : [];
+  return { ...found, labels, cited, ...(generated.length > 0 && { generated }) };
 }
 
 /** The proposal that is named or picked comes first, or else the first one. */

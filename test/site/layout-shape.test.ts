@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { fitted } from "../../src/define/form/shape.ts";
 import { layoutShape } from "../../src/site/client/explorer/layout-shape.ts";
-import { fitted } from "../../src/site/client/explorer/shape.ts";
 import { frame, plainControl, rsn, ssid } from "../define/frames/elements.ts";
 import { dice, randomLayout, randomValues } from "../define/frames/random-layouts.ts";
 

@@ -12,12 +12,14 @@ import { dropCommand, motionCommand, recordCommand } from "./proposals.ts";
 import { bakeCommand, locateCommand, rollCommand, sealCommand } from "./releases.ts";
 import { serveCommand } from "./serve.ts";
 import { takeCommand } from "./take.ts";
+import { verifyCommand } from "./verify.ts";
 
 export const commands: readonly Register[] = [
   initCommand,
   buildCommand,
   checkCommand,
   codingCommands,
+  verifyCommand,
   traceCommand,
   impactCommand,
   redlineCommand,

@@ -2,7 +2,7 @@ import type { input as Accepted, output as Parsed, ZodType } from "zod";
 import { Bits, type BitsOptions, streamOf } from "../bits.ts";
 import { assert, checkDefinition, register } from "../definition.ts";
 import { type DeepReadonly, joinPath, toJson } from "../json.ts";
-import type { CodecDefinition, Run, Stream } from "../model.ts";
+import type { CodecDefinition, Json, Run, Stream } from "../model.ts";
 import { Refusal, refuseAll } from "../refusal.ts";
 import { breaches, type Rules, rulesOf } from "../rule.ts";
 import { recordLookups } from "../table/lookup.ts";
@@ -88,6 +88,11 @@ export function codec<Input extends ZodType, Output, Received extends ZodType = 
     title,
     rules,
     decodes: decode !== undefined,
+    schemas: { input: schema, received: receivedSchema },
+    known(input: unknown): Json | undefined {
+      const parsed = schema.safeParse(input);
+      return options.known && parsed.success ? toJson(options.known(parsed.data)) : undefined;
+    },
     content: () => ({ title, rules: rules.map((one) => [one.id, one.text]) }),
     encode: (input: unknown) => options.encode(accept(input), (_label, value) => value),
     decode: (received: unknown) => decoded(received, read),

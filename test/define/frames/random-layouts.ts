@@ -1,19 +1,11 @@
 // Seeded layouts of every kind of field, and inputs for them.
+
 import * as dw from "draftwright";
 import { amountOf, holds } from "../../../src/define/descriptor/expression.ts";
 import { OCTET_FORMS } from "../../../src/define/descriptor/octet-forms.ts";
+import { dice } from "../../../src/support/dice.ts";
 
-/** mulberry32. */
-export function dice(seed) {
-  let state = seed;
-  const below = (limit) => {
-    state = (state + 0x6d2b79f5) | 0;
-    let mixed = Math.imul(state ^ (state >>> 15), state | 1);
-    mixed ^= mixed + Math.imul(mixed ^ (mixed >>> 7), mixed | 61);
-    return Math.floor((((mixed ^ (mixed >>> 14)) >>> 0) / 2 ** 32) * limit);
-  };
-  return { below, pick: (items) => items[below(items.length)], chance: (one) => below(one) === 0 };
-}
+export { dice };
 
 const HEAD = () => ({ on: dw.flag(), n: dw.uint(2), mode: dw.choice(2, { a: 0, b: 1, c: 3 }), map: dw.uint(3) });
 

@@ -1,9 +1,10 @@
 // The markup of a form. It holds no values, so it changes, and the form is made anew, only when the controls do.
+
+import { fitted, itemsOf, type NumberShape, type Path, type Shape, valuesOf } from "../../../define/form/shape.ts";
 import { own } from "../../../define/json.ts";
 import type { Json } from "../../../define/model.ts";
 import { attributes, type Content, type Html, html } from "../../../write/html/escape.ts";
 import type { Labels } from "./labels.ts";
-import { fitted, itemsOf, type NumberShape, type Path, type Shape, valuesOf } from "./shape.ts";
 
 /** A longer list is typed as JSON. */
 const MOST_ITEMS = 64;

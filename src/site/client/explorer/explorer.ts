@@ -1,5 +1,6 @@
 // Ties the parts of the page to one state: each edit makes a new state, and all parts are drawn from that.
 
+import { fitted, overlaid, type Path, type Values, valuesOf, withPart } from "../../../define/form/shape.ts";
 import type { Json, Stream } from "../../../define/model.ts";
 import { messageOf } from "../../../document/findings.ts";
 import { memoize } from "../../../support/memoize.ts";
@@ -13,7 +14,6 @@ import { Form } from "./form.ts";
 import { Labels } from "./labels.ts";
 import { bitNote, readableJson, resultNotes, stateNote } from "./notes.ts";
 import { decoded, encoded, failure, knownShape, type Outcome, valuesRead } from "./outcome.ts";
-import { fitted, overlaid, type Path, type Values, valuesOf, withPart } from "./shape.ts";
 import { Streams } from "./streams.ts";
 import { type Subject, subjectOf } from "./subject.ts";
 

@@ -1,10 +1,10 @@
+import { fitted, type Path, type Shape, withPart } from "../../../define/form/shape.ts";
 import type { Json } from "../../../define/model.ts";
 import type { Html } from "../../../write/html/escape.ts";
 import { html } from "../../../write/html/escape.ts";
 import { fill, nearest } from "../page.ts";
 import { controlsOf, type Slot, type Wiring } from "./controls.ts";
 import type { Labels } from "./labels.ts";
-import { fitted, type Path, type Shape, withPart } from "./shape.ts";
 
 type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 

@@ -16,10 +16,10 @@ import type {
   OneOfField,
   RepeatField,
 } from "../../../define/descriptor/types.ts";
+import { fitted, itemsOf, type Member, type Shape, type Values } from "../../../define/form/shape.ts";
 import { isRecord, own, toJson } from "../../../define/json.ts";
 import type { Json } from "../../../define/model.ts";
 import { withUnit } from "../../../define/numbers.ts";
-import { fitted, itemsOf, type Member, type Shape, type Values } from "./shape.ts";
 
 type Given = Json | undefined;
 

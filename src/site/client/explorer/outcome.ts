@@ -1,7 +1,7 @@
 // What encoding or decoding gives for a state.
+import { fitted, type Shape, stepsOf, type Values, valuesOf, withPart } from "../../../define/form/shape.ts";
 import type { Inspection, Json, Run, Stream } from "../../../define/model.ts";
 import { messageOf } from "../../../document/findings.ts";
-import { fitted, type Path, type Shape, type Values, valuesOf, withPart } from "./shape.ts";
 import type { Subject } from "./subject.ts";
 
 export interface Outcome extends Partial<Pick<Run, "output" | "stages">> {
@@ -26,9 +26,6 @@ export function encoded({ runnable }: Subject, input: Json): Outcome {
     return failure(thrown, input);
   }
 }
-
-const stepsOf = (path: string): Path =>
-  path === "" ? [] : path.split(".").map((step) => (/^\d+$/.test(step) ? Number(step) : step));
 
 /** The part of a decoder's input that is not one of these streams. */
 export function knownShape({ received }: Subject, streams: Values): Shape & { kind: "group" } {

@@ -1,4 +1,6 @@
 // Each stream's bits and hex, which the reader can point at, flip and paste.
+
+import { type Values, valuesOf } from "../../../define/form/shape.ts";
 import type { Stream } from "../../../define/model.ts";
 import { counted } from "../../../support/counted.ts";
 import { attributes, type Html, html, joined } from "../../../write/html/escape.ts";
@@ -6,7 +8,6 @@ import { element, fill, nearest } from "../page.ts";
 import { pathAt, watchBits } from "./bit-events.ts";
 import { bitGrid, type Naming } from "./bit-grid.ts";
 import type { Outcome } from "./outcome.ts";
-import { type Values, valuesOf } from "./shape.ts";
 
 interface StreamEvents {
   /** All streams, as the reader has just changed them. */

@@ -1,9 +1,10 @@
 // Runs the project's own files in the browser, with some changes on, to get the layout or codec that is explored.
 
-import type { ZodType } from "zod";
 import { authoringApi, isDefinition } from "../../../define/api.ts";
 import type { LayoutDescriptor } from "../../../define/descriptor/types.ts";
-import { toJson } from "../../../define/json.ts";
+import type { Fields } from "../../../define/form/schema-shape.ts";
+import { schemaShape } from "../../../define/form/schema-shape.ts";
+import type { Shape } from "../../../define/form/shape.ts";
 import type { CodecDefinition, Json, LayoutDefinition } from "../../../define/model.ts";
 import { changeKey } from "../../../document/changes.ts";
 import { symbolPositionText } from "../../../edition/print/positions.ts";
@@ -11,9 +12,6 @@ import type { ModuleBody } from "../../../project/modules/modules.ts";
 import { type ExplorerData, moduleKey } from "../../common/explorer-data.ts";
 import { stored } from "../page.ts";
 import { besideShape, layoutShape } from "./layout-shape.ts";
-import type { Fields } from "./schema-shape.ts";
-import { schemaShape } from "./schema-shape.ts";
-import type { Shape } from "./shape.ts";
 
 export interface Subject {
   readonly runnable: LayoutDefinition | CodecDefinition;
@@ -25,8 +23,6 @@ export interface Subject {
   /** Of a run of bits: `B15–B18` in a layout. A codec's stream holds many layouts, each with its own B0. */
   position(start: number, width: number): string;
 }
-
-type Schemas = Map<unknown, { readonly input: ZodType; readonly received?: ZodType; known?(input: unknown): unknown }>;
 
 function runFiles({ file, imports }: ExplorerData, api: object): object {
   const instances = new Map<string, { exports: object }>();
@@ -47,13 +43,6 @@ function runFiles({ file, imports }: ExplorerData, api: object): object {
 
 export function subjectOf(data: ExplorerData, changesOn: ReadonlySet<string>): Subject {
   const api = authoringApi((cids) => changesOn.has(changeKey(cids)));
-  // A codec keeps its schemas to itself, so they are noted as it is defined.
-  const schemas: Schemas = new Map();
-  const codec: typeof api.codec = (options) => {
-    const made = api.codec(options);
-    schemas.set(made, options);
-    return made;
-  };
   const layouts = new Map<string, LayoutDescriptor>();
   const layout: typeof api.layout = (options) => {
     const made = api.layout(options);
@@ -66,7 +55,7 @@ export function subjectOf(data: ExplorerData, changesOn: ReadonlySet<string>): S
     const shape = descriptor && layoutShape(descriptor);
     return shape?.kind === "group" ? shape.members({}).find((member) => member.key === key) : undefined;
   };
-  const exported = Object.values(runFiles(data, { ...api, codec, layout })).flat(Number.POSITIVE_INFINITY);
+  const exported = Object.values(runFiles(data, { ...api, layout })).flat(Number.POSITIVE_INFINITY);
   const runnable = exported.filter(isDefinition).find(({ id }) => id === data.id);
   if (runnable?.kind === "layout") {
     return {
@@ -77,15 +66,12 @@ export function subjectOf(data: ExplorerData, changesOn: ReadonlySet<string>): S
     };
   }
   if (runnable?.kind !== "codec") throw new Error(`With these CIDs there is no "${data.id}".`);
-  const { input, received, known } = schemas.get(runnable) ?? {};
+  const { input, received } = runnable.schemas;
   return {
     runnable,
     input: schemaShape(input, fields),
     received: runnable.decodes ? schemaShape(received, fields) : undefined,
-    known(value) {
-      const parsed = input?.safeParse(value);
-      return known && parsed?.success ? toJson(known(parsed.data)) : undefined;
-    },
+    known: runnable.known,
     position: (start, width) => (width > 1 ? `bits ${start}–${start + width - 1}` : `bit ${start}`),
   };
 }

@@ -1,6 +1,6 @@
 // What a form must offer for a value, whether a layout or a schema describes it.
-import { isRecord, own } from "../../../define/json.ts";
-import type { Json } from "../../../define/model.ts";
+import { isRecord, own } from "../json.ts";
+import type { Json } from "../model.ts";
 
 export type Values = Readonly<Record<string, Json>>;
 
@@ -77,4 +77,15 @@ export function overlaid(under: Json | undefined, over: Json): Json {
     overlaid(own(valuesOf(under), key), value),
   ]);
   return { ...valuesOf(under), ...Object.fromEntries(merged) };
+}
+
+/** Of a path with dots, as streams and spans have it. */
+export const stepsOf = (path: string): Path =>
+  path === "" ? [] : path.split(".").map((step) => (/^\d+$/.test(step) ? Number(step) : step));
+
+export function partAt(whole: Json | undefined, path: Path): Json | undefined {
+  return path.reduce(
+    (part, step) => (typeof step === "number" ? itemsOf(part)[step] : own(valuesOf(part), step)),
+    whole,
+  );
 }

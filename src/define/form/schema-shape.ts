@@ -1,6 +1,6 @@
 // The form of a codec's input, from its zod schema by way of JSON Schema. What has no plain form is typed as JSON.
 import type { core, ZodType } from "zod";
-import { toJson } from "../../../define/json.ts";
+import { toJson } from "../json.ts";
 import type { Member, Shape } from "./shape.ts";
 
 type Schema = core.JSONSchema.JSONSchema;
@@ -52,7 +52,7 @@ function shapeOf(schema: Schema | boolean | undefined, fields: Fields): Shape {
   return { ...bareShape(schema, fields), initial: schema.default === undefined ? undefined : toJson(schema.default) };
 }
 
-export function schemaShape(schema: ZodType | undefined, fields: Fields): Shape {
+export function schemaShape(schema: ZodType | undefined, fields: Fields = () => undefined): Shape {
   try {
     return shapeOf(schema?.toJSONSchema({ io: "input", unrepresentable: "any" }), fields);
   } catch {
