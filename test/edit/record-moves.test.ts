@@ -45,6 +45,19 @@ const cases: Record<string, [string[], string[], string[]]> = {
     [TWO, WAITS, ENDS, ONE, SENDS],
     ["::move[#two]{cid=1}", ONE, SENDS, TWO, WAITS, ENDS],
   ],
+  "a subclause with a comment": [
+    [ONE, SENDS, TWO, "<!-- Check. -->", WAITS],
+    [TWO, "<!-- Check. -->", WAITS, ONE, SENDS],
+    ["::move[#two]{cid=1}", ONE, SENDS, TWO, "<!-- Check. -->", WAITS],
+  ],
+  "sentences with a comment between them": [
+    [`${SENDS} <!-- Check. --> ${WAITS} It is so.`, ENDS],
+    ["It is so.", `${ENDS} ${SENDS} <!-- Check. --> ${WAITS}`],
+    [
+      `${SENDS} <!-- Check. --> ${WAITS} It is so.`,
+      `${ENDS} :move[The node sends a frame in … A peer waits for two idle]{cid=1}`,
+    ],
+  ],
   "a subclause that gains and loses text as it moves": [
     [ONE, SENDS, TWO, "Gone.", WAITS],
     [TWO, WAITS, ENDS, ONE, SENDS],

@@ -25,12 +25,8 @@ const lettersOf = (nodes: readonly SourceNode[]): string => quotedWords(sourceTe
 export function movedWords(moves: readonly Move[], state: ChangeState): MovedWords {
   const wordsOf = ({ taken, places, origin, scope }: Move): string => {
     // The leaves are taken through the markers around them, so those are looked up here.
-    const roots =
-      scope === "sentence" && origin.parent?.type === "paragraph"
-        ? origin.parent.children
-        : scope === "block"
-          ? places.flatMap(({ file }) => file.blocks)
-          : taken;
+    const inLine = origin.parent?.type === "paragraph" ? origin.parent.children : undefined;
+    const roots = scope === "block" ? places.flatMap(({ file }) => file.blocks) : (inLine ?? taken);
     const standing = (nodes: readonly SourceNode[]): SourceNode[] =>
       nodes.flatMap((node) => {
         if (taken.includes(node)) return switchSource([node], state);

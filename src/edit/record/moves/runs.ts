@@ -28,6 +28,15 @@ function continues(run: Run, next: Moved, isMatched: (piece: Piece) => boolean):
   return next.from.index < subclauseEnds(run, "from", "old") && !between.some(isMatched);
 }
 
+/** A comment is no piece, and goes with the one before it. */
+function withComments(member: Member, next: Member | undefined): Member {
+  const { start, end } = member.typed;
+  const gap = member.to.sequence.versions.now.slice(end, next?.typed.start ?? end);
+  return gap.includes("-->")
+    ? { ...member, typed: { start, end: end + gap.lastIndexOf("-->") + "-->".length } }
+    : member;
+}
+
 export function runsIn({ moved, matched }: Matches): Run[] {
   const isMatched = (piece: Piece): boolean => matched.has(piece);
   const runs: [Member, ...Member[]][] = [];
@@ -44,5 +53,8 @@ export function runsIn({ moved, matched }: Matches): Run[] {
     if (before) before.push(member);
     else runs.push([member]);
   }
-  return runs;
+  return runs.map(([first, ...others]) => {
+    const extended = (member: Member, index: number): Member => withComments(member, others[index]);
+    return [extended(first, 0), ...others.map((member, index) => extended(member, index + 1))];
+  });
 }
