@@ -10,18 +10,18 @@ import type { Labels } from "./labels.ts";
 const MOST_ITEMS = 64;
 
 /** One place in the value. */
-export interface Slot {
+export interface Binding {
   readonly path: Path;
   readonly shape: Shape;
   readonly value: Json | undefined;
   readonly optional?: boolean;
 }
 
-/** What the names in the markup stand for: a control edits its slot, and a button puts a value into one. */
+/** What the names in the markup stand for: a control edits its binding, and a button puts a value into one. */
 export interface Wiring {
   readonly labels: Labels;
-  readonly slots: Map<string, Slot>;
-  readonly buttons: Map<string, Pick<Slot, "path" | "value">>;
+  readonly bindings: Map<string, Binding>;
+  readonly buttons: Map<string, Pick<Binding, "path" | "value">>;
 }
 
 function button(label: string, word: string, path: Path, value: Json | undefined, { buttons }: Wiring): Html {
@@ -35,7 +35,7 @@ function numberControl(name: string, { min, max, step, unit }: NumberShape): Htm
   return html`<input type="number"${attributes({ name, min, max, step })}><small>${hint}</small>`;
 }
 
-function control(name: string, { shape, optional }: Slot, labels: Labels): Html {
+function control(name: string, { shape, optional }: Binding, labels: Labels): Html {
   if (shape.kind === "number") return numberControl(name, shape);
   if (shape.kind === "flag") return html`<input type="checkbox" name="${name}">`;
   if (shape.kind === "text") return html`<input type="text" name="${name}" spellcheck="false">`;
@@ -46,34 +46,34 @@ function control(name: string, { shape, optional }: Slot, labels: Labels): Html 
   return html`<select name="${name}">${optional && html`<option value="">–</option>`}${options}</select>`;
 }
 
-function items(label: string, { path, shape, value }: Slot, wiring: Wiring): Content {
+function items(label: string, { path, shape, value }: Binding, wiring: Wiring): Content {
   if (shape.kind !== "list") return undefined;
   const [all, isOpen] = [itemsOf(value), shape.length === undefined];
   const rows = all.map((item, index) => {
-    const slot = { path: [...path, index], shape: shape.item(index), value: item };
-    return labelled(`${label} [${index}]`, slot, wiring, isOpen);
+    const binding = { path: [...path, index], shape: shape.item(index), value: item };
+    return labelled(`${label} [${index}]`, binding, wiring, isOpen);
   });
   const next = (): Json => fitted(shape.item(all.length), all.at(-1));
   return [rows, isOpen && button(`to ${wiring.labels.plain(label)}`, "Add", [...path, all.length], next(), wiring)];
 }
 
-function members({ path, shape, value }: Slot, wiring: Wiring): Content {
+function members({ path, shape, value }: Binding, wiring: Wiring): Content {
   const values = valuesOf(value);
   return (shape.kind === "group" ? shape.members(values) : []).map((member) =>
     labelled(member.label, { ...member, path: [...path, member.key], value: own(values, member.key) }, wiring),
   );
 }
 
-function labelled(label: string, given: Slot, wiring: Wiring, isRemovable = false): Html {
-  const slot: Slot = itemsOf(given.value).length > MOST_ITEMS ? { ...given, shape: { kind: "json" } } : given;
-  const { path, shape, value, optional } = slot;
+function labelled(label: string, given: Binding, wiring: Wiring, isRemovable = false): Html {
+  const binding: Binding = itemsOf(given.value).length > MOST_ITEMS ? { ...given, shape: { kind: "json" } } : given;
+  const { path, shape, value, optional } = binding;
   const [name, title, plain] = [JSON.stringify(path), wiring.labels.rich(label), wiring.labels.plain(label)];
   const remove = (): Html => button(plain, "Remove", path, undefined, wiring);
   if (shape.kind !== "group" && shape.kind !== "list") {
-    wiring.slots.set(name, slot);
+    wiring.bindings.set(name, binding);
     return html`
       <div class="row">
-        <label><span>${title}</span>${control(name, slot, wiring.labels)}</label>${isRemovable && remove()}
+        <label><span>${title}</span>${control(name, binding, wiring.labels)}</label>${isRemovable && remove()}
       </div>`;
   }
   if (optional && value === undefined) {
@@ -83,11 +83,11 @@ function labelled(label: string, given: Slot, wiring: Wiring, isRemovable = fals
   return html`
     <fieldset class="${shape.kind}">
       <legend>${title}</legend>${(isRemovable || optional) && remove()}
-      ${shape.kind === "list" ? items(label, slot, wiring) : members(slot, wiring)}
+      ${shape.kind === "list" ? items(label, binding, wiring) : members(binding, wiring)}
     </fieldset>`;
 }
 
 export function controlsOf(shape: Shape, value: Json | undefined, wiring: Wiring): Html {
-  const slot = { path: [], shape, value };
-  return html`${shape.kind === "group" ? members(slot, wiring) : labelled("Input", slot, wiring)}`;
+  const binding = { path: [], shape, value };
+  return html`${shape.kind === "group" ? members(binding, wiring) : labelled("Input", binding, wiring)}`;
 }

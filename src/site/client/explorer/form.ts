@@ -3,7 +3,7 @@ import type { Json } from "../../../define/model.ts";
 import type { Html } from "../../../write/html/escape.ts";
 import { html } from "../../../write/html/escape.ts";
 import { fill, nearest } from "../page.ts";
-import { controlsOf, type Slot, type Wiring } from "./controls.ts";
+import { type Binding, controlsOf, type Wiring } from "./controls.ts";
 import type { Labels } from "./labels.ts";
 
 type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
@@ -18,7 +18,7 @@ function jsonOrText(text: string): Json {
 }
 
 /** An empty control gives null, which is refused, so that no default passes for what the reader typed. */
-function typedValue(control: Control, { shape, optional }: Slot): Json | undefined {
+function typedValue(control: Control, { shape, optional }: Binding): Json | undefined {
   if (control instanceof HTMLInputElement && shape.kind === "flag") return control.checked;
   const text = control.value;
   if (text === "" && optional && !control.validity.badInput) return undefined;
@@ -35,7 +35,7 @@ interface Showing {
   readonly refusal?: string;
 }
 
-function showValue(control: Control, { shape, value: given }: Slot, { isPartial }: Showing): void {
+function showValue(control: Control, { shape, value: given }: Binding, { isPartial }: Showing): void {
   const value = given === undefined && !isPartial ? shape.initial : given;
   if (control instanceof HTMLInputElement && shape.kind === "flag")
     Object.assign(control, { checked: value === true, indeterminate: value === undefined && isPartial });
@@ -57,15 +57,15 @@ export class Form {
 
   constructor(form: HTMLFormElement, labels: Labels, onEdit: (value: Json, path: Path) => void) {
     this.#form = form;
-    this.#wiring = { labels, slots: new Map(), buttons: new Map() };
+    this.#wiring = { labels, bindings: new Map(), buttons: new Map() };
     const put = (path: Path, part: Json | undefined): void =>
       onEdit(fitted(this.#shown.shape, withPart(this.#shown.value, path, part)), path);
     form.addEventListener("submit", (event) => event.preventDefault());
     form.addEventListener("input", (event) => {
       const control = nearest<Control>(event, "[name]");
-      const slot = this.#wiring.slots.get(control?.name ?? "");
+      const binding = this.#wiring.bindings.get(control?.name ?? "");
       this.#typingIn = control?.name;
-      if (control && slot) put(slot.path, typedValue(control, slot));
+      if (control && binding) put(binding.path, typedValue(control, binding));
       this.#typingIn = undefined;
     });
     form.addEventListener("click", (event) => {
@@ -75,14 +75,14 @@ export class Form {
   }
 
   show(shape: Shape, value: Json | undefined, showing: Showing = {}): void {
-    this.#wiring.slots.clear();
+    this.#wiring.bindings.clear();
     this.#wiring.buttons.clear();
     const controls = controlsOf(shape, value, this.#wiring);
     if (controls.markup !== this.#shown.markup) this.#replace(controls);
     this.#shown = { shape, value, markup: controls.markup };
     for (const control of this.#controls()) {
-      const slot = this.#wiring.slots.get(control.name);
-      if (slot && control.name !== this.#typingIn) showValue(control, slot, showing);
+      const binding = this.#wiring.bindings.get(control.name);
+      if (binding && control.name !== this.#typingIn) showValue(control, binding, showing);
     }
     this.#showRefusal(showing.refusal);
   }

@@ -15,7 +15,7 @@ import type { Explorable, Website } from "../model.ts";
 
 const LONGEST_COMMENT = 110;
 
-interface Shaping {
+interface FieldEdit {
   readonly cid: string;
   readonly change: string;
 }
@@ -33,8 +33,8 @@ export function layoutsIn(
 }
 
 /** By `fieldKey`: what each CID did to the field. */
-function shapings(website: Website, layouts: readonly LayoutDefinition[]): Map<string, Shaping[]> {
-  const found = new Map<string, Shaping[]>();
+function fieldEdits(website: Website, layouts: readonly LayoutDefinition[]): Map<string, FieldEdit[]> {
+  const found = new Map<string, FieldEdit[]>();
   for (const { id } of layouts) {
     for (const cid of website.cidsOf(id)) {
       const own = website.impactOf(cid).fields.filter(({ layout }) => layout === id);
@@ -45,33 +45,33 @@ function shapings(website: Website, layouts: readonly LayoutDefinition[]): Map<s
   return found;
 }
 
-function shapingItem(links: PageLinks, { cid, change }: Shaping): Html {
+function editItem(links: PageLinks, { cid, change }: FieldEdit): Html {
   const { project, edition } = links.website;
   const isOn = (project.sitesByCid.get(cid) ?? []).some(({ cids }) => edition.selection.isOn(cids));
   const comment = shortened(project.comments.get(bareCid(cid))?.comment ?? "", LONGEST_COMMENT);
   return html`<li>${links.toCid(cid)} (${!isOn && "proposed: "}${change}) <small>${comment}</small></li>`;
 }
 
-function fieldNote(links: PageLinks, layout: string, shapes: readonly FieldShape[], shaped: readonly Shaping[]): Html {
-  const linesOf = ({ text, facts }: FieldShape): string[] => [
+function fieldNote(links: PageLinks, layout: string, shapes: readonly FieldShape[], edits: readonly FieldEdit[]): Html {
+  const descriptionLines = ({ text, facts }: FieldShape): string[] => [
     text,
     ...facts.map((fact) => factText(fact, links.website.project.style)),
   ];
   // A line that holds for only some values of the parameters is left to the table, which says for which.
-  const [first = [], ...others] = shapes.map(linesOf);
+  const [first = [], ...others] = shapes.map(descriptionLines);
   const shared = first.filter((line) => line && others.every((lines) => lines.includes(line)));
   return html`
     <div class="text">${markdownText(links, shared)}</div>
     <p>${links.toTarget(layout, "")}</p>
-    ${shaped.length > 0 && html`<ul class="shapings">${shaped.map((one) => shapingItem(links, one))}</ul>`}`;
+    ${edits.length > 0 && html`<ul class="edits">${edits.map((one) => editItem(links, one))}</ul>`}`;
 }
 
 export function fieldNotes(links: PageLinks, layouts: readonly LayoutDefinition[]): ExplorerData["fields"] {
-  const shaped = shapings(links.website, layouts);
+  const edits = fieldEdits(links.website, layouts);
   return layouts.flatMap(({ id, variants }) => {
     const shapes = new Map<string, FieldShape[]>();
     for (const field of variants.flatMap(({ fields }) => fields)) addTo(shapes, fieldKey(id, field.key), field);
-    return Array.from(shapes, ([key, all]) => [key, fieldNote(links, id, all, shaped.get(key) ?? []).markup] as const);
+    return Array.from(shapes, ([key, all]) => [key, fieldNote(links, id, all, edits.get(key) ?? []).markup] as const);
   });
 }
 
