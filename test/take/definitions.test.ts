@@ -4,8 +4,8 @@ import { createEdition } from "../../src/edition/edition.ts";
 import { openProject } from "../../src/project/load.ts";
 import { all, textOf } from "../support/docx.ts";
 import { readText } from "../support/folders.ts";
-import type { WordEditor } from "../support/word-editor.ts";
-import { roundTrip } from "./support.ts";
+import { WordEditor } from "../support/word-editor.ts";
+import { builtDraft, roundTrip, takeBytes } from "./support.ts";
 
 const FILE = "definitions/status.ts";
 const IMPORT = 'import { cid, example, flag, layout, reserved, table, uint } from "draftwright";';
@@ -33,7 +33,7 @@ const STATUS = source(
 const take = (edit: (word: WordEditor) => unknown, text = STATUS, views = VIEWS) =>
   roundTrip(views, edit, { files: { [FILE]: text } });
 
-function state(root: string, cids: number[] = [2]) {
+function state(root: string, cids: (number | string)[] = [2]) {
   const edition = createEdition(openProject(root), { with: cids });
   const variants = edition.definitions.get("status").definition.variants;
   const fields = variants.map((variant) => variant.fields.map(({ name, width }) => `${name} ${width}`).join(", "));
@@ -113,6 +113,63 @@ test.each<[string, (word: WordEditor) => unknown, string, string]>([
   expect(unplaced).toEqual([]);
   expect(state(root)).toEqual({ fields, bits });
   expect(again()).toMatchObject({ files: [], unplaced: [] });
+});
+
+test("a new box reaches the layout, and is one field if the table has it too", async () => {
+  const box = (word: WordEditor) =>
+    word.addColumn(
+      word.paragraphs().findLast((one) => textOf(one) === "Bits:"),
+      3,
+      ["", "Mode", "2"],
+    );
+  for (const edit of [box, (word: WordEditor) => box(word.addRow("Low", ["", "Mode", "2", "The mode."]))]) {
+    const { root, unplaced } = await take(edit);
+    expect(unplaced).toEqual([]);
+    expect(state(root)).toEqual({ fields: "Station 6, Low 1, Mode 2, Reserved 5, rate 4", bits: "101000100111111001" });
+  }
+});
+
+test("a rival resizes the field that another proposal has resized, and another CID cannot", async () => {
+  const { root } = await take((word) => retype(word, "rate", 2, "5"));
+  const word = new WordEditor(await builtDraft(root));
+  retype(word, "rate", 2, "6");
+  expect(takeBytes(root, word.bytes(), { cids: [3] }).unplaced[0]?.reason).toContain(
+    "meets the change that CID 2 proposes",
+  );
+  expect(takeBytes(root, word.bytes(), { cids: [2], name: "bob.docx" }).unplaced).toEqual([]);
+  expect([state(root, [2]), state(root, ["2@bob"])].map(({ fields }) => fields.slice(-6))).toEqual([
+    "rate 5",
+    "rate 6",
+  ]);
+});
+
+test("a frame's table counts octets", async () => {
+  const fields = '{ rate: uint(8), tag: octets(2, { name: "Tag" }), body: optional(uint(8), { when: { rate: 1 } }) }';
+  const text = source(fields, 'rate: 2, tag: "0102"', '\n  figureForm: "octets",').replace(
+    "layout,",
+    "layout, octets, optional,",
+  );
+  const { root, unplaced } = await take(
+    (word) => [retype(word, "rate", 1, "2"), word.addRow("Tag", ["Hops", "1", "The count."])],
+    text,
+    "::table[status]",
+  );
+  expect(unplaced).toEqual([]);
+  expect(state(root).fields).toMatch(/^rate 16, Tag 16, Hops 8/);
+});
+
+test("a shared field is resized in this layout alone", async () => {
+  const text = `import { rate, spare } from "./shared.ts";\n${source("{ rate, spare }", "rate: 9")}export const other = layout({ id: "other", title: "Other", fields: { rate } });\n`;
+  const shared = `${IMPORT}\nexport const rate = uint(4, { name: "Rate" });\nexport const spare = reserved(3, { fill: 1 });\n`;
+  const edit = (word: WordEditor) => [
+    retype(word, "Rate", 2, "5"),
+    retype(word, "Reserved", 2, "2"),
+    word.addRow("Rate", ["", "Mode", "1"]),
+  ];
+  const { root, unplaced } = await roundTrip(VIEWS, edit, { files: { [FILE]: text, "definitions/shared.ts": shared } });
+  expect(unplaced).toEqual([]);
+  expect(state(root)).toEqual({ fields: "Rate 5, Mode 1, Reserved 2", bits: "10010111" });
+  expect(createEdition(openProject(root), { with: [2] }).definitions.get("other").definition.bits).toBe(4);
 });
 
 test("a table and a figure that disagree are listed", async () => {

@@ -19,6 +19,7 @@ import {
 } from "../../project/modules/syntax.ts";
 import { areRivals } from "../../project/rivals.ts";
 import { addTo } from "../../support/collections.ts";
+import { memoize } from "../../support/memoize.ts";
 import type { Placing } from "../place/context.ts";
 import { cannotPlace, type FileSplice } from "../place/placement.ts";
 
@@ -67,6 +68,16 @@ export class Code {
       .map(declarationIn)
       .flatMap((one) => (one.type === "VariableDeclaration" ? one.declarations : []));
     return declared.find(({ id }) => isNamed(id, name))?.init ?? undefined;
+  }
+
+  /** Where a name of this file comes from: the module as it is typed, and the name there. */
+  imported(name: string): { from: string; name: string } | undefined {
+    for (const { source, specifiers } of importsOf(this.#program)) {
+      const found = specifiers.find(({ local }) => local.name === name);
+      if (found?.type === "ImportSpecifier" && found.imported.type === "Identifier")
+        return { from: source.value, name: found.imported.name };
+    }
+    return undefined;
   }
 
   #side(call: CallExpression): { side: Node | undefined; proposal: string[][] } {
@@ -180,11 +191,14 @@ export class Codes {
     this.placing = placing;
   }
 
+  file(name: string): Code {
+    return memoize(this.#files, name, () => new Code(name, this.placing));
+  }
+
   /** The file that states a definition, and its options there. */
   of(id: string): { code: Code; options: ObjectExpression } {
     const file = this.placing.matching.draft.edition.definitions.get(id)?.at.file ?? "";
-    const code = this.#files.get(file) ?? new Code(file, this.placing);
-    this.#files.set(file, code);
+    const code = this.file(file);
     return { code, options: code.options(id) ?? cannotPlace(`Code makes the definition "${id}". Edit ${file}.`) };
   }
 

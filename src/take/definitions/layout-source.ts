@@ -7,6 +7,7 @@ import { bare, isNamed, keyOf, literalOf, objectOf, propertyOf } from "../../pro
 import { cannotPlace } from "../place/placement.ts";
 import type { Code, Codes, Member } from "./code.ts";
 import type { Widths } from "./field-changes.ts";
+import { resizeCopy } from "./shared-fields.ts";
 
 /** The record of fields that holds a key: the layout's own, or for `a.b` that of the layout nested as `a`. */
 export interface Fields {
@@ -104,12 +105,19 @@ export function widthSource(widths: readonly number[], layout: LayoutDefinition,
 }
 
 /** `old` has its width in each variant. Returns whether a flag has become a number. */
-export function resize(field: FieldSource, old: readonly number[], changed: Widths, layout: LayoutDefinition): boolean {
+export function resize(
+  field: FieldSource,
+  old: readonly number[],
+  changed: Widths,
+  layout: LayoutDefinition,
+  codes: Codes,
+): boolean {
   const { code } = field;
   const widths = old.map((bits, index) => changed.get(index) ?? bits);
   if (widths.every((bits, index) => bits === old[index])) return false;
   if (widths.some((bits, index) => (bits === 0) !== (old[index] === 0)))
     cannotPlace(`A field cannot get or lose its last bit. Delete its row, or edit ${code.file}.`);
+  if (resizeCopy(field, Math.max(...old), widthSource(widths, layout, field), codes)) return false;
   const call = callOf(field, true) ?? byHand(field, "this width");
   if (isNamed(call.callee, "flag")) {
     const kept = code.members(call.arguments[0]).flatMap((one) => {

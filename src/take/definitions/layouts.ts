@@ -189,15 +189,8 @@ export class LayoutEditor {
 
   #resize(key: string, all: readonly Widths[]): void {
     const field = this.#field(key);
-    if (
-      !resize(
-        field,
-        this.#widths(key),
-        joinedWidths(all, shapesOf(this.#layout, key).find(Boolean)?.name ?? key),
-        this.#layout,
-      )
-    )
-      return;
+    const widths = joinedWidths(all, shapesOf(this.#layout, key).find(Boolean)?.name ?? key);
+    if (!resize(field, this.#widths(key), widths, this.#layout, this.#codes)) return;
     for (const { code, member } of statedValues(field, this.#codes)) {
       const value = code.valueOf(member, true);
       if (value) code.replace(value, String(Number(literalText(code, member) === "true")));
@@ -227,9 +220,7 @@ export class LayoutEditor {
     const removed = [...byKey].flatMap(([key, own]) => (own.some(({ kind }) => kind === "remove") ? key : []));
     const isOnes = (key: string): boolean =>
       shapesOf(this.#layout, key).some(
-        (shape) =>
-          shape?.kind === "reserved" &&
-          /\bfill: 1\b/.test(sliceOf(this.#field(key).code.text, this.#field(key).member.node)),
+        (shape) => shape?.kind === "reserved" && JSON.stringify(shape.coding).includes('"fill":1'),
       );
     const added = joinedFields(changes.filter((change) => change.kind === "add"));
     this.#addAndRemove(added, removed, Number([...byKey.keys()].some(isOnes)));

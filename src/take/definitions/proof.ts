@@ -4,10 +4,11 @@ import type { LayoutDefinition } from "../../define/model.ts";
 import type { Edit } from "../edits.ts";
 import type { Matching } from "../match/matching.ts";
 import { attempt, type Unplaced } from "../place/placement.ts";
+import type { PrintedCell } from "../printed/units.ts";
 import { readable } from "../text.ts";
 import { isInserted, type Row } from "../word/model.ts";
 import { type FieldChange, fieldChanges, nameKey, printedNames, shapesOf, type Widths } from "./field-changes.ts";
-import { cellsOf, fieldKey, partsOf, shownIn, type View, viewOf } from "./views.ts";
+import { cellsOf, partsOf, shownIn, type View, viewOf } from "./views.ts";
 
 const hasWidths = (layout: LayoutDefinition, key: string, widths: Widths): boolean =>
   [...widths].every(([variant, bits]) => (shapesOf(layout, key)[variant]?.width ?? 0) === bits);
@@ -73,8 +74,10 @@ export function disagreements(
       const parts = partsOf(place, after);
       const owner = [...place.parents, place.table].findLast((node) => "caption" in node && node.caption);
       const where = numberedName(owner && "id" in owner ? owner.id : undefined, after.draft) ?? view.definition.id;
+      const isName = ({ text }: PrintedCell, index: number): boolean =>
+        text !== "" && [undefined, "name"].includes(parts[index]?.holds);
       const name = readable(
-        place.cells[fieldKey(place) ? parts.findIndex(({ holds }) => holds === "name") : 0]?.text ?? "",
+        (place.cells[parts.findIndex(({ holds }) => holds === "name")] ?? place.cells.find(isName))?.text ?? "",
       );
       return row.cells.flatMap((cell): Disagreement[] => {
         const printed = after.cells.get(cell);
