@@ -34,5 +34,9 @@ export function take({ project: root, file, cids = [], draft, dryRun, progress }
   const previews = [...made].map(([path, content]) => newFile(path, content));
   const applied = applyPlan({ root, title: `take ${name}`, changes: [...changes, ...previews] }, { dryRun });
   const unplaced = result.unplaced.map(({ text, reason }) => warningAt("unplaced", `${text}\n${reason}`, name));
-  return { ...applied, ...result, findings: [...findings, ...unplaced] };
+  return {
+    ...applied,
+    ...result,
+    findings: [...findings, ...unplaced].map((found) => (found.file === name ? { ...found, file } : found)),
+  };
 }

@@ -26,8 +26,8 @@ export interface Context {
   readonly inHeader?: boolean;
   /** In a figure, where the first row of a table is no header. */
   readonly inFigure?: boolean;
-  /** Absent where the text joins a project that has its look already. */
-  readonly looks?: Looks | undefined;
+  /** Learns how the file looks, or gives new text the styles of a project that has its look already. */
+  readonly looks?: Pick<Looks, "keepsTabs" | "see" | "seeTable" | "inherit"> | undefined;
   /** In a paragraph whose tabs lead somewhere. Elsewhere a tab is a space. */
   readonly keepsTabs?: boolean;
   note(note: Note): void;

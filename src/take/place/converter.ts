@@ -3,7 +3,7 @@ import { Assets } from "../../adopt/convert/assets.ts";
 import { convertBlocks } from "../../adopt/convert/blocks.ts";
 import type { Context } from "../../adopt/convert/context.ts";
 import { bookmarkOf, type Found, Targets } from "../../adopt/convert/references.ts";
-import { textRun } from "../../adopt/line.ts";
+import { commonest, textRun } from "../../adopt/line.ts";
 import { readCaption } from "../../adopt/outline/caption-labels.ts";
 import { readHeadingLabel } from "../../adopt/outline/heading-labels.ts";
 import { giveIds, Names } from "../../adopt/outline/ids.ts";
@@ -11,14 +11,15 @@ import type { Entry } from "../../adopt/outline/model.ts";
 import { numberKey } from "../../adopt/outline/outline.ts";
 import type { Note } from "../../adopt/remarks.ts";
 import { plainId } from "../../document/figure-ids.ts";
-import type { TargetKind } from "../../document/nodes.ts";
+import type { Paragraph, TargetKind } from "../../document/nodes.ts";
 import { isImplicitId } from "../../document/title-ids.ts";
 import { plainText } from "../../document/walk.ts";
 import { walkSource } from "../../document/walk-source.ts";
 import { sameBytes } from "../../edit/plan.ts";
-import type { WordDocument } from "../../office/docx/model.ts";
+import type { WordDocument, WordParagraph } from "../../office/docx/model.ts";
 import type { Project } from "../../project/model.ts";
-import { uniqueBy } from "../../support/collections.ts";
+import { addTo, uniqueBy } from "../../support/collections.ts";
+import { once } from "../../support/memoize.ts";
 import { typedLabel } from "../labels.ts";
 import type { Matching } from "../match/matching.ts";
 import { overlaps } from "../text.ts";
@@ -90,11 +91,37 @@ function takenNames({ clauses, config }: Project, definitions: Iterable<string>)
   return names;
 }
 
+/** A new paragraph gets the template's style of those in the draft that look like it in the file. */
+function stylesIn({ places }: Matching): NonNullable<Context["looks"]> {
+  const lookOf = ({ style, indent, align }: WordParagraph): string => `${style.id} ${indent} ${align}`;
+  const known = once(() => {
+    const styles = new Map<string, Paragraph[]>();
+    for (const [{ paragraph }, { node }] of places)
+      if (paragraph && "type" in node && node.type === "paragraph") addTo(styles, lookOf(paragraph), node);
+    return styles;
+  });
+  return {
+    keepsTabs: () => false,
+    seeTable: () => {},
+    inherit: () => {},
+    see(node, paragraph) {
+      if (node.type !== "paragraph" || node.role || paragraph?.type !== "paragraph") return;
+      const style = commonest(
+        known()
+          .get(lookOf(paragraph))
+          ?.map((model) => model.style) ?? [],
+      );
+      if (style) node.style = style;
+    },
+  };
+}
+
 export class Converter {
   readonly assets: Assets;
   /** What the editor should know of the converted text, with the file that it is in. */
   readonly notes: (Note & { readonly file: string })[] = [];
   readonly #targets: Targets;
+  readonly #looks: Context["looks"];
 
   /** `added` are the headings, captions and equations that the file inserts. Those without an id get one. */
   constructor(matching: Matching, { word, bytes }: WordFile, added: readonly Entry[]) {
@@ -105,6 +132,7 @@ export class Converter {
     const kept = known.filter(({ id }) => !replaced.has(id));
     // In a submission a new clause may take the number of one that it pushes down.
     const entries = uniqueBy([...kept, ...added.filter(({ number }) => number !== "")], numberKey);
+    this.#looks = stylesIn(matching);
     this.#targets = new Targets(entries, new Set(), project.style);
     this.assets = new Assets(bytes, word.part, (path, content) =>
       sameBytes(project.files.read(path) ?? content, content),
@@ -115,6 +143,7 @@ export class Converter {
     return {
       targets: this.#targets,
       assets: this.assets,
+      looks: this.#looks,
       cids: new Map(),
       fontMarksCode: true,
       quoted: new Map(),

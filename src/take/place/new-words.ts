@@ -40,18 +40,19 @@ function paragraphBreak(
   if (line?.node.type !== "paragraph") cannotPlace("A heading or a caption cannot be split.");
   const indent = indentAt(source, glyphs[0]?.range.start ?? 0);
   const paragraph = next?.paragraph && { ...next.paragraph, runs: acceptedRuns(next.unit as Stretch, next) };
+  const style = line.node.style ? ` {.${line.node.style}${line.node.continued ? " continued" : ""}}` : "";
   const item = line.parents.findLast(({ type }) => type === "listItem");
   if (item && next && readItem(paragraph)) {
     const { start } = rangeOf(sources.provenance(item).node);
     const label = /^\S+ +/.exec(source.slice(start, start + 16))?.[0] ?? "- ";
     return {
-      typed: `\n${indentAt(source, start)}${label}`,
+      typed: `${style}\n${indentAt(source, start)}${label}`,
       label: paragraph?.number ? "" : typedLabel(next.text, "item"),
     };
   }
   if (paragraph?.outline && line.parents.length === 0)
     return { typed: `\n\n${"#".repeat(paragraph.outline)} `, label: next ? typedLabel(next.text, "heading") : "" };
-  return { typed: `\n${indent.trimEnd()}\n${indent}`, label: "" };
+  return { typed: `${style}\n${indent.trimEnd()}\n${indent}`, label: "" };
 }
 
 /** A value that the replaced words quote stays live if the new words have it too. */

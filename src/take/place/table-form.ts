@@ -1,4 +1,5 @@
 // A pipe table whose cells are to get lists, notes or tables is first typed as a list of rows, which prints the same.
+import { openingFence } from "../../document/dialect/marker-syntax.ts";
 import { hanging } from "../../document/dialect/markup.ts";
 import { fenced } from "../../document/dialect/stringify/containers.ts";
 import { rangeOf, sliceOf } from "../../document/range.ts";
@@ -20,6 +21,17 @@ function asListCell(typed: string): string {
   return unescaped.replace(BLOCK_START, (start) =>
     /^\W/.test(start) ? `\\${start}` : `${start.slice(0, -1)}&#${start.charCodeAt(start.length - 1)};`,
   );
+}
+
+/** A fence must be longer than those inside it. */
+function longerFences(table: SourceTable, { text }: Source, { sources }: Survey): Splice[] {
+  const splices: Splice[] = [];
+  for (let outer = sources.parentOf(table); outer; outer = sources.parentOf(outer)) {
+    const fence = outer.range && openingFence(text, outer.range);
+    if (fence && outer.range)
+      splices.push(...[fence.start, outer.range.end].map((at) => ({ start: at, end: at, text: ":" })));
+  }
+  return splices;
 }
 
 function asList(table: SourceTable, { text }: Source): Splice[] {
@@ -66,6 +78,8 @@ export function withListTables(edits: readonly Edit[], survey: Survey): Texts {
       tables.set(node, sources.clauseOf(row));
   }
   const splices = new Map<Source, Splice[]>();
-  for (const [table, source] of tables) for (const splice of asList(table, source)) addTo(splices, source, splice);
+  for (const [table, source] of tables)
+    for (const splice of [...asList(table, source), ...longerFences(table, source, survey)])
+      addTo(splices, source, splice);
   return new Map([...splices].map(([{ file, text }, list]) => [file, applySplices(text, list)]));
 }

@@ -26,7 +26,10 @@ import type { TypedLine } from "./rewrite.ts";
 import type { Source } from "./sources.ts";
 
 /** Between two paragraphs that can be joined: blank lines, and what leads an item or a note. */
-const PLAIN_GAP = /^[ \t]*\n[\s>]*(?:(?:[-*+]|\d+[.)]|[a-z]+\))\s+|#+\s+)?(?:NOTE[\s\d]*[—–:-]+\s*)?$/;
+const PLAIN_GAP =
+  /^[ \t]*(?:\{\.[^{}]*\}[ \t]*)?\n[\s>]*(?:(?:[-*+]|\d+[.)]|[a-z]+\))\s+|#+\s+)?(?:NOTE[\s\d]*[—–:-]+\s*)?$/;
+
+const CANNOT_JOIN = "These paragraphs cannot be joined: in the source, more than a blank line stands between them.";
 
 function inlinesOf(line: PrintedLine, node: SourceNode, survey: Survey): readonly SourceInline[] {
   if (node.type === "paragraph" || node.type === "heading") return node.children;
@@ -77,6 +80,7 @@ export class TypedStretch implements TypedLine {
   readonly glyphs: Glyph[] = [];
   readonly inPipes: boolean;
   readonly #starts: number[];
+  readonly #lastingGaps = new Set<Glyph>();
   readonly #words: Comparison["words"];
   readonly #back: () => Correspondence;
 
@@ -91,13 +95,10 @@ export class TypedStretch implements TypedLine {
       const nodes = inlinesOf(line, sources.provenance(line.node).node, survey);
       if (end !== undefined) {
         const range = { start: end, end: nodes[0]?.range?.start ?? end };
-        if (
-          sources.sourceOf(line)?.text !== origin.text ||
-          !PLAIN_GAP.test(sliceOf(origin.text, range)) ||
-          line.node.type !== "paragraph"
-        )
-          cannotPlace("These paragraphs cannot be joined: in the source, more than a blank line stands between them.");
-        this.glyphs.push({ role: "gap", shown: PARAGRAPH, range, wrappers: [], markers: [] });
+        if (sources.sourceOf(line)?.text !== origin.text) cannotPlace(CANNOT_JOIN);
+        const gap: Glyph = { role: "gap", shown: PARAGRAPH, range, wrappers: [], markers: [] };
+        if (!PLAIN_GAP.test(sliceOf(origin.text, range)) || line.node.type !== "paragraph") this.#lastingGaps.add(gap);
+        this.glyphs.push(gap);
       }
       for (const glyph of glyphsOf(nodes, line, origin.text, sources.draft)) this.glyphs.push(glyph);
       end = nodes.at(-1)?.range?.end;
@@ -137,7 +138,11 @@ export class TypedStretch implements TypedLine {
     const shown = this.shownRange(range);
     const starts = this.#starts;
     const last = starts.findLastIndex((offset) => offset <= shown.start);
-    if (!isEmpty(shown)) return { start: last, end: starts.findIndex((offset) => offset >= shown.end) };
+    if (!isEmpty(shown)) {
+      const end = starts.findIndex((offset) => offset >= shown.end);
+      if (this.glyphs.slice(last, end).some((glyph) => this.#lastingGaps.has(glyph))) cannotPlace(CANNOT_JOIN);
+      return { start: last, end };
+    }
     const depthBefore = (index: number): number => {
       const [before, after] = [this.glyphs[index - 1], this.glyphs[index]];
       const shared = before?.markers.filter((marker) => after?.markers.includes(marker)).length ?? 0;
