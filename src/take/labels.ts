@@ -19,8 +19,22 @@ const LABELS: Record<LabelKind, RegExp> = {
   equation: new RegExp(String.raw`\s*\(\s*${CAPTION_NUMBER}\s*\)\s*$`),
 };
 
+const AFTER_WORDS = new RegExp(
+  String.raw`^\.?(?:\s?(?:${CAPTION_NUMBER}|[A-Z]{1,2}\b(?!\p{L})))?\s*(?:${KIND})?(?:\s*[—–:.|-]+)?\s*`,
+  "u",
+);
+
 /** The label of this kind that the text has, or nothing. */
 export const typedLabel = (text: string, kind: LabelKind): string => LABELS[kind].exec(text)?.[0] ?? "";
+
+/** The same for a label that the draft prints as `printed`, which may be in a house style's own words. */
+export function typedLabelLike(text: string, kind: LabelKind, printed: string): string {
+  const usual = typedLabel(text, kind);
+  const [words] = usual.trim() === "" && kind !== "item" ? (/^\D*\p{L}{2}/u.exec(printed) ?? []) : [];
+  if (!words || !text.trimStart().startsWith(words)) return usual;
+  const start = text.indexOf(words) + words.length;
+  return text.slice(0, start) + (AFTER_WORDS.exec(text.slice(start))?.[0] ?? "");
+}
 
 const ANY_LABELS = new RegExp(
   String.raw`^(?:\s*(?:${HEADING}|${KIND}|(?:table|figure|fig\.|tab\.)\s+${CAPTION_NUMBER}|NOTE(?:\s?\d+)?\b|\(?(?:[a-z]|[ivx]+)\)|[•·▪●◦○■—–*-]))+`,

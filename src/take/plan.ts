@@ -6,7 +6,6 @@ import { signature } from "../diff/signature.ts";
 import { type Finding, findingKey, isError, warningAt } from "../document/findings.ts";
 import type { Cids } from "../document/nodes.ts";
 import { type FileChange, newFile, plannedFiles } from "../edit/plan.ts";
-import { withTexts } from "../edit/proof.ts";
 import { rewriteText } from "../edit/text.ts";
 import { loadProject } from "../project/load.ts";
 import type { Project } from "../project/model.ts";
@@ -27,7 +26,7 @@ import { isRefusal, ONLY_LINES, type Refusal, type Unplaced } from "./place/plac
 import { withListTables } from "./place/table-form.ts";
 import { type Placed, placedOf } from "./placed.ts";
 import { type Proved, prove } from "./prove/index.ts";
-import type { Proposal } from "./prove/mark.ts";
+import type { Proposal } from "./prove/pending.ts";
 import { hasEdit, readerFor } from "./prove/reader.ts";
 import { type Returned, readReturned } from "./returned.ts";
 import { sortEdits } from "./sorting.ts";
@@ -134,13 +133,8 @@ function proveAll(attempt: Attempt, { shown }: Returned): Proved & { changed: Ma
   let changed: Matching | undefined;
   const proved = prove(proposals, {
     project,
-    read({ marked }) {
-      const reader = readerFor(
-        comparison,
-        marked.size > 0 ? withTexts(project, marked) : attempt.project,
-        cids,
-        converter,
-      );
+    read(marked) {
+      const reader = readerFor(comparison, marked === project ? attempt.project : marked, cids, converter);
       changed = reader.after;
       return reader.faultOf;
     },

@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { docxText } from "../support/docx.ts";
 import { definitions } from "../support/editions.ts";
 import { readText } from "../support/folders.ts";
+import { config } from "../support/projects.ts";
 import { builtDraft, roundTrip } from "./support.ts";
 
 const TABLE = "Table: Modes {#modes}\n\n| Value | Meaning |\n|---|---|\n| 0 | Idle mode |\n| 1 | Burst mode |";
@@ -134,6 +135,15 @@ test.each([
   const { root, unplaced } = await roundTrip(text, edit);
   expect(unplaced).toEqual([]);
   expect(docxText(await builtDraft(root, { with: [2] })).replace(/\(#[^)]*\)/g, "")).toContain(expected);
+});
+
+test("the labels of a house style are no text", async () => {
+  const style = { labels: { note: "Remark", table: "Data table" }, formats: { separator: ": " } };
+  const files = { "draft.config.ts": config({ style }) };
+  const edit = (word) => word.addAfter("Remark: One.", "Remark 2: Two.");
+  const { source, unplaced } = await roundTrip(`NOTE—One.\n\n${TABLE}`, edit, { files });
+  expect(unplaced).toEqual([]);
+  expect(source).toBe(`NOTE—One.\n\n:::ins{cid=2}\nNOTE—Two.\n:::\n\n${TABLE}`);
 });
 
 test("a pipe table whose cell gets a list is retyped as a list of rows", async () => {

@@ -86,10 +86,10 @@ function unproved(doubts: readonly Doubt[], cids: Cids): Finding[] {
   return doubtFindings("cannot-record", doubts, sentence, cids);
 }
 
-/** Errors unless the `marked` texts are those of `before` with the changes off, and the `edited` ones with them on. */
-export function editFindings(before: Project, edited: Texts, marked: Texts, changes: readonly Cids[]): Finding[] {
+/** Errors unless the `marked` project has the texts of `before` with the changes off, and the `edited` ones with them on. */
+export function editFindings(before: Project, edited: Texts, marked: Project, changes: readonly Cids[]): Finding[] {
   const all = versionsOf(before, edited);
-  const doubts = recordDoubts(withTexts(before, edited), withTexts(before, marked), all, changes, []);
+  const doubts = recordDoubts(withTexts(before, edited), marked, all, changes, []);
   return unproved(doubts, sortedUnique(changes.flat()));
 }
 

@@ -1,6 +1,6 @@
 // Comparing one side of a stretch with the printed lines that it was matched to.
 import { type Range, sliceOf } from "../../document/range.ts";
-import { typedLabel } from "../labels.ts";
+import { typedLabel, typedLabelLike } from "../labels.ts";
 import type { Span } from "../printed/spans.ts";
 import type { PrintedLine } from "../printed/units.ts";
 import { BLANK, isBlankText, isEllipsis, overlaps, PARAGRAPH, readable, tokensOf, wordKey } from "../text.ts";
@@ -9,7 +9,7 @@ import { Correspondence, type Difference } from "./correspondence.ts";
 
 /** Where Word's text has typed what the draft counts. Empty where it has not. */
 export function labelRange({ text, start, end, paragraph }: Item, line: PrintedLine): Range {
-  const typed = line.label ? typedLabel(text, line.label.kind) : "";
+  const typed = line.label ? typedLabelLike(text, line.label.kind, line.label.text) : "";
   if (line.label?.kind === "equation") return { start: end - typed.length, end };
   const isCounted = paragraph?.number !== undefined && line.label?.kind !== "heading";
   const own = line.label ? typedLabel(line.text, line.label.kind) : "";

@@ -91,7 +91,8 @@ export function insertion(
   });
   const isTypedNote = (unit: PrintedUnit | undefined): boolean => typedLabel(unit?.text ?? "", "note") !== "";
   const countsNotes = ![place, place.siblings[place.index + (side === "after" ? 1 : -1)]].some(isTypedNote);
-  const convert = (some: Part[]): SourceBlock[] => convertBlocks(countsNotes ? renumberedNotes(some) : some, context);
+  const convert = (some: Part[]): SourceBlock[] =>
+    convertBlocks(countsNotes ? renumberedNotes(some, placing.matching.draft.document.style) : some, context);
   if (side === "before") {
     const chunks = typedParts(parts, node.type === "listItem" ? typedLabelOf(node, text) : undefined, convert, typist);
     const typed = chunks

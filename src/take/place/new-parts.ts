@@ -1,13 +1,14 @@
 import { allWords, labelledRuns, lineText, runsFrom, textRun } from "../../adopt/line.ts";
 import { type Entry, isEntry, type Part } from "../../adopt/outline/model.ts";
 import { readOutline } from "../../adopt/outline/outline.ts";
+import type { HouseStyle } from "../../define/house-style.ts";
 import { isImplicitId } from "../../document/title-ids.ts";
 import { plainText } from "../../document/walk.ts";
 import type { WordBlock } from "../../office/docx/model.ts";
 import { runsText } from "../../office/docx/text.ts";
 import { runsOf } from "../../support/runs.ts";
 import type { UnitsEdit } from "../edits.ts";
-import { typedLabel } from "../labels.ts";
+import { typedLabelLike } from "../labels.ts";
 import { wordKey } from "../text.ts";
 import { acceptedBlocks } from "../word/accepted.ts";
 import { isDeleted, itemsOf, type Side, type Unit } from "../word/model.ts";
@@ -108,13 +109,17 @@ export function newParts(
   return parts;
 }
 
-/** The converter counts notes only if their numbers begin at 1, which those that join others do not. */
-export function renumberedNotes(parts: readonly Part[]): Part[] {
-  const labelOf = (part: Part): string =>
-    part.type === "paragraph" ? typedLabel(lineText(labelledRuns(part)), "note") : "";
-  return runsOf(parts, (part) => /[—–:-]/.test(labelOf(part))).flatMap((run) =>
+/** The converter counts notes only if they say NOTE and begin at 1, which those that join others do not. */
+export function renumberedNotes(parts: readonly Part[], { labels, formats }: HouseStyle): Part[] {
+  const labelOf = (part: Part): string => {
+    const label = part.type === "paragraph" ? typedLabelLike(lineText(labelledRuns(part)), "note", labels.note) : "";
+    return /[—–:-]/.test(label) || (label.includes(formats.separator.trim()) && formats.separator.trim() !== "")
+      ? label
+      : "";
+  };
+  return runsOf(parts, (part) => labelOf(part) !== "").flatMap((run) =>
     run.map((part, index) => {
-      if (part.type !== "paragraph" || !/[—–:-]/.test(labelOf(part))) return part;
+      if (part.type !== "paragraph" || labelOf(part) === "") return part;
       const label = textRun(run.length > 1 ? `NOTE ${index + 1}—` : "NOTE—");
       return { ...part, number: undefined, runs: [label, ...runsFrom(labelledRuns(part), labelOf(part).length)] };
     }),

@@ -7,7 +7,7 @@ import type { TracedDraft } from "../../edition/model.ts";
 import { formatCount } from "../../office/docx/number-formats.ts";
 import { type LabelKind, lineKey } from "../labels.ts";
 import { tagPattern } from "../tags.ts";
-import { blanked, isBlankText, wordKey } from "../text.ts";
+import { BLANK, blanked, isBlankText, wordKey } from "../text.ts";
 import { readSpans, type Span } from "./spans.ts";
 
 interface Placed {
@@ -103,7 +103,9 @@ class Flattener {
     const [first] = spans;
     const label: Label | undefined =
       first?.computed === "label" ? { kind: "note", text: plainText([first.node]) } : more.label;
-    const key = isBlankText(text) ? wordKey(label?.text ?? "") : lineKey(text.replaceAll("\u200b", ""));
+    // Word has these labels as text, and a key drops only those in the usual words.
+    const lead = label?.kind === "note" || label?.kind === "caption" ? `${label.text} ` : "";
+    const key = isBlankText(text) ? wordKey(label?.text ?? "") : lineKey(lead + text.replaceAll(BLANK, ""));
     into.push({ type: "line", node, spans, notes, ...this.#place(parents, into), ...more, text, key, label });
   }
 

@@ -1,16 +1,18 @@
 // Leaves the proposals that can be proved: with their CIDs off the draft is as it was, and with them on it reads as the file.
 import { type Finding, isError, refuseErrors } from "../../document/findings.ts";
-import { editFindings } from "../../edit/record/edits.ts";
+import { withTexts } from "../../edit/proof.ts";
+import { editFindings, type MarkOptions } from "../../edit/record/edits.ts";
 import type { Project } from "../../project/model.ts";
 import type { Edit } from "../edits.ts";
 import { attempt, isRefusal, type Refusal } from "../place/placement.ts";
-import { type Marking, markProposals, type Proposal } from "./mark.ts";
+import { type Marking, markProposals } from "./mark.ts";
+import type { Proposal } from "./pending.ts";
 
 export interface Proof {
   /** The project before, with the ledgers and pictures that the edits need. */
   readonly project: Project;
-  /** Reads the marked texts with the CIDs on, and returns how the draft differs from the file at an edit. */
-  read(marking: Marking): (edit: Edit) => string | undefined;
+  /** Reads the marked project with the CIDs on, and returns how the draft differs from the file at an edit. */
+  read(marked: Project): (edit: Edit) => string | undefined;
 }
 
 export interface Proved {
@@ -19,20 +21,32 @@ export interface Proved {
   readonly refusals: readonly Refusal[];
 }
 
-function errorsOf(project: Project, proposals: readonly Proposal[], { edited, marked, findings }: Marking): Finding[] {
-  const changes = [...new Set(proposals.map(({ cids }) => cids))];
-  const listed = findings.filter(isError);
-  return listed.length > 0 || edited.size === 0 ? listed : editFindings(project, edited, marked, changes);
+interface Checked {
+  readonly marking: Marking;
+  /** As the markers would leave it. */
+  readonly after: Project;
+  readonly errors: readonly Finding[];
+}
+
+function checked(project: Project, proposals: readonly Proposal[], options?: MarkOptions): Checked {
+  const marking = markProposals(project, proposals, options);
+  const { edited, marked, clashes, findings } = marking;
+  const errors = findings.filter(isError);
+  if (errors.length + clashes.size > 0 || edited.size === 0) return { marking, after: project, errors };
+  const after = withTexts(project, marked);
+  return {
+    marking,
+    after,
+    errors: editFindings(project, edited, after, [...new Set(proposals.map(({ cids }) => cids))]),
+  };
 }
 
 /** Where the finest markers cannot be proved, `record` has coarser ones. */
-function marked(project: Project, proposals: readonly Proposal[]): { marking: Marking; errors: Finding[] } {
-  const finest = markProposals(project, proposals);
-  const errors = finest.clashes.size > 0 ? [] : errorsOf(project, proposals, finest);
-  if (errors.length === 0) return { marking: finest, errors };
-  const coarser = markProposals(project, proposals, { lazy: true, copying: new Set(errors.map(({ file }) => file)) });
-  const isSound = coarser.clashes.size === 0 && errorsOf(project, proposals, coarser).length === 0;
-  return isSound ? { marking: coarser, errors: [] } : { marking: finest, errors };
+function marked(project: Project, proposals: readonly Proposal[]): Checked {
+  const finest = checked(project, proposals);
+  if (finest.errors.length === 0) return finest;
+  const coarser = checked(project, proposals, { lazy: true, copying: new Set(finest.errors.map(({ file }) => file)) });
+  return coarser.errors.length + coarser.marking.clashes.size === 0 ? coarser : finest;
 }
 
 /** Finds the proposals that spoil a file by halving (group testing). `sound` are known to do no harm. */
@@ -100,9 +114,9 @@ export function prove(all: readonly Proposal[], { project, read }: Proof): Prove
   let proposals = all;
   const refusals: Refusal[] = [];
   for (;;) {
-    const { marking, errors } = marked(project, proposals);
+    const { marking, after, errors } = marked(project, proposals);
     let failed = errors.length > 0 ? unmarkable(project, proposals, errors) : marking.clashes;
-    if (failed.size === 0 && proposals.length > 0) failed = misprinted(proposals, read(marking));
+    if (failed.size === 0 && proposals.length > 0) failed = misprinted(proposals, read(after));
     if (errors.length > 0 && failed.size === 0) refuseErrors(errors);
     const retried = new Set([...failed.keys()].flatMap(({ fallback }) => fallback ?? []));
     for (const [{ edits, fallback }, reason] of failed) if (!fallback) refusals.push({ edits, reason });

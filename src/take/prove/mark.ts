@@ -1,22 +1,16 @@
-// Marks the placed edits, change by change, with record's planner.
-import { cidsText } from "../../document/changes.ts";
 import type { Finding } from "../../document/findings.ts";
 import type { Cids } from "../../document/nodes.ts";
-import { sliceOf } from "../../document/range.ts";
+import { type Range, sliceOf } from "../../document/range.ts";
 import { type MarkOptions, markEdits } from "../../edit/record/edits.ts";
 import { applySplices } from "../../edit/splices.ts";
 import { decoded, type Texts } from "../../edit/text.ts";
 import type { Project } from "../../project/model.ts";
 import { addTo } from "../../support/collections.ts";
 import { memoize } from "../../support/memoize.ts";
-import type { FileSplice, Placement } from "../place/placement.ts";
-import { isEmpty, overlaps } from "../text.ts";
-import { type Cling, offsetsThrough } from "./offsets.ts";
-
-/** A placement with its change. They are in the order of the Word file. */
-export interface Proposal extends Placement {
-  readonly cids: Cids;
-}
+import type { FileSplice } from "../place/placement.ts";
+import { offsetsThrough } from "./offsets.ts";
+import { follow, meeting, type Pending, type Proposal, pendingIn, shift } from "./pending.ts";
+import { sectionsOf } from "./sections.ts";
 
 export interface Marking {
   /** With the edits made plainly, and with markers. */
@@ -29,114 +23,120 @@ export interface Marking {
   readonly findings: readonly Finding[];
 }
 
-/** A splice as it follows the changes before its own. */
-interface Pending {
-  readonly proposal: Proposal;
-  readonly text: string;
-  readonly removed: string;
-  readonly order: number;
-  start: number;
-  end: number;
-  cling: Cling;
+/** A part of a file with its splices, whose offsets count from its start. */
+interface Section {
+  readonly file: string;
+  readonly range: Range;
+  readonly isWhole: boolean;
+  readonly pending: readonly Pending[];
+  /** With the markers of the changes so far. */
+  text: string;
 }
 
-const meeting = (cids: Cids): string => `It meets another edit of this file, under ${cidsText(cids)}.`;
-
-/** The same edit in a table and in its figure is one splice. So are removals of one change that overlap. */
-function pendingIn(
-  splices: readonly [FileSplice, Proposal, number][],
-  text: string,
-  clashes: Map<Proposal, string>,
-): Pending[] {
-  const pending: Pending[] = [];
-  for (const [{ start, end, text: typed }, proposal, order] of splices.toSorted(
-    ([a], [b]) => a.start - b.start || a.end - b.end,
-  )) {
-    const splice = { start, end, text: typed };
-    const near = pending.findLast((other) => overlaps(other, splice)) ?? pending.at(-1);
-    const isOwn = near?.proposal.cids === proposal.cids;
-    const isTwin =
-      near && isOwn && near.proposal !== proposal && near.start === start && near.end === end && near.text === typed;
-    const isCompatible = near && (near.proposal === proposal || (isOwn && near.text + typed === ""));
-    if (near && overlaps(near, splice) && !isTwin && !isCompatible) clashes.set(proposal, meeting(near.proposal.cids));
-    pending.push({
-      ...splice,
-      ...(isTwin && { end: start, text: "" }),
-      proposal,
-      order,
-      removed: isTwin ? "" : sliceOf(text, splice),
-      cling: "after",
-    });
+function sectionsWith(file: string, text: string, ranges: readonly Range[], pending: readonly Pending[]): Section[] {
+  const sections = ranges.map((range) => ({
+    file,
+    range,
+    isWhole: range.end - range.start === text.length,
+    pending: [] as Pending[],
+    text: sliceOf(text, range),
+  }));
+  for (const splice of pending) {
+    const section = sections.findLast(({ range }) => range.start <= splice.start);
+    const from = section?.range.start ?? 0;
+    section?.pending.push({ ...splice, start: splice.start - from, end: splice.end - from });
   }
-  return pending;
+  return sections;
 }
 
-/** Moves a splice past those that have just been made. */
-function shift(splice: Pending, made: readonly Pending[]): void {
-  const precedes = (other: Pending): boolean =>
-    other.end < splice.start ||
-    (other.end === splice.start && (!isEmpty(other) || !isEmpty(splice) || other.order < splice.order));
-  const before = made.filter(precedes);
-  const growth = before.reduce((sum, { start, end, text }) => sum + text.length - (end - start), 0);
-  if (made.some((other) => other.start === splice.end && !precedes(other))) splice.cling = "before";
-  splice.start += growth;
-  splice.end += growth;
+interface Run {
+  readonly project: Project;
+  readonly options: MarkOptions;
+  readonly clashes: Map<Proposal, string>;
+  readonly done: Set<Cids>;
 }
 
-/** False if the markers have come between the characters that the splice replaces. */
-function follow(splice: Pending, through: ReturnType<typeof offsetsThrough>, marked: string): boolean {
-  const { length } = splice.removed;
-  const starts =
-    length === 0
-      ? [through(splice.start, splice.cling)]
-      : [through(splice.start, "after"), through(splice.end, "before") - length];
-  const start = starts.find((offset) => marked.startsWith(splice.removed, offset));
-  splice.start = start ?? starts[0] ?? 0;
-  splice.end = splice.start + length;
-  return start !== undefined;
+/** Marks one change in sections that `record` is to see together. */
+function markChange(
+  sections: readonly Section[],
+  cids: Cids,
+  { project, options, clashes, done }: Run,
+): readonly Finding[] {
+  const versions = sections.map((section) => {
+    const made = section.pending.filter(({ proposal }) => proposal.cids === cids).map((splice) => ({ ...splice }));
+    return { section, made, file: section.file, old: section.text, now: applySplices(section.text, made) };
+  });
+  const copying = new Set([
+    ...(options.copying ?? []),
+    ...sections.flatMap(({ file, isWhole }) => (isWhole ? [] : file)),
+  ]);
+  const { texts, findings } = markEdits(project, versions, cids, { ...options, copying });
+  for (const { section, made, file, now } of versions) {
+    section.text = texts.get(file) ?? now;
+    const through = offsetsThrough(now, section.text);
+    for (const splice of section.pending) {
+      shift(
+        splice,
+        made.filter((other) => other.order !== splice.order || other.start < splice.start),
+      );
+      if (done.has(splice.proposal.cids))
+        splice.start = splice.end = through(splice.start, splice.text ? "after" : "before");
+      else if (!follow(splice, through, section.text)) clashes.set(splice.proposal, meeting(cids));
+    }
+  }
+  return findings;
 }
 
-export function markProposals(project: Project, proposals: readonly Proposal[], options: MarkOptions = {}): Marking {
+/** With `options`, each file is marked whole. */
+export function markProposals(project: Project, proposals: readonly Proposal[], options?: MarkOptions): Marking {
   const byFile = new Map<string, [FileSplice, Proposal, number][]>();
   for (const [order, proposal] of proposals.entries())
     for (const splice of proposal.splices) addTo(byFile, splice.file, [splice, proposal, order]);
-  const clashes = new Map<Proposal, string>();
-  const marked = new Map([...byFile.keys()].map((file) => [file, decoded(project.files.read(file))]));
-  const pending = new Map(
-    [...byFile].map(([file, splices]) => [file, pendingIn(splices, marked.get(file) ?? "", clashes)]),
-  );
-  const edited = new Map([...pending].map(([file, splices]) => [file, applySplices(marked.get(file) ?? "", splices)]));
-  const findings: Finding[] = [];
-  const done = new Set<Cids>();
-  for (const cids of clashes.size > 0 ? [] : new Set(proposals.map((proposal) => proposal.cids))) {
-    const versions = [...pending].flatMap(([file, splices]) => {
-      const own = splices.filter(({ proposal }) => proposal.cids === cids);
-      const old = marked.get(file) ?? "";
-      return own.length > 0
-        ? { file, old, now: applySplices(old, own), made: own.map((splice) => ({ ...splice })) }
-        : [];
-    });
-    const result = versions.length > 0 ? markEdits(project, versions, cids, options) : undefined;
-    findings.push(...(result?.findings ?? []));
-    done.add(cids);
-    for (const { file, now, made } of versions) {
-      const text = result?.texts.get(file) ?? now;
-      const through = offsetsThrough(now, text);
-      marked.set(file, text);
-      for (const splice of pending.get(file) ?? []) {
-        shift(
-          splice,
-          made.filter((other) => other.order !== splice.order || other.start < splice.start),
-        );
-        if (done.has(splice.proposal.cids))
-          splice.start = splice.end = through(splice.start, splice.text ? "after" : "before");
-        else if (!follow(splice, through, text)) clashes.set(splice.proposal, meeting(cids));
-      }
+  const texts = new Map([...byFile.keys()].map((file) => [file, decoded(project.files.read(file))]));
+  const ranges = options ? undefined : sectionsOf(proposals, texts, project);
+  const run: Run = { project, options: options ?? {}, clashes: new Map(), done: new Set() };
+  const files = [...texts].map(([file, text]) => {
+    const pending = pendingIn(byFile.get(file) ?? [], text, run.clashes);
+    return {
+      file,
+      text,
+      edited: applySplices(text, pending),
+      sections: sectionsWith(file, text, ranges?.get(file) ?? [{ start: 0, end: text.length }], pending),
+    };
+  });
+  const byChange = new Map<Cids, Section[]>(proposals.map(({ cids }) => [cids, []]));
+  for (const section of files.flatMap(({ sections }) => sections))
+    for (const cids of new Set(section.pending.map(({ proposal }) => proposal.cids))) addTo(byChange, cids, section);
+  const findings = [...(run.clashes.size > 0 ? [] : byChange)].flatMap(([cids, sections]) => {
+    run.done.add(cids);
+    const groups = [
+      sections.filter(({ isWhole }) => isWhole),
+      ...sections.flatMap((section) => (section.isWhole ? [] : [[section]])),
+    ];
+    return groups.flatMap((group) => (group.length > 0 ? markChange(group, cids, run) : []));
+  });
+  const offsets = new Map<Proposal, number>();
+  for (const { file, sections } of files) {
+    let growth = 0;
+    for (const { range, pending, text } of sections) {
+      for (const { proposal, start } of pending)
+        if (proposal.splices[0]?.file === file) memoize(offsets, proposal, () => range.start + growth + start);
+      growth += text.length - (range.end - range.start);
     }
   }
-  const offsets = new Map<Proposal, number>();
-  for (const [file, splices] of pending)
-    for (const { proposal, start } of splices)
-      if (proposal.splices[0]?.file === file) memoize(offsets, proposal, () => start);
-  return { edited, marked, offsets, clashes, findings };
+  return {
+    edited: new Map(files.map(({ file, edited }) => [file, edited])),
+    marked: new Map(
+      files.map(({ file, text, sections }) => [
+        file,
+        applySplices(
+          text,
+          sections.map(({ range, text: marked }) => ({ ...range, text: marked })),
+        ),
+      ]),
+    ),
+    offsets,
+    clashes: run.clashes,
+    findings,
+  };
 }
