@@ -145,7 +145,8 @@ export function applyEdits(docx: Uint8Array, edits, { tracking = true } = {}) {
     if (kind === "move" && target && styleOf(paragraph) === "BodyText")
       used.add(target) && word.move([paragraph], target);
     if (kind === "row") word.addRow(paragraph, ["new", words]);
-    if (kind === "no row") word.removeRow(paragraph);
+    if (kind === "no row" && (tracking || all(word.rowOf(paragraph), "m:oMath").length === 0))
+      word.removeRow(paragraph);
     if (kind === "column") word.addColumn(paragraph, 1 + (other % 2), ["Unit", words, "b", "c"]);
   }
   return word.bytes();

@@ -1,14 +1,17 @@
 // What a file changes without tracking it. An edit, a misquote and an older build look alike, so most of it is only listed.
 
+import { OBJECT } from "../../adopt/line.ts";
+import { sliceOf } from "../../document/range.ts";
 import { earlierText } from "../editions.ts";
 import { type Edit, findEdits } from "../edits.ts";
+import { typedLabel } from "../labels.ts";
 import { compareLines, inContext, isExplained, kindOf, quoteOf } from "../match/lines.ts";
 import { Matching } from "../match/matching.ts";
 import { placeName, type Survey } from "../place/context.ts";
 import type { Unplaced } from "../place/placement.ts";
 import type { Returned } from "../returned.ts";
 import { readable } from "../text.ts";
-import { type Flow, itemsOf, UNTRACKED } from "../word/model.ts";
+import { type Flow, itemsOf, type Side, UNTRACKED } from "../word/model.ts";
 import { findBase } from "./base.ts";
 import { changedObjects } from "./objects.ts";
 
@@ -21,6 +24,21 @@ export interface Untracked {
 }
 
 const RESTORES = "It is not tracked, and only restores the words of an earlier edition.";
+
+const OBJECTS =
+  "It is not tracked, and a program may lose an equation or a picture when it saves a file. Ask for it as a tracked change.";
+
+/** Also the number that a lost equation leaves behind. */
+function concernsObject(edit: Edit): boolean {
+  if (edit.kind === "look" || edit.kind === "columns") return false;
+  const texts = (side: Side): string[] =>
+    edit.kind === "words"
+      ? [sliceOf(edit.stretch.text[side], edit.hunk[side])]
+      : itemsOf(edit.units, side).map(({ text }) => text);
+  const isNumber = (text: string): boolean =>
+    edit.kind === "blocks" && /^[\s|]*$/.test(text.slice(0, text.length - typedLabel(text, "equation").length));
+  return texts("old").some((text) => text.includes(OBJECT)) || texts("now").some(isNumber);
+}
 
 /** Those in a passage that has an edit are told with the edit. */
 export function misquotes({ matching, wasPrinted }: Pick<Survey, "matching" | "wasPrinted">): Unplaced[] {
@@ -57,8 +75,10 @@ export function readUntracked(flow: Flow, survey: Survey, returned: Returned, na
   const { project } = survey.matching.draft.edition;
   const base = findBase(flow, survey.matching, returned, named);
   const wasPrinted = base.matching === survey.matching ? survey.wasPrinted : earlierText(project, base.matching.units);
-  const reasonAgainst: Untracked["reasonAgainst"] = (edit, matching) =>
-    edit.author === UNTRACKED && restores(edit, matching, wasPrinted) ? RESTORES : undefined;
+  const reasonAgainst: Untracked["reasonAgainst"] = (edit, matching) => {
+    if (edit.author !== UNTRACKED) return undefined;
+    return concernsObject(edit) ? OBJECTS : restores(edit, matching, wasPrinted) ? RESTORES : undefined;
+  };
   const objects = returned.isOurs ? changedObjects(base.matching, returned.word) : [];
   if (base.isCertain) return { flow: base.flow, reasonAgainst, listed: objects };
   const { draft, isWhole, units } = base.matching;
