@@ -187,6 +187,17 @@ export class Ballot {
     return [...fatal, ...found.filter(isError).filter(concernsDraft)];
   }
 
+  /** A cell prints if its row and its column do, whichever changes brought them, in its last approved wording. */
+  #cells(standing: readonly string[]) {
+    const edits = this.#edits.filter(({ action }) => action === "edit word");
+    const unprinted = edits.flatMap(({ cid, added, gone }) => (this.#isApproved(cid) ? gone : added));
+    const rows = Object.values(this.main).flatMap((text) => text.replace(/:move\[.*/g, "").match(/^\|.*/gm) ?? []);
+    const cells = rows.map(wordsIn).flatMap(([key, ...words]) => (standing.includes(key) ? words : []));
+    return [...new Set(cells)].filter(
+      (word) => standing.includes(this.#editors.columns.get(word)) && !unprinted.includes(word),
+    );
+  }
+
   /** Every approved edit prints, or an error names it. Without errors, nothing else has changed. */
   #judge(approved: readonly Edit[], errors) {
     const printed = this.#print(this.main, {}, { checksCells: errors.length === 0 });
@@ -201,9 +212,10 @@ export class Ballot {
       const stays = added.filter((word) => printed.includes(word));
       expect(stays.length, `what CID ${cid} put in`).toBeGreaterThanOrEqual(Math.min(1, added.length));
       const [first, second] = before.map((word) => printed.indexOf(word));
-      const isCrossed = this.#edits.some(
-        (other) => other !== edit && other.before && before.some((word) => other.around.includes(word)),
-      );
+      // `record` may write a move as that of the text which it passes, so any move of the same kind can cross it.
+      const crosses = (other: Edit) =>
+        other.before && (other.action === edit.action || before.some((word) => other.around.includes(word)));
+      const isCrossed = this.#edits.some((other) => other !== edit && crosses(other));
       if (first >= 0 && second >= 0 && !isCrossed) expect(first, `the move of CID ${cid}`).toBeLessThan(second);
       if (first < 0)
         expect(
@@ -213,16 +225,10 @@ export class Ballot {
     }
     if (errors.length > 0) return printed;
     const gone = approved.flatMap((edit) => edit.gone);
-    // A new cell goes with its row or column, if another change deletes that.
-    const mayGo = (word: string) =>
-      this.#editors.columns.has(word) &&
-      !this.#released.includes(word) &&
-      !printed.includes(word) &&
-      approved.some(({ action }) => /delete (row|column)/.test(action));
-    const expected = [...this.#released, ...approved.flatMap(({ added }) => added)].filter(
-      (word) => !gone.includes(word) && !mayGo(word),
-    );
-    expect(printed.toSorted()).toEqual(expected.toSorted());
+    const { columns } = this.#editors;
+    const words = [...this.#released, ...approved.flatMap(({ added }) => added)];
+    const expected = words.filter((word) => !gone.includes(word) && !columns.has(word));
+    expect(printed.toSorted()).toEqual([...expected, ...this.#cells(expected)].toSorted());
     return printed;
   }
 
@@ -270,10 +276,12 @@ export class Ballot {
     };
     this.main = (pick([true, true, false]) && this.#attempt(`bake ${draft}`, rolled, bake)) || rolled;
     expect(this.#print(this.main, { draft }), "the released draft").toEqual(printed);
-    for (const cid of pending)
-      expect(this.#print(this.main, { with: [cid] }), `the proposal ${cid}`).toEqual(
-        this.#print(rolled, { with: [cid] }),
-      );
+    for (const cid of pending) {
+      const before = this.#print(rolled, { with: [cid] });
+      // A second move of the same text prints it twice, which is an error, until the first is baked in.
+      if (new Set(before).size === before.length)
+        expect(this.#print(this.main, { with: [cid] }), `the proposal ${cid}`).toEqual(before);
+    }
     expect(this.#errors(), "after the release").toEqual([]);
     this.#released = printed;
     return true;
