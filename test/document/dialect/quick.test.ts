@@ -30,7 +30,18 @@ test.each([1, 12])("short strings read as with remark, with %i parts in 20 broke
   );
 });
 
+test("empty items and tabs read as with remark", () => {
+  const piece = fc.constantFrom(
+    ..."-|- |- -|  -|  - |  |1.|a)|#|:::table|:::|NOTE:|[1]|[^1]:|a|b c|*|{.B1}|(|\t|\t|\n|\n|\n|\n\n".split("|"),
+  );
+  fc.assert(
+    fc.property(fc.array(piece, { maxLength: 14, size: "max" }), (pieces) => expectRemarksResult(pieces.join(""))),
+    { numRuns: runs(300) },
+  );
+});
+
 test.each([
+  ["empty cells", ":::table\n- -\n  - a\n\n- - b\n  -\n\n- -\n  -\n:::\n"],
   ["a link definition after its use", "See [a].\n\n[a]: b.html\n"],
   ["a fence over blank lines", "~~~\na\n\nb\n\nc\n~~~\n\nd"],
   ["a comment over blank lines", "> q\n<!-- a\n\nb -->\n\nc"],
@@ -47,6 +58,8 @@ test("common forms need no remark, also beside a block that does", () => {
     "Steps:\n- one\n- two\n  a) inner",
     "Table: T {#u}\n\n| a | b |\n|---|--:|\n| :ins[]{cid=1 row} 1 | 2 |",
     "::table[a]",
+    "[1]\tA reference. {.EX}",
+    ":::table\n- -\n  - a\n\n- - b\n  -\n:::",
     ":::ins{cid=2}\nNew.\n:::",
     "$$\nx\n$$ {#e}",
   ].join("\n\n");

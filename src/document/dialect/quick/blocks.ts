@@ -13,7 +13,7 @@ type Reader = (lines: Lines, first: number, limit: number, depth: number) => [Fl
 /** Starts a block other than a paragraph, or might turn the line above into one. */
 const NOT_PROSE =
   /^(?:[>|=]|[+-](?![\p{L}\p{N}])|#+(?: |$)|:[:-]|\$\$|<!|```|~~~|\*(?: |[ *]*$)|_[ _]*$|(?:\d+[.)]|(?:[a-z]|[ivx]+)\))(?: |$)|\[\^[^\]]*\]:)/u;
-const ITEM = /^(?:[-*+]|\d{1,9}[.)]|[a-z]\)) (?=[^ ])(?![-* ]+$)/;
+const ITEM = /^(?:[-*+]|\d{1,9}[.)]|[a-z]\)) (?=[^ ])(?![-* ]+$)|^- (?=-$)|^-$/;
 const INTERRUPTING_ITEM = /^(?:[-*+]|1[.)]|a\)) (?=[\p{L}\p{N}]{2}|:[a-z]|\p{L} )(?!\d+[.)])/u;
 const FOOTNOTE = /^\[\^(\w{1,99})\]: (?=[^ ])/;
 const FENCE = new RegExp(`^(:{3,})(${FENCE_NAMES.join("|")})(?![^ {])`);
@@ -112,12 +112,14 @@ function unindent(lines: Lines, first: number, limit: number, width: number): nu
 
 const list: Reader = (lines, first, limit, depth) => {
   const children: ListItem[] = [];
-  const labelOn = (line: number): string => (line < limit && ITEM.exec(lines.text(line))?.[0]) || "";
+  // A dash alone is an empty item, as a table has for each empty cell.
+  const labelOn = (line: number): string => (line < limit && ITEM.exec(lines.text(line))?.[0].padEnd(2)) || "";
   const delimiter = labelOn(first).slice(-2);
   const start = lines.content(first);
   let [line, next] = [first, first];
   for (let label = labelOn(line); label.endsWith(delimiter); label = labelOn(line)) {
     next = unindent(lines, line, limit, label.length);
+    if (next > line + 1 && lines.text(line) === "-") doubt();
     const position = lines.covering(line, next - 1);
     lines.skip(line, label.length);
     children.push({ type: "listItem", children: quickBlocks(lines, line, next, depth + 1), position });

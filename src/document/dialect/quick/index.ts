@@ -11,8 +11,21 @@ interface Part {
   next: number;
 }
 
-/** Tabs have columns of their own, and remark replaces NUL. */
-const isIrregular = (text: string): boolean => text.includes("\t") || text.includes("\0");
+/** Nothing but the marks of lists and quotations, or the start of a fence or of a definition. */
+const LINE_OPENING = /^(?:[ >*+-]|\w+[.)])*(?:$|[#:`~]{2}|#$|\[\^)/;
+
+/** A tab between two words of a line, and outside any markup, is a character like any other. */
+function isPlainTab(text: string, at: number): boolean {
+  const before = text.slice(text.lastIndexOf("\n", at) + 1, at);
+  const isBetweenWords = /[\p{L}\p{N}\]).:;,"]$/u.test(before) && /[\p{L}\p{N}("]/u.test(text.charAt(at + 1));
+  return isBetweenWords && !/[{<`$]|\]\(/.test(before) && !LINE_OPENING.test(before.slice(0, 200));
+}
+
+/** Other tabs have columns of their own, and remark replaces NUL. */
+function isIrregular(text: string): boolean {
+  for (let at = text.indexOf("\t"); at >= 0; at = text.indexOf("\t", at + 1)) if (!isPlainTab(text, at)) return true;
+  return text.includes("\0");
+}
 
 /** No block reaches over the start of this line, unless a fence or a comment is open. */
 function isBoundary(lines: Lines, line: number): boolean {
