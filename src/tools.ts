@@ -23,6 +23,7 @@ export { type InitOptions, init } from "./tasks/init.ts";
 export { type LocateOptions, locate } from "./tasks/locate.ts";
 export { type MotionOptions, motion } from "./tasks/motion.ts";
 export { type OpenEditionOptions, openEdition } from "./tasks/open-edition.ts";
+export { type PreviewsOptions, previews } from "./tasks/previews/index.ts";
 export { type RecordOptions, record } from "./tasks/record.ts";
 export { type RedlineOptions, redline } from "./tasks/redline.ts";
 export { type RollOptions, roll } from "./tasks/roll.ts";
