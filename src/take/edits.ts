@@ -104,7 +104,7 @@ class Finder {
       unit.type === "row" && tables.get(unit.table)?.some((row) => !isBlank(row)) ? unit.table : undefined;
     for (let index = 0, unit = flow[0]; unit; unit = flow[index]) {
       if (!this.#isWhole(unit)) {
-        if (unit.type === "stretch") this.#stretch(unit, where);
+        if (unit.type === "stretch") this.#stretch(unit, flow[index - 1], where);
         else
           for (const cell of unit.cells)
             if (!columns.has(cell)) this.flow({ flow: cell.flow, within: { row: unit, cell } });
@@ -156,7 +156,7 @@ class Finder {
     }
   }
 
-  #stretch(stretch: Stretch, where: Where): void {
+  #stretch(stretch: Stretch, previous: Unit | undefined, where: Where): void {
     const { hunks, passage, tags, cosmeticBy, paragraphs, notes } = stretch;
     if (isBlank(stretch)) return;
     const rowTags = where.within?.row.tags ?? [];
@@ -168,7 +168,7 @@ class Finder {
     const look = { kind: "look", stretch, tags, passage, ...where } as const;
     const text = (): string => readable(stretch.text.now);
     for (const paragraph of paragraphs)
-      if (paragraph.reformatted && !paragraph.revision)
+      if (paragraph.reformatted && !paragraph.revision && !hasStyleOfDeleted(paragraph, previous))
         this.edits.push({ ...look, paragraph, author: paragraph.reformatted.author, text: text() });
     if (cosmeticBy !== undefined) this.edits.push({ ...look, author: cosmeticBy, text: text() });
     for (const [run, flow] of notes) if (!run.revision) this.flow({ flow });
@@ -212,6 +212,12 @@ class Finder {
     });
     return cells;
   }
+}
+
+/** LibreOffice gives the paragraph after a deleted one its style, which nobody has asked for. */
+function hasStyleOfDeleted({ style }: WordParagraph, previous: Unit | undefined): boolean {
+  const deleted = previous?.type === "stretch" && isDeleted(previous) ? previous.paragraphs.at(-1) : undefined;
+  return deleted?.revision?.kind === "del" && deleted.style.id === style.id;
 }
 
 /** Spaces and empty paragraphs at the end of a stretch print nothing. */

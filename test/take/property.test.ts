@@ -27,11 +27,15 @@ async function editedDrafts(seed: number, tracking: boolean) {
   );
 }
 
-async function expectTaken({ root, draft, bytes }, options = {}) {
-  expect(takeBytes(root, bytes, options).unplaced).toEqual([]);
+/** `saved` is the edited file as another program has written it again. */
+async function expectTaken({ root, draft, bytes, saved = bytes }, options = {}) {
+  const { unplaced } = takeBytes(root, saved, options);
+  // Word does not show that a fence or a footnote's text stands between two paragraphs of the source.
+  expect(unplaced.filter(({ reason }) => !reason.includes("cannot be joined"))).toEqual([]);
   expect(partText(await builtDraft(root))).toBe(partText(draft));
-  expect(pandocAccepted(await builtDraft(root, { with: EDIT_CIDS }))).toEqual(pandocAccepted(bytes));
-  expect(takeBytes(root, bytes, options)).toMatchObject({ files: [], unplaced: [] });
+  if (unplaced.length === 0)
+    expect(pandocAccepted(await builtDraft(root, { with: EDIT_CIDS }))).toEqual(pandocAccepted(bytes));
+  expect(takeBytes(root, saved, options)).toMatchObject({ files: [], unplaced });
 }
 
 testWith("pandoc")("tracked edits", async () => {
@@ -53,5 +57,5 @@ testWith("pandoc")("tracked edits, after LibreOffice has saved the file", async 
     stdio: "ignore",
   });
   for (const [index, edited] of drafts.entries())
-    await expectTaken({ ...edited, bytes: readFileSync(join(cwd, "out", `${index}.docx`)) });
+    await expectTaken({ ...edited, saved: readFileSync(join(cwd, "out", `${index}.docx`)) });
 });

@@ -45,7 +45,7 @@ const saying = (units: readonly Unit[], side: Side): string =>
 
 /** A typed number makes a heading of a bold line, and says how deep it is, if the draft has the clause above it. */
 function withOutline(block: WordBlock, { matching }: Survey): WordBlock {
-  if (block.type !== "paragraph" || block.number) return block;
+  if (block.type !== "paragraph" || (block.number && !block.outline)) return block;
   const text = lineText(block.runs);
   const [label, parent, last] = /^\s*([\dA-Z][\w.]*)\.(\d+[a-z]*|x+)\.?\s+(?=\S)/.exec(text) ?? [];
   const isBold = allWords(block.runs, ({ format }) => format.bold) && !/[.:;]\s*$/.test(text);
@@ -53,7 +53,12 @@ function withOutline(block: WordBlock, { matching }: Survey): WordBlock {
   const above = matching.units.find(({ node }) => "depth" in node && node.number === parent)?.node;
   if (!above || !("depth" in above)) return block;
   const number = textRun(`${parent}.${last?.replace(/^x+$/, "0x")}\t`);
-  return { ...block, outline: above.depth + 1, runs: [number, ...runsFrom(block.runs, label.length)] };
+  return {
+    ...block,
+    number: undefined,
+    outline: above.depth + 1,
+    runs: [number, ...runsFrom(block.runs, label.length)],
+  };
 }
 
 /** What replaces a deleted heading, table, figure or equation of the same title or number takes over its id. */

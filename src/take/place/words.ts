@@ -63,8 +63,10 @@ function markersMet(glyphs: readonly Glyph[], { start, end }: Range): Glyph["mar
 /** Undefined where the region changes nothing but computed text. */
 function replacementOf(typed: TypedStretch, region: Region, placing: Placing, typist: Typist): Replacement | undefined {
   const { stretch, glyphs } = typed;
-  const range = typed.glyphRange(region.old);
   const words = sliceOf(stretch.text.now, region.now);
+  const { start, end } = typed.glyphRange(region.old);
+  const leavesTwoSpaces = words === "" && start < end && glyphs[start - 1]?.shown === " " && glyphs[end]?.shown === " ";
+  const range = { start, end: leavesTwoSpaces ? end + 1 : end };
   const [only, second] = glyphs.slice(range.start, range.end).filter(showsWords);
   const isSameText = words === sliceOf(stretch.text.old, region.old);
   if (
