@@ -45,15 +45,19 @@ export type OctetCrc = (octets: Uint8Array, start: number, end: number) => numbe
 
 const mirrored = (value: bigint, width: number): number => Number.parseInt(codeToBits(value, width, "lsb-first"), 2);
 
-/** The register shifts down, and takes eight octets in one step ("slicing by 8"). */
-function lowFirstCrc(poly: number, init: number, xorOut: number): OctetCrc {
-  const table = new Int32Array(8 * 256);
-  const at = (index: number): number => table[index] as number;
+/** Eight rows of 256 remainders, for a register that shifts down and takes eight octets in one step ("slicing by 8"). */
+export function lowFirstTable(polynomial: bigint, width: number): Int32Array {
+  const [table, poly] = [new Int32Array(8 * 256), mirrored(polynomial, width)];
   for (let index = 0; index < table.length; index++) {
-    let register = index < 256 ? index : at(index - 256);
+    let register = index < 256 ? index : (table[index - 256] as number);
     for (let bit = 0; bit < 8; bit++) register = (register >>> 1) ^ (register & 1 ? poly : 0);
     table[index] = register;
   }
+  return table;
+}
+
+function lowFirstCrc(table: Int32Array, init: number, xorOut: number): OctetCrc {
+  const at = (index: number): number => table[index] as number;
   return (octets, start, end) => {
     const octet = (index: number): number => octets[index] as number;
     let [register, next] = [init | 0, start];
@@ -95,7 +99,7 @@ export function octetCrc(model: CrcModel, order: BitOrder): OctetCrc {
   const { width, poly, init, xorOut, reflected } = model;
   if (!reflected && order === "msb-first") return highFirstCrc(model);
   return lowFirstCrc(
-    mirrored(poly, width),
+    lowFirstTable(poly, width),
     mirrored(init, width),
     reflected ? Number(xorOut) : mirrored(xorOut, width),
   );

@@ -6,7 +6,7 @@ import type { Draft } from "../../edition/model.ts";
 import type { Project } from "../../project/model.ts";
 import type { Progress } from "../../support/progress.ts";
 import { sha256 } from "../../support/sha256.ts";
-import type { CodeJob } from "../generate/files.ts";
+import { type CodeJob, codeFiles } from "../generate/files.ts";
 import { readTemplate } from "../template.ts";
 import { type DocumentExtension, documentWriters } from "./documents.ts";
 import type { OutputFile } from "./folder.ts";
@@ -90,6 +90,7 @@ const makers: Record<Format, (job: Job) => Promise<Made[]>> = {
     }
     return [...new Map(made.flat().map((file) => [file.path, file])).values()];
   },
+  c: async (job) => codeFiles(job, "c", (await import("../../generate/c/index.ts")).generateC),
 };
 
 /** The output files of a draft, in memory. */
