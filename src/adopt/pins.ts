@@ -9,15 +9,29 @@ const isLettered = (number: string): boolean => /\d[a-zA-Z]+$/.test(number);
 /** Returns the pin that an entry needs, and counts it. */
 function count(
   counter: Counter,
-  { kind, depth = 1, annex }: Entry,
+  { kind, depth = 1, annex, lettered }: Entry,
   needsPin: (counted: string) => string | undefined,
 ): string | undefined {
+  if (kind !== "clause") {
+    const pin = needsPin(counter.nextCaption(kind));
+    counter.caption(kind, pin);
+    return pin;
+  }
   // A count cannot be taken back, but a pin at the same place takes its place.
-  const next = (pin?: string): string =>
-    kind === "clause" ? counter.heading({ depth, annex, pin }) : counter.caption(kind, pin);
-  const pin = needsPin(next());
-  if (pin) next(pin);
+  const pin = needsPin(counter.heading({ depth, annex, lettered }));
+  if (pin) counter.heading({ depth, annex, lettered, pin });
   return pin;
+}
+
+/** Marks the headings that were put in between two others, as `4.2A` between `4.2` and `4.3`. */
+export function markLettered(entries: readonly Entry[]): void {
+  const stems = new Map<number | undefined, string>();
+  for (const entry of entries.filter(({ kind, number }) => kind === "clause" && number)) {
+    const [, stem = entry.number, letter] = /^(.*\d)([a-z])\d*$/i.exec(entry.number) ?? [];
+    // An excerpt may begin at 9.4.2.21a, which only a pin can say.
+    if (letter && (stems.get(entry.depth) === stem || stem.endsWith(".0"))) entry.lettered = letter < "a" ? "A" : "a";
+    stems.set(entry.depth, stem);
+  }
 }
 
 /** The numbers that counting would not give, by id. Proposals are counted too, so that `4.2A` is followed by `4.3`. */
@@ -34,7 +48,8 @@ export function findPins(entries: readonly Entry[], style: HouseStyle): Map<stri
       pin = count(
         proposed,
         entry,
-        (counted) => pin ?? (isFree || (!revision && isLettered(counted)) ? differs(counted) : undefined),
+        (counted) =>
+          pin ?? (isFree || (!revision && !entry.lettered && isLettered(counted)) ? differs(counted) : undefined),
       );
     }
     if (pin) pins.set(embedded && kind === "figure" ? figureId(id) : id, pin);

@@ -22,7 +22,7 @@ import { withoutContents } from "./outline/contents.ts";
 import { giveIds, Names } from "./outline/ids.ts";
 import { type Entry, isEntry, type Notes } from "./outline/model.ts";
 import { readOutline } from "./outline/outline.ts";
-import { findPins } from "./pins.ts";
+import { findPins, markLettered } from "./pins.ts";
 import { placeNotes } from "./places.ts";
 import { markProposals } from "./proposals.ts";
 import { generalRemark, type Remark } from "./remarks.ts";
@@ -93,9 +93,9 @@ function ledgerOf(proposals: Adoption["proposals"], name: string): string {
   return appendEntries("", entries);
 }
 
-function capitals({ capitalised }: Targets): Remark[] {
-  const message = `The small first letter of ${counted(capitalised, "reference")} such as "see table 4": a :ref prints a capital.`;
-  return capitalised > 0 ? [generalRemark("dropped", message)] : [];
+function capitals({ recased }: Targets): Remark[] {
+  const message = `The first letter of ${counted(recased, "reference")}: a :ref prints "Table 4" or "table 4" as most others do.`;
+  return recased > 0 ? [generalRemark("dropped", message)] : [];
 }
 
 function countsOf(entries: readonly Entry[], references: number): Adoption["counts"] {
@@ -124,7 +124,8 @@ export function convertProject(
   const entries = parts.filter(isEntry);
   const layouts = chooseLayouts(parts, notes, order);
   nameAll(entries, layouts);
-  const changes = styleOf(entries, layouts);
+  markLettered(entries);
+  const changes = styleOf(entries, layouts, body);
   const style = houseStyle(changes);
   const targets = new Targets(entries, repeated, style);
   const assets = new Assets(bytes, word.part);

@@ -1,18 +1,39 @@
 // The house style that the Word file follows, as far as it differs from the default.
 import type { ProjectConfig } from "../define/config.ts";
-import { ieeeStyle } from "../document/house-style.ts";
+import { houseStyle, ieeeStyle } from "../document/house-style.ts";
+import { isMidSentence } from "../document/labels.ts";
 import { untagged } from "../office/docx/bits/cells.ts";
 import type { WrittenField } from "../office/docx/bits/model.ts";
-import type { WordCell, WordRow } from "../office/docx/model.ts";
+import type { WordBlock, WordCell, WordRow } from "../office/docx/model.ts";
+import { paragraphsOf } from "../office/docx/text.ts";
 import type { Chosen } from "./layouts/choose.ts";
 import { octetFormat } from "./layouts/printable.ts";
-import { commonest } from "./line.ts";
+import { commonest, lineText } from "./line.ts";
 import type { Entry } from "./outline/model.ts";
+import { findPins } from "./pins.ts";
 
 export type StyleChanges = NonNullable<ProjectConfig["style"]>;
 
-function numberFormat({ number }: Entry): string {
-  return `${/^\w+([-.–])/.exec(number)?.[1]?.replace(/.+/, "{clause}$&") ?? ""}{count}`;
+/** Of the formats that the captions suggest, the one that needs the fewest pins. */
+function numberFormat(entries: readonly Entry[]): string | undefined {
+  const numbered = entries.filter(({ kind, number }) => kind !== "clause" && number);
+  const joints = numbered.map(({ number }) => /([-.–])[^-.–]*$/.exec(number)?.[1] ?? "");
+  const joint = commonest(joints);
+  if (!joint) return joint === undefined ? undefined : "{count}";
+  const pins = (number: string): number => findPins(entries, houseStyle({ formats: { number } })).size;
+  const [inClause, inSubclause] = [`{clause}${joint}{count}`, `{subclause}${joint}{count}`];
+  return pins(inSubclause) < pins(inClause) ? inSubclause : inClause;
+}
+
+/** Whether most references within a sentence read "table 4". */
+function hasSmallLabels(body: readonly WordBlock[]): boolean {
+  let balance = 0;
+  for (const { runs } of paragraphsOf(body)) {
+    const line = lineText(runs);
+    for (const { 0: label, index } of line.matchAll(/\b(?:[Tt]able|[Ff]igure)\s[A-Z]?\.?\d/g))
+      if (isMidSentence(line.slice(Math.max(0, index - 8), index))) balance += label < "a" ? -1 : 1;
+  }
+  return balance > 0;
 }
 
 const isTotal = ({ cells }: WordRow): boolean => /^total\b/i.test(untagged(cells[0]));
@@ -27,7 +48,11 @@ export function differing<Part extends object>(
   ) as Partial<Part>;
 }
 
-export function styleOf(entries: readonly Entry[], layouts: readonly Chosen[]): StyleChanges {
+export function styleOf(
+  entries: readonly Entry[],
+  layouts: readonly Chosen[],
+  body: readonly WordBlock[],
+): StyleChanges {
   const printed = layouts.flatMap((layout) => layout.printed);
   const unit = (inOctets: boolean): string | undefined =>
     commonest(printed.flatMap(({ first }) => (first.inOctets === inOctets && first.unit) || []));
@@ -67,7 +92,8 @@ export function styleOf(entries: readonly Entry[], layouts: readonly Chosen[]): 
       description: heading(({ description }) => description),
     }),
     formats: differing(ieeeStyle.formats, {
-      number: commonest(numbered.map(numberFormat)),
+      number: numberFormat(entries),
+      smallLabels: hasSmallLabels(body),
       separator: commonest(captions.flatMap(({ separator }) => separator || [])),
       octet: octetFormat(printed),
       bit: commonest(places.map((cell) => `${/^[a-z]?(?=\d)/i.exec(untagged(cell))?.[0] ?? ""}{n}`)),

@@ -84,12 +84,14 @@ export interface HouseStyle {
     readonly otherValues: string;
   };
   readonly formats: {
-    /** Of tables, figures and equations, from `{clause}` and `{count}`. Without `{clause}` the count runs through. */
+    /** Of tables, figures and equations, from `{count}` and `{clause}` or `{subclause}`. Without these the count runs through. */
     readonly number: string;
     /** Between the number and the title of a caption, and after the label of a note. */
     readonly separator: string;
     /** From `{number}` and `{title}`. */
     readonly reference: string;
+    /** Whether a reference within a sentence reads "table 4". */
+    readonly smallLabels: boolean;
     /** From `{n}`. */
     readonly bit: string;
     readonly octet: string;

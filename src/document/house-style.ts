@@ -45,6 +45,7 @@ export const ieeeStyle: HouseStyle = {
     number: "{clause}-{count}",
     separator: "—",
     reference: "{number} ({title})",
+    smallLabels: false,
     bit: "B{n}",
     octet: "octet {n}",
     descendingBits: "{first}:{last}",

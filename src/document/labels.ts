@@ -9,6 +9,9 @@ export function numberLabel(kind: TargetKind, number: string, { labels }: HouseS
   return kind === "equation" ? `${labels.equation} (${number})` : `${labels[kind]} ${number}`;
 }
 
+/** Whether a word after this text stands within a sentence. */
+export const isMidSentence = (before: string): boolean => /[^\s.!?:—]\s*$|\b(?:e\.g|i\.e|cf)\.\s*$/.test(before);
+
 /** What stands before a heading's title: `27.3` or `Annex Z (informative)`. */
 export function headingLabel({ number, annex }: Pick<Heading, "number" | "annex">, style: HouseStyle): string {
   return numberLabel("clause", number, style) + (annex ? ` (${annex})` : "");

@@ -148,6 +148,9 @@ export interface Paragraph<S extends Stage = Printed> extends Trackable {
   children: S["inline"][];
 }
 
+/** Whether a subclause that was put in after 4.2 is 4.2A or 4.2a. */
+export type Lettering = "A" | "a";
+
 export interface Heading extends Trackable, Numbered {
   type: "heading";
   /** 1 to 9: the level in this document, which a pinned number need not match. */
@@ -155,6 +158,7 @@ export interface Heading extends Trackable, Numbered {
   id: string;
   /** Present on the heading of an annex: `informative`, `normative`, or empty if unstated. */
   annex?: string;
+  lettered?: Lettering;
   style?: string;
   children: Inline[];
 }

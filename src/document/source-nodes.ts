@@ -9,6 +9,7 @@ import type {
   Footnote,
   InlineCode,
   InlineMath,
+  Lettering,
   Link,
   List,
   ListItem,
@@ -112,6 +113,7 @@ export interface SourceHeading extends Ranged {
   id?: string;
   annex?: string;
   unnumbered?: boolean;
+  lettered?: Lettering;
   style?: string;
   children: SourceInline[];
   at?: Place;
@@ -207,6 +209,8 @@ export interface SourceDrawing extends Ranged {
 /** Without its label: notes that follow each other are counted. */
 export interface SourceNote extends Ranged {
   type: "note";
+  /** In place of the count; `none` for no number. */
+  number?: string;
   children: SourceBlock[];
   at?: Place;
 }

@@ -1,6 +1,6 @@
 import { figureId, plainId } from "../document/figure-ids.ts";
 import { errorAt, type Finding } from "../document/findings.ts";
-import { numberLabel } from "../document/labels.ts";
+import { isMidSentence, numberLabel } from "../document/labels.ts";
 import type { Block, Inline, Reference } from "../document/nodes.ts";
 import { eachBranch, type TreeNode, walk } from "../document/walk.ts";
 import { pinpoint } from "../project/pinpoint.ts";
@@ -34,7 +34,12 @@ class Resolver {
       if (node.type !== "reference") return node;
       if (node.part === "title") return [];
       const next = line[index + 1];
-      const parts = this.#parts(node, next?.type === "reference" && next.part === "title");
+      const before = line[index - 1];
+      const isSmall =
+        this.#edition.project.style.formats.smallLabels &&
+        before !== undefined &&
+        (before.type !== "text" || isMidSentence(before.value));
+      const parts = this.#parts(node, next?.type === "reference" && next.part === "title", isSmall);
       const filled = node.origin ? parts.map((part) => ({ ...part, origin: node.origin })) : parts;
       const source = this.#provenance?.get(node);
       if (source) for (const part of filled) this.#provenance?.set(part, source);
@@ -79,7 +84,7 @@ class Resolver {
     });
   }
 
-  #parts(reference: Reference, withTitle: boolean): Inline[] {
+  #parts(reference: Reference, withTitle: boolean, isSmall: boolean): Inline[] {
     const target = this.#find(reference.target);
     if (!target) return this.#broken(reference);
     const part = (name: Reference["part"], children: Inline[]): Inline => ({
@@ -88,7 +93,8 @@ class Resolver {
       part: name,
       children,
     });
-    const number = part("number", [text(this.#label(target))]);
+    const label = this.#label(target);
+    const number = part("number", [text(isSmall ? label.replace(/^\S+ /, (word) => word.toLowerCase()) : label)]);
     const title = tidy(this.#quoted(target.title));
     if (target.number === "" && title.length > 0) return [part("title", title)];
     if (!withTitle || title.length === 0) return [number];

@@ -70,7 +70,7 @@ export function numberBlocks(
     if (node.type === "heading") while ((headings.at(-1)?.depth ?? 0) >= node.depth) headings.pop();
     if (kind !== "clause") holder.number = counter.caption(kind, pin);
     else if (node.type === "heading" && node.number)
-      node.number = counter.heading({ depth: node.depth, annex: node.annex, pin });
+      node.number = counter.heading({ depth: node.depth, annex: node.annex, lettered: node.lettered, pin });
     if (node.type === "heading" && /^[A-Z]+$/.test(node.number)) node.annex ??= "";
     const target: Target = {
       id,

@@ -44,10 +44,7 @@ test.each([
   expect(headingsOf(result)).toEqual(NUMBERS);
   expect(result.pins()).toEqual({
     frames: "4",
-    trailer: "4.2A",
-    body: "4.3",
     length: "4.3.21",
-    width: "4.3.21a",
     examples: "C",
   });
   expect(result.markdown).toContain("## General {#frames-general}");

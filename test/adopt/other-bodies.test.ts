@@ -56,7 +56,7 @@ test("a table's number is never taken for a clause's", () => {
   ]);
   expect(result.markdown).toContain("See :ref[values], figure 9.2.1, tables 9.2.2 and 9.2.1, step 9.2.1, and 9.2.1");
   expect(result.markdown).toContain("As in :ref[clause].");
-  expect([result.losses, result.messages("dropped")]).toEqual([[], [expect.stringContaining("1 reference")]]);
+  expect([result.losses, result.messages("dropped")]).toEqual([[], []]);
 });
 
 test("columns keep their widths, and a heading of two lines fits a row", () => {

@@ -27,12 +27,13 @@ function equation({ id, content, title, separator = "" }: Entry, context: Contex
 }
 
 const HANDLERS: Record<TargetKind, (entry: Entry, context: Context) => SourceBlock[]> = {
-  clause: ({ id, depth = 1, annex, number, title }, context) => [
+  clause: ({ id, depth = 1, annex, lettered, number, title }, context) => [
     {
       type: "heading",
       depth,
       id,
       ...(annex !== undefined && { annex }),
+      ...(lettered && { lettered }),
       ...(!number && { unnumbered: true }),
       children: convertTitle(title, context),
     },

@@ -5,10 +5,10 @@ import type { Part } from "../outline/model.ts";
 import { type Context, changed } from "./context.ts";
 import { convertParagraph } from "./paragraphs.ts";
 
-const LABEL = /^\s*NOTE(?:\s(\d+))?(?:\s*(?:[—–:]|-{1,3})\s*|\s*\t\s*|\s+(?=\p{Lu}))(?=\S)/u;
+const LABEL = /^\s*NOTE(?:\s(\d+[a-zA-Z]?))?(?:\s*(?:[—–:]|-{1,3})\s*|\s*\t\s*|\s+(?=\p{Lu}))(?=\S)/u;
 
 interface Note {
-  readonly number: number | undefined;
+  readonly number: string | undefined;
   /** The first is without its label. */
   readonly paragraphs: WordParagraph[];
 }
@@ -18,12 +18,12 @@ function readNote(paragraph: WordParagraph): Note | undefined {
   const [whole, digits] = LABEL.exec(lineText(runs)) ?? [];
   if (!whole) return undefined;
   return {
-    number: digits ? Number(digits) : undefined,
+    number: digits,
     paragraphs: [{ ...paragraph, number: undefined, runs: runsFrom(runs, whole.length) }],
   };
 }
 
-/** The notes that follow each other from a part on. They stay text if counting would give them other numbers. */
+/** The notes that follow each other from a part on. They keep their numbers if counting would give others. */
 export function takeNotes(parts: readonly Part[], from: number, context: Context): [SourceBlock[], number] | undefined {
   const notes: Note[] = [];
   let at = from;
@@ -36,13 +36,12 @@ export function takeNotes(parts: readonly Part[], from: number, context: Context
   }
   if (notes.length === 0) return undefined;
   const standing = notes.filter(({ paragraphs }) => paragraphs[0]?.revision?.kind !== "ins");
-  if (!standing.every(({ number }, index) => number === (standing.length > 1 ? index + 1 : undefined))) {
-    const plain = parts.slice(from, at).filter((part) => part.type === "paragraph");
-    return [plain.flatMap((part) => changed(convertParagraph(part, context), part.revision, context)), at - from];
-  }
-  const blocks = notes.flatMap(({ paragraphs }) => {
+  const areCounted = standing.every(
+    ({ number }, index) => number === (standing.length > 1 ? `${index + 1}` : undefined),
+  );
+  const blocks = notes.flatMap(({ number = "none", paragraphs }) => {
     const children = paragraphs.flatMap((paragraph) => convertParagraph(paragraph, context));
-    return changed([{ type: "note", children }], paragraphs[0]?.revision, context);
+    return changed([{ type: "note", ...(!areCounted && { number }), children }], paragraphs[0]?.revision, context);
   });
   return [blocks, at - from];
 }

@@ -1,5 +1,5 @@
 import type { HouseStyle } from "../../define/house-style.ts";
-import { numberLabel } from "../../document/labels.ts";
+import { isMidSentence, numberLabel } from "../../document/labels.ts";
 import type { TargetKind } from "../../document/nodes.ts";
 import type { SourceReference } from "../../document/source-nodes.ts";
 import type { WordRun } from "../../office/docx/model.ts";
@@ -40,8 +40,8 @@ export class Targets {
   /** Whether any reference has quoted a title. */
   quotesTitles = false;
   count = 0;
-  /** How many began with a small letter, where a `:ref` prints a capital. */
-  capitalised = 0;
+  /** How many began with a small letter where a `:ref` prints a capital, or the other way round. */
+  recased = 0;
   readonly #byNumber = new Map<string, Entry>();
   readonly #byBookmark = new Map<string, Entry>();
   readonly #repeated: ReadonlySet<string>;
@@ -93,7 +93,8 @@ export class Targets {
         const message = `"${squeezed(text)}" was a field that leads to ${numberLabel(kind, entry.number, this.#style)}.`;
         note({ kind: "stale-reference", message, phrase: `:ref[${entry.id}]` });
       }
-      if (!groups.clause && /^\p{Ll}/u.test(text)) this.capitalised++;
+      const printsSmall = this.#style.formats.smallLabels && isMidSentence(around.before);
+      if (!groups.clause && /^\p{Ll}/u.test(text) !== printsSmall) this.recased++;
       found.push({ start, end: end + quoted, node: this.#node(entry, quoted > 0) });
     }
     return found;

@@ -26,6 +26,10 @@ const isLabel = (part: WordBlock): boolean =>
   lineText(part.runs).length <= LONGEST_LABEL &&
   allWords(part.runs, (run) => run.format.bold);
 
+/** Notes and a legend may stand between a figure and the caption below it. */
+const isLegend = (part: WordBlock): boolean =>
+  part.type === "paragraph" && /^\s*(?:NOTE|Note|Legend|Key)(?:\s\w{1,3})?\s?[:—–\t]/.test(lineText(part.runs));
+
 class Binder {
   readonly parts: (Part | undefined)[];
 
@@ -49,13 +53,15 @@ class Binder {
     let [label, isLabelled]: [number | undefined, boolean] = [undefined, false];
     for (const [part, index] of this.#beside(caption, at, side)) {
       if (caption.kind === "table") return part.type === "table" ? [index] : [];
-      if (sort === "bands" && label === undefined && isLabel(part)) label = index;
+      if (!sort && side < 0 && isLegend(part)) places.push(index);
+      else if (sort === "bands" && label === undefined && isLabel(part)) label = index;
       else if (sortOf(part) && (!sort || (sort === sortOf(part) && sort !== "table"))) {
         sort = sortOf(part);
         places.push(index);
         [label, isLabelled] = [undefined, isLabelled || label !== undefined];
       } else break;
     }
+    if (!sort) return [];
     return label !== undefined && isLabelled && side < 0 ? [...places, label] : places;
   }
 

@@ -1,4 +1,4 @@
-import type { TargetKind } from "../../document/nodes.ts";
+import type { Lettering, TargetKind } from "../../document/nodes.ts";
 import type { WordBlock, WordRevision, WordRun } from "../../office/docx/model.ts";
 import type { Note } from "../remarks.ts";
 
@@ -19,6 +19,7 @@ export interface Entry {
   /** Of a heading. */
   depth?: number;
   annex?: string;
+  lettered?: Lettering;
   /** As written: the word before the number, and what parts the number from the title. */
   readonly label?: string;
   readonly separator?: string;

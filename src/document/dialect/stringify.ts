@@ -17,12 +17,13 @@ import {
 import { styleAttributes } from "./stringify/looks.ts";
 import { bitFigure, table } from "./stringify/table.ts";
 
-function heading({ depth, id, annex, unnumbered, style, children }: SourceHeading, printer: Printer): string {
+function heading({ depth, id, annex, unnumbered, lettered, style, children }: SourceHeading, printer: Printer): string {
   const kind = /^\w+$/.test(annex ?? "") ? annex : `"${annex}"`;
   const attributes = braces(
     id && `#${id}`,
     annex !== undefined && `annex=${kind}`,
     unnumbered && ".unnumbered",
+    lettered && (lettered === "a" ? "lettered=a" : "lettered"),
     style && `.${style}`,
   );
   const title = inlines(children, printer, "rest") || (attributes ? "" : SEPARATOR);
@@ -30,8 +31,8 @@ function heading({ depth, id, annex, unnumbered, style, children }: SourceHeadin
 }
 
 /** A style follows the words after a space. */
-const withStyle = (text: string, node: Paragraph<Written>): string =>
-  text && [text, braces(...styleAttributes(node))].filter(Boolean).join(" ");
+const withStyle = (text: string, node: Paragraph<Written>, more?: string): string =>
+  text && [text, braces(...styleAttributes(node), more)].filter(Boolean).join(" ");
 
 function paragraph(node: Paragraph<Written>, printer: Printer): string {
   const { role, children } = node;
@@ -40,10 +41,11 @@ function paragraph(node: Paragraph<Written>, printer: Printer): string {
   return withStyle(line(role ? [{ type: "strong", children }] : children, printer), node);
 }
 
-function note({ children }: SourceNote, printer: Printer): string {
+function note({ number, children }: SourceNote, printer: Printer): string {
   const [only, second] = children;
-  if (only?.type !== "paragraph" || only.role || second) return fenced("note", blocks(children, printer));
-  return `NOTE—${withStyle(inlines(only.children, printer, "rest"), only)}`;
+  const pin = number && `number=${number}`;
+  if (only?.type !== "paragraph" || only.role || second) return fenced(`note${braces(pin)}`, blocks(children, printer));
+  return `NOTE—${withStyle(inlines(only.children, printer, "rest"), only, pin)}`;
 }
 
 function figure({ id, equation, caption, children }: SourceFigure, printer: Printer): string {

@@ -60,7 +60,7 @@ export const SPANS: Readonly<Record<string, readonly (readonly [SpanKind, RegExp
   "{": [
     [
       "attributes",
-      /\{ *(?:#|\.[A-Za-z_]|cid *[=:]|annex(?=\}| #)|(?:annex|widths?|header|align|rules|fill|cells)=)[^{}\n]*\}/y,
+      /\{ *(?:#|\.[A-Za-z_]|cid *[=:]|annex(?=\}| #)|number=(?:\d|none)|(?:annex|widths?|header|align|rules|fill|cells)=)[^{}\n]*\}/y,
     ],
   ],
   "~": [["subscript", /(?<!~)~[\p{L}\p{N},+−-]*[\p{L}\p{N}]~(?!~)/uy]],

@@ -41,11 +41,12 @@ const FACTS: { [Type in SourceNode["type"]]: (node: NodeOf<Type>, reading: Readi
   value: ({ path }) => ({ path }),
   image: (node, { picture }) => ({ url: picture?.(node) ?? node.url, alt: node.alt, width: node.width }),
   paragraph: ({ role, style, continued }) => ({ role, style: spelling(style), continued }),
-  heading: ({ depth, annex, unnumbered, style }) => ({
+  heading: ({ depth, annex, unnumbered, lettered, style }) => ({
     id: undefined,
     depth,
     annex,
     unnumbered: unnumbered || undefined,
+    lettered,
     style: spelling(style),
   }),
   list({ marker, start = 1, children }) {
@@ -77,7 +78,7 @@ const FACTS: { [Type in SourceNode["type"]]: (node: NodeOf<Type>, reading: Readi
   code: ({ lang, value }) => ({ lang, value }),
   blockquote: none,
   thematicBreak: ({ page }) => ({ page }),
-  note: none,
+  note: ({ number }) => ({ number }),
   embed: ({ view, id }) => ({ view, id }),
   blockChange: none,
 };

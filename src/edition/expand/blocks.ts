@@ -57,7 +57,7 @@ const handlers: Handlers = {
     ...(continued && { continued }),
     children: expandLine(children, scope),
   }),
-  heading({ depth, id = "", annex, unnumbered, style, children }, scope) {
+  heading({ depth, id = "", annex, unnumbered, lettered, style, children }, scope) {
     scope.gathered.clause = id;
     const number = unnumbered ? "" : UNCOUNTED;
     return {
@@ -66,6 +66,7 @@ const handlers: Handlers = {
       id,
       number,
       ...(annex !== undefined && { annex }),
+      ...(lettered && { lettered }),
       ...(style && { style }),
       children: expandLine(children, scope),
     };
@@ -158,8 +159,11 @@ function isReplaced(change: BlockChange, next: SourceBlock | undefined): boolean
 
 function labelNotes(run: readonly Note[], scope: Scope): void {
   const { labels, formats } = scope.edition.project.style;
-  for (const [index, { source, lead }] of run.entries()) {
-    const value = `${labels.note}${run.length > 1 ? ` ${index + 1}` : ""}${formats.separator}`;
+  let count = 0;
+  for (const { source, lead } of run) {
+    const number = source.number ?? (run.length > 1 ? String(count + 1) : "none");
+    if (/^\d/.test(number)) count = Number.parseInt(number, 10);
+    const value = `${labels.note}${number === "none" ? "" : ` ${number}`}${formats.separator}`;
     const label: Inline = { type: "text", value, ...(lead.origin && { origin: lead.origin }) };
     lead.children.unshift(traced(label, source, scope, "label"));
   }

@@ -23,6 +23,7 @@ function faultOf(key: string, value: string, known: readonly string[], seen: Att
   }
   if (seen.has(key)) return `"${key}" is given twice.${key === "cid" ? ' Write cid="1,2" for several.' : ""}`;
   if (key === "id" && !ID.test(value)) return `The id "${value}" may hold only letters, digits, "-" and "_".`;
+  if (key === "number" && !/^\w+$/.test(value)) return "A note's number is digits and letters, or none: number=9A.";
   return FLAGS.has(key) && value ? `"${key}" takes no value.` : undefined;
 }
 
@@ -66,9 +67,13 @@ export function splitAttributes(nodes: readonly PhrasingContent[]): [readonly Ph
 }
 
 /** Parts a paragraph from the `{…}` at its end that says how it looks. Any other belongs to nothing. */
-export function splitLook(nodes: readonly PhrasingContent[]): [readonly PhrasingContent[], Span | undefined] {
+export function splitLook(
+  nodes: readonly PhrasingContent[],
+  isNote = false,
+): [readonly PhrasingContent[], Span | undefined] {
   const [line, braces] = splitAttributes(nodes);
-  return braces && /^\{ *(\.|rules=|fill=)/.test(braces.value) && !/(^|\s)#/.test(braces.value.slice(1))
+  const opening = isNote ? /^\{ *(\.|rules=|fill=|number=)/ : /^\{ *(\.|rules=|fill=)/;
+  return braces && opening.test(braces.value) && !/(^|\s)#/.test(braces.value.slice(1))
     ? [line, braces]
     : [nodes, undefined];
 }
@@ -81,4 +86,9 @@ export function idOf(attributes: Attributes): { id?: string } {
 /** What stands in brackets after the name of a fence. */
 export function labelOf({ children: [first] }: ContainerDirective): Paragraph | undefined {
   return first?.type === "paragraph" && first.data?.directiveLabel ? first : undefined;
+}
+
+export function noteNumberOf(attributes: Attributes): { number?: string } {
+  const number = attributes.get("number");
+  return number ? { number } : {};
 }

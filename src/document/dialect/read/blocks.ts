@@ -3,7 +3,16 @@ import type { SourceBlock, SourceEquation, SourceFigure, SourceHeading } from ".
 import { CAPTION_LABEL, LIMITS, NOTE_LABEL } from "../syntax.ts";
 import type { RawBlock, Span } from "../tree.ts";
 import { warnOfAccidentalCode, warnOfWrappedLine } from "./accidents.ts";
-import { attributesOf, idOf, isAttributes, isBlank, isImage, splitAttributes, splitLook } from "./attributes.ts";
+import {
+  attributesOf,
+  idOf,
+  isAttributes,
+  isBlank,
+  isImage,
+  noteNumberOf,
+  splitAttributes,
+  splitLook,
+} from "./attributes.ts";
 import { readCode } from "./code.ts";
 import { type Context, fail, linesOf, typedAt } from "./context.ts";
 import { readFence, readLeaf } from "./directives.ts";
@@ -22,8 +31,11 @@ const TIGHT_ROW = /\|.*\|[ \t]*(?=\n|$)/y;
 
 function readHeading(node: Heading, context: Context): SourceHeading {
   const [title, braces] = splitAttributes(node.children);
-  const attributes = attributesOf(braces, ["id", "annex", "unnumbered", "style"], context);
+  const attributes = attributesOf(braces, ["id", "annex", "unnumbered", "lettered", "style"], context);
   const annex = attributes.get("annex");
+  const lettered = attributes.get("lettered");
+  if (lettered && lettered !== "A" && lettered !== "a")
+    fail(context, "attribute", 'Write "lettered" for a number such as 4.2A, or "lettered=a" for 4.2a.', node);
   if (node.depth > LIMITS.headings) {
     fail(context, "limit", `This heading has level ${node.depth}; the limit is ${LIMITS.headings}.`, node);
   }
@@ -35,6 +47,7 @@ function readHeading(node: Heading, context: Context): SourceHeading {
     ...idOf(attributes),
     ...(annex === undefined ? {} : { annex }),
     ...(attributes.has("unnumbered") ? { unnumbered: true } : {}),
+    ...(lettered !== undefined && { lettered: lettered === "a" ? "a" : "A" }),
     ...styleOf(attributes),
     children: readLine(title, context),
     at: linesOf(node, context),
@@ -75,10 +88,10 @@ function readParagraph(node: Paragraph, context: Context): SourceBlock[] {
   }
   warnOfLookalikes(node, context);
   const label = typedAt(node, NOTE_LABEL, context);
-  const [line, braces] = splitLook(node.children);
+  const [line, braces] = splitLook(node.children, Boolean(label));
   const attributes = attributesOf(
     braces,
-    [...PARAGRAPH_ATTRIBUTES, ...(context.cellLook ? CELL_ATTRIBUTES : [])],
+    [...PARAGRAPH_ATTRIBUTES, ...(label ? ["number"] : []), ...(context.cellLook ? CELL_ATTRIBUTES : [])],
     context,
   );
   if (context.cellLook && braces) Object.assign(context.cellLook, cellLookOf(attributes, braces, context));
@@ -93,7 +106,7 @@ function readParagraph(node: Paragraph, context: Context): SourceBlock[] {
       : ranged;
   const blocks: SourceBlock[] =
     children.length > 0 ? [{ type: "paragraph", ...styleOf(attributes), children, at, ...own }] : [];
-  return label ? [{ type: "note", children: blocks, at, ...ranged }] : blocks;
+  return label ? [{ type: "note", ...noteNumberOf(attributes), children: blocks, at, ...ranged }] : blocks;
 }
 
 /** The id may follow the opening fence or the closing one, or stand on the line below. */

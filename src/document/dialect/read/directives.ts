@@ -2,7 +2,7 @@ import type { Paragraph } from "mdast";
 import type { ContainerDirective, LeafDirective } from "mdast-util-directive";
 import { PAGE_BREAKS } from "../../nodes.ts";
 import type { SourceBlock } from "../../source-nodes.ts";
-import { attributesOf, idOf, labelOf } from "./attributes.ts";
+import { attributesOf, idOf, labelOf, noteNumberOf } from "./attributes.ts";
 import { readBitFigure } from "./bit-figure.ts";
 import { type Context, fail, linesOf, pointOf, typedAt } from "./context.ts";
 import { nameIn, readLine } from "./inline.ts";
@@ -77,12 +77,18 @@ export function readFence(node: ContainerDirective, caption: Paragraph | undefin
   }
   if (label) fail(context, "fence", `":::${node.name}" takes no […]. Its text goes on the lines below.`, node);
   if (node.name === "note") {
-    attributesOf(node, [], context);
+    const number = noteNumberOf(attributesOf(node, ["number"], context));
     const children = context.readBlocks(node.children, { ...context, inside: "note" });
     // A label typed inside the fence would print twice.
     const [opening, ...others] = children;
     return [
-      { type: "note", children: opening?.type === "note" ? [...opening.children, ...others] : children, at, ...ranged },
+      {
+        type: "note",
+        ...number,
+        children: opening?.type === "note" ? [...opening.children, ...others] : children,
+        at,
+        ...ranged,
+      },
     ];
   }
   const marker = markerOf(node, attributesOf(node, ["cid"], context), context);
