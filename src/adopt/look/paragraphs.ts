@@ -49,7 +49,7 @@ export function paragraphLook(
     const element = child(properties, name);
     return element ? elementXml(element) : "";
   };
-  const words = runs.filter((run) => run.type === "text" && !isSpace(run) && !run.link && !run.format.script);
+  const words = runs.filter((run) => run.type === "text" && !isSpace(run) && !run.format.script);
   /** What all words have, where the style has something else. */
   const shared = <Key extends keyof RunFormat>(key: Key): RunFormat[Key] => {
     const value = words[0]?.format[key];
@@ -75,7 +75,7 @@ export function paragraphLook(
       bold: emphasis("bold"),
       italics: emphasis("italic"),
       underline: emphasis("underline"),
-      color: shared("color"),
+      color: words.some(({ link }) => link) ? undefined : shared("color"),
       size: points && points * 2,
     },
     spacing: JSON.stringify(child(properties, "w:spacing")?.attributes ?? {}),

@@ -9,7 +9,7 @@ export const DEEPEST = 12;
 
 const ATTRIBUTES =
   /\{(?:cid=(?:[\w.,@-]+|"[\w.,@ -]+")(?: item| row| column| (?:from|depth)=[\w./-]+)*|figure|short|figure short)\}/y;
-const LINK = /!?\[[^[\]`$<\\{^\n]+\]\([\w:/.#?=%~+-]+\)/y;
+const LINK = /!?\[[^[\]`$<\\{^\n]+\]\([\w:/.#?=%~&+-]+\)/y;
 const CODE = /(`+)[^`\n]+\1(?!`)/y;
 const AUTOLINK = /<[^\s<>:@]*[:@]/y;
 const ENTITY = /&#?\w+;/y;

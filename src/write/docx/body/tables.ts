@@ -83,7 +83,10 @@ function tableRow(
     const properties = cellProperties(slot, index, layout) + cellMark(slot.cell?.tracked, writer);
     cells += cellXml(properties, closedFlowXml(pieces, kept, writer));
   }
-  const whole = row.header || cells.length < longestWholeRow ? "<w:cantSplit/>" : "";
+  // In a form, a row of several paragraphs may well be half a page.
+  const isShort =
+    cells.length < longestWholeRow && (layout.hasOwnLook || row.children.every(({ children }) => children.length < 3));
+  const whole = row.header || isShort ? "<w:cantSplit/>" : "";
   const properties = whole + (index < layout.headerRows ? "<w:tblHeader/>" : "");
   return start + rowXml(properties, cells, outer.revision ?? row.tracked, writer) + end;
 }
