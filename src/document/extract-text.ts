@@ -9,8 +9,6 @@ interface AnyNode {
   readonly value?: string;
 }
 
-const ownText = ({ type, value }: AnyNode): string | undefined => (type === "footnote" ? "" : value);
-
 export function extractText<Node extends AnyNode>(
   nodes: readonly Node[],
   branchesOf: (node: Node, branches: Branches<Node, Node>) => void,
@@ -20,14 +18,16 @@ export function extractText<Node extends AnyNode>(
   let lineEnded = false;
   const span = (list: readonly Node[]): void => {
     for (const node of list) {
-      const own = textFor?.(node) ?? ownText(node);
-      if (node.type === "break" && own === undefined) lineEnded = true;
+      // Nodes have many shapes, so each look at one is slow.
+      const { type } = node;
+      const own = textFor?.(node) ?? (type === "footnote" ? "" : node.value);
+      if (type === "break" && own === undefined) lineEnded = true;
       else if (own === undefined) branchesOf(node, branches);
       else if (own !== "") {
         text += lineEnded && text !== "" ? `\n${own}` : own;
         lineEnded = false;
       }
-      lineEnded ||= node.type === "code" || node.type === "math";
+      lineEnded ||= type === "code" || type === "math";
     }
   };
   const apart = (list: readonly Node[]): void => {

@@ -1,8 +1,8 @@
 import { crc32 } from "node:zlib";
 import type { ZipInputFile } from "fflate";
 import { lazyLibrary } from "../support/lazy.ts";
+import { deflate } from "./deflate.ts";
 
-// Not Node's zlib, whose output differs between builds of Node.
 const fflate = lazyLibrary<typeof import("fflate")>("fflate");
 
 /** An iterable gives a large part piece by piece, so that it is never in memory whole. */
@@ -37,15 +37,14 @@ function* chunks(content: PartContent): Generator<Uint8Array> {
 export function packPart(name: string, content: PartContent): PackedPart {
   const packed: Uint8Array[] = [];
   const stored = COMPRESSED_FORMAT.test(name);
-  const sink = stored ? packed : new (fflate().Deflate)({ level: 1, mem: 4 }, (chunk) => packed.push(chunk));
   let [size, crc] = [0, 0];
   for (const chunk of chunks(content)) {
     if (chunk.length === 0) continue;
     size += chunk.length;
     crc = crc32(chunk, crc);
-    sink.push(chunk);
+    packed.push(stored ? chunk : deflate(chunk, false));
   }
-  if (!Array.isArray(sink)) sink.push(new Uint8Array(0), true);
+  if (!stored) packed.push(deflate(new Uint8Array(0), true));
   return { name, compression: stored ? STORED : DEFLATED, size, crc, bytes: Buffer.concat(packed) };
 }
 
