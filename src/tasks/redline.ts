@@ -18,6 +18,7 @@ import { uniqueBy } from "../support/collections.ts";
 import type { Progress } from "../support/progress.ts";
 import { didYouMean } from "../support/suggest.ts";
 import { documentFile, type WrittenFile } from "./document-file.ts";
+import { writeOutput } from "./output/single-file.ts";
 
 export interface RedlineOptions {
   /** The project folder. */
@@ -124,7 +125,7 @@ export async function redline(options: RedlineOptions): Promise<RedlineResult> {
   if ((options.from === undefined) === !options.cids?.length)
     refuse("usage", "A redline needs either CIDs or a draft or git ref to start from.");
   if (options.against?.length && options.from !== undefined) refuse("usage", "A redline against a rival needs CIDs.");
-  const write = documentFile(options.out);
+  const write = /\.(diff|patch)$/i.test(options.out) ? undefined : documentFile(options.out);
   const project = openProject(resolve(options.project), { progress });
   const named = meantCids(project, options.cids ?? []);
   const { before, after, from = before.selection.label, note } = sidesOf(project, named, options);
@@ -145,8 +146,21 @@ export async function redline(options: RedlineOptions): Promise<RedlineResult> {
       : `${to}, changes since ${from}`;
   const document = redlineDocument(old, now, { title, cids: named.length > 0 ? cids : [], tags });
   const blocks = document.children.filter(isTouched).length;
-  const empty =
-    blocks > 0 ? [] : [warningAt("no-difference", `${from} and ${to} have the same text.`, undefined, named)];
+  const same = (what: string): Finding =>
+    warningAt("no-difference", `${from} and ${to} have the same ${what}.`, undefined, named);
+  if (!write) {
+    const diff = (await import("./generate/header-diff.ts")).headerDiff(old, now);
+    const kept = writeOutput(resolve(options.out), Buffer.from(diff), { project: project.files.root });
+    return { from, to, note, cids, blocks, kept, findings: diff ? findings : [...findings, same("C header")] };
+  }
   const { kept, findings: written } = await write(document, project, progress);
-  return { from, to, note, cids, blocks, kept, findings: [...findings, ...empty, ...written] };
+  return {
+    from,
+    to,
+    note,
+    cids,
+    blocks,
+    kept,
+    findings: [...findings, ...(blocks > 0 ? [] : [same("text")]), ...written],
+  };
 }

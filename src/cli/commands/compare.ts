@@ -66,7 +66,7 @@ export const redlineCommand: Register = (program, context) => {
     )
     .option("--from <draft-or-ref>", "show the changes since this draft or, if no draft has the name, git ref")
     .option("--to <draft>", "the draft to show (default: the working draft)")
-    .requiredOption("--out <file>", OUT)
+    .requiredOption("--out <file>", `${OUT}; or .diff, for the change of the C header`)
     .option("--no-tags", "leave the (#CID) tags out");
   withExample(
     command,
