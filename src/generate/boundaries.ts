@@ -24,7 +24,8 @@ export function coveredSpans(field: CrcField | ChecksumField, index: number, mem
 export function boundariesOf(members: readonly Member[], regions: readonly Region[]): number[] {
   return [
     ...members.flatMap(({ field }, index) => {
-      if (field.kind === "crc" || field.kind === "checksum") return [index, ...coveredSpans(field, index, members).flat()];
+      if (field.kind === "crc" || field.kind === "checksum")
+        return [index, ...coveredSpans(field, index, members).flat()];
       return whenPresent(field).kind === "padding" ? 0 : [];
     }),
     ...regions.flatMap(({ at, from, to }) => (at > to ? [from, to + 1] : from)),
@@ -42,5 +43,7 @@ export const regionsClosedAt = (regions: readonly Region[], index: number): Regi
 /** The innermost region that already bounds the start of this one's room. */
 export function regionAround(regions: readonly Region[], inner: Region): Region | undefined {
   const first = Math.max(inner.at + 1, inner.from);
-  return regions.slice(regions.indexOf(inner) + 1).find(({ at, from, to }) => at < first && from <= first && first <= to);
+  return regions
+    .slice(regions.indexOf(inner) + 1)
+    .find(({ at, from, to }) => at < first && from <= first && first <= to);
 }

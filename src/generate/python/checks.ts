@@ -27,7 +27,9 @@ function reservedIf(field: NumberField, number: string, scope: Scope): string | 
 
 export function rangeCheck(field: NumberField, number: string, label: string, scope: Scope): Lines {
   const isReserved = reservedIf(field, number, scope);
-  const problem = field.fixed ? `must be ${BigInt(field.low) + BigInt(isScaled(field) ? 0 : field.offset)}, not` : "has the reserved value";
+  const problem = field.fixed
+    ? `must be ${BigInt(field.low) + BigInt(isScaled(field) ? 0 : field.offset)}, not`
+    : "has the reserved value";
   return isReserved && refusalIf(isReserved, label, `f"${problem} {${number}}"`);
 }
 
@@ -38,8 +40,11 @@ export function bounded(value: string, { min, max }: { min: number; max?: number
 
 /** The code that the member at `index` must have. */
 export function expectedCheck(field: CheckField, index: number, scope: Scope): string {
-  const spans = coveredSpans(field, index, scope.shape.variant.members).map((span) => span.map((at) => scope.boundary(at)).join(", "));
-  if (field.kind === "crc") return `${scope.module.nameOf(field)}.over(bits, ${spans.map((span) => `(${span})`).join(", ")})`;
+  const spans = coveredSpans(field, index, scope.shape.variant.members).map((span) =>
+    span.map((at) => scope.boundary(at)).join(", "),
+  );
+  if (field.kind === "crc")
+    return `${scope.module.nameOf(field)}.over(bits, ${spans.map((span) => `(${span})`).join(", ")})`;
   const pseudoHeader = field.pseudoHeader === undefined ? "" : `, ${nameIn(scope.shape, field.pseudoHeader)}`;
   return `rt.internet_checksum(bits, ${spans[0]}, ${scope.boundary(index)}${pseudoHeader})`;
 }
@@ -71,7 +76,9 @@ function chooserBody(field: OneOfField, scope: Scope, start: string): Lines {
 /** A call that gives the key of the alternative between two positions, or None. */
 export function chosenKey(field: OneOfField, start: string, end: string, scope: Scope): string {
   const { module, shape } = scope;
-  const keys = new Set(field.alternatives.flatMap(({ when }) => (when ? referencesIn(when) : []).map(([key]) => key as string)));
+  const keys = new Set(
+    field.alternatives.flatMap(({ when }) => (when ? referencesIn(when) : []).map(([key]) => key as string)),
+  );
   const members = [...keys].map((key) => scope.member(key));
   const parameters = members.map((member) => {
     const type = typeOf(member.field, module);
@@ -79,7 +86,12 @@ export function chosenKey(field: OneOfField, start: string, end: string, scope: 
   });
   const inner = new Scope(module, shape, false);
   const at = inner.local("start");
-  const [head, body] = [`(bits: Stream, ${at}: int, end: int${parameters.join("")}) -> str | None`, chooserBody(field, inner, at)];
-  const name = module.declare([head, body], `_choose_${snakeCase(module.nameOf(field))}`, (one) => block(`def ${one}${head}`, body));
+  const [head, body] = [
+    `(bits: Stream, ${at}: int, end: int${parameters.join("")}) -> str | None`,
+    chooserBody(field, inner, at),
+  ];
+  const name = module.declare([head, body], `_choose_${snakeCase(module.nameOf(field))}`, (one) =>
+    block(`def ${one}${head}`, body),
+  );
   return `${name}(${["bits", start, end, ...members.map((member) => scope.valueOf(member))].join(", ")})`;
 }

@@ -22,7 +22,12 @@ function addShape(wanted: string, parts: Pick<Shape, "layout" | "variant" | "con
       namespace.claim(snakeCase(key), { stem: "field_", suffixes: isComputed(field) ? ["_octets"] : [] }),
     ]),
   );
-  const shape = { ...parts, name: module.names.claim(wanted, { stem: "Layout" }), order: parts.layout.descriptor.order, names };
+  const shape = {
+    ...parts,
+    name: module.names.claim(wanted, { stem: "Layout" }),
+    order: parts.layout.descriptor.order,
+    names,
+  };
   module.shapes.set(parts.variant, shape);
   return shape;
 }
@@ -38,7 +43,12 @@ export function variantShapes(layout: GeneratedLayout, module: Module): Shape[] 
 /** The context as a layout of its own, by which `main.py` checks it as it checks values. */
 export function contextShape(layout: GeneratedLayout, module: Module): Shape {
   const { id, context } = layout.descriptor;
-  const variant: Variant = { setting: {}, members: context.map((member) => ({ ...member, leaves: 0 })), least: 0, open: true };
+  const variant: Variant = {
+    setting: {},
+    members: context.map((member) => ({ ...member, leaves: 0 })),
+    least: 0,
+    open: true,
+  };
   return addShape(`_${pascalCase(id)}Context`, { layout: { ...layout, rules: [] }, variant, context: [] }, module);
 }
 
@@ -51,8 +61,14 @@ function attribute(member: Member, shape: Shape, module: Module): Lines {
   const given = defaultOf(field, module);
   const initial = given?.endsWith("()") ? `dataclasses.field(default_factory=${given.slice(0, -2)})` : given;
   const type = isComputed(field) ? "int | None" : typeOf(field, module);
-  const meanings = "labels" in sent ? sent.labels.map(({ steps, text: label }) => `Sent as ${steps}: ${plain(label)}`) : [];
-  const notes = [about, text, "unit" in sent && typeof sent.unit === "string" ? `Unit: ${plain(sent.unit)}` : "", ...meanings];
+  const meanings =
+    "labels" in sent ? sent.labels.map(({ steps, text: label }) => `Sent as ${steps}: ${plain(label)}`) : [];
+  const notes = [
+    about,
+    text,
+    "unit" in sent && typeof sent.unit === "string" ? `Unit: ${plain(sent.unit)}` : "",
+    ...meanings,
+  ];
   return [
     notes.map((note) => comment(note, "#:")),
     `${attributeName(nameIn(shape, key), field)}: ${type}${initial ? ` = ${initial}` : ""}`,
@@ -75,7 +91,9 @@ function description({ layout, variant }: Shape, { specification }: Module): Lin
   return docstring([
     specification.plain(descriptor.title) + setting.join(""),
     layoutCitation(layout),
-    ...rules.flatMap((rule) => ("obstacle" in rule ? `Not checked, as it ${rule.obstacle}: ${rule.text} (rule ${rule.id})` : [])),
+    ...rules.flatMap((rule) =>
+      "obstacle" in rule ? `Not checked, as it ${rule.obstacle}: ${rule.text} (rule ${rule.id})` : [],
+    ),
   ]);
 }
 
@@ -83,7 +101,10 @@ export function classSource(shape: Shape, module: Module): Lines {
   declareTypes(shape, module);
   const { name, order, variant, context } = shape;
   const scope = new Scope(module, shape, true);
-  const parameters = scope.contextParameters().map((parameter) => `, ${parameter}`).join("");
+  const parameters = scope
+    .contextParameters()
+    .map((parameter) => `, ${parameter}`)
+    .join("");
   const passed = context.map(({ key }) => nameIn(shape, key));
   const rules = flatLines(ruleChecks(scope));
   const ruleCheck = rules.length > 0 ? `_checked(${passed.join(", ")})` : undefined;
@@ -99,10 +120,18 @@ export function classSource(shape: Shape, module: Module): Lines {
   const isContext = name.startsWith("_");
   const contextValues = variant.members.map((member) => (takesValue(member.field) ? scope.attribute(member) : "None"));
   const body = paragraphs([
-    isContext ? docstring([`What "${shape.layout.descriptor.id}" reads but does not send.`]) : description(shape, module),
+    isContext
+      ? docstring([`What "${shape.layout.descriptor.id}" reads but does not send.`])
+      : description(shape, module),
     variant.members.map((member) => attribute(member, shape, module)),
     isContext ? block("def _arguments(self) -> list[object]", `return [${contextValues.join(", ")}]`) : decoder,
-    !isContext && block(`def encode(self${parameters}) -> Bits`, `bits = Writer(${stream})`, `self._write(${["bits", ...passed].join(", ")})`, "return bits.finish()"),
+    !isContext &&
+      block(
+        `def encode(self${parameters}) -> Bits`,
+        `bits = Writer(${stream})`,
+        `self._write(${["bits", ...passed].join(", ")})`,
+        "return bits.finish()",
+      ),
     !isContext && readMethod(shape, module, ruleCheck),
     writeMethod(shape, module, ruleCheck),
     ruleCheck && block(`def _checked(self${parameters}) -> ${name}`, rules, "return self"),

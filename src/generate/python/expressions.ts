@@ -23,14 +23,27 @@ function unwrapped({ guards, value, field }: Access, mayBeAbsent = false): Acces
 }
 
 function stepInto({ guards, value, field }: Access, step: string, { module }: Scope): Access {
-  const fieldAt = (members: readonly Member[]): FieldDescriptor => (members.find(({ key }) => key === step) as Member).field;
+  const fieldAt = (members: readonly Member[]): FieldDescriptor =>
+    (members.find(({ key }) => key === step) as Member).field;
   if (field.kind === "layout")
-    return { guards, value: `${value}.${nameIn(module.shapeOf(field), step)}`, field: fieldAt(variantOf(field).members) };
+    return {
+      guards,
+      value: `${value}.${nameIn(module.shapeOf(field), step)}`,
+      field: fieldAt(variantOf(field).members),
+    };
   if (field.kind === "oneOf")
-    return { guards: [...guards, `${value}[0] == ${literal(step)}`], value: `${value}[1]`, field: fieldAt(field.alternatives) };
+    return {
+      guards: [...guards, `${value}[0] == ${literal(step)}`],
+      value: `${value}[1]`,
+      field: fieldAt(field.alternatives),
+    };
   if (!("item" in field)) throw new Error(`A ${field.kind} field has no part "${step}".`);
   const isSure = field.kind === "repeat" && field.count.op === "constant" && Number(step) < field.count.value;
-  return { guards: isSure ? guards : [...guards, `len(${value}) > ${step}`], value: `${value}[${step}]`, field: field.item };
+  return {
+    guards: isSure ? guards : [...guards, `len(${value}) > ${step}`],
+    value: `${value}[${step}]`,
+    field: field.item,
+  };
 }
 
 function accessTo([key, ...steps]: Reference, scope: Scope): Access {

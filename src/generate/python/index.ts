@@ -38,12 +38,21 @@ export const generatePython: Generator = (specification) => {
     const source = classSource(shape, module);
     return [...module.takeDeclarations(), source];
   });
-  const names = [...RUNTIME_NAMES, ...groups.flatMap((group) => group.variants.map(({ name }) => name)), ...module.exported];
+  const names = [
+    ...RUNTIME_NAMES,
+    ...groups.flatMap((group) => group.variants.map(({ name }) => name)),
+    ...module.exported,
+  ];
   const head = flatLines(docstring(preamble(specification)));
   const files: Record<string, Lines> = {
     "main.py": MAIN,
     "layouts/__init__.py": [head, "", "from .definitions import *"],
-    "layouts/definitions.py": [head, IMPORTS, bracketed("__all__ = [", names.sort().map(literal), "]"), definitions.map((source) => ["", "", source])],
+    "layouts/definitions.py": [
+      head,
+      IMPORTS,
+      bracketed("__all__ = [", names.sort().map(literal), "]"),
+      definitions.map((source) => ["", "", source]),
+    ],
     "layouts/_streams.py": STREAMS,
     "layouts/_values.py": VALUES,
     "layouts/_json.py": JSON_FORMS,

@@ -50,7 +50,9 @@ const formOf: (field: FieldDescriptor, module: Module) => string = byKind<[Modul
 export function recordForm(shape: Shape, module: Module): Lines {
   const members = shape.variant.members
     .filter(({ field }) => takesValue(field))
-    .map(({ key, field }) => `(${literal(key)}, "${attributeName(nameIn(shape, key), field)}", ${formOf(field, module)})`);
+    .map(
+      ({ key, field }) => `(${literal(key)}, "${attributeName(nameIn(shape, key), field)}", ${formOf(field, module)})`,
+    );
   return bracketed(`${recordOf(shape)} = j.Record(`, [`d.${shape.name}`, ...members], ")");
 }
 

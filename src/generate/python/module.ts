@@ -9,7 +9,17 @@ import type { GeneratedLayout, Specification } from "../model.ts";
 import { KEYWORDS } from "./syntax.ts";
 
 export const RUNTIME_NAMES = ["Bits", "CodingError", "Varint"];
-const IMPORTS = ["IntEnum", "IPv4Address", "IPv6Address", "Literal", "Reader", "Stream", "Writer", "Union", ...RUNTIME_NAMES];
+const IMPORTS = [
+  "IntEnum",
+  "IPv4Address",
+  "IPv6Address",
+  "Literal",
+  "Reader",
+  "Stream",
+  "Writer",
+  "Union",
+  ...RUNTIME_NAMES,
+];
 
 /** The dataclass of one variant. */
 export interface Shape {

@@ -134,7 +134,10 @@ const read: (field: FieldDescriptor, place: Place) => Reading = byKind<[Place], 
     const key = scope.local("key");
     const cases = field.alternatives.map((alternative): [string, Lines] => {
       const { lines, value } = inner(alternative.field, "chosen", place);
-      return [`${key} == ${literal(alternative.key)}`, [lines, `${variable} = (${literal(alternative.key)}, ${value})`]];
+      return [
+        `${key} == ${literal(alternative.key)}`,
+        [lines, `${variable} = (${literal(alternative.key)}, ${value})`],
+      ];
     });
     const lines = [
       !place.isDeclared && annotated(field, place),

@@ -12,7 +12,11 @@ import { block, bracketed, hexLiteral, plus } from "./syntax.ts";
 import { attributeName, isComputed } from "./types.ts";
 
 /** Scalars that share octets are taken as one word. This gives the width of the one at `first`, and each one's code. */
-function wordAt(first: number, isBreak: (index: number) => boolean, { variant, order }: Shape): { width: number; codes: string[] } {
+function wordAt(
+  first: number,
+  isBreak: (index: number) => boolean,
+  { variant, order }: Shape,
+): { width: number; codes: string[] } {
   const parts: [start: number, width: number][] = [];
   let width = 0;
   for (const { field } of variant.members.slice(first)) {
@@ -35,7 +39,11 @@ function readMembers(scope: Scope, regions: readonly Region[]): Lines {
   const label = ({ key }: Region): string => scope.label(scope.member(key));
   const open = (region: Region): Lines => [
     `${endOf(region.key)} = ${scope.boundary(region.from)} + ${size(region)}`,
-    refusalIf(`${endOf(region.key)} > ${endOf(regionAround(regions, region)?.key)}`, label(region), '"announces more than is left"'),
+    refusalIf(
+      `${endOf(region.key)} > ${endOf(regionAround(regions, region)?.key)}`,
+      label(region),
+      '"announces more than is left"',
+    ),
   ];
   const close = (region: Region): Lines => {
     const { key, at, from, to } = region;
@@ -43,10 +51,16 @@ function readMembers(scope: Scope, regions: readonly Region[]): Lines {
     const isWrong = at < to ? `${stop} != ${endOf(key)}` : `${stop} - ${scope.boundary(from)} != ${size(region)}`;
     return refusalIf(isWrong, label(region), '"is not the size of the fields that it covers"');
   };
-  const isBreak = (index: number): boolean => scope.boundary(index) !== undefined || regionsClosedAt(regions, index - 1).length > 0;
+  const isBreak = (index: number): boolean =>
+    scope.boundary(index) !== undefined || regionsClosedAt(regions, index - 1).length > 0;
   let codes: string[] = [];
   return shape.variant.members.map((member, index) => {
-    const place = { scope, label: scope.label(member), variable: nameIn(shape, member.key), end: plus(endOf(member.region), -member.leaves) };
+    const place = {
+      scope,
+      label: scope.label(member),
+      variable: nameIn(shape, member.key),
+      end: plus(endOf(member.region), -member.leaves),
+    };
     const word = codes.length === 0 ? wordAt(index, isBreak, shape) : undefined;
     codes = word?.codes ?? codes;
     return [
@@ -63,7 +77,11 @@ function compareCheck(member: PlacedMember, index: number, scope: Scope): Lines 
   const { field, key } = member;
   if (field.kind !== "crc" && field.kind !== "checksum") return [];
   const isWrong = `${nameIn(scope.shape, key)} != ${expectedCheck(field, index, scope)}`;
-  return refusalIf(isWrong, scope.label(member), `"is not the ${field.kind === "crc" ? "CRC" : "checksum"} of what it covers"`);
+  return refusalIf(
+    isWrong,
+    scope.label(member),
+    `"is not the ${field.kind === "crc" ? "CRC" : "checksum"} of what it covers"`,
+  );
 }
 
 /** `ruleCheck` is the call of the method that checks the rules, if there is one. */

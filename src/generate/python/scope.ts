@@ -76,7 +76,8 @@ export class Scope {
 
   /** What conditions and quantities read. */
   valueOf(member: Member): string {
-    const isAttribute = this.#hasSelf && !this.isContext(member) && takesValue(member.field) && !isComputed(member.field);
+    const isAttribute =
+      this.#hasSelf && !this.isContext(member) && takesValue(member.field) && !isComputed(member.field);
     return isAttribute ? this.attribute(member) : nameIn(this.shape, member.key);
   }
 
@@ -95,7 +96,9 @@ export class Scope {
 
   /** The holder's field may be absent, so each can be None. */
   contextParameters(): string[] {
-    return this.shape.context.map(({ key, field }) => `${nameIn(this.shape, key)}: ${orNone(typeOf(field, this.module))}`);
+    return this.shape.context.map(
+      ({ key, field }) => `${nameIn(this.shape, key)}: ${orNone(typeOf(field, this.module))}`,
+    );
   }
 }
 

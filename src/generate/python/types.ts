@@ -56,7 +56,8 @@ export const typeOf: (field: FieldDescriptor, module: Module) => string = byKind
 export const isComputed = (field: FieldDescriptor): boolean => "number" in whenPresent(field);
 
 /** A varint that the encoder computes has only its number of octets among the values. */
-export const attributeName = (name: string, field: FieldDescriptor): string => (isComputed(field) ? `${name}_octets` : name);
+export const attributeName = (name: string, field: FieldDescriptor): string =>
+  isComputed(field) ? `${name}_octets` : name;
 
 /** By code. */
 export function enumMembers({ choices }: ChoiceField): Map<number, string> {
@@ -90,8 +91,11 @@ export function defaultOf(field: FieldDescriptor, module: Module): string | unde
   if (field.kind === "octets") return octetsDefault(field);
   if (field.kind === "extension") return 'b""';
   if (field.kind === "sized") return defaultOf(field.item, module);
-  if (field.kind !== "layout") return ["optional", "trailing", "padding", "length", "count"].includes(field.kind) ? "None" : undefined;
-  const needsNothing = variantOf(field).members.every((member) => !takesValue(member.field) || defaultOf(member.field, module));
+  if (field.kind !== "layout")
+    return ["optional", "trailing", "padding", "length", "count"].includes(field.kind) ? "None" : undefined;
+  const needsNothing = variantOf(field).members.every(
+    (member) => !takesValue(member.field) || defaultOf(member.field, module),
+  );
   return needsNothing ? `${module.shapeOf(field).name}()` : undefined;
 }
 

@@ -28,7 +28,10 @@ function lateDefault(field: FieldDescriptor, module: Module): string | undefined
 /** Whether encoding may add such a default, which later conditions must see. */
 function addsDefaults(member: FieldDescriptor, module: Module): boolean {
   const field = whenPresent(member);
-  return field.kind === "layout" && variantOf(field).members.some((one) => lateDefault(one.field, module) || addsDefaults(one.field, module));
+  return (
+    field.kind === "layout" &&
+    variantOf(field).members.some((one) => lateDefault(one.field, module) || addsDefaults(one.field, module))
+  );
 }
 
 const replaced = ({ scope, member }: Place, value: string): string =>
@@ -36,23 +39,35 @@ const replaced = ({ scope, member }: Place, value: string): string =>
 
 /** `at` is where a length's place was held. */
 function put(code: string, field: ScalarField, { label }: Place, at?: string): string {
-  const options = [field.kind === "int" && !field.fixed && "signed=True", field.byteOrder && "swap=True", at && `at=${at}`];
+  const options = [
+    field.kind === "int" && !field.fixed && "signed=True",
+    field.byteOrder && "swap=True",
+    at && `at=${at}`,
+  ];
   return `bits.put(${[code, field.width, label, ...options].filter(Boolean).join(", ")})`;
 }
 
 function writeConstant(field: ScalarField, code: bigint, place: Place): Lines {
   const { scope, member } = place;
   const isRead = scope.isRead(member);
-  return [isRead && `${scope.valueOf(member)} = ${scalarLiteral(field, code, scope.module)}`, put(String(code), field, place)];
+  return [
+    isRead && `${scope.valueOf(member)} = ${scalarLiteral(field, code, scope.module)}`,
+    put(String(code), field, place),
+  ];
 }
 
 function writeNumber(field: NumberField, place: Place, at?: string): Lines {
   const { scope, label, value, member } = place;
   const fixed = fixedCode(field);
   if (fixed !== undefined) return writeConstant(field, fixed, place);
-  if (!isScaled(field)) return [rangeCheck(field, value, label, scope), put(plus(value, -field.offset), field, place, at)];
+  if (!isScaled(field))
+    return [rangeCheck(field, value, label, scope), put(plus(value, -field.offset), field, place, at)];
   const steps = scope.local(`${nameIn(scope.shape, member.key)}_steps`);
-  return [`${steps} = ${scope.module.nameOf(field)}.steps(${value}, ${label})`, rangeCheck(field, steps, label, scope), put(steps, field, place)];
+  return [
+    `${steps} = ${scope.module.nameOf(field)}.steps(${value}, ${label})`,
+    rangeCheck(field, steps, label, scope),
+    put(steps, field, place),
+  ];
 }
 
 const writeFiller = (field: ScalarField, place: Place): Lines =>
@@ -147,7 +162,11 @@ export const write: (field: FieldDescriptor, place: Place) => Lines = byKind<[Pl
     const { scope, label } = place;
     const start = scope.local("item_start");
     const isWrong = `bits.position - ${start} != 8 * (${quantity(octets, scope)})`;
-    return [`${start} = bits.position`, write(item, place), refusalIf(isWrong, label, '"does not have the size that is announced"')];
+    return [
+      `${start} = bits.position`,
+      write(item, place),
+      refusalIf(isWrong, label, '"does not have the size that is announced"'),
+    ];
   },
   oneOf(field, place) {
     const { scope, value, label } = place;
@@ -155,7 +174,8 @@ export const write: (field: FieldDescriptor, place: Place) => Lines = byKind<[Pl
     const cases = field.alternatives.map(({ key, when, field: chosen }): [string, Lines] => [
       `${value}[0] == ${literal(key)}`,
       [
-        when && refusalIf(`not (${condition(when, scope)})`, label, literal(`can be "${key}" only if ${testText(when)}`)),
+        when &&
+          refusalIf(`not (${condition(when, scope)})`, label, literal(`can be "${key}" only if ${testText(when)}`)),
         write(chosen, { ...place, value: `${value}[1]` }),
       ],
     ]);

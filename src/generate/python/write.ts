@@ -9,12 +9,22 @@ import { refusalIf, Scope } from "./scope.ts";
 import { block, plus } from "./syntax.ts";
 import { type Place, write, writeAmount } from "./write-field.ts";
 
-const placeOf = (member: Member, scope: Scope): Place => ({ scope, member, label: scope.label(member), value: scope.attribute(member) });
+const placeOf = (member: Member, scope: Scope): Place => ({
+  scope,
+  member,
+  label: scope.label(member),
+  value: scope.attribute(member),
+});
 
 function fillLength({ key, length, at, from, to }: Region, scope: Scope): Lines {
   const place = placeOf(scope.member(key), scope);
   const covered = `${at > to ? scope.boundary(to + 1) : "bits.position"} - ${scope.boundary(from)}`;
-  const filled = writeAmount(length.number, `rt.units(${covered}, ${length.unit}, ${place.label})`, place, scope.boundary(at));
+  const filled = writeAmount(
+    length.number,
+    `rt.units(${covered}, ${length.unit}, ${place.label})`,
+    place,
+    scope.boundary(at),
+  );
   if (length.number.kind !== "varint") return filled;
   const moved = Array.from({ length: to - at }, (_, index) => scope.boundary(at + 1 + index) ?? []).flat();
   const before = scope.local("before");
