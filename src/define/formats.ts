@@ -1,5 +1,5 @@
 /** What `build` can write. The compiler then asks for each one's maker in `tasks/output/formats.ts`. */
-export const FORMATS = ["md", "docx", "json", "html", "pdf", "submissions", "c"] as const;
+export const FORMATS = ["md", "docx", "json", "html", "pdf", "submissions", "c", "python", "wireshark"] as const;
 
 export type Format = (typeof FORMATS)[number];
 

@@ -48,7 +48,11 @@ function randomCases(layout, roll) {
     const spoiled = JSON.stringify(values).replace(/(?<=[:,[])(?:\d+|true|false)(?=[,}\]])/g, (same) =>
       roll.chance(6) ? roll.pick(["-1", "0", "2", "256", "0.5", "true", "null", "[]"]) : same,
     );
-    return [encoding, caseOf("encode", JSON.parse(spoiled)), ...received.map((some) => caseOf("decode", { hex: Buffer.from(some).toString("hex") }))];
+    return [
+      encoding,
+      caseOf("encode", JSON.parse(spoiled)),
+      ...received.map((some) => caseOf("decode", { hex: Buffer.from(some).toString("hex") })),
+    ];
   });
 }
 
@@ -133,6 +137,9 @@ export const footed = dw.layout({ id: "footed", title: "Footed", fields: {
 } });
 `;
 
+/** Of one definitions file, in which `dw` is the authoring API. */
+export const sourceCorpus = (source: string, wanted?: (id: string) => boolean) =>
+  corpusOf(drafted({ "definitions/all.ts": definitions(`import * as dw from "draftwright";${source}`) }).draft, wanted);
+
 /** Keywords, clashing names and the ends of comments; parameters, context, rules and rare lengths. */
-export const awkwardCorpus = (wanted?: (id: string) => boolean) =>
-  corpusOf(drafted({ "definitions/all.ts": definitions(`import * as dw from "draftwright";${AWKWARD}`) }).draft, wanted);
+export const awkwardCorpus = (wanted?: (id: string) => boolean) => sourceCorpus(AWKWARD, wanted);

@@ -2,7 +2,15 @@
 import { inTrialOrder } from "../../define/descriptor/alternatives.ts";
 import { extentOf } from "../../define/descriptor/extent.ts";
 import { byKind } from "../../define/descriptor/kinds.ts";
-import type { FieldDescriptor, LayoutDescriptor, ListField, Member, Probe, RepeatField, ScalarField } from "../../define/descriptor/types.ts";
+import type {
+  FieldDescriptor,
+  LayoutDescriptor,
+  ListField,
+  Member,
+  Probe,
+  RepeatField,
+  ScalarField,
+} from "../../define/descriptor/types.ts";
 import { indented, type Lines } from "../lines.ts";
 import { condition, quantity } from "./expressions.ts";
 import type { Naming, ProtocolFields } from "./fields.ts";
@@ -27,12 +35,18 @@ export interface Place {
 }
 
 /** A call of the reader's method, for this field. */
-export function reading(method: string, field: FieldDescriptor, { scope, naming, stop }: Place, ...more: string[]): string {
+export function reading(
+  method: string,
+  field: FieldDescriptor,
+  { scope, naming, stop }: Place,
+  ...more: string[]
+): string {
   return `bits:${method}(${["tree", scope.fields.declare(field, naming), stop, ...more].join(", ")})`;
 }
 
 function scalar(field: ScalarField, place: Place): Lines {
-  const isArbitrary = field.arbitraryWhen && field.kind !== "choice" ? [condition(field.arbitraryWhen, place.scope.members)] : [];
+  const isArbitrary =
+    field.arbitraryWhen && field.kind !== "choice" ? [condition(field.arbitraryWhen, place.scope.members)] : [];
   return place.store(reading("scalar", field, place, ...isArbitrary));
 }
 
@@ -46,8 +60,15 @@ function entries(field: RepeatField | ListField, place: Place): Lines {
       ? `for _ = 1, bits:fitting(tree, ${list}, ${stop}, ${quantity(field.count, scope.members)}, ${extentOf(field.item).least}) do`
       : `while bits.position + ${field.needs} <= ${stop} do`;
   // An alternative has a key of its own, so it needs no "entry" before it.
-  const body = dissect(field.item, { ...place, naming: field.item.kind === "oneOf" ? naming : entry, store: (value) => `entries[#entries + 1] = ${value}` });
-  const [head, tail] = place.store(`bits:entries(tree, ${list}, function(tree, entries)\nend)`).split("\n") as [string, string];
+  const body = dissect(field.item, {
+    ...place,
+    naming: field.item.kind === "oneOf" ? naming : entry,
+    store: (value) => `entries[#entries + 1] = ${value}`,
+  });
+  const [head, tail] = place.store(`bits:entries(tree, ${list}, function(tree, entries)\nend)`).split("\n") as [
+    string,
+    string,
+  ];
   return block(head, block(loop, body), tail);
 }
 
@@ -65,14 +86,18 @@ export const dissect: (field: FieldDescriptor, place: Place) => Lines = byKind<[
   tail: scalar,
   varint: (field, place) => place.store(reading("varint", field, place)),
   octets: (field, place) =>
-    place.store(reading("octets", field, place, ...(field.length ? [quantity(field.length, place.scope.members)] : []))),
-  extension: (field, place) => block(`if bits.position + 8 <= ${place.stop} then`, place.store(reading("octets", field, place))),
+    place.store(
+      reading("octets", field, place, ...(field.length ? [quantity(field.length, place.scope.members)] : [])),
+    ),
+  extension: (field, place) =>
+    block(`if bits.position + 8 <= ${place.stop} then`, place.store(reading("octets", field, place))),
   length: ({ number }, place) => dissect(number, place),
   count: ({ number }, place) => dissect(number, place),
   padding: (field, place) => reading("padding", field, place, "starts[1]"),
   crc: (field, place) => place.store(reading("check", field, place)),
   checksum: (field, place) => place.store(reading("check", field, place)),
-  layout: (field, place) => place.store(reading("nested", field, place, place.scope.tableOf(field.layout), String(field.variant + 1), "v")),
+  layout: (field, place) =>
+    place.store(reading("nested", field, place, place.scope.tableOf(field.layout), String(field.variant + 1), "v")),
   repeat: entries,
   list: entries,
   optional: ({ item, when }, place) => block(`if ${condition(when, place.scope.members)} then`, dissect(item, place)),
@@ -96,7 +121,10 @@ export const dissect: (field: FieldDescriptor, place: Place) => Lines = byKind<[
         naming: { ...naming, keys: [...naming.keys, key], name: scope.plain(name) },
         store: (value) => place.store(`{ ${tableKey(key)} = ${value} }`),
       });
-      const head = tests.length === 0 && index > 0 ? "else" : `${index === 0 ? "if" : "elseif"} ${tests.join(" and ") || "true"} then`;
+      const head =
+        tests.length === 0 && index > 0
+          ? "else"
+          : `${index === 0 ? "if" : "elseif"} ${tests.join(" and ") || "true"} then`;
       return { head, body };
     });
     const none = { head: "else", body: `bits:give_up(tree, ${words(`${naming.name} fits none of its alternatives`)})` };

@@ -8,7 +8,11 @@ import { indexed, literal } from "./syntax.ts";
 
 /** Lua 5.2 has no number that holds it, so its value is a table with `number` and `digits`. */
 export const isWide = (field: FieldDescriptor): boolean =>
-  field.kind === "varint" || (field.kind !== "choice" && "width" in field && field.width > MAX_NUMBER_BITS && !("low" in field && !isWholeLine(field)));
+  field.kind === "varint" ||
+  (field.kind !== "choice" &&
+    "width" in field &&
+    field.width > MAX_NUMBER_BITS &&
+    !("low" in field && !isWholeLine(field)));
 
 function bare(field: FieldDescriptor): FieldDescriptor {
   if (field.kind === "optional" || field.kind === "trailing" || field.kind === "sized") return bare(field.item);
@@ -19,7 +23,10 @@ const fieldAt = (members: readonly Member[], wanted: string): FieldDescriptor =>
   bare((members.find(({ key }) => key === wanted) as Member).field);
 
 /** The value is nil if the field is absent. */
-function accessTo([key = "", ...steps]: Reference, members: readonly Member[]): { value: string; field: FieldDescriptor } {
+function accessTo(
+  [key = "", ...steps]: Reference,
+  members: readonly Member[],
+): { value: string; field: FieldDescriptor } {
   let field = fieldAt(members, key);
   const keys = steps.map((step) => {
     const holder = field;
@@ -35,7 +42,12 @@ function accessTo([key = "", ...steps]: Reference, members: readonly Member[]): 
 function equalsOneOf(test: Extract<Predicate, { op: "is" }>, members: readonly Member[]): string {
   const { value, field } = accessTo(test.field, members);
   const cases = isWide(field)
-    ? test.codes.map((code) => `"${BigInt(code).toString(2).padStart("width" in field ? field.width : 64, "0")}"`)
+    ? test.codes.map(
+        (code) =>
+          `"${BigInt(code)
+            .toString(2)
+            .padStart("width" in field ? field.width : 64, "0")}"`,
+      )
     : (field.kind === "choice" ? test.codes : test.values).map(String);
   const compared = isWide(field) ? `at(${value}, "digits")` : value;
   return cases.length === 1 ? `${compared} == ${cases[0]}` : `among(${[compared, ...cases].join(", ")})`;
@@ -43,7 +55,9 @@ function equalsOneOf(test: Extract<Predicate, { op: "is" }>, members: readonly M
 
 export function condition(test: Predicate, members: readonly Member[]): string {
   if ("tests" in test) {
-    const operands = test.tests.map((one) => (one.op === "any" ? `(${condition(one, members)})` : condition(one, members)));
+    const operands = test.tests.map((one) =>
+      one.op === "any" ? `(${condition(one, members)})` : condition(one, members),
+    );
     return operands.join(test.op === "all" ? " and " : " or ") || String(test.op === "all");
   }
   if ("test" in test) return `not (${condition(test.test, members)})`;
@@ -59,7 +73,9 @@ export function quantity(term: Term, members: readonly Member[]): string {
   if (term.op === "constant") return String(term.value);
   if (term.op === "remainder") return `math.fmod(${quantity(term.of, members)}, ${term.by})`;
   if ("amounts" in term) {
-    const operands = term.amounts.map((one) => (one.op === "sum" ? `(${quantity(one, members)})` : quantity(one, members)));
+    const operands = term.amounts.map((one) =>
+      one.op === "sum" ? `(${quantity(one, members)})` : quantity(one, members),
+    );
     return operands.join(term.op === "sum" ? " + " : " * ");
   }
   const { value } = accessTo(term.field, members);

@@ -16,7 +16,8 @@ type Form = Properties & { readonly type: string };
 
 /** Wireshark's smallest type for these values. It has none beyond 64 bits, so there the code is shown in hex. */
 function integerType(least: bigint, most: bigint): string {
-  const fits = (width: bigint): boolean => (least < 0n ? least >= -(2n ** (width - 1n)) && most < 2n ** (width - 1n) : most < 2n ** width);
+  const fits = (width: bigint): boolean =>
+    least < 0n ? least >= -(2n ** (width - 1n)) && most < 2n ** (width - 1n) : most < 2n ** width;
   const width = [32n, 64n].find(fits);
   return width ? `${least < 0n ? "int" : "uint"}${width}` : "string";
 }
@@ -25,7 +26,9 @@ const unsignedType = (width: number): string => integerType(0n, 2n ** BigInt(wid
 
 /** Of a decimal step and offset, so that three steps of 0.1 are 0.3. */
 function decimalsOf({ scale = 1, offset }: NumberField): number | undefined {
-  return Array.from({ length: 13 }, (_, count) => count).find((count) => [scale, offset].every((one) => Number(one.toFixed(count)) === one));
+  return Array.from({ length: 13 }, (_, count) => count).find((count) =>
+    [scale, offset].every((one) => Number(one.toFixed(count)) === one),
+  );
 }
 
 /** Steps as the runtime compares them: wide ones as digits that sort in the same order. */
@@ -39,8 +42,13 @@ function numberForm(field: NumberField, plain: Plain): Form {
   const [[least, most], low, high] = [stepBounds(field), BigInt(field.low), BigInt(field.high)];
   const isScaled = !isWholeLine(field);
   const whole = (): string =>
-    isWide(field) && field.offset !== 0 ? "string" : integerType(least + BigInt(field.offset), most + BigInt(field.offset));
-  const ranges: [bigint, bigint][] = [[low, high], ...specialSteps(field).map((steps): [bigint, bigint] => [steps, steps])];
+    isWide(field) && field.offset !== 0
+      ? "string"
+      : integerType(least + BigInt(field.offset), most + BigInt(field.offset));
+  const ranges: [bigint, bigint][] = [
+    [low, high],
+    ...specialSteps(field).map((steps): [bigint, bigint] => [steps, steps]),
+  ];
   const labels = field.labels.map(({ steps, text }) => `[${rank(field, BigInt(steps))}] = ${words(plain(text))}`);
   return {
     type: isScaled ? "double" : whole(),
@@ -52,7 +60,8 @@ function numberForm(field: NumberField, plain: Plain): Form {
     offset: field.offset || undefined,
     decimals: isScaled ? decimalsOf(field) : undefined,
     unit: field.unit && words(plain(field.unit)),
-    legal: (low > least || high < most) && table(ranges.map((range) => table(range.map((steps) => rank(field, steps))))),
+    legal:
+      (low > least || high < most) && table(ranges.map((range) => table(range.map((steps) => rank(field, steps))))),
     kept: field.keep,
     labels: labels.length > 0 && table(labels),
   };
@@ -89,7 +98,15 @@ const formOf: (field: FieldDescriptor, plain: Plain) => Form = byKind<[Plain], F
   crc({ width, model }) {
     const digits = (word: number | string): string => `"${BigInt(word).toString(2).padStart(model.width, "0")}"`;
     const { poly, init, xorOut, reflected } = model;
-    return { type: unsignedType(width), hex: true, width, poly: digits(poly), init: digits(init), xor_out: digits(xorOut), reflected };
+    return {
+      type: unsignedType(width),
+      hex: true,
+      width,
+      poly: digits(poly),
+      init: digits(init),
+      xor_out: digits(xorOut),
+      reflected,
+    };
   },
   checksum: () => ({ type: "uint32", hex: true, width: 16 }),
   layout: subtree,
@@ -125,7 +142,9 @@ export class ProtocolFields {
   declare(field: FieldDescriptor, { keys, name, citation }: Naming): string {
     const { type, ...form } = formOf(field, this.#plain);
     const wanted = keys.map(snakeCase).join("_");
-    const filter = memoize(this.#filterOf, JSON.stringify([keys, type]), () => this.#filters.claim(wanted, { stem: "field_" }));
+    const filter = memoize(this.#filterOf, JSON.stringify([keys, type]), () =>
+      this.#filters.claim(wanted, { stem: "field_" }),
+    );
     const about = [field.text && this.#plain(field.text), citation].filter(Boolean).join(" ");
     const source = `"${filter}", ${words(name.trim() || filter)}, "${type}", ${record({ ...form, about: about !== "" && words(about) })}`;
     return memoize(this.#declared, source, () => {

@@ -22,7 +22,8 @@ function members({ members: all }: Variant, { citation }: GeneratedLayout, scope
   const boundaries = new Set(boundariesOf(all, regions));
   const mark = (index: number): Lines => boundaries.has(index) && `${startOf(index)} = bits.position`;
   const name = ({ at }: Region): string => words(scope.plain((all[at] as PlacedMember).name));
-  const announced = ({ key, length, from }: Region): string => `${startOf(from)} + ${length.unit} * amount(${indexed("v", key)})`;
+  const announced = ({ key, length, from }: Region): string =>
+    `${startOf(from)} + ${length.unit} * amount(${indexed("v", key)})`;
   const open = (region: Region): string =>
     `${stopOf(region.key)} = bits:region(tree, ${name(region)}, ${announced(region)}, ${stopOf(regionAround(regions, region)?.key)})`;
   const close = (region: Region): string =>
@@ -37,7 +38,12 @@ function members({ members: all }: Variant, { citation }: GeneratedLayout, scope
   };
   return [
     boundaries.size > 0 && (regions.length > 0 ? "local starts, stops = {}, {}" : "local starts = {}"),
-    all.map((member, index) => [mark(index), regionsOpenedAt(regions, index).map(open), one(member), regionsClosedAt(regions, index).map(close)]),
+    all.map((member, index) => [
+      mark(index),
+      regionsOpenedAt(regions, index).map(open),
+      one(member),
+      regionsClosedAt(regions, index).map(close),
+    ]),
     mark(all.length),
   ];
 }
@@ -57,7 +63,12 @@ function variantFunction(variant: Variant, index: number, layout: GeneratedLayou
   const rules = layout.rules.flatMap((rule) => {
     const predicate = "predicates" in rule ? rule.predicates[index] : undefined;
     if (!predicate || constantOf(predicate) === true) return [];
-    return [block(`if not (${condition(predicate, scope.members)}) then`, `bits:note(tree, "broken_rule", ${words(`${rule.text} (rule ${rule.id})`)})`)];
+    return [
+      block(
+        `if not (${condition(predicate, scope.members)}) then`,
+        `bits:note(tree, "broken_rule", ${words(`${rule.text} (rule ${rule.id})`)})`,
+      ),
+    ];
   });
   return [
     setting.length > 0 && comment(`With ${setting.join(" and ")}`),
@@ -84,7 +95,11 @@ function exporting({ parameters, variants, context }: LayoutDescriptor): Lines {
   return `export(layout, ${table(choices)}${needs ? `, ${words(needs)}` : ""})`;
 }
 
-export function protocolSource(layout: GeneratedLayout, names: ReadonlyMap<LayoutDescriptor, string>, { plain }: Specification): Lines {
+export function protocolSource(
+  layout: GeneratedLayout,
+  names: ReadonlyMap<LayoutDescriptor, string>,
+  { plain }: Specification,
+): Lines {
   const { descriptor, rules, isExported } = layout;
   const { title, order, variants, context } = descriptor;
   const fields = new ProtocolFields(plain);
@@ -92,11 +107,16 @@ export function protocolSource(layout: GeneratedLayout, names: ReadonlyMap<Layou
   const functions = variants.map((variant, index) =>
     variantFunction(variant, index, layout, { fields, members: [...context, ...variant.members], plain, tableOf }),
   );
-  const head = [`local layout, f = protocol("${names.get(descriptor)}", ${words(plain(title))}, "${order}"), {}`, fields.declarations];
+  const head = [
+    `local layout, f = protocol("${names.get(descriptor)}", ${words(plain(title))}, "${order}"), {}`,
+    fields.declarations,
+  ];
   return [
     comment(plain(title)),
     comment(layoutCitation(layout)),
-    rules.map((rule) => "obstacle" in rule && comment(`Not checked, as it ${rule.obstacle}: ${rule.text} (rule ${rule.id})`)),
+    rules.map(
+      (rule) => "obstacle" in rule && comment(`Not checked, as it ${rule.obstacle}: ${rule.text} (rule ${rule.id})`),
+    ),
     block("do", paragraphs([head, ...functions, ["register(layout)", isExported && exporting(descriptor)]])),
   ];
 }

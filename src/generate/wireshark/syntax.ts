@@ -8,7 +8,10 @@ export const KEYWORDS = [
 
 /** Lua 5.2 has no `\u`, so all but control characters stand as UTF-8. */
 export const literal = (text: string): string =>
-  `"${text.toWellFormed().replace(/["\\]/g, "\\$&").replace(/[^ -~\u0080-\u{10ffff}]/gu, (control) => `\\${String(control.charCodeAt(0)).padStart(3, "0")}`)}"`;
+  `"${text
+    .replace(/\p{Cs}/gu, "\uFFFD")
+    .replace(/["\\]/g, "\\$&")
+    .replace(/[^ -~\u0080-\u{10ffff}]/gu, (control) => `\\${String(control.charCodeAt(0)).padStart(3, "0")}`)}"`;
 
 export const words = (text: string): string => literal(oneLine(text));
 
@@ -16,7 +19,8 @@ export const comment = (text: string): string[] => wrapped(text, 112).map((line)
 
 const isName = (key: string): boolean => /^[A-Za-z_]\w*$/.test(key) && !KEYWORDS.includes(key);
 
-export const indexed = (table: string, key: string): string => (isName(key) ? `${table}.${key}` : `${table}[${literal(key)}]`);
+export const indexed = (table: string, key: string): string =>
+  isName(key) ? `${table}.${key}` : `${table}[${literal(key)}]`;
 
 export const tableKey = (key: string): string => (isName(key) ? key : `[${literal(key)}]`);
 
@@ -26,6 +30,10 @@ export type Properties = Readonly<Record<string, string | number | boolean | und
 
 /** Strings are source. What is false or undefined is left out. */
 export const record = (properties: Properties): string =>
-  table(Object.entries(properties).flatMap(([key, value]) => (value === undefined || value === false ? [] : `${key} = ${value}`)));
+  table(
+    Object.entries(properties).flatMap(([key, value]) =>
+      value === undefined || value === false ? [] : `${key} = ${value}`,
+    ),
+  );
 
 export const block = (head: string, body: Lines, tail = "end"): Lines => [head, indented(body, "  "), tail];

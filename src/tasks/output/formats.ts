@@ -91,6 +91,9 @@ const makers: Record<Format, (job: Job) => Promise<Made[]>> = {
     return [...new Map(made.flat().map((file) => [file.path, file])).values()];
   },
   c: async (job) => codeFiles(job, "c", (await import("../../generate/c/index.ts")).generateC),
+  python: async (job) => codeFiles(job, "python", (await import("../../generate/python/index.ts")).generatePython),
+  wireshark: async (job) =>
+    codeFiles(job, "wireshark", (await import("../../generate/wireshark/index.ts")).generateWireshark),
 };
 
 /** The output files of a draft, in memory. */

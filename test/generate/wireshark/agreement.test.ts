@@ -32,20 +32,33 @@ function tshark(specification, frames, ...flags) {
     "frames.pcap": writeCapture("pcap", { linkType: USER_0, packets }),
   });
   const scripts = ["dissectors.lua", "dispatch.lua"].flatMap((script) => ["-X", `lua_script:${script}`]);
-  return execFileSync("tshark", ["-n", "-r", "frames.pcap", ...scripts, ...flags], { cwd, encoding: "utf8", maxBuffer: 2 ** 29, stdio: "pipe" });
+  return execFileSync("tshark", ["-n", "-r", "frames.pcap", ...scripts, ...flags], {
+    cwd,
+    encoding: "utf8",
+    maxBuffer: 2 ** 29,
+    stdio: "pipe",
+  });
 }
 
 /** In transmission order, what Wireshark must show of each number, flag, choice and octet string. Undefined is anything. */
 function leaves(field, value): unknown[] {
-  if (field.kind === "layout") return variantOf(field).members.flatMap(({ key, field: inner }) => leaves(inner, value[key]));
-  if (value === undefined) return isScalar(field) && "fixed" in field && field.fixed ? [fromCode(field, fixedCode(field), true).value] : [];
+  if (field.kind === "layout")
+    return variantOf(field).members.flatMap(({ key, field: inner }) => leaves(inner, value[key]));
+  if (value === undefined)
+    return isScalar(field) && "fixed" in field && field.fixed ? [fromCode(field, fixedCode(field), true).value] : [];
   if (field.kind === "repeat" || field.kind === "list") return value.flatMap((entry) => leaves(field.item, entry));
   if ("item" in field) return leaves(field.item, value);
-  if (field.kind === "oneOf") return field.alternatives.flatMap(({ key, field: inner }) => (key in value ? leaves(inner, value[key]) : []));
+  if (field.kind === "oneOf")
+    return field.alternatives.flatMap(({ key, field: inner }) => (key in value ? leaves(inner, value[key]) : []));
   if (field.kind === "choice") return [value.reserved ?? field.choices.find((choice) => choice.value === value).code];
   if (field.kind === "flag") return [Number(value)];
   if (field.kind === "varint") return [value.value ?? value];
-  if (field.width > 64) return [`0x${BigInt.asUintN(field.width, BigInt(value)).toString(16).padStart(field.width / 4, "0")}`];
+  if (field.width > 64)
+    return [
+      `0x${BigInt.asUintN(field.width, BigInt(value))
+        .toString(16)
+        .padStart(field.width / 4, "0")}`,
+    ];
   if (field.form === "text") return /^[a-z\d]+$/i.test(value.hex ? "" : value) ? [value] : [];
   if (field.form === "hex" || field.kind === "extension") return value ? [value.replaceAll(" ", ":")] : [];
   return "number" in field || (field.form === "ipv6" && value.startsWith("::")) ? [] : [value];
@@ -58,11 +71,18 @@ function expectAgreement({ specification, trials }) {
     const { variants, context } = layout.descriptor;
     // Preferences choose the first variant, and a packet has whole octets and no context.
     const isUsable = ({ direction, input }) =>
-      direction === "decode" && input.hex && Object.entries(variants[0].setting).every(([key, value]) => input[key] === value);
+      direction === "decode" &&
+      input.hex &&
+      Object.entries(variants[0].setting).every(([key, value]) => input[key] === value);
     return cases
       .filter((one) => context.length === 0 && isUsable(one))
       .filter(({ input, expected }) => !input.bits || "output" in expected)
-      .map(({ input, expected }) => ({ id, hex: input.hex, expected, field: { kind: "layout", layout: layout.descriptor, variant: 0 } }));
+      .map(({ input, expected }) => ({
+        id,
+        hex: input.hex,
+        expected,
+        field: { kind: "layout", layout: layout.descriptor, variant: 0 },
+      }));
   });
   const packets = tshark(specification, frames, "-T", "pdml").split("<packet>").slice(1);
   expect(packets).toHaveLength(frames.length);
@@ -73,7 +93,9 @@ function expectAgreement({ specification, trials }) {
     const note = /\.expert\.(?:bad_crc|malformed|reserved|broken_rule)"[^>]*/.exec(packet)?.[0];
     expect(note !== undefined, `${about} ${note}`).toBe("error" in expected);
     if ("error" in expected) continue;
-    const shown = [...packet.matchAll(/<field name="dw_[^>]*? show="([^"]*)"/g)].map(([, text]) => TRUTHS[text] ?? text);
+    const shown = [...packet.matchAll(/<field name="dw_[^>]*? show="([^"]*)"/g)].map(
+      ([, text]) => TRUTHS[text] ?? text,
+    );
     // Lengths, fillers and subtrees stand among them.
     let next = 0;
     for (const leaf of leaves(field, expected.output)) {
@@ -88,9 +110,11 @@ test("random layouts of every kind of field show our decoder's values, and have 
   expectAgreement(randomCorpus(Array.from({ length: Number(process.env.SEEDS ?? 30) }, (_, seed) => seed)));
 });
 
-test("the MAC frames agree", () => expectAgreement(specCorpus("mac", (id) => ["rsne", "country", "beacon"].includes(id))));
+test("the MAC frames agree", () =>
+  expectAgreement(specCorpus("mac", (id) => ["rsne", "country", "beacon"].includes(id))));
 
-for (const name of ["sensorbus", "tgah", "tgax"]) test(`the layouts of ${name} agree`, () => expectAgreement(specCorpus(name)));
+for (const name of ["sensorbus", "tgah", "tgax"])
+  test(`the layouts of ${name} agree`, () => expectAgreement(specCorpus(name)));
 
 test("keywords, clashing names, quotes and rules agree", () => expectAgreement(awkwardCorpus()));
 
@@ -102,8 +126,20 @@ test("a proposal's field is shown under its printed name, and can be filtered", 
 });
 
 test("a preference sets a parameter, and a broken rule is quoted", () => {
-  const frames = [{ id: "sizes", hex: "28 43 00" }, { id: "sizes", hex: "28 23 00" }];
-  const flags = ["-o", "dw_sizes.bandwidth:40", "-T", "fields", "-e", "dw_sizes.users_entry", "-e", "_ws.expert.message"];
+  const frames = [
+    { id: "sizes", hex: "28 43 00" },
+    { id: "sizes", hex: "28 23 00" },
+  ];
+  const flags = [
+    "-o",
+    "dw_sizes.bandwidth:40",
+    "-T",
+    "fields",
+    "-e",
+    "dw_sizes.users_entry",
+    "-e",
+    "_ws.expert.message",
+  ];
   expect(tshark(awkwardCorpus(() => false).specification, frames, ...flags)).toBe(
     "1,2\t\n1,2\tThe sum shall be even in 40 MHz. (rule even)\n",
   );
