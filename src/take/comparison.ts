@@ -55,7 +55,7 @@ export function compareFile(returned: Returned, project: Project, options: Compa
   const contribution = readContribution(returned, { file: options.name, base: options.draft }, draft, units);
   const sources = new Sources(draft);
   const passages = withUnderliningTracked(contribution.passages, units, returned.word.revisions.text > 0);
-  const flow = readFlow(passages, tagPattern(project.style));
+  const flow = readFlow(passages, tagPattern(project.style), units);
   const isOneLine = ({ node }: PrintedRow): boolean => "type" in node && sources.isInPipes({ parents: [node] });
   const matching = new Matching(flow, "old", draft, { units, isOneLine });
   if (!contribution.isAboutProject && !isAboutDraft(flow, matching))

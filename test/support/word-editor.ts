@@ -60,7 +60,20 @@ export class WordEditor {
     this.body = at(this.#roots.get("word/document.xml"), "w:body");
   }
 
+  /** As Word does, it numbers and stores the footnotes in the order of the text. */
+  #sortFootnotes() {
+    const root = this.#roots.get("word/footnotes.xml");
+    const cited = all(this.body, "w:footnoteReference");
+    const notes = cited.map(({ attributes }) =>
+      root.children.find((note) => note.attributes["w:id"] === attributes["w:id"]),
+    );
+    if (root) root.children = [...root.children.filter((note) => note.attributes["w:type"]), ...notes];
+    for (const [index, note] of notes.entries())
+      note.attributes = cited[index].attributes = { "w:id": String(index + 1) };
+  }
+
   bytes() {
+    this.#sortFootnotes();
     const edited = [...this.#roots].map(([name, root]) => [
       name,
       strToU8(`<?xml version="1.0" encoding="UTF-8"?>${xmlOf(root)}`),

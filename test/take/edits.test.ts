@@ -137,6 +137,15 @@ test.each([
   expect(docxText(await builtDraft(root, { with: [2] })).replace(/\(#[^)]*\)/g, "")).toContain(expected);
 });
 
+test("a paragraph mark that LibreOffice tracks by mistake splits nothing", async () => {
+  const { source, unplaced } = await roundTrip("One.\n\n## Two", (word) => {
+    const added = word.type("One.{+ More.+}").addAfter("One.", "New.");
+    word.find("One.").children[0].children.push(added.children[0].children.at(-1));
+  });
+  expect(unplaced).toEqual([]);
+  expect(source).toBe("One.:ins[ More.]{cid=2}\n\n:::ins{cid=2}\nNew.\n:::\n\n## Two");
+});
+
 test("the labels of a house style are no text", async () => {
   const style = { labels: { note: "Remark", table: "Data table" }, formats: { separator: ": " } };
   const files = { "draft.config.ts": config({ style }) };

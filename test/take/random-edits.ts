@@ -181,9 +181,7 @@ export function pandocAccepted(docx: Uint8Array) {
     nodes
       .map(({ t, c }) => {
         if (t === "Str" || t === "Code")
-          return (t === "Str" ? c : c[1])
-            .replace(/\(#\d+,?|#\d+[,)]|\)$/g, "")
-            .replace(/[\p{L}\p{N}]/gu, (letter) => letter + look);
+          return (t === "Str" ? c : c[1]).replace(/[\p{L}\p{N}]/gu, (letter) => letter + look);
         if (t === "Strong" || t === "Emph") return inline(c, [...look, t === "Strong" ? "ᴮ" : "ᴵ"].sort().join(""));
         if (t === "Link" || t === "Span") return inline(c[1], look);
         if (t === "Note") return `[${blocks(c).join(" ")}]`;

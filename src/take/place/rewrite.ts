@@ -112,10 +112,15 @@ function retyped(
   const { glyphs, source, inPipes } = line;
   const removed = new Set(replacements.flatMap((replacement) => [...removedBy(replacement, glyphs)]));
   const outer = new Set(glyphs[span.start - 1]?.wrappers.slice(0, depth).map((wrapper) => markOf(wrapper)?.key));
+  // A program that saves a file may spell the address otherwise.
+  const inLink = [...outer].some((key) => key?.startsWith("link "));
   const pieces: Piece[] = [];
   for (let index = span.start; index <= span.end; index++) {
     for (const piece of replacements.flatMap((one) => (one.start === index ? one.pieces : [])))
-      pieces.push({ ...piece, marks: piece.marks.filter(({ key }) => !outer.has(key)) });
+      pieces.push({
+        ...piece,
+        marks: piece.marks.filter(({ key }) => !outer.has(key) && !(inLink && key.startsWith("link "))),
+      });
     const glyph = glyphs[index];
     if (glyph && index < span.end && !removed.has(glyph)) pieces.push(pieceOf(glyph, depth, line, typist));
   }

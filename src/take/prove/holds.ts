@@ -27,6 +27,9 @@ export interface Reading {
   readonly cids: ReadonlySet<string>;
 }
 
+/** An edit can turn these signs into markup further along the line, or markup into them. */
+const MARKUP = /[[\]*_`$~^]/;
+
 const NOT_FOUND = "the draft has no such passage";
 
 const isMarked = (nodes: readonly (TreeNode | { origin?: Cids })[], { cids }: Reading): boolean =>
@@ -106,8 +109,13 @@ function wordsFault(edit: WordsEdit, reading: Reading): string | undefined {
     reading.converter
       .references(stretch, "now")
       .some((found) => touches(found, range) && targets.includes(found.node.id));
+  const isStrayMarkup = (difference: Difference): boolean =>
+    MARKUP.test(sliceOf(now.words.printed, difference.printed) + sliceOf(now.words.word, difference.word)) &&
+    !known.has(signature(difference, now)) &&
+    !stretch.hunks.some((other) => touches(difference.word, other.now)) &&
+    !now.spans.some((span) => span.asker && overlaps(span, difference.printed));
   const fault = now.words.differences.find((difference) => {
-    if (!touches(difference.word, hunk.now)) return false;
+    if (!touches(difference.word, hunk.now)) return isStrayMarkup(difference);
     const kind = kindOf(difference, now, stretch.items.now[0]);
     const [word, printed] = [sliceOf(now.words.word, difference.word), sliceOf(now.words.printed, difference.printed)];
     if (kind === "reference" && !/\p{L}{3}/u.test(word) && !isBlankText(word)) return !leadsWhereTyped(difference.word);

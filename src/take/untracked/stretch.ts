@@ -174,9 +174,10 @@ export function restretched(
 export function withUntrackedWords(stretch: Stretch, lines: readonly PrintedLine[], standard: Standard): Stretch {
   const { text, items, runs } = stretch;
   const [line] = lines;
+  const format = items.old[0]?.paragraph?.style.format;
   const isPlain = (): boolean =>
     lines.every(({ spans }) => spans.every(({ looks }) => looks.length === 0)) &&
-    runs.old.every(({ run }) => run.format === items.old[0]?.paragraph?.style.format);
+    runs.old.every(({ run }) => run.format === format || looksOf(run).join() === looksOf(run, format).join());
   const looked = new Map(
     items.old.flatMap(({ paragraph, text: words }, index) =>
       paragraph && lines[index] && standard.isExact && standard.isWhole

@@ -1,5 +1,8 @@
-import { OBJECT } from "../../adopt/line.ts";
+import { lineText, OBJECT } from "../../adopt/line.ts";
 import type { WordBlock, WordParagraph } from "../../office/docx/model.ts";
+import { once } from "../../support/memoize.ts";
+import { lineKey } from "../labels.ts";
+import type { PrintedUnit } from "../printed/units.ts";
 import { type Flow, isDeleted, isInserted, type Passage, type Stretch, type Unit } from "./model.ts";
 import { groupParagraphs, listingLines } from "./paragraphs.ts";
 import { equationParagraph, readRows } from "./rows.ts";
@@ -28,12 +31,26 @@ function append(flow: Flow, stretch: Stretch, context: FlowContext): void {
   flow.push(replaces ? readStretch([...last.paragraphs, ...stretch.paragraphs], context, "") : stretch);
 }
 
+/**
+ * Where an inserted paragraph follows words that are inserted at the end of the one before, LibreOffice writes the mark
+ * between them as inserted too. The file then seems to split a paragraph that the draft has as two.
+ */
+function groupsOf(linked: readonly WordParagraph[], { isPrinted }: FlowContext): WordParagraph[][] {
+  const oldKey = (paragraphs: readonly WordParagraph[]): string =>
+    lineKey(paragraphs.map(({ runs }) => lineText(runs)).join(""));
+  return groupParagraphs(linked).flatMap((group) => {
+    const [head, last] = [group.slice(0, -1), group.slice(-1)];
+    const isApart = head.at(-1)?.revision?.kind === "ins" && isPrinted(oldKey(last)) && !isPrinted(oldKey(group));
+    return isApart ? [...groupParagraphs(head), last] : [group];
+  });
+}
+
 function flowOf(blocks: readonly WordBlock[], context: FlowContext): Flow {
   const flow: Flow = [];
   let linked: WordParagraph[] = [];
   const close = (): void => {
     if (linked.length > 0)
-      for (const group of groupParagraphs(linked)) append(flow, readStretch(group, context), context);
+      for (const group of groupsOf(linked, context)) append(flow, readStretch(group, context), context);
     linked = [];
   };
   for (const block of blocks.flatMap((one) => unfolded(one, context.tagPattern))) {
@@ -45,6 +62,9 @@ function flowOf(blocks: readonly WordBlock[], context: FlowContext): Flow {
   return flow;
 }
 
-export function readFlow(passages: readonly Passage[], tagPattern: RegExp): Flow {
-  return passages.flatMap((passage) => flowOf(passage.blocks, { passage, tagPattern, flowOf }));
+/** `units` are the draft's, for what a program has left in doubt. */
+export function readFlow(passages: readonly Passage[], tagPattern: RegExp, units: readonly PrintedUnit[] = []): Flow {
+  const keys = once(() => new Set(units.map(({ key }) => key)));
+  const isPrinted = (key: string): boolean => keys().has(key);
+  return passages.flatMap((passage) => flowOf(passage.blocks, { passage, tagPattern, isPrinted, flowOf }));
 }

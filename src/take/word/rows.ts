@@ -1,7 +1,7 @@
 import { isBlankBlock, isSpace, textRun } from "../../adopt/line.ts";
 import { readBands } from "../../office/docx/bits/bit-figure.ts";
 import type { WordBlock, WordCell, WordParagraph, WordRevision, WordTable } from "../../office/docx/model.ts";
-import { paragraphsOf, tableGrid } from "../../office/docx/text.ts";
+import { blocksText, paragraphsOf, tableGrid } from "../../office/docx/text.ts";
 import { once } from "../../support/memoize.ts";
 import { typedLabel } from "../labels.ts";
 import { wordKey } from "../text.ts";
@@ -86,7 +86,13 @@ function readBoxes(table: WordTable, context: FlowContext): Row[] {
     originals.set(copy, cell);
     return copy;
   };
-  if (table.rows.length > MOST_BAND_ROWS) return [];
+  const namesUnit = table.rows
+    .slice(0, 5)
+    .some(
+      ({ cells }, index) =>
+        index > 0 && cells.slice(0, 2).some(({ blocks }) => /^\s*(?:bit|octet|byte|size)/i.test(blocksText(blocks))),
+    );
+  if (!namesUnit) return [];
   const bands = readBands(
     tableGrid({ ...table, rows: table.rows.map((row) => ({ ...row, cells: row.cells.map(settled) })) }),
   );
@@ -102,8 +108,6 @@ function readBoxes(table: WordTable, context: FlowContext): Row[] {
     }),
   );
 }
-
-const MOST_BAND_ROWS = 40;
 
 export function readRows(table: WordTable, context: FlowContext): Row[] {
   const boxes = readBoxes(table, context);

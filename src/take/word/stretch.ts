@@ -8,6 +8,8 @@ import { isRestyled, runSegments, type Segment, standsOn, withoutTags, withSingl
 export interface FlowContext {
   readonly passage: Passage;
   readonly tagPattern: RegExp;
+  /** Whether the draft has a paragraph with this key. */
+  isPrinted(key: string): boolean;
   /** Reads the blocks of a footnote or a cell. */
   flowOf(blocks: readonly WordBlock[], context: FlowContext): Flow;
 }
