@@ -8,6 +8,7 @@ import { crc32 } from "node:zlib";
 import { layout, uint } from "../dist/index.js";
 import { editionWithoutProse } from "../dist/tasks/open-edition.js";
 import { captureWriter } from "../dist/tools.js";
+import { beaconValues } from "./frames/beacons.js";
 import { installPeers, kaitaiDecoder } from "./frames/peers.js";
 import { MAIN, measure } from "./measure.js";
 
@@ -54,22 +55,6 @@ function fixedHeader({ Parser }) {
   });
 }
 
-/** The project's example, with the further elements of an 802.11n AP. */
-function beacon(seed) {
-  const { input } = layoutOf("beacon-example");
-  const filler = (count) => Uint8Array.from({ length: count }, (_, at) => seed * 37 + at * 11);
-  const element = (id, code, length) => layoutOf(id).decode(Uint8Array.of(code, length, ...filler(length)));
-  const elements = [
-    ...input.body.beacon.elements.map(({ rsne, ...other }) => (rsne ? { rsne: { ...rsne, capabilities: {} } } : other)),
-    { unknown: { id: 42, information: "00" } },
-    { extendedSupportedRates: element("extended-supported-rates", 50, 8) },
-    { htCapabilities: element("ht-capabilities", 45, 26) },
-    { htOperation: element("ht-operation", 61, 22) },
-    ...[9, 24].map((length) => ({ vendorSpecific: element("vendor-specific", 221, length) })),
-  ];
-  return { ...input, sequenceControl: { sequenceNumber: seed }, body: { beacon: { ...input.body.beacon, elements } } };
-}
-
 function beacons(values, kaitai) {
   const frame = layoutOf("frame");
   const inputs = values.map((input) => Uint8Array.from(frame.encode(input).octets));
@@ -104,7 +89,7 @@ function longCaptures(values) {
 
 try {
   const require = installPeers(scratch);
-  const values = Array.from({ length: 50 }, (_, seed) => beacon(seed));
+  const values = Array.from({ length: 50 }, (_, seed) => beaconValues(layoutOf, seed));
   fixedHeader(require("binary-parser"));
   beacons(values, await kaitaiDecoder(require, scratch, layoutOf));
   longCaptures(values);

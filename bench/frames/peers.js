@@ -8,8 +8,8 @@ import { load } from "js-yaml";
 const PACKAGES = ["binary-parser@2.3.0", "kaitai-struct@0.11.0", "kaitai-struct-compiler@0.11.0"];
 
 /** Returns the `require` that finds them. */
-export function installPeers(folder) {
-  execFileSync("npm", ["install", "--prefix", folder, "--ignore-scripts", "--no-audit", "--no-fund", ...PACKAGES]);
+export function installPeers(folder, packages = PACKAGES) {
+  execFileSync("npm", ["install", "--prefix", folder, "--ignore-scripts", "--no-audit", "--no-fund", ...packages]);
   return createRequire(join(folder, "index.js"));
 }
 
@@ -25,12 +25,16 @@ function bitsType({ descriptor }) {
 }
 
 /** The types that beacon.ksy names but lacks are made from the layouts of the same id. */
-export async function kaitaiDecoder(require, folder, layoutOf) {
+export function beaconKsy(layoutOf) {
   const ksy = load(readFileSync(new URL("beacon.ksy", import.meta.url), "utf8"));
   const used = [ksy, ...Object.values(ksy.types)].flatMap(({ seq }) => seq.map(({ type }) => type));
   for (const type of used.filter((name) => typeof name === "string" && !/^(u\d|str)$/.test(name)))
     ksy.types[type] ??= bitsType(layoutOf(type.replaceAll("_", "-")));
-  const files = await require("kaitai-struct-compiler").compile("javascript", ksy, null, false);
+  return ksy;
+}
+
+export async function kaitaiDecoder(require, folder, layoutOf) {
+  const files = await require("kaitai-struct-compiler").compile("javascript", beaconKsy(layoutOf), null, false);
   writeFileSync(join(folder, "beacon.cjs"), files["Beacon.js"]);
   const [{ Beacon }, { KaitaiStream }] = [require("./beacon.cjs"), require("kaitai-struct")];
   return (octets) => new Beacon(new KaitaiStream(octets.buffer));

@@ -10,6 +10,7 @@ import { awkwardCorpus, randomCorpus, specCorpus } from "../corpus.ts";
 
 const test = testWith("tshark");
 const USER_0 = 147;
+const BINDING = 'uat:user_dlts:"User 0 (DLT=147)","dispatch","0","","0",""';
 
 /** Each packet starts with the name of its protocol and a zero. */
 const DISPATCHER = `
@@ -17,8 +18,7 @@ local proto = Proto("dispatch", "Dispatcher")
 function proto.dissector(tvb, pinfo, tree)
   local name = tvb():stringz()
   Dissector.get(name):call(tvb(#name + 1):tvb(), pinfo, tree)
-end
-DissectorTable.get("wtap_encap"):add(wtap_encaps.USER0, proto)`;
+end`;
 
 const protocolOf = (id) => `dw_${id.replaceAll("-", "_")}`;
 
@@ -32,7 +32,7 @@ function tshark(specification, frames, ...flags) {
     "frames.pcap": writeCapture("pcap", { linkType: USER_0, packets }),
   });
   const scripts = ["dissectors.lua", "dispatch.lua"].flatMap((script) => ["-X", `lua_script:${script}`]);
-  return execFileSync("tshark", ["-n", "-r", "frames.pcap", ...scripts, ...flags], {
+  return execFileSync("tshark", ["-n", "-r", "frames.pcap", ...scripts, "-o", BINDING, ...flags], {
     cwd,
     encoding: "utf8",
     maxBuffer: 2 ** 29,
