@@ -11,8 +11,11 @@ import { openProject } from "../dist/project/load.js";
 import { adopt, take } from "../dist/tools.js";
 
 function wordsOf(project, cids = []) {
-  const { cover, children } = compose(createEdition(openProject(project), { with: cids })).document;
-  return plainText([...cover, ...children]).match(/[\p{L}\p{N}]+/gu);
+  const edition = createEdition(openProject(project), { with: cids });
+  const { cover, children } = compose(edition).document;
+  // The title page names the CIDs that are on.
+  const text = plainText([...cover, ...children]).replace(edition.selection.label, edition.selection.draft);
+  return text.match(/[\p{L}\p{N}]+/gu);
 }
 
 /** The words that must be deleted or inserted to turn one text into the other. */
