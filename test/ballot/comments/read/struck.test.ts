@@ -1,4 +1,10 @@
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
+import { conversionFlags } from "../../../../src/tasks/pdf/libreoffice.ts";
+import { tempFolder } from "../../../support/folders.ts";
+import { programPath, testWith } from "../../../support/programs.ts";
 import { p, run, table, wordFile } from "../../../support/word-fixture.ts";
 import { workbookFile } from "../../../support/workbook-fixture.ts";
 import { auditFile } from "../../audit/support.ts";
@@ -69,4 +75,26 @@ test("a row that is struck through is an open comment, with a warning", () => {
     entries: [{ cid: "7", page: 3, comment: "Typo", status: "open" }],
     messages: [expect.stringContaining("the comment is struck through")],
   });
+});
+
+testWith("LibreOffice")("a workbook that was saved as .xls has the same struck text", () => {
+  const { cell } = FORMATS.xlsx;
+  // Enough narrow and wide text that strings and their fonts are cut at the ends of many records.
+  const long = Array.from({ length: 300 }, (_, index) => {
+    const words = `${index % 3 ? "word " : "λέξη "}`.repeat(1 + ((index * 37) % 150));
+    return { cid: 10 + index, pieces: [words, `old${index}`, `new${index}`] };
+  });
+  const rows = [
+    ["CID", "Comment", "Status", "Page", "Line"],
+    [1, cell("Set it to ", "16", "32 octets."), { struck: "Accepted" }, { struck: 4 }, 7],
+    [2, "b", cell("", "Accepted", " Rejected"), 5, { struck: 8 }],
+    ...long.map(({ cid, pieces }) => [cid, cell(...pieces)]),
+  ];
+  const folder = tempFolder({ "in.xlsx": workbookFile({ Title: [["Ballot"]], A: rows }) });
+  execFileSync(programPath("LibreOffice"), [...conversionFlags(folder, "xls"), join(folder, "in.xlsx")]);
+  expect(read(readFileSync(join(folder, "in.xls"))).entries).toMatchObject([
+    { comment: "Set it to [struck: 16]32 octets.", status: "open", page: undefined, line: 7 },
+    { comment: "b", status: "rejected", page: 5, line: undefined },
+    ...long.map(({ pieces: [words, old, fresh] }) => ({ comment: `${words}[struck: ${old}]${fresh}` })),
+  ]);
 });
