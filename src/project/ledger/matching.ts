@@ -1,5 +1,6 @@
 // When two ways of writing a ledger's value mean the same.
 import { folded } from "../../support/fold.ts";
+import type { Entry } from "./comment.ts";
 
 const CATEGORIES: readonly (readonly [RegExp, string])[] = [
   [/^(t|te|technical)$/i, "Technical"],
@@ -15,8 +16,22 @@ export function categoryOf(written: string): string {
   return categoryNamed(written.trim().replace(/[\s,(]*r(equired\)?)?$/i, "")) ?? written;
 }
 
-/** The people in an assignee's cell: `Alice, Bob` or `Alice and Bob`. */
-export const peopleIn = (assignee: string): string[] => assignee.split(/\s*[,;]\s+|\s+(?:[/&]|and)\s+/).filter(Boolean);
+const splitNames = (assignee: string): string[] => assignee.split(/\s*;\s+|\s+(?:[/&]|and)\s+/).filter(Boolean);
+
+/**
+ * Returns a function that gives the people in an assignee's cell. Only the other cells tell `Alice, Bob` from
+ * `Doe, Jane`: it is two people if one of them is named alone somewhere.
+ */
+export function peopleAmong(entries: readonly Pick<Entry, "assignee">[]): (assignee: string) => string[] {
+  const cells = new Set(entries.flatMap(({ assignee }) => assignee ?? []));
+  const alone = new Set([...cells].flatMap(splitNames).map(folded));
+  return (assignee) =>
+    splitNames(assignee).flatMap((name) => {
+      const parts = name.split(/\s*,\s+/).filter(Boolean);
+      const mayBeInverted = parts.length === 2 && parts.some((part) => !part.includes(" "));
+      return mayBeInverted && !parts.some((part) => alone.has(folded(part))) ? name : parts;
+    });
+}
 
 const spacedWords = (text: string): string =>
   ` ${folded(text)

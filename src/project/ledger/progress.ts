@@ -3,7 +3,7 @@ import { folded } from "../../support/fold.ts";
 import { naturalOrder } from "../../support/natural-order.ts";
 import type { Entry, Status } from "./comment.ts";
 import { valueMatches } from "./filter.ts";
-import { peopleIn } from "./matching.ts";
+import { peopleAmong } from "./matching.ts";
 
 export type Tally = Readonly<Record<Status | "total" | "approved", number>>;
 
@@ -46,6 +46,6 @@ export function progressOf(entries: readonly Entry[]): CommentProgress {
   return {
     all: tally(entries),
     clauses: tallies(entries, "clause", (clause) => [clause.split(".").slice(0, depth).join(".")]),
-    assignees: tallies(entries, "assignee", peopleIn),
+    assignees: tallies(entries, "assignee", peopleAmong(entries)),
   };
 }

@@ -89,6 +89,19 @@ test("each count of the progress is the length of the list by that name", async 
   ]);
 });
 
+test("the progress counts a name with the surname first as one person", async () => {
+  const cells = ["Doe, Jane", "Roe, Jane Q.", "Alice, Bob", "alice", "Doe, Jane; Carol"];
+  const files = { "comments/a.yaml": ledger(...cells.map((assignee, index) => ({ cid: index + 1, assignee }))) };
+  const { assignees } = await ballot(files).list("--progress");
+  expect(Object.fromEntries(assignees.map(({ name, total }) => [name, total]))).toEqual({
+    Alice: 2,
+    Bob: 1,
+    Carol: 1,
+    "Doe, Jane": 2,
+    "Roe, Jane Q.": 1,
+  });
+});
+
 test("set resolves a range across ledgers, and keeps all other bytes", async () => {
   const project = ballot(FILES);
   expect((await project.run("set", "3..99", "status=Accept", "resolution=see #145 = this")).stdout).toBe(

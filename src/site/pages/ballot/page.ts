@@ -1,5 +1,5 @@
 import { type Comment, STATUSES } from "../../../project/ledger/comment.ts";
-import { categoryOf, peopleIn } from "../../../project/ledger/matching.ts";
+import { categoryOf, peopleAmong } from "../../../project/ledger/matching.ts";
 import { progressOf } from "../../../project/ledger/progress.ts";
 import { resolutionOf } from "../../../project/resolution.ts";
 import { uniqueBy } from "../../../support/collections.ts";
@@ -51,7 +51,7 @@ function filters(comments: readonly Comment[]): Html {
       <label class="wide">Words or CID<input type="search" name="text"></label>
       <label>Clause<input type="search" name="clause" size="9"></label>
       ${menu("Status", "status", STATUSES)}
-      ${menu("Assignee", "assignee", valuesOf("assignee", peopleIn))}
+      ${menu("Assignee", "assignee", valuesOf("assignee", peopleAmong(comments)))}
       ${menu(
         "Category",
         "category",
