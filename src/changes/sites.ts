@@ -1,7 +1,8 @@
 import { changeKey } from "../document/changes.ts";
 import type { Place } from "../document/findings.ts";
 import type { Cids } from "../document/nodes.ts";
-import type { Project, Site } from "../project/model.ts";
+import type { Project } from "../project/model.ts";
+import type { Site } from "../project/site.ts";
 import { uniqueBy } from "../support/collections.ts";
 
 export function holds(outer: Place | undefined, { file, line }: Place): boolean {

@@ -3,8 +3,9 @@ import { bareCid } from "../define/cid-form.ts";
 import type { Cids } from "../document/nodes.ts";
 import type { Edition } from "../edition/model.ts";
 import { readableDrafts } from "../edition/selection.ts";
-import type { Project, Site, Submission } from "../project/model.ts";
+import type { Project, Submission } from "../project/model.ts";
 import { groupRivals, hasLost, submissionsOf } from "../project/rivals.ts";
+import type { Site } from "../project/site.ts";
 
 /** The changes that are off, and that a comment still may bring: it is not rejected, and has picked no rival. */
 export function pendingChanges({ project, selection }: Edition): Cids[] {

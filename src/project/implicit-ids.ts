@@ -3,7 +3,7 @@ import { titleIds } from "../document/title-ids.ts";
 import { sourceText, walkSource } from "../document/walk-source.ts";
 
 /** The newest wording, so that the id is the same in every edition. Writers name their anchors by what is printed. */
-const wordsOf = (title: readonly SourceInline[]): string =>
+const newestWording = (title: readonly SourceInline[]): string =>
   sourceText(title, (node) =>
     node.type === "inlineMath" || (node.type === "change" && node.kind === "del") ? "" : undefined,
   );
@@ -11,7 +11,7 @@ const wordsOf = (title: readonly SourceInline[]): string =>
 /** Returns a function that gives an id to each heading and caption that has none, unique across its calls. */
 export function implicitIds(): (blocks: readonly SourceBlock[]) => void {
   const idOf = titleIds();
-  const next = (title: readonly SourceInline[]): string => idOf(wordsOf(title));
+  const next = (title: readonly SourceInline[]): string => idOf(newestWording(title));
   return (blocks) =>
     walkSource(blocks, (node) => {
       if (node.type === "heading") node.id ??= next(node.children);

@@ -12,8 +12,6 @@ import type { Site } from "./site.ts";
 import type { SourceFiles } from "./source-files.ts";
 import type { TemplateText } from "./template-text.ts";
 
-export type { Site };
-
 export interface ClauseFile {
   readonly file: string;
   readonly blocks: readonly SourceBlock[];

@@ -5,8 +5,9 @@ import { markersIn, walkSource } from "../document/walk-source.ts";
 import { addTo } from "../support/collections.ts";
 import { didYouMean } from "../support/suggest.ts";
 import type { Comment } from "./ledger/comment.ts";
-import type { Mention, Site } from "./model.ts";
+import type { Mention } from "./model.ts";
 import { isInsideProject } from "./modules/modules.ts";
+import type { Site } from "./site.ts";
 
 // A suggestion reads the whole ledger, so a project that has lost its ledger gets only the first few.
 const MAX_SUGGESTIONS = 50;

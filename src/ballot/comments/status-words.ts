@@ -1,6 +1,7 @@
 import { refuse } from "../../document/findings.ts";
 import { STATUSES, type Status } from "../../project/ledger/comment.ts";
 import { badValueMessage } from "../../project/ledger/keys.ts";
+import { escapeRegExp } from "../../support/escape-regexp.ts";
 
 export interface WrittenStatus {
   readonly status: Status;
@@ -81,7 +82,7 @@ export function ownWordsOf(map: Readonly<Record<string, string>>): OwnWords {
   const pairs = Object.entries(map).sort(([a], [b]) => b.length - a.length);
   return pairs.map(([words, typed]) => {
     if (words.trim() === "") refuse("unknown-status", `--map-status takes WORDS=STATUS, and "=${typed}" has no words.`);
-    const literal = words.trim().replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
+    const literal = escapeRegExp(words.trim());
     return { status: typedStatus(typed), pattern: startingWith(literal.replace(/\s+/g, "\\s+")) };
   });
 }

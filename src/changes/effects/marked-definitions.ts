@@ -1,8 +1,8 @@
 import { changeKey } from "../../document/changes.ts";
 import type { Cids } from "../../document/nodes.ts";
 import type { Edition } from "../../edition/model.ts";
-import type { Site } from "../../project/model.ts";
 import { markedChanges } from "../../project/modules/scan.ts";
+import type { Site } from "../../project/site.ts";
 import { addTo } from "../../support/collections.ts";
 import { changesOf, holds } from "../sites.ts";
 import type { Fingerprints } from "./fingerprints.ts";

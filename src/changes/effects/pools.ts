@@ -3,8 +3,9 @@
 // spell the code of the change that alters it. A pool whose results are in doubt is halved and tested again.
 import type { Cids } from "../../document/nodes.ts";
 import type { Edition } from "../../edition/model.ts";
-import type { Project, Site } from "../../project/model.ts";
+import type { Project } from "../../project/model.ts";
 import type { Declaration } from "../../project/modules/scan.ts";
+import type { Site } from "../../project/site.ts";
 import { addTo } from "../../support/collections.ts";
 import { failuresIn } from "../findings.ts";
 import { callsOf, holds } from "../sites.ts";

@@ -1,8 +1,8 @@
 // What a `cid()` call stands for, judged from the syntax around it.
 import type { Node } from "oxc-parser";
-import type { Site } from "../../project/model.ts";
 import type { ModuleSource } from "../../project/modules/modules.ts";
 import { childrenOf, cidCallTest, isNamed, keyOf, parseProgram, positionsIn } from "../../project/modules/syntax.ts";
+import type { Site } from "../../project/site.ts";
 import { memoize } from "../../support/memoize.ts";
 
 /** `wording` is only printed, `data` is a plain value where it stands, and `code` is in a function or holds one. */

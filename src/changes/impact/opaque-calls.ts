@@ -2,7 +2,7 @@
 import { nestedIn } from "../../define/descriptor/kinds.ts";
 import type { LayoutDescriptor } from "../../define/descriptor/types.ts";
 import type { Definition } from "../../define/model.ts";
-import type { Site } from "../../project/model.ts";
+import type { Site } from "../../project/site.ts";
 import { analysisOf } from "../analysis.ts";
 import type { Comparison } from "../comparison.ts";
 import { holds } from "../sites.ts";

@@ -19,7 +19,7 @@ interface TraceOptions {
 const literal = (text: string): string => escapeMarkdown(text.trim().replace(/\s{2,}|[^\S ]/g, " "), { midLine: true });
 const code = (id: string): string => `\`${id}\``;
 
-function sourceLines(sites: readonly Line[], sourcesFrom: string | undefined): string[] {
+function sourceLinks(sites: readonly Line[], sourcesFrom: string | undefined): string[] {
   return runsOf(sites, ({ file }) => file).map((run) => {
     const path = posix
       .join(sourcesFrom ?? "", run[0].file)
@@ -42,7 +42,7 @@ function section(trace: CidTrace, label: (id: string) => string, { sourcesFrom }
     ["Clauses", trace.clauses.map(label)],
     ["Definitions", trace.definitions.map(code)],
     ["Examples", trace.examples.map(code)],
-    ["Source", trace.baked ? ["baked in"] : sourceLines(trace.sites, sourcesFrom)],
+    ["Source", trace.baked ? ["baked in"] : sourceLinks(trace.sites, sourcesFrom)],
     ["Incomplete", trace.findings.length > 0 ? ["a definition fails once this CID is switched"] : []],
   ];
   const items = facts.flatMap(([name, values]) => (values.length > 0 ? `- **${name}:** ${values.join("; ")}` : []));

@@ -1,8 +1,9 @@
 import { errorAt, type Finding, placeText } from "../../document/findings.ts";
 import { readVote, Votes, wordingDigest } from "../../edition/digest/votes.ts";
 import type { Comment } from "../../project/ledger/comment.ts";
-import type { Project, Site } from "../../project/model.ts";
+import type { Project } from "../../project/model.ts";
 import { chosenCid } from "../../project/rivals.ts";
+import type { Site } from "../../project/site.ts";
 import type { Rule } from "../rule.ts";
 
 const ID = "edited-after-motion";

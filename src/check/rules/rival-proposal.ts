@@ -3,8 +3,9 @@ import { errorAt, type Finding, warningAt } from "../../document/findings.ts";
 import type { Cids } from "../../document/nodes.ts";
 import { isApproved } from "../../edition/selection.ts";
 import type { Comment } from "../../project/ledger/comment.ts";
-import type { Project, Site } from "../../project/model.ts";
+import type { Project } from "../../project/model.ts";
 import { areRivals, chosenCid, hasLost, submissionFault, submissionsOf } from "../../project/rivals.ts";
+import type { Site } from "../../project/site.ts";
 import type { Rule, Subject } from "../rule.ts";
 
 const ID = "rival-proposal";

@@ -1,6 +1,6 @@
 import type { Cids } from "../../document/nodes.ts";
 import type { Range } from "../../document/range.ts";
-import type { Site } from "../../project/model.ts";
+import type { Site } from "../../project/site.ts";
 import type { Splice } from "../splices.ts";
 
 export type Within = Site["within"];

@@ -16,7 +16,7 @@ export function sealFile({ releases, config }: Project, draft: string): string {
   return releases.sealed.get(draft)?.file ?? `releases/${name}.json`;
 }
 
-function linesOf(value: unknown): string {
+function entryPerLine(value: unknown): string {
   if (typeof value !== "object" || value === null) return JSON.stringify(value);
   const entries = Object.entries(value).sort(([a], [b]) => naturalOrder(a, b));
   const lines = entries.map(
@@ -28,6 +28,6 @@ function linesOf(value: unknown): string {
 
 /** JSON with one entry a line, so that git shows and merges it well. Its format is 1 unless it says otherwise. */
 export function recordChange({ files }: Project, file: string, record: object): FileChange {
-  const parts = Object.entries({ format: 1, ...record }).map(([key, value]) => `\n  "${key}": ${linesOf(value)}`);
+  const parts = Object.entries({ format: 1, ...record }).map(([key, value]) => `\n  "${key}": ${entryPerLine(value)}`);
   return rewriteText(files, file, () => `{${parts.join()}\n}\n`);
 }

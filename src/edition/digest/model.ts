@@ -4,10 +4,11 @@ import type { Cids } from "../../document/nodes.ts";
 import type { Marker, SourceBlock, SourceImage } from "../../document/source-nodes.ts";
 import type { ChangeState } from "../../document/switch-source.ts";
 import type { FoundMarker, SourceNode } from "../../document/walk-source.ts";
+import type { IsOn } from "../../project/modules/evaluation.ts";
 import type { Site } from "../../project/site.ts";
 import type { Edition, Vector } from "../model.ts";
 import type { Scope } from "./code/scopes.ts";
-import type { IsOn, Switch } from "./code/switches.ts";
+import type { Switch } from "./code/switches.ts";
 import type { ParsedSources } from "./parsed-sources.ts";
 
 export interface Reading {

@@ -2,12 +2,12 @@
 import type { Cids } from "../../document/nodes.ts";
 import type { Comment } from "../../project/ledger/comment.ts";
 import type { Project } from "../../project/model.ts";
+import type { IsOn } from "../../project/modules/evaluation.ts";
 import { isRecordFormat, type RecordFormat } from "../../project/releases.ts";
 import { chosenCid } from "../../project/rivals.ts";
 import { sortedUnique } from "../../support/natural-order.ts";
 import { squeezed } from "../../support/squeezed.ts";
 import { changesByCid } from "./changes.ts";
-import type { IsOn } from "./code/switches.ts";
 import { FORMATS, NEWEST_FORMAT } from "./formats.ts";
 import { digestOf } from "./hash.ts";
 import type { Change } from "./model.ts";

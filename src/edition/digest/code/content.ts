@@ -1,11 +1,12 @@
 // What TypeScript says, apart from its formatting, its types, the names of its constants and the spelling of changes.
 import type { Node } from "oxc-parser";
+import type { IsOn } from "../../../project/modules/evaluation.ts";
 import { STAND_IN } from "../../../project/modules/strings.ts";
 import { bare, childrenOf, keyOf, literalOf, objectOf, propertyOf } from "../../../project/modules/syntax.ts";
 import { memoize } from "../../../support/memoize.ts";
 import { digestOf } from "../hash.ts";
 import { type Binding, bindingOf, isFunction, type Scope, scopeInside } from "./scopes.ts";
-import { type IsOn, isText, sideOf, switchOf, termsOf } from "./switches.ts";
+import { isText, sideOf, switchOf, termsOf } from "./switches.ts";
 
 export interface Scoped {
   readonly node: Node;

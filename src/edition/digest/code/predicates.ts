@@ -1,9 +1,9 @@
 // A rule's predicate is a function, so its digest is taken from its source.
 import type { Node } from "oxc-parser";
+import type { IsOn } from "../../../project/modules/evaluation.ts";
 import { childrenOf, isNamed, literalOf } from "../../../project/modules/syntax.ts";
 import { type Scoped, standing } from "./content.ts";
 import { bindingOf, type Scope, scopeInside } from "./scopes.ts";
-import type { IsOn } from "./switches.ts";
 
 export interface Predicate extends Scoped {
   /** Of its rule. Undefined where the id is computed. */

@@ -1,10 +1,9 @@
 // The ways in which TypeScript spells a change.
 import type { CallExpression, Node } from "oxc-parser";
 import type { Cids } from "../../../document/nodes.ts";
+import type { IsOn } from "../../../project/modules/evaluation.ts";
 import { cidsOfCall } from "../../../project/modules/scan.ts";
 import { objectOf, propertyOf } from "../../../project/modules/syntax.ts";
-
-export type IsOn = (cids: Cids) => boolean;
 
 export interface Code {
   isCall(node: Node): node is CallExpression;

@@ -2,9 +2,10 @@
 import type { Node } from "oxc-parser";
 import { switchSource } from "../../../document/switch-source.ts";
 import type { SourceNode } from "../../../document/walk-source.ts";
+import type { IsOn } from "../../../project/modules/evaluation.ts";
 import { STAND_IN } from "../../../project/modules/strings.ts";
 import { childrenOf, keyOf } from "../../../project/modules/syntax.ts";
-import { type Code, type IsOn, isText, sideOf, switchOf, termsOf } from "../code/switches.ts";
+import { type Code, isText, sideOf, switchOf, termsOf } from "../code/switches.ts";
 import type { Change, Reading } from "../model.ts";
 import type { ParsedSources } from "../parsed-sources.ts";
 import { blocksContent, lineContent } from "./text.ts";
