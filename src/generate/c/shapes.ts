@@ -1,6 +1,5 @@
 // Facts about fields that decide their C types.
-import { referencesIn } from "../../define/descriptor/expression.ts";
-import { fieldsIn, takesValue, whenPresent } from "../../define/descriptor/kinds.ts";
+import { takesValue, whenPresent } from "../../define/descriptor/kinds.ts";
 import type { FieldDescriptor, LayoutDescriptor } from "../../define/descriptor/types.ts";
 
 /** The size of the array that holds it. Any other repeat is a list. */
@@ -19,24 +18,6 @@ export function hasUsualValue(field: FieldDescriptor): boolean {
 
 export const needsFlag = (field: FieldDescriptor): boolean =>
   isSometimes(field) && takesValue(field) && !hasUsualValue(field);
-
-function ownKeysRead(field: FieldDescriptor): string[] {
-  if (field.kind === "layout") return field.layout.context.map(({ key }) => key);
-  const expressions = [
-    "arbitraryWhen" in field && field.arbitraryWhen,
-    field.kind === "octets" && field.length,
-    field.kind === "repeat" && field.count,
-    field.kind === "optional" && field.when,
-    field.kind === "sized" && field.octets,
-    ...(field.kind === "oneOf" ? field.alternatives.map(({ when }) => when) : []),
-  ];
-  return expressions.flatMap((expression) =>
-    expression ? referencesIn(expression).flatMap((path) => path.slice(0, 1)) : [],
-  );
-}
-
-/** The keys of the earlier members that a field depends on. */
-export const keysRead = (field: FieldDescriptor): Set<string> => new Set(fieldsIn(field).flatMap(ownKeysRead));
 
 const WORDING = new Set(["name", "text", "stated", "describe", "boxed"]);
 

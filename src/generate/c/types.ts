@@ -11,10 +11,11 @@ import type {
 } from "../../define/descriptor/types.ts";
 import { memoize } from "../../support/memoize.ts";
 import { Namespace, snakeCase, upperSnakeCase } from "../identifiers.ts";
+import { keysRead } from "../keys-read.ts";
 import type { GeneratedLayout, Specification } from "../model.ts";
 import type { Constants, Declared, List, Slot, Struct, Union } from "./model.ts";
 import { heldOf } from "./numbers.ts";
-import { arraySize, isSometimes, keysRead, needsFlag, shapeOf } from "./shapes.ts";
+import { arraySize, isSometimes, needsFlag, shapeOf } from "./shapes.ts";
 import { KEYWORDS } from "./syntax.ts";
 
 const ACTIONS = ["_read", "_write", "_parse", "_print"];

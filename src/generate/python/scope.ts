@@ -1,8 +1,8 @@
 // The variables of one generated method.
-import { referencesIn } from "../../define/descriptor/expression.ts";
-import { fieldsIn, takesValue } from "../../define/descriptor/kinds.ts";
-import type { FieldDescriptor, Member, NestedField } from "../../define/descriptor/types.ts";
+import { takesValue } from "../../define/descriptor/kinds.ts";
+import type { Member, NestedField } from "../../define/descriptor/types.ts";
 import { Namespace } from "../identifiers.ts";
+import { keysRead } from "../keys-read.ts";
 import type { Lines } from "../lines.ts";
 import { type Module, nameIn, type Shape } from "./module.ts";
 import { block, KEYWORDS, literal } from "./syntax.ts";
@@ -14,19 +14,6 @@ export const RESERVED = [
   ...["self", "bits", "end", "received", "word", "rt", "dataclasses", "encode", "decode", "staticmethod"],
   ...["bool", "bytes", "float", "int", "len", "list", "object", "range", "str"],
 ];
-
-function keysReadBy(field: FieldDescriptor): (string | undefined)[] {
-  if (field.kind === "layout") return field.layout.context.map(({ key }) => key);
-  const expressions = [
-    "arbitraryWhen" in field && field.arbitraryWhen,
-    field.kind === "optional" && field.when,
-    field.kind === "repeat" && field.count,
-    field.kind === "octets" && field.length,
-    field.kind === "sized" && field.octets,
-    ...(field.kind === "oneOf" ? field.alternatives.map(({ when }) => when) : []),
-  ];
-  return expressions.flatMap((one) => (one ? referencesIn(one) : [])).map(([key]) => key);
-}
 
 export class Scope {
   readonly module: Module;
@@ -71,7 +58,7 @@ export class Scope {
 
   /** Whether a condition, a quantity or a nested layout reads this member. */
   isRead({ key }: Member): boolean {
-    return this.shape.variant.members.some(({ field }) => fieldsIn(field).flatMap(keysReadBy).includes(key));
+    return this.shape.variant.members.some(({ field }) => keysRead(field).has(key));
   }
 
   /** What conditions and quantities read. */
