@@ -41,6 +41,12 @@ export function bindingIn(holder: string, { field, id, flag }: Captured): Bindin
 
 const withoutText = (line: string): string => line.replace(/"(?:[^"\\]|\\.)*"|\/\*.*|^\s*\*[ /].*/g, "");
 
+/** `int x = 0;` and a later `x = 1;` of the same paragraph become `int x = 1;`. */
+function withLateDeclarations(lines: readonly string[]): string[] {
+  const text = lines.join("\n");
+  return text.replace(/^(\w+) (\w+) = 0;\n((?:DW_NEED.*\n)?)\2 = /gm, "$3const $1 $2 = ").split("\n");
+}
+
 export class Body {
   readonly types: Types;
   readonly bitOrder: BitOrder;
@@ -120,6 +126,7 @@ export class Body {
       before = lines.length;
       lines = this.#withoutUnread(lines);
     }
+    lines = withLateDeclarations(lines);
     const code = lines.map(withoutText).join("\n");
     const parameters = Array.from(signature.matchAll(/(\w+)[,)]/g), ([, name]) => name);
     const unused = parameters.filter((name) => !new RegExp(`(?<![\\w.]|->)${name}\\b`).test(code));

@@ -1,5 +1,5 @@
 // commands.c: between JSON and the structs, for `main`.
-import { fieldsIn, takesValue } from "../../define/descriptor/kinds.ts";
+import { innerFields, takesValue } from "../../define/descriptor/kinds.ts";
 import type { FieldDescriptor, Setting } from "../../define/descriptor/types.ts";
 import { snakeCase } from "../identifiers.ts";
 import { type Lines, paragraphs } from "../lines.ts";
@@ -9,7 +9,7 @@ import { type Constants, type Declared, type List, orderName, type Struct } from
 import { memberNode, parse } from "./parse.ts";
 import { itemSignature, placeOf } from "./place.ts";
 import { isUnusual, print, printKey, printObject } from "./print.ts";
-import { isSometimes } from "./shapes.ts";
+import { arraySize, isSometimes } from "./shapes.ts";
 import type { Job } from "./source.ts";
 import { and, block, branches, stringLiteral, wholeLiteral } from "./syntax.ts";
 import type { Types } from "./types.ts";
@@ -136,12 +136,13 @@ function entryOf({ descriptor }: GeneratedLayout, types: Types): { stem: string;
   return { stem, functions };
 }
 
-function typesUsedBy(field: FieldDescriptor, types: Types): (Declared | undefined)[] {
-  return fieldsIn(field).map((inner) => {
-    if (inner.kind === "layout") return types.struct(inner);
-    if (inner.kind === "choice") return types.constants(inner);
-    return inner.kind === "list" || inner.kind === "repeat" ? types.list(inner) : undefined;
-  });
+function typesUsedBy(field: FieldDescriptor, types: Types): Declared[] {
+  if (field.kind === "layout") return [types.struct(field)];
+  if (field.kind === "choice") return [types.constants(field)];
+  const isList = field.kind === "list" || (field.kind === "repeat" && !arraySize(field));
+  // Lists of one shape share the item of the first.
+  if (isList) return [types.list(field), ...typesUsedBy(types.list(field).item, types)];
+  return innerFields(field).flatMap((inner) => typesUsedBy(inner, types));
 }
 
 /** Compilers warn of a static function that is never called, such as that of a variant which no holder chooses. */

@@ -84,7 +84,11 @@ export function among(value: string, held: Held, numbers: readonly bigint[], pos
     if (last && last[1] + 1n === number) last[1] = number;
     else runs.push([number, number]);
   }
-  return or(...runs.map((run) => within(value, held, run, possible)));
+  const ranges = runs.flatMap(([first, last]): Range[] =>
+    last - first === 1n ? [[first, first], [last, last]] : [[first, last]],
+  );
+  const isAll = runs.some(([first, last]) => first <= possible[0] && last >= possible[1]);
+  return isAll ? "true" : or(...ranges.map((range) => within(value, held, range, possible)));
 }
 
 /** Whether the value is neither reserved nor too large for its bits. `arbitrary` is the test of `arbitraryWhen`. */

@@ -131,7 +131,7 @@ function reader(struct: Struct, job: Job): Lines {
     };
   });
   const mayLack = slots.some(({ field, isStored }) => isStored && isSometimes(field));
-  return body.finish(signaturesOf(struct).read, [mayLack && "memset(value, 0, sizeof *value);", members]);
+  return body.finish(signaturesOf(struct).read, paragraphs([mayLack && "memset(value, 0, sizeof *value);", members]));
 }
 
 function writer(struct: Struct, job: Job): Lines {
