@@ -5,6 +5,7 @@ import { crcModelOf } from "../../define/descriptor/checks.ts";
 import { indexOfKey } from "../../define/descriptor/kinds.ts";
 import type { ChecksumField, CrcField } from "../../define/descriptor/types.ts";
 import { memoize } from "../../support/memoize.ts";
+import { coveredSpans } from "../boundaries.ts";
 import type { Namespace } from "../identifiers.ts";
 import { type Lines, paragraphs, wrapped } from "../lines.ts";
 import type { Body } from "./body.ts";
@@ -62,10 +63,7 @@ function crcArguments(
 ): [Lines, string] {
   const { id } = struct.slots[index] as Slot;
   const { width, poly, init, xorOut, reflected } = crcModelOf(field);
-  const isCovered = (at: number): boolean =>
-    field.over ? field.over.some((key) => key === struct.slots[at]?.key) : at >= 0 && at < index;
-  const edges = [...struct.slots, undefined].flatMap((_, at) => (isCovered(at) === isCovered(at - 1) ? [] : mark(at)));
-  const covered = edges.length > 0 ? edges : [mark(0), mark(0)];
+  const covered = coveredSpans(field, index, struct.slots).flat().map(mark);
   const [polyName, initName, xorName, model, ranges, scratch] = [
     "poly",
     "init",

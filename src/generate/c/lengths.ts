@@ -9,9 +9,6 @@ import { varintForm } from "./place.ts";
 import { grouped, wholeLiteral } from "./syntax.ts";
 import { codeOf } from "./write.ts";
 
-export const regionsClosedBy = (slots: readonly Slot[], index: number): Region[] =>
-  regionsOf(slots).filter(({ at, to }) => Math.max(at, to) === index);
-
 function announced({ key, length }: Region, body: Body): string {
   const [{ value }, unit] = [body.binding(key), BigInt(length.unit)];
   if (heldOf(length).range.some((end) => end * unit > 2n ** 61n || end * unit < -(2n ** 61n)))

@@ -85,7 +85,12 @@ export function among(value: string, held: Held, numbers: readonly bigint[], pos
     else runs.push([number, number]);
   }
   const ranges = runs.flatMap(([first, last]): Range[] =>
-    last - first === 1n ? [[first, first], [last, last]] : [[first, last]],
+    last - first === 1n
+      ? [
+          [first, first],
+          [last, last],
+        ]
+      : [[first, last]],
   );
   const isAll = runs.some(([first, last]) => first <= possible[0] && last >= possible[1]);
   return isAll ? "true" : or(...ranges.map((range) => within(value, held, range, possible)));

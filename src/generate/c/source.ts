@@ -2,15 +2,17 @@
 
 import { isScalar, whenPresent } from "../../define/descriptor/kinds.ts";
 import { octetsIn } from "../../define/descriptor/octet-forms.ts";
+import { regionsOf } from "../../define/descriptor/regions.ts";
 import { fillCode, toCode } from "../../define/descriptor/scalars.ts";
 import type { FieldDescriptor } from "../../define/descriptor/types.ts";
+import { regionsClosedAt } from "../boundaries.ts";
 import { fieldCitation } from "../citations.ts";
 import { type Lines, paragraphs } from "../lines.ts";
 import type { Specification } from "../model.ts";
 import { Body, bindingIn } from "./body.ts";
 import { type CrcTables, checksOf, type Marks } from "./checks.ts";
 import { conditionIn } from "./expressions.ts";
-import { checkTrailing, compareLength, regionsClosedBy, roomsOf, storeLength } from "./lengths.ts";
+import { checkTrailing, compareLength, roomsOf, storeLength } from "./lengths.ts";
 import type { List, Slot, Struct } from "./model.ts";
 import { assigned, heldOf } from "./numbers.ts";
 import { eachElement, itemSignature, placeOf } from "./place.ts";
@@ -127,7 +129,7 @@ function reader(struct: Struct, job: Job): Lines {
         const [opening, end] = roomOf(index);
         return [opening, read(slot.field, { ...placeOf(slot, body), end: plus(end, -slot.leaves) }, body)];
       },
-      after: (index) => regionsClosedBy(slots, index).map((region) => compareLength(region, mark, body)),
+      after: (index) => regionsClosedAt(regionsOf(slots), index).map((region) => compareLength(region, mark, body)),
     };
   });
   const mayLack = slots.some(({ field, isStored }) => isStored && isSometimes(field));
@@ -139,7 +141,7 @@ function writer(struct: Struct, job: Job): Lines {
   const body = new Body(job.types, struct.order, "out", struct.context?.slots);
   const members = eachMember(struct, job, body, (mark) => ({
     own: (slot) => write(slot.field, { ...placeOf(slot, body), slots }, body),
-    after: (index) => regionsClosedBy(slots, index).map((region) => storeLength(region, slots, mark, body)),
+    after: (index) => regionsClosedAt(regionsOf(slots), index).map((region) => storeLength(region, slots, mark, body)),
     last: checkTrailing(slots, mark, body),
   }));
   return body.finish(signaturesOf(struct).write, members);
