@@ -10,11 +10,11 @@ import { awkwardCorpus, randomCorpus, specCorpus } from "../corpus.ts";
 
 const test = testWith("tshark");
 const USER_0 = 147;
-const BINDING = 'uat:user_dlts:"User 0 (DLT=147)","dispatch","0","","0",""';
+const BINDING = 'uat:user_dlts:"User 0 (DLT=147)","by_name","0","","0",""';
 
 /** Each packet starts with the name of its protocol and a zero. */
 const DISPATCHER = `
-local proto = Proto("dispatch", "Dispatcher")
+local proto = Proto("by_name", "Dispatcher by name")
 function proto.dissector(tvb, pinfo, tree)
   local name = tvb():stringz()
   Dissector.get(name):call(tvb(#name + 1):tvb(), pinfo, tree)
