@@ -18,43 +18,40 @@ const withNested = (descriptor) => [
 ];
 
 /** Legal values and spoiled ones, their octets, and those octets with a bit flipped, cut short and lengthened. */
-function randomCases(layout, roll) {
+function casesAround(given, layout, roll) {
   const caseOf = (direction, input) => ({ direction, input, expected: expectedOf(layout, direction, input) });
-  return Array.from({ length: 4 }).flatMap(() => {
-    const values = JSON.parse(
-      JSON.stringify(randomValues(layout.descriptor.variants[0], roll), (_, value) =>
-        value instanceof Uint8Array
-          ? Buffer.from(value).toString("hex")
-          : typeof value === "bigint"
-            ? String(value)
-            : value,
-      ),
-    );
-    const encoding = caseOf("encode", values);
-    if (!("output" in encoding.expected)) return encoding;
-    const octets = Buffer.from(encoding.expected.output.hex.replaceAll(" ", ""), "hex");
-    const flipped = () => {
-      const at = roll.below(octets.length);
-      return octets.map((octet, index) => (index === at ? octet ^ (1 << roll.below(8)) : octet));
-    };
-    const received = [
-      octets,
-      flipped(),
-      flipped(),
-      flipped(),
-      octets.subarray(0, roll.below(octets.length)),
-      [...octets, 1],
-    ];
-    const spoiled = JSON.stringify(values).replace(/(?<=[:,[])(?:\d+|true|false)(?=[,}\]])/g, (same) =>
-      roll.chance(6) ? roll.pick(["-1", "0", "2", "256", "0.5", "true", "null", "[]"]) : same,
-    );
-    return [
-      encoding,
-      caseOf("encode", JSON.parse(spoiled)),
-      ...received.map((some) => caseOf("decode", { hex: Buffer.from(some).toString("hex") })),
-    ];
-  });
+  const plain = (_, value) => {
+    if (value instanceof Uint8Array) return Buffer.from(value).toString("hex");
+    return typeof value === "bigint" ? String(value) : value;
+  };
+  const values = JSON.parse(JSON.stringify(given, plain));
+  const encoding = caseOf("encode", values);
+  if (!("output" in encoding.expected)) return [encoding];
+  const octets = Buffer.from(encoding.expected.output.hex.replaceAll(" ", ""), "hex");
+  const flipped = () => {
+    const at = roll.below(octets.length);
+    return octets.map((octet, index) => (index === at ? octet ^ (1 << roll.below(8)) : octet));
+  };
+  const received = [
+    octets,
+    flipped(),
+    flipped(),
+    flipped(),
+    octets.subarray(0, roll.below(octets.length)),
+    [...octets, 1],
+  ];
+  const spoiled = JSON.stringify(values).replace(/(?<=[:,[])(?:\d+|true|false)(?=[,}\]])/g, (same) =>
+    roll.chance(6) ? roll.pick(["-1", "0", "2", "256", "0.5", "true", "null", "[]"]) : same,
+  );
+  return [
+    encoding,
+    caseOf("encode", JSON.parse(spoiled)),
+    ...received.map((some) => caseOf("decode", { hex: Buffer.from(some).toString("hex") })),
+  ];
 }
+
+const randomCases = (layout, roll) =>
+  Array.from({ length: 4 }).flatMap(() => casesAround(randomValues(layout.descriptor.variants[0], roll), layout, roll));
 
 /** Random layouts of every kind of field, as `random-SEED`. */
 export function randomCorpus(seeds: readonly number[]) {
@@ -92,7 +89,13 @@ function corpusOf(draft, wanted = (_id: string) => true) {
         cases: layoutCases(layout, examples, verifyDice(1), 6).cases.filter(isTranslated),
       };
     });
-  return { specification, trials };
+  return { specification, trials, examples: all.filter(({ kind, of }) => kind === "example" && of.kind === "layout") };
+}
+
+/** Also tries the project's examples, which is far quicker than reaching every field of a whole frame. */
+export function withExamples({ specification, trials, examples }) {
+  const more = examples.map(({ of, input }) => ({ id: of.id, layout: of, cases: casesAround(input, of, dice(1)) }));
+  return { specification, trials: [...trials, ...more] };
 }
 
 export function specCorpus(name: string, wanted?: (id: string) => boolean, options = {}) {

@@ -93,10 +93,11 @@ export function condition(test: Predicate, scope: Scope): string {
 }
 
 export function negated(test: Predicate, scope: Scope): string {
-  const text = test.op === "not" ? `(${condition(test.test, scope)})` : condition(test, scope);
-  if (test.op === "not") return text;
+  if (test.op === "not") return `(${condition(test.test, scope)})`;
+  const text = condition(test, scope);
   if (/^not [\w.]+$/.test(text)) return text.slice("not ".length);
   if (/^[\w.]+ == [\w.]+$/.test(text)) return text.replace("==", "!=");
+  if (/^[\w.]+ in \([^()]*\)$/.test(text)) return text.replace(" in ", " not in ");
   return /^[\w.]+$/.test(text) ? `not ${text}` : `not (${text})`;
 }
 

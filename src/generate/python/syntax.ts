@@ -22,7 +22,14 @@ export function docstring(texts: readonly string[]): Lines {
   return others.length === 0 ? `"""${first}"""` : [`"""${first}`, others, '"""'];
 }
 
-export const block = (head: string, ...body: Lines[]): Lines => [`${head}:`, indented(body)];
+/** A long condition gets a line for each `or`, or failing those for each `and`. No string in one holds a space. */
+function headLines(head: string): Lines {
+  const [, keyword, test] = /^(if|elif) (.*)$/.exec(head) ?? [];
+  if (!test || head.length <= WIDTH - 12) return `${head}:`;
+  return [`${keyword} (`, indented(test.split(test.includes(" or ") ? / (?=or )/ : / (?=and )/)), "):"];
+}
+
+export const block = (head: string, ...body: Lines[]): Lines => [headLines(head), indented(body)];
 
 /** On one line if it fits, and otherwise with one item a line. */
 export function bracketed(open: string, items: readonly string[], close: string): Lines {

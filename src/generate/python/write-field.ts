@@ -94,7 +94,7 @@ function writePresent(item: FieldDescriptor, place: Place): Lines {
   const [given, variable] = [lateDefault(member.field, scope.module), nameIn(scope.shape, member.key)];
   return [
     given && block(`if ${value} is None`, replaced(place, given)),
-    `${variable} = rt.required(${value}, ${label})`,
+    `${variable}: ${typeOf(item, scope.module)} = rt.required(${value}, ${label})`,
     write(item, { ...place, value: variable }),
   ];
 }

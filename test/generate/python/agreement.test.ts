@@ -3,7 +3,7 @@ import { expect } from "vitest";
 import { generatePython } from "../../../src/generate/python/index.ts";
 import { tempFolder } from "../../support/folders.ts";
 import { testWith } from "../../support/programs.ts";
-import { awkwardCorpus, randomCorpus, specCorpus } from "../corpus.ts";
+import { awkwardCorpus, randomCorpus, specCorpus, withExamples } from "../corpus.ts";
 
 const test = testWith("python3");
 
@@ -40,7 +40,7 @@ test("random layouts of every kind of field agree with our own encoder and decod
 });
 
 test("the MAC frames agree", () => {
-  expectAgreement(specCorpus("mac", (id) => ["frame", "rsne", "country", "block-ack", "radiotap"].includes(id)));
+  expectAgreement(withExamples(specCorpus("mac", (id) => ["rsne", "country", "block-ack", "radiotap"].includes(id))));
 });
 
 for (const name of ["sensorbus", "tgah", "tgax"])

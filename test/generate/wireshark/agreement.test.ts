@@ -6,7 +6,7 @@ import { fixedCode, fromCode } from "../../../src/define/descriptor/scalars.ts";
 import { generateWireshark } from "../../../src/generate/wireshark/index.ts";
 import { tempFolder } from "../../support/folders.ts";
 import { testWith } from "../../support/programs.ts";
-import { awkwardCorpus, randomCorpus, specCorpus } from "../corpus.ts";
+import { awkwardCorpus, randomCorpus, specCorpus, withExamples } from "../corpus.ts";
 
 const test = testWith("tshark");
 const USER_0 = 147;
@@ -110,18 +110,16 @@ test("random layouts of every kind of field show our decoder's values, and have 
   expectAgreement(randomCorpus(Array.from({ length: Number(process.env.SEEDS ?? 30) }, (_, seed) => seed)));
 });
 
-test("the MAC frames agree", () =>
-  expectAgreement(specCorpus("mac", (id) => ["rsne", "country", "beacon"].includes(id))));
-
 for (const name of ["sensorbus", "tgah", "tgax"])
   test(`the layouts of ${name} agree`, () => expectAgreement(specCorpus(name)));
 
 test("keywords, clashing names, quotes and rules agree", () => expectAgreement(awkwardCorpus()));
 
-test("a proposal's field is shown under its printed name, and can be filtered", () => {
-  const { specification } = specCorpus("mac", () => false, { with: ["5"] });
+test("the MAC frames agree, and a proposal's field is shown under its printed name and can be filtered", () => {
+  const corpus = specCorpus("mac", (id) => ["rsne", "country", "bss-load"].includes(id), { with: ["5"] });
+  expectAgreement(withExamples(corpus));
   const frames = ["0b 05 0300 80 1027", "0b 05 0400 80 1027"].map((hex) => ({ id: "bss-load", hex }));
-  const shown = tshark(specification, frames, "-V", "-Y", "dw_bss_load.station_count == 3");
+  const shown = tshark(corpus.specification, frames, "-V", "-Y", "dw_bss_load.station_count == 3");
   expect(shown.match(/Station Count: \d+/g)).toEqual(["Station Count: 3"]);
 });
 
