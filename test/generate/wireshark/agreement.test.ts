@@ -40,7 +40,7 @@ function tshark(specification, frames, ...flags) {
   });
 }
 
-/** In transmission order, what Wireshark must show of each number, flag, choice and octet string. Undefined is anything. */
+/** In transmission order, what Wireshark must show of each number, flag, choice and octet string. */
 function leaves(field, value): unknown[] {
   if (field.kind === "layout")
     return variantOf(field).members.flatMap(({ key, field: inner }) => leaves(inner, value[key]));
@@ -63,6 +63,10 @@ function leaves(field, value): unknown[] {
   if (field.form === "hex" || field.kind === "extension") return value ? [value.replaceAll(" ", ":")] : [];
   return "number" in field || (field.form === "ipv6" && value.startsWith("::")) ? [] : [value];
 }
+
+/** Wireshark prints a fraction with 15 digits. */
+const shows = (text, leaf) =>
+  typeof leaf === "number" && leaf % 1 !== 0 ? Math.abs(Number(text) / leaf - 1) < 1e-14 : text === String(leaf);
 
 const TRUTHS = { True: "1", False: "0" };
 
@@ -99,7 +103,7 @@ function expectAgreement({ specification, trials }) {
     // Lengths, fillers and subtrees stand among them.
     let next = 0;
     for (const leaf of leaves(field, expected.output)) {
-      next = shown.indexOf(String(leaf), next) + 1;
+      next = shown.findIndex((text, at) => at >= next && shows(text, leaf)) + 1;
       expect(next, `${about} ${leaf} in ${shown}`).toBeGreaterThan(0);
     }
   }
