@@ -24,6 +24,7 @@ import { type Entry, isEntry, type Notes } from "./outline/model.ts";
 import { readOutline } from "./outline/outline.ts";
 import { findPins, markLettered } from "./pins.ts";
 import { placeNotes } from "./places.ts";
+import { type Stock, stockOf } from "./proof/inventory.ts";
 import { markProposals } from "./proposals.ts";
 import { generalRemark, type Remark } from "./remarks.ts";
 import { convertUnit, dropShort } from "./sources.ts";
@@ -53,6 +54,9 @@ export interface Adoption {
   readonly draft: string;
   readonly counts: { readonly [Kind in "headings" | "tables" | "figures" | "equations" | "references"]: number };
   readonly layouts: readonly string[];
+  /** The words of grids that their layouts draw in another way, which are not compared. */
+  readonly redrawn: readonly string[];
+  readonly stock: Stock;
   readonly proposals: readonly { readonly cid: string; readonly author: string }[];
   readonly remarks: readonly Remark[];
 }
@@ -98,6 +102,20 @@ function capitals({ recased }: Targets): Remark[] {
   return recased > 0 ? [generalRemark("dropped", message)] : [];
 }
 
+function redrawnGrids(layouts: readonly Chosen[]): Remark[] {
+  const grids = layouts.filter(({ redrawn }) => redrawn.length > 0);
+  const message = `The "(continued)" rows and inner numbers of ${counted(grids.length, "grid")}: a layout draws one box for each field.`;
+  return grids.length > 0 ? [generalRemark("dropped", message)] : [];
+}
+
+function guessedHeadings(entries: readonly Entry[]): Remark[] {
+  const guessed = entries.filter(
+    ({ kind, source: [first] }) => kind === "clause" && first?.type === "paragraph" && !first.outline,
+  );
+  const message = `Taken for headings by number and look, with no heading style: ${counted(guessed.length, "line")}, from ${guessed[0]?.number} on.`;
+  return guessed.length > 0 ? [generalRemark("guess", message)] : [];
+}
+
 function countsOf(entries: readonly Entry[], references: number): Adoption["counts"] {
   const count = (kind: Entry["kind"]): number => entries.filter((entry) => entry.kind === kind).length;
   return {
@@ -128,6 +146,7 @@ export function convertProject(
   const changes = styleOf(entries, layouts, body);
   const style = houseStyle(changes);
   const targets = new Targets(entries, repeated, style);
+  targets.learnVersions(body);
   const assets = new Assets(bytes, word.part);
   const cids = new Map<string, string>();
   const quotes = new Map(layouts.map((layout) => [layout, quotedCells(layout, style)]));
@@ -178,7 +197,9 @@ export function convertProject(
   });
   const remarks = [
     ...placed,
+    ...guessedHeadings(entries),
     ...capitals(targets),
+    ...redrawnGrids(layouts),
     ...look.remarks,
     ...surroundings(word, listed.length < word.body.length, assets),
   ];
@@ -190,6 +211,8 @@ export function convertProject(
     draft: cover.draft,
     counts: countsOf(entries, targets.count),
     layouts: layouts.map(({ id }) => id),
+    redrawn: layouts.flatMap(({ redrawn }) => redrawn),
+    stock: stockOf(parts, targets),
     proposals,
     remarks,
   };

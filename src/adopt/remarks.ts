@@ -11,6 +11,7 @@ export const REMARK_KINDS = {
   "bit-order": { title: "Bit orders to check", warn: true },
   number: { title: "Numbers that stay text", warn: true },
   "stale-reference": { title: "References that showed an old number", warn: true },
+  guess: { title: "Guesses to check", warn: false },
   preview: { title: "Pictures that only the Word file shows", warn: false },
   "layout-kept": { title: "Bit tables and figures left as they are", warn: false },
   "layout-typed": { title: "Tables and figures that have a layout, and are not printed by it", warn: false },

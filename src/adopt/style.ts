@@ -71,7 +71,11 @@ export function styleOf(
       }),
     );
   const placed = printed.length > 0 ? printed : layouts.flatMap(({ views }) => views);
-  const places = placed.flatMap(({ first }) => first.fields[0]?.placeCells.slice(0, 1) ?? []);
+  const registers = layouts.flatMap(({ shape, views }) => (shape.descending ? views : []));
+  const places = placed.flatMap((view) => (!registers.includes(view) && view.first.fields[0]?.placeCells[0]) || []);
+  const joints = registers
+    .flatMap(({ first }) => (first.kind === "table" ? first.fields : []))
+    .flatMap(({ placeCells }) => /^\d+(\D+)\d+$/.exec(untagged(placeCells[0]))?.[1] ?? []);
   return {
     labels: differing(ieeeStyle.labels, {
       table: label("table"),
@@ -95,7 +99,8 @@ export function styleOf(
       number: numberFormat(entries),
       smallLabels: hasSmallLabels(body),
       separator: commonest(captions.flatMap(({ separator }) => separator || [])),
-      octet: octetFormat(printed),
+      octet: octetFormat(layouts.flatMap(({ views }) => views)),
+      descendingBits: commonest(joints.map((joint) => `{first}${joint}{last}`)),
       bit: commonest(places.map((cell) => `${/^[a-z]?(?=\d)/i.exec(untagged(cell))?.[0] ?? ""}{n}`)),
     }),
   };

@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { REPORT_FILE, remarksByKind, shareText } from "../adopt/report.ts";
+import { keptText, REPORT_FILE, remarksByKind } from "../adopt/report.ts";
 import { isError, placeText } from "../document/findings.ts";
 import { counted } from "../support/counted.ts";
 import type { Adopted } from "../tasks/adopt.ts";
@@ -9,7 +9,7 @@ const SHOWN = 5;
 
 /** What `adopt` prints. A dry run leaves no report, so it lists everything. */
 export function adoptedText(adopted: Adopted, folder: string, dryRun: boolean): string {
-  const { counts, files, layouts, proposals, words, kept, losses, remarks, findings } = adopted;
+  const { counts, files, layouts, proposals, losses, remarks, findings } = adopted;
   const inFolder = (file: string): string => posix.join(folder.replaceAll("\\", "/"), file);
   const list = (
     title: string,
@@ -30,7 +30,7 @@ export function adoptedText(adopted: Adopted, folder: string, dryRun: boolean): 
   const cids = proposals.map(({ cid }) => cid).join(",");
   return [
     `Draft ${adopted.draft}: ${made.map(([name, count]) => counted(count, name.slice(0, -1))).join(", ")}.`,
-    `Words kept: ${shareText(adopted)} (${kept} of ${words}).`,
+    keptText(adopted, adopted.remarks),
     ...list(
       "Paragraphs that lost words",
       losses.map((loss) => ({ ...loss, message: `"${loss.words.join(" ")}" of "${loss.paragraph}"` })),

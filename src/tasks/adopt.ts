@@ -1,6 +1,7 @@
 import { basename, resolve } from "node:path";
 import { ORIGINAL_FILE } from "../adopt/convert/assets.ts";
 import { type Adoption, type ConvertOptions, convertProject } from "../adopt/project.ts";
+import type { Inventory } from "../adopt/proof/inventory.ts";
 import type { Loss } from "../adopt/proof/losses.ts";
 import { prove, type Version } from "../adopt/proof/prove.ts";
 import { wordLines } from "../adopt/proof/word-lines.ts";
@@ -32,13 +33,15 @@ export interface AdoptOptions extends ConvertOptions {
   readonly previews?: boolean;
 }
 
-export interface Adopted extends Omit<Adoption, "files"> {
+export interface Adopted extends Omit<Adoption, "files" | "redrawn" | "stock"> {
   /** From the project folder. */
   readonly files: readonly string[];
   /** How many the Word file has, and how many of them the project prints. */
   readonly words: number;
   readonly kept: number;
   readonly losses: readonly Loss[];
+  /** The same for its pictures, tables, equations, links and footnotes. */
+  readonly inventory: Inventory;
   /** The remarks that leave work to do, and any error that stops a build. */
   readonly findings: readonly Finding[];
 }
@@ -89,7 +92,9 @@ export function adopt(options: AdoptOptions): Adopted {
   const { adoption: converted, versions } = convert(options);
   const adoption = dryRun ? converted : withPreviews(converted, options);
   const sources = [...adoption.files].map(([path, content]) => newFile(path, content));
-  const { errors, ...comparison } = prove(plannedFiles(diskFiles(root), sources), versions, progress);
+  const { redrawn: exempt, stock, ...shown } = adoption;
+  const compared = versions.map((version) => ({ ...version, exempt }));
+  const { errors, ...comparison } = prove(plannedFiles(diskFiles(root), sources), compared, stock, progress);
   const changes = [
     ...sources,
     newFile(REPORT_FILE, reportText(basename(file), adoption, comparison)),
@@ -106,7 +111,7 @@ export function adopt(options: AdoptOptions): Adopted {
   const lost =
     comparison.kept < LEAST_SHARE * comparison.words ? [warningAt("words-lost", shortfall, REPORT_FILE)] : [];
   return {
-    ...adoption,
+    ...shown,
     ...comparison,
     files: changes.map(({ path }) => path),
     findings: [...errors, ...lost, ...warnings],

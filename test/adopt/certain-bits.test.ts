@@ -61,7 +61,7 @@ test.each([
   ["a struck field", strip(p(run("Key", "<w:strike/>")), "4")],
   ["a grid that begins late", grid(inOctet("Third", "octet 3"))],
   ["a grid that skips an octet", grid(inOctet("One", "octet 1"), inOctet("Three", "octet 3"))],
-  ["an optional octet", grid(inOctet("One", "octet 1"), inOctet("Two", "octet 2*"))],
+  ["an optional octet before another", grid(inOctet("One", "octet 1*"), inOctet("Two", "octet 2"))],
   ["a box that is not to scale", grid(inOctet("Stamp (4 octets)", "octet 1"))],
   ["a box of any length", grid(inOctet("Body (variable)", "octet 1"))],
 ])("%s gives no layout, and the report says so", (_, blocks) => {
@@ -106,7 +106,7 @@ test("a table that stays in its clause quotes its layout, and a grid has a waive
     heading(1, "1 Status"),
     table([HEADER, ["B0-B3", "Title", "4(#7)", ""], ["B4", "More", "1", ""]]),
     heading(1, "2 Message"),
-    ...grid(inOctet("Id", "1"), inOctet("Id (continued)", "2")),
+    grid(inOctet("Id", "1"), inOctet("Id (continued)", "2"))[0],
   ]);
   expect(result.markdown).toMatch(/:value\[status-layout\.fields\.title\.position\].*title\.bits\]\(#7\)/);
   expect(result.lines()).toEqual(expect.arrayContaining(["B0–B3", "4(#7)", "B4"]));

@@ -62,7 +62,7 @@ test.each([
     "layout-kept",
     /"B" has no fixed width/,
   ],
-  ["an excerpt", [["B4–B7", "A", "4", ""]], "layout-kept", /do not count up from 0/],
+  ["an excerpt", [["B4–B7", "A", "4", ""]], "layout-kept", /neither up from 0/],
 ])("a table with %s stays a table", (_, rows, kind, message) => {
   const result = inClause(listing(rows));
   expect(result.layouts).toEqual([]);

@@ -58,7 +58,7 @@ test("a field leads to its bookmark, and one that showed an old number is report
 
 test("a number in the words of a link is not its target's", () => {
   expect(lastLines(converted(["Follow ", field('HYPERLINK \\l "_Ref1"', "the 4 rules"), "."]), 1)).toEqual([
-    "Follow the 4 rules.",
+    "Follow [the 4 rules](#header).",
   ]);
 });
 

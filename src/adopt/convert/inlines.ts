@@ -25,7 +25,7 @@ export const linked = (url: string): Mark => ({
   wrap: (children) => ({ type: "link", url, children }),
 });
 
-function urlOf({ link, fields }: WordRun): string | undefined {
+export function urlOf({ link, fields }: WordRun): string | undefined {
   const url = link ?? fields.map(({ code }) => /^HYPERLINK\s+"?([^\s"]+)/.exec(code)?.[1]).findLast(Boolean);
   return url && /^(https?|ftp|mailto):/i.test(url) ? url : undefined;
 }
@@ -128,7 +128,17 @@ function withReferences(pieces: readonly Piece[], { targets, note }: Context): r
     (offset) => links.find(({ start, text }) => offset >= start && offset < start + text.length),
     note,
   );
-  return found.length > 0 ? replaceRanges(pieces, found) : pieces;
+  const worded = links.filter(({ start, text }) =>
+    found.every((one) => one.end <= start || one.start >= start + text.length),
+  );
+  let offset = 0;
+  const live = pieces.map((piece) => {
+    const link = worded.find(({ start, text }) => offset >= start && offset < start + text.length);
+    const url = link && targets.urlOf(link.bookmark);
+    offset += piece.text.length;
+    return url ? { ...piece, marks: [...piece.marks, linked(url)] } : piece;
+  });
+  return found.length > 0 ? replaceRanges(live, found) : live;
 }
 
 /** `given` are the looks that the line has by its role, and so are no emphasis where they cover all of it. */
@@ -136,7 +146,8 @@ export function convertRuns(runs: readonly WordRun[], context: Context, given: r
   const upright = runs.filter((run) => !run.format.script && !isSpace(run));
   const looks = [...given, ...(context.inHeader ? (["bold"] as const) : [])];
   const covering = Object.fromEntries(looks.map((look) => [look, allWords(upright, (run) => run.format[look])]));
-  return nest(withReferences(trimmed(piecesOf(runs, covering, context)), context));
+  const pieces = trimmed(piecesOf(runs, covering, context));
+  return nest(runs.some((run) => context.targets.isVersion(run)) ? pieces : withReferences(pieces, context));
 }
 
 export const convertTitle = (runs: readonly WordRun[], context: Context): SourceInline[] =>

@@ -17,7 +17,7 @@ const MARKERS: ReadonlyMap<string, List["marker"]> = new Map([
 ]);
 const NUMERALS = Array.from({ length: 39 }, (_, index) => formatCount(index + 1, "lowerRoman"));
 /** These say whether something holds, which a dash would not. */
-export const CHECK_BOX = /^[☐☑☒✓✔✗✘]$/;
+export const CHECK_BOX = /^[☐☑☒]$/;
 /** Indents closer than this, in twentieths of a point, are the same. */
 export const SLACK = 100;
 const DEEPEST = 12;

@@ -12,7 +12,8 @@ const SENTENCE_GOES_ON =
   /^(?:$|[^\s\w]|\s+(?:[^\s\w]|(?:and|or|for|to|through|shall|is|are|with|when|if|that|in|on|of|applies)\b))/;
 const OTHER_DOCUMENT_AFTER = /^\s(?:of|in)\s(?:\[|(?:the )?(?:base(?:line)?\b|[A-Z]{3,}\b|3GPP|\d{3}))/;
 const OTHER_DOCUMENT_BEFORE =
-  /(?:\[\w+\]|\b(?:Std|RFC|ISO|IEC|TS|Rec\.)\s?[\w.:™/-]*\d[\w.:™/-]*),?\s(?:(?:sub)?clause\s|section\s)?$|\b(?:version|release|rev\.?|revision)\s$/i;
+  /(?:\[\w+\]|\b(?:Std|RFC|ISO|IEC|TS|Rec\.)\s?[\w.:™/-]*\d[\w.:™/-]*),?\s(?:(?:sub)?clause\s|section\s)?$/i;
+const VERSION = /\b(?:versions?|ver\.|releases?|rev\.?|revision|address(?:es)?)\s$/i;
 const CONTEXT = 96;
 
 export interface Around {
@@ -30,10 +31,13 @@ export const joinsList = (between: string): boolean => JOINS.test(between);
 export const isInOtherDocument = ({ before, after }: Around): boolean =>
   OTHER_DOCUMENT_AFTER.test(after) || OTHER_DOCUMENT_BEFORE.test(before);
 
+/** Whether the words before a number say that it is a clause's. Without them it may be a version or an address. */
+export const isCued = ({ before }: Around): boolean => CLAUSE_WORD.test(before) || POINTS_TO.test(before);
+
 /** Whether a bare number names a clause: `4` needs the word "clause", `4.2` a word such as "see", `4.2.1` nothing. */
 export function readsAsReference(number: string, { before, after }: Around, inList: boolean): boolean {
   if (CLAUSE_WORD.test(before)) return true;
-  if (OTHER_THING.test(before)) return false;
+  if (OTHER_THING.test(before) || VERSION.test(before)) return false;
   const parts = number.split(".").length;
   if (parts === 1 || UNIT.test(after)) return false;
   return parts > 2 || /\bsee\s$/i.test(before) || ((inList || POINTS_TO.test(before)) && SENTENCE_GOES_ON.test(after));

@@ -1,15 +1,18 @@
 import type { HouseStyle } from "../../define/house-style.ts";
+import { figureId } from "../../document/figure-ids.ts";
 import { isMidSentence, numberLabel } from "../../document/labels.ts";
 import type { TargetKind } from "../../document/nodes.ts";
 import type { SourceReference } from "../../document/source-nodes.ts";
-import type { WordRun } from "../../office/docx/model.ts";
+import { oneLine } from "../../office/docx/bits/cells.ts";
+import type { WordBlock, WordRun } from "../../office/docx/model.ts";
+import { paragraphsOf, tableGrid } from "../../office/docx/text.ts";
 import { squeezed } from "../../support/squeezed.ts";
 import { lineText } from "../line.ts";
 import type { Entry } from "../outline/model.ts";
 import { CAPTION_NUMBER, CLAUSE_NUMBER } from "../outline/numbers.ts";
 import { numberKey } from "../outline/outline.ts";
 import type { Note } from "../remarks.ts";
-import { type Around, isInOtherDocument, joinsList, readsAsReference, wordsAround } from "./reference-cues.ts";
+import { type Around, isCued, isInOtherDocument, joinsList, readsAsReference, wordsAround } from "./reference-cues.ts";
 
 const CAPTIONED = ["table", "figure", "equation"] as const;
 
@@ -44,6 +47,7 @@ export class Targets {
   recased = 0;
   readonly #byNumber = new Map<string, Entry>();
   readonly #byBookmark = new Map<string, Entry>();
+  readonly #versions = new Set<WordRun>();
   readonly #repeated: ReadonlySet<string>;
   readonly #style: HouseStyle;
   readonly #pattern: RegExp;
@@ -68,6 +72,40 @@ export class Targets {
     this.#pattern = new RegExp(String.raw`(?<![\w.\-–/#])(?:${forms.join("|")})(?!\w|[-–./]\w)`, "g");
   }
 
+  /** Finds the columns of version numbers: most are no clause's, and so the others are a clause's by chance. */
+  learnVersions(body: readonly WordBlock[]): void {
+    for (const grid of body.filter((block) => block.type === "table").map(tableGrid)) {
+      for (const column of grid[0]?.keys() ?? []) {
+        const cells = grid
+          .flatMap((row) => row[column] ?? [])
+          .filter((cell) => /^\d+(\.\d+){2,3}$/.test(oneLine(cell)));
+        const known = cells.filter((cell) => this.#byNumber.has(numberKey({ kind: "clause", number: oneLine(cell) })));
+        const isNamed = /\b(?:version|revision|release)\b/i.test(oneLine(grid[0]?.[column]));
+        if (!isNamed && (cells.length < 3 || known.length * 2 >= cells.length)) continue;
+        for (const { runs } of paragraphsOf(cells.flatMap(({ blocks }) => blocks)))
+          for (const run of runs) this.#versions.add(run);
+      }
+    }
+  }
+
+  isVersion(run: WordRun): boolean {
+    return this.#versions.has(run);
+  }
+
+  /** The address of the heading or caption that has a bookmark. */
+  urlOf(bookmark: string): string | undefined {
+    const entry = this.#byBookmark.get(bookmark);
+    return entry && `#${entry.embedded && entry.kind === "figure" ? figureId(entry.id) : entry.id}`;
+  }
+
+  /** Whether a number that is no clause's would stand among the draft's subclauses. */
+  #hasParent(number: string): boolean {
+    const parent = numberKey({ kind: "clause", number: number.replace(/\.\w+$/, "") });
+    return (
+      !/\.0\b/.test(number) && (this.#byNumber.has(parent) || this.#repeated.has(numberKey({ kind: "clause", number })))
+    );
+  }
+
   /** The references in a line. `linkAt` gives the field or link at an offset. */
   find(line: string, linkAt: (offset: number) => Linked | undefined, note: (note: Note) => void): Found[] {
     const found: Found[] = [];
@@ -86,7 +124,9 @@ export class Targets {
       if (!isCertain && groups.clause && !readsAsReference(number, around, inList)) continue;
       const doubt = isCertain ? undefined : this.#doubt(key, around);
       if (!entry || doubt) {
-        note({ kind: "reference", message: `"${squeezed(text)}" ${doubt}.`, phrase: number });
+        const mayBeVersion = !entry && groups.clause && !inList && !isCued(around) && !this.#hasParent(number);
+        const needsNobody = mayBeVersion || (!entry && isInOtherDocument(around));
+        if (!needsNobody) note({ kind: "reference", message: `"${squeezed(text)}" ${doubt}.`, phrase: number });
         continue;
       }
       if (entry.number !== number) {

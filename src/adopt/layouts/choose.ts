@@ -5,7 +5,7 @@ import { type Notes, noteAt, type Part } from "../outline/model.ts";
 import type { RemarkKind } from "../remarks.ts";
 import { type Conventions, hasOtherOrder, readConventions } from "./conventions.ts";
 import { disagreement, pairViews } from "./pairs.ts";
-import { octetFormat, whyUnprintable } from "./printable.ts";
+import { octetFormat, redrawnWords, whyUnprintable } from "./printable.ts";
 import { COUNTS_AGAIN, type Shape, shapeOf } from "./shape.ts";
 import { faultsOf, fieldsOf, findViews, type View, viewName } from "./views.ts";
 
@@ -20,6 +20,8 @@ export interface Chosen {
   readonly views: readonly View[];
   /** Those that the layout prints from now on. */
   readonly printed: readonly View[];
+  /** The words of its grid that it draws in another way. */
+  readonly redrawn: readonly string[];
 }
 
 function noteOn(notes: Notes, view: View, kind: RemarkKind, message: string): void {
@@ -70,7 +72,8 @@ function choose(views: readonly View[], notes: Notes, usual: BitOrder, octet: st
     }
   }
   for (const { entry } of printed) if (entry) entry.embedded = true;
-  return main && shape ? [{ id: "", main, shape, order, views, printed }] : [];
+  const redrawn = printed.flatMap((view) => redrawnWords(view, octet));
+  return main && shape ? [{ id: "", main, shape, order, views, printed, redrawn }] : [];
 }
 
 function noteOrders({ basis, statements }: Conventions, layouts: readonly Chosen[], notes: Notes): void {

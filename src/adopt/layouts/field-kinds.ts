@@ -1,5 +1,5 @@
 // Whether a field carries a value, or always sends the same bits.
-import { TAGS } from "../../office/docx/bits/cells.ts";
+import { FILLER, TAGS } from "../../office/docx/bits/cells.ts";
 import { CHECKSUM } from "./conventions.ts";
 
 export interface FieldKind {
@@ -19,7 +19,6 @@ const REFERENCE = /\b\w+(?:[-.]\d\w*)+(?: \([^()]*\))?/g;
 const SAYS_MORE = /\d|\b(?:ones?|if|unless|otherwise|except|not|opposite|same|when(?! receiv))\b/i;
 /** Where any value may be sent, the stated one may too. */
 const ANY_VALUE = /\bmay (?:have|be set to) any value[^.]*/gi;
-const FILLER = /^(?:reserved|spare|rsvd|rfu|unused)\.?(?: bits?)?$/i;
 const TAIL = /^tail(?: bits)?$/i;
 /** A box of an octet grid may show its bits before its name: `0 0 spare`. */
 const SHOWN_BITS = /^([01](?: ?[01])*)(?: (?!bits?\b)(\p{L}.*))?$/u;
@@ -45,7 +44,7 @@ function fillerKind(isTail: boolean, said: string, width: number): FieldKind {
 export function shownBits(name: string, width: number): { bits: string; rest: string } | undefined {
   const [, digits = "", rest = ""] = SHOWN_BITS.exec(name.replace(TAGS, "")) ?? [];
   const bits = digits.replaceAll(" ", "");
-  return bits.length === width && width <= MOST_FIXED_BITS ? { bits, rest } : undefined;
+  return bits !== "" && bits.length === width && width <= MOST_FIXED_BITS ? { bits, rest } : undefined;
 }
 
 /** `said` is all that the tables say of the field. */

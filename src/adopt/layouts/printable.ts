@@ -1,10 +1,12 @@
 // Whether a layout would print all that a table or figure of the Word file says.
 import { houseStyle } from "../../document/house-style.ts";
-import { octetRows } from "../../edition/print/octet-grid.ts";
-import { shownRuns } from "../../office/docx/bits/cells.ts";
+import { type GridField, octetRows } from "../../edition/print/octet-grid.ts";
+import { shownRuns, untagged } from "../../office/docx/bits/cells.ts";
+import type { WordBlock } from "../../office/docx/model.ts";
 import { paragraphsOf, paragraphText } from "../../office/docx/text.ts";
 import { commonest } from "../line.ts";
-import { compareWords } from "../proof/losses.ts";
+import { compareWords, wordsIn } from "../proof/losses.ts";
+import { mostOctets } from "./lengths.ts";
 import { bitsOf, type Shape } from "./shape.ts";
 import { fieldsOf, isOctetStrip, type View, widthOf } from "./views.ts";
 
@@ -12,23 +14,37 @@ import { fieldsOf, isOctetStrip, type View, widthOf } from "./views.ts";
 export const octetFormat = (views: readonly View[]): string | undefined =>
   commonest(views.flatMap(({ first }) => /^(\p{L}+ )1$/u.exec(first.firstOctet ?? "")?.[1]?.concat("{n}") ?? []));
 
-function keepsGrid(view: View, octet: string | undefined): boolean {
-  const { topBit = 0, fields } = view.first;
-  const style = houseStyle({ formats: octet ? { octet } : {} });
-  const rows = octetRows(
-    fields.map((field) => ({ name: field.name, width: widthOf(field) })),
-    style,
-  );
-  const printed = [
+/** A layout draws one box for each field, and numbers only its first and last octet. */
+const ONLY_DRAWING = /^(?:\d+|continued|cont|to|bits?|octets?|oct|bytes?|msbs?|lsbs?|\*)$/;
+
+function gridLines(view: View, octet: string | undefined): { text: string }[] {
+  const { topBit = 0, rowBits, fields } = view.first;
+  if (rowBits !== 8) return fields.map(({ name }) => ({ text: name }));
+  const drawn = fields.map((field): GridField => {
+    const { name, optional, repeats } = field;
+    const [width, most] = [widthOf(field), mostOctets(field, view)];
+    return repeats ? { name, entry: Number(width) / 8 } : { name, optional, most, width: most ? undefined : width };
+  });
+  const rows = octetRows(drawn, houseStyle({ formats: octet ? { octet } : {} }));
+  return [
     ...Array.from({ length: 8 }, (_, index) => String(topBit - index)),
     ...rows.flatMap(({ boxes, labels }) => [...boxes.map(({ name }) => name), ...labels]),
-  ];
-  const written = Array.from(paragraphsOf(view.tables), paragraphText);
-  return (
-    compareWords(
-      written,
-      printed.map((text) => ({ text })),
-    ).losses.length === 0
+  ].map((text) => ({ text }));
+}
+
+function unprinted(blocks: readonly WordBlock[], printed: readonly { text: string }[]): string[] {
+  return compareWords(Array.from(paragraphsOf(blocks), paragraphText), printed).losses.flatMap(({ words }) => words);
+}
+
+/** The words and signs of a grid that its layout has no need to draw, such as those of "(continued)" rows. */
+export const redrawnWords = (view: View, octet: string | undefined): string[] =>
+  view.first.kind === "grid" ? unprinted(view.entry?.content ?? [], gridLines(view, octet)) : [];
+
+function keepsGrid(view: View, octet: string | undefined): boolean {
+  const printed = gridLines(view, octet);
+  const known = new Set(printed.flatMap(({ text }) => wordsIn(text.toLowerCase())));
+  return unprinted(view.tables, printed).every(
+    (word) => known.has(word.toLowerCase()) || ONLY_DRAWING.test(word.toLowerCase()),
   );
 }
 
@@ -48,6 +64,8 @@ export function whyUnprintable(view: View, shape: Shape, octet: string | undefin
   if (first.inOctets && !isOctetStrip(view)) return "it counts in octets";
   if (saysMore(view, shape) || (first.kind === "grid" && !keepsGrid(view, octet)))
     return "it says more than a layout prints";
+  if (shape.descending && fields.some(({ placeCells }) => /[\p{L}[]/u.test(placeCells.map(untagged).join())))
+    return "its bit numbers have letters or brackets";
   const numbers = shownRuns(fields.flatMap(({ placeCells, widthCells }) => [...placeCells, ...widthCells]));
   if (numbers.some(({ type, format }) => format.underline || type !== "text"))
     return "a position or a width is underlined, or has a footnote";

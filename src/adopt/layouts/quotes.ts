@@ -11,9 +11,11 @@ import { fieldsOf, widthOf } from "./views.ts";
 /** These name a value of the layout itself. */
 const TAKEN_KEYS = ["bits", "octets", "title", "fields"];
 
+const dashed = (text: string): string => text.replace(/ ?\p{Pd} ?/u, "–");
+
 function quote(cell: WordCell, printed: string, path: string): SourceInline[] | undefined {
   const isPlain = shownRuns([cell]).every(({ type, format }) => type === "text" && !format.underline && !format.strike);
-  if (!isPlain || untagged(cell).replace(/ ?\p{Pd} ?/u, "–") !== printed) return undefined;
+  if (!isPlain || dashed(untagged(cell)) !== dashed(printed)) return undefined;
   const tags = oneLine(cell).match(TAGS)?.join("");
   return [{ type: "value", path }, ...(tags ? [{ type: "text" as const, value: tags }] : [])];
 }
@@ -21,7 +23,7 @@ function quote(cell: WordCell, printed: string, path: string): SourceInline[] | 
 /** What takes the place of each cell's text. None unless all can be quoted, as a table must not half follow its layout. */
 export function quotedCells({ id, shape, views, printed }: Chosen, style: HouseStyle): [WordCell, SourceInline[]][] {
   const table = views.find((view) => view.first.kind === "table" && !printed.includes(view));
-  const fields = table && shape.variants.length === 0 ? fieldsOf(table) : [];
+  const fields = table && !table.first.inOctets && shape.variants.length === 0 ? fieldsOf(table) : [];
   if (fields.length !== shape.fields.length) return [];
   const keys = fieldKeys(shape);
   const quoted: [WordCell, SourceInline[]][] = [];
@@ -29,7 +31,9 @@ export function quotedCells({ id, shape, views, printed }: Chosen, style: HouseS
   for (const [index, field] of fields.entries()) {
     const [key = "", width = 0] = [keys[index], widthOf(field)];
     const path = TAKEN_KEYS.includes(key) ? `${id}.fields.${key}` : `${id}.${key}`;
-    const position = positionText({ start, width }, { symbols: shape.symbols }, style);
+    const position = shape.descending
+      ? positionText({ start: field.range?.last, width }, { numbering: "descending", order: "lsb-first" }, style)
+      : positionText({ start, width }, { symbols: shape.symbols }, style);
     const lines = [
       ...field.placeCells.map((cell) => [cell, quote(cell, position, `${path}.position`)] as const),
       ...field.widthCells.map((cell) => [cell, quote(cell, String(width), `${path}.bits`)] as const),

@@ -4,6 +4,7 @@ import { isReadable, shownRuns, untagged } from "../../office/docx/bits/cells.ts
 import type { WrittenField, WrittenLayout } from "../../office/docx/bits/model.ts";
 import { paragraphsOf } from "../../office/docx/text.ts";
 import { addTo, sumOf } from "../../support/collections.ts";
+import { hasFlaggedOctets } from "./lengths.ts";
 import { fieldsOf, type View, widthOf } from "./views.ts";
 
 const WIDEST_FIELD = 65536;
@@ -18,6 +19,8 @@ export interface Shape {
   /** The headings of its columns of places, if it has several. */
   readonly variants: readonly string[];
   readonly symbols?: Symbols;
+  /** Its fields stand from the highest bit down to bit 0, as a register's do. */
+  readonly descending?: boolean;
 }
 
 export const bitsOf = (fields: readonly WrittenField[]): number => sumOf(fields, (field) => widthOf(field) ?? 0);
@@ -33,22 +36,35 @@ function isTracked({ part, entry, tables }: View): boolean {
   return marked.some(({ revision }) => revision);
 }
 
-function doubtOf({ kind, fields, whole, lacksUnit }: WrittenLayout): string | undefined {
+function countsDown({ kind, fields }: WrittenLayout): boolean {
+  let next = bitsOf(fields) - 1;
+  const follows = ({ range }: WrittenField): boolean => {
+    const isNext = range?.first === next && range.last <= next;
+    next = (range?.last ?? 0) - 1;
+    return isNext;
+  };
+  return kind !== "grid" && next > 0 && fields.every(follows);
+}
+
+function doubtOf(layout: WrittenLayout): string | undefined {
+  const { kind, fields, whole, lacksUnit, doubt } = layout;
   const cells = fields.flatMap(({ nameCell, placeCells, widthCells }) => [nameCell, ...placeCells, ...widthCells]);
   if (shownRuns(cells).some(({ format }) => format.strike)) return "a name or a number in it is struck out";
   if (lacksUnit) return "it does not say whether it counts bits or octets";
+  if (doubt) return doubt;
   const unsized = fields.find((field) => {
     const width = widthOf(field);
-    return !width || width > WIDEST_FIELD;
+    return !field.open && (!width || width > WIDEST_FIELD);
   });
   if (unsized) return `"${unsized.name}" has no fixed width`;
   const isPlaced = kind === "table" ? fields.every((field) => field.range && isReadable(field)) : whole;
   if (!isPlaced) return "not every field has a plain position and width";
   if (fields.some(({ name }) => !name)) return "a field has no name";
+  if (countsDown(layout)) return undefined;
   let next = 0;
   for (const field of fields) {
     if (field.range && (field.range.first !== next || field.range.last < next))
-      return "its bits do not count up from 0";
+      return "its bits count neither up from 0 nor down to it";
     next += widthOf(field) ?? 0;
   }
   return undefined;
@@ -95,6 +111,9 @@ export function shapeOf(view: View): Shape | string {
   if (view.isPart) return "it is one of several parts";
   const doubt = layouts.map(doubtOf).find(Boolean);
   if (doubt) return doubt;
+  if (hasFlaggedOctets(view)) return "flags seem to say which of its optional octets are sent";
+  const descending = layouts.some(countsDown);
+  if (descending && layouts.length > 1) return COUNTS_AGAIN;
   const fields = fieldsOf(view);
   const variants = [...new Set(layouts.flatMap(({ variant }) => variant || []))];
   if (variants.length === layouts.length) {
@@ -102,7 +121,7 @@ export function shapeOf(view: View): Shape | string {
     const byRow = layouts.map((layout) => new Map(layout.fields.map((field) => [field.row, widthOf(field)])));
     return { variants, fields: rows.map((field) => ({ field, widths: byRow.map((widths) => widths.get(field.row)) })) };
   }
-  const symbols = variants.length === 0 ? symbolsOf(view) : undefined;
+  const symbols = variants.length === 0 && !descending ? symbolsOf(view) : undefined;
   if (layouts.length > 1 && !symbols) return COUNTS_AGAIN;
-  return { variants: [], symbols, fields: fields.map((field) => ({ field, widths: [widthOf(field)] })) };
+  return { variants: [], symbols, descending, fields: fields.map((field) => ({ field, widths: [widthOf(field)] })) };
 }

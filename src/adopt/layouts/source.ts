@@ -1,25 +1,10 @@
 import { escapeMarkdown } from "../../document/dialect/escape.ts";
-import { stringifySource } from "../../document/dialect/stringify.ts";
-import type { SourceBlock, SourceInline } from "../../document/source-nodes.ts";
+import { addTo } from "../../support/collections.ts";
 import { Names, slugWords } from "../outline/ids.ts";
-import { literal, object, property, stacked } from "../typescript.ts";
+import { literal, property, stacked } from "../typescript.ts";
+import { commentsOn, fieldCall, importsOf, inlineSource, textSource } from "./field-source.ts";
 import { camelCase, type FieldSpec, PARAMETER } from "./fields.ts";
 import type { LayoutSpec } from "./spec.ts";
-
-const DEFAULT_NAMES = { uint: undefined, reserved: "Reserved", tail: "Tail" };
-
-export const inlineSource = (children: SourceInline[]): string =>
-  stringifySource([{ type: "paragraph", children }])
-    .trim()
-    .replace(/\\\n/g, "<br>");
-
-/** A definition's text is read as blocks only if it has a line end. */
-export function textSource(blocks: readonly SourceBlock[]): string {
-  const source = stringifySource(blocks).trimEnd();
-  const isBlock = !source.includes("\n") && !(blocks[0]?.type === "paragraph" && !blocks[0].role);
-  const paragraphs = (isBlock ? `${source}\n` : source).split("\n\n").map(literal);
-  return paragraphs.length > 1 ? `${stacked("[", paragraphs, "]")}.join("\\n\\n")` : paragraphs.join();
-}
 
 /** Headings such as `2 kHz` and `4 kHz` are numbers with a unit. */
 function parameterOf(variants: readonly string[]): { values: string[]; unit?: string } {
@@ -31,41 +16,43 @@ function parameterOf(variants: readonly string[]): { values: string[]; unit?: st
     : { values: variants.map((variant) => literal(escapeMarkdown(variant))) };
 }
 
-/** `values` are those of the parameter, as code. */
-function fieldSource(
-  { key, kind, widths, name, text, fill, fixed, describe, doubt }: FieldSpec,
-  values: readonly string[],
-): string[] {
-  const shown = inlineSource(name);
-  const options = [
-    shown !== DEFAULT_NAMES[kind] && property("name", literal(shown)),
-    fill === 1 && "fill: 1",
-    fixed !== undefined && `fixed: 0b${fixed}`,
-    text.length > 0 && property("text", textSource(text)),
-    !describe && "describe: false",
-  ].filter((option) => option !== false);
-  const present = values.flatMap((value, index) => (widths[index] ? { value, width: widths[index] } : []));
-  const varies = present.some(({ width }) => width !== present[0]?.width);
-  const width = varies
-    ? `{ ${present.map((one) => `${one.value}: ${one.width}`).join(", ")} }[${PARAMETER}]`
-    : widths.find(Boolean);
-  const condition =
-    present.length < values.length ? `${present.map(({ value }) => `${PARAMETER} === ${value}`).join(" || ")} ? ` : "";
-  const start = `${key}: ${condition}${kind}(${width}`;
-  const call = options.length > 0 ? `${start}, ${object(options, start.length + 8)})` : `${start})`;
-  return [...(doubt ? [`// This ${doubt}.`] : []), condition ? `${call} : undefined` : call];
+const fieldLines = (field: FieldSpec, settings: readonly string[] = []): string[] => [
+  ...commentsOn(field),
+  `${field.key}: ${fieldCall(field, settings)}`,
+];
+
+/** The fields of an optional octet are sent or left off together, and so are a layout of their own. */
+function optionalLines({ id, fields }: LayoutSpec): string[] {
+  const groups = new Map<number, FieldSpec[]>();
+  for (const field of fields) if (field.optionalFrom) addTo(groups, field.optionalFrom, field);
+  const keys = new Names("_");
+  for (const { key } of fields) keys.take(key);
+  return [...groups].flatMap(([octet, members]) => {
+    const [only, second] = members;
+    if (only && !second && only.kind !== "reserved" && only.kind !== "tail" && !only.fixed)
+      return [...commentsOn(only), `${only.key}: trailing(${fieldCall(only, [])})`];
+    const lines = members.flatMap((member) => fieldLines(member));
+    const properties = [
+      property("id", literal(`${id}-octet-${octet}`)),
+      property("title", literal(`Octet ${octet}`)),
+      property("order", literal("msb-first")),
+      stacked("fields: {", lines, "}"),
+    ];
+    return stacked(`${keys.take(`octet${octet}`)}: trailing(`, [`layout(${stacked("{", properties, "}")})`], ")");
+  });
 }
 
-function fieldsSource({ fields, variants }: LayoutSpec): string[] {
-  const { values, unit } = parameterOf(variants);
-  const lines = fields.flatMap((field) => fieldSource(field, values));
+function fieldsSource(layout: LayoutSpec): string[] {
+  const { values, unit } = parameterOf(layout.variants);
+  const required = layout.fields.filter(({ optionalFrom }) => !optionalFrom);
+  const lines = [...required.flatMap((field) => fieldLines(field, values)), ...optionalLines(layout)];
   if (values.length === 0) return [stacked("fields: {", lines, "}")];
   const parameter = `{ values: [${values.join(", ")}]${unit ? `, unit: ${literal(unit)}` : ""} }`;
   return [`parameters: { ${PARAMETER}: ${parameter} }`, stacked(`fields: ({ ${PARAMETER} }) => ({`, lines, "})")];
 }
 
 function layoutSource(layout: LayoutSpec, names: Names): string {
-  const { id, title, figureTitle, figureForm, order, symbols, notes, repeated } = layout;
+  const { id, title, figureTitle, figureForm, order, descending, symbols, fields, notes, repeated } = layout;
   const words = slugWords(id);
   // One word alone may be a keyword, or a name that the file imports.
   const name = camelCase(/^\d/.test(id) ? ["layout", ...words] : words.length === 1 ? [...words, "layout"] : words);
@@ -77,6 +64,7 @@ function layoutSource(layout: LayoutSpec, names: Names): string {
       : "",
     figureForm ? property("figureForm", literal(figureForm)) : "",
     order === "msb-first" ? property("order", literal(order)) : "",
+    descending ? property("numbering", literal("descending")) : "",
     symbols
       ? `symbols: { bits: ${symbols.bits}, name: ${literal(symbols.name)}${symbols.restart ? ", restart: true" : ""} }`
       : "",
@@ -85,13 +73,15 @@ function layoutSource(layout: LayoutSpec, names: Names): string {
   ];
   const remark = repeated
     ? "// The clause still has a table or figure of its own for these fields: change both together.\n"
-    : "";
+    : fields.some(({ values }) => values)
+      ? "// A table in the clause lists these values too: change both together.\n"
+      : "";
   return `${remark}export const ${names.take(name)} = layout(${stacked("{", properties.filter(Boolean), "}")});\n`;
 }
 
 /** The text of a file under `definitions/`. */
 export function definitionsSource(layouts: readonly LayoutSpec[]): string {
-  const imports = [...new Set(["layout", ...layouts.flatMap(({ fields }) => fields.map(({ kind }) => kind))])].sort();
+  const imports = [...new Set(["layout", ...layouts.flatMap(({ fields }) => fields.flatMap(importsOf))])].sort();
   const names = new Names("");
   return [
     `import { ${imports.join(", ")} } from "draftwright";\n`,

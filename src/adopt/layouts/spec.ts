@@ -17,6 +17,8 @@ export interface LayoutSpec {
   readonly order: Chosen["order"];
   readonly variants: Shape["variants"];
   readonly symbols: Shape["symbols"];
+  readonly descending: Shape["descending"];
+  /** In transmission order. */
   readonly fields: FieldSpec[];
   readonly notes: SourceBlock[][];
   /** Whether a clause still holds a table or figure of its own for it. */
@@ -24,6 +26,7 @@ export interface LayoutSpec {
 }
 
 function figureFormOf(view: View): FigureForm | undefined {
+  if (view.first.rowBits === 32) return "rows-32";
   if (view.first.kind === "grid") return view.first.topBit === 8 ? "grid-8-1" : "grid-7-0";
   return isOctetStrip(view) ? "octets" : undefined;
 }
@@ -50,7 +53,8 @@ export function layoutSpec(chosen: Chosen, context: Context, style: HouseStyle):
     order,
     variants: shape.variants,
     symbols: shape.symbols,
-    fields,
+    descending: shape.descending,
+    fields: shape.descending && order === "lsb-first" ? fields.toReversed() : fields,
     notes: notes.map((block) => (block.type === "note" ? block.children : [block])),
     repeated: printed.length < views.length,
   };

@@ -3,6 +3,7 @@ import { CONTINUED } from "../../office/docx/bits/cells.ts";
 import { bitFaults, rangeWidth } from "../../office/docx/bits/faults.ts";
 import type { WrittenField, WrittenLayout } from "../../office/docx/bits/model.ts";
 import { readBitLayouts } from "../../office/docx/bits/read.ts";
+import { diagramTable } from "../../office/docx/bits/typed-diagram.ts";
 import type { WordBlock, WordTable } from "../../office/docx/model.ts";
 import { tableGrid } from "../../office/docx/text.ts";
 import { isBlankBlock, lineText } from "../line.ts";
@@ -16,6 +17,8 @@ export interface View {
   /** Absent if it has no caption. */
   readonly entry?: Entry;
   readonly heading?: Entry;
+  /** All that stands under the same heading. */
+  readonly clause: readonly Part[];
   readonly tables: readonly WordTable[];
   /** More than one where the bits are counted several times. */
   readonly layouts: readonly WrittenLayout[];
@@ -32,7 +35,9 @@ export const fieldsOf = ({ layouts }: View): WrittenField[] => layouts.flatMap((
 
 /** Whether it is a strip of whole octets with no positions, as a layout can draw one. */
 export const isOctetStrip = ({ first: { kind, inOctets, unit, fields } }: View): boolean =>
-  kind === "figure" && Boolean(inOctets && unit) && fields.every(({ range, width = 1 }) => !range && width % 8 === 0);
+  kind === "figure" &&
+  Boolean(inOctets && unit) &&
+  fields.every(({ range, open, width = 1 }) => !range && (open || width % 8 === 0));
 
 export function viewName({ entry, first }: View): string {
   return entry?.number
@@ -74,18 +79,22 @@ export function findViews(parts: readonly Part[], offsetUnit: number | undefined
   const continuations = filled.map(continuedNumber);
   const continued = new Set(continuations);
   let heading: Entry | undefined;
+  let clause: Part[] = [];
   const found = filled.flatMap((part, index) => {
-    if (isHeading(part)) heading = part;
+    if (isHeading(part)) [heading, clause] = [part, []];
+    clause.push(part);
     const entry = isEntry(part) ? part : undefined;
     const blocks: WordBlock[] = isEntry(part) ? part.content.filter((block) => !isBlankBlock(block)) : [part];
-    const tables = blocks.filter((block) => block.type === "table");
+    const diagram = entry && blocks.every((block) => block.type === "paragraph") ? diagramTable(blocks) : undefined;
+    const tables = diagram ? [diagram] : blocks.filter((block) => block.type === "table");
     const layouts = layoutsOf(tables, offsetUnit).filter(definesFields);
     const [first] = layouts;
     if (!first) return [];
     const isPart =
       Boolean(continuations[index + 1]) ||
       (entry ? continued.has(numberKey(entry)) : Boolean(continuations[index - 1]));
-    return { part, entry, heading, tables, layouts, first, hasLabels: tables.length < blocks.length, isPart, index };
+    const hasLabels = !diagram && tables.length < blocks.length;
+    return { part, entry, heading, clause, tables, layouts, first, hasLabels, isPart, index };
   });
   return found.map((view, at) => ({
     ...view,

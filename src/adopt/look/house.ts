@@ -4,6 +4,7 @@ import type { WordBlock, WordParagraph } from "../../office/docx/model.ts";
 import { paragraphsOf } from "../../office/docx/text.ts";
 import { child } from "../../ooxml/xml.ts";
 import { isTypewriter } from "../convert/code.ts";
+import { CHECK_BOX } from "../convert/lists.ts";
 import { commonest, isSpace, labelledRuns, lineText } from "../line.ts";
 import type { Entry } from "../outline/model.ts";
 import type { Pages } from "./pages.ts";
@@ -30,7 +31,7 @@ function fontsOf(paragraphs: readonly WordParagraph[]): Found<"fonts"> {
 
 function listsOf(paragraphs: readonly WordParagraph[]): Found<"lists"> {
   const items = paragraphs
-    .filter(({ outline }) => !outline)
+    .filter(({ outline, number }) => !outline && !CHECK_BOX.test(number?.label ?? ""))
     .map((paragraph) => ({ paragraph, start: lineText(labelledRuns(paragraph).slice(0, 4)).slice(0, 8) }));
   const bulletAt = (level: number): string | undefined =>
     commonest(

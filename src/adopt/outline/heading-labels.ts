@@ -31,5 +31,7 @@ export function readHeadingLabel(paragraph: WordParagraph): HeadingLabel | undef
     return { number, title: runsFrom(runs, whole.length), annex: kind.toLowerCase(), label, setOff: true };
   }
   const [whole, number, gap = ""] = NUMBERED.exec(text) ?? (paragraph.outline === 1 ? LETTERED.exec(text) : null) ?? [];
+  // "Section 1" alone is all the title that there is.
+  if (whole?.trim() === text.trim() && /^\s*\p{L}{3}/u.test(text)) return undefined;
   return whole && number ? { number, title: runsFrom(runs, whole.length), setOff: gap.includes("\t") } : undefined;
 }

@@ -16,16 +16,18 @@ export function slugWords(title: string): string[] {
   return plain.toLowerCase().match(/[a-z0-9]+/g) ?? [];
 }
 
+/** The first words that fit whole. Only a first word that is longer than any id is cut. */
+function fitting(words: readonly string[], room: number): string[] {
+  const kept = words.filter((_, at) => at === 0 || words.slice(0, at + 1).join("-").length <= room);
+  return kept.map((word) => word.slice(0, LONGEST_SLUG));
+}
+
 /** A long title loses its small words first, and then those at its end, or else those before the `tail`. */
 function slugOf(all: readonly string[], tail = 0): string {
   const words = all.join("-").length > LONGEST_SLUG ? all.filter((word) => !SMALL_WORD.test(word)) : all;
   const cut = Math.max(1, words.length - tail);
-  const end = words
-    .slice(cut)
-    .join("-")
-    .slice(0, LONGEST_SLUG / 2);
-  const start = `${words.slice(0, cut).join("-")}-`.slice(0, LONGEST_SLUG + 1 - end.length).replace(/-[^-]*$/, "");
-  return [start, end].filter(Boolean).join("-");
+  const end = fitting(words.slice(cut).reverse(), LONGEST_SLUG / 2).reverse();
+  return [...fitting(words.slice(0, cut), LONGEST_SLUG - end.join("-").length), ...end].join("-");
 }
 
 /** A layout is named after what it lays out. */

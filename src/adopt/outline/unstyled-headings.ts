@@ -75,7 +75,9 @@ export function unstyledHeadings(candidates: readonly Candidate[], bodyPoints: n
   );
   const chain = bestChain(likely);
   const isPlain = !hasStyles && likely.filter(standsOut).length * 2 < chain.length;
-  const fitting = chain.filter((candidate, at) => {
+  // An outline has text under some of its headings.
+  const isList = chain.length > 2 && Number(chain.at(-1)?.index) - Number(chain[0]?.index) < chain.length;
+  const fitting = (isList && !hasStyles ? [] : chain).filter((candidate, at) => {
     const [before, after] = [chain[at - 1], chain[at + 1]];
     const fits =
       (before && follows(before.number, candidate.number)) || (after && follows(candidate.number, after.number));

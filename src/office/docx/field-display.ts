@@ -22,10 +22,9 @@ const DISPLAYS = new Map<string, (rest: string, field: WordField) => RunContent[
   ["MACROBUTTON", button],
   ["GOTOBUTTON", button],
   ["FORMCHECKBOX", (_, { checked }) => textContent(checked ? "☒" : "☐")],
+  ["FORMDROPDOWN", (_, { chosen }) => (chosen === undefined ? undrawn("field")() : textContent(chosen))],
   ["EQ", undrawn("equation field")],
-  ...["LISTNUM", "AUTONUM", "AUTONUMLGL", "AUTONUMOUT", "FORMDROPDOWN"].map(
-    (name) => [name, undrawn("field")] as const,
-  ),
+  ...["LISTNUM", "AUTONUM", "AUTONUMLGL", "AUTONUMOUT"].map((name) => [name, undrawn("field")] as const),
 ]);
 
 export function fieldDisplay(field: WordField): RunContent[] {

@@ -24,6 +24,8 @@ export interface WordField {
   code: string;
   /** Of a check box. */
   readonly checked?: boolean;
+  /** Of a drop-down list. */
+  readonly chosen?: string;
 }
 
 export interface RunFormat {
@@ -32,6 +34,7 @@ export interface RunFormat {
   readonly underline?: boolean;
   readonly strike?: boolean;
   readonly hidden?: boolean;
+  readonly capitals?: boolean;
   readonly script?: "subscript" | "superscript";
   /** How far the text is raised above the line, in points. */
   readonly raised?: number;

@@ -26,6 +26,8 @@ function formatChange(property: XmlElement): RunFormat | undefined {
       return { strike: isOn(property) };
     case "w:dstrike":
       return isOn(property) ? { strike: true } : undefined;
+    case "w:caps":
+      return { capitals: isOn(property) };
     case "w:vanish":
       return { hidden: isOn(property) };
     case "w:vertAlign":

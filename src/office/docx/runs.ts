@@ -35,8 +35,10 @@ function contentOf(element: XmlElement, format: RunFormat, story: Story): RunCon
   const { name, attributes } = element;
   switch (name) {
     case "w:t":
-    case "w:delText":
-      return textContent(shownText(symbolText(element.text, format.font)));
+    case "w:delText": {
+      const text = shownText(symbolText(element.text, format.font));
+      return textContent(format.capitals ? text.toUpperCase() : text);
+    }
     case "w:sym": {
       const code = Number.parseInt(attributes["w:char"] ?? "", 16);
       return textContent(code >= 0x20 ? symbolText(String.fromCharCode(code), attributes["w:font"]) : "");
@@ -53,10 +55,18 @@ function contentOf(element: XmlElement, format: RunFormat, story: Story): RunCon
   }
 }
 
+function chosenEntry(list: XmlElement | undefined): string | undefined {
+  const index = Number(setting(list, "w:result") ?? setting(list, "w:default") ?? 0);
+  return list && childrenNamed(list, "w:listEntry")[index]?.attributes["w:val"];
+}
+
 function fieldMark(mark: XmlElement, { fields }: Story): RunContent[] {
   const type = mark.attributes["w:fldCharType"];
   const box = child(child(mark, "w:ffData"), "w:checkBox");
-  if (type === "begin") fields.begin({ code: "", checked: isOn(child(box, "w:checked") ?? child(box, "w:default")) });
+  if (type === "begin") {
+    const checked = isOn(child(box, "w:checked") ?? child(box, "w:default"));
+    fields.begin({ code: "", checked, chosen: chosenEntry(child(child(mark, "w:ffData"), "w:ddList")) });
+  }
   if (type === "separate") fields.separate();
   if (type !== "end") return [];
   const withoutResult = fields.separate();
@@ -136,7 +146,9 @@ class RunReader {
           )
         : around.format;
     const current = child(run, "w:rPr");
-    const format = formatOf(revisions.properties(current));
+    const own = formatOf(revisions.properties(current));
+    // The capitals of a paragraph's style stay with that style.
+    const format = around.format.capitals ? { ...own, capitals: false } : own;
     const former = revisions.formerProperties(current);
     const reformatted = former && { author: former.author, before: formatOf(former.before) };
     if (fate !== "goes") this.#runContent(run.children, { ...around, format, reformatted }, fate);

@@ -42,7 +42,10 @@ const WRAPPERS = new Set([
 /** What stands in place of an element that only wraps content. Of two forms of one thing, the first alone counts. */
 export function wrapped(element: XmlElement): readonly XmlElement[] {
   if (element.name !== "mc:AlternateContent") return WRAPPERS.has(element.name) ? element.children : [];
-  return (child(element, "mc:Choice") ?? child(element, "mc:Fallback"))?.children ?? [];
+  const choice = child(element, "mc:Choice");
+  // An emoji has its text only in the fallback.
+  const isEmoji = child(choice, "w16se:symEx") ?? child(child(choice, "w:r"), "w16se:symEx");
+  return ((isEmoji ? undefined : choice) ?? child(element, "mc:Fallback"))?.children ?? [];
 }
 
 /** The children of this name, also those inside content controls. */

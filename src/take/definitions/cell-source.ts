@@ -1,7 +1,7 @@
 // The new words of a cell as a string of TypeScript.
 import { inside } from "../../adopt/convert/context.ts";
 import { convertTitle } from "../../adopt/convert/inlines.ts";
-import { inlineSource, textSource } from "../../adopt/layouts/source.ts";
+import { inlineSource, textSource } from "../../adopt/layouts/field-source.ts";
 import { cellRuns, isBlankBlock } from "../../adopt/line.ts";
 import { literal } from "../../adopt/typescript.ts";
 import type { WordBlock } from "../../office/docx/model.ts";

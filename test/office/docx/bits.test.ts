@@ -133,7 +133,7 @@ test("widths in octets count eight bits each", () => {
     ["", "Id", "Body"],
     ["Octets:", "2", "variable"],
   ]);
-  expect([layout.fields.map((field) => field.width), layout.whole]).toEqual([[16, undefined], false]);
+  expect([layout.fields.map((field) => field.width), layout.fields[1].open]).toEqual([[16, undefined], true]);
 });
 
 test.each(["87654321", "76543210"])("reads an octet grid headed %s", (digits) => {

@@ -72,9 +72,18 @@ export function bandLayouts(bands: readonly Band[], offsetUnit?: number): Writte
       const range = parseBitRange(above.map(untagged).join(" "));
       const width = parseWidth(below.map(untagged).join(" "), unitBits(unit));
       if (groups.length === 0 || (index === 0 && range?.first === 0)) groups.push([]);
-      groups
-        .at(-1)
-        ?.push({ name: oneLine(name), row, range, width, nameCell: name, placeCells: above, widthCells: below });
+      const isLast = name === bands.at(-1)?.boxes.at(-1)?.name;
+      const open = isLast && unitBits(unit) === 8 && /^variable$/i.test(untagged(below[0])) && { open: true };
+      groups.at(-1)?.push({
+        name: oneLine(name),
+        row,
+        range,
+        width,
+        ...open,
+        nameCell: name,
+        placeCells: above,
+        widthCells: below,
+      });
     }
   }
   const whole = bands.every((band) => band.whole) && groups.flat().every(isReadable);

@@ -8,6 +8,8 @@ export type Grid = readonly (readonly WordCell[])[];
 /** Comment tags, as in `(#12, #34)` and `(CID 12)`. */
 export const TAGS = / ?\((?:#[^()]*|(?:CID|CR) \d+(?:, [A-Z \d]+)*)\)/g;
 export const CONTINUED = /\s*\((?:continued|cont\.?|cont['’]d|concluded)\)$/i;
+/** The name of bits that carry nothing. */
+export const FILLER = /^(?:reserved|spare|rsvd|rfu|unused)\.?(?: bits?)?$/i;
 const RANGE = /^(?:bits? ?|[bd] ?)?(\d+)(?:(?: ?(?:[-‐-―−:~…]|\.{2,3}|to) ?(?:[bd] ?)?| ?[bd] ?| )(\d+))?$/i;
 const WIDTH = /^(\d+)(?: ?(bits?|octets?|bytes?))?$/i;
 
@@ -53,7 +55,8 @@ export function parseWidth(text: string, unit: number): number | undefined {
 export const unitBits = (label: string): number => (/octet|byte/i.test(label) ? 8 : 1);
 
 /** Whether what is written of a field's place and width is plain numbers. */
-export function isReadable({ range, width, placeCells, widthCells }: WrittenField): boolean {
+export function isReadable({ range, width, open, placeCells, widthCells }: WrittenField): boolean {
+  if (open) return placeCells.length === 0;
   return (placeCells.length === 0 || range !== undefined) && (widthCells.length === 0 || width !== undefined);
 }
 

@@ -2,14 +2,14 @@
 import type { WordCell } from "../model.ts";
 import { type Grid, parseBitRange, unitBits, untagged } from "./cells.ts";
 
-const NAME = /^(?:(?:sub-?)?fields?(?: name)?|name)$/i;
+const NAME = /^(?:(?:sub-?|data |bit ?)?fields?(?: name)?|name|mnemonic)$/i;
 const PLACE = /^bits?(?:\(s\))?(?: (?:positions?|ranges?|allocation|numbers?|index|no\.?|#))?(?: \(.*\))?$/i;
-const OFFSET = /^(?:(?:bit|octet|byte) )?offset(?: \(?(?:in )?(?:bits|octets|bytes)\)?)?$/i;
+const OFFSET = /^(?:(?:bit|octet|byte) )?offset(?: ?\(?(?:in )?(?:bit|octet|byte)s?\)?)?$/i;
 const WIDTH =
-  /^(?:(?:number|no\.?|#) ?(?:of )?(?:bits|octets|bytes)|(?:bit )?width|(?:size|length|width) (?:\(|in )(?:in )?(?:bits|octets|bytes)\)?)$/i;
+  /^(?:(?:number|no\.?|#) ?(?:of )?(?:bits|octets|bytes)|(?:bit )?width|(?:size|len(?:gth)?\.?|width) ?(?:\(|in )(?:in )?(?:bit|octet|byte)s?\)?)$/i;
 /** A width only beside a column of places, as a list of anything may have sizes. */
-const SIZE = /^(?:size|length)$/i;
-const DESCRIPTION = /^(?:description|meaning|definition|notes?|encoding)$/i;
+const SIZE = /^(?:size|len(?:gth)?)$/i;
+const DESCRIPTION = /^(?:description|meaning|definition|details|function|notes?|encoding)$/i;
 
 export interface Columns {
   readonly name: number;

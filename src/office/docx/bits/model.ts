@@ -14,6 +14,14 @@ export interface WrittenField {
   readonly range?: BitRange;
   /** In bits; absent in the same way. */
   readonly width?: number;
+  /** Its octets are starred, as those that need not be sent. */
+  readonly optional?: boolean;
+  /** It is the last, and has any number of octets. */
+  readonly open?: boolean;
+  /** It is the last, and is sent any number of times. The range is that of the first time. */
+  readonly repeats?: boolean;
+  /** Each of its octets has a row of its own. */
+  readonly continued?: boolean;
   readonly nameCell: WordCell;
   /** The cells that give its place and its width. */
   readonly placeCells: readonly WordCell[];
@@ -27,7 +35,7 @@ export interface WrittenField {
 
 /** One run of fields that count their bits together. */
 export interface WrittenLayout {
-  /** A `grid` has a row for each octet; its ranges count from the leftmost bit of the first. */
+  /** A `grid` has a row for each octet, or for each 32 bits; its ranges count from the leftmost bit of the first. */
   readonly kind: "table" | "figure" | "grid";
   /** What tells it from others in the same table: a column's heading, or a group of rows. */
   readonly label?: string;
@@ -45,6 +53,10 @@ export interface WrittenLayout {
   /** Of a grid: the number of its leftmost bit, and the label of its first row. */
   readonly topBit?: number;
   readonly firstOctet?: string;
+  /** Of a grid: 8 or 32. */
+  readonly rowBits?: number;
+  /** Why a grid is not whole. */
+  readonly doubt?: string;
   /** A last row that holds the table's NOTEs. */
   readonly notes?: WordCell;
   /** Whether a row gives the total. */

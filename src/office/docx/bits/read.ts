@@ -13,6 +13,6 @@ export function readBitLayouts(table: WordTable, offsetUnit?: number): WrittenLa
   const grid = tableGrid(table);
   const listed = readFieldTable(grid, offsetUnit);
   if (listed.length > 0) return listed;
-  const octets = readOctetGrid(grid, table.widths);
+  const octets = readOctetGrid(grid, table);
   return octets.length > 0 ? octets : bandLayouts(readBands(grid), offsetUnit);
 }

@@ -30,7 +30,8 @@ const handlers: Handlers = {
   break: () => html`<br>`,
   inlineCode: ({ value }) => html`<code>${value}</code>`,
   inlineMath: mathMl,
-  link: ({ url, children }, state) => linked(url, children, state),
+  link: ({ url, children }, state) =>
+    linked((url.startsWith("#") && state.links.target(url.slice(1))) || url, children, state),
   reference: ({ target, part, children }, state) =>
     linked(part === "number" ? state.links.target(target) : undefined, children, state, target),
   image({ asset, alt, width, height }, { links }) {
