@@ -36,9 +36,10 @@ test("the 802.11ax draft comes back with its numbers, and its layouts write the 
         const sent = bits.slice(start, start + width);
         const code = (field) =>
           Number.parseInt([...sent.slice(field.start, field.start + field.width)].reverse().join(""), 2);
-        const input = twin.variants[0].fields.flatMap(({ key, kind }, at) =>
-          kind === "uint" ? [[key, code(fields[at])]] : [],
-        );
+        const input = twin.variants[0].fields.flatMap(({ key, kind, choices }, at) => {
+          if (choices) return [[key, Object.keys(choices).find((name) => choices[name] === code(fields[at]))]];
+          return kind === "uint" ? [[key, code(fields[at])]] : [];
+        });
         expect(twin.run(Object.fromEntries(input)).output.bits).toBe(sent);
         compared.add(layout.id);
       }

@@ -74,7 +74,9 @@ function gridFields(field: FieldShape, all: readonly FieldShape[]): GridField[] 
   const own = optional ? partOf(coding, "item") : coding;
   const [most, entry] = [partOf(own, "max"), Number(partOf(own, "itemWidth")) / 8];
   if (partOf(own, "kind") === "octets") return [{ name, optional, most: typeof most === "number" ? most : undefined }];
-  return (kind === "list" || kind === "repeat") && Number.isInteger(entry) && entry > 0 ? [{ name, entry }] : undefined;
+  return (kind === "list" || kind === "repeat") && Number.isInteger(entry) && entry > 0
+    ? [{ name, entry, optional: partOf(own, "min") === 0 }]
+    : undefined;
 }
 
 function drawnFields({ id, order, variants }: LayoutDefinition, fields: readonly FieldShape[]): GridField[] {

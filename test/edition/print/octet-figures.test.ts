@@ -31,7 +31,7 @@ test.each([
   [{ figureForm: "octets", fields: { a: uint(12) } }, /"a" has 12 bits/],
   [{ figureForm: "grid-8-1", fields: { a: uint(8) } }, /order is lsb-first/],
   [{ figureForm: "grid-8-1", order: "msb-first", fields: { a: uint(9) } }, /9 bits do not fill/],
-  [{ figureForm: "grid-8-1", order: "msb-first", fields: list }, /"items" has no fixed width/],
+  [{ figureForm: "grid-8-1", order: "msb-first", fields: { ...list, end: uint(8) } }, /"items" has no fixed width/],
 ])("a form that would misdraw the layout is refused: %#", (options, message) => {
   expect(() => drawn(options)).toThrow(message);
 });
