@@ -13,7 +13,7 @@ export interface Start {
   readonly phase: Phase;
 }
 
-interface Place {
+interface Surroundings {
   readonly index: number;
   readonly variant: Variant;
   readonly starts: readonly Start[];
@@ -21,23 +21,23 @@ interface Place {
 }
 
 /** The indexes of the octets at which these members start, if they all start one of the input's own. */
-function octetIndexes(indexes: readonly number[], { starts, source }: Place): string[] | undefined {
+function octetIndexes(indexes: readonly number[], { starts, source }: Surroundings): string[] | undefined {
   const chosen = indexes.map((index) => starts[index] as Start);
   const isAligned = source.layout.descriptor.order === source.program.order && chosen.every(({ phase }) => phase === 0);
   return isAligned ? chosen.map(({ position }) => `(${position} >> 3)`) : undefined;
 }
 
-function tableCrc(field: CrcField, code: string, place: Place): string | undefined {
-  const { program } = place.source;
-  const bounds = octetIndexes([0, place.index], place);
+function tableCrc(field: CrcField, code: string, around: Surroundings): string | undefined {
+  const { program } = around.source;
+  const bounds = octetIndexes([0, around.index], around);
   if (!bounds || field.over || field.width > 32 || field.width !== field.model.width) return undefined;
   return `${program.constant(octetCrc(crcModelOf(field), program.order))}(b, ${bounds}) === ${code}`;
 }
 
-function directChecksum({ from, to }: ChecksumField, given: string, place: Place): string | undefined {
-  const { members } = place.variant;
+function directChecksum({ from, to }: ChecksumField, given: string, around: Surroundings): string | undefined {
+  const { members } = around.variant;
   const [first, last] = [indexOfKey(members, from), indexOfKey(members, to)];
-  const bounds = octetIndexes([first, place.index, last + 1], place);
+  const bounds = octetIndexes([first, around.index, last + 1], around);
   const isRight = (octets: Uint8Array, start: number, own: number, end: number, pseudoHeader: unknown): boolean => {
     const [high, low] = [octets[own] as number, octets[own + 1] as number];
     const ownShare = own < start || own >= end ? 0 : (own - start) % 2 === 0 ? 256 * high + low : 256 * low + high;
@@ -45,10 +45,10 @@ function directChecksum({ from, to }: ChecksumField, given: string, place: Place
       wordSum(octets, start, end) - ownShare + (pseudoHeader === undefined ? 0 : pseudoHeaderSum(pseudoHeader));
     return internetChecksumOf(sum) === 256 * high + low;
   };
-  return bounds && `${place.source.program.constant(isRight)}(b, ${bounds}, ${given})`;
+  return bounds && `${around.source.program.constant(isRight)}(b, ${bounds}, ${given})`;
 }
 
-function interpreted(field: CheckField, given: string, { index, variant, starts, source }: Place): string {
+function interpreted(field: CheckField, given: string, { index, variant, starts, source }: Surroundings): string {
   const { layout, program } = source;
   const isRight = (octets: Uint8Array, positions: readonly number[], pseudoHeader: unknown): boolean => {
     const sent = variant.members.map((_, at) =>
@@ -63,14 +63,14 @@ function interpreted(field: CheckField, given: string, { index, variant, starts,
 export function compileChecks(variant: Variant, starts: readonly Start[], source: Source): void {
   for (const [index, { key, field }] of variant.members.entries()) {
     if (field.kind !== "crc" && field.kind !== "checksum") continue;
-    const place = { index, variant, starts, source };
+    const around = { index, variant, starts, source };
     const given = String(
       field.kind === "checksum" && field.pseudoHeader ? source.variables.get(field.pseudoHeader) : undefined,
     );
     const quick =
       field.kind === "crc"
-        ? tableCrc(field, source.variables.get(key) as string, place)
-        : directChecksum(field, given, place);
-    source.require(quick ?? interpreted(field, given, place));
+        ? tableCrc(field, source.variables.get(key) as string, around)
+        : directChecksum(field, given, around);
+    source.require(quick ?? interpreted(field, given, around));
   }
 }
