@@ -6,6 +6,7 @@ import { compose } from "../edition/compose.ts";
 import { createEdition } from "../edition/edition.ts";
 import type { Edition } from "../edition/model.ts";
 import type { Project } from "../project/model.ts";
+import { uniqueBy } from "../support/collections.ts";
 import { once } from "../support/memoize.ts";
 import { nestingsIn } from "./nestings.ts";
 import { freshErrors } from "./other-edition.ts";
@@ -23,8 +24,11 @@ import { unstableExample } from "./rules/unstable-example.ts";
 import { subjectOf } from "./subject.ts";
 import { applyWaivers } from "./waivers.ts";
 
+const unwaived = (project: Project, findings: readonly Finding[]): Finding[] =>
+  applyWaivers(project, uniqueBy(findings, findingKey), () => true).findings;
+
 const unwaivedErrors = (project: Project, findings: readonly Finding[]): Finding[] =>
-  applyWaivers(project, findings.filter(isError), () => true).findings;
+  unwaived(project, findings.filter(isError));
 
 const namesOneOf =
   (cids: Cids) =>
@@ -34,8 +38,8 @@ const namesOneOf =
 export interface MotionFindings {
   /** Those that name one of the motion's CIDs, and those that keep its changes from building. */
   readonly errors: Finding[];
-  /** The errors that the working draft has only once the motion is entered. */
-  readonly ensuing: Finding[];
+  /** Collisions that the vote hides, and the errors that the working draft has only once the motion is entered. */
+  readonly warnings: Finding[];
 }
 
 /** `after` is the working draft with the motion's changes on. What a motion itself mends does not stop it. */
@@ -46,8 +50,9 @@ export function motionFindings(working: Edition, after: Edition, cids: Cids): Mo
   const onceEntered = { ...subject, edition: after };
   const isEntered = ({ cids: named }: Finding): boolean => after.selection.isOn(named);
   const stillDependent = new Set(dependsOn.check(onceEntered).map(findingKey));
+  const collisions = collision.check(subject);
   const found = [
-    ...collision.check(subject),
+    ...collisions,
     ...lostChange.check(subject),
     ...dependsOn.check(subject).filter((fault) => stillDependent.has(findingKey(fault))),
     ...rejectedChange.check(subject).filter((fault) => !isEntered(fault)),
@@ -58,7 +63,13 @@ export function motionFindings(working: Edition, after: Edition, cids: Cids): Mo
   const ensuing = [...lostChange.check(onceEntered), ...wrongValues(after, after.vectors)];
   return {
     errors: unwaivedErrors(project, [...found.filter(concerns), ...freshErrors(compose(after), [subject.draft], cids)]),
-    ensuing: unwaivedErrors(project, ensuing).filter((fault) => !known.has(findingKey(fault))),
+    warnings: [
+      ...unwaived(
+        project,
+        collisions.filter(concerns).filter((fault) => !isError(fault)),
+      ),
+      ...unwaivedErrors(project, ensuing).filter((fault) => !known.has(findingKey(fault))),
+    ].map((fault) => ({ ...fault, severity: "warning" })),
   };
 }
 

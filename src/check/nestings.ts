@@ -16,22 +16,24 @@ import { bare } from "../project/modules/syntax.ts";
 import { MARKDOWN_FILE } from "../project/source-files.ts";
 import { addTo, uniqueBy } from "../support/collections.ts";
 import { memoize } from "../support/memoize.ts";
+import { Uses } from "./unused-code.ts";
 
 export interface Nesting {
   /** Of the change that may not print. */
   readonly cids: Cids;
   readonly at: Place;
-  readonly how: "in-deletion" | "in-insertion" | "overwritten";
-  /** The change that it stands in, and the move that brings it there; or the deletions that cover all it inserts. */
+  readonly how: "in-deletion" | "in-insertion" | "overwritten" | "unused";
+  /** The change that it stands in, and the move that brings it there; or the deletions of all it inserts, or of all uses. */
   readonly by: readonly Cids[];
 }
 
-/** Spares parsing the definitions' files that hold only one change. */
-function nestingFiles({ sites }: Project): Set<string> {
+/** Spares parsing the definitions' files that hold only one change, and that no other imports. */
+function nestingFiles({ sites, modules }: Project): Set<string> {
   const first = new Map<string, string>();
   const files = new Set<string>();
   for (const { file, cids } of sites)
     if (MARKDOWN_FILE.test(file) || memoize(first, file, () => changeKey(cids)) !== changeKey(cids)) files.add(file);
+  for (const file of first.keys()) if (modules.withImporters([file]).size > 1) files.add(file);
   return files;
 }
 
@@ -133,18 +135,26 @@ function overwritten(change: Change): Nesting[] {
   return [{ cids: change.cids, at: change.at, by: uniqueBy(by, changeKey), how: "overwritten" }];
 }
 
+function unused(change: Change, uses: Uses): Nesting[] {
+  const { cids, at, codeOffset } = change;
+  const by = codeOffset === undefined ? [] : uses.deletionsAt(at.file, codeOffset);
+  return by.every((other) => isOwn(other, change)) ? [] : [{ cids, at, by: uniqueBy(by, changeKey), how: "unused" }];
+}
+
 export function nestingsIn(project: Project): Nesting[] {
   const sources = new ParsedSources(project);
+  const uses = new Uses(sources);
   const byKey = new Map<string, Change[]>();
   for (const change of changesIn(sources, nestingFiles(project))) addTo(byKey, changeKey(change.cids), change);
   const nestings = [...byKey.values()].flatMap((changes) => [
     ...enclosed(changes, sources),
     ...changes.flatMap(overwritten),
+    ...changes.flatMap((change) => unused(change, uses)),
   ]);
   // Moved text is at the mercy of its destination only as far as the move itself is.
   const ofMoves = new Set(nestings.map(({ how, cids, by }) => `${how} ${changeKey(cids)} ${by.map(changeKey)}`));
   return nestings.filter(
     ({ how, by: [outer, move] }) =>
-      how === "overwritten" || !outer || !move || ofMoves.has(`${how} ${changeKey(move)} ${changeKey(outer)}`),
+      !how.startsWith("in-") || !outer || !move || ofMoves.has(`${how} ${changeKey(move)} ${changeKey(outer)}`),
   );
 }

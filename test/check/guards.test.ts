@@ -101,3 +101,17 @@ test("with no seal yet, roll refuses an edit until it is recorded or committed",
   await run(root, "roll D3.0");
   expect(await findingsOf(root, "edit-without-cid")).toEqual([]);
 });
+
+test("a motion repeats the warning that two proposals take the same bits, as its vote ends that warning", async () => {
+  const fields = "...cid(1, { now: { a: uint(1) } }), ...cid(2, { now: { b: uint(1) } }), c: uint(4)";
+  const root = proposing({
+    [A]: clause("::table[head]"),
+    [CODE]: definitions(`export const head = layout({ id: "head", title: "Head", fields: { ${fields} } });`),
+  });
+  expect((await run(root, "motion 1 s1")).stderr).toMatch(/warning: .* on the same bits .*\[collision\]/);
+});
+
+test("a fault of the working draft is not reported again for each submission", async () => {
+  const root = proposing({ [A]: clause("It has:ins[ four]{cid=1}."), [CODE]: sample("-1") });
+  expect(await findingsOf(root, "definition")).toHaveLength(1);
+});

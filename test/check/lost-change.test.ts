@@ -118,3 +118,31 @@ test("a waiver with a reason accepts the loss", async () => {
   const waivers = [{ rule: "lost-change", cid: 2, reason: "CID 1 makes it moot." }];
   expect(await lost(`Stays. :del[It has ${EDIT}.]{cid=1}`, { "draft.config.ts": config({ waivers }) })).toEqual([]);
 });
+
+const SIZE = "const size = cid(2, { was: 4, now: 6 });";
+const INNER = `const inner = layout({ id: "inner", title: "Inner", fields: { x: ${WIDTH} } });`;
+const REPLACED = "a: uint(cid(1, { was: size, now: 8 }))";
+const withHead = (code: string, fields: string) => ({
+  [CODE]: `${head(fields)}\n`.replace("export const head", `${code}\n$&`),
+});
+
+test.each([
+  ["a constant", withHead(SIZE, REPLACED), ["error 2,1"]],
+  ["a constant that is also a key", withHead(SIZE, `${REPLACED}, size: uint(1)`), ["error 2,1"]],
+  [
+    "a constant behind a function",
+    withHead(`${SIZE} function twice() { return 2 * size; }`, "a: uint(cid(1, { was: twice(), now: 8 }))"),
+    ["error 2,1"],
+  ],
+  ["a nested layout", withHead(INNER, "a: uint(1), ...cid(1, { was: { inner } })"), ["error 2,1"]],
+  [
+    "a constant of another file",
+    { ...withHead('import { size } from "./b.ts";', REPLACED), "definitions/b.ts": definitions(`export ${SIZE}`) },
+    ["error 2,1"],
+  ],
+  ["a constant with a use that stays", withHead(SIZE, `${REPLACED}, b: uint(size)`), []],
+  ["a constant on both sides", withHead(SIZE, "a: uint(cid(1, { was: size, now: size + 1 }))"), []],
+  ["an exported layout", withHead(`export ${INNER}`, "a: uint(1), ...cid(1, { was: { inner } })"), []],
+])("a change in %s whose use another deletes", async (_name, files, expected) => {
+  expect(await lost("::table[head]", files)).toEqual(expected);
+});

@@ -5,7 +5,7 @@ import type { Cids } from "../../document/nodes.ts";
 import { refusedExamples } from "../../edition/compose.ts";
 import type { Project } from "../../project/model.ts";
 import { chosenCid, proposedComments } from "../../project/rivals.ts";
-import { freshErrors } from "../other-edition.ts";
+import { faultKey, freshErrors } from "../other-edition.ts";
 import { pendingChanges } from "../proposals.ts";
 import type { Rule, Subject } from "../rule.ts";
 
@@ -31,10 +31,13 @@ function counts(found: Finding, { sitesByCid }: Project): boolean {
 export const brokenProposal: Rule = {
   id: "broken-proposal",
   check(subject) {
-    const { edition, project, submitted } = subject;
+    const { edition, project, draft, submitted } = subject;
     const listed = new Set(project.submissions.flatMap((one) => proposedComments(project, one).map(chosenCid)));
     const loose = pendingChanges(edition).filter((change) => !change.some((cid) => listed.has(cid)));
-    const ofSubmissions = project.submissions.flatMap(submitted).filter((found) => counts(found, project));
+    const known = new Set(draft.findings.filter(isError).map(faultKey));
+    const ofSubmissions = project.submissions
+      .flatMap(submitted)
+      .filter((found) => counts(found, project) && !known.has(faultKey(found)));
     return [...loose.flatMap((change) => faultsAlone(subject, change)), ...ofSubmissions];
   },
 };

@@ -13,6 +13,7 @@ const ID = "lost-change";
 const LOSSES = {
   "in-deletion": { what: "the text that it stands in", remedy: "Move its markers to the text that stays" },
   overwritten: { what: "all that it puts in or moves", remedy: "Drop one of the changes" },
+  unused: { what: "every use of the constant or function that holds it", remedy: "Make it in the code that stays" },
   unprinted: { what: "every place that prints this definition", remedy: "Print it elsewhere" },
 };
 

@@ -73,7 +73,7 @@ export function planMotion(
     }),
   );
   const voted = comments.filter((comment) => !hasVote(comment) && comment.editedIn === undefined);
-  const { errors, ensuing } = motionFindings(working, after, voted.map(chosenCid));
+  const { errors, warnings } = motionFindings(working, after, voted.map(chosenCid));
   refuseErrors(errors);
   return {
     changes: ledgerChanges(
@@ -87,7 +87,7 @@ export function planMotion(
     ),
     findings: [
       ...sideEffects(project, approved, isOn),
-      ...ensuing.map((found): Finding => ({ ...found, severity: "warning" })),
+      ...warnings,
       ...voted.flatMap((comment) => replacedAnswer(project, comment)),
     ],
   };

@@ -66,14 +66,14 @@ function changesInCode(file: string, text: string, sources: ParsedSources): Chan
     const change = switchOf(node, scope.module);
     if (change) {
       const { cids, was, now } = change;
-      changes.push({ ...change, at: placeOf(node), scope, within });
+      changes.push({ ...change, at: placeOf(node), codeOffset: node.start, scope, within });
       if (was) visit(was, scope, [...within, { cids, on: false }]);
       if (now) visit(now, scope, [...within, { cids, on: true }]);
       return;
     }
     const string = text.slice(node.start, node.end).includes("cid=") && stringText(text, node);
     for (const marked of string ? markedTexts(sources.blocks(string.value), within) : [])
-      changes.push({ ...marked, at: placeOf(node) });
+      changes.push({ ...marked, at: placeOf(node), codeOffset: node.start });
     if (string && node.type !== "TemplateLiteral") return;
     const inside = scopeInside(node, scope);
     for (const child of childrenOf(node)) visit(child, inside, within);

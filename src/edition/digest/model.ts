@@ -29,6 +29,8 @@ interface Nested {
   readonly cids: Cids;
   readonly at: Place;
   readonly within: Site["within"];
+  /** In a definitions' file: where its call or string starts. */
+  readonly codeOffset?: number;
 }
 
 export interface MarkedText extends Nested, FoundMarker {
