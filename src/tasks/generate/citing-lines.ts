@@ -1,18 +1,17 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import type { Line } from "../../changes/trace/resolved.ts";
+import { isCodeFormat } from "../../define/formats.ts";
 import { cidTags } from "../../generate/citations.ts";
 import type { Project } from "../../project/model.ts";
 import { defaultFolder } from "../output/formats.ts";
 import { readManifest } from "../output/manifest.ts";
 
-const CODE_FORMATS = ["c", "python", "wireshark"];
-
 /** The lines that cite a CID in the code that `build` last wrote. */
 export function citingLines(project: Project, cid: string): Line[] {
   const folder = defaultFolder(project);
   const paths = [...readManifest(folder, { force: true })].flatMap(([path, { format }]) =>
-    CODE_FORMATS.includes(format) ? join(folder, path) : [],
+    isCodeFormat(format) ? join(folder, path) : [],
   );
   return paths.filter(existsSync).flatMap((path) => {
     const file = relative(project.files.root, path).replaceAll("\\", "/");
