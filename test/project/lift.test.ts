@@ -22,8 +22,24 @@ const LIFTED = [
   '(v) => { const wide = v.mode === "x"; if (wide) return v.a > 1; return v.on ? v.b === 0 : true; }',
   "(v) => isSmall(v.inner) || v.power < 1.5",
   "atLeast(3)",
+  "(v) => (v.extra?.length ?? 0) < v.a",
+  "(v) => v.extra?.length === undefined || v.extra.length + v.a > 4",
+  "(v) => v.extra?.every((one) => one > 2) ?? true",
+  "(v) => !v.extra?.every((one) => one !== 2)",
+  "(v) => (v.extra ?? []).some((one) => one === v.a)",
+  "(v) => (v.late && v.a > 2) ?? true",
+  "(v) => isRising({ pair: [v.a, v.b] })",
+  "(v) => v.on === v.a > 3",
+  "(v) => v.late !== v.a > 3",
+  "(v) => v.a > 3 === v.b < 2",
+  '(v) => v.width === "20" || v.width === 40',
 ];
-const KEPT = ["(v) => (v.a & 1) === 0", "(v) => Math.abs(v.a - v.b) < 2", "(v) => [5, 6, 7][v.a] > 5"];
+const KEPT = [
+  "(v) => (v.a & 1) === 0",
+  "(v) => Math.abs(v.a - v.b) < 2",
+  "(v) => [5, 6, 7][v.a] > 5",
+  "(v) => v.rest === undefined",
+];
 
 const project = tempProject({
   "clauses/a.md": "# Frames {#frames}\n\n::table[head]\n",
@@ -31,9 +47,10 @@ const project = tempProject({
   "definitions/limits.ts": `import { constant } from "draftwright";
 export const limit = constant({ id: "limit", value: 4 });
 export function isSmall({ level }) { return level < limit.value; }`,
-  "definitions/head.ts": `import { choice, cid, flag, layout, optional, repeat, uint } from "draftwright";
+  "definitions/head.ts": `import { choice, cid, extension, flag, layout, optional, repeat, reserved, uint } from "draftwright";
 import { isSmall, limit } from "./limits.ts";
 const least = 99;
+const isRising = ({ pair }) => pair[0] < pair[1];
 const atLeast = (least) => (v) => v.a >= least;
 const inner = layout({ id: "inner", title: "Inner", fields: { on: flag(), level: uint(3) } });
 export const head = layout({
@@ -49,6 +66,11 @@ export const head = layout({
     pair: repeat(uint(3), { count: 2 }),
     power: uint(3, { scale: 0.5 }),
     inner,
+    late: optional(flag(), { when: "on" }),
+    extra: optional(repeat(uint(3), { count: 2 }), { when: "on" }),
+    width: choice(2, { 20: 0, 40: 1 }),
+    gap: reserved(5),
+    rest: extension(),
   }),
   rules: (rule) => [${[...LIFTED, ...KEPT].map((code, index) => `rule("r${index}", "Rule ${index}.", ${code})`)}],
 });`,
@@ -64,6 +86,7 @@ function evaluate(node, values) {
   return {
     constant: () => node.value,
     value: () => value ?? 0,
+    items: () => value?.length ?? 0,
     sum: () => node.amounts.map(of).reduce((a, b) => a + b),
     product: () => node.amounts.map(of).reduce((a, b) => a * b),
     remainder: () => of(node.of) % node.by,
@@ -91,8 +114,11 @@ const frames = fc
     pair: fc.tuple(small, small),
     power: small.map((code) => code / 2),
     inner: fc.record({ on: fc.boolean(), level: small }),
+    late: fc.boolean(),
+    extra: fc.tuple(small, small),
+    width: fc.constantFrom(20, 40),
   })
-  .map((values) => ({ ...values, more: values.on ? values.more : undefined }));
+  .map((values) => (values.on ? values : { ...values, more: undefined, late: undefined, extra: undefined }));
 
 test.each([...LIFTED.entries()])("rule %d, %s, is lifted to what its function does", (index) => {
   const { holds } = edition.definitions.get(`r${index}`).definition;
@@ -108,9 +134,10 @@ test.each([...LIFTED.entries()])("rule %d, %s, is lifted to what its function do
 
 test("any other rule is named, with the reason", () => {
   expect(specification.omissions).toEqual([
-    'The rule "r15" of "head" is not generated, as it uses the operator &.',
-    'The rule "r16" of "head" is not generated, as it passes a field to a function that is not the project\'s own.',
-    'The rule "r17" of "head" is not generated, as it looks something up by a field.',
+    'The rule "r26" of "head" is not generated, as it uses the operator &.',
+    'The rule "r27" of "head" is not generated, as it passes a field to a function that is not the project\'s own.',
+    'The rule "r28" of "head" is not generated, as it looks something up by a field.',
+    'The rule "r29" of "head" is not generated, as it reads "rest", which the encoder fills in.',
   ]);
 });
 
@@ -122,4 +149,19 @@ test("a layout comes after those that it holds, and cites its clause, its table 
   expect(head.citation).toMatchObject({ clause: "1 Frames", table: "Table 1-1 Head" });
   expect(head.citation.fieldCids).toEqual({ a: ["2"] });
   expect(specification.plain("See :ref[frames].")).toBe("See 1 (Frames).");
+});
+
+test("layouts that share an id each get their own rule", () => {
+  const shared = tempProject({
+    "clauses/a.md": "# Frames {#frames}\n",
+    "comments/a.yaml": ledger({ cid: 1, status: "open" }),
+    "definitions/a.ts": `import { cid, layout, uint } from "draftwright";
+const upTo = (id, most) =>
+  layout({ id, title: id, fields: { a: uint(8) }, rules: (rule) => [rule("small", "A is small.", (v) => v.a <= most)] });
+export const changed = cid(1, { was: upTo("changed", 1), now: upTo("changed", 2) });
+export const pair = layout({ id: "pair", title: "Pair", fields: { x: upTo("part", 3), y: upTo("part", 4) } });`,
+  });
+  const { layouts } = specificationOf(compose(createEdition(openProject(shared))));
+  const limits = layouts.flatMap(({ rules }) => rules.map(({ predicates }) => predicates[0].right.value));
+  expect(limits).toEqual([1, 3, 4]);
 });

@@ -1,11 +1,10 @@
 // Partial evaluation: runs a function on unknown fields. What is known is computed, and calls are inlined.
 import type { Node } from "oxc-parser";
 import { junction, negation } from "../../define/descriptor/predicate.ts";
-import { isRecord } from "../../define/json.ts";
 import { keyOf } from "../modules/syntax.ts";
 import type { Closure } from "./closures.ts";
-import { binary, either, inEachCase, truth, truthOf } from "./operators.ts";
-import { FieldValue, NotLiftable, Truth, Unknown } from "./unknowns.ts";
+import { binary, either, inEachCase, isBoolean, truth, truthOf } from "./operators.ts";
+import { FieldValue, NotLiftable, Unknown, whenThere } from "./unknowns.ts";
 
 type Scope = (name: string) => unknown;
 
@@ -22,12 +21,13 @@ class Lambda extends Unknown {
   }
 }
 
-const holdsUnknown = (value: unknown): boolean =>
-  value instanceof Unknown ||
-  ((Array.isArray(value) || isRecord(value)) && Object.values(value).some((part) => part instanceof Unknown));
-
-const isBoolean = (value: unknown): boolean =>
-  typeof value === "boolean" || value instanceof Truth || (value instanceof FieldValue && value.field.kind === "flag");
+/** At any depth: JavaScript itself must never get to compute with one. */
+function holdsUnknown(value: unknown, seen = new Set<unknown>()): boolean {
+  if (value instanceof Unknown) return true;
+  if (typeof value !== "object" || value === null || seen.has(value)) return false;
+  seen.add(value);
+  return Object.values(value).some((part) => holdsUnknown(part, seen));
+}
 
 function unsupported({ type }: Node): never {
   throw new NotLiftable(`has a ${type.replace(/(?<=[a-z])(?=[A-Z])/g, " ").toLowerCase()}`);
@@ -57,8 +57,7 @@ export class Interpreter {
   }
 
   call(callee: unknown, values: readonly unknown[], receiver?: unknown): unknown {
-    if (typeof callee === "function" && ![...values, receiver].some(holdsUnknown))
-      return callee.apply(receiver, values);
+    if (typeof callee === "function" && !holdsUnknown([receiver, values])) return callee.apply(receiver, values);
     const closure = callee instanceof Lambda ? callee.closure : this.#closures.get(callee);
     if (!closure?.node.body) throw new NotLiftable("passes a field to a function that is not the project's own");
     if (++this.#calls > MOST_CALLS) throw new NotLiftable("makes too many calls");
@@ -192,17 +191,24 @@ export class Interpreter {
       const picks = typeof made === "function" && !this.#closures.has(made) && made.name === "cid";
       return picks ? made(...values) : this.call(made, values);
     }
-    const [receiver, method] = [this.#value(callee.object, scope), callee.property.name];
+    return inEachCase(this.#value(callee.object, scope), (receiver) => {
+      // Only `?.` can have led here.
+      if (receiver === undefined) return undefined;
+      const result = this.#method(receiver, callee.property.name, values);
+      return receiver instanceof FieldValue ? whenThere(receiver.isThere, result) : result;
+    });
+  }
+
+  #method(receiver: unknown, method: string, values: readonly unknown[]): unknown {
     const isList = Array.isArray(receiver) || receiver instanceof FieldValue || receiver instanceof Set;
-    if (!isList || ![receiver, ...values].some(holdsUnknown))
-      return this.call(memberOf(receiver, method), values, receiver);
+    if (!isList || !holdsUnknown([receiver, values])) return this.call(memberOf(receiver, method), values, receiver);
     const items = receiver instanceof Set ? [...receiver] : this.#items(receiver);
     const [first, start] = values;
     const each = (): unknown[] => items.map((item, index) => this.call(first, [item, index, items]));
     if (method === "map") return each();
     if (method === "some" || method === "every")
       return truth(junction(method === "some" ? "any" : "all", each().map(truthOf)));
-    if (method === "includes" || method === "has")
+    if ((method === "includes" || method === "has") && values.length === 1)
       return truth(
         junction(
           "any",

@@ -2,7 +2,7 @@
 import { wholeOf } from "../../define/descriptor/expression.ts";
 import { isScalar } from "../../define/descriptor/kinds.ts";
 import { ALWAYS, constantOf, junction, NEVER, negation, type Predicate } from "../../define/descriptor/predicate.ts";
-import { toCode } from "../../define/descriptor/scalars.ts";
+import { fromCode, toCode } from "../../define/descriptor/scalars.ts";
 import { toJson } from "../../define/json.ts";
 import { Either, FieldValue, NotLiftable, Truth, Unknown, Whole } from "./unknowns.ts";
 
@@ -24,6 +24,7 @@ export function truth(holds: Predicate): Truth | boolean {
 
 function wholeFrom(value: unknown): Whole {
   if (value instanceof Whole) return value;
+  if (value === undefined || Number.isNaN(value)) return new Whole({ op: "constant", value: 0 }, 0, NEVER);
   if (typeof value === "number" && Number.isInteger(value))
     return new Whole({ op: "constant", value }, Math.abs(value));
   if (!(value instanceof FieldValue)) throw new NotLiftable("computes with what is no whole number");
@@ -34,12 +35,12 @@ function wholeFrom(value: unknown): Whole {
 }
 
 function compared(op: "<" | "<=" | "==", left: unknown, right: unknown): Predicate {
-  if (left === undefined || right === undefined) return NEVER;
   const [a, b] = [wholeFrom(left), wholeFrom(right)];
   return junction("all", [a.isNumber, b.isNumber, { op, left: a.term, right: b.term }]);
 }
 
 function ordered(op: "<" | "<=", left: unknown, right: unknown): Predicate {
+  if ([left, right].some((side) => side === undefined || Number.isNaN(side))) return NEVER;
   const [subject, limit] = left instanceof FieldValue ? [left, right] : [right, left];
   const isScaled = subject instanceof FieldValue && "scale" in subject.field && subject.field.scale !== undefined;
   if (!isScaled || typeof limit !== "number") return compared(op, left, right);
@@ -55,17 +56,33 @@ function ordered(op: "<" | "<=", left: unknown, right: unknown): Predicate {
 
 function hasValue({ field, path, isThere }: FieldValue, value: unknown): Predicate {
   if (value === undefined) return negation(isThere);
-  if (!isScalar(field) || field.kind === "reserved" || field.width > 53)
+  if (!isScalar(field) || field.width > 53)
     throw new NotLiftable(`compares "${path.join(".")}", which is no number, flag or choice`);
-  const isSameType = field.kind === "choice" || typeof value === (field.kind === "flag" ? "boolean" : "number");
-  const coded = isSameType ? toCode(field, value, true) : undefined;
-  return coded && "code" in coded
+  const coded = toCode(field, value, true);
+  // An input may be rounded, or be "20" for 20. The predicate sees only the value that the code stands for.
+  return "code" in coded && fromCode(field, coded.code, true).value === value
     ? { op: "is", field: path, values: [toJson(value)], codes: [wholeOf(coded.code)] }
     : NEVER;
 }
 
+/** Whether it is true or false in every frame, and never undefined. */
+export const isBoolean = (value: unknown): boolean =>
+  typeof value === "boolean" ||
+  value instanceof Truth ||
+  (value instanceof FieldValue && value.field.kind === "flag" && constantOf(value.isThere) === true);
+
 function equal(left: unknown, right: unknown): Predicate {
   if (!(left instanceof Unknown)) return equal(right, left);
+  if (left instanceof Truth || right instanceof Truth) {
+    const is = (value: unknown, wanted: boolean): Predicate => {
+      if (value instanceof Truth) return wanted ? value.holds : negation(value.holds);
+      return truthOf(binary("===", value, wanted));
+    };
+    return junction(
+      "any",
+      [true, false].map((wanted) => junction("all", [is(left, wanted), is(right, wanted)])),
+    );
+  }
   if (left instanceof FieldValue && !(right instanceof Unknown)) return hasValue(left, right);
   if (!(left instanceof FieldValue && right instanceof FieldValue)) return compared("==", left, right);
   const neither = junction("all", [negation(left.isThere), negation(right.isThere)]);

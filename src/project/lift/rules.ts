@@ -1,7 +1,10 @@
 // Lifts the predicates of layouts' rules into expressions, with `cid()` and constants resolved.
 import { isDefinition } from "../../define/definition.ts";
+import { nestedIn } from "../../define/descriptor/kinds.ts";
 import type { Predicate } from "../../define/descriptor/predicate.ts";
+import type { LayoutDescriptor } from "../../define/descriptor/types.ts";
 import type { LayoutDefinition, RuleDefinition } from "../../define/model.ts";
+import { definitionsIn } from "../modules/definitions.ts";
 import { Evaluation, type IsOn } from "../modules/evaluation.ts";
 import type { Modules } from "../modules/modules.ts";
 import { type Closure, notingBody } from "./closures.ts";
@@ -29,28 +32,51 @@ function lift(
   }
 }
 
-/** By the id of the layout and then of the rule, for all layouts that these files make. */
-export function liftRules(modules: Modules, isOn: IsOn, files: Iterable<string>): Map<string, Map<string, LiftedRule>> {
+/**
+ * The rules by id, for these exported layouts and all that they hold. The files run again, so each layout is paired
+ * with its twin by where it stands. Ids do not tell: both sides of a `cid()`, or all calls of a function, share one.
+ */
+export function liftRules(
+  modules: Modules,
+  isOn: IsOn,
+  files: ReadonlyMap<LayoutDescriptor, string>,
+): Map<LayoutDescriptor, Map<string, LiftedRule>> {
   const closures = new Map<unknown, Closure>();
-  const layouts: LayoutDefinition[] = [];
+  const twins = new Map<LayoutDescriptor, LayoutDefinition>();
   const evaluation = new Evaluation(modules, isOn, undefined, (source) => {
     const body = notingBody(source, closures);
     // A layout need not be exported to stand inside another.
     return (module, exports, require) =>
       body(module, exports, (name) =>
-        name === "draftwright" ? notingLayouts(Object(require(name)), layouts) : require(name),
+        name === "draftwright" ? notingLayouts(Object(require(name)), twins) : require(name),
       );
   });
-  for (const file of files) evaluation.load(file);
-  return new Map(
-    layouts.map((layout) => [layout.id, new Map(layout.rules.map((rule) => [rule.id, lift(rule, layout, closures)]))]),
-  );
+  const lifted = new Map<LayoutDescriptor, Map<string, LiftedRule>>();
+  const pair = (descriptor: LayoutDescriptor, twin: LayoutDefinition): void => {
+    if (lifted.has(descriptor)) return;
+    lifted.set(descriptor, new Map(twin.rules.map((rule) => [rule.id, lift(rule, twin, closures)])));
+    const nestedTwins = nestedIn(twin.descriptor).map(({ field }) => twins.get(field.layout));
+    for (const [index, { field }] of nestedIn(descriptor).entries()) {
+      const nestedTwin = nestedTwins[index];
+      if (nestedTwin) pair(field.layout, nestedTwin);
+    }
+  };
+  for (const [descriptor, file] of files) {
+    const loaded = evaluation.load(file);
+    const exported = "exports" in loaded ? Object.values(loaded.exports).flatMap(definitionsIn) : [];
+    const twin = exported.find(({ id }) => id === descriptor.id);
+    if (twin?.kind === "layout") pair(descriptor, twin);
+  }
+  return lifted;
 }
 
-function notingLayouts(api: { layout(options: unknown): unknown }, layouts: LayoutDefinition[]): object {
+function notingLayouts(
+  api: { layout(options: unknown): unknown },
+  layouts: Map<LayoutDescriptor, LayoutDefinition>,
+): object {
   const layout = (options: unknown): unknown => {
     const made = api.layout(options);
-    if (isDefinition(made) && made.kind === "layout") layouts.push(made);
+    if (isDefinition(made) && made.kind === "layout") layouts.set(made.descriptor, made);
     return made;
   };
   return { ...api, layout };

@@ -1,7 +1,7 @@
 // Values that depend on the fields of a frame. Any other value in a predicate is known, and is itself.
 import type { Reference } from "../../define/descriptor/expression.ts";
-import { takesValue, variantOf, whenPresent } from "../../define/descriptor/kinds.ts";
-import { ALWAYS, junction, type Predicate, type Term } from "../../define/descriptor/predicate.ts";
+import { type FieldKind, takesValue, variantOf, whenPresent } from "../../define/descriptor/kinds.ts";
+import { ALWAYS, constantOf, junction, type Predicate, type Term } from "../../define/descriptor/predicate.ts";
 import type { FieldDescriptor, Member } from "../../define/descriptor/types.ts";
 
 /** The predicate does something that has no expression. The message ends "…, as it". */
@@ -9,17 +9,26 @@ export class NotLiftable extends Error {}
 
 export abstract class Unknown {}
 
+/** These have no value while they hold what the encoder would send anyway, which no expression can ask. */
+const OFTEN_LEFT_OUT: readonly FieldKind[] = ["reserved", "padding", "extension", "length", "count"];
+
 /** The value of a field, which is undefined unless `isThere` holds. */
 export class FieldValue extends Unknown {
   readonly path: Reference;
   readonly field: FieldDescriptor;
-  readonly isThere: Predicate;
+  readonly #isThere: Predicate;
 
   constructor(path: Reference, field: FieldDescriptor, holderIsThere: Predicate = ALWAYS) {
     super();
     this.path = path;
     this.field = whenPresent(field);
-    this.isThere = this.field === field ? holderIsThere : { op: "present", field: path };
+    this.#isThere = this.field === field ? holderIsThere : { op: "present", field: path };
+  }
+
+  get isThere(): Predicate {
+    if (OFTEN_LEFT_OUT.includes(this.field.kind))
+      throw new NotLiftable(`reads "${this.path.join(".")}", which the encoder fills in`);
+    return this.#isThere;
   }
 
   /** Undefined where it is no list of a fixed length. */
@@ -37,7 +46,7 @@ export class FieldValue extends Unknown {
     if (field.kind === "layout") return fieldValues(variantOf(field).members, this)[key];
     if (items && /^\d+$/.test(key)) return items[Number(key)];
     if (key === "length" && (field.kind === "repeat" || field.kind === "list"))
-      return new Whole({ op: "items", field: path }, 2 ** 32, isThere);
+      return whenThere(isThere, new Whole({ op: "items", field: path }, 2 ** 32));
     throw new NotLiftable(`looks inside "${path.join(".")}"`);
   }
 }
@@ -82,3 +91,7 @@ export class Either extends Unknown {
     [this.test, this.sides] = [test, sides];
   }
 }
+
+/** What `holder?.…` gives: undefined unless the holder is there. */
+export const whenThere = (isThere: Predicate, value: unknown): unknown =>
+  constantOf(isThere) ? value : new Either(isThere, [value, undefined]);

@@ -19,7 +19,8 @@ interface Origin {
   readonly dirty: ReadonlySet<string>;
 }
 
-function definitionsIn(value: unknown): Definition[] {
+/** What one export defines. */
+export function definitionsIn(value: unknown): Definition[] {
   if (isDefinition(value)) return "rules" in value ? [value, ...value.rules] : [value];
   return Array.isArray(value) && isDefinition(value[0]) ? value.flatMap(definitionsIn) : [];
 }

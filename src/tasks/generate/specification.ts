@@ -58,7 +58,7 @@ export function specificationOf(draft: Draft): Specification {
   );
   const descriptors = [...withNested(exported.keys())];
   const hasRules = descriptors.some(({ rules }) => rules.length > 0);
-  const lifted = liftRules(project.modules, selection.isOn, hasRules ? new Set(exported.values()) : []);
+  const lifted = liftRules(project.modules, selection.isOn, hasRules ? exported : new Map());
   const texts = new Map<string, string>();
   const plain = (markdown: string): string =>
     memoize(texts, markdown, () =>
@@ -69,7 +69,7 @@ export function specificationOf(draft: Draft): Specification {
     const rules = descriptor.rules.map(({ id, text }) => ({
       id,
       text: plain(text),
-      ...(lifted.get(descriptor.id)?.get(id) ?? { obstacle: "could not be followed" }),
+      ...(lifted.get(descriptor)?.get(id) ?? { obstacle: "could not be followed" }),
     }));
     return {
       descriptor,
