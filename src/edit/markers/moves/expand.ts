@@ -22,9 +22,9 @@ import type { Texts } from "../../text.ts";
 import { entryMarker, gapIn } from "../markdown/entries.ts";
 import { withHeadingsShifted } from "../markdown/headings.ts";
 import { ITEM_LABEL, indentOf, reindented, type TypedNode } from "../markdown/typed-tree.ts";
+import { Asides } from "./asides.ts";
 import { typedMove } from "./destination.ts";
 import type { TypedFile } from "./files.ts";
-import { carryFootnotes } from "./footnotes.ts";
 import { type Replacement, Rewriting } from "./rewriting.ts";
 import { type Stretch, stretchesOf } from "./stretches.ts";
 
@@ -52,6 +52,7 @@ function wrapped(text: string, markers: readonly Switch[], isBlock: boolean): st
 
 class Expansion {
   readonly rewriting: Rewriting;
+  readonly #asides: Asides;
   readonly #cite: (cids: Cids) => Cids;
   /** The stubs, by the scope of their moves. */
   readonly #stubs = new Map<Replacement, Move["scope"]>();
@@ -59,6 +60,7 @@ class Expansion {
 
   constructor(files: readonly TypedFile[], cite: (cids: Cids) => Cids) {
     this.rewriting = new Rewriting(files);
+    this.#asides = new Asides(this.rewriting);
     this.#cite = cite;
   }
 
@@ -143,8 +145,7 @@ class Expansion {
     const text = (): string =>
       withFurtherLines(scope === "item" || scope === "row" ? entries(scope) : this.#textMoved(move, stretches), indent);
     this.rewriting.add(file, { ...range, text });
-    for (const definition of carryFootnotes(this.rewriting, move, stretches))
-      this.addStub(definition.file, definition, "block");
+    for (const definition of this.#asides.carry(move, stretches)) this.addStub(definition.file, definition, "block");
   }
 }
 
