@@ -4,6 +4,7 @@ import type { BitOrder } from "../bits/bit-string.ts";
 import type { LayoutDescriptor, Parameter } from "./descriptor/types.ts";
 import type { Wording } from "./house-style.ts";
 import type { Json } from "./json.ts";
+import type { MoveReport } from "./moves.ts";
 
 export type { Json, Parameter };
 
@@ -165,6 +166,8 @@ export interface LayoutDefinition extends Described<"layout">, Runnable {
   readonly order: BitOrder;
   readonly variants: readonly LayoutVariant[];
   readonly rules: readonly RuleDefinition[];
+  /** Only with the option `moves`. */
+  readonly moveReport?: () => MoveReport;
 }
 
 export interface CodecDefinition extends Described<"codec">, Runnable {
@@ -194,6 +197,8 @@ export interface TableDefinition extends Described<"table"> {
   /** Markdown, for the foot of the table. */
   readonly notes: readonly string[];
   grid(): Grid;
+  /** Only with the option `moves`. */
+  readonly moveReport?: () => MoveReport;
 }
 
 export interface ConstantDefinition extends Described<"constant"> {

@@ -146,6 +146,20 @@ test("a field that an approved move has as its landmark can be deleted", async (
   expect(readText(root, CODE)).toContain("...cid(2, { was: { size:");
 });
 
+test("a move that loses its landmark stops the release, until the other change gives it another", async () => {
+  const root = started();
+  const fields = (...keys: string[]) => keys.map((key) => `    ${key}: uint(8),\n`).join("");
+  const withFields = (text: string, ...keys: string[]) => text.replace(/(?: {4}\w+: uint.*\n)+/, fields(...keys));
+  edit(root, { [CODE]: withFields(FILES[CODE], "a", "b", "c") });
+  commit(root);
+  await recorded(root, [CODE, (text) => withFields(text, "b", "c", "a").replace("Head", "Header")], 1);
+  await recorded(root, [CODE, (text) => text.replace(fields("c"), "")], 2);
+  expect(await refused(root, "roll D3.0")).toContain('because of CID 2, "head" has no field "c"');
+  await recorded(root, [CODE, (text) => text.replace('after: "c"', 'after: "b"')], 2);
+  for (const command of ["roll D3.0", "bake D2.0"]) await run(root, command);
+  expect(readText(root, CODE)).toBe(withFields(FILES[CODE], "b", "a").replace("Head", "Header"));
+});
+
 test("a bake that is not committed yet is no edit, also where it has moved text", async () => {
   const root = started();
   await recorded(root, pairs["a moved subclause and its edit"][0], 1);

@@ -6,6 +6,7 @@ import { uniqueBy } from "../../support/collections.ts";
 import { memoize } from "../../support/memoize.ts";
 import { pendingChanges, releasedIn } from "../proposals.ts";
 import type { Rule, Subject } from "../rule.ts";
+import { type UnmadeMove, unmadeMoves } from "../unmade-moves.ts";
 import { unprintedChanges } from "../unprinted.ts";
 
 const ID = "lost-change";
@@ -16,6 +17,15 @@ const LOSSES = {
   unused: { what: "every use of the constant or function that holds it", remedy: "Make it in the code that stays" },
   unprinted: { what: "every place that prints this definition", remedy: "Print it elsewhere" },
 };
+
+function moveFinding({ cids, at, lack, by, isProposed }: UnmadeMove): Finding {
+  if (by.length === 0) return errorAt(ID, `This move is never made: ${lack}, with or without any change.`, at, cids);
+  const others = [...new Set(by.flat())];
+  const message =
+    `This move ${isProposed ? "would not be made with the proposals" : "is not made"}: because of ${cidsText(others)}, ${lack}. ` +
+    `Switch that name in the move too, with cid() and the other change's CID, or waive "${ID}" with the reason.`;
+  return (isProposed ? warningAt : errorAt)(ID, message, at, [...cids, ...others]);
+}
 
 /** An approved change that never prints, as a change of the same draft or of an earlier one removes its text. */
 export const lostChange = {
@@ -41,6 +51,9 @@ export const lostChange = {
       const message = `This approved change of ${cidsText(cids)} ${verb}: ${cause}. ${remedy}, or waive "${ID}" with the reason.`;
       return finding(ID, message, at, [...cids, ...others]);
     });
-    return uniqueBy(findings, ({ severity, file, line, cids: [cid] }) => `${severity} ${file}:${line} ${cid}`);
+    return [
+      ...uniqueBy(findings, ({ severity, file, line, cids: [cid] }) => `${severity} ${file}:${line} ${cid}`),
+      ...unmadeMoves(edition).map(moveFinding),
+    ];
   },
 } satisfies Rule;

@@ -8,7 +8,7 @@ import type { LinkedLayout } from "../descriptor/linked.ts";
 import type { LayoutDescriptor, Member, Setting } from "../descriptor/types.ts";
 import { isRecord, quoted, toJson } from "../json.ts";
 import type { FigureForm, TableForm } from "../model.ts";
-import { type Moves, withMoves } from "../moves.ts";
+import { type MoveReport, type Moves, moveReport, withMoves } from "../moves.ts";
 import type { Rule } from "../rule.ts";
 import { membersOf, placeMembers } from "./members.ts";
 
@@ -58,6 +58,12 @@ function inMovedOrder(owner: string, fields: unknown, moves: Moves<string> | und
     return Object.hasOwn(fields, key) ? key : undefined;
   });
   return Object.fromEntries(keys.map((key) => [key, fields[key]]));
+}
+
+/** A field counts as there if any variant has it. */
+export function fieldMoves({ variants }: LayoutDescriptor, moves: Moves<string>): MoveReport {
+  const keys = [...new Set(variants.flatMap(({ members }) => members.map(({ key }) => key)))];
+  return moveReport(keys, moves, (key) => (keys.includes(key) ? undefined : `field ${quoted(key)}`));
 }
 
 export function describeLayout(owner: string, options: Options, rules: readonly Rule<Values>[]): LinkedLayout {

@@ -13,7 +13,7 @@ import { under } from "../refusal.ts";
 import { type Rules, rulesOf } from "../rule.ts";
 import { Shapes } from "../shapes/shapes.ts";
 import { recordLookups } from "../table/lookup.ts";
-import { describeLayout } from "./describe.ts";
+import { describeLayout, fieldMoves } from "./describe.ts";
 import { checkLayoutOptions, checkPrintable, type LayoutOptions } from "./options.ts";
 import type { FieldInputs, FieldOutputs, Fields, Parameters, SettingOf } from "./values.ts";
 
@@ -45,6 +45,7 @@ function untypedLayout(options: LayoutOptions<Fields, Parameters, Fields>): Layo
   const { descriptor } = linked;
   checkPrintable(owner, options, descriptor);
   const { id, title, order, parameters, context } = descriptor;
+  const { moves } = options;
   const reading =
     (given: unknown) =>
     (received: unknown, open: Opener): Values => {
@@ -72,6 +73,7 @@ function untypedLayout(options: LayoutOptions<Fields, Parameters, Fields>): Layo
       symbols: options.symbols,
       rules,
       notes: present(options.notes).filter(Boolean),
+      ...(moves && { moveReport: () => fieldMoves(descriptor, moves) }),
       content: () => format1Content(descriptor),
       encode(input: unknown, more: EncodeOptions = {}): Bits {
         checkOptions("encode()", more, { label: "string", after: "any" });

@@ -3,7 +3,7 @@ import { assert, checkDefinition, checkOptions, register } from "../definition.t
 import { USAGE } from "../guidance.ts";
 import { isRecord, present, quoted, toJson } from "../json.ts";
 import type { TableDefinition } from "../model.ts";
-import { type Moves, withMoves } from "../moves.ts";
+import { type MoveReport, type Moves, moveReport, withMoves } from "../moves.ts";
 import { computedNumberText, numberText, withoutFloatError } from "../numbers.ts";
 import { Refusal } from "../refusal.ts";
 import { gridOf, type TableColumn } from "./grid.ts";
@@ -69,6 +69,12 @@ function inMovedOrder<Row extends object>(
   });
 }
 
+function rowMoves<Row extends object>(id: string, rows: readonly Row[], moves: Moves<Match<Row>>): MoveReport {
+  const matching = matcher(id, () => rows);
+  const order = rows.map((row) => JSON.stringify(toJson(row)));
+  return moveReport(order, moves, (match) => (matching(match).length > 0 ? undefined : `row ${matchText(match)}`));
+}
+
 /** A class, as a getter in an object literal makes each table far slower to construct. */
 class LazyRows<Row> {
   readonly #rows: () => readonly Row[];
@@ -91,7 +97,7 @@ export function table<Row extends object>(options: TableOptions<Row>): Table<Row
     groupBy: "function",
     notes: "list",
   });
-  const { id, title, rows: given, groupBy } = options;
+  const { id, title, rows: given, groupBy, moves } = options;
   const columns = present(options.columns);
   assert(columns.length > 0, () => `${owner} needs a column.`);
   for (const column of columns) {
@@ -103,7 +109,7 @@ export function table<Row extends object>(options: TableOptions<Row>): Table<Row
   }
   const rows = once(() => {
     const listed = checkedRows(owner, typeof given === "function" ? given() : given, columns);
-    return options.moves ? inMovedOrder(owner, id, listed, options.moves) : listed;
+    return moves ? inMovedOrder(owner, id, listed, moves) : listed;
   });
   if (typeof given !== "function") rows();
   let isRounded = false;
@@ -126,6 +132,7 @@ export function table<Row extends object>(options: TableOptions<Row>): Table<Row
       title,
       notes,
       grid,
+      ...(moves && { moveReport: () => rowMoves(id, rows(), moves) }),
       content: () =>
         toJson({ title, rows: rows(), head: exactGrid().head, body: exactGrid().body, notes: options.notes && notes }),
       find,
