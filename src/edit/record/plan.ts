@@ -14,6 +14,7 @@ import { lastRecorded, type Recorded } from "./history/last-recorded.ts";
 import { separatePictures } from "./history/pictures.ts";
 import { startingPoint } from "./history/starting-point.ts";
 import { changedPaths, pictureFindings, unmarkedFindings } from "./history/unrecordable.ts";
+import { copyFindings } from "./moves/copies.ts";
 import { planName } from "./naming.ts";
 
 export interface Recording {
@@ -50,8 +51,8 @@ function planMarkers(
   const { texts, project, findings } = provedMarkers(edited, files, cids);
   const unmarked = unmarkedFindings(edited, committed);
   refuseErrors([...pictureFindings(project, changed), ...findings, ...unmarked]);
-  const isMarked = files.some(({ file, now }) => texts.get(file) !== now);
-  const naming = isMarked || name !== undefined ? planName(project, cids, name) : undefined;
+  const marked = files.flatMap(({ file, now }) => (texts.get(file) === now ? [] : file));
+  const naming = marked.length > 0 || name !== undefined ? planName(project, cids, name) : undefined;
   const results = [...new Map([...texts, ...(naming?.texts ?? [])])].map(([file, text]) => {
     const before = edited.files.read(file);
     const { oldBytes } = files.find((entry) => entry.file === file) ?? { oldBytes: before };
@@ -67,7 +68,12 @@ function planMarkers(
     changes: changes.filter(({ before, after }) => decoded(before) !== decoded(after)),
     recorded: results.map(({ change: _, ...recorded }) => recorded),
     name: naming?.name,
-    findings: [...files.flatMap((file) => file.findings), ...findings, ...unmarked],
+    findings: [
+      ...files.flatMap((file) => file.findings),
+      ...findings,
+      ...copyFindings(project, marked, cids),
+      ...unmarked,
+    ],
   };
 }
 
