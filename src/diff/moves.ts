@@ -35,7 +35,7 @@ function only(kind: Revision["kind"], line: readonly Inline[]): Inline[] {
 }
 
 /** As in Word, words that moved text loses are deleted at its origin, and new ones are inserted at its destination. */
-function markEdits(old: Inline[], now: Inline[], causes: Causes): void {
+function trackEdits(old: Inline[], now: Inline[], causes: Causes): void {
   const edited = redlineWords([...old], [...now], causes, (_, after) => [...after]);
   old.splice(0, old.length, ...only("del", edited));
   now.splice(0, now.length, ...only("ins", edited));
@@ -61,7 +61,7 @@ function follow(old: Movable, now: Movable, { key, cids }: Moved, causes: Causes
   const linesOf = (node: Movable): Inline[][] =>
     node.type === "tracked" ? [node.children] : linesIn([node], isFootnote);
   const lines = linesOf(now);
-  for (const [index, line] of linesOf(old).entries()) markEdits(line, lines[index] ?? [], causes);
+  for (const [index, line] of linesOf(old).entries()) trackEdits(line, lines[index] ?? [], causes);
   for (const node of [old, now]) Object.assign(revisionOf(node) ?? {}, { cids, move: key });
 }
 

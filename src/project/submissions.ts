@@ -1,5 +1,6 @@
 import { bareCid, normalCid } from "../define/cid-form.ts";
 import type { ProjectConfig } from "../define/config.ts";
+import type { ChangeNames } from "../document/changes.ts";
 import { parseMarkdown } from "../document/dialect/parse.ts";
 import { errorAt, type Finding, type Place } from "../document/findings.ts";
 import { didYouMean } from "../support/suggest.ts";
@@ -16,7 +17,11 @@ import { CLAUSE_LIMIT, MARKDOWN_FILE } from "./source-files.ts";
 /** A submission's own rival proposal is found by its name, so `145@bob` in the list means `145`. */
 const listedCid = (written: string): string => normalCid(bareCid(written)) ?? written;
 
-function parseSubmission(text: string, file: string): { submission?: Submission; findings: Finding[] } {
+function parseSubmission(
+  text: string,
+  file: string,
+  names: ChangeNames | undefined,
+): { submission?: Submission; findings: Finding[] } {
   const { data, body, bodyLine, findings } = splitFrontMatter(text, file);
   if (data === undefined) return { findings };
   const { z } = zod();
@@ -43,7 +48,7 @@ function parseSubmission(text: string, file: string): { submission?: Submission;
     const line = Math.max(1, text.split("\n", bodyLine).findIndex((source) => source.includes(`${key}:`)) + 1);
     findings.push(errorAt("front-matter", message, { file, line }));
   }
-  const discussion = parseMarkdown(body, file, { firstLine: bodyLine });
+  const discussion = parseMarkdown(body, file, { firstLine: bodyLine, names });
   const all = [...findings, ...discussion.findings];
   if (!head) return { findings: all };
   implicitIds()(discussion.blocks);
@@ -69,7 +74,9 @@ export function readSubmissions(
 ): Submission[] {
   const drafts = config.drafts.map(({ name }) => name);
   return reader.list("submissions", MARKDOWN_FILE).flatMap((file) => {
-    const submission = reader.parse(file, CLAUSE_LIMIT, (text) => parseSubmission(text, file))?.submission;
+    const submission = reader.parse(file, CLAUSE_LIMIT, (text) =>
+      parseSubmission(text, file, reader.names),
+    )?.submission;
     if (!submission) return [];
     const head: Place = { file, line: 1, endLine: submission.discussion[0]?.at?.line ?? 100 };
     for (const cid of submission.cids.filter((listed) => !comments.has(listed))) {

@@ -86,6 +86,13 @@ test("a named change is its CIDs, in clauses, in cid() and in a definition's tex
   expect(tagged().join()).toContain("A new(#1,2) one.");
 });
 
+test("a submission's discussion may cite a named change", () => {
+  const submission = "---\nnumber: 26/1\nrevision: 0\ntitle: T\ncids: [1]\n---\nSay :ins[more]{cid=@dcm}.\n";
+  const { project } = switchable("Text.", { ...config("{ dcm: [1, 2] }"), "submissions/s.md": submission });
+  expect(project.findings).toEqual([]);
+  expect(project.submissions[0].discussion[0].children[1].cids).toEqual(["1", "2"]);
+});
+
 test.each([
   [":ins[a]{cid=@nope}", /^error unknown-cid 3: No change is named "nope"/],
   [":del[a] :ins[b]{cid=1}", /^error marker 3: This "del" marker has no CID/],

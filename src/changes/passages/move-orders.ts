@@ -56,9 +56,10 @@ export function moveOrders(passages: readonly Passage[], numbers: Draft): (passa
     const edits = isEdited ? ", and change the text as follows" : "";
     const noun = nounOf(moved.map(({ node }) => node));
     if (moved.every(({ node }) => blocks.some((block) => block === node)) && from !== to) {
-      const what = numberedName(subjectOf(blocks), numbers) ?? `the following ${noun}`;
+      const numbered = numberedName(subjectOf(blocks), numbers);
+      const [what, renumber] = numbered ? [numbered, ", and renumber as needed"] : [`the following ${noun}`, ""];
       return first.kind === "del"
-        ? `Move ${what} from ${clauseName(clause, numbers)} to its new place ${placeOfText(to, numbers)}, ${under}${edits}`
+        ? `Move ${what} from ${clauseName(clause, numbers)} to its new place ${placeOfText(to, numbers)}, ${under}${renumber}${edits}`
         : `Place the moved ${noun} ${placeOfText(passage, numbers)}, ${under}${edits}`;
     }
     const way = nameOf(from) === nameOf(to) ? `within ${nameOf(from)}` : `from ${nameOf(from)} to ${nameOf(to)}`;

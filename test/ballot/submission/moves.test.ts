@@ -22,6 +22,13 @@ test.each([
       "Place the moved paragraph in 1.2, after the paragraph that begins “Other.”, under CID 1:",
     ],
   ],
+  [
+    "## A\n\nTable: T {#t}\n\n| A |\n|-|\n| x |\n\n## B\n\n::move[#t]{cid=1}",
+    [
+      `Move Table 1-1 from 1.1 to its new place at the start of 1.2, ${RENUMBER}`,
+      "Place the moved table at the start of 1.2, under CID 1:",
+    ],
+  ],
   ["## A\n\nOne. Two. :move[One]{cid=1}", ["Move the marked text within 1.1 under CID 1:"]],
   [
     "## A\n\nOne. Two:ins[ more]{cid=1}. :move[One]{cid=1}",
