@@ -79,6 +79,10 @@ const pairs: Record<string, [Edit, Edit]> = {
     [A, (text) => text.replace("| B6 | B7 | Reserved | 2 |", "| B6 | | Doppler | 1 |\n| B7 | | Reserved | 1 |")],
     [A, (text) => text.replace("Kind | 4", "Type | 4")],
   ],
+  "a moved box and its name": [
+    [A, (text) => text.replace(/(\| B0 .*\n)(.*\n.*\n)/, "$2$1")],
+    [A, (text) => text.replace("Kind | 4", "Type | 4")],
+  ],
   "a new column and a cell": [
     [A, (text) => text.replace(/Meaning \|\n(.*)\n(.*)\n(.*)/, "Meaning | Unit |\n$1---|\n$2 us |\n$3 ms |")],
     [A, (text) => text.replace("Busy", "Sending")],
@@ -158,6 +162,17 @@ test("a move that loses its landmark stops the release, until the other change g
   await recorded(root, [CODE, (text) => text.replace('after: "c"', 'after: "b"')], 2);
   for (const command of ["roll D3.0", "bake D2.0"]) await run(root, command);
   expect(readText(root, CODE)).toBe(withFields(FILES[CODE], "b", "a").replace("Head", "Header"));
+});
+
+test("a search and replace that also hits a deleted line of code leaves that line alone", async () => {
+  const root = started();
+  edit(root, { [A]: `${FILES[A]}\n~~~\nint a = 1;\nint b = 2;\n~~~\n` });
+  commit(root);
+  await recorded(root, [A, (text) => text.replace("b = 2", "b = 5")], 1);
+  await recorded(root, [A, (text) => text.replaceAll("int b", "long b")], 2);
+  expect(readText(root, A)).toContain("int a = 1;\n:del[]{cid=1 line} int b = 2;\n");
+  for (const command of ["roll D3.0", "bake D2.0"]) await run(root, command);
+  expect(readText(root, A)).toContain("~~~\nint a = 1;\nlong b = 5;\n~~~");
 });
 
 test("a bake that is not committed yet is no edit, also where it has moved text", async () => {

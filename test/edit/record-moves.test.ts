@@ -6,6 +6,8 @@ const [A, B] = ["clauses/a.md", "clauses/b.md"];
 const blocks = (...parts: string[]) => `${parts.join("\n\n")}\n`;
 const lines = (...parts: string[]) => parts.join("\n");
 const table = (...rows: string[]) => lines("| A | B |", "|---|---|", ...rows);
+const bits = (...boxes: string[]) =>
+  lines(":::bits", "| First | Last | Name | Bits: |", "|---|---|---|---|", ...boxes, ":::");
 
 const SENDS = "The node sends a frame in each slot.";
 const WAITS = "A peer waits for two idle slots.";
@@ -164,6 +166,17 @@ const cases: Record<string, [string[], string[], string[]]> = {
     [":::table\n- - A\n- - 1\n:::"],
     [":::table\n- - New\n  - A\n- - n\n  - 1\n:::"],
     [":::table\n- - :ins[]{cid=1 column} New\n  - A\n- - n\n  - 1\n:::"],
+  ],
+  "a box that moves, and so changes its positions": [
+    [bits("| B0 | B3 | Kind | 4 |", "| B4 | B5 | Mode | 2 |")],
+    [bits("| B0 | B1 | Mode | 2 |", "| B2 | B5 | Kind | 4 |")],
+    [
+      bits(
+        "| :del[B0]:ins[B2]{cid=1} | :del[B3]:ins[B5]{cid=1} | Kind | 4 |",
+        "| :del[B4]:ins[B0]{cid=1} | :del[B5]:ins[B1]{cid=1} | Mode | 2 |",
+        "| :move[B0 B3 Kind 4]{cid=1 row} |",
+      ),
+    ],
   ],
   "a box": [
     [":::bits\n| First | Last | Name | Bits: |\n|---|---|---|---|\n| B0 | B7 | Reserved | 8 |\n:::"],

@@ -8,7 +8,7 @@ import { MARKDOWN_FILE } from "../../project/source-files.ts";
 import { memoize, once } from "../../support/memoize.ts";
 import { sortedUnique } from "../../support/natural-order.ts";
 import { importsName } from "../markers/code/names.ts";
-import { typedFiles } from "../markers/moves/files.ts";
+import { typedFiles, withBoxesAsRows } from "../markers/moves/files.ts";
 import type { FileChange } from "../plan.ts";
 import { type Doubt, doubtFindings, withTexts } from "../proof.ts";
 import { decoded, rewriteText, type Texts } from "../text.ts";
@@ -53,7 +53,7 @@ export function markEdits(project: Project, all: readonly Versions[], cids: Cids
   const isImported = importedNames(project, all);
   const { isOn } = createEdition(project).selection;
   const change = { cids, names: project.config.changes };
-  const oldFiles = once(() => typedFiles(project.files, oldTexts(all), change.names));
+  const oldFiles = once(() => withBoxesAsRows(typedFiles(project.files, oldTexts(all), change.names)));
   const clauses = all.filter(({ file }) => MARKDOWN_FILE.test(file) && !copying.has(file));
   const moved = new Map(withMoves(clauses, { ...change, isOn, oldFiles }).map(({ file, now }) => [file, now]));
   const files = all.map((versions) => {

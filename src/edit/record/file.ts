@@ -56,6 +56,12 @@ function withDifferences(edited: FileSides): RecordedFile {
   return { text, findings, fresh: freshMarks(edited, lostElsewhere).map((mark) => mark.cids) };
 }
 
+/** The changes that take a mark's text out. A line of code is replaced whole, so its deletion follows the new mark. */
+function deletionsOver({ start, end, within }: Mark, marks: readonly Mark[]): Cids[] {
+  const ofLine = marks.filter((other) => other.start === start && other.end === end);
+  return [...within.filter(({ on }) => !on), ...ofLine.filter(({ kind }) => kind === "del")].map(({ cids }) => cids);
+}
+
 /**
  * The edited text with markers that hold its differences from the old one. A search and replace also hits the words
  * that a change which `isOn` has taken out. Only older drafts have those, so they go back to what they were.
@@ -63,22 +69,27 @@ function withDifferences(edited: FileSides): RecordedFile {
 export function recordFile(sides: FileSides, isOn: (cids: Cids) => boolean = () => false): RecordedFile {
   const { file, cids, names } = sides;
   const isOwn = (change: Cids): boolean => changeKey(change) === changeKey(cids);
-  const takenOutBy = (mark: Mark): Cids | undefined =>
-    isOwn(mark.cids)
-      ? mark.within.find((outer) => !outer.on && !isOwn(outer.cids) && isOn(outer.cids))?.cids
-      : undefined;
+  const hitsIn = (text: string): { mark: Mark; by: Cids }[] => {
+    const marks = marksOf(file, text, names);
+    return marks.flatMap((mark) => {
+      const by = isOwn(mark.cids) && deletionsOver(mark, marks).find((other) => !isOwn(other) && isOn(other));
+      return by ? { mark, by } : [];
+    });
+  };
   const recorded = withDifferences(sides);
-  const hits = marksOf(file, recorded.text, names).filter(takenOutBy);
+  const hits = hitsIn(recorded.text);
   // Markers that stood there before are somebody's work.
-  if (hits.length === 0 || marksOf(file, sides.now, names).some(takenOutBy)) return recorded;
+  if (hits.length === 0 || hitsIn(sides.now).length > 0) return recorded;
   const positionOf = positionsIn(recorded.text);
-  const warnings = hits.map((mark) => {
-    const message = `Your edit to words that ${cidsText(takenOutBy(mark) ?? [])} takes out is undone, as only older drafts have them.`;
+  const warnings = hits.map(({ mark, by }) => {
+    const message = `Your edit to words that ${cidsText(by)} takes out is undone, as only older drafts have them.`;
     return warningAt("not-recorded", message, { file, line: positionOf(mark.start).line }, cids);
   });
+  const isHit = ({ start, end, cids: own }: Mark): boolean =>
+    isOwn(own) && hits.some(({ mark }) => mark.start === start && mark.end === end);
   return {
     ...recorded,
-    text: settled(file, recorded.text, (mark) => (takenOutBy(mark) ? false : undefined), names),
+    text: settled(file, recorded.text, (mark) => (isHit(mark) ? false : undefined), names),
     findings: [...recorded.findings, ...uniqueBy(warnings, ({ line }) => String(line))],
   };
 }

@@ -1,5 +1,6 @@
 import type { ChangeNames } from "../../../document/changes.ts";
 import { parseMarkdown } from "../../../document/dialect/parse.ts";
+import { walkSource } from "../../../document/walk-source.ts";
 import { implicitIds } from "../../../project/implicit-ids.ts";
 import type { MovableFile } from "../../../project/moves/flow.ts";
 import { MARKDOWN_FILE, type SourceFiles } from "../../../project/source-files.ts";
@@ -12,6 +13,16 @@ export type TypedFile = MovableFile & { readonly source: string };
 export function typedFiles(files: SourceFiles, texts: Texts, names: ChangeNames | undefined): TypedFile[] {
   const paths = sortedUnique([...files.list("clauses"), ...texts.keys()]).filter((file) => MARKDOWN_FILE.test(file));
   return typedFilesOf(new Map(paths.map((file) => [file, texts.get(file) ?? decoded(files.read(file))])), names);
+}
+
+/** Reads each bit figure as rows, as it will be read once it holds a move. Changes the files in place. */
+export function withBoxesAsRows(files: TypedFile[]): TypedFile[] {
+  for (const { blocks } of files)
+    walkSource(blocks, (node) => {
+      if (node.type === "bitFigure" && node.typed)
+        Object.assign(node, { boxes: [], rows: node.typed.children.slice(1) });
+    });
+  return files;
 }
 
 export function typedFilesOf(texts: Texts, names: ChangeNames | undefined): TypedFile[] {

@@ -1,9 +1,10 @@
 // The places in which text can move: the blocks of a file, the items of a list, the rows of a table, the sentences of a
 // paragraph. Each is a sequence of pieces, in both versions.
+import { BOX_COLUMNS } from "../../../document/bit-rows.ts";
 import { changeKey } from "../../../document/changes.ts";
 import type { Cids } from "../../../document/nodes.ts";
 import { quotedWords } from "../../../document/quotes.ts";
-import { type Range, rangeOf, sliceOf, spanOf } from "../../../document/range.ts";
+import { covers, type Range, rangeOf, sliceOf, spanOf } from "../../../document/range.ts";
 import type { Marker } from "../../../document/source-nodes.ts";
 import { sentencesIn } from "../../../project/moves/sentences.ts";
 import type { MoveScope } from "../../../project/moves/units.ts";
@@ -97,6 +98,12 @@ function columnsOf({ form, children: [header] }: TypedNode): string {
   return `${form} ${cells?.map(({ markers }) => markersKey(markers)).join("|")}`;
 }
 
+/** A box is known by its name, as its positions change when it moves. */
+function boxName(text: string, row: TypedNode | undefined): string | undefined {
+  const cell = row?.children[BOX_COLUMNS.name];
+  return (cell && squeezed(sliceOf(text, cell))) || undefined;
+}
+
 /** Only those that differ between the versions. */
 export function sequencesOf(
   versions: Versions,
@@ -107,15 +114,21 @@ export function sequencesOf(
   const isOwn = ({ cids }: Marker): boolean => changeKey(cids) === changeKey(change.cids);
   const isFixed = (marker: Marker): boolean => marker.quote !== undefined || isOwn(marker);
   const [old, now] = [typedTree(versions.old, change.names), typedTree(versions.now, change.names)];
-  const inner = editedPairs(versions, old, now).flatMap((holder): Sequence[] => {
+  const pairs = editedPairs(versions, old, now);
+  const figures = pairs.map((pair) => pair.now).filter(({ node }) => node.type === "bitFigure");
+  const inner = pairs.flatMap((holder): Sequence[] => {
     const scope = scopeOf(holder.now);
     const isGone = holder.around.some((marker) => isOwn(marker) || (marker.kind === "del" && isOn(marker.cids)));
     if (!scope || !wanted.includes(scope) || isGone || (scope === "block" && !holder.old)) return [];
-    const piecesOf = (text: string, node: TypedNode): Piece[] =>
-      scope === "sentence"
-        ? sentencePieces(text, node, isFixed)
-        : nodePieces(text, node.children.slice(node.form === "pipeTable" ? 1 : 0), isFixed);
-    const typing = scope === "row" ? columnsOf(holder.now) : "";
+    const isFigure = scope === "row" && figures.some((figure) => covers(figure, holder.now));
+    const piecesOf = (text: string, node: TypedNode): Piece[] => {
+      if (scope === "sentence") return sentencePieces(text, node, isFixed);
+      const members = node.children.slice(node.form === "pipeTable" ? 1 : 0);
+      const pieces = nodePieces(text, members, isFixed);
+      return isFigure ? pieces.map((piece, index) => ({ ...piece, name: boxName(text, members[index]) })) : pieces;
+    };
+    // A box moves only within its figure.
+    const typing = isFigure ? `${versions.file} ${holder.now.start}` : scope === "row" ? columnsOf(holder.now) : "";
     const context = contextOf(
       scope,
       typing,
