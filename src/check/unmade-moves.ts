@@ -6,8 +6,8 @@ import { changeKey } from "../document/changes.ts";
 import type { Place } from "../document/findings.ts";
 import type { Cids } from "../document/nodes.ts";
 import type { Edition } from "../edition/model.ts";
-import type { Site } from "../project/model.ts";
 import { sourceLines } from "../project/pinpoint.ts";
+import type { Site } from "../project/site.ts";
 import { uniqueBy } from "../support/collections.ts";
 import { pendingChanges, releasedIn } from "./proposals.ts";
 
