@@ -1,7 +1,7 @@
 // A move of a field or row is passed over where what it names is missing, and the member is then back on its old line.
 import { analysisOf } from "../changes/analysis.ts";
 import { changesOf, holds } from "../changes/sites.ts";
-import type { MoveReport } from "../define/moves.ts";
+import type { MoveReport } from "../define/model.ts";
 import { changeKey } from "../document/changes.ts";
 import type { Place } from "../document/findings.ts";
 import type { Cids } from "../document/nodes.ts";

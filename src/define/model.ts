@@ -4,7 +4,6 @@ import type { BitOrder } from "../bits/bit-string.ts";
 import type { LayoutDescriptor, Parameter } from "./descriptor/types.ts";
 import type { Wording } from "./house-style.ts";
 import type { Json } from "./json.ts";
-import type { MoveReport } from "./moves.ts";
 
 export type { Json, Parameter };
 
@@ -152,6 +151,17 @@ export type TableForm = (typeof TABLE_FORMS)[number];
 /** `descending` numbers the bits as a register's, with the most significant at the left. */
 export const NUMBERINGS = ["ascending", "descending"] as const;
 export type Numbering = (typeof NUMBERINGS)[number];
+
+/** Which moves an edition passes over. `check` tells a slip from the work of another change. */
+export interface MoveReport {
+  /** Something that stands for each field or row, in their order after the moves. */
+  readonly order: readonly string[];
+  readonly moves: readonly {
+    readonly text: string;
+    /** What it names and the definition lacks, such as `field "mode"`. */
+    readonly lacks?: { readonly what: string; readonly isLandmark: boolean };
+  }[];
+}
 
 export interface LayoutDefinition extends Described<"layout">, Runnable {
   readonly descriptor: LayoutDescriptor;

@@ -1,6 +1,7 @@
 // A moved field or row stays on its lines, where another branch may edit it. An option says where it goes.
 import { assert, checkOptions } from "./definition.ts";
 import { present, quoted, toJson } from "./json.ts";
+import type { MoveReport } from "./model.ts";
 
 export type Move<Which> = { readonly move: Which } & ({ readonly before: Which } | { readonly after: Which });
 
@@ -25,17 +26,6 @@ export function withMoves<Item, Which>(
     order = others.toSpliced(others.indexOf(anchor) + ("before" in move ? 0 : 1), 0, item);
   }
   return order;
-}
-
-/** Which moves an edition passes over. `check` tells a slip from the work of another change. */
-export interface MoveReport {
-  /** Something that stands for each field or row, in their order after the moves. */
-  readonly order: readonly string[];
-  readonly moves: readonly {
-    readonly text: string;
-    /** What it names and the definition lacks, such as `field "mode"`. */
-    readonly lacks?: { readonly what: string; readonly isLandmark: boolean };
-  }[];
 }
 
 /** `missing` describes a field or row that is not there. */

@@ -7,8 +7,8 @@ import { type FieldKind, fieldsIn, takesValue } from "../descriptor/kinds.ts";
 import type { LinkedLayout } from "../descriptor/linked.ts";
 import type { LayoutDescriptor, Member, Setting } from "../descriptor/types.ts";
 import { isRecord, quoted, toJson } from "../json.ts";
-import type { FigureForm, TableForm } from "../model.ts";
-import { type MoveReport, type Moves, moveReport, withMoves } from "../moves.ts";
+import type { FigureForm, MoveReport, TableForm } from "../model.ts";
+import { type Moves, moveReport, withMoves } from "../moves.ts";
 import type { Rule } from "../rule.ts";
 import { membersOf, placeMembers } from "./members.ts";
 
