@@ -94,7 +94,8 @@ function writePresent(item: FieldDescriptor, place: Place): Lines {
   const [given, variable] = [lateDefault(member.field, scope.module), nameIn(scope.shape, member.key)];
   return [
     given && block(`if ${value} is None`, replaced(place, given)),
-    `${variable}: ${typeOf(item, scope.module)} = rt.required(${value}, ${label})`,
+    refusalIf(`${value} is None`, label, '"is missing"'),
+    `${variable} = ${value}`,
     write(item, { ...place, value: variable }),
   ];
 }
