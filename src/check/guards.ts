@@ -61,8 +61,9 @@ export function motionFindings(working: Edition, after: Edition, cids: Cids): Mo
   ];
   const known = new Set([...found, ...publishedValue.check(subject)].filter(isError).map(findingKey));
   const ensuing = [...lostChange.check(onceEntered), ...wrongValues(after, after.vectors)];
+  const errors = [...found.filter(concerns), ...freshErrors(compose(after), [subject.draft], cids)];
   return {
-    errors: unwaivedErrors(project, [...found.filter(concerns), ...freshErrors(compose(after), [subject.draft], cids)]),
+    errors: unwaivedErrors(project, uniqueBy(errors, findingKey)),
     warnings: [
       ...unwaived(
         project,
