@@ -164,6 +164,19 @@ test("a move that loses its landmark stops the release, until the other change g
   expect(readText(root, CODE)).toBe(withFields(FILES[CODE], "b", "a").replace("Head", "Header"));
 });
 
+test("a later draft may delete a field whose move is released, but not rename it behind the move's back", async () => {
+  const root = started();
+  await recorded(root, pairs["swapped fields and a wider one"][0], 1);
+  await run(root, "roll D3.0");
+  commit(root);
+  const released = readText(root, CODE);
+  await recorded(root, [CODE, (text) => text.replace(/ {4}kind.*\n/, "")], 2);
+  expect(await findingsOf(root, "lost-change")).toEqual([]);
+  git(root, "reset", "-q", "--hard", "HEAD~");
+  await recorded(root, [CODE, () => released.replace("kind:", "type:")], 2);
+  expect(await findingsOf(root, "lost-change")).toMatchObject([{ severity: "error", cids: ["1", "2"] }]);
+});
+
 test("a search and replace that also hits a deleted line of code leaves that line alone", async () => {
   const root = started();
   edit(root, { [A]: `${FILES[A]}\n~~~\nint a = 1;\nint b = 2;\n~~~\n` });
