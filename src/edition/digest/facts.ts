@@ -83,7 +83,15 @@ const FACTS: { [Type in SourceNode["type"]]: (node: NodeOf<Type>, reading: Readi
   blockChange: none,
 };
 
+/** These began without facts, and are stored without braces. That must hold when one gains a key, so the list is frozen. */
+const BARE_TYPES = new Set(
+  "break emphasis strong subscript superscript add strike footnote change listItem blockquote blockChange note".split(
+    " ",
+  ),
+);
+
 export function factsOf(node: SourceNode, reading: Reading): string {
   const facts = FACTS[node.type] as (node: SourceNode, reading: Reading) => object;
-  return facts === none ? "" : JSON.stringify(facts(node, reading));
+  const json = JSON.stringify(facts(node, reading));
+  return json === "{}" && BARE_TYPES.has(node.type) ? "" : json;
 }
