@@ -48,8 +48,8 @@ function counts(
 }
 
 const comparable = (looks: readonly string[], given: readonly string[]): string =>
-  [...new Set(looks)]
-    .filter((look) => look !== "inlineCode" && !given.includes(look))
+  looks
+    .filter((look, index) => look !== "inlineCode" && !given.includes(look) && looks.indexOf(look) === index)
     .sort()
     .join();
 
@@ -72,7 +72,9 @@ function restyledWords(
       ...(hasRole ? ["strong", ...(lines[0]?.node.type === "paragraph" ? [] : ["emphasis"])] : []),
     ];
     const own = comparable(looksOf(run), given);
-    if (own === "" && spans.every(({ looks }) => looks.length === 0)) return [];
+    // Where the texts are equal, the run can only be on the spans at its own offsets.
+    const beside = words.word === words.printed ? spans.filter((span) => overlaps(span, { start, end })) : spans;
+    if (beside.every(({ looks }) => comparable(looks, given) === own)) return [];
     return tokensOf(words.word.slice(start, end)).flatMap((token) => {
       const word = { start: start + token.start, end: start + token.end };
       const from = words.differences.some((one) => overlaps(one.word, word))
@@ -178,13 +180,10 @@ export function withUntrackedWords(stretch: Stretch, lines: readonly PrintedLine
   const isPlain = (): boolean =>
     lines.every(({ spans }) => spans.every(({ looks }) => looks.length === 0)) &&
     runs.old.every(({ run }) => run.format === format || looksOf(run).join() === looksOf(run, format).join());
-  const looked = new Map(
-    items.old.flatMap(({ paragraph, text: words }, index) =>
-      paragraph && lines[index] && standard.isExact && standard.isWhole
-        ? [[paragraph, withOldLook(paragraph, lines[index], words)] as const]
-        : [],
-    ),
-  );
+  const looked = new Map<WordParagraph, WordParagraph>();
+  for (const [index, { paragraph, text: words }] of items.old.entries())
+    if (paragraph && lines[index] && standard.isExact && standard.isWhole)
+      looked.set(paragraph, withOldLook(paragraph, lines[index], words));
   const hasNewLook = [...looked].some(([before, after]) => before !== after);
   if (!line || (!hasNewLook && text.old === line.text && (!standard.isExact || isPlain()))) return stretch;
   const old = compareLines(text.old, items.old, lines);
