@@ -13,7 +13,9 @@ interface Keyed {
 
 function sharedWith(keys: readonly (string | undefined)[], others: readonly (string | undefined)[]): Keyed[] {
   const known = new Set(others);
-  return keys.flatMap((key, index) => (key !== undefined && known.has(key) ? [{ key, index }] : []));
+  return keys
+    .map((key, index) => ({ key, index }))
+    .filter((one): one is Keyed => one.key !== undefined && known.has(one.key));
 }
 
 function longestCommon(before: Keyed[], after: Keyed[]): Match[] | undefined {
@@ -69,5 +71,7 @@ export function commonSubsequence(
 ): Match[] {
   const [old, now] = [sharedWith(before, after), sharedWith(after, before)];
   if (old.length === 0) return [];
+  if (old.length === now.length && old.every(({ key }, at) => key === now[at]?.key))
+    return old.map(({ index }, at) => [index, (now[at] as Keyed).index]);
   return longestCommon(old, now) ?? longestUnique(old, now);
 }

@@ -14,13 +14,18 @@ export interface Token extends Range {
 const TOKEN = /[\p{L}\p{N}\p{M}\u00ad]+|[^\s\u200b]/gu;
 const KEY_WORD = /[\p{L}\p{N}\p{M}]+|\p{Sm}/gu;
 
-/** Words and single signs. Word's reader drops soft hyphens, and reads a no-break hyphen as a plain one. */
+/** Word's reader drops soft hyphens, and reads a no-break hyphen as a plain one. */
+const normalToken = (token: string): string =>
+  token === "\u2011" ? "-" : token.replaceAll("\u00ad", "").normalize("NFC");
+
+/** Words and single signs. */
 export function tokensOf(text: string): Token[] {
-  return Array.from(text.matchAll(TOKEN), ({ 0: token, index }) => ({
-    start: index,
-    end: index + token.length,
-    key: token === "\u2011" ? "-" : token.replaceAll("\u00ad", "").normalize("NFC"),
-  }));
+  let end = 0;
+  return (text.match(TOKEN) ?? []).map((token) => {
+    const start = text.indexOf(token, end);
+    end = start + token.length;
+    return { start, end, key: /^[ -~]*$/.test(token) ? token : normalToken(token) };
+  });
 }
 
 /** Equal for texts that differ only in case, spaces and punctuation. */

@@ -35,5 +35,5 @@ export function pairInOrder(items: readonly Item[], units: readonly PrintedUnit[
   if (bounded && item && unit && items.length + units.length === 2)
     return shapeOf(item) === shapeOf(unit) ? [[item, unit]] : [];
   const steps = align<Either>(items, units, bounded ? [...BY_WORDS, byPlace] : BY_WORDS);
-  return steps.flatMap((step): Pair[] => (step.paired ? [[step.before as Item, step.after as PrintedUnit]] : []));
+  return steps.filter((step) => step.paired).map(({ before, after }): Pair => [before as Item, after as PrintedUnit]);
 }
