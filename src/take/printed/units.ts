@@ -92,7 +92,7 @@ class Flattener {
     inlines: readonly Inline[],
     parents: Parents,
     into: PrintedUnit[],
-    more: Partial<PrintedLine> = {},
+    more: Partial<Pick<PrintedLine, "text" | "label" | "codeLine" | "box">> = {},
   ): void {
     const { text: shown, spans } = readSpans(inlines, this.#draft.provenance);
     const text = more.text ?? blanked(shown, this.#tags);
@@ -106,7 +106,8 @@ class Flattener {
     // Word has these labels as text, and a key drops only those in the usual words.
     const lead = label?.kind === "note" || label?.kind === "caption" ? `${label.text} ` : "";
     const key = isBlankText(text) ? wordKey(label?.text ?? "") : lineKey(lead + text.replaceAll(BLANK, ""));
-    into.push({ type: "line", node, spans, notes, ...this.#place(parents, into), ...more, text, key, label });
+    const { codeLine, box } = more;
+    into.push({ type: "line", node, spans, notes, codeLine, box, text, key, label, ...this.#place(parents, into) });
   }
 
   #row(
@@ -116,7 +117,7 @@ class Flattener {
     parents: Parents,
     into: PrintedUnit[],
   ): void {
-    const filled = cells.map((cell) => ({ ...cell, text: cell.units.map(({ text }) => text).join(" ") }));
+    const filled = cells.map(({ node, units }) => ({ node, units, text: units.map(({ text }) => text).join(" ") }));
     const text = filled.map((cell) => cell.text).join(" | ");
     if (/[^\s|]/.test(text))
       into.push({

@@ -38,6 +38,7 @@ function append(flow: Flow, stretch: Stretch, context: FlowContext): void {
 function groupsOf(linked: readonly WordParagraph[], { isPrinted }: FlowContext): WordParagraph[][] {
   const oldKey = (paragraphs: readonly WordParagraph[]): string =>
     lineKey(paragraphs.map(({ runs }) => lineText(runs)).join(""));
+  if (linked.length === 1) return [[...linked]];
   return groupParagraphs(linked).flatMap((group) => {
     const [head, last] = [group.slice(0, -1), group.slice(-1)];
     const isApart = head.at(-1)?.revision?.kind === "ins" && isPrinted(oldKey(last)) && !isPrinted(oldKey(group));

@@ -90,7 +90,11 @@ export type Unit = Stretch | Row;
 /** The content of the body, a cell or a footnote. */
 export type Flow = Unit[];
 
-export const itemsOf = (flow: readonly Unit[], side: Side): Item[] => flow.flatMap(({ items }) => items[side]);
+export function itemsOf(flow: readonly Unit[], side: Side): Item[] {
+  const all: Item[] = [];
+  for (const { items } of flow) for (const item of items[side]) all.push(item);
+  return all;
+}
 
 export const isInserted = ({ items }: Unit): boolean => items.old.length === 0 && items.now.length > 0;
 

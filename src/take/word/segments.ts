@@ -120,7 +120,9 @@ export function withoutTags(segments: readonly Segment[], pattern: RegExp, side:
  * Leaves each side single spaces, and no empty paragraph. A space that only one side needs, because the other has a
  * changed one before it, becomes part of that change.
  */
-export function withSingleSpaces(segments: readonly Segment[]): Segment[] {
+export function withSingleSpaces(segments: readonly Segment[]): readonly Segment[] {
+  const [only, second] = segments;
+  if (only && !second && !/^[ \ufff9]|\t| {2}/.test(only.text)) return segments;
   const last: Record<Side, string> = { old: PARAGRAPH, now: PARAGRAPH };
   let author = "";
   const endOf = (side: Side): number => segments.findLastIndex((one) => standsOn(side, one) && !isBlankText(one.text));

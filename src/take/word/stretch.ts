@@ -25,12 +25,14 @@ function segmentsOf(
   mark: string,
   { tagPattern }: FlowContext,
 ): readonly Segment[] {
-  let segments: readonly Segment[] = paragraphs.flatMap((paragraph, index) => [
-    ...paragraph.runs.flatMap((run) => runSegments(run, paragraph)),
-    ...(index < paragraphs.length - 1 ? [{ text: mark, paragraph, revision: paragraph.revision }] : []),
-  ]);
-  if (segments.some(({ text }) => /[([]/.test(text)))
-    segments = withoutTags(withoutTags(segments, tagPattern, "now"), tagPattern, "old");
+  const all: Segment[] = [];
+  for (const [index, paragraph] of paragraphs.entries()) {
+    for (const run of paragraph.runs) all.push(...runSegments(run, paragraph));
+    if (index < paragraphs.length - 1) all.push({ text: mark, paragraph, revision: paragraph.revision });
+  }
+  const segments = all.some(({ text }) => /[([]/.test(text))
+    ? withoutTags(withoutTags(all, tagPattern, "now"), tagPattern, "old")
+    : all;
   return paragraphs.every((paragraph) => isListing(paragraph, false)) ? segments : withSingleSpaces(segments);
 }
 
@@ -85,12 +87,13 @@ function readSide(
 
 /** One for each paragraph of a side's text that is not blank. */
 export function lineItems(unit: Stretch, text: string, looks: readonly (WordParagraph | undefined)[]): Item[] {
-  let start = 0;
-  return text.split(PARAGRAPH).flatMap((line, index) => {
-    const range = { start, end: start + line.length };
-    start = range.end + 1;
-    return isBlankText(line) ? [] : { ...range, unit, text: line, key: lineKey(line), paragraph: looks[index] };
+  let end = -1;
+  const items = text.split(PARAGRAPH).map((line, index): Item => {
+    const start = end + 1;
+    end = start + line.length;
+    return { start, end, unit, text: line, key: lineKey(line), paragraph: looks[index] };
   });
+  return items.some((item) => isBlankText(item.text)) ? items.filter((item) => !isBlankText(item.text)) : items;
 }
 
 const isCosmetic = (run: WordRun): boolean =>
@@ -104,16 +107,19 @@ export function readStretch(paragraphs: readonly WordParagraph[], context: FlowC
   const hunks = segments.some(({ revision }) => revision) ? hunksOf(segments) : [];
   const old = readSide(segments, "old");
   const now = hunks.length > 0 ? readSide(segments, "now") : old;
-  const notes = segments.flatMap(({ run }) =>
-    run?.type === "note" ? [[run, context.flowOf(run.blocks, context)] as const] : [],
-  );
-  const cosmetic = paragraphs.flatMap(({ runs }) => runs).find(isCosmetic);
+  const notes: [WordRun, Flow][] = [];
+  const tags: Tag[] = [];
+  for (const { run, tag } of segments) {
+    if (run?.type === "note") notes.push([run, context.flowOf(run.blocks, context)]);
+    if (tag) tags.push(tag);
+  }
+  const cosmetic = paragraphs.find(({ runs }) => runs.some(isCosmetic))?.runs.find(isCosmetic);
   const items: BySide<Item[]> = { old: [], now: [] };
   const stretch: Stretch = {
     type: "stretch",
     passage: context.passage,
     author: hunks[0]?.author ?? paragraphs[0]?.revision?.author ?? "",
-    tags: segments.flatMap(({ tag }) => tag ?? []),
+    tags,
     text: { old: old.text, now: now.text },
     runs: { old: old.runs, now: now.runs },
     items,
