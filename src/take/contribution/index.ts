@@ -100,7 +100,8 @@ export function readContribution(
     isOurs &&
     word.body.some((block) => block.type === "paragraph" && hasStyle(block, /^(?:title page text|toc \d|contents)/)) &&
     !body.some((block) => hasInstructionStyle(block) && !isAllInserted(block));
-  const tracker = body.flatMap(revisionsIn).find(Boolean)?.author;
+  const firstTracked = body.find((block) => revisionsIn(block).some(Boolean));
+  const tracker = (firstTracked && revisionsIn(firstTracked).find(Boolean))?.author;
   const signed = (title: TitleBlock): TitleBlock =>
     title.authors.length === 0 && tracker ? { ...title, authors: [{ name: tracker }] } : title;
   if (isOwnDraft || isWholeDraft(body, printed)) {
