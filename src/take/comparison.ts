@@ -6,6 +6,7 @@ import { type Contribution, readContribution } from "./contribution/index.ts";
 import { earlierText, workingWith } from "./editions.ts";
 import { type Edit, findEdits } from "./edits.ts";
 import { Matching } from "./match/matching.ts";
+import { headerEdits } from "./page-headers.ts";
 import type { Survey } from "./place/context.ts";
 import type { Unplaced } from "./place/placement.ts";
 import { Sources } from "./place/sources.ts";
@@ -22,7 +23,7 @@ export interface FileComparison {
   readonly flow: Flow;
   readonly survey: Survey;
   readonly edits: readonly Edit[];
-  /** Where the file differs from the draft and tracks no change, as far as that is no edit. */
+  /** Where the file differs from the draft and that is no edit of its text. */
   readonly differences: readonly Unplaced[];
 }
 
@@ -87,6 +88,7 @@ export function compareFile(returned: Returned, project: Project, options: Compa
     differences: [
       ...judged.flatMap(({ edit: { text }, reason }) => (reason === undefined ? [] : { text, reason })),
       ...untracked.listed,
+      ...(matching.isWhole ? headerEdits(returned.word) : []),
     ],
   };
 }

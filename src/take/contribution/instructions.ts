@@ -37,6 +37,10 @@ export interface Instruction {
 }
 
 const ANY_VERB = Object.values(VERBS).join("|");
+/** A second order in one instruction. The draft renumbers its clauses and references unasked. */
+export const FURTHER_ORDER = new RegExp(
+  String.raw`(?:\b(?:and|then|also)|[.;,]) (?:${ANY_VERB})\b(?! (?:\w+ ){0,2}(?:numbering|numbers|(?:cross-)?references)\b)`,
+);
 const VERB = new RegExp(String.raw`\b(?:${ANY_VERB})\b`, "i");
 const IMPERATIVE = new RegExp(
   String.raw`^(?:(?:(?:under|for) )?[([]?(?:CIDs? ?|#)[^a-z]*?[,:)\]] ?|(?:in|on|at) [^,]{1,80}, )?(?:please )?(?:${ANY_VERB})\b`,

@@ -9,7 +9,8 @@ import { isBlankText } from "../text.ts";
 import type { Passage } from "../word/model.ts";
 import { withRevision } from "../word/rows.ts";
 import { isAllInserted, isChanged, revisionsIn, withChangesAccepted } from "./blocks.ts";
-import type { Instruction } from "./instructions.ts";
+import { extentOf, nounOf } from "./extent.ts";
+import { FURTHER_ORDER, type Instruction } from "./instructions.ts";
 import { type Printed, rowKey } from "./printed.ts";
 import { type FoundWords, findWords, quotation, quotedRow, withWordsReplaced } from "./quotation.ts";
 
@@ -23,7 +24,12 @@ interface Order extends Instruction {
 type Carried = Pick<Passage, "blocks" | "subject" | "insertAt">;
 
 const ORDINALS = ["first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth"];
-const NTH_PARAGRAPH = new RegExp(String.raw`\b(${ORDINALS.join("|")}|last|\d+(?:st|nd|rd|th)) paragraph (?:of|in) §`);
+/** What must stand right before a paragraph's name, or else the place is some other: "after the note below the last paragraph". */
+const LEAD = String.raw`(?:^(?:delete|remove|strike|replace)|\b(?:after|before|(?:end|start|beginning) of|as(?= the last))) (?:the )?(?:existing )?`;
+const BEGUN_PARAGRAPH = new RegExp(String.raw`${LEAD}paragraph (?:that |which )?(?:begin|start)\w* (?:with )?""`);
+const NTH_PARAGRAPH = new RegExp(
+  String.raw`${LEAD}(${ORDINALS.join("|")}|last|\d+(?:st|nd|rd|th)) paragraph (?:of|in) §`,
+);
 const ALL_OF_SUBJECT =
   /^\w+ (?:the )?(?:entire |whole |all of |(?:text|contents?) of )?§(?:,? (?:in its entirety|entirely|completely))?(?:,? and renumber[^.]*| (?:with|by) .*| as follows)?[.:]?$/;
 
@@ -49,9 +55,11 @@ function quotedWords(order: Order): FoundWords {
   return findWords(quotations[0] ?? "", scopeOf(order), where);
 }
 
+const meantWords = (order: Order): FoundWords => extentOf(quotedWords(order), order.order, order.quotations[0] ?? "");
+
 /** Lists, notes and the paragraphs of subclauses do not count. */
 function namedParagraph(order: Order): PrintedUnit | undefined {
-  if (/paragraph (?:that |which )?(?:begin|start)\w* (?:with )?""/.test(order.order)) return quotedWords(order).line;
+  if (BEGUN_PARAGRAPH.test(order.order)) return quotedWords(order).line;
   const [, nth] = NTH_PARAGRAPH.exec(order.order) ?? [];
   if (nth === undefined) return undefined;
   const paragraphs = scopeOf(order).filter(
@@ -108,7 +116,7 @@ function newRows(table: WordTable, order: Order): WordBlock {
 }
 
 function besideWords(order: Order, isBefore: boolean): WordBlock[] {
-  const found = quotedWords(order);
+  const found = meantWords(order);
   const [paragraph, { line, start, end }] = [onlyParagraph(order), found];
   const isAtEdge = isBlankText(isBefore ? line.text.slice(0, start) : line.text.slice(end).replace(/^\./, ""));
   if (
@@ -144,11 +152,13 @@ function insertion(given: Order): Carried {
   const isBefore = /\bbefore\b/.test(order.order);
   const paragraph = namedParagraph(order);
   if (paragraph) {
-    const sentence = /\bend of\b/.test(order.order) ? onlyParagraph(order) : undefined;
-    if (!sentence || paragraph.type !== "line") return { blocks: besideUnit(paragraph, order, isBefore) };
-    const end = paragraph.text.length;
+    const isAtStart = /\b(?:start|beginning) of\b/.test(order.order);
+    const sentence = isAtStart || /\bend of\b/.test(order.order) ? onlyParagraph(order) : undefined;
+    if (!sentence || paragraph.type !== "line") return { blocks: besideUnit(paragraph, order, isBefore || isAtStart) };
+    const end = isAtStart ? 0 : paragraph.text.length;
+    const runs = isAtStart ? [...sentence.runs, textRun(" ")] : [textRun(" "), ...sentence.runs];
     return {
-      blocks: [withWordsReplaced({ line: paragraph, start: end, end }, [textRun(" "), ...sentence.runs], order.author)],
+      blocks: [withWordsReplaced({ line: paragraph, start: end, end }, runs, order.author)],
     };
   }
   if (/\b(?:after|before) (?:\w+ ){0,3}""/.test(order.order)) return { blocks: besideWords(order, isBefore) };
@@ -182,7 +192,12 @@ function replacement(order: Order): Carried | undefined {
     return { blocks: [...deleted(quotation(named), order), ...inserted(blocks, order)] };
   }
   if (!/^\w+ (?:the \w+ )?""/.test(order.order)) return undefined;
-  const found = quotedWords(order);
+  const found = meantWords(order);
+  if (nounOf(order.order) === "row") {
+    if (!found.row || blocks.length > 0)
+      cannotPlace("The change of this row must be marked in a copy of the draft's table.");
+    return { blocks: deleted(quotation([found.row]), order) };
+  }
   const isWhole = !found.row && isBlankText(found.line.text.slice(0, found.start) + found.line.text.slice(found.end));
   if (isWhole && !onlyParagraph(order))
     return { blocks: [...deleted(quotation([found.line]), order), ...inserted(blocks, order)] };
@@ -196,6 +211,17 @@ export function isComplete({ order, verb }: Instruction): boolean {
     /^\w+ (?:the \w+ )?"".* (?:with|by|to) ""/.test(order) ||
     (verb === "delete" && !/\b(?:follow(?:s|ing)|shown|below)\b|:$/.test(order))
   );
+}
+
+/** Following the first half of an instruction would lose the second unseen. */
+function checkSingle({ order, verb, quotations }: Order): void {
+  const namesMore =
+    verb !== "insert" && /(?:§|""),? and (?!(?:re-?number|update|adjust)\b)|§,? (?:to|through) \d/.test(order);
+  const mostQuoted = /"".* (?:with|by|to) ""/.test(order) ? 2 : 1;
+  if (namesMore || quotations.length > mostQuoted || FURTHER_ORDER.test(order))
+    cannotPlace(
+      "The instruction names more than one change or place. Ask for one instruction for each, or for tracked changes.",
+    );
 }
 
 function carriedOut(order: Order): Carried | undefined {
@@ -236,6 +262,8 @@ export function passageOf(
   const isNewText = own.every(isAllInserted) || !own.some(isChanged);
   const author = [instruction.paragraph, ...filled].flatMap(revisionsIn).find(Boolean)?.author || fallbackAuthor;
   const blocks = withChangesAccepted(filled).map(withoutUnderline);
-  const carried = isNewText ? carriedOut({ ...instruction, blocks, author, printed }) : undefined;
+  const order = { ...instruction, blocks, author, printed };
+  const carried = isNewText ? carriedOut(order) : undefined;
+  if (carried && !own.some(isChanged)) checkSingle(order);
   return carried ? { subject, ...carried } : below.some(isChanged) ? { subject, blocks: below } : undefined;
 }

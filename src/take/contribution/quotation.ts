@@ -46,7 +46,7 @@ const folded = (key: string): string =>
     .replace(/[“”]/, '"')
     .replace(/[‐-—−]/, "-");
 
-/** The one place that has these words. Dots at their end stand for the rest of the paragraph. */
+/** The one place that has these words. Dots at their end are left out. */
 export function findWords(words: string, units: readonly PrintedUnit[], where: string): FoundWords {
   const wanted = tokensOf(words.replace(/\s*(?:…|\.\.\.)$/, "")).map(({ key }) => folded(key));
   const lines = units.flatMap((unit): Omit<FoundWords, keyof Range>[] =>

@@ -6,6 +6,7 @@ import type { Edit } from "../edits.ts";
 import type { Matching } from "../match/matching.ts";
 import { placeOf, type Survey } from "../place/context.ts";
 import { cannotPlace } from "../place/placement.ts";
+import type { PrintedCell } from "../printed/units.ts";
 import { wordKey } from "../text.ts";
 import { type Cell, isDeleted, isInserted, type Row, type Side } from "../word/model.ts";
 import { cellsOf, definitionOf, fieldKey, type Part, partsOf, shownIn, type View } from "./views.ts";
@@ -112,6 +113,14 @@ export function fieldChanges(
   if (isRecast(row, view)) return [{ kind: "remove", key }, newField(row, view, layout)];
   if (part.holds === "width") return [resized(key, part, layout)];
   return [{ kind: part.holds === "name" ? "name" : "text", key, cell }];
+}
+
+export function printedDescription({ id }: LayoutDefinition, key: string, matching: Matching): PrintedCell | undefined {
+  return matching.units
+    .flatMap((unit) =>
+      unit.type === "row" && unit.node.key === key && definitionOf(unit, matching)?.id === id ? unit.cells : [],
+    )
+    .find(({ node }) => node?.holds === "description");
 }
 
 /** The name that each field prints with. */

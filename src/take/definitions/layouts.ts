@@ -11,13 +11,22 @@ import { factText } from "../../edition/print/cells.ts";
 import type { WordBlock } from "../../office/docx/model.ts";
 import { blocksText } from "../../office/docx/text.ts";
 import { addTo } from "../../support/collections.ts";
+import { wordingFault } from "../match/wording.ts";
 import { cannotPlace } from "../place/placement.ts";
 import { wordKey } from "../text.ts";
-import type { Cell } from "../word/model.ts";
+import { type Cell, itemsOf } from "../word/model.ts";
 import { blocksSource, filledBlocks, lineSource } from "./cell-source.ts";
 import type { Codes } from "./code.ts";
 import { statedValues } from "./examples.ts";
-import { type FieldChange, type NewField, nameKey, printedNames, shapesOf, type Widths } from "./field-changes.ts";
+import {
+  type FieldChange,
+  type NewField,
+  nameKey,
+  printedDescription,
+  printedNames,
+  shapesOf,
+  type Widths,
+} from "./field-changes.ts";
 import {
   addOptions,
   byHand,
@@ -134,10 +143,9 @@ export class LayoutEditor {
   #movedSource(added: NewField, key: string): string | undefined {
     const [field, old] = [this.#field(key), this.#widths(key)];
     const { matching } = this.#codes.placing;
-    const printed = matching.units.flatMap((unit) => (unit.type === "row" && unit.node.key === key ? unit.cells : []));
-    const said = wordKey(shownIn(added.description, "now"));
-    if (said && !printed.some(({ node, text }) => node?.holds === "description" && wordKey(text) === said))
-      return undefined;
+    const printed = printedDescription(this.#layout, key, matching)?.units ?? [];
+    const said = itemsOf(added.description?.flow ?? [], "now");
+    if (said.length > 0 && wordingFault(said, printed)) return undefined;
     const { node } = field.member;
     const widths = old.map((bits, index) => added.widths.get(index) ?? bits);
     if (widths.every((bits, index) => bits === old[index])) return sliceOf(field.code.text, node);

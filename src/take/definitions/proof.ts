@@ -3,11 +3,20 @@ import { numberedName } from "../../changes/passages/places.ts";
 import type { LayoutDefinition } from "../../define/model.ts";
 import type { Edit } from "../edits.ts";
 import type { Matching } from "../match/matching.ts";
+import { wordingFault } from "../match/wording.ts";
 import { attempt, type Unplaced } from "../place/placement.ts";
 import type { PrintedCell } from "../printed/units.ts";
 import { readable } from "../text.ts";
-import { isInserted, type Row } from "../word/model.ts";
-import { type FieldChange, fieldChanges, nameKey, printedNames, shapesOf, type Widths } from "./field-changes.ts";
+import { isInserted, itemsOf, type Row } from "../word/model.ts";
+import {
+  type FieldChange,
+  fieldChanges,
+  nameKey,
+  printedDescription,
+  printedNames,
+  shapesOf,
+  type Widths,
+} from "./field-changes.ts";
 import { cellsOf, partsOf, shownIn, type View, viewOf } from "./views.ts";
 
 const hasWidths = (layout: LayoutDefinition, key: string, widths: Widths): boolean =>
@@ -28,8 +37,14 @@ function changeFault(change: FieldChange, view: View, layout: LayoutDefinition, 
   const end = keys.indexOf(change.before ?? "");
   const between = keys.slice(keys.indexOf(change.after ?? "") + 1, end < 0 ? undefined : end);
   const name = shownIn(change.name, "now");
-  const isThere = between.some((key) => names.get(key) === nameKey(name) && hasWidths(layout, key, change.widths));
-  return isThere ? undefined : `the layout lacks the field ${name} at this place`;
+  const added = between.find((key) => names.get(key) === nameKey(name) && hasWidths(layout, key, change.widths));
+  if (added === undefined) return `the layout lacks the field ${name} at this place`;
+  const printed = printedDescription(layout, added, after);
+  return (
+    change.description &&
+    printed &&
+    wordingFault(itemsOf(change.description.flow, "now"), printed.units, { mayAdd: true })
+  );
 }
 
 /**

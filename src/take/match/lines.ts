@@ -49,6 +49,13 @@ export function compareLines(text: string, items: readonly Item[], lines: readon
   return { words: new Correspondence(withoutLabels(text, labels), printed.text), spans: printed.spans };
 }
 
+/** Minus signs and decimal points are no mere punctuation: -1.5 is not 15. */
+function numberSigns(text: string, range: Range): string {
+  return Array.from(text.matchAll(/(?<![\p{L}\p{N})\u200b])[-–−](?=\d)|(?<=\d)\.(?=\d)/gu), ({ 0: sign, index }) =>
+    range.start <= index && index < range.end ? sign.replace(/[–−]/, "-") : "",
+  ).join("");
+}
+
 /**
  * `slight` is a matter of spaces, case, punctuation or objects. `reference` lies in the number or title of a reference.
  * `omitted` is what a quotation leaves out at its ends, or behind dots. `counted` is a label that Word counts, and
@@ -63,7 +70,8 @@ export function kindOf(
 ): DifferenceKind {
   const [ours, theirs] = [sliceOf(words.word, word), sliceOf(words.printed, printed)];
   if (isEllipsis(ours)) return "omitted";
-  if (wordKey(ours).replaceAll(" ", "") === wordKey(theirs).replaceAll(" ", "")) return "slight";
+  const isAlike = wordKey(ours).replaceAll(" ", "") === wordKey(theirs).replaceAll(" ", "");
+  if (isAlike && numberSigns(words.word, word) === numberSigns(words.printed, printed)) return "slight";
   const inReference = ({ start, end }: Range): boolean =>
     spans.some(
       (span) =>

@@ -9,11 +9,13 @@ import { runsText } from "../../office/docx/text.ts";
 import { runsOf } from "../../support/runs.ts";
 import type { UnitsEdit } from "../edits.ts";
 import { typedLabelLike } from "../labels.ts";
-import { wordKey } from "../text.ts";
+import { wordingFault } from "../match/wording.ts";
+import { tokensOf, wordKey } from "../text.ts";
 import { acceptedBlocks } from "../word/accepted.ts";
 import { isDeleted, itemsOf, type Side, type Unit } from "../word/model.ts";
 import type { Survey } from "./context.ts";
 import { type Cut, typedText } from "./deletions.ts";
+import { looksAt } from "./regions.ts";
 
 /** Text that the file deletes elsewhere keeps its source, and with it its ids, values and markers. */
 interface Moved {
@@ -34,14 +36,30 @@ const objectsIn = (unit: Unit, side: Side): string[] =>
         run.type === "graphic" ? `${run.data ?? run.picture}` : run.type === "math" ? runsText([run]) : [],
       );
 
+/** The words that have formatting, and the text of the footnotes. */
+function details(unit: Unit, side: Side): string[] {
+  if (unit.type === "row") return unit.cells.flatMap(({ flow }) => flow.flatMap((inner) => details(inner, side)));
+  const formatted = tokensOf(unit.text[side]).flatMap(({ key, start }) => {
+    const looks = looksAt(unit, side, start);
+    return looks.length > 0 && /\p{L}/u.test(key) ? `${key} ${looks}` : [];
+  });
+  return [...formatted, ...[...unit.notes.values()].flatMap((flow) => itemsOf(flow, side).map(({ text }) => text))];
+}
+
 /** Equal for text that has only moved, though its numbers may have changed. */
 const saying = (units: readonly Unit[], side: Side): string =>
   itemsOf(units, side)
     .map(({ key, text, paragraph, unit }) => {
       const signs = text.replace(/[\p{L}\p{N}\s().–-]/gu, "");
-      return `${paragraph?.outline} ${key} ${signs} ${objectsIn(unit, side)}`;
+      return `${paragraph?.outline} ${key} ${signs} ${objectsIn(unit, side)} ${details(unit, side)}`;
     })
     .join("\n");
+
+/** Text that is edited as well is typed anew, as its old source would lose the edit. */
+function hasOnlyMoved({ units: old }: Cut, units: readonly Unit[], { matching }: Survey): boolean {
+  const places = itemsOf(old, "old").flatMap((item) => matching.places.get(item) ?? []);
+  return saying(old, "old") === saying(units, "now") && !wordingFault(itemsOf(units, "now"), places);
+}
 
 /** A typed number makes a heading of a bold line, and says how deep it is, if the draft has the clause above it. */
 function withOutline(block: WordBlock, { matching }: Survey): WordBlock {
@@ -99,7 +117,7 @@ export function newParts(
     const key = unit.items.now[0]?.key;
     const candidates = movable.filter((one) => key !== undefined && one.units[0]?.items.old[0]?.key === key);
     const filled = candidates.length > 0 ? units.slice(at).filter(({ items }) => items.now.length > 0) : [];
-    const cut = candidates.find((one) => saying(one.units, "old") === saying(filled.slice(0, one.units.length), "now"));
+    const cut = candidates.find((one) => hasOnlyMoved(one, filled.slice(0, one.units.length), survey));
     if (!cut) {
       waiting.push(unit);
       at++;

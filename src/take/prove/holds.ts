@@ -1,7 +1,5 @@
 // Whether a draft reads as the file does at the place of an edit. It proves what was placed, and spots what is there already.
 import { OBJECT } from "../../adopt/line.ts";
-import { toLatex } from "../../adopt/math/latex.ts";
-import { withoutNumber } from "../../adopt/outline/equations.ts";
 import { plainId } from "../../document/figure-ids.ts";
 import type { Cids } from "../../document/nodes.ts";
 import { covers, type Range, sliceOf } from "../../document/range.ts";
@@ -11,12 +9,14 @@ import type { ColumnsEdit, Edit, LookEdit, UnitsEdit, WordsEdit } from "../edits
 import type { Difference } from "../match/correspondence.ts";
 import { type Comparison, compareLines, kindOf, labelRange, quoteOf } from "../match/lines.ts";
 import type { Matching } from "../match/matching.ts";
+import { wordingFault } from "../match/wording.ts";
 import type { Converter } from "../place/converter.ts";
 import { givenLooks } from "../place/new-words.ts";
 import { looksAt } from "../place/regions.ts";
 import type { PrintedLine, PrintedUnit } from "../printed/units.ts";
 import { isBlankText, isEmpty, overlaps, readable, tokensOf, touches, wordKey } from "../text.ts";
 import { type Item, isDeleted, isInserted, itemsOf, type Stretch, type Unit } from "../word/model.ts";
+import { isSameEquation, newTextFault } from "./new-text.ts";
 
 export interface Reading {
   /** The file's old side in the draft without the edits, and its new side in the draft that is asked about. */
@@ -41,13 +41,11 @@ const signature = ({ word, printed }: Difference, { words }: Comparison): string
 /** Words cannot tell one equation or picture from another. */
 function hasObjects({ stretch, hunk }: WordsEdit, lines: readonly PrintedLine[], reading: Reading): boolean {
   const printed = lines.flatMap((line) => [line.node, ...line.spans.map(({ node }) => node)]);
-  const bare = (latex: string): string => latex.replace(/[\s{}]/g, "");
   return stretch.runs.now.every(({ run, ...range }) => {
     if (run.type === "text" || !overlaps(range, hunk.now) || !sliceOf(stretch.text.old, hunk.old).includes(OBJECT))
       return true;
     if (run.type !== "math") return isMarked([...printed, ...lines.flatMap(({ parents }) => parents)], reading);
-    const latex = bare(withoutNumber(toLatex(run.omml)));
-    return printed.some((node) => (node.type === "math" || node.type === "inlineMath") && bare(node.value) === latex);
+    return printed.some((node) => (node.type === "math" || node.type === "inlineMath") && isSameEquation(run, node));
   });
 }
 
@@ -195,11 +193,15 @@ function unitsFault(edit: UnitsEdit, reading: Reading): string | undefined {
           unit.spans.map(({ node }) => node),
           reading,
         ));
-    const at = window.findIndex(
+    const alike = window.filter(
       (unit, index) => index >= from && loosely(unit.key) === loosely(item.key) && isNew(unit),
     );
+    const faults = alike.map((unit) => newTextFault(item, unit, reading));
+    const same = alike[faults.indexOf(undefined)];
+    if (!same && alike.length > 0) return faults[0];
+    const at = same ? window.indexOf(same) : -1;
     // A cell of a pipe table has all its paragraphs in one line.
-    const isInLine = at < 0 && edit.within && window.some(({ key }) => loosely(key).includes(loosely(item.key)));
+    const isInLine = at < 0 && edit.within && window.some((unit) => !wordingFault([item], [unit], { mayAdd: true }));
     if (at < 0 && !isInLine) return `the draft lacks "${readable(item.text)}"`;
     from = Math.max(from, at + 1);
   }
@@ -212,16 +214,7 @@ function columnsFault({ rows, cells }: ColumnsEdit, { after }: Reading): string 
     return printed?.length === row.cells.filter((cell) => cells.get(cell) !== "del").length;
   });
   const lacks = [...cells].some(
-    ([cell, kind]) =>
-      kind === "ins" &&
-      loosely(wordKey(after.cells.get(cell)?.text ?? "")) !==
-        loosely(
-          wordKey(
-            itemsOf(cell.flow, "now")
-              .map(({ text }) => text)
-              .join(" "),
-          ),
-        ),
+    ([cell, kind]) => kind === "ins" && wordingFault(itemsOf(cell.flow, "now"), after.cells.get(cell)?.units ?? []),
   );
   return fits && !lacks ? undefined : "the draft's table has other columns";
 }

@@ -68,6 +68,20 @@ test.each<[string, string[], string[]]>([
   ['replace "three times" with "twice".', [], edited(TRY, 1, "A station shall try at most twice.")],
   ["in Table 1-1, change “Slow” to “Low”.", [], edited("Slow rate", 1, "Low rate")],
   ["replace the contents of subclause 1.1.1 with the following:", [p(NEW)], edited(TRY, 1, NEW)],
+  ["delete the sentence “A station shall wait …” in 1.1.", [], edited(WAIT, 1, "It then listens.")],
+  ["delete the paragraph “The hub shall answer”.", [], edited(ANSWER, 1)],
+  ["delete the row “Slow rate” in Table 1-1.", [], edited("0", 2)],
+  [
+    "add the following after the sentence “A station shall wait …”:",
+    [p(NEW)],
+    edited(WAIT, 1, WAIT.replace(" It", ` ${NEW} It`)),
+  ],
+  [
+    "insert the following at the beginning of the second paragraph of 1.1:",
+    [p(NEW)],
+    edited(ANSWER, 1, `${NEW} ${ANSWER}`),
+  ],
+  ["delete 1.1.1 and renumber the subclauses.", [], edited("1.1.1 Retries", 2)],
 ])("follows: %s", (order, below, expected) => {
   const root = project();
   const body = [p(`TGw Editor: Under CID 2, ${order}`), ...below];
@@ -86,6 +100,14 @@ test.each([
   ["in 1.2, replace “four slots” with “six slots”.", [], 'The words "four slots" are not in 1.2.'],
   ["in 1.2, insert the following after the third paragraph of 1.1:", [p(NEW)], "The clause has no third paragraph."],
   ["in 1.1, insert the following at page 3, line 5:", [p(NEW)], "its place is not known"],
+  ["in 1.1, replace “four” with “five” and “hub” with “node”.", [], "more than one change"],
+  ["delete “four” and “then” in 1.1.", [], "more than one change"],
+  ["replace “four” with “five” in 1.1, and delete the next clause.", [], "more than one change"],
+  ["delete the second paragraph of 1.1 and the note after it.", [], "more than one change"],
+  ["in the sentence “It then listens.”, delete “then”.", [], "more than one change"],
+  ["delete “A station shall wait …”.", [], "ends in dots"],
+  ["insert the following after the second to last paragraph of 1.1:", [p(NEW)], "its place is not known"],
+  ["insert the following after the first sentence of the first paragraph of 1.1:", [p(NEW)], "its place is not known"],
 ])("lists, and does not guess: %s", (order, below, reason) => {
   const root = project();
   const { placed, unplaced } = takeBody(root, [p(`TGw Editor: Under CID 2, ${order}`), ...below]);
