@@ -6,7 +6,7 @@ import { type Contribution, readContribution } from "./contribution/index.ts";
 import { earlierText, workingWith } from "./editions.ts";
 import { type Edit, findEdits } from "./edits.ts";
 import { Matching } from "./match/matching.ts";
-import { headerEdits } from "./page-headers.ts";
+import { changesOutsideText, reformattedTables } from "./outside-text.ts";
 import type { Survey } from "./place/context.ts";
 import type { Unplaced } from "./place/placement.ts";
 import { Sources } from "./place/sources.ts";
@@ -88,7 +88,9 @@ export function compareFile(returned: Returned, project: Project, options: Compa
     differences: [
       ...judged.flatMap(({ edit: { text }, reason }) => (reason === undefined ? [] : { text, reason })),
       ...untracked.listed,
-      ...(matching.isWhole ? headerEdits(returned.word) : []),
+      ...(matching.isWhole
+        ? changesOutsideText(returned.word)
+        : reformattedTables(passages.flatMap(({ blocks }) => blocks))),
     ],
   };
 }

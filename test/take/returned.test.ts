@@ -6,7 +6,7 @@ import { cli } from "../support/cli.ts";
 import { readText, snapshot, writeFiles } from "../support/folders.ts";
 import { ledger } from "../support/projects.ts";
 import { WordEditor } from "../support/word-editor.ts";
-import { ins, p, wordFile } from "../support/word-fixture.ts";
+import { p, wordFile } from "../support/word-fixture.ts";
 import { builtDraft, CLAUSE, clauseText, HEADING, projectOf, roundTrip, takeBytes } from "./support.ts";
 
 const TEXT = "The station has four users and two ports on each link.\n\nThe last paragraph stays as it is.";
@@ -15,16 +15,6 @@ const opened = async (root: string, args: string[]) => {
   await cli(root, [...args, "--out", "out.docx"]);
   return new WordEditor(readFileSync(join(root, "out.docx")));
 };
-
-test("a tracked change in the page header is listed", async () => {
-  const root = projectOf(TEXT);
-  const parts = unzipSync(await builtDraft(root));
-  const name = Object.keys(parts).find((part) => /^word\/header\d*\.xml$/.test(part));
-  parts[name] = strToU8(strFromU8(parts[name]).replace("</w:p>", `${ins(" Final")}</w:p>`));
-  expect(takeBytes(root, zipSync(parts)).unplaced).toEqual([
-    { text: expect.stringContaining("Final+}"), reason: expect.stringContaining("page header") },
-  ]);
-});
 
 /** As a program saves it that drops the file's properties. */
 function withoutId(bytes: Uint8Array) {

@@ -192,6 +192,8 @@ export interface WordTable {
   origin?: number;
   /** Never set by the reader, as Word tracks rows. */
   revision?: WordRevision;
+  /** Where changes are kept: whether one of its own properties, or of an old row's or cell's, has a tracked change. */
+  isReformatted?: boolean;
 }
 
 export type WordBlock = WordParagraph | WordTable;

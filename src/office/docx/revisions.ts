@@ -29,6 +29,22 @@ export function revisionOf(element: XmlElement): RevisionMark | undefined {
   return kind && { kind, ...signatureOf(element) };
 }
 
+/** Word keeps these out of the former properties, or they record a change themselves. */
+const NOT_COMPARED = /Change$|^w:(?:ins|del|cellIns|cellDel|cnfStyle|headerReference|footerReference)$/;
+
+const settingsOf = (properties: XmlElement | undefined): string =>
+  (properties?.children ?? [])
+    .filter(({ name }) => !NOT_COMPARED.test(name))
+    .map((one) => `${one.name} ${Object.entries(one.attributes).sort()} (${settingsOf(one)})`)
+    .join();
+
+/** Whether a tracked change alters a table's, row's, cell's or section's properties. Word also tracks changes of nothing. */
+export function changesProperties(properties: XmlElement | undefined): boolean {
+  const change = properties && child(properties, `${properties.name}Change`);
+  if (!change) return child(properties, "w:cellMerge") !== undefined;
+  return settingsOf(properties) !== settingsOf(child(change, properties.name));
+}
+
 /** Applies the user's choice to the tracked changes of one file, and counts them. */
 export class Revisions {
   readonly choice: RevisionChoice;

@@ -3,6 +3,7 @@ import { child, childrenNamed, type XmlElement } from "../../ooxml/xml.ts";
 import { COLUMN_LIMIT } from "../sheets/sheet.ts";
 import type { WordCell, WordRow, WordTable } from "./model.ts";
 import { integer, isOn, setting } from "./properties.ts";
+import { changesProperties } from "./revisions.ts";
 import { type Story, unwrapAll } from "./story.ts";
 import { lineOf, readBorders, readFill, readTableLook, withoutSlivers } from "./table-look.ts";
 
@@ -15,6 +16,8 @@ class Grid {
   readonly rows: WordRow[] = [];
   /** The first line that a cell states. */
   line: string | undefined;
+  /** Whether a row or cell that the table had before has a tracked change of its properties. */
+  isReformatted = false;
   /** For each row, the first column that it does not fill. */
   readonly #ends: number[] = [];
   /** The cells of the row above that a merge may continue, by column. */
@@ -31,6 +34,7 @@ class Grid {
     if (fate === "goes") return;
     const row: WordRow = { header: isOn(child(properties, "w:tblHeader")), cells: [] };
     if (fate !== "stays") row.revision = fate;
+    else this.isReformatted ||= changesProperties(properties) || changesProperties(child(element, "w:tblPrEx"));
     const merging = new Map<number, WordCell>();
     let column = this.#pad(row, 0, integer(setting(properties, "w:gridBefore")) ?? 0);
     for (const cell of unwrapAll(element.children, "w:tc")) column += this.#addCell(cell, row, column, merging);
@@ -57,6 +61,7 @@ class Grid {
     const properties = child(element, "w:tcPr");
     const fate = this.#story.revisions.fateOf(properties);
     if (fate === "goes") return 0;
+    if (fate === "stays" && !row.revision) this.isReformatted ||= changesProperties(properties);
     const colSpan = Math.max(1, integer(setting(properties, "w:gridSpan")) ?? 1);
     this.#checkWidth(column + colSpan);
     const blocks = this.#story.blocks(element);
@@ -99,5 +104,8 @@ export function readTable(element: XmlElement, story: Story): WordTable | undefi
   const widths = Array.from({ length: grid.finish() }, (_, column) => integer(stated[column]?.attributes["w:w"]) ?? 0);
   if (widths.length === 0) return undefined;
   const look = readTableLook(child(element, "w:tblPr"), story.styles, grid.line);
-  return { type: "table", widths: withoutSlivers(widths, grid.rows), rows: grid.rows, look };
+  const table: WordTable = { type: "table", widths: withoutSlivers(widths, grid.rows), rows: grid.rows, look };
+  const isOld = grid.rows.some(({ revision }) => !revision);
+  const isReformatted = grid.isReformatted || (isOld && changesProperties(child(element, "w:tblPr")));
+  return isReformatted && story.revisions.choice === "keep" ? { ...table, isReformatted } : table;
 }

@@ -13,8 +13,19 @@ import { overlaps, readable } from "../text.ts";
 
 const TRACK_IT = "Ask for it as a tracked change, or edit the source.";
 
-/** Commands print letters in one spelling and not in another, so only digits and the commonest signs are compared. */
+/** Commands print letters in one spelling and not in another, so this has only digits and the commonest signs. */
 const signsOf = (text: string): string => [...(text.replaceAll("−", "-").match(/[\d+=-]/g) ?? [])].sort().join("");
+
+const lettersOf = (latex: string): string =>
+  [...(latex.replace(/\\(?:begin|end)\{[^}]*\}(?:\{[lcr|]*\})?|\\[a-z]+/gi, "").match(/[a-z]/gi) ?? [])]
+    .sort()
+    .join("");
+
+/** Another spelling, as `sin` for `\sin`, changes the number of letters. One letter typed for another does not. */
+function hasOtherLetter(a: string, b: string): boolean {
+  const [ours, theirs] = [lettersOf(a), lettersOf(b)];
+  return ours.length === theirs.length && ours !== theirs;
+}
 
 function differs(run: WordRun, node: Equation | InlineMath | Image, { draft }: Matching, word: WordDocument): boolean {
   if (run.type === "math" && node.type !== "image") {
@@ -22,6 +33,7 @@ function differs(run: WordRun, node: Equation | InlineMath | Image, { draft }: M
       /\\(?:h?space|kern|mkern|mskip)\*?\{?[-\d.]+[a-z]{2}\}?|\\\\\[[^\]]*\]|\\begin\{alignedat\}\{\d+\}/g,
       "",
     );
+    if (hasOtherLetter(toLatex(run.omml), typed)) return true;
     return signsOf(runsText([run])) !== signsOf(typed) && signsOf(toLatex(run.omml)) !== signsOf(typed);
   }
   if (run.type !== "graphic" || node.type !== "image" || node.original || node.asset.endsWith(".svg")) return false;

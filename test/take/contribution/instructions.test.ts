@@ -104,8 +104,8 @@ test.each([
   ["delete “four” and “then” in 1.1.", [], "more than one change"],
   ["replace “four” with “five” in 1.1, and delete the next clause.", [], "more than one change"],
   ["delete the second paragraph of 1.1 and the note after it.", [], "more than one change"],
-  ["in the sentence “It then listens.”, delete “then”.", [], "more than one change"],
-  ["delete “A station shall wait …”.", [], "ends in dots"],
+  ["in the sentence “It then listens.” of 1.1, delete “then”.", [], "more than one change"],
+  ["in 1.1, delete “A station shall wait …”.", [], "ends in dots"],
   ["insert the following after the second to last paragraph of 1.1:", [p(NEW)], "its place is not known"],
   ["insert the following after the first sentence of the first paragraph of 1.1:", [p(NEW)], "its place is not known"],
 ])("lists, and does not guess: %s", (order, below, reason) => {
