@@ -69,7 +69,7 @@ export function compareFile(returned: Returned, project: Project, options: Compa
     matching,
     sources,
     quotes: !returned.isOurs && !matching.isWhole,
-    wasPrinted: earlierText(project, units),
+    wasPrinted: earlierText(project, units, returned.shown),
   };
   const untracked = readUntracked(flow, survey, returned, options.draft);
   const final =

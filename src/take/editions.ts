@@ -48,17 +48,28 @@ export function approvedCids({ comments, sitesByCid, releases }: Project): strin
 /** A phrase with fewer words is in some earlier paragraph by chance. */
 const LEAST_PHRASE = 3;
 
-/** Returns whether some words are from a paragraph or row that an earlier edition has, and `current` has not. */
-export function earlierText(project: Project, current: readonly PrintedUnit[]): (words: string) => boolean {
+/**
+ * Returns whether some words are from a paragraph or row that an earlier edition has, and `current` has not.
+ * `shown` are the proposals that `current` has on: the working draft is then such an edition too.
+ */
+export function earlierText(
+  project: Project,
+  current: readonly PrintedUnit[],
+  shown: Cids,
+): (words: string) => boolean {
   const lost = once(() => {
     const approved = approvedCids(project);
-    if (approved.length === 0) return { keys: new Set<string>(), text: "" };
-    const editions = [
-      createEdition(project).switched(approved, false),
-      ...readableDrafts(project)
-        .slice(1, -1)
-        .map((draft) => createEdition(project, { draft })),
-    ];
+    const earlier =
+      approved.length === 0
+        ? []
+        : [
+            createEdition(project).switched(approved, false),
+            ...readableDrafts(project)
+              .slice(1, -1)
+              .map((draft) => createEdition(project, { draft })),
+          ];
+    const editions = shown.length > 0 ? [createEdition(project), ...earlier] : earlier;
+    if (editions.length === 0) return { keys: new Set<string>(), text: "" };
     const kept = keysOf(current);
     const keys = new Set(
       editions.flatMap((edition) => [...keysOf(printedUnits(composeTraced(edition)))].filter((key) => !kept.has(key))),

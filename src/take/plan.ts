@@ -26,6 +26,7 @@ import { isRefusal, ONLY_LINES, type Refusal, type Unplaced } from "./place/plac
 import { withListTables } from "./place/table-form.ts";
 import { type Placed, placedOf } from "./placed.ts";
 import { type Proved, prove } from "./prove/index.ts";
+import { leftovers } from "./prove/leftovers.ts";
 import type { Proposal } from "./prove/pending.ts";
 import { hasEdit, readerFor } from "./prove/reader.ts";
 import { type Returned, readReturned } from "./returned.ts";
@@ -185,6 +186,9 @@ export function planTake(project: Project, bytes: Uint8Array, options: PlanOptio
   const warnings = computedOtherwise.flatMap(({ isTyped, text, reason }) =>
     isTyped ? [] : warningAt("computed-text", `${text}\n${reason}`, name),
   );
+  const left = changed
+    ? leftovers(comparison, [...new Set(proved.proposals.flatMap(({ cids }) => cids))], changed, name)
+    : [];
   return {
     changes: [...rewritten, ...filesBeside(attempt, proved.proposals)],
     placed: placedOf(proved),
@@ -197,6 +201,9 @@ export function planTake(project: Project, bytes: Uint8Array, options: PlanOptio
     ],
     comments: paperwork.comments,
     resolved: paperwork.resolved,
-    findings: uniqueBy([...paperwork.findings, ...warnings, ...warningsOf(attempt, proved, changed)], findingKey),
+    findings: uniqueBy(
+      [...paperwork.findings, ...warnings, ...left, ...warningsOf(attempt, proved, changed)],
+      findingKey,
+    ),
   };
 }

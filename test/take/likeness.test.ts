@@ -52,3 +52,27 @@ test.each(["at 15 dB", "at -1.5 dB"])("a quotation with another number is a misq
   expect(unplaced).toMatchObject([{ reason: expect.stringContaining("misquotes") }]);
   expect(clauseText(root)).not.toContain("six");
 });
+
+test("a revision that rewords its new paragraph is told that the old wording stays", async () => {
+  const root = projectOf("One two three four.\n\nThe last stays.");
+  const draft = await builtDraft(root);
+  const taken = (text: string) => {
+    const word = new WordEditor(draft);
+    word.type("[-last-]{+end+}").addAfter("One two", text);
+    return takeBytes(root, word.bytes(), { cids: [2] }).findings;
+  };
+  expect(taken("Wait 4 slots.")).toEqual([]);
+  expect(taken("Wait 8 slots.")).toMatchObject([
+    { rule: "leftover", message: expect.stringContaining('"Wait 4 slots."') },
+  ]);
+});
+
+test("words of a proposal that are rejected in Word are listed", async () => {
+  const text = "It has :del[four]:ins[eight]{cid=3} users on each link.\n\nThe last stays.";
+  const root = projectOf(text);
+  const word = new WordEditor(await builtDraft(root, { with: [3] }));
+  word.tracking = false;
+  word.type("[-eight-]{+four+}");
+  expect(takeBytes(root, word.bytes()).unplaced).toMatchObject([{ reason: expect.stringContaining("only restores") }]);
+  expect(clauseText(root)).toBe(text);
+});

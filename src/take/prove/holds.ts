@@ -10,22 +10,13 @@ import type { Difference } from "../match/correspondence.ts";
 import { type Comparison, compareLines, kindOf, labelRange, quoteOf } from "../match/lines.ts";
 import type { Matching } from "../match/matching.ts";
 import { wordingFault } from "../match/wording.ts";
-import type { Converter } from "../place/converter.ts";
 import { givenLooks } from "../place/new-words.ts";
 import { looksAt } from "../place/regions.ts";
 import type { PrintedLine, PrintedUnit } from "../printed/units.ts";
 import { isBlankText, isEmpty, overlaps, readable, tokensOf, touches, wordKey } from "../text.ts";
 import { type Item, isDeleted, isInserted, itemsOf, type Stretch, type Unit } from "../word/model.ts";
 import { isSameEquation, newTextFault } from "./new-text.ts";
-
-export interface Reading {
-  /** The file's old side in the draft without the edits, and its new side in the draft that is asked about. */
-  readonly before: Matching;
-  readonly after: Matching;
-  readonly converter: Pick<Converter, "references">;
-  /** The CIDs whose markers may hold the edits. */
-  readonly cids: ReadonlySet<string>;
-}
+import type { Reading } from "./reading.ts";
 
 /** An edit can turn these signs into markup further along the line, or markup into them. */
 const MARKUP = /[[\]*_`$~^]/;

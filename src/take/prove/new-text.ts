@@ -9,7 +9,7 @@ import { linesIn, paragraphsIn, wordingFault } from "../match/wording.ts";
 import type { PrintedLine, PrintedUnit } from "../printed/units.ts";
 import { overlaps } from "../text.ts";
 import { type Item, isDeleted } from "../word/model.ts";
-import type { Reading } from "./holds.ts";
+import type { Reading } from "./reading.ts";
 
 type MathRun = Extract<WordRun, { type: "math" }>;
 

@@ -74,7 +74,8 @@ export function readUntracked(flow: Flow, survey: Survey, returned: Returned, na
   if (survey.quotes) return { flow, reasonAgainst: () => undefined, listed: misquotes(survey) };
   const { project } = survey.matching.draft.edition;
   const base = findBase(flow, survey.matching, returned, named);
-  const wasPrinted = base.matching === survey.matching ? survey.wasPrinted : earlierText(project, base.matching.units);
+  const wasPrinted =
+    base.matching === survey.matching ? survey.wasPrinted : earlierText(project, base.matching.units, returned.shown);
   const reasonAgainst: Untracked["reasonAgainst"] = (edit, matching) => {
     if (edit.author !== UNTRACKED) return undefined;
     return concernsObject(edit) ? OBJECTS : restores(edit, matching, wasPrinted) ? RESTORES : undefined;
