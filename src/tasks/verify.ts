@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
+import { valuesOf } from "../define/form/shape.ts";
 import { toJson } from "../define/json.ts";
-import type { CodecDefinition, Json, LayoutDefinition } from "../define/model.ts";
+import type { Json } from "../define/model.ts";
 import { refuse } from "../document/findings.ts";
 import { compose } from "../edition/compose.ts";
 import { createEdition } from "../edition/edition.ts";
@@ -9,7 +10,7 @@ import { openProject } from "../project/load.ts";
 import { uniqueBy } from "../support/collections.ts";
 import { dice } from "../support/dice.ts";
 import { once } from "../support/memoize.ts";
-import { type Case, type Cases, type Direction, isLegal } from "../verify/case.ts";
+import { type Case, type Cases, type Direction, isLegal, type Subject } from "../verify/case.ts";
 import { codecCases } from "../verify/codecs.ts";
 import { type Difference, differenceOf } from "../verify/difference.ts";
 import { layoutCases } from "../verify/layouts/cases.ts";
@@ -56,8 +57,6 @@ export interface VerifyResult {
   /** Copies of what `out` overwrote. */
   readonly kept: readonly string[];
 }
-
-type Subject = LayoutDefinition | CodecDefinition;
 
 interface Failing {
   readonly failed: Case;
@@ -136,7 +135,8 @@ export async function verify(options: VerifyOptions): Promise<VerifyResult> {
       ? []
       : writeOutput(resolve(out), Buffer.from(lines.join("")), { project: edition.project.files.root });
   const draft = once(() => compose(createEdition(openProject(resolve(options.project)), options)));
-  const program = { command, id, folder: resolve(options.folder ?? "."), seconds: timeout };
+  const hasErrorField = cases.some(({ expected }) => "output" in expected && "error" in valuesOf(expected.output));
+  const program = { command, id, folder: resolve(options.folder ?? "."), seconds: timeout, hasErrorField };
   const failures: VerifyFailure[] = [];
   for (const direction of command.length > 0 ? (["encode", "decode"] as const) : []) {
     const found = await plainestFailure(

@@ -1,5 +1,8 @@
-import type { Json, Runnable } from "../define/model.ts";
+import type { CodecDefinition, Json, LayoutDefinition, Runnable } from "../define/model.ts";
 import { Refusal } from "../define/refusal.ts";
+
+/** What is verified. */
+export type Subject = LayoutDefinition | CodecDefinition;
 
 export type Direction = "encode" | "decode";
 

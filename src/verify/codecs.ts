@@ -1,49 +1,33 @@
 // A codec is code, so its cases are its examples with one part changed at a time, as its schema allows or forbids.
 import { schemaShape } from "../define/form/schema-shape.ts";
-import { fitted, itemsOf, type Path, partAt, type Shape, stepsOf, valuesOf, withPart } from "../define/form/shape.ts";
+import { fitted, partAt, stepsOf, valuesOf, withPart } from "../define/form/shape.ts";
 import type { CodecDefinition, Json, Stream } from "../define/model.ts";
 import { Refusal } from "../define/refusal.ts";
 import type { Dice } from "../support/dice.ts";
-import { type Case, type Cases, caseFrom, isLegal } from "./case.ts";
+import { type Case, type Cases, caseFrom, expectedOf, isLegal } from "./case.ts";
 import { type Damage, flipped, receivedAs, WRONG_LENGTHS } from "./damage.ts";
+import { isBitString, type Mutation, mutations, randomBits } from "./mutations.ts";
 
 const FLIPS = 8;
+const MOST_BITS = 100_000;
 
-interface Mutation {
-  readonly path: Path;
-  /** Undefined leaves the part out. */
-  readonly part: Json | undefined;
+/**
+ * A change of one part, such as a size, often calls for a string of bits of another length. The refusal is likely to
+ * name it, so each number in there is tried. Undefined if the input is legal already, or none of them makes it so.
+ */
+function withFittingBits(codec: CodecDefinition, input: Json, roll: Dice): Json | undefined {
+  const keys = Object.entries(valuesOf(input)).flatMap(([key, part]) => (isBitString(part) ? key : []));
+  if (keys.length === 0) return undefined;
+  const expected = expectedOf(codec, "encode", input);
+  const lengths = "error" in expected ? (expected.error.match(/\d+/g) ?? []).map(Number) : [];
+  return lengths
+    .filter((length) => length <= MOST_BITS)
+    .flatMap((length) => keys.map((key) => ({ ...valuesOf(input), [key]: randomBits(length, roll) })))
+    .find((fitting) => "output" in expectedOf(codec, "encode", fitting));
 }
 
-function replacements(shape: Shape, value: Json | undefined, roll: Dice): Json[] {
-  if (shape.kind === "flag") return [value !== true];
-  if (shape.kind === "choice") return shape.options.map((option) => option.value);
-  if (shape.kind === "list" && shape.length === undefined)
-    return [itemsOf(value).slice(0, -1), [...itemsOf(value), ...itemsOf(value).slice(-1)]];
-  if (shape.kind !== "number") return [];
-  const { min, max } = shape;
-  const near = typeof value === "number" ? [value - 1, value + 1, roll.below(2 * Math.abs(value) + 2)] : [];
-  return [0, ...near, ...(min === undefined ? [] : [min, min - 1]), ...(max === undefined ? [] : [max, max + 1])];
-}
-
-function mutations(shape: Shape, value: Json | undefined, path: Path, roll: Dice): Mutation[] {
-  const own = [...new Set(replacements(shape, value, roll))]
-    .filter((part) => part !== value)
-    .map((part) => ({ path, part }));
-  if (shape.kind === "list")
-    return [
-      ...own,
-      ...itemsOf(value).flatMap((item, index) => mutations(shape.item(index), item, [...path, index], roll)),
-    ];
-  if (shape.kind !== "group" || value === undefined) return own;
-  return shape.members(valuesOf(value)).flatMap(({ key, shape: inner, optional }) => {
-    const [part, at] = [partAt(value, [key]), [...path, key]];
-    return [
-      ...(optional && part !== undefined ? [{ path: at, part: undefined }] : []),
-      ...mutations(inner, part, at, roll),
-    ];
-  });
-}
+const wordsFor = ({ path, part }: Mutation): string =>
+  `${path.join(".")} is ${part === undefined ? "absent" : JSON.stringify(part)}`;
 
 /** What the decoder takes for this input, with its first stream damaged. */
 function receivedFor(codec: CodecDefinition, input: Json, damage: Damage): Json | undefined {
@@ -75,17 +59,18 @@ export function codecCases(codec: CodecDefinition, examples: readonly Json[], ro
   const bothWays = (about: string, values: Json, field?: string): Case[] =>
     [caseFrom(codec, { direction: "encode", about, field }, values) ?? [], decoding(about, values, field)].flat();
   const starts = examples.length > 0 ? examples : [fitted(shape, undefined)];
+  const listed: Mutation[] = [];
   const cases = starts.flatMap((input) => {
+    const changes = mutations(shape, input, [], roll);
+    listed.push(...changes.filter(({ isListed }) => isListed));
     const flips = Array.from({ length: FLIPS }, () => roll.below(2 ** 20));
     return [
       ...bothWays("an example", input),
-      ...mutations(shape, input, [], roll).flatMap(({ path, part }) =>
-        bothWays(
-          `${path.join(".")} is ${part === undefined ? "absent" : JSON.stringify(part)}`,
-          withPart(input, path, part) ?? null,
-          path.join("."),
-        ),
-      ),
+      ...changes.flatMap((mutation) => {
+        const changed = withPart(input, mutation.path, mutation.part) ?? null;
+        const inputs = [changed, withFittingBits(codec, changed, roll)].filter((one) => one !== undefined);
+        return inputs.flatMap((one) => bothWays(wordsFor(mutation), one, mutation.path.join(".")));
+      }),
       ...Object.entries(WRONG_LENGTHS).flatMap(([about, damage]) => decoding(about, input, undefined, damage)),
       ...flips.flatMap((at) => decoding("a flipped bit", input, undefined, (bits) => flipped(bits, at % bits.length))),
     ];
@@ -93,13 +78,17 @@ export function codecCases(codec: CodecDefinition, examples: readonly Json[], ro
   // A walk through legal inputs, which leads further from the examples.
   let input = roll.pick(starts);
   for (let step = 0; step < random; step++) {
-    const mutation = mutations(shape, input, [], roll);
-    const { path = [], part = input } = mutation.length > 0 ? roll.pick(mutation) : {};
-    const next = withPart(input, path, part) ?? null;
+    const changes = mutations(shape, input, [], roll);
+    if (changes.length === 0) break;
+    const { path, part } = roll.pick(changes);
+    const changed = withPart(input, path, part) ?? null;
+    const next = withFittingBits(codec, changed, roll) ?? changed;
     const both = bothWays("random values", next);
     cases.push(...both);
     if (both.every(isLegal)) input = next;
   }
-  const unreached = examples.length > 0 ? [] : ["most inputs, as the codec has no example to start from"];
-  return { cases, unreached };
+  const legal = cases.filter((one) => one.direction === "encode" && isLegal(one));
+  const missed = listed.filter(({ path, part }) => !legal.some((one) => partAt(one.input, path) === part));
+  const unstarted = examples.length > 0 ? [] : ["the input starts from an example, as the codec has none"];
+  return { cases, unreached: [...unstarted, ...new Set(missed.map((one) => `${wordsFor(one)} and all is legal`))] };
 }

@@ -1,10 +1,13 @@
 // Whether an answer is the edition's, and the first field in which it is not.
 
 import { parseBits, parseHex } from "../bits/octets.ts";
+import { fieldsIn } from "../define/descriptor/kinds.ts";
+import type { LayoutDescriptor } from "../define/descriptor/types.ts";
 import { type Path, partAt, stepsOf, valuesOf, withPart } from "../define/form/shape.ts";
 import { isRecord } from "../define/json.ts";
-import type { FieldSpan, Json, Runnable, Stream } from "../define/model.ts";
-import type { Case } from "./case.ts";
+import type { FieldSpan, Json, Stream } from "../define/model.ts";
+import { once } from "../support/memoize.ts";
+import type { Case, Subject } from "./case.ts";
 import type { Answer } from "./program.ts";
 
 /** Languages print the last digits of a fraction differently. */
@@ -20,18 +23,36 @@ export interface Difference {
 const shown = (value: Json | undefined): string =>
   value === undefined ? "nothing" : JSON.stringify(value).slice(0, 200);
 
-function firstDifference(expected: Json | undefined, given: Json | undefined, path: Path): Path | undefined {
+/** The least step of any scaled number, here or in a nested layout. */
+function finestStep(layout: LayoutDescriptor): number {
+  const fields = layout.variants.flatMap(({ members }) => members.flatMap(({ field }) => fieldsIn(field)));
+  const steps = fields.map((field) =>
+    field.kind === "layout" ? finestStep(field.layout) : "scale" in field && field.scale ? field.scale : Infinity,
+  );
+  return steps.reduce((least, step) => Math.min(least, step), Infinity);
+}
+
+function firstDifference(
+  expected: Json | undefined,
+  given: Json | undefined,
+  path: Path,
+  step: () => number,
+): Path | undefined {
   if (
     typeof expected === "number" &&
     typeof given === "number" &&
     !(Number.isInteger(expected) && Number.isInteger(given))
-  )
-    return Math.abs(expected - given) <= RELATIVE_ERROR * Math.max(1, Math.abs(expected)) ? undefined : path;
+  ) {
+    const error = Math.abs(expected - given);
+    const isNear = error <= RELATIVE_ERROR * Math.max(1, Math.abs(expected));
+    // In a wide or finely scaled field, a whole step is less than the relative error.
+    return error === 0 || (isNear && error < step() / 2) ? undefined : path;
+  }
   const areLists = Array.isArray(expected) && Array.isArray(given);
   if (!areLists && !(isRecord(expected) && isRecord(given))) return expected === given ? undefined : path;
   for (const key of new Set([expected, given].flatMap((part) => Object.keys(Object(part))))) {
-    const step = areLists ? Number(key) : key;
-    const found = firstDifference(partAt(expected, [step]), partAt(given, [step]), [...path, step]);
+    const at = areLists ? Number(key) : key;
+    const found = firstDifference(partAt(expected, [at]), partAt(given, [at]), [...path, at], step);
     if (found) return found;
   }
   return undefined;
@@ -62,16 +83,21 @@ function bitDifference({ bits, order, spans, path }: Stream, output: Json): Diff
   };
 }
 
-function encodedDifference(runnable: Runnable, input: Json, output: Json): Difference | undefined {
-  const { streams, output: expected } = runnable.run(input);
+function encodedDifference(subject: Subject, input: Json, output: Json): Difference | undefined {
+  const { streams, output: expected } = subject.run(input);
   const inBits = streams.map((stream) => bitDifference(stream, output)).find(Boolean);
   const withoutBits = (whole: Json): Json | undefined =>
     streams.reduce<Json | undefined>((rest, { path }) => withPart(rest, stepsOf(path), null), whole);
-  return inBits ?? valueDifference(withoutBits(expected), withoutBits(output));
+  return inBits ?? valueDifference(subject, withoutBits(expected), withoutBits(output));
 }
 
-function valueDifference(expected: Json | undefined, output: Json | undefined): Difference | undefined {
-  const path = firstDifference(expected, output, []);
+function valueDifference(
+  subject: Subject,
+  expected: Json | undefined,
+  output: Json | undefined,
+): Difference | undefined {
+  const step = once(() => (subject.kind === "layout" ? finestStep(subject.descriptor) : Infinity));
+  const path = firstDifference(expected, output, [], step);
   return (
     path && {
       message: `it gives ${shown(partAt(output, path))}, not ${shown(partAt(expected, path))}`,
@@ -82,7 +108,7 @@ function valueDifference(expected: Json | undefined, output: Json | undefined): 
 
 /** Any refusal equals any other. */
 export function differenceOf(
-  runnable: Runnable,
+  subject: Subject,
   { direction, input, expected, field }: Case,
   answer: Answer,
 ): Difference | undefined {
@@ -93,6 +119,6 @@ export function differenceOf(
       : { message: `it accepts what must be refused: ${expected.error}`, path: field };
   if ("error" in answer) return { message: `it refuses what is legal: ${answer.error}`, path: field };
   return direction === "encode"
-    ? encodedDifference(runnable, input, answer.output)
-    : valueDifference(expected.output, answer.output);
+    ? encodedDifference(subject, input, answer.output)
+    : valueDifference(subject, expected.output, answer.output);
 }

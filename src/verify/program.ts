@@ -1,6 +1,6 @@
 // Somebody's implementation: a command that takes one JSON line for each case and prints one.
 import { spawn } from "node:child_process";
-import { isRecord } from "../define/json.ts";
+import { valuesOf } from "../define/form/shape.ts";
 import type { Json } from "../define/model.ts";
 import { refuse } from "../document/findings.ts";
 import { counted } from "../support/counted.ts";
@@ -8,6 +8,7 @@ import type { Direction } from "./case.ts";
 
 const MOST_OUTPUT = 256_000_000;
 const KEPT_MESSAGES = 1000;
+const SHOWN_LENGTH = 200;
 
 export interface Program {
   readonly command: readonly string[];
@@ -15,6 +16,8 @@ export interface Program {
   readonly folder: string;
   /** How long it may stay silent. */
   readonly seconds: number;
+  /** The values have a field called `error`, so only an answer with nothing else in it is a refusal. */
+  readonly hasErrorField?: boolean;
 }
 
 export type Answer = { readonly output: Json } | { readonly error: string } | { readonly fault: string };
@@ -58,15 +61,16 @@ function run(
         .replace(/^\uFEFF/, "")
         .split(/\r?\n/)
         .filter((line) => line.trim() !== "");
-      // Status 1 is what a refused line gives.
+      // Status 1 is what a refused line gives, but also an uncaught exception in Python or Node.
       const crashed =
-        signal !== null || (status !== 0 && status !== 1)
+        signal !== null || (status !== 0 && (status !== 1 || lines.length < inputs.length))
           ? `it crashes with ${signal ?? `status ${status}`}`
           : undefined;
+      const first = lines[0] === undefined ? "" : `, starting with: ${lines[0].slice(0, SHOWN_LENGTH)}`;
       const miscounted =
         lines.length === inputs.length
           ? undefined
-          : `it prints ${counted(lines.length, "line")} for ${counted(inputs.length, "case")}`;
+          : `it prints ${counted(lines.length, "line")} for ${counted(inputs.length, "case")}${first}`;
       const fault = stopped ?? crashed ?? miscounted;
       settle({ lines, fault: fault && (messages.trim() ? `${fault}. Its last messages:\n${messages.trim()}` : fault) });
     });
@@ -76,12 +80,16 @@ function run(
   });
 }
 
-function answerIn(line: string): Answer {
+function answerIn(line: string, { hasErrorField }: Program): Answer {
   try {
     const output: Json = JSON.parse(line);
-    return isRecord(output) && Object.keys(output).join() === "error" ? { error: String(output.error) } : { output };
+    const { error, ...others } = valuesOf(output);
+    const isRefusal = hasErrorField
+      ? typeof error === "string" && Object.keys(others).length === 0
+      : error !== undefined && error !== null && error !== false;
+    return isRefusal ? { error: typeof error === "string" ? error : JSON.stringify(error) } : { output };
   } catch {
-    return { fault: `it prints what is not JSON: ${line.slice(0, 200)}` };
+    return { fault: `it prints what is not JSON: ${line.slice(0, SHOWN_LENGTH)}` };
   }
 }
 
@@ -97,7 +105,7 @@ export async function answersOf(program: Program, direction: Direction, inputs: 
       `"${program.command[0]}" cannot be started (${thrown.code}). Give the command after "--", as in: -- ./main`,
     ),
   );
-  if (fault === undefined) return lines.map(answerIn);
+  if (fault === undefined) return lines.map((line) => answerIn(line, program));
   if (inputs.length === 1) return [{ fault }];
   // The line after its last answer is the first suspect.
   const suspect = lines.length < inputs.length ? lines.length : 0;

@@ -1,7 +1,10 @@
-import { choice, crc, flag, layout, optional, reserved, uint } from "draftwright";
+import { choice, codec, crc, flag, layout, octets, optional, Refusal, repeat, reserved, uint } from "draftwright";
 import { expect, test } from "vitest";
+import { z } from "zod";
 import { dice } from "../../src/support/dice.ts";
 import { isLegal } from "../../src/verify/case.ts";
+import { codecCases } from "../../src/verify/codecs.ts";
+import { differenceOf } from "../../src/verify/difference.ts";
 import { layoutCases } from "../../src/verify/layouts/cases.ts";
 import { randomLayout } from "../define/frames/random-layouts.ts";
 import { runs } from "../support/runs.ts";
@@ -66,4 +69,41 @@ test("in random layouts of every kind of field, nine in ten goals are reached", 
   const all = Array.from({ length: runs(10) }, (_, seed) => layoutCases(randomLayout(seed), [], dice(seed), 2));
   const reached = new Set(all.flatMap((made, seed) => made.cases.map(({ about }) => `${seed} ${about}`))).size;
   expect(all.flatMap((made) => made.unreached).length).toBeLessThan(reached / 9);
+});
+
+test("an encoder must refuse a string or a list of a fixed length that is one off", () => {
+  const fixed = layout({
+    id: "fixed",
+    title: "Fixed",
+    fields: { key: octets(4), pair: repeat(uint(8), { count: 2 }) },
+  });
+  const refused = layoutCases(fixed, [], dice(1), 0).cases.filter((one) => !isLegal(one));
+  expect(refused.map(({ about }) => about)).toEqual(
+    expect.arrayContaining(["key has 3 octets", "key has 5 octets", "pair has 1 items", "pair has 3 items"]),
+  );
+});
+
+test("a fraction may be off in its last digits, but not by a step", () => {
+  const clock = layout({ id: "clock", title: "Clock", fields: { time: uint(40, { scale: 0.25 }) } });
+  const one = { direction: "decode", about: "", input: {}, expected: { output: { time: 1e10 + 0.25 } } };
+  expect(differenceOf(clock, one, { output: { time: 1e10 + 0.250002 } })).toBeUndefined();
+  expect(differenceOf(clock, one, { output: { time: 1e10 + 0.5 } })).toMatchObject({ path: "time" });
+});
+
+test("a codec's cases have other bits than its example, in each size, and say which size they miss", () => {
+  const mapper = codec({
+    id: "mapper",
+    input: z.object({ size: z.literal([8, 16, 99]), bits: z.string(), note: z.int().optional() }),
+    encode({ size, bits }) {
+      if (size === 99) throw new Refusal("This size is for later.");
+      if (bits.length !== 2 * size) throw new Refusal(`It takes ${2 * size} bits.`);
+      return { ones: bits.replaceAll("0", "").length };
+    },
+  });
+  const made = codecCases(mapper, [{ size: 8, bits: "0".repeat(16), note: 1 }], dice(1), 50);
+  const legal = made.cases.filter(isLegal).map(({ input }) => input);
+  expect(new Set(legal.map(({ size }) => size))).toEqual(new Set([8, 16]));
+  expect(legal.some(({ size, bits }) => size === 8 && bits.includes("1"))).toBe(true);
+  expect(made.cases.filter(({ input }) => typeof input.note === "object")).toEqual([]);
+  expect(made.unreached).toEqual(["size is 99 and all is legal"]);
 });

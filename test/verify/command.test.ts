@@ -26,11 +26,13 @@ function decode({ hex = "" }) {
   check(values);
   return { ...values, low: values.low === 1 };
 }
+if (fault === "exception") throw new Error("No licence");
+if (fault === "banner") console.log("Version 2");
 const answers = readFileSync(0, "utf8").trim().split("\\n").map((line) => {
   try {
     return JSON.stringify({ encode, decode }[direction](JSON.parse(line)));
   } catch ({ message }) {
-    return fault === "chatty" ? "Oops" : JSON.stringify({ error: message });
+    return fault === "chatty" ? "Oops" : JSON.stringify({ error: message, line });
   }
 });
 console.log(answers.join("\\n"));
@@ -48,6 +50,7 @@ export const status = layout({
   title: "Status",
   fields: { station: uint(4, { name: "Station" }), ...cid(7, { was: { low, rate }, now: { rate, low } }) },
 });
+export const alarm = layout({ id: "alarm", title: "Alarm", fields: { error: uint(8) } });
 export const wrapped = codec({
   id: "wrapped",
   input: z.object({ station: z.int().min(0).max(15), rate: z.int().min(0).max(5), low: z.boolean() }),
@@ -67,6 +70,15 @@ const failures = async (fault: string, ...flags: string[]) => {
 
 test.each(["status", "wrapped"])("a right implementation of %s passes", async (id) => {
   expect(await verify("none", id)).toMatchObject({ status: 0, stdout: expect.stringContaining("The program passes") });
+});
+
+test("a field called error is no refusal", async () => {
+  const decoder = `for (const line of require("fs").readFileSync(0, "utf8").trim().split("\\n")) {
+    const { hex = "" } = JSON.parse(line);
+    console.log(JSON.stringify({ error: hex.length === 2 ? parseInt(hex, 16) : "wrong length" }));
+  }`;
+  const { stdout } = await cli(project, ["verify", "alarm", "--only", "decode", "--", process.execPath, "-e", decoder]);
+  expect(stdout).toContain("The program passes");
 });
 
 test("a mirrored field is found, and shrunk to one bit", async () => {
@@ -90,6 +102,8 @@ test.each(["status", "wrapped"])("a missing range check of %s is found", async (
 
 test.each([
   ["crash", /crashes with (SIGKILL|status)/, { rate: 5 }],
+  ["exception", /crashes with status 1.*No licence/s, {}],
+  ["banner", /2 lines for 1 case, starting with: Version 2/, {}],
   ["chatty", /not JSON: Oops/, {}],
 ])("a program's %s is reported with its input", async (fault, message, input) => {
   expect(await failures(fault, "status", "--only", "encode", "--random", "0")).toMatchObject([

@@ -1,5 +1,5 @@
 // What the cases must reach in a layout: each bound, choice, alternative and optional field, and what lies just beyond.
-import type { Test } from "../../define/descriptor/expression.ts";
+import type { Amount, Test } from "../../define/descriptor/expression.ts";
 import { byKind, variantOf } from "../../define/descriptor/kinds.ts";
 import { lineOf } from "../../define/descriptor/number-line.ts";
 import { fillCode, plainNumber, specialSteps, stepBounds } from "../../define/descriptor/scalars.ts";
@@ -98,6 +98,12 @@ function lengthGoals(route: Route, unit: string, min: number, max: number | unde
   return [...of("legal", [min, max ?? min + 2]), ...of("illegal", [min - 1, max === undefined ? max : max + 1])];
 }
 
+/** A decoder cannot meet these, but an encoder must refuse them. */
+function wrongLengthGoals(route: Route, unit: string, length: Amount): Goal[] {
+  if (length.op !== "constant") return [];
+  return lengthGoals(route, unit, length.value, length.value).filter(({ kind }) => kind === "illegal");
+}
+
 const itemGoals = (item: Field.FieldDescriptor, route: Route): Goal[] =>
   goalsOf(item, { ...route, path: joinPath(route.path, 0) });
 
@@ -128,6 +134,8 @@ const goalsOf: (field: Field.FieldDescriptor, route: Route) => Goal[] = byKind<[
   ],
   octets: ({ length, min, max, form }, route) => [
     ...(length ? [] : lengthGoals(route, "octets", min, max)),
+    // An IP address has no spelling in another length.
+    ...(length && form !== "ipv4" && form !== "ipv6" ? wrongLengthGoals(route, "octets", length) : []),
     ...(form === "text" && !length && min <= 1 ? [valued(route, "legal", { hex: "ff" })] : []),
   ],
   extension: (_, route) => [goal(route, "legal", "has 2 octets", { length: 2 })],
@@ -141,7 +149,7 @@ const goalsOf: (field: Field.FieldDescriptor, route: Route) => Goal[] = byKind<[
       ...route,
       holder: { layout: field.layout, path: route.path, outer: route.holder },
     }),
-  repeat: ({ item }, route) => itemGoals(item, route),
+  repeat: ({ item, count }, route) => [...wrongLengthGoals(route, "items", count), ...itemGoals(item, route)],
   list: ({ item, min, max }, route) => [...lengthGoals(route, "items", min, max), ...itemGoals(item, route)],
   optional: ({ item, when }, route) => [
     goal(under(route, when, false), "legal", "is absent", { isAbsent: true }),
