@@ -108,13 +108,22 @@ async function plainestFailure(
   const sizeOf = ({ failed }: Failing): number => JSON.stringify(failed.input).length;
   const [first] = all.toSorted((a, b) => rankOf(a) - rankOf(b) || sizeOf(a) - sizeOf(b));
   if (!first) return undefined;
+  const failing = new Set(all.map(({ failed }) => failed));
+  // The cases after a crash have not run.
+  const answered = "fault" in first.answer ? cases.slice(0, cases.indexOf(all.at(-1)?.failed ?? first.failed)) : cases;
+  const passesAny = answered.some((one) => isLegal(one) && !failing.has(one));
+  const reported = ({ failed, answer, difference }: Failing): Failing & { count: number } => {
+    // With nothing to compare, the suspect is the field that the case tries, unless no legal case passes at all.
+    const hasSuspect = "output" in answer || (passesAny && failed.field !== undefined);
+    return { failed, answer, difference: hasSuspect ? difference : { message: difference.message }, count: all.length };
+  };
   // Each try of a hang would cost the whole time limit.
-  if ("fault" in first.answer && first.answer.fault.includes("it hangs")) return { ...first, count: all.length };
+  if ("fault" in first.answer && first.answer.fault.includes("it hangs")) return reported(first);
   const isAlike = (one: Failing): boolean => rankOf(one) === rankOf(first);
   const plainest = await shrink(first, async (candidates) =>
     (await failuresIn(subject, program, direction, candidates)).find(isAlike),
   );
-  return { ...plainest, count: all.length };
+  return reported(plainest);
 }
 
 /** Tests somebody's implementation of a layout or codec against an edition. */

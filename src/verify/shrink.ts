@@ -1,5 +1,5 @@
 // Makes a failing case as plain as it can be while it still fails in the same way.
-import { type Path, withPart } from "../define/form/shape.ts";
+import { type Path, partAt, stepsOf, withPart } from "../define/form/shape.ts";
 import { isRecord } from "../define/json.ts";
 import type { Json } from "../define/model.ts";
 import { type Case, isLegal } from "./case.ts";
@@ -37,6 +37,14 @@ function isOfKind(candidate: Case, original: Case): boolean {
   return isLegal(candidate) === isLegal(original);
 }
 
+/** If the field that a legal case tried could be cleared, the fault lies elsewhere. */
+function retitled(plainest: Case, { field, source }: Case): Case {
+  if (field === undefined || !isLegal(plainest)) return plainest;
+  const [was, now] = [source, plainest.source].map((one) => partAt(one?.values, stepsOf(field)));
+  if (JSON.stringify(was) === JSON.stringify(now)) return plainest;
+  return { ...plainest, about: `shrunk from: ${plainest.about}`, field: now ? field : undefined };
+}
+
 /** `firstFailing` runs the program once on all the candidates. */
 export async function shrink<Failing extends { readonly failed: Case }>(
   start: Failing,
@@ -61,5 +69,5 @@ export async function shrink<Failing extends { readonly failed: Case }>(
     if (!simpler) break;
     best = simpler;
   }
-  return best;
+  return { ...best, failed: retitled(best.failed, start.failed) };
 }

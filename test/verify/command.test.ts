@@ -111,6 +111,11 @@ test.each([
   ]);
 });
 
+test("a fault that needs no field is blamed on none", async () => {
+  const [{ field }] = await failures("exception", "status", "--only", "encode", "--random", "0");
+  expect(field).toBeUndefined();
+});
+
 test("a program that hangs is stopped", async () => {
   const hanging = ["-e", "setInterval(() => {}, 1000)"];
   const { status, stdout } = await cli(project, [
