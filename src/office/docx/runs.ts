@@ -151,7 +151,8 @@ class RunReader {
     const format = around.format.capitals ? { ...own, capitals: false } : own;
     const former = revisions.formerProperties(current);
     const reformatted = former && { author: former.author, before: formatOf(former.before) };
-    if (fate !== "goes") this.#runContent(run.children, { ...around, format, reformatted }, fate);
+    if (fate !== "goes")
+      this.#runContent(run.children, { format, marks: around.marks, link: around.link, reformatted }, fate);
   }
 
   #runContent(elements: readonly XmlElement[], around: Around, fate: WordRevision | "stays"): void {
@@ -173,7 +174,8 @@ class RunReader {
     const revision = fate === "stays" ? undefined : fate;
     for (const content of contents) {
       if (content.type === "text" && !fields.inCode && revision?.kind !== "ins") annotated.add(content.text);
-      if (!fields.inCode) this.runs.push({ ...content, format, fields: fields.open, link, revision, reformatted });
+      // With the spread first, V8 would give each run a hidden class of its own.
+      if (!fields.inCode) this.runs.push({ format, fields: fields.open, link, revision, reformatted, ...content });
       else if (content.type === "text") fields.addCode(content.text);
     }
   }

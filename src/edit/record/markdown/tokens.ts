@@ -24,7 +24,7 @@ export function tokensOf(text: string, line: TypedNode): Token[] {
     return splitWords(node.value).flatMap((word) => {
       const range = spanOf(characters.slice(done, done + word.length));
       done += word.length;
-      return range ? { ...range, key: word.replace(/[ \t]+/g, " "), source: sliceOf(text, range) } : [];
+      return range ? { key: word.replace(/[ \t]+/g, " "), source: sliceOf(text, range), ...range } : [];
     });
   });
 }
