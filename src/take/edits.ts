@@ -102,9 +102,10 @@ class Finder {
     const columns = new Map([...tables.values()].flatMap((rows) => [...this.#columns(rows, where)]));
     const keptTable = (unit: Unit): WordTable | undefined =>
       unit.type === "row" && tables.get(unit.table)?.some((row) => !isBlank(row)) ? unit.table : undefined;
-    for (let index = 0, unit = flow[0]; unit; unit = flow[index]) {
+    for (let index = 0; index < flow.length; ) {
+      const unit = flow[index] as Unit;
       if (!this.#isWhole(unit)) {
-        if (unit.type === "stretch") this.#stretch(unit, flow[index - 1], where);
+        if (unit.type === "stretch") this.#stretch(unit, index > 0 ? flow[index - 1] : undefined, where);
         else
           for (const cell of unit.cells)
             if (!columns.has(cell)) this.flow({ flow: cell.flow, within: { row: unit, cell } });
