@@ -61,6 +61,11 @@ function asTracked(paragraph: WordParagraph, draft: Draft, inTable: boolean, has
   return { ...paragraph, runs: tracked };
 }
 
+const hasLines = (block: WordBlock): boolean =>
+  block.type === "paragraph"
+    ? block.runs.some(({ format }) => format.underline || format.strike)
+    : block.rows.some(({ cells }) => cells.some(({ blocks }) => blocks.some(hasLines)));
+
 /** With underlined words as inserted and struck words as deleted, unless the draft has them so itself. */
 export function withUnderliningTracked(
   passages: readonly Passage[],
@@ -70,6 +75,7 @@ export function withUnderliningTracked(
   let draft: Draft | undefined;
   const convert = (blocks: readonly WordBlock[], inTable: boolean): WordBlock[] =>
     blocks.map((block) => {
+      if (!hasLines(block)) return block;
       if (block.type === "table") {
         const rows = block.rows.map((row) => ({
           ...row,
@@ -77,7 +83,6 @@ export function withUnderliningTracked(
         }));
         return { ...block, rows };
       }
-      if (!block.runs.some(({ format }) => format.underline || format.strike)) return block;
       draft ??= draftOf(units);
       return asTracked(block, draft, inTable, hasTracking);
     });
