@@ -53,7 +53,8 @@ function withDifferences(edited: FileSides): RecordedFile {
   const marked = withAdditions(sides.now, additions.map(back));
   const complete = isProse || marked === edited.now ? marked : withNeededImports(sides, marked);
   const text = additions.length > 0 || sides.now !== edited.now ? tidied(sides, complete) : complete;
-  return { text, findings, fresh: freshMarks(edited, lostElsewhere).map((mark) => mark.cids) };
+  const typed = sides.old === edited.old && sides.now === edited.now ? fresh : freshMarks(edited, lostElsewhere);
+  return { text, findings, fresh: typed.map((mark) => mark.cids) };
 }
 
 /** The changes that take a mark's text out. A line of code is replaced whole, so its deletion follows the new mark. */
