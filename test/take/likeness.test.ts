@@ -76,3 +76,11 @@ test("words of a proposal that are rejected in Word are listed", async () => {
   expect(takeBytes(root, word.bytes()).unplaced).toMatchObject([{ reason: expect.stringContaining("only restores") }]);
   expect(clauseText(root)).toBe(text);
 });
+
+test("words that are typed between a reference's number and its title are not lost", async () => {
+  const { source, present, unplaced } = await roundTrip("See :ref[aa] here.\n\n## Aa {#aa}\n\n## Bb {#bb}", (word) =>
+    word.type("See 1.1{+, 7+} (Aa)"),
+  );
+  expect([...present, ...unplaced]).toEqual([]);
+  expect(source).toContain(", 7");
+});

@@ -166,7 +166,7 @@ export class Converter {
     return /\d|Annex/.test(text[side]) ? this.#targets.find(text[side], linkAt, () => {}) : [];
   }
 
-  /** The reference that these words begin with, whatever title follows. */
+  /** The reference that these words are, whatever title follows its number. */
   referenceIn(words: string): Found["node"] | undefined {
     const cue = "clause ";
     const label = words.trim().replace(/(?<=\d\)?|\d[a-z]|[A-Z])\s\(.*/s, "");
@@ -176,6 +176,6 @@ export class Converter {
         () => undefined,
         () => {},
       )
-      .find(({ start }) => start === cue.length)?.node;
+      .find(({ start, end }) => start === cue.length && end >= cue.length + label.length)?.node;
   }
 }

@@ -97,7 +97,7 @@ function wordsFault(edit: WordsEdit, reading: Reading): string | undefined {
   const leadsWhereTyped = (range: Range): boolean =>
     reading.converter
       .references(stretch, "now")
-      .some((found) => touches(found, range) && targets.includes(found.node.id));
+      .some((found) => overlaps(found, range) && targets.includes(found.node.id));
   const isStrayMarkup = (difference: Difference): boolean =>
     MARKUP.test(sliceOf(now.words.printed, difference.printed) + sliceOf(now.words.word, difference.word)) &&
     !known.has(signature(difference, now)) &&
