@@ -31,7 +31,8 @@ async function editedDrafts(seed: number, tracking: boolean) {
 async function expectTaken({ root, draft, bytes, saved = bytes }, options = {}) {
   const { unplaced } = takeBytes(root, saved, options);
   // Word does not show that a fence or a footnote's text stands between two paragraphs of the source.
-  expect(unplaced.filter(({ reason }) => !reason.includes("cannot be joined"))).toEqual([]);
+  // An untracked deletion of an approved insertion looks like an older build.
+  expect(unplaced.filter(({ reason }) => !/cannot be joined|only restores/.test(reason))).toEqual([]);
   expect(partText(await builtDraft(root))).toBe(partText(draft));
   if (unplaced.length === 0)
     expect(pandocAccepted(await builtDraft(root, { with: EDIT_CIDS }))).toEqual(pandocAccepted(bytes));
