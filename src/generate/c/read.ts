@@ -33,15 +33,17 @@ import { addressOf, and, block, branches, memberOf, plus, stringLiteral } from "
 /** `end` is the end of its room. */
 export interface Room extends Place {
   readonly end: string;
+  /** Of a number that was taken together with its neighbours. */
+  readonly code?: string;
 }
 
 const need = (width: number, { end, path }: Room): string => `DW_NEED(in, ${end}, ${width}, ${stringLiteral(path)});`;
 
-function taken(field: ScalarField, target: string, { order }: Body): string {
-  const [{ width, kind, byteOrder }, { type, offset, octets }] = [field, heldOf(field)];
+function taken(field: ScalarField, at: Room, { order }: Body): string {
+  const [{ width, kind, byteOrder }, { type, offset, octets }, target] = [field, heldOf(field), at.value];
   if (octets)
     return `dw_take_wide(in, ${width}, ${order}, ${byteOrder !== undefined}, ${kind === "int"}, ${memberOf(target, "octets")});`;
-  const sent = `dw_take(in, ${width}, ${order})`;
+  const sent = at.code ?? `dw_take(in, ${width}, ${order})`;
   const code = byteOrder ? `dw_swapped(${sent}, ${width})` : sent;
   if (kind === "flag") return `${target} = ${code} != 0;`;
   const steps = kind === "int" ? `dw_signed(${code}, ${width})` : code;
@@ -56,7 +58,7 @@ function faultText(field: ScalarField): string {
 
 function readScalar(field: ScalarField, at: Room, body: Body): Lines {
   const legal = isLegal(at.value, field, arbitraryIn(field, body), heldOf(field).codes);
-  return [need(field.width, at), taken(field, at.value, body), body.check(legal, at.path, faultText(field))];
+  return [!at.code && need(field.width, at), taken(field, at, body), body.check(legal, at.path, faultText(field))];
 }
 
 function readVarint(field: VarintField, at: Room, body: Body): Lines {

@@ -22,6 +22,7 @@ import { nextSignature, signaturesOf } from "./signatures.ts";
 import { addressOf, block, branches, comment, not, octetsLiteral, plus, stringLiteral } from "./syntax.ts";
 import type { Types } from "./types.ts";
 import { structTitle } from "./wording.ts";
+import { wordsIn } from "./words.ts";
 import { write } from "./write.ts";
 
 export interface Job {
@@ -124,10 +125,16 @@ function reader(struct: Struct, job: Job): Lines {
   const body = new Body(job.types, struct.order, "in", struct.context?.slots);
   const members = eachMember(struct, job, body, (mark) => {
     const roomOf = roomsOf(slots, mark, body);
+    const wordOf = wordsIn(slots, body);
     return {
       own(slot, index) {
         const [opening, end] = roomOf(index);
-        return [opening, read(slot.field, { ...placeOf(slot, body), end: plus(end, -slot.leaves) }, body)];
+        const [taking, code] = wordOf(index, end);
+        return [
+          opening,
+          taking,
+          read(slot.field, { ...placeOf(slot, body), end: plus(end, -slot.leaves), code }, body),
+        ];
       },
       after: (index) => regionsClosedAt(regionsOf(slots), index).map((region) => compareLength(region, mark, body)),
     };

@@ -78,10 +78,19 @@ bool dw_finish(dw_reader *in);
 
 /* ---- For the generated code ---- */
 
+/* Hints for speed. Without them, compilers stop inlining in a file as long as layouts.c. */
+#ifdef __GNUC__
+#define DW_INLINE static inline __attribute__((always_inline))
+#define DW_RARE __attribute__((cold))
+#else
+#define DW_INLINE static inline
+#define DW_RARE
+#endif
+
 /* All three return false. The last two put a step before the path of a field that was refused. */
-bool dw_refuse(dw_error *error, int64_t bit, const char *field, const char *message);
-bool dw_within(dw_error *error, const char *field);
-bool dw_within_item(dw_error *error, const char *field, size_t index);
+DW_RARE bool dw_refuse(dw_error *error, int64_t bit, const char *field, const char *message);
+DW_RARE bool dw_within(dw_error *error, const char *field);
+DW_RARE bool dw_within_item(dw_error *error, const char *field, size_t index);
 
 /* Each of these returns from the function around it on a fault. */
 #define DW_CHECK(io, condition, field, message) \
@@ -114,7 +123,7 @@ static inline dw_reader dw_room(const dw_reader *in, int64_t end)
 uint64_t dw_load(const uint8_t *data, dw_order packing, int64_t position, unsigned width, dw_order order);
 
 /* Only after DW_NEED. Compilers turn each of the two long expressions into one load. */
-static inline uint64_t dw_take(dw_reader *in, unsigned width, dw_order order)
+DW_INLINE uint64_t dw_take(dw_reader *in, unsigned width, dw_order order)
 {
     const int64_t position = in->position;
     const uint8_t *at = in->data + (position >> 3);
@@ -136,7 +145,7 @@ static inline uint64_t dw_take(dw_reader *in, unsigned width, dw_order order)
 uint64_t dw_swapped(uint64_t code, unsigned width);
 
 /* The code so many bits ahead, or -1 if the room ends before it. */
-static inline int64_t dw_peek(const dw_reader *in, int64_t end, int64_t ahead, unsigned width, dw_order order, bool swaps)
+DW_INLINE int64_t dw_peek(const dw_reader *in, int64_t end, int64_t ahead, unsigned width, dw_order order, bool swaps)
 {
     dw_reader probe = *in;
     uint64_t code;
@@ -154,7 +163,7 @@ static inline int64_t dw_signed(uint64_t code, unsigned width)
 }
 
 /* False if the room is too small. */
-static inline bool dw_take_octets(dw_reader *in, int64_t end, int64_t count, dw_order order, dw_octets *octets)
+DW_INLINE bool dw_take_octets(dw_reader *in, int64_t end, int64_t count, dw_order order, dw_octets *octets)
 {
     if (count < 0 || count > dw_left(in, end) / 8) return false;
     octets->data = count > 0 ? in->data + (in->position >> 3) : in->data;
