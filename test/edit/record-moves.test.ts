@@ -226,6 +226,16 @@ test("a paragraph that was wrapped anew when a sentence left gets its old lines 
   expect(marked[A]).toBe(blocks(BUS, wrapped, `${ENDS} ${MOVE_SENDS}{cid=1}`));
 });
 
+test("the destination of another move leaves its place with the sentence that it is cut with", () => {
+  const [other, stays] = [`${MOVE_SENDS}{cid=2 from=one}`, "Nothing else is sent on the bus."];
+  const { marked } = recordedTexts(
+    { [A]: blocks(BUS, ONE, `${SENDS} So be it.`, TWO, `${stays} ${other} ${WAITS} It then listens.`, ENDS) },
+    { [A]: blocks(BUS, ONE, `${SENDS} So be it.`, TWO, `${stays} It then listens.`, `${other} ${WAITS} ${ENDS}`) },
+  );
+  expect(marked[A]).toContain(`${stays} :del[${other} ]{cid=1}${WAITS}`);
+  expect(marked[A]).toContain(`:ins[${other} ]{cid=1}`);
+});
+
 test("text that no quote can tell from its twin is copied", () => {
   const old = blocks(BUS, ONE, SENDS, WAITS, SENDS, TWO);
   const { marked } = recordedTexts({ [A]: old }, { [A]: blocks(BUS, ONE, SENDS, WAITS, TWO, SENDS) });

@@ -41,11 +41,17 @@ function gapAfter({ versions, old, scope }: Sequence, index: number, indent: str
   return scope === "sentence" ? " " : `\n${indent}`;
 }
 
+/** The destination of a move may stand between two sentences, and belongs to neither. */
+const typedBetween = (text: string, pieces: readonly Piece[]): string =>
+  pieces.map(({ end }, index) => text.slice(end, pieces[index + 1]?.start ?? end).replace(/[\s>]/g, "")).join("");
+
 /** A paragraph, list or table that has only lost text gets its old lines back, however it was wrapped or aligned. */
 function wholeHolder({ holder, versions, old, now }: Sequence, leaving: readonly Returning[]): Splice[] | undefined {
   const others = old.filter((piece) => !leaving.some(({ from }) => from.piece === piece));
   const isSame =
-    others.length === now.length && others.every(({ signature }, index) => signature === now[index]?.signature);
+    others.length === now.length &&
+    others.every(({ signature }, index) => signature === now[index]?.signature) &&
+    typedBetween(versions.old, old) === typedBetween(versions.now, now);
   if (!holder?.old || !isSame || !leaving.every(isUnedited) || sliceOf(versions.now, holder.now).includes("<!--"))
     return undefined;
   const [[oldFirst], [first], oldLast, last] = [old, now, old.at(-1), now.at(-1)];
