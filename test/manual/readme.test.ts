@@ -1,20 +1,19 @@
 import { expect, test } from "vitest";
-import { cli } from "../support/cli.ts";
 import { readText } from "../support/folders.ts";
+import { follow } from "../support/manual.ts";
 import { ledger, tempProject } from "../support/projects.ts";
 
-test("the README's definition gives the table, figure and bits that stand beside it", async () => {
+test("the README's edit in Word gives the bits that it shows", async () => {
   const readme = readText(".", "README.md").replaceAll("\r\n", "\n");
+  const [definition, commands] = readme.match(/^```[\s\S]*?^```$/gm);
+  const rows = readme
+    .match(/^\| <del>.*/gm)
+    .map((row) => `${row.replace(/<del>(.*?)<\/del><ins>(.*?)<\/ins>/g, "[-$1-]{+$2+}")} |`);
   const root = tempProject({
-    "definitions/status.ts": /```ts.*\n([\s\S]*?)```/.exec(readme)[1],
-    "clauses/a.md": "::table[status]\n\n::figure[status]\n\n::example[first]",
-    "comments/a.yaml": ledger({ cid: 145 }),
+    "clauses/a.md": "# Status\n\n::table[status]\n\n::figure[status]\n\n::example[first]",
+    "comments/a.yaml": ledger({ cid: 145, status: "accepted" }),
   });
-  await cli(root, ["build"]);
-  const draft = readText(root, "generated/draft.md").replace(/ +/g, " ");
-  const shown = readme
-    .slice(readme.indexOf("<table>"), readme.indexOf("</table>"))
-    .match(/^\| .*|(?<=`)[\da-f ]+(?=`)/gm);
-  expect(shown).toHaveLength(9);
-  for (const line of shown) expect(draft).toContain(line);
+  const excerpt = "```console\n$ draftwright excerpt 1 --out returned.docx\n```";
+  await follow([definition, excerpt, "```word returned.docx", ...rows, "```", commands].join("\n"), root);
+  expect(readText(root, "definitions/status.ts")).toContain("cid(145, { was: 3, now: 4 })");
 });
