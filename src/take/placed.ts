@@ -1,5 +1,6 @@
 import type { Cids } from "../document/nodes.ts";
 import { positionsIn } from "../project/modules/syntax.ts";
+import { escapeRegExp } from "../support/escape-regexp.ts";
 import type { Proved } from "./prove/index.ts";
 
 export interface Placed {
@@ -15,7 +16,7 @@ const FARTHEST_MARKER = 8;
 function markerLine(lines: readonly string[], near: number, [cid = ""]: Cids): number {
   const names = (line: number): boolean =>
     /cid[=(]/.test(lines[line - 1] ?? "") &&
-    new RegExp(`[=("', @]${cid.replace(/\W/g, "\\$&")}(?![\\w@-])`).test(lines[line - 1] ?? "");
+    new RegExp(`[=("', @]${escapeRegExp(cid)}(?![\\w@-])`).test(lines[line - 1] ?? "");
   for (let distance = 0; distance <= FARTHEST_MARKER; distance++) {
     const line = [near - distance, near + distance].find(names);
     if (line !== undefined) return line;

@@ -1,9 +1,10 @@
 import { normalCid } from "../define/cid-form.ts";
 import type { HouseStyle } from "../define/house-style.ts";
+import { escapeRegExp } from "../support/escape-regexp.ts";
 
 /** Finds tags such as `(#145, #146)`: in the house style's form, and in those that contributors type. */
 export function tagPattern({ formats }: HouseStyle): RegExp {
-  const [before = "", after = ""] = formats.tag.split("{cid}").map((part) => part.replace(/[^\w\s]/g, "\\$&"));
+  const [before = "", after = ""] = formats.tag.split("{cid}").map(escapeRegExp);
   const cid = String.raw`(?:[A-Za-z]+\d*-)?\d[\w.-]*`;
   const lead = `(?:${["#\\s?", "CIDs?\\s?#?", ...(before ? [before] : [])].join("|")})`;
   const tail = after && `(?:${after})?`;

@@ -1,4 +1,5 @@
 import { counted } from "../../support/counted.ts";
+import { escapeRegExp } from "../../support/escape-regexp.ts";
 import { foldCharacters, folded } from "../../support/fold.ts";
 import { type Content, type Html, html } from "../../write/html/escape.ts";
 import type { SearchData, SearchEntry } from "../common/data.ts";
@@ -14,7 +15,7 @@ const typedQuery = (): string => new URLSearchParams(location.search).get("q")?.
 /** One pattern for each word or quoted phrase, for folded text. `N_SYM` also finds an N with a subscript. */
 function patternsOf(query: string): RegExp[] {
   return Array.from(folded(query).matchAll(/"([^"]+)"|[^\s"]+/g), ([word, phrase = word]) => {
-    const literal = phrase.replace(/(?<=[_^])\{(.*?)\}/g, "$1").replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+    const literal = escapeRegExp(phrase.replace(/(?<=[_^])\{(.*?)\}/g, "$1"));
     // #145 is a CID, and not the start of #1450.
     const end = /^\(?#.*\d$/.test(phrase) ? "(?!\\d)" : "";
     return new RegExp(literal.replace(/(?<=.)(_|\\\^)(?=.)/g, "$1?").replaceAll(" ", "\\s") + end);

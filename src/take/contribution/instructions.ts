@@ -9,6 +9,7 @@ import type { Cids } from "../../document/nodes.ts";
 import type { Target } from "../../edition/model.ts";
 import { targetNamed } from "../../edition/targets.ts";
 import type { WordParagraph } from "../../office/docx/model.ts";
+import { escapeRegExp } from "../../support/escape-regexp.ts";
 import { sideText } from "./blocks.ts";
 import type { Printed } from "./printed.ts";
 
@@ -58,7 +59,7 @@ const DIVIDER =
 const TITLE = String.raw`(?: \((?:[^()]|\([^()]*\))*\))?`;
 
 function citations({ labels }: Printed["draft"]["document"]["style"]): RegExp {
-  const captioned = [labels.table, labels.figure, labels.equation].map((word) => word.replace(/\W/g, "\\$&")).join("|");
+  const captioned = [labels.table, labels.figure, labels.equation].map(escapeRegExp).join("|");
   const forms = [
     String.raw`(?:${captioned}) (?:\(${CAPTION_NUMBER}\)|${CAPTION_NUMBER})`,
     `(?:sub-?)?(?:clause|section) ${CLAUSE_NUMBER}`,

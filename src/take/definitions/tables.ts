@@ -4,6 +4,7 @@ import { literal, object, property } from "../../adopt/typescript.ts";
 import { escapeMarkdown } from "../../document/dialect/escape.ts";
 import type { TableRow } from "../../document/nodes.ts";
 import { keyOf, literalOf } from "../../project/modules/syntax.ts";
+import { escapeRegExp } from "../../support/escape-regexp.ts";
 import type { Edit } from "../edits.ts";
 import { placeOf } from "../place/context.ts";
 import { cannotPlace } from "../place/placement.ts";
@@ -75,7 +76,7 @@ export class TableEditor {
   /** As source, by key. `model` tells which values are numbers. */
   #values(cell: Cell, { keys, texts }: Column, model: Node | undefined): [string, string][] {
     const [code, shown] = [this.#code, shownIn(cell, "now")];
-    const pattern = texts.map((text) => text.replace(/\W/g, "\\$&")).join("(.*?)");
+    const pattern = texts.map(escapeRegExp).join("(.*?)");
     const [, ...parts] =
       new RegExp(`^${pattern}$`).exec(shown) ?? cannotPlace(`"${shown}" does not have the form of its column.`);
     return keys.map((key, index) => {
