@@ -1,4 +1,4 @@
-import { createReadStream } from "node:fs";
+import { open } from "node:fs/promises";
 import { buffer } from "node:stream/consumers";
 import type { Command } from "commander";
 import type { Json } from "../../define/model.ts";
@@ -20,10 +20,21 @@ interface Input {
   readonly chunks: AsyncIterable<Uint8Array>;
 }
 
+/** A read stream links its chunks, so V8 would keep them all until a full collection: a long capture's whole size. */
+async function* chunksOf(path: string): AsyncGenerator<Uint8Array> {
+  const file = await open(path);
+  try {
+    for (let read = await file.read(); read.bytesRead > 0; read = await file.read())
+      yield read.buffer.subarray(0, read.bytesRead);
+  } finally {
+    await file.close();
+  }
+}
+
 const inputOf = (context: Context, file: string): Input =>
   file === "-"
     ? { name: "standard input", chunks: context.terminal.input() }
-    : { name: file, chunks: createReadStream(context.path(file)) };
+    : { name: file, chunks: chunksOf(context.path(file)) };
 
 async function jsonIn({ name, chunks }: Input): Promise<JsonLine[]> {
   const bytes = await buffer(chunks);
