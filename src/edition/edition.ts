@@ -16,7 +16,7 @@ function runExample({ modules }: Project, example: ExampleDefinition, at: Place)
   const { id, title, of, input } = example;
   const vector = { id, title, of: of.id, input: toJson(input), at };
   try {
-    return { ...vector, run: modules.supervisor.runExample(id, at, () => of.run(input)) };
+    return { ...vector, run: modules.supervisor.runExample(example, at, () => of.run(input)) };
   } catch (thrown) {
     if (thrown instanceof TimedOut) throw thrown;
     return { ...vector, error: messageOf(thrown) };

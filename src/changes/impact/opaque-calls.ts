@@ -1,19 +1,10 @@
 // Which `cid()` calls could alter what an encoder does without any definition's data showing it.
-import { nestedIn } from "../../define/descriptor/kinds.ts";
-import type { LayoutDescriptor } from "../../define/descriptor/types.ts";
 import type { Definition } from "../../define/model.ts";
+import { runsCode } from "../../define/runs-code.ts";
 import type { Site } from "../../project/site.ts";
 import { analysisOf } from "../analysis.ts";
 import type { Comparison } from "../comparison.ts";
 import { holds } from "../sites.ts";
-
-const hasRules = (layout: LayoutDescriptor): boolean =>
-  layout.rules.length > 0 || nestedIn(layout).some(({ field }) => hasRules(field.layout));
-
-/** All that a layout does, but for its rules, is in its descriptor. */
-function runsCode(definition: Definition): boolean {
-  return definition.kind === "layout" ? hasRules(definition.descriptor) : definition.kind === "codec";
-}
 
 /** The encoders, among the definitions that were run again, whose code this call may steer. */
 export function encodersSteeredBy(

@@ -1,7 +1,7 @@
 import type { Definition, FieldShape, LayoutDefinition } from "../../define/model.ts";
 import { type Finding, warningAt } from "../../document/findings.ts";
-import { walkSource } from "../../document/walk-source.ts";
 import type { Definitions } from "../../project/modules/definitions.ts";
+import { mentionsIn } from "../../project/sites.ts";
 import { addTo } from "../../support/collections.ts";
 import { unexportedIn } from "../inner-layouts.ts";
 import type { Rule, Subject } from "../rule.ts";
@@ -11,16 +11,11 @@ const RULE = "never-printed";
 function printedIds({ draft, edition, project }: Subject): Set<string> {
   const printed = new Set(draft.uses.map(({ id }) => id));
   // Text that is switched off, and a submission's discussion, print it in their own edition.
-  const texts = [
-    ...project.clauses.map(({ blocks }) => blocks),
-    ...project.submissions.map(({ discussion }) => discussion),
+  const mentions = [
+    ...project.clauses.flatMap((clause) => clause.mentions),
+    ...project.submissions.flatMap(({ discussion }) => mentionsIn(discussion)),
   ];
-  for (const blocks of texts) {
-    walkSource(blocks, (node) => {
-      if (node.type === "embed") printed.add(node.id);
-      if (node.type === "value") printed.add(node.path.split(".")[0] ?? "");
-    });
-  }
+  for (const { id } of mentions) printed.add(id);
   // `::rule[status]` prints every rule of that layout or codec.
   for (const { id, view } of draft.uses) {
     const owner = edition.definitions.get(id)?.definition;

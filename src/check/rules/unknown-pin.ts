@@ -9,12 +9,6 @@ import type { Rule } from "../rule.ts";
 export const unknownPin: Rule = {
   id: "unknown-pin",
   check({ project, draft }) {
-    const ids = new Set(draft.targets.keys());
-    for (const { blocks } of project.clauses) {
-      walkSource(blocks, (node) => {
-        if ("id" in node && node.id && node.type !== "ref") ids.add(node.id).add(figureId(node.id));
-      });
-    }
     // Baking takes deleted clauses out of the sources, while their old pins stay.
     const live = project.config.drafts.slice(
       project.config.drafts.findIndex(({ name }) => name === project.releases.bakedThrough) + 1,
@@ -22,6 +16,13 @@ export const unknownPin: Rule = {
     const pinned = new Set(
       live.flatMap(({ numbers = {} }) => Object.keys(numbers).filter((id) => numbers[id] !== null)),
     );
+    if (pinned.size === 0) return [];
+    const ids = new Set(draft.targets.keys());
+    for (const { blocks } of project.clauses) {
+      walkSource(blocks, (node) => {
+        if ("id" in node && node.id && node.type !== "ref") ids.add(node.id).add(figureId(node.id));
+      });
+    }
     return [...pinned].flatMap((id) => {
       if (ids.has(id)) return [];
       const message = `"numbers" pins "${id}", which no clause has.${didYouMean(id, ids)}`;

@@ -33,7 +33,7 @@ function printed<Result>(
   uses.push({ id, view, path, clause, at: scope.definedAt ?? at });
   try {
     if (placed.definition.kind !== "example") return print(placed);
-    return project.modules.supervisor.runExample(id, placed.at, () => print(placed));
+    return project.modules.supervisor.runExample(placed.definition, placed.at, () => print(placed));
   } catch (thrown) {
     if (thrown instanceof TimedOut) throw thrown;
     const thrownAt = project.modules.placeOfThrow(thrown);

@@ -2,6 +2,8 @@
 import { setImmediate } from "node:timers/promises";
 import { promiseHooks } from "node:v8";
 import { createContext, Script } from "node:vm";
+import type { ExampleDefinition } from "../../define/model.ts";
+import { runsCode } from "../../define/runs-code.ts";
 import { errorAt, type Finding, InputError, messageOf, type Place } from "../../document/findings.ts";
 import { once } from "../../support/memoize.ts";
 import { hasErrorCode } from "../../support/system-errors.ts";
@@ -73,8 +75,10 @@ export class Supervisor {
     });
   }
 
-  runExample<Result>(id: string, at: Place, work: () => Result): Result {
-    return this.run({ name: `The example "${id}"`, at }, work);
+  /** A time limit starts a thread, which an example that runs none of its author's code is spared. */
+  runExample<Result>({ id, of, print }: ExampleDefinition, at: Place, work: () => Result): Result {
+    const showsByCode = print.lines?.some((line) => typeof line === "object" && typeof line.show === "function");
+    return runsCode(of) || showsByCode ? this.run({ name: `The example "${id}"`, at }, work) : work();
   }
 
   /** Runs many tasks under one time limit, which is cheaper than one for each. */
